@@ -1,0 +1,61 @@
+/** A stretch of a document's text, as UTF-16 offsets; `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Line and column, both counted from 1. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A named text. The extension of the name tells its kind. */
+export interface TextDocument {
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface TextEdit {
+  readonly span: Span;
+  readonly text: string;
+}
+
+export function cover(first: Span, last: Span): Span {
+  return { start: first.start, end: last.end };
+}
+
+/** Applies edits whose spans refer to `text` and do not overlap. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  let result = "";
+  let copied = 0;
+  for (const edit of [...edits].sort((a, b) => a.span.start - b.span.start)) {
+    result += text.slice(copied, edit.span.start) + edit.text;
+    copied = edit.span.end;
+  }
+  return result + text.slice(copied);
+}
+
+/** Turns offsets into positions, under any line ending. */
+export class LineMap {
+  private readonly starts: number[] = [0];
+
+  constructor(private readonly text: string) {
+    for (const match of text.matchAll(/\r\n?|\n/g)) this.starts.push(match.index + match[0].length);
+  }
+
+  positionOf(offset: number): Position {
+    let low = 0;
+    let high = this.starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - this.starts[low] + 1 };
+  }
+
+  lineText(line: number): string {
+    return this.text.slice(this.starts[line - 1], this.starts[line]).replace(/[\r\n]+$/, "");
+  }
+}

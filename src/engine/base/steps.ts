@@ -1,0 +1,26 @@
+/**
+ * An algorithm is a generator of steps. The command line drains it and the IDE records it, so what
+ * a student watches is what gave the verdict.
+ *
+ * Each algorithm narrows `Step` to a union of its own, one member a line of its pseudo-code. Every
+ * field but `sets` is plain data that can cross to the page as it is. `sets` holds what cannot:
+ * the recorder keeps those values alive and sends a handle and a summary in their place.
+ */
+export interface Step<S = unknown> {
+  readonly algorithm: string;
+  /** The name of the line of pseudo-code that ran. */
+  readonly line: string;
+  /** An `enter` opens a nested call, which lasts to the matching `leave`. Both belong to the call. */
+  readonly nest?: "enter" | "leave";
+  readonly sets?: Readonly<Record<string, S>>;
+}
+
+export type Steps<Result, Yielded = Step> = Generator<Yielded, Result, void>;
+
+/** Runs an algorithm to its end, unwatched. */
+export function drain<Result>(steps: Steps<Result, unknown>): Result {
+  for (;;) {
+    const next = steps.next();
+    if (next.done) return next.value;
+  }
+}

@@ -1,0 +1,28 @@
+/**
+ * Computes a value for `root` from those of its children, each shared node once. It keeps its own
+ * stack, since a worker's is too short for a chain of ten thousand definitions. Pass the same
+ * `memo` again to share results between roots.
+ */
+export function foldDag<Node, Result>(
+  root: Node,
+  childrenOf: (node: Node) => readonly Node[],
+  combine: (node: Node, children: Result[]) => Result,
+  memo: Map<Node, Result> = new Map(),
+): Result {
+  if (memo.has(root)) return memo.get(root) as Result;
+  const stack = [{ node: root, children: childrenOf(root), results: [] as Result[] }];
+  for (;;) {
+    const frame = stack[stack.length - 1];
+    if (frame.results.length < frame.children.length) {
+      const child = frame.children[frame.results.length];
+      if (memo.has(child)) frame.results.push(memo.get(child) as Result);
+      else stack.push({ node: child, children: childrenOf(child), results: [] });
+      continue;
+    }
+    const result = combine(frame.node, frame.results);
+    memo.set(frame.node, result);
+    stack.pop();
+    if (stack.length === 0) return result;
+    stack[stack.length - 1].results.push(result);
+  }
+}

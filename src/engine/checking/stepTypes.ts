@@ -1,0 +1,72 @@
+/** The steps of the symbolic algorithms, over sets of type `S`. */
+export type CheckingStep<S> = FixpointStep<S> | SubformulaStep<S> | VerdictStep<S>;
+
+/** Which fixpoint a step belongs to. The names in brackets are the `sets` of its `start` step. */
+export type FixpointName =
+  /** μZ. goal ∨ (hold ∧ EX Z) [hold, goal]. EF is the case in which `hold` is everything. */
+  | "existsUntil"
+  /** νZ. hold ∧ EX Z [hold] */
+  | "existsGlobally"
+  /** νZ. hold ∧ ⋀ₖ EX E[hold U Z ∧ Fₖ] [hold]; each round nests one `existsUntil` a constraint. */
+  | "fairGlobally"
+  /** μZ. initial ∨ post Z [initial] */
+  | "reachable";
+
+/** What a fixpoint computes, written with ∧ ∨ ¬: `EG ¬c`, and the text of each operand set. */
+export interface FixpointCaption {
+  readonly title: string;
+  readonly operands: Readonly<Record<string, string>>;
+}
+
+export type FixpointStep<S> = {
+  readonly algorithm: FixpointName;
+  /** `sets.current` is Z at this round. */
+  readonly round: number;
+} & (
+  | {
+      /** Z₀: nothing for a least fixpoint, everything for a greatest. */
+      readonly line: "start";
+      readonly nest: "enter";
+      readonly caption: FixpointCaption;
+      readonly sets: { readonly current: S } & Readonly<Record<string, S>>;
+    }
+  | {
+      /** Z differs from the round before. */
+      readonly line: "iterate";
+      readonly sets: { readonly current: S; readonly previous: S };
+    }
+  | {
+      /** Z equals the round before, and is the result. */
+      readonly line: "stable";
+      readonly nest: "leave";
+      readonly sets: { readonly current: S; readonly previous: S };
+    }
+  | {
+      /** Z already answers the question that was asked, so the iteration ends early. */
+      readonly line: "enough";
+      readonly nest: "leave";
+      readonly sets: { readonly current: S; readonly previous: S };
+    }
+);
+
+/** The states of one subformula are known. Operands come before the formula they stand in. */
+export interface SubformulaStep<S> {
+  readonly algorithm: "ctl";
+  readonly line: "atom" | "not" | "and" | "or" | "implies" | "iff" | "xor" | "next" | "temporal";
+  /** The subformula, written with ∧ ∨ ¬. */
+  readonly text: string;
+  /** For a temporal operator, how it was computed from EX, EU and EG, if it is not one of them. */
+  readonly rewriting?: string;
+  readonly span?: { readonly start: number; readonly end: number };
+  readonly sets: { readonly current: S };
+}
+
+/** The last step. `current` satisfies the property; it holds when no initial state is `violating`. */
+export interface VerdictStep<S> {
+  readonly algorithm: "ctl" | "invariant";
+  readonly line: "verdict";
+  readonly text: string;
+  readonly holds: boolean;
+  /** For an invariant, `judged` is the reachable states; for CTL, the fair initial states. */
+  readonly sets: { readonly current: S; readonly judged: S; readonly violating: S };
+}

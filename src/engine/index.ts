@@ -1,0 +1,9 @@
+export type * from "./base/budget";
+export type * from "./base/diagnostic";
+export type * from "./base/source";
+export type * from "./base/steps";
+export type * from "./bdd/diagram";
+export type * from "./checking/stepTypes";
+export type * from "./services/modelTypes";
+export type * from "./services/reportTypes";
+export type * from "./services/runTypes";

@@ -1,0 +1,44 @@
+import type { Span } from "../base/source";
+
+/** Inclusive, counting the present as 0. */
+export interface Bounds {
+  readonly low: number;
+  readonly high: number;
+}
+
+export type UnaryTemporal = "X" | "F" | "G" | "Y" | "Z" | "H" | "O";
+export type BinaryTemporal = "U" | "V" | "S" | "T";
+
+/**
+ * One tree for every temporal logic, over atoms of type `A`. CTL is the fragment in which each
+ * temporal operator stands directly under `E` or `A`: `AG p` is `A` of `G` of `p`, and `EBF 1..3 p`
+ * is `E` of a bounded `F`. LTL is the fragment without `E` and `A`.
+ */
+export type Formula<A> = { readonly span?: Span } & (
+  | { readonly kind: "constant"; readonly value: boolean }
+  | Atom<A>
+  | { readonly kind: "not"; readonly operand: Formula<A> }
+  | { readonly kind: "and" | "or"; readonly operands: readonly Formula<A>[] }
+  | { readonly kind: "implies" | "iff" | "xor"; readonly left: Formula<A>; readonly right: Formula<A> }
+  | { readonly kind: "E" | "A"; readonly operand: Formula<A> }
+  | { readonly kind: UnaryTemporal; readonly operand: Formula<A>; readonly bounds?: Bounds }
+  | {
+      readonly kind: BinaryTemporal;
+      readonly left: Formula<A>;
+      readonly right: Formula<A>;
+      readonly bounds?: Bounds;
+    }
+);
+
+export interface Atom<A> {
+  readonly kind: "atom";
+  readonly atom: A;
+  /** As the user wrote it, on one line, without outer brackets. */
+  readonly text: string;
+}
+
+export function subformulasOf<A>(formula: Formula<A>): readonly Formula<A>[] {
+  if ("operands" in formula) return formula.operands;
+  if ("operand" in formula) return [formula.operand];
+  return "left" in formula ? [formula.left, formula.right] : [];
+}

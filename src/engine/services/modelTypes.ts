@@ -1,0 +1,67 @@
+import type { TextDocument } from "../base/source";
+import type { Diagram } from "../bdd/diagram";
+import type { CheckingStep } from "../checking/stepTypes";
+import type { CheckEvent, CheckOptions, CheckReport, ValueTexts } from "./reportTypes";
+import type { Handle, RunEvent, RunOutcome, SetSummary } from "./runTypes";
+
+/** The states over which iterates are computed and drawn. */
+export type Universe = "all" | "reachable";
+
+export interface WatchRequest {
+  readonly subject: { readonly kind: "property"; readonly index: number } | { readonly kind: "reachable" };
+  /** Left out, it is `all` for a model of very few states and `reachable` for any other. */
+  readonly universe?: Universe;
+}
+
+export interface GraphState {
+  /** Its index in `StateGraph.states`. It is shown as s₀, s₁, …, numbered breadth first. */
+  readonly id: number;
+  readonly values: ValueTexts;
+  readonly initial: boolean;
+  readonly reachable: boolean;
+}
+
+export interface GraphEdge {
+  readonly from: number;
+  readonly to: number;
+  /** The processes that can take it; empty in a model without processes. */
+  readonly movers: readonly string[];
+}
+
+export interface StateGraph {
+  readonly universe: Universe;
+  /** The size of the universe, in decimal. */
+  readonly count: string;
+  /** False when the universe is too large to draw: `states` is then the part nearest the initial ones. */
+  readonly complete: boolean;
+  readonly states: readonly GraphState[];
+  readonly edges: readonly GraphEdge[];
+}
+
+/**
+ * What the page asks of the checking worker about a model. The worker holds the last model that had
+ * no errors, so its runs and pictures stay available while the text is broken.
+ */
+export interface ModelService {
+  /** Checks every property. A later `check`, or `cancel`, makes it end early with null. */
+  check(
+    document: TextDocument,
+    options: CheckOptions,
+    listen: (event: CheckEvent) => void,
+  ): Promise<CheckReport | null>;
+  /** Records a run on the model, in place of the last one. It may be called once `accepted` is heard. */
+  watch(
+    request: WatchRequest,
+    listen: (event: RunEvent<CheckingStep<SetSummary>>) => void,
+  ): Promise<RunOutcome>;
+  /** Ends whatever runs, at its next step. */
+  cancel(): void;
+
+  /** The graph of the recorded run's universe, with at most `limit` states. Null before its first step. */
+  graph(limit: number): StateGraph | null;
+  /** The ids of the last graph's states that are in a set. Here and below, null for a lapsed handle. */
+  members(handle: Handle): number[] | null;
+  diagram(handle: Handle, nodeLimit: number): Diagram | null;
+  /** `offset` is in decimal. */
+  page(handle: Handle, offset: string, limit: number): ValueTexts[] | null;
+}

@@ -1,0 +1,74 @@
+import type { Progress } from "../base/budget";
+import type { Diagnostic } from "../base/diagnostic";
+import type { Span } from "../base/source";
+import type { PropertyKind } from "../systems/finite/model";
+
+/** Values as text, by variable name, in order of declaration. */
+export type ValueTexts = Readonly<Record<string, string>>;
+
+/** A path or a lasso that has been replayed on concrete values. */
+export interface Trace {
+  readonly states: readonly ValueTexts[];
+  /** `inputs[i]` labels the transition that leaves `states[i]`. A path has one fewer than states. */
+  readonly inputs: readonly ValueTexts[];
+  /** The process that moves on each transition, in a model that has processes. */
+  readonly movers: readonly string[] | null;
+  /** The last state's successor is `states[loopStart]`; null for a finite path. */
+  readonly loopStart: number | null;
+}
+
+export interface PropertySummary {
+  readonly kind: PropertyKind;
+  readonly name?: string;
+  readonly text: string;
+  readonly instance: string;
+  readonly span: Span;
+}
+
+/** The last three are the answers to COMPUTE. */
+export type Verdict = boolean | "unknown" | number | "infinity" | "undefined";
+
+export interface PropertyResult {
+  readonly verdict: Verdict;
+  /** Why the verdict is unknown, and what to try. */
+  readonly reason?: string;
+  /** Things to know when reading the verdict, a sentence each. */
+  readonly notes: readonly string[];
+  /** Whether it holds for a reason that its author is unlikely to have meant. */
+  readonly vacuous: boolean;
+  readonly trace?: Trace;
+}
+
+/** A diagnostic about the model's behaviour may come with the path that shows it. */
+export interface Finding extends Diagnostic {
+  readonly trace?: Trace;
+}
+
+export interface CheckReport {
+  readonly diagnostics: readonly Finding[];
+  /** Empty when a diagnostic is an error. */
+  readonly properties: readonly (PropertySummary & PropertyResult)[];
+  /** The exact number of reachable states, in decimal, when asked for and within the budget. */
+  readonly reachable?: string;
+  /** Whether a limit cut any part of the check short. */
+  readonly limitReached: boolean;
+}
+
+/** What a check says while it runs. `accepted` comes first, and only for a model without errors. */
+export type CheckEvent =
+  | {
+      readonly kind: "accepted";
+      readonly properties: readonly PropertySummary[];
+      readonly diagnostics: readonly Diagnostic[];
+    }
+  | { readonly kind: "result"; readonly property: number; readonly result: PropertyResult }
+  | { readonly kind: "finding"; readonly finding: Finding }
+  | { readonly kind: "progress"; readonly progress: Progress };
+
+export interface CheckOptions {
+  readonly countReachable?: boolean;
+  readonly timeoutSeconds?: number;
+  readonly maxNodes?: number;
+  /** Names of variables or of their bits, top first, as in an `.ord` file. */
+  readonly order?: readonly string[];
+}

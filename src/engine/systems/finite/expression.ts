@@ -1,0 +1,107 @@
+import type { Span } from "../../base/source";
+import type { Variable } from "./model";
+
+/** A boolean, a 32-bit integer, a symbolic constant, or a word's value (negative if signed and so). */
+export type Value = boolean | number | string | bigint;
+
+export type Type =
+  | { readonly kind: "boolean" }
+  | { readonly kind: "integer" }
+  /** Symbolic constants, perhaps mixed with integers. Only `=`, `!=` and `in` look at them. */
+  | { readonly kind: "symbolic" }
+  | { readonly kind: "word"; readonly width: number; readonly signed: boolean };
+
+/** On booleans, and bit by bit on words. Two or more operands. */
+export type Junction = "and" | "or";
+
+/**
+ * Both operands have one type, with two exceptions: a shift amount is an integer or a word, and
+ * `equal` and `in` may set an integer against a symbolic value. Integers wrap at 32 bits, words at
+ * their width; `divide` and `modulo` are C's.
+ */
+export type BinaryOperator =
+  | "xor"
+  | "equal"
+  | "less"
+  | "in"
+  | "add"
+  | "subtract"
+  | "multiply"
+  | "divide"
+  | "modulo"
+  | "shiftLeft"
+  | "shiftRight"
+  | "concatenate";
+
+/**
+ * A checked expression over a model's variables. Names are gone: a definition or a parameter is
+ * the very node of its body, so expressions form a DAG, which may be deep. Walk it with `foldDag`.
+ *
+ * An expression can fail at a valuation: by dividing by zero, shifting too far, or reaching a
+ * `failure` node. The failure spreads upward, but a `case` ignores the arms it does not take, and a
+ * boolean `and` or `or` ignores it when another operand decides the result.
+ */
+export type Expression = {
+  readonly type: Type;
+  readonly span: Span;
+  /** Whether it stands for a set of values to choose from. `in` takes sets; a `case` may give one. */
+  readonly isSet: boolean;
+  /** Whether an input variable occurs in it. */
+  readonly readsInput: boolean;
+  /** Whether `next` occurs in it. */
+  readonly readsNext: boolean;
+} & ExpressionShape;
+
+export type ExpressionShape =
+  | { readonly kind: "constant"; readonly value: Value }
+  | { readonly kind: "variable"; readonly variable: Variable }
+  /** The operand in the next state. It has no `next` and no input. */
+  | { readonly kind: "next"; readonly operand: Expression }
+  | { readonly kind: "not" | "negate"; readonly operand: Expression }
+  | { readonly kind: Junction; readonly operands: readonly Expression[] }
+  | { readonly kind: BinaryOperator; readonly left: Expression; readonly right: Expression }
+  /** The value of the first arm whose guard holds. Where the source has no default, a `failure`. */
+  | { readonly kind: "case"; readonly arms: readonly Arm[]; readonly otherwise: Expression }
+  | { readonly kind: "union"; readonly operands: readonly Expression[] }
+  | { readonly kind: "range"; readonly low: number; readonly high: number }
+  /** Bits `high` down to `low` of a word, as an unsigned word. */
+  | { readonly kind: "slice"; readonly operand: Expression; readonly high: number; readonly low: number }
+  /**
+   * The operand's number (FALSE is 0, TRUE is 1) in this node's type: wrapped to a word's width or to
+   * 32 bits, or as a boolean, true unless it is 0.
+   */
+  | { readonly kind: "convert"; readonly operand: Expression }
+  | { readonly kind: "failure"; readonly cause: "uncovered-case" | "index-out-of-bounds" };
+
+export interface Arm {
+  readonly guard: Expression;
+  readonly value: Expression;
+}
+
+/** The operands in order. Those of a `case` are guard, value, guard, value, …, otherwise. */
+export function operandsOf(expression: ExpressionShape): readonly Expression[] {
+  if ("operand" in expression) return [expression.operand];
+  if ("operands" in expression) return expression.operands;
+  if ("left" in expression) return [expression.left, expression.right];
+  if (expression.kind !== "case") return [];
+  return [...expression.arms.flatMap((arm) => [arm.guard, arm.value]), expression.otherwise];
+}
+
+export const BOOLEAN: Type = { kind: "boolean" };
+export const INTEGER: Type = { kind: "integer" };
+export const SYMBOLIC: Type = { kind: "symbolic" };
+
+/** Makes a node, working out from its operands what it reads and whether it is a set. */
+export function expression(shape: ExpressionShape, type: Type, span: Span): Expression {
+  const operands = operandsOf(shape);
+  const passesSets = shape.kind === "case" || shape.kind === "next";
+  return {
+    type,
+    span,
+    isSet: shape.kind === "union" || shape.kind === "range" || (passesSets && operands.some((o) => o.isSet)),
+    readsInput:
+      shape.kind === "variable" ? shape.variable.role === "input" : operands.some((o) => o.readsInput),
+    readsNext: shape.kind === "next" || operands.some((o) => o.readsNext),
+    ...shape,
+  };
+}

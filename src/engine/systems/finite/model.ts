@@ -1,0 +1,90 @@
+import type { Span } from "../../base/source";
+import type { Formula } from "../../logic/formula";
+import type { Expression, Value } from "./expression";
+
+export type Domain =
+  | { readonly kind: "boolean" }
+  | { readonly kind: "range"; readonly low: number; readonly high: number }
+  | { readonly kind: "enumeration"; readonly values: readonly (string | number)[] }
+  | { readonly kind: "word"; readonly width: number; readonly signed: boolean };
+
+/** A scalar. An array is one variable an element, named like `queue[2]`. */
+export interface Variable {
+  /** Its place in `FiniteModel.variables` and in every `Valuation`. */
+  readonly index: number;
+  readonly name: string;
+  /** A frozen variable is part of the state and never changes. An input labels a transition. */
+  readonly role: "state" | "frozen" | "input";
+  readonly domain: Domain;
+  readonly span: Span;
+}
+
+/** Values by variable index. A state leaves the inputs undefined, and inputs leave the state so. */
+export type Valuation = readonly (Value | undefined)[];
+
+export interface Assignment {
+  /** `always` is `x := e`, which holds in every state. */
+  readonly kind: "init" | "next" | "always";
+  readonly target: Variable;
+  readonly value: Expression;
+  /** Of a `next` assignment in a model with a scheduler: the selector's value under which it applies. */
+  readonly process?: string;
+  readonly span: Span;
+}
+
+/** A boolean expression with its source text, on one line. */
+export interface Condition {
+  readonly expression: Expression;
+  readonly text: string;
+  readonly span: Span;
+}
+
+export type PropertyKind = "CTL" | "LTL" | "INVAR" | "COMPUTE" | "PSL" | "CTLSTAR" | "MU";
+
+/** What a property asks, whatever the section and syntax it was written in. */
+export type Query<A> =
+  | { readonly kind: "ctl" | "ltl"; readonly formula: Formula<A> }
+  /** The formula has no temporal operator; `condition` is the whole of it as one atom. */
+  | { readonly kind: "invariant"; readonly formula: Formula<A>; readonly condition: A }
+  | { readonly kind: "min" | "max"; readonly from: Formula<A>; readonly to: Formula<A> }
+  | { readonly kind: "unsupported"; readonly reason: string };
+
+export interface Property<A = Expression> {
+  readonly kind: PropertyKind;
+  readonly name?: string;
+  /** The source text on one line, without comments. */
+  readonly text: string;
+  /** The path of the module instance that states it; empty for `main`. */
+  readonly instance: string;
+  /** From the section's keyword to the end of the formula. */
+  readonly span: Span;
+  readonly query: Query<A>;
+}
+
+/** A finite transition system over typed variables: what every finite language is translated to. */
+export interface FiniteModel {
+  /** In order of declaration. */
+  readonly variables: readonly Variable[];
+  readonly assignments: readonly Assignment[];
+  readonly initialConditions: readonly Condition[];
+  readonly stateConditions: readonly Condition[];
+  readonly transitionConditions: readonly Condition[];
+  readonly justice: readonly Condition[];
+  readonly compassion: readonly { readonly trigger: Condition; readonly response: Condition }[];
+  /**
+   * With interleaved processes, the input that names the one that moves (`main` among them). A
+   * variable with some `next` assignment keeps its value when none of them applies.
+   */
+  readonly scheduler: Variable | null;
+  /** Named scalar expressions, by full name, for showing beside a trace. */
+  readonly definitions: ReadonlyMap<string, Expression>;
+  readonly properties: readonly Property[];
+}
+
+/** A value as SMV writes it. */
+export function formatValue(value: Value, domain?: Domain): string {
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  if (typeof value !== "bigint" || domain?.kind !== "word") return String(value);
+  const magnitude = value < 0n ? -value : value;
+  return `${value < 0n ? "-" : ""}0${domain.signed ? "s" : "u"}d${domain.width}_${magnitude}`;
+}
