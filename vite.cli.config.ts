@@ -1,0 +1,16 @@
+import { defineConfig } from "vite";
+
+// The command with all that it needs, so the package has no dependencies to install. Each
+// `import()` starts a chunk of its own, which only the subcommand that needs it loads.
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: "node20",
+    outDir: "dist/cli",
+    emptyOutDir: true,
+    reportCompressedSize: false,
+    rolldownOptions: { input: { munu: "src/cli/main.ts" }, output: { chunkFileNames: "[name]-[hash].js" } },
+  },
+});
