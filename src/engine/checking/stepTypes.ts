@@ -9,6 +9,8 @@ export type FixpointName =
   | "existsGlobally"
   /** νZ. hold ∧ ⋀ₖ EX E[hold U Z ∧ Fₖ] [hold]; each round nests one `existsUntil` a constraint. */
   | "fairGlobally"
+  /** A bounded operator, from its last position back to the present: round i looks i steps ahead. */
+  | "bounded"
   /** μZ. initial ∨ post Z [initial] */
   | "reachable";
 

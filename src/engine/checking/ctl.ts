@@ -1,0 +1,169 @@
+/**
+ * CTL over fair, infinite paths, as NuSMV has it. A path counts only if it can go on for ever and
+ * fairly, so EX and EU must end in a fair state, and a property is judged on the fair initial states.
+ */
+import { existentialDual, type Quantified } from "../logic/ctl";
+import type { Formula } from "../logic/formula";
+import { printFormula } from "../logic/print";
+import type { StateSpace } from "../systems/stateSpace";
+import { boundedLayers, type BoundedPath, type Layers } from "./bounded";
+import type { Checking } from "./fixpoint";
+import { fairGlobally } from "./globally";
+import type { FixpointCaption, SubformulaStep } from "./stepTypes";
+import { existsUntil } from "./until";
+
+const TRUE = { kind: "constant", value: true } as const;
+const FALSE = { kind: "constant", value: false } as const;
+
+/** The states from which a fair, infinite path starts. */
+export function* fairStates<S>(space: StateSpace<S>): Checking<S> {
+  if (space.justice.length === 0 && space.equal(space.pre(space.all), space.all)) return space.all;
+  return yield* fairGlobally(space, space.all, { title: "fair states", operands: { hold: "true" } });
+}
+
+export interface CtlVerdict<S> {
+  readonly holds: boolean;
+  /** The fair initial states, and those of them in which the formula is false. */
+  readonly judged: S;
+  readonly violating: S;
+}
+
+/** Finds the states of formulas, bottom up. It remembers them until the caller releases its mark. */
+export class CtlChecker<S, A> {
+  private readonly known = new Map<Formula<A>, S>();
+  private readonly duals = new Map<Formula<A>, Formula<A>>();
+  private readonly bounded = new Map<Formula<A>, BoundedPath<S> & { layers: Layers<S> }>();
+
+  constructor(
+    readonly space: StateSpace<S>,
+    private readonly statesOfAtom: (atom: A) => S,
+    private knownFair?: S,
+  ) {}
+
+  *check(formula: Formula<A>): Checking<S, CtlVerdict<S>> {
+    const { space } = this;
+    const current = yield* this.satisfying(formula);
+    const judged = space.intersect(space.initial, yield* this.fair());
+    const violating = space.difference(judged, current);
+    const holds = space.isEmpty(violating);
+    const text = printFormula(formula);
+    yield { algorithm: "ctl", line: "verdict", text, holds, sets: { current, judged, violating } };
+    return { holds, judged, violating };
+  }
+
+  *satisfying(formula: Formula<A>): Checking<S> {
+    const known = this.known.get(formula);
+    if (known !== undefined) return known;
+    const current = yield* this.compute(formula);
+    this.known.set(formula, current);
+    if (formula.kind !== "constant") yield { ...this.describe(formula), algorithm: "ctl", sets: { current } };
+    return current;
+  }
+
+  *fair(): Checking<S> {
+    this.knownFair ??= yield* fairStates(this.space);
+    return this.knownFair;
+  }
+
+  /** The existential formula through which a universal one is computed. */
+  dualOf(formula: Quantified<A>): Formula<A> {
+    const dual = this.duals.get(formula) ?? existentialDual(formula);
+    this.duals.set(formula, dual);
+    return dual;
+  }
+
+  /** How an existential bounded formula was computed, once it has been. */
+  boundedPathOf(formula: Formula<A>): (BoundedPath<S> & { layers: Layers<S> }) | undefined {
+    return this.bounded.get(formula);
+  }
+
+  private *compute(formula: Formula<A>): Checking<S> {
+    const { space } = this;
+    switch (formula.kind) {
+      case "constant":
+        return formula.value ? space.all : space.empty;
+      case "atom":
+        return space.intersect(space.all, this.statesOfAtom(formula.atom));
+      case "not":
+        return space.complement(yield* this.satisfying(formula.operand));
+      case "and":
+      case "or": {
+        let result = formula.kind === "and" ? space.all : space.empty;
+        for (const operand of formula.operands) {
+          const states = yield* this.satisfying(operand);
+          result = formula.kind === "and" ? space.intersect(result, states) : space.union(result, states);
+        }
+        return result;
+      }
+      case "implies":
+      case "iff":
+      case "xor": {
+        const left = yield* this.satisfying(formula.left);
+        const right = yield* this.satisfying(formula.right);
+        const leftOnly = space.difference(left, right);
+        if (formula.kind === "implies") return space.complement(leftOnly);
+        const differ = space.union(leftOnly, space.difference(right, left));
+        return formula.kind === "xor" ? differ : space.complement(differ);
+      }
+      case "A":
+        return yield* this.compute(this.dualOf(formula));
+      case "E":
+        return yield* this.exists(formula);
+      default:
+        throw new Error(`${formula.kind} without a path quantifier is not CTL`);
+    }
+  }
+
+  private *exists(formula: Quantified<A>): Checking<S> {
+    const { space } = this;
+    const path = formula.operand;
+    if (path.kind === "X") return space.pre(yield* this.fairly(path.operand));
+    const [kind, left, right] = asBinary(path);
+    const caption = captionOf(formula, kind, left, right);
+    if ("bounds" in path && path.bounds) {
+      const operands = { kind, left: yield* this.fairly(left), right: yield* this.fairly(right) };
+      const bounded = { ...operands, bounds: path.bounds };
+      const layers = yield* boundedLayers(space, bounded, caption);
+      this.bounded.set(formula, { ...bounded, layers });
+      return layers(0);
+    }
+    if (path.kind === "G") return yield* fairGlobally(space, yield* this.satisfying(right), caption);
+    if (kind === "V") throw new Error("E over an unbounded V is not CTL");
+    return yield* existsUntil(space, yield* this.satisfying(left), yield* this.fairly(right), caption);
+  }
+
+  private *fairly(formula: Formula<A>): Checking<S> {
+    return this.space.intersect(yield* this.satisfying(formula), yield* this.fair());
+  }
+
+  private describe(formula: Formula<A>): Omit<SubformulaStep<S>, "algorithm" | "sets"> {
+    const common = { text: printFormula(formula), span: formula.span };
+    switch (formula.kind) {
+      case "A":
+        return { ...common, line: "temporal", rewriting: printFormula(this.dualOf(formula)) };
+      case "E":
+        return { ...common, line: formula.operand.kind === "X" ? "next" : "temporal" };
+      default:
+        return { ...common, line: formula.kind as SubformulaStep<S>["line"] };
+    }
+  }
+}
+
+/** F p is true U p, and G p is false V p. */
+export function asBinary<A>(path: Formula<A>): ["U" | "V", Formula<A>, Formula<A>] {
+  if (path.kind === "F") return ["U", TRUE, path.operand];
+  if (path.kind === "G") return ["V", FALSE, path.operand];
+  if (path.kind === "U" || path.kind === "V") return [path.kind, path.left, path.right];
+  throw new Error(`E over ${path.kind} is not CTL`);
+}
+
+function captionOf<A>(
+  whole: Formula<A>,
+  kind: "U" | "V",
+  left: Formula<A>,
+  right: Formula<A>,
+): FixpointCaption {
+  const title = printFormula(whole);
+  if (kind === "V") return { title, operands: { hold: printFormula(right) } };
+  return { title, operands: { hold: printFormula(left), goal: printFormula(right) } };
+}

@@ -1,0 +1,58 @@
+import type { Guard, StateSpace } from "../systems/stateSpace";
+import { iterate, type Checking } from "./fixpoint";
+import type { FixpointCaption } from "./stepTypes";
+import { existsUntil } from "./until";
+
+/** EG hold: the greatest Z with Z = hold ∧ EX Z. Each round drops the states left without a successor. */
+export function existsGlobally<S>(space: StateSpace<S>, hold: S, caption: FixpointCaption): Checking<S> {
+  return iterate(space, {
+    algorithm: "existsGlobally",
+    caption,
+    operands: { hold },
+    start: space.all,
+    advance: (current) => ({ next: space.intersect(hold, space.pre(current)) }),
+  });
+}
+
+/**
+ * EG hold over fair paths, after Emerson and Lei: the greatest Z with
+ * Z = hold ∧ ⋀ₖ EX E[hold U Z ∧ Fₖ]. From Z one can go on, within hold, to meet each constraint
+ * and be in Z again. With no constraint it is plain EG.
+ */
+export function fairGlobally<S>(space: StateSpace<S>, hold: S, caption: FixpointCaption): Checking<S> {
+  if (space.justice.length === 0) return existsGlobally(space, hold, caption);
+  return iterate(space, {
+    algorithm: "fairGlobally",
+    caption,
+    operands: { hold },
+    start: space.all,
+    *advance(current) {
+      let next = hold;
+      for (const constraint of space.justice) {
+        next = space.intersect(next, yield* canMeet(space, hold, current, constraint, caption.operands.hold));
+      }
+      return next;
+    },
+  });
+}
+
+/** The states that can, in one step or more within `hold`, meet the constraint and be in `z`. */
+function* canMeet<S>(
+  space: StateSpace<S>,
+  hold: S,
+  z: S,
+  constraint: Guard<S>,
+  holdText: string,
+): Checking<S> {
+  const caption = (goal: string): FixpointCaption => ({
+    title: `E[${holdText} U ${goal}]`,
+    operands: { hold: holdText, goal },
+  });
+  if (constraint.states !== null) {
+    const goal = space.intersect(hold, space.intersect(z, constraint.states));
+    return space.pre(yield* existsUntil(space, hold, goal, caption(`Z ∧ (${constraint.label})`)));
+  }
+  // A constraint on inputs is met by a transition, which is itself the one step that EX asks for.
+  const goal = space.intersect(hold, space.pre(z, constraint));
+  return yield* existsUntil(space, hold, goal, caption(`⟨${constraint.label}⟩ Z`));
+}

@@ -1,0 +1,23 @@
+import type { StateSpace } from "../systems/stateSpace";
+import { iterate, type Checking } from "./fixpoint";
+
+/**
+ * The least Z with Z = from ∨ post Z, breadth first: iterate i holds the states within i − 1 steps.
+ * With `enough`, it may end before that.
+ */
+export function reachableStates<S>(
+  space: StateSpace<S>,
+  from: S = space.initial,
+  enough?: (reached: S) => boolean,
+): Checking<S> {
+  return iterate(space, {
+    algorithm: "reachable",
+    caption: { title: "reachable states", operands: { initial: "initial" } },
+    operands: { initial: from },
+    start: space.empty,
+    advance: (current, previous, round) => ({
+      next: round === 1 ? from : space.union(current, space.post(space.difference(current, previous))),
+    }),
+    enough,
+  });
+}

@@ -1,0 +1,27 @@
+import type { StateSpace } from "../systems/stateSpace";
+import { iterate, type Checking } from "./fixpoint";
+import type { FixpointCaption } from "./stepTypes";
+
+/**
+ * E[hold U goal]: the least Z with Z = goal ∨ (hold ∧ EX Z). Iterate i holds the states within
+ * i − 1 steps of goal. Only the states that came in last round can bring new ones, so the preimage
+ * is taken of those; the iterates are the textbook's all the same.
+ */
+export function existsUntil<S>(
+  space: StateSpace<S>,
+  hold: S,
+  goal: S,
+  caption: FixpointCaption,
+): Checking<S> {
+  return iterate(space, {
+    algorithm: "existsUntil",
+    caption,
+    operands: { hold, goal },
+    start: space.empty,
+    advance(current, previous, round) {
+      if (round === 1) return { next: goal };
+      const frontier = space.difference(current, previous);
+      return { next: space.union(current, space.intersect(hold, space.pre(frontier))) };
+    },
+  });
+}
