@@ -1,0 +1,216 @@
+/**
+ * When to collect, to reorder, to enlarge the cache and to give up. Every decision rests on counts of
+ * nodes and steps; the clock is read only for the statistics and by the budget.
+ */
+import type { Budget } from "../base/budget";
+import { type Census, markLive, sweep } from "./collection";
+import { Interaction } from "./interaction";
+import { Reordering } from "./reordering";
+import { Sifting } from "./sifting";
+import { MAX_NODES, NodeStore, type Supervisor } from "./store";
+
+export interface BddStatistics {
+  /** The most live nodes that were ever counted. */
+  readonly peakNodes: number;
+  readonly createdNodes: number;
+  /** Results that operations computed rather than found in the cache. */
+  readonly steps: number;
+  readonly cacheEntries: number;
+  readonly collections: number;
+  readonly collectionSeconds: number;
+  readonly reorderings: number;
+  readonly reorderingSeconds: number;
+}
+
+/** Unwinds an operation whose levels were reordered under it. */
+export const REORDERED = new Error("the variables were reordered during an operation");
+/** Unwinds to the `bounded` call whose allowance is spent. */
+export const ALLOWANCE_SPENT = new Error("a bounded computation made too many nodes");
+
+const FIRST_COLLECTION = 1 << 17;
+/** Up to here memory is cheap, and dead nodes are worth keeping for the cache entries that revive them. */
+const ROOMY_NODES = 1 << 20;
+const MAX_CACHE_ENTRIES = 1 << 22;
+const FIRST_REORDERING = 1 << 13;
+/** Nodes that automatic sifting may visit: this many at any time, and so many more for each step done. */
+const FREE_SIFTING_EFFORT = 1 << 19;
+const SIFTING_EFFORT_PER_STEP = 4;
+const SIFTING_WORK_PER_TICK = 1 << 16;
+
+export class Housekeeping implements Supervisor {
+  readonly store: NodeStore = new NodeStore(this);
+  readonly followers = new Map<number, number>();
+  private reordersItself = false;
+  private giveUpAt = Infinity;
+  private collectAt = FIRST_COLLECTION;
+  /** Live nodes that call for reordering, and the value of `store.used` at which they are next counted. */
+  private reorderAt = FIRST_REORDERING;
+  private censusAt = FIRST_REORDERING;
+  /** The live nodes at which the running operation was last reordered, or 0. */
+  private interruptedAt = 0;
+  private stepsAtSifting = 0;
+  /** A diagram that does not grow is still sifted again, after this many steps. */
+  private patience = 1 << 22;
+  /** Created nodes less `store.used`. */
+  private departed = 0;
+  private live = 0;
+  private readonly totals = {
+    peakNodes: 0,
+    collections: 0,
+    collectionSeconds: 0,
+    reorderings: 0,
+    reorderingSeconds: 0,
+  };
+
+  constructor(private readonly budget: Budget) {
+    this.schedule();
+  }
+
+  get autoReorder(): boolean {
+    return this.reordersItself;
+  }
+
+  set autoReorder(on: boolean) {
+    this.reordersItself = on;
+    this.schedule();
+  }
+
+  get created(): number {
+    return this.store.used + this.departed;
+  }
+
+  /** The value of `created` past which operations throw `ALLOWANCE_SPENT`. */
+  get allowance(): number {
+    return this.giveUpAt;
+  }
+
+  set allowance(created: number) {
+    this.giveUpAt = created;
+    this.schedule();
+  }
+
+  get statistics(): BddStatistics {
+    const { steps, entries } = this.store.cache;
+    if (this.store.used > this.totals.peakNodes) this.census();
+    return { ...this.totals, createdNodes: this.created, steps, cacheEntries: entries };
+  }
+
+  beginOperation(): void {
+    this.interruptedAt = 0;
+  }
+
+  beat(): void {
+    const { cache, used } = this.store;
+    const wanted = Math.min(MAX_CACHE_ENTRIES, cache.steps, Math.max(used, cache.steps / 64));
+    if (cache.entries * 2 <= wanted) cache.resize(1 << (31 - Math.clz32(wanted)));
+    this.budget.tick(used);
+  }
+
+  pause(): void {
+    if (this.created >= this.giveUpAt) throw ALLOWANCE_SPENT;
+    const started = performance.now();
+    const previous = this.live;
+    const census = this.census();
+    const reorder = this.reordersItself && this.wantsReordering();
+    if (!reorder && this.store.used >= Math.min(this.collectAt, this.nodeLimit)) {
+      this.sweep(census);
+      if (this.collectAt < ROOMY_NODES) this.collectAt *= 2;
+      this.collectAt = Math.max(this.collectAt, 3 * census.live);
+    }
+    this.totals.collectionSeconds += (performance.now() - started) / 1000;
+    if (reorder) {
+      this.interruptedAt = census.live;
+      const steps = this.store.cache.steps - this.stepsAtSifting;
+      this.sift(FREE_SIFTING_EFFORT + SIFTING_EFFORT_PER_STEP * steps);
+      throw REORDERED;
+    }
+    // Counting costs a visit to every live node, so it is rarer while the diagram holds its size.
+    const interval = census.live > 1.1 * previous ? census.live >> 1 : 4 * census.live;
+    this.censusAt = this.store.used + Math.max(this.reorderAt - census.live, interval);
+    if (census.live >= this.nodeLimit) throw this.budget.exceeded("nodes");
+    this.schedule();
+    this.budget.tick(census.live);
+  }
+
+  collect(): void {
+    const started = performance.now();
+    this.sweep(this.census());
+    this.totals.collectionSeconds += (performance.now() - started) / 1000;
+    this.schedule();
+  }
+
+  sift(effort: number): void {
+    const before = this.census().live;
+    const interaction = new Interaction(this.store);
+    this.reorder((reordering, betweenMoves) => {
+      new Sifting(reordering, { followers: this.followers, interaction, effort, betweenMoves }).run();
+    }, Infinity);
+    const paidOff = this.live < 0.8 * before;
+    this.reorderAt = Math.max(FIRST_REORDERING, (paidOff ? 2 : 4) * this.live);
+    this.censusAt = this.reorderAt;
+    this.stepsAtSifting = this.store.cache.steps;
+    this.patience *= paidOff ? 1 : 4;
+    this.schedule();
+  }
+
+  /** Opens the store for swaps. `body` calls `betweenMoves` wherever it can bear to be thrown out of. */
+  reorder(body: (reordering: Reordering, betweenMoves: () => void) => void, limit = this.nodeLimit): void {
+    const { store, budget } = this;
+    const started = performance.now();
+    const created = this.created;
+    const reordering = new Reordering(store);
+    let tickAt = SIFTING_WORK_PER_TICK;
+    try {
+      body(reordering, () => {
+        if (store.used > limit) throw budget.exceeded("nodes");
+        if (reordering.work < tickAt) return;
+        tickAt = reordering.work + SIFTING_WORK_PER_TICK;
+        budget.tick(store.used);
+      });
+    } finally {
+      reordering.close();
+      this.departed = created - store.used;
+      this.noteLive(store.used);
+      this.totals.reorderings++;
+      this.totals.reorderingSeconds += (performance.now() - started) / 1000;
+      this.schedule();
+    }
+  }
+
+  private get nodeLimit(): number {
+    return Math.min(this.budget.limits.nodes, MAX_NODES >> 1);
+  }
+
+  /** An operation is interrupted again only at twice the size, so it ends. */
+  private wantsReordering(): boolean {
+    if (this.live < 2 * this.interruptedAt) return false;
+    if (this.live >= Math.min(this.reorderAt, this.nodeLimit)) return true;
+    return this.live >= FIRST_REORDERING / 4 && this.store.cache.steps - this.stepsAtSifting > this.patience;
+  }
+
+  private census(): Census {
+    const census = markLive(this.store);
+    this.noteLive(census.live);
+    return census;
+  }
+
+  private noteLive(live: number): void {
+    this.live = live;
+    this.totals.peakNodes = Math.max(this.totals.peakNodes, live);
+  }
+
+  private sweep(census: Census): void {
+    this.departed += this.store.used - census.live;
+    sweep(this.store, census);
+    this.totals.collections++;
+  }
+
+  private schedule(): void {
+    const limit = this.nodeLimit;
+    // Just under the budget, a little slack keeps collections from following each other at once.
+    const full = this.live < limit ? Math.max(limit, this.live + limit / 32) : limit;
+    const censusAt = this.reordersItself ? this.censusAt : Infinity;
+    this.store.pauseAt =
+      Math.ceil(Math.min(this.collectAt, full, censusAt, this.giveUpAt - this.departed)) | 0;
+  }
+}

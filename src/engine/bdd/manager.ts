@@ -1,0 +1,403 @@
+/** The kernel's public face: variables, operations, lifetimes and orders. docs/bdd.md has the contract. */
+import { Budget } from "../base/budget";
+import type { Lifetime } from "../base/lifetime";
+import { and, intersects, ite, xor } from "./apply";
+import { FIRST_RENAMING } from "./cache";
+import { ModelCounts } from "./counting";
+import type { Diagram, DiagramRoot } from "./diagram";
+import { type DiagramOptions, exportDiagram } from "./export";
+import { ALLOWANCE_SPENT, type BddStatistics, Housekeeping, REORDERED } from "./housekeeping";
+import { andExists, exists } from "./quantification";
+import { type Bdd, FALSE, type NodeStore, TRUE } from "./store";
+import { compose, rename, type Renaming, restrict, simplify } from "./substitution";
+import { evaluate, innerNodes, pickCube, subfunctions, support } from "./walks";
+
+export { type Bdd, type BddStatistics, type DiagramOptions, FALSE, type Renaming, TRUE };
+
+/** Operations recurse once a level, and a browser's worker has a small stack. */
+export const MAX_VARIABLES = 3000;
+
+type Operation = (store: NodeStore, f: Bdd, g: Bdd, h: Bdd) => Bdd;
+
+export class BddManager implements Lifetime<Bdd> {
+  private readonly housekeeping: Housekeeping;
+  private readonly store: NodeStore;
+  private readonly labels: string[] = [];
+  private renamings = 0;
+
+  constructor(readonly budget: Budget = new Budget()) {
+    this.housekeeping = new Housekeeping(budget);
+    this.store = this.housekeeping.store;
+  }
+
+  // Variables
+
+  /** Adds a variable at a level, by default the bottom. Variables are numbered as they are added. */
+  addVariable(label: string, level: number = this.variableCount): number {
+    if (this.variableCount >= MAX_VARIABLES) {
+      throw new RangeError(`a BDD can have at most ${MAX_VARIABLES.toLocaleString("en")} variables`);
+    }
+    requireBelow(level, this.variableCount + 1, "level");
+    this.labels.push(label);
+    return this.store.insertLevel(level);
+  }
+
+  get variableCount(): number {
+    return this.labels.length;
+  }
+
+  labelOf(variable: number): string {
+    return this.labels[this.known(variable)];
+  }
+
+  levelOf(variable: number): number {
+    return this.store.levelOfVariable[this.known(variable)];
+  }
+
+  variableAt(level: number): number {
+    return this.store.variableAt[requireBelow(level, this.variableCount, "level")];
+  }
+
+  /** The variables, top first. */
+  order(): number[] {
+    return [...this.store.variableAt];
+  }
+
+  /** Sifting keeps these adjacent variables together and in order. `setOrder` and `swapLevels` need not. */
+  group(variables: readonly number[]): void {
+    const sorted = variables.toSorted((a, b) => this.levelOf(a) - this.levelOf(b));
+    if (sorted.some((variable, index) => this.levelOf(variable) !== this.levelOf(sorted[0]) + index)) {
+      throw new RangeError("the variables of a group must be adjacent");
+    }
+    sorted.slice(1).forEach((variable, index) => this.housekeeping.followers.set(sorted[index], variable));
+  }
+
+  /** The variable as a function. It is never collected. */
+  variable(variable: number): Bdd {
+    return this.store.projections[this.known(variable)];
+  }
+
+  // Connectives
+
+  not(f: Bdd): Bdd {
+    return this.keep(f ^ 1);
+  }
+
+  and(f: Bdd, g: Bdd): Bdd {
+    return this.run(and, f, g);
+  }
+
+  or(f: Bdd, g: Bdd): Bdd {
+    return this.run(and, f ^ 1, g ^ 1) ^ 1;
+  }
+
+  xor(f: Bdd, g: Bdd): Bdd {
+    return this.run(xor, f, g);
+  }
+
+  iff(f: Bdd, g: Bdd): Bdd {
+    return this.run(xor, f, g ^ 1);
+  }
+
+  implies(f: Bdd, g: Bdd): Bdd {
+    return this.or(f ^ 1, g);
+  }
+
+  difference(f: Bdd, g: Bdd): Bdd {
+    return this.run(and, f, g ^ 1);
+  }
+
+  ite(f: Bdd, g: Bdd, h: Bdd): Bdd {
+    return this.run(ite, f, g, h);
+  }
+
+  /** Joins neighbours in the order, round by round, so that no operand is walked once for each other one. */
+  andAll(operands: Iterable<Bdd>): Bdd {
+    let round = [...operands].sort((f, g) => this.store.level(g) - this.store.level(f));
+    return this.scope(() => {
+      const mark = this.mark();
+      while (round.length > 1) {
+        this.release(mark, round);
+        const next: Bdd[] = [];
+        for (let index = 0; index < round.length; index += 2) {
+          const both = this.and(round[index], round[index + 1] ?? TRUE);
+          if (both === FALSE) return FALSE;
+          next.push(both);
+        }
+        round = next;
+      }
+      return round[0] ?? TRUE;
+    });
+  }
+
+  orAll(operands: Iterable<Bdd>): Bdd {
+    return this.andAll(Array.from(operands, (f) => f ^ 1)) ^ 1;
+  }
+
+  intersects(f: Bdd, g: Bdd): boolean {
+    return intersects(this.store, f, g);
+  }
+
+  entails(f: Bdd, g: Bdd): boolean {
+    return !intersects(this.store, f, g ^ 1);
+  }
+
+  // Quantification and substitution
+
+  cube(variables: Iterable<number>): Bdd {
+    return this.literals(Array.from(variables, (variable) => [variable, true] as const));
+  }
+
+  literals(assignment: Iterable<readonly [number, boolean]>): Bdd {
+    const literals = Array.from(assignment, ([variable, value]) => this.variable(variable) ^ (value ? 0 : 1));
+    return this.run((store) => {
+      let cube = TRUE;
+      for (const literal of literals.sort((f, g) => store.level(g) - store.level(f))) {
+        cube = and(store, literal, this.keep(cube));
+      }
+      return cube;
+    });
+  }
+
+  exists(f: Bdd, cube: Bdd): Bdd {
+    return this.run(exists, f, cube);
+  }
+
+  forall(f: Bdd, cube: Bdd): Bdd {
+    return this.run(exists, f ^ 1, cube) ^ 1;
+  }
+
+  andExists(f: Bdd, g: Bdd, cube: Bdd): Bdd {
+    return this.run(andExists, f, g, cube);
+  }
+
+  /** The cofactor of f by a conjunction of literals. */
+  restrict(f: Bdd, literals: Bdd): Bdd {
+    return this.run(restrict, f, literals);
+  }
+
+  /** Some function that agrees with f wherever `care` holds, and is usually smaller. */
+  simplify(f: Bdd, care: Bdd): Bdd {
+    return this.run(simplify, f, care);
+  }
+
+  compose(f: Bdd, variable: number, g: Bdd): Bdd {
+    return this.run(compose, f, this.variable(variable), g);
+  }
+
+  /** Make it once and use it often: results are cached by renaming. */
+  renaming(pairs: Iterable<readonly [from: number, to: number]>): Renaming {
+    const targets = Int32Array.from(this.labels.keys());
+    for (const [from, to] of pairs) targets[this.known(from)] = this.known(to);
+    return { cacheCode: FIRST_RENAMING - this.renamings++, targets };
+  }
+
+  rename(f: Bdd, renaming: Renaming): Bdd {
+    return this.run((store) => rename(store, f, renaming), f);
+  }
+
+  // Inspection
+
+  /** The variable that f tests first, or -1 if f is constant. */
+  topVariable(f: Bdd): number {
+    return f <= TRUE ? -1 : this.store.variableAt[this.store.level(f)];
+  }
+
+  low(f: Bdd): Bdd {
+    return this.keep(this.store.low(f));
+  }
+
+  high(f: Bdd): Bdd {
+    return this.keep(this.store.high(f));
+  }
+
+  /** The variables that f depends on, top first. */
+  support(f: Bdd | readonly Bdd[]): number[] {
+    return support(this.store, listOf(f));
+  }
+
+  /** Stored decision nodes, which a function shares with its negation. For heuristics. */
+  size(f: Bdd | readonly Bdd[]): number {
+    return innerNodes(this.store, listOf(f)).length;
+  }
+
+  /** Nodes of the textbook's drawing, the terminals in use among them. */
+  nodeCount(f: Bdd | readonly Bdd[]): number {
+    return subfunctions(this.store, listOf(f)).length;
+  }
+
+  evaluate(f: Bdd, valueOf: (variable: number) => boolean): boolean {
+    return evaluate(this.store, f, valueOf);
+  }
+
+  /** The models of f over `variables`, which must include its support. */
+  count(f: Bdd, variables: readonly number[]): bigint {
+    return this.modelCounts(f, variables).total;
+  }
+
+  /** One path to true, by the low edge where there is a choice. */
+  pickCube(f: Bdd): Map<number, boolean> | null {
+    return pickCube(this.store, f);
+  }
+
+  /** A page of the models. Columns follow `variables`; rows rise in the current order, false first. */
+  assignments(f: Bdd, variables: readonly number[], offset: bigint, limit: number): boolean[][] {
+    const counts = this.modelCounts(f, variables);
+    const total = counts.total;
+    const page: boolean[][] = [];
+    for (let index = offset; index < total && page.length < limit; index++) page.push(counts.model(index));
+    return page;
+  }
+
+  diagram(roots: readonly DiagramRoot[], options: DiagramOptions = {}): Diagram {
+    return exportDiagram(this.store, this.labels, roots, options);
+  }
+
+  // Lifetimes
+
+  mark(): number {
+    return this.store.stack.length;
+  }
+
+  release(mark: number, survivors: readonly Bdd[] = []): void {
+    this.unwind(mark);
+    for (const survivor of survivors) this.keep(survivor);
+  }
+
+  retain(f: Bdd): Bdd {
+    if (f > TRUE) this.store.retained.set(f, (this.store.retained.get(f) ?? 0) + 1);
+    return f;
+  }
+
+  drop(f: Bdd): void {
+    if (f <= TRUE) return;
+    const count = this.store.retained.get(f);
+    if (count === undefined) throw new RangeError(`BDD ${f} was dropped more often than it was retained`);
+    if (count === 1) this.store.retained.delete(f);
+    else this.store.retained.set(f, count - 1);
+  }
+
+  /** Releases all that `body` makes but its result. */
+  scope(body: () => Bdd): Bdd {
+    const mark = this.mark();
+    let result = FALSE;
+    try {
+      result = body();
+    } finally {
+      this.unwind(mark);
+    }
+    return this.keep(result);
+  }
+
+  /** Like `scope`, but gives up with null when `body` needs more than `nodeLimit` new nodes. */
+  bounded(nodeLimit: number, body: () => Bdd): Bdd | null {
+    const outer = this.housekeeping.allowance;
+    const own = this.housekeeping.created + nodeLimit;
+    this.housekeeping.allowance = Math.min(outer, own);
+    try {
+      return this.scope(body);
+    } catch (error) {
+      if (error === ALLOWANCE_SPENT && own < outer) return null;
+      throw error;
+    } finally {
+      this.housekeeping.allowance = outer;
+    }
+  }
+
+  // Collection and reordering
+
+  collect(): void {
+    this.housekeeping.collect();
+  }
+
+  /** Exchanges `level` and the one below it. */
+  swapLevels(level: number): void {
+    requireBelow(level, this.variableCount - 1, "pair of levels at");
+    this.housekeeping.reorder((reordering) => reordering.swap(level));
+  }
+
+  /** Puts these variables on top, in this order. Any others follow, in the order that they had. */
+  setOrder(variables: readonly number[]): void {
+    const seen = new Set<number>();
+    for (const variable of variables) {
+      if (seen.has(this.known(variable))) throw new RangeError(`the order repeats ${this.labelOf(variable)}`);
+      seen.add(variable);
+    }
+    this.housekeeping.reorder((reordering, betweenMoves) => {
+      variables.forEach((variable, target) => {
+        for (let level = this.levelOf(variable); level > target; level--) {
+          reordering.swap(level - 1);
+          betweenMoves();
+        }
+      });
+    });
+  }
+
+  /** Sifts every group once. */
+  sift(): void {
+    this.housekeeping.sift(Infinity);
+  }
+
+  /** Whether growth sets off sifting. Off at first. */
+  get autoReorder(): boolean {
+    return this.housekeeping.autoReorder;
+  }
+
+  set autoReorder(on: boolean) {
+    this.housekeeping.autoReorder = on;
+  }
+
+  /** Nodes in the store: exact after `collect`, and otherwise an upper bound. */
+  get liveNodes(): number {
+    return this.store.used;
+  }
+
+  get statistics(): BddStatistics {
+    return this.housekeeping.statistics;
+  }
+
+  /** Runs an operation with its operands rooted, afresh whenever the order changes under it. */
+  private run(operation: Operation, f: Bdd = FALSE, g: Bdd = FALSE, h: Bdd = FALSE): Bdd {
+    const mark = this.mark();
+    this.housekeeping.beginOperation();
+    for (;;) {
+      this.store.stack.push(f, g, h);
+      try {
+        const result = operation(this.store, f, g, h);
+        this.unwind(mark);
+        return this.keep(result);
+      } catch (error) {
+        this.unwind(mark);
+        if (error !== REORDERED) throw error;
+      }
+    }
+  }
+
+  private keep(f: Bdd): Bdd {
+    if (f > TRUE) this.store.stack.push(f);
+    return f;
+  }
+
+  private unwind(mark: number): void {
+    const stack = this.store.stack;
+    while (stack.length > mark) stack.pop();
+  }
+
+  private modelCounts(f: Bdd, variables: readonly number[]): ModelCounts {
+    for (const variable of variables) this.known(variable);
+    return new ModelCounts(this.store, f, variables);
+  }
+
+  private known(variable: number): number {
+    return requireBelow(variable, this.variableCount, "variable");
+  }
+}
+
+function requireBelow(value: number, bound: number, noun: string): number {
+  if (Number.isInteger(value) && value >= 0 && value < bound) return value;
+  throw new RangeError(`the BDD has no ${noun} ${value}`);
+}
+
+function listOf(f: Bdd | readonly Bdd[]): readonly Bdd[] {
+  return typeof f === "number" ? [f] : f;
+}
