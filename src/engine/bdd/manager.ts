@@ -280,7 +280,7 @@ export class BddManager implements Lifetime<Bdd> {
   /** Releases all that `body` makes but its result. */
   scope(body: () => Bdd): Bdd {
     const mark = this.mark();
-    let result = FALSE;
+    let result: Bdd;
     try {
       result = body();
     } finally {
