@@ -1,0 +1,134 @@
+/**
+ * The first variable order. Variables that are tied together are drawn close by FORCE (Aloul, Markov
+ * and Sakallah), control goes above the data that it steers, and related numbers are interleaved.
+ */
+import type { FiniteModel, Variable } from "../finite/model";
+import { type Bit, bitCount, bitsOf, labelOf } from "./codes";
+import { dataClassesOf, type Tie, tiesOf } from "./dependencies";
+import type { Constraint } from "./structure";
+
+/** The order of an `.ord` file. As in NuSMV, unknown and repeated names are passed over. */
+export function namedOrder(model: FiniteModel, names: readonly string[]): Bit[] {
+  const bits = model.variables.map(bitsOf);
+  const named = new Map([
+    ...bits.flat().map((bit): [string, Bit[]] => [labelOf(bit), [bit]]),
+    ...model.variables.map(({ name, index }): [string, Bit[]] => [name, bits[index]]),
+  ]);
+  return [...new Set([...names.flatMap((name) => named.get(name) ?? []), ...bits.flat()])];
+}
+
+/** A model this small is drawn and not timed, and its diagrams read best in the order of its text. */
+const FEW_BITS = 10;
+
+export function structuralOrder(model: FiniteModel, constraints: readonly Constraint[]): Bit[] {
+  const { variables, scheduler } = model;
+  const others = variables.filter((variable) => variable !== scheduler);
+  const top = scheduler ? bitsOf(scheduler) : [];
+  const declared = others.flatMap(bitsOf);
+  if (declared.length <= FEW_BITS) return [...top, ...declared];
+
+  const classes = dataClassesOf(model).filter(isWorthInterleaving);
+  const interleaved = new Set(classes.flat());
+  const ties = tiesOf(model, constraints);
+  const singles = others.filter((variable) => !interleaved.has(variable)).map(({ index }) => index);
+  const placed = place(
+    singles,
+    ties,
+    variables.map(({ domain }) => bitCount(domain)),
+  );
+  return [...top, ...placed.flatMap((index) => bitsOf(variables[index])), ...classes.flatMap(interleave)];
+}
+
+/** Interleaving costs up to one bit of memory for each variable, and not doing so one for each bit of width. */
+function isWorthInterleaving(members: readonly Variable[]): boolean {
+  const [, width] = members.map(({ domain }) => bitCount(domain)).sort((a, b) => b - a);
+  return width >= 12 || members.length <= 2 * width;
+}
+
+function interleave(members: readonly Variable[]): Bit[] {
+  return members.flatMap(bitsOf).sort((a, b) => b.position - a.position);
+}
+
+function ranksOf(order: readonly number[], widths: readonly number[]): Float64Array {
+  const ranks = new Float64Array(widths.length);
+  let above = 0;
+  for (const index of order) {
+    ranks[index] = above + widths[index] / 2;
+    above += widths[index];
+  }
+  return ranks;
+}
+
+function spanOf(order: readonly number[], ties: readonly Tie[], widths: readonly number[]): number {
+  const ranks = ranksOf(order, widths);
+  let total = 0;
+  for (const { members } of ties) {
+    let [first, last] = [Infinity, -Infinity];
+    for (const index of members)
+      [first, last] = [Math.min(first, ranks[index]), Math.max(last, ranks[index])];
+    total += last - first;
+  }
+  return total;
+}
+
+const FORCE_ROUNDS = 30;
+
+/** Moves each variable to the mean of its ties' centres, again and again. Gives the best order met. */
+function force(start: readonly number[], ties: readonly Tie[], widths: readonly number[]): readonly number[] {
+  let [order, best, least] = [start, start, spanOf(start, ties, widths)];
+  for (let round = 0; round < FORCE_ROUNDS; round++) {
+    const ranks = ranksOf(order, widths);
+    const [pulls, weights] = [new Float64Array(widths.length), new Float64Array(widths.length)];
+    for (const { members } of ties) {
+      const centre = members.reduce((sum, index) => sum + ranks[index], 0) / members.length;
+      for (const index of members) {
+        pulls[index] += centre / members.length;
+        weights[index] += 1 / members.length;
+      }
+    }
+    const goal = (index: number): number =>
+      weights[index] > 0 ? pulls[index] / weights[index] : ranks[index];
+    const before = order;
+    order = order.toSorted((a, b) => goal(a) - goal(b));
+    if (order.every((index, rank) => index === before[rank])) break;
+    const span = spanOf(order, ties, widths);
+    if (span < least) [best, least] = [order, span];
+  }
+  return best;
+}
+
+/** Grows the order by the variable most strongly tied to those placed last. */
+function depthFirst(indices: readonly number[], ties: readonly Tie[]): number[] {
+  const tiesAt = new Map(indices.map((index): [number, Tie[]] => [index, []]));
+  for (const tie of ties.toSorted((a, b) => b.members.length - a.members.length)) {
+    for (const index of tie.members) tiesAt.get(index)?.push(tie);
+  }
+  const order = new Set<number>();
+  const followed = new Set<Tie>();
+  const pending = indices.toReversed();
+  for (let index = pending.pop(); index !== undefined; index = pending.pop()) {
+    if (order.has(index)) continue;
+    order.add(index);
+    for (const tie of tiesAt.get(index) ?? []) {
+      if (!followed.has(tie)) pending.push(...tie.members.toReversed());
+      followed.add(tie);
+    }
+  }
+  return [...order];
+}
+
+function place(
+  indices: readonly number[],
+  allTies: readonly Tie[],
+  widths: readonly number[],
+): readonly number[] {
+  const included = new Set(indices);
+  const ties = allTies
+    .map((tie) => ({ ...tie, members: tie.members.filter((index) => included.has(index)) }))
+    .filter(({ members }) => members.length > 1);
+  const best = [indices, depthFirst(indices, ties)]
+    .map((start) => force(start, ties, widths))
+    .map((order) => ({ order, span: spanOf(order, ties, widths) }))
+    .reduce((a, b) => (b.span < a.span ? b : a));
+  return best.span < 0.9 * spanOf(indices, ties, widths) ? best.order : indices;
+}

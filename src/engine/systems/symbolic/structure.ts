@@ -1,0 +1,105 @@
+/** What the shape of a model's expressions tells, before any BDD is built. */
+import { foldDag } from "../../base/traverse";
+import { type Formula, subformulasOf } from "../../logic/formula";
+import { type Expression, type Junction, operandsOf } from "../finite/expression";
+import type { FiniteModel, Query, Variable } from "../finite/model";
+
+function atomsOf(query: Query<Expression>): Expression[] {
+  if (query.kind === "unsupported") return [];
+  if (query.kind === "invariant") return [query.condition];
+  const atoms: Expression[] = [];
+  for (const root of "formula" in query ? [query.formula] : [query.from, query.to]) {
+    foldDag<Formula<Expression>, void>(root, subformulasOf, (formula) => {
+      if (formula.kind === "atom") atoms.push(formula.atom);
+    });
+  }
+  return atoms;
+}
+
+/** Every boolean expression that the model states: constraints, fairness and the atoms of properties. */
+export function conditionsOf(model: FiniteModel): Expression[] {
+  const conditions = [
+    ...model.initialConditions,
+    ...model.stateConditions,
+    ...model.transitionConditions,
+    ...model.justice,
+    ...model.compassion.flatMap(({ trigger, response }) => [trigger, response]),
+  ];
+  return [
+    ...conditions.map(({ expression }) => expression),
+    ...model.properties.flatMap(({ query }) => atomsOf(query)),
+  ];
+}
+
+/** The nodes that the model uses in more than one place. */
+export function sharedNodes(model: FiniteModel): Set<Expression> {
+  const seen = new Set<Expression>();
+  const shared = new Set<Expression>();
+  const pending = [...model.assignments.map(({ value }) => value), ...conditionsOf(model)];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (seen.has(node)) shared.add(node);
+    else for (const operand of operandsOf(node)) pending.push(operand);
+    seen.add(node);
+  }
+  return shared;
+}
+
+/** The operands of a nest of one junction, from left to right, each once. */
+export function flatten(root: Expression, junction: Junction): Expression[] {
+  const operands: Expression[] = [];
+  const seen = new Set<Expression>();
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (seen.has(node)) continue;
+    seen.add(node);
+    if (node.kind !== junction) operands.push(node);
+    else for (const operand of node.operands.toReversed()) pending.push(operand);
+  }
+  return operands;
+}
+
+/** The x of `next(x) = x`, or of `x = next(x)`. */
+export function framedBy(condition: Expression): Variable | null {
+  const isIff = condition.kind === "not" && condition.operand.kind === "xor";
+  const comparison = isIff ? condition.operand : condition;
+  if (!("left" in comparison) || !(isIff || comparison.kind === "equal")) return null;
+  const { left, right } = comparison;
+  const [later, now] = left.kind === "next" ? [left, right] : [right, left];
+  if (later.kind !== "next" || later.operand.kind !== "variable" || now.kind !== "variable") return null;
+  return later.operand.variable === now.variable ? now.variable : null;
+}
+
+/** A conjunction, with its frame conditions taken out. */
+export interface Action {
+  readonly kept: readonly Variable[];
+  readonly conjuncts: readonly Expression[];
+}
+
+export function actionOf(condition: Expression): Action {
+  const kept = new Set<Variable>();
+  const conjuncts: Expression[] = [];
+  for (const conjunct of flatten(condition, "and")) {
+    const variable = framedBy(conjunct);
+    if (variable) kept.add(variable);
+    else conjuncts.push(conjunct);
+  }
+  return { kept: [...kept], conjuncts };
+}
+
+export interface Constraint {
+  readonly label: string;
+  readonly expression: Expression;
+  /** One for each disjunct; so just one, unless the expression is a disjunction. */
+  readonly actions: readonly Action[];
+}
+
+/** The conjuncts of all transition conditions. */
+export function constraintsOf(model: FiniteModel): Constraint[] {
+  return model.transitionConditions.flatMap((condition, section) =>
+    flatten(condition.expression, "and").map((expression, place, all) => ({
+      label: `TRANS ${section + 1}${all.length > 1 ? `.${place + 1}` : ""}`,
+      expression,
+      actions: flatten(expression, "or").map(actionOf),
+    })),
+  );
+}
