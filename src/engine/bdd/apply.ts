@@ -38,7 +38,11 @@ export function and(store: NodeStore, f: Bdd, g: Bdd): Bdd {
   store.stack.push(low);
   const high = and(store, f1, g1);
   store.stack.pop();
-  const result = store.node(fLevel < gLevel ? fLevel : gLevel, low, high);
+  // Much of an operand often comes through unchanged, and then the unique table need not be read.
+  let result: Bdd;
+  if (low === f0 && high === f1) result = f;
+  else if (low === g0 && high === g1) result = g;
+  else result = store.node(fLevel < gLevel ? fLevel : gLevel, low, high);
   store.cache.put(hash, f, g, AND, result);
   return result;
 }

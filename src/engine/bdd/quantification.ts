@@ -21,7 +21,7 @@ export function exists(store: NodeStore, f: Bdd, cube: Bdd): Bdd {
   if (!quantified || result !== TRUE) {
     store.stack.push(result);
     const high = exists(store, store.high(f), cube);
-    result = quantified ? join(store, result, high) : store.node(level, result, high);
+    result = quantified ? join(store, result, high) : store.rebuild(f, result, high);
     store.stack.pop();
   }
   store.cache.put(hash, f, cube, EXISTS, result);
@@ -64,7 +64,7 @@ export function andExists(store: NodeStore, f: Bdd, g: Bdd, cube: Bdd): Bdd {
   if (!quantified || (result !== TRUE && result !== f1 && result !== g1)) {
     store.stack.push(result);
     const high = andExists(store, f1, g1, cube);
-    result = quantified ? join(store, result, high) : store.node(level, result, high);
+    result = quantified ? join(store, result, high) : store.rebuild(fLevel === level ? f : g, result, high);
     store.stack.pop();
   }
   store.cache.put(hash, f, g, AND_EXISTS | cube, result);

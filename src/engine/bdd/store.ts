@@ -102,6 +102,11 @@ export class NodeStore {
     return (index << 1) | sign;
   }
 
+  /** The node at the top level of f with these children. If they are its own, no table is read. */
+  rebuild(f: Bdd, low: Bdd, high: Bdd): Bdd {
+    return low === this.low(f) && high === this.high(f) ? f : this.node(this.level(f), low, high);
+  }
+
   /** Fills a node, but does not enter it in a table. */
   allocate(level: number, low: Bdd, high: Bdd): number {
     let index = this.free;

@@ -29,7 +29,7 @@ export function restrict(store: NodeStore, f: Bdd, literals: Bdd): Bdd {
   store.stack.push(low);
   const high = restrict(store, store.high(f), literals);
   store.stack.pop();
-  const result = store.node(store.level(f), low, high);
+  const result = store.rebuild(f, low, high);
   store.cache.put(hash, f, literals, RESTRICT, result);
   return result ^ sign;
 }
@@ -59,7 +59,7 @@ export function simplify(store: NodeStore, f: Bdd, care: Bdd): Bdd {
     store.stack.push(low);
     const high = simplify(store, store.high(f), highAt(store, care, level));
     store.stack.pop();
-    result = store.node(level, low, high);
+    result = store.rebuild(f, low, high);
   }
   store.cache.put(hash, f, care, SIMPLIFY, result);
   return result ^ sign;
