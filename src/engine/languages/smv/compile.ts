@@ -1,0 +1,40 @@
+import { hasErrors, type Diagnostic } from "../../base/diagnostic";
+import type { FiniteModel } from "../../systems/finite/model";
+import { Reporter } from "../syntax/reporter";
+import { Context, type ReferenceListener } from "./context";
+import { flatten } from "./flattening/flatten";
+import { instantiate, type Hierarchy } from "./flattening/instantiate";
+import { enforce } from "./limits";
+import { parseSmv } from "./parsing/parse";
+import type { SmvSyntax } from "./parsing/syntax";
+
+/** What each phase made of a file, errors or not. A phase that could not run leaves null. */
+export interface SmvAnalysis {
+  readonly syntax: SmvSyntax | null;
+  readonly context: Context | null;
+  readonly hierarchy: Hierarchy | null;
+  /** With errors it lacks the parts that have them, so it is for describing, never for checking. */
+  readonly partialModel: FiniteModel | null;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Text to checked flat model. The model is null when there is an error. */
+export function compileSmv(text: string): { model: FiniteModel | null; diagnostics: Diagnostic[] } {
+  const { partialModel, diagnostics } = analyseSmv(text);
+  return { model: hasErrors(diagnostics) ? null : partialModel, diagnostics };
+}
+
+/** Runs every phase as far as it can go, for an editor's services. */
+export function analyseSmv(text: string, onReference?: ReferenceListener): SmvAnalysis {
+  const reporter = new Reporter();
+  const syntax = reporter.guard(() => {
+    enforce("file-size", text.length, { start: 0, end: 0 }, reporter);
+    return parseSmv(text, reporter);
+  });
+  const context = syntax && new Context(syntax, reporter, onReference);
+  const hierarchy = context && reporter.guard(() => instantiate(context));
+  const partialModel = context && hierarchy && reporter.guard(() => flatten(context, hierarchy));
+  const hint = context?.oldBooleans.hint();
+  if (hint) reporter.add(hint);
+  return { syntax, context, hierarchy, partialModel, diagnostics: reporter.diagnostics };
+}

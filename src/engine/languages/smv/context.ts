@@ -1,0 +1,42 @@
+import type { Span } from "../../base/source";
+import type { Reporter } from "../syntax/reporter";
+import { oneLine } from "../syntax/scanner";
+import { ConstantValues } from "./expressions/constantValues";
+import { OldBooleans } from "./expressions/oldBooleans";
+import type { Binding } from "./flattening/scope";
+import { enforce } from "./limits";
+import type { SmvSyntax, Term } from "./parsing/syntax";
+
+/** Told of each name that is resolved, once for each instance: a binding, or a symbolic constant. */
+export type ReferenceListener = (span: Span, target: Binding | string) => void;
+
+/** What the phases after parsing share. */
+export class Context {
+  /** The symbolic constants, which are global, each with its first declaration. */
+  readonly constants = new Map<string, Span>();
+  readonly constantValues = new ConstantValues();
+  readonly oldBooleans = new OldBooleans();
+  private size = 0;
+
+  constructor(
+    readonly syntax: SmvSyntax,
+    readonly reporter: Reporter,
+    readonly onReference?: ReferenceListener,
+  ) {}
+
+  textOf(span: Span): string {
+    return oneLine(this.syntax.text, this.syntax.comments, span);
+  }
+
+  /** A term as a message shows it. */
+  quote(term: Pick<Term, "span">): string {
+    const { start, end } = term.span;
+    const text = this.textOf({ start, end: Math.min(end, start + 400) });
+    return `\`${text.length > 40 ? `${text.slice(0, 39)}…` : text}\``;
+  }
+
+  /** Counts work towards the limit on the size of the flat model. */
+  grow(amount: number, span: Span): void {
+    enforce("model-size", (this.size += amount), span, this.reporter);
+  }
+}

@@ -1,0 +1,76 @@
+import type { Expression } from "../../../systems/finite/expression";
+import type { Condition, FiniteModel, Property } from "../../../systems/finite/model";
+import { checkAssignmentCycles } from "../checks/cycles";
+import { conditionAt, statePlace, stepPlace, type Place } from "../checks/placement";
+import type { Context } from "../context";
+import { force } from "../expressions/evaluate";
+import type { ItemOf } from "../parsing/syntax";
+import { buildProperty } from "../properties/properties";
+import { Assignments } from "./assignments";
+import type { Hierarchy } from "./instantiate";
+import { isExpression, type Scope } from "./scope";
+import { createVariables } from "./variables";
+
+/** Writes every instance out into one model. With errors, the model has what could be read. */
+export function flatten(context: Context, hierarchy: Hierarchy): FiniteModel {
+  const { variables, scheduler } = createVariables(context, hierarchy);
+  const definitions = new Map<string, Expression>();
+  for (const binding of hierarchy.definitions) {
+    const meaning = force(context, binding);
+    if (isExpression(meaning) && !meaning.isSet) definitions.set(binding.name, meaning);
+  }
+
+  const assignments = new Assignments(context, scheduler !== null);
+  const constraints: Record<string, Condition[]> = { INIT: [], INVAR: [], TRANS: [], JUSTICE: [] };
+  const compassion: FiniteModel["compassion"][number][] = [];
+  const properties: Property[] = [];
+  const propertyNames = new Set<string>();
+  for (const { item, scope } of hierarchy.statements) {
+    context.reporter.attempt(() => {
+      if (item.kind === "assignment") assignments.add(item, scope);
+      else if (item.kind === "constraint") {
+        const [first, second] = conditionsOf(context, item, scope);
+        if (item.section.text === "COMPASSION") compassion.push({ trigger: first, response: second });
+        else constraints[item.section.text === "FAIRNESS" ? "JUSTICE" : item.section.text].push(first);
+      } else if (item.kind === "property") {
+        const property = buildProperty(context, item, scope);
+        if (item.name && property.name && propertyNames.has(property.name)) {
+          context.reporter.error(
+            "duplicate-name",
+            `Another property is called \`${property.name}\`.`,
+            item.name,
+          );
+        }
+        if (property.name) propertyNames.add(property.name);
+        properties.push(property);
+      }
+    });
+  }
+  checkAssignmentCycles(context, assignments.all);
+  return {
+    variables,
+    assignments: assignments.all,
+    initialConditions: constraints.INIT,
+    stateConditions: constraints.INVAR,
+    transitionConditions: constraints.TRANS,
+    justice: constraints.JUSTICE,
+    compassion,
+    scheduler,
+    definitions,
+    properties,
+  };
+}
+
+function placeOf(section: string): Place {
+  const name = `\`${section}\``;
+  if (section === "TRANS") return stepPlace(name);
+  return { ...statePlace(name), allowsInput: section !== "INIT" && section !== "INVAR" };
+}
+
+function conditionsOf(context: Context, item: ItemOf<"constraint">, scope: Scope): Condition[] {
+  return context.reporter.attemptEach(item.conditions, (term) => ({
+    expression: conditionAt(context, term, scope, placeOf(item.section.text)),
+    text: context.textOf(term.span),
+    span: term.span,
+  }));
+}

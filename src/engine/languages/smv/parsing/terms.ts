@@ -1,0 +1,199 @@
+import { cover, type Span } from "../../../base/source";
+import { parseExpression, type Grammar, type OperatorTable } from "../../syntax/pratt";
+import { replacement } from "../../syntax/reporter";
+import type { Token } from "../../syntax/scanner";
+import type { TokenStream } from "../../syntax/tokenStream";
+import { FUNCTIONS } from "./lexicon";
+import {
+  EXPRESSION_OPERATORS,
+  FOREIGN_OPERATORS,
+  PSL_BRACKET_OPERATORS,
+  PSL_OPERATORS,
+  rangeBounds,
+  TEMPORAL_OPERATORS,
+} from "./operators";
+import { atSection, skipStatement } from "./recovery";
+import { leaf, spanOf, term, type Term } from "./syntax";
+
+/** Reads expressions and formulas. Which operators may stand where is for the later phases to say. */
+export class TermParser implements Grammar<Term> {
+  private readonly isPsl: boolean;
+
+  constructor(
+    private readonly tokens: TokenStream,
+    private readonly table: OperatorTable<Term>,
+  ) {
+    this.isPsl = table === PSL_OPERATORS || table === PSL_BRACKET_OPERATORS;
+  }
+
+  readonly read = (): Term => parseExpression(this.tokens, this.table, this);
+
+  /** A name with its members and indexes, as it is declared or assigned. */
+  path(): Term {
+    const { tokens } = this;
+    if (tokens.at("self")) return this.suffixes(leaf("self", tokens.advance()));
+    return this.suffixes(leaf("name", tokens.expectKind("name", "a name")));
+  }
+
+  operand(): Term {
+    const { tokens } = this;
+    const token = tokens.current;
+    if (token.kind === "number") return leaf("number", tokens.advance());
+    if (token.kind === "name" ? this.atUnknownCall() : FUNCTIONS.has(token.text)) {
+      tokens.advance();
+      return this.enclosed("call", token, tokens.expect("("), ")");
+    }
+    if (token.kind === "name") return leaf("name", tokens.advance());
+    switch (token.text) {
+      case "TRUE":
+      case "FALSE":
+        return leaf("boolean", tokens.advance());
+      case "self":
+        return leaf("self", tokens.advance());
+      case "case":
+        return this.cases();
+      case "{":
+        return this.enclosed("set", token, tokens.advance(), "}");
+      case "[":
+        if (this.isPsl) return this.bracketedUntil(tokens.advance(), "]");
+        return this.enclosed("array", token, tokens.advance(), "]");
+      case "A":
+      case "E":
+        return this.quantifiedUntil();
+      default:
+        return tokens.fail(`an expression after \`${tokens.previous.text}\``);
+    }
+  }
+
+  suffixes(operand: Term): Term {
+    const { tokens } = this;
+    for (let result = operand; ;) {
+      if (tokens.accept(".")) {
+        const name = tokens.expectKind("name", "a name after the `.`");
+        result = term("member", name, cover(result.span, name), [result]);
+      } else if (tokens.at("[")) {
+        const opening = tokens.advance();
+        const operands = [result, this.read()];
+        if (tokens.accept(":")) operands.push(this.read());
+        const span = cover(result.span, tokens.close(opening, "]"));
+        result = term(operands.length === 2 ? "index" : "slice", opening, span, operands);
+      } else return result;
+    }
+  }
+
+  group(inner: Term, opening: Token, span: Span): Term {
+    return term("group", opening, span, [inner]);
+  }
+
+  apply(written: Token, operands: Term[], parameters: readonly Term[]): Term {
+    const operator = this.meantOperator(written);
+    const first = operands[0];
+    const last = operands[operands.length - 1];
+    const span = cover(operands.length === 1 ? operator : first.span, last.span);
+    if (TEMPORAL_OPERATORS.has(operator.text)) return term("temporal", operator, span, operands, parameters);
+    const isJunction = operator.text === "&" || operator.text === "|";
+    if (!isJunction || first.kind !== "operator" || first.token.text !== operator.text) {
+      return term("operator", operator, span, operands);
+    }
+    // The shorter chain is dropped, so its list can grow in place and a long chain takes linear time.
+    (first.operands as Term[]).push(last);
+    return { ...first, span, hasTemporal: first.hasTemporal || last.hasTemporal };
+  }
+
+  private meantOperator(written: Token): Token {
+    const { text, reporter } = this.tokens;
+    const { start, end } = written;
+    const follows = (pattern: RegExp): boolean => pattern.test(text[start - 1] ?? "");
+    if (written.text === "->" && text[start] === "-" && this.endsName(start)) {
+      const message = "Put a space before `->`. A name may hold `-`, so SMV reads `a->b` as `a- > b`.";
+      reporter.error("glued-operator", message, written, replacement(written, " -> ", "Add spaces"));
+    }
+    const meant = FOREIGN_OPERATORS.get(written.text);
+    if (meant === undefined) return written;
+    if (!this.isPsl) {
+      const isTight = /^[-\w]/.test(meant) && (follows(/\S/) || /\S/.test(text[end] ?? ""));
+      const fix = replacement(written, isTight ? ` ${meant} ` : meant);
+      reporter.error("foreign-operator", `SMV writes \`${meant}\` for \`${written.text}\`.`, written, fix);
+    }
+    return { ...written, text: meant };
+  }
+
+  private endsName(offset: number): boolean {
+    let start = offset;
+    while (start > 0 && /[\w$#]/.test(this.tokens.text[start - 1])) start--;
+    return start < offset && !/\d/.test(this.tokens.text[start]);
+  }
+
+  private atUnknownCall(): boolean {
+    const next = this.tokens.peek();
+    return next.text === "(" && next.start === this.tokens.current.end;
+  }
+
+  private enclosed(kind: Term["kind"], token: Token, opening: Token, closing: string): Term {
+    const operands = this.tokens.list(opening, closing, this.read);
+    return term(kind, token, this.tokens.spanFrom(token), operands);
+  }
+
+  private cases(): Term {
+    const { tokens } = this;
+    const opening = tokens.advance();
+    const operands: Term[] = [];
+    const atNextAssignment = (): boolean => {
+      const isMoment = (tokens.at("next") || tokens.at("init")) && tokens.peek(4).text === ":=";
+      return isMoment || tokens.peek().text === ":=";
+    };
+    const arm = (): void => {
+      const guard = this.read();
+      tokens.expect(":");
+      operands.push(guard, this.read());
+      tokens.terminate(";", () => tokens.at("esac") || tokens.atLineStart());
+    };
+    const skipArm = (from: number): void => {
+      const broken = leaf("error", tokens.current);
+      operands.push(broken, broken);
+      skipStatement(tokens, from, true);
+    };
+    if (tokens.at("esac")) tokens.fail("an arm such as `TRUE : value;`");
+    while (!tokens.at("esac") && !atSection(tokens) && !atNextAssignment()) tokens.recover(arm, skipArm);
+    if (tokens.accept("esac")) return term("case", opening, tokens.spanFrom(opening), operands);
+    const { end } = tokens.previous;
+    const fix = replacement({ start: end, end }, " esac;", "Add `esac;`");
+    tokens.reporter.error("unclosed-case", "This `case` is never closed with `esac`.", opening, fix);
+    tokens.excuse();
+    return term("error", opening, tokens.spanFrom(opening));
+  }
+
+  private quantifiedUntil(): Term {
+    const { tokens } = this;
+    const quantifier = tokens.advance();
+    const opening = tokens.current;
+    if (/^[XFG]$/.test(opening.text)) {
+      const joined = { ...quantifier, text: quantifier.text + tokens.advance().text, end: opening.end };
+      const message = `\`${joined.text}\` is one word.`;
+      tokens.reporter.fail("split-operator", message, joined, replacement(joined, joined.text));
+    }
+    if (!tokens.accept("(")) tokens.expect("[");
+    const until = this.bracketedUntil(opening, opening.text === "(" ? ")" : "]");
+    if (opening.text === "(") {
+      const edits = [
+        { span: spanOf(opening), text: "[" },
+        { span: spanOf(tokens.previous), text: "]" },
+      ];
+      const message = `Until takes square brackets in CTL: \`${quantifier.text} [p U q]\`.`;
+      tokens.reporter.error("until-brackets", message, until.span, {
+        fixes: [{ title: "Use square brackets", edits }],
+      });
+    }
+    return term("temporal", quantifier, tokens.spanFrom(quantifier), [until]);
+  }
+
+  private bracketedUntil(opening: Token, closing: string): Term {
+    const { tokens } = this;
+    const side = new TermParser(tokens, this.isPsl ? PSL_BRACKET_OPERATORS : EXPRESSION_OPERATORS);
+    const left = side.read();
+    const operator = /^(BU|W)$/.test(tokens.current.text) ? tokens.advance() : tokens.expect("U");
+    const bounds = operator.text === "BU" ? rangeBounds(tokens) : [];
+    const right = side.read();
+    return term("temporal", operator, cover(opening, tokens.close(opening, closing)), [left, right], bounds);
+  }
+}

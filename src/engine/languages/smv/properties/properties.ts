@@ -1,0 +1,81 @@
+import type { Expression } from "../../../systems/finite/expression";
+import type { Property, PropertyKind, Query } from "../../../systems/finite/model";
+import { conditionAt, stepPlace } from "../checks/placement";
+import type { Context } from "../context";
+import { operandOf } from "../expressions/evaluate";
+import { mismatch } from "../expressions/typing";
+import { qualify, type Scope } from "../flattening/scope";
+import { findTerm, withoutBrackets, type ItemOf, type Term } from "../parsing/syntax";
+import { buildFormula } from "./formulas";
+import { CTL, isBranching, LTL } from "./logics";
+import { BRANCHING_PSL, isReplicator, LINEAR_PSL } from "./psl";
+
+const KINDS: Readonly<Record<string, PropertyKind>> = {
+  SPEC: "CTL",
+  CTLSPEC: "CTL",
+  LTLSPEC: "LTL",
+  INVARSPEC: "INVAR",
+  PSLSPEC: "PSL",
+  COMPUTE: "COMPUTE",
+};
+
+export function buildProperty(context: Context, item: ItemOf<"property">, home: Scope): Property {
+  const scope = item.context ? instanceNamed(context, item.context, home) : home;
+  const kind = KINDS[item.section.text];
+  return {
+    kind,
+    ...(item.name && { name: qualify(home, item.name.text) }),
+    text: context.textOf(item.formula.span),
+    instance: scope.path,
+    span: item.span,
+    query: item.unsupported
+      ? { kind: "unsupported", reason: item.unsupported }
+      : queryOf(context, kind, item.formula, scope),
+  };
+}
+
+function instanceNamed(context: Context, name: Term, scope: Scope): Scope {
+  const operand = operandOf(context, name, scope);
+  return operand.meaning.kind === "scope"
+    ? operand.meaning
+    : mismatch(context, operand, "`IN` needs a module instance");
+}
+
+function queryOf(context: Context, kind: PropertyKind, term: Term, scope: Scope): Query<Expression> {
+  switch (kind) {
+    case "INVAR": {
+      const { span } = withoutBrackets(term);
+      const condition = conditionAt(context, term, scope, stepPlace("`INVARSPEC`"));
+      return {
+        kind: "invariant",
+        condition,
+        formula: { kind: "atom", atom: condition, text: context.textOf(span), span },
+      };
+    }
+    case "COMPUTE": {
+      const [from, to] = context.reporter.attemptEach(term.operands, (side) =>
+        buildFormula(context, side, scope, CTL),
+      );
+      return { kind: term.token.text === "MIN" ? "min" : "max", from, to };
+    }
+    case "PSL":
+      if (!findTerm(term, isBranching))
+        return { kind: "ltl", formula: buildFormula(context, term, scope, LINEAR_PSL) };
+      if (mixesLogics(term))
+        return { kind: "unsupported", reason: "it mixes PSL's linear and branching operators" };
+      return { kind: "ctl", formula: buildFormula(context, term, scope, BRANCHING_PSL) };
+    case "LTL":
+      return { kind: "ltl", formula: buildFormula(context, term, scope, LTL) };
+    default:
+      return { kind: "ctl", formula: buildFormula(context, term, scope, CTL) };
+  }
+}
+
+function mixesLogics(root: Term): boolean {
+  const quantified = new Set<Term>();
+  const isLinear = (term: Term): boolean => {
+    if (term.kind === "temporal" && /^[AE]$/.test(term.token.text)) quantified.add(term.operands[0]);
+    return term.kind === "temporal" && !isBranching(term) && !isReplicator(term) && !quantified.has(term);
+  };
+  return findTerm(root, isLinear) !== undefined;
+}

@@ -1,0 +1,82 @@
+/** PSL's linear operators as LTL. Every path is infinite, so `next` and `next!` are the same. */
+import { INTEGER } from "../../../systems/finite/expression";
+import { stepPlace } from "../checks/placement";
+import type { Context } from "../context";
+import { evaluate } from "../expressions/evaluate";
+import { constant } from "../expressions/nodes";
+import type { Binding, Meaning, Scope } from "../flattening/scope";
+import { enforce } from "../limits";
+import type { Term } from "../parsing/syntax";
+import type { Logic, ScopedTerm, SmvFormula } from "./formulas";
+import { boundsOf, CTL } from "./logics";
+
+/** The body of a `forall` or `forany`, once for each value of its variable. */
+export function replicate(context: Context, term: Term, outer: Scope): ScopedTerm[] {
+  const [{ token, span }, ...values] = term.parameters;
+  const meanings = values.flatMap((value): Meaning[] => {
+    const meaning = evaluate(context, value, outer);
+    if (meaning.kind !== "range") return [meaning];
+    const length = meaning.high - meaning.low + 1;
+    enforce("array-size", length, value.span, context.reporter);
+    return Array.from({ length }, (_, offset) => constant(meaning.low + offset, INTEGER, value.span));
+  });
+  return meanings.map((meaning) => {
+    const binding: Binding = { kind: "binding", role: "parameter", name: token.text, span, meaning };
+    return { term: term.operands[0], scope: { ...outer, outer, members: new Map([[token.text, binding]]) } };
+  });
+}
+
+export function isReplicator({ token }: Term): boolean {
+  return token.text === "forall" || token.text === "forany";
+}
+
+function replicated({ token, span }: Term, operands: SmvFormula[]): SmvFormula {
+  return operands.length === 1
+    ? operands[0]
+    : { kind: token.text === "forall" ? "and" : "or", operands, span };
+}
+
+export const BRANCHING_PSL: Logic = {
+  place: CTL.place,
+  temporal: (context, term, operands) =>
+    isReplicator(term) ? replicated(term, operands) : CTL.temporal(context, term, operands),
+};
+
+export const LINEAR_PSL: Logic = {
+  place: stepPlace("A PSL formula"),
+  temporal(context, term, operands): SmvFormula {
+    if (isReplicator(term)) return replicated(term, operands);
+    const { token, span } = term;
+    const [p, q] = operands;
+    const not = (operand: SmvFormula): SmvFormula => ({ kind: "not", operand, span });
+    const both = (...parts: SmvFormula[]): SmvFormula => ({ kind: "and", operands: parts, span });
+    const until = (left: SmvFormula, right: SmvFormula): SmvFormula =>
+      token.text === "U" || token.text.includes("!")
+        ? { kind: "U", left, right, span }
+        : { kind: "V", left: right, right: { kind: "or", operands: [left, right], span }, span };
+    const bounds = boundsOf(context, term);
+    switch (token.text.replace("!", "")) {
+      case "always":
+      case "G":
+      case "next_a":
+        return { kind: "G", operand: p, span, ...bounds };
+      case "never":
+        return { kind: "G", operand: not(p), span };
+      case "eventually":
+      case "F":
+      case "next_e":
+        return { kind: "F", operand: p, span, ...bounds };
+      case "next":
+      case "X":
+        return { kind: bounds.bounds ? "F" : "X", operand: p, span, ...bounds };
+      case "until_":
+        return until(p, both(p, q));
+      case "before":
+        return until(not(q), both(p, not(q)));
+      case "before_":
+        return until(not(q), p);
+      default:
+        return until(p, q);
+    }
+  },
+};
