@@ -24,3 +24,14 @@ export function drain<Result>(steps: Steps<Result, unknown>): Result {
     if (next.done) return next.value;
   }
 }
+
+/** Runs an algorithm inside another, hiding its steps but still pausing at each. */
+export function* unwatched<Result>(steps: Steps<Result, unknown>): Steps<Result, undefined> {
+  let next = steps.next();
+  try {
+    for (; !next.done; next = steps.next()) yield;
+    return next.value;
+  } finally {
+    if (!next.done) steps.return(undefined as Result);
+  }
+}

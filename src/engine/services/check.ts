@@ -1,0 +1,123 @@
+/** A whole check: every property of a model, its health, and its count of states. */
+import { BudgetExceeded } from "../base/budget";
+import type { TextDocument } from "../base/source";
+import { drain, type Steps } from "../base/steps";
+import type { Property } from "../systems/finite/model";
+import { examineHealth } from "./health";
+import { loadModel, type LoadedModel, type Loading } from "./loadedModel";
+import type {
+  CheckEvent,
+  CheckOptions,
+  CheckReport,
+  Finding,
+  PropertyResult,
+  PropertySummary,
+} from "./reportTypes";
+import { ReplayFailure } from "./traces";
+import { decide, unknown } from "./verdicts";
+
+const ADVICE = {
+  nodes: "Try smaller ranges, fewer instances, or another variable order.",
+  seconds: "Allow more time, or try a smaller instance of the model.",
+} as const;
+
+/** Checks a document from start to end, unwatched. */
+export function check(
+  document: TextDocument,
+  options: CheckOptions = {},
+  listen: (event: CheckEvent) => void = () => undefined,
+): CheckReport {
+  const loading = loadModel(document, options, (progress) => listen({ kind: "progress", progress }));
+  return drain(checkLoaded(loading, options, listen));
+}
+
+/** Says at once that the model is accepted, if it is. The rest happens as the steps are taken. */
+export function checkLoaded(
+  loading: Loading,
+  options: CheckOptions,
+  listen: (event: CheckEvent) => void,
+): Steps<CheckReport, unknown> {
+  if (loading.kind !== "rejected") {
+    const { diagnostics, model } = loading;
+    listen({ kind: "accepted", properties: model.properties.map(summarise), diagnostics });
+  }
+  return checkProperties(loading, options, listen);
+}
+
+function* checkProperties(
+  loading: Loading,
+  options: CheckOptions,
+  listen: (event: CheckEvent) => void,
+): Steps<CheckReport, unknown> {
+  const { diagnostics } = loading;
+  if (loading.kind === "rejected") return { diagnostics, properties: [], limitReached: false };
+  const { properties } = loading.model;
+  const attempts = new Attempts(loading);
+  const results: PropertyResult[] = [];
+  // Invariants go first: one that fails needs only part of the search that all the others wait for.
+  const isInvariant = (index: number): number => Number(properties[index].query.kind === "invariant");
+  for (const index of [...properties.keys()].sort((a, b) => isInvariant(b) - isInvariant(a))) {
+    results[index] = yield* attempts.make((loaded) => decide(loaded, properties[index]), unknown);
+    listen({ kind: "result", property: index, result: results[index] });
+  }
+
+  const findings = yield* attempts.make(examineHealth, (reason) => [unexamined(reason)]);
+  for (const finding of findings) listen({ kind: "finding", finding });
+  const reachable = options.countReachable
+    ? yield* attempts.make(countReachable, () => undefined)
+    : undefined;
+  return {
+    diagnostics: [...diagnostics, ...findings],
+    properties: properties.map((property, index) => ({ ...summarise(property), ...results[index] })),
+    reachable,
+    limitReached: attempts.limitReached,
+  };
+}
+
+/** Runs the parts of a check so that one that runs out of budget does not take the others with it. */
+class Attempts {
+  limitReached = false;
+  /** A failure that every later part would only repeat. */
+  private fatal: BudgetExceeded | null = null;
+
+  constructor(private readonly loading: Exclude<Loading, { kind: "rejected" }>) {}
+
+  *make<Result>(
+    part: (loaded: LoadedModel) => Steps<Result, unknown>,
+    otherwise: (reason: string) => Result,
+  ): Steps<Result, unknown> {
+    if (this.loading.kind === "too-large") return otherwise(this.explain(this.loading.cause));
+    if (this.fatal) return otherwise(this.explain(this.fatal));
+    const { loaded } = this.loading;
+    const { space } = loaded.system;
+    const mark = space.mark();
+    try {
+      return yield* part(loaded);
+    } catch (error) {
+      if (error instanceof ReplayFailure) return otherwise(error.message);
+      if (!(error instanceof BudgetExceeded)) throw error;
+      if (error.resource === "seconds" || !loaded.explored) this.fatal = error;
+      return otherwise(this.explain(error));
+    } finally {
+      space.release(mark);
+    }
+  }
+
+  private explain({ message, resource }: BudgetExceeded): string {
+    this.limitReached = true;
+    return `${message[0].toUpperCase()}${message.slice(1)}. ${ADVICE[resource]}`;
+  }
+}
+
+function* countReachable(loaded: LoadedModel): Steps<string | undefined, unknown> {
+  return String(loaded.system.count((yield* loaded.explore()).all));
+}
+
+function unexamined(reason: string): Finding {
+  const message = `The model was not searched for deadlocks. ${reason}`;
+  return { severity: "warning", code: "limit-reached", message, span: { start: 0, end: 0 } };
+}
+
+function summarise({ kind, name, text, instance, span }: Property): PropertySummary {
+  return { kind, name, text, instance, span };
+}

@@ -1,0 +1,100 @@
+import { Budget, BudgetExceeded, DEFAULT_LIMITS, type Progress } from "../base/budget";
+import { hasErrors, type Diagnostic } from "../base/diagnostic";
+import type { TextDocument } from "../base/source";
+import type { Bdd } from "../bdd/manager";
+import { fairStates } from "../checking/ctl";
+import type { Checking } from "../checking/fixpoint";
+import type { Violation } from "../checking/invariant";
+import { reachableStates } from "../checking/reachability";
+import { BOOLEAN, expression, type Expression } from "../systems/finite/expression";
+import type { FiniteModel } from "../systems/finite/model";
+import type { StateSpace } from "../systems/stateSpace";
+import { findFaults } from "../systems/symbolic/faults";
+import { SymbolicSystem } from "../systems/symbolic/system";
+import { compileModel } from "./documents";
+import type { CheckOptions } from "./reportTypes";
+
+/** A model as BDDs, with the sets that all its properties and all its runs share. */
+export class LoadedModel {
+  /** The states found so far, all of them reachable. */
+  private reached: Bdd;
+  private reachableSpace: StateSpace<Bdd> | null = null;
+  private fair: Bdd | null = null;
+
+  constructor(readonly system: SymbolicSystem) {
+    this.reached = system.space.retain(system.space.initial);
+  }
+
+  /** The system cut down to its reachable states, once they are known. */
+  get explored(): StateSpace<Bdd> | null {
+    return this.reachableSpace;
+  }
+
+  /** Searches on from where the last search ended, to the end or until `enough`. */
+  *exploreUntil(enough?: (reached: Bdd) => boolean): Checking<Bdd, Bdd> {
+    const { space } = this.system;
+    if (this.reachableSpace) return this.reached;
+    space.budget.enter("the reachable states");
+    const reached = space.retain(yield* reachableStates(space, this.reached, enough));
+    space.drop(this.reached);
+    this.reached = reached;
+    if (!enough?.(reached)) this.reachableSpace ??= space.within(space.retain(reached));
+    return reached;
+  }
+
+  *explore(): Checking<Bdd, StateSpace<Bdd>> {
+    yield* this.exploreUntil();
+    return this.reachableSpace as StateSpace<Bdd>;
+  }
+
+  /** The reachable states from which a fair path starts. */
+  *fairStates(): Checking<Bdd> {
+    const space = yield* this.explore();
+    if (this.fair === null) {
+      space.budget.enter("the fair states");
+      this.fair = space.retain(yield* fairStates(space));
+    }
+    return this.fair;
+  }
+
+  violationOf(invariant: Expression): Violation<Bdd> {
+    const { system } = this;
+    if (!invariant.readsInput && !invariant.readsNext) {
+      return { states: system.space.complement(system.satisfying(invariant)) };
+    }
+    const broken = expression({ kind: "not", operand: invariant }, BOOLEAN, invariant.span);
+    const through = system.guard(broken, "the invariant fails");
+    return { states: system.space.pre(system.space.all, through), through };
+  }
+}
+
+export type Loading = { readonly diagnostics: readonly Diagnostic[] } & (
+  | { readonly kind: "loaded"; readonly model: FiniteModel; readonly loaded: LoadedModel }
+  | { readonly kind: "rejected" }
+  /** The budget ran out before the first property was looked at. */
+  | { readonly kind: "too-large"; readonly model: FiniteModel; readonly cause: BudgetExceeded }
+);
+
+export function loadModel(
+  document: TextDocument,
+  options: CheckOptions,
+  onProgress?: (progress: Progress) => void,
+): Loading {
+  const limits = {
+    nodes: options.maxNodes ?? DEFAULT_LIMITS.nodes,
+    seconds: options.timeoutSeconds ?? DEFAULT_LIMITS.seconds,
+  };
+  const budget = new Budget(limits, onProgress);
+  const { model, diagnostics } = compileModel(document);
+  if (!model) return { kind: "rejected", diagnostics };
+  try {
+    budget.enter("the transition relation");
+    const system = new SymbolicSystem(model, budget, { order: options.order });
+    const all = [...diagnostics, ...findFaults(system)];
+    if (hasErrors(all)) return { kind: "rejected", diagnostics: all };
+    return { kind: "loaded", model, loaded: new LoadedModel(system), diagnostics: all };
+  } catch (cause) {
+    if (cause instanceof BudgetExceeded) return { kind: "too-large", model, cause, diagnostics };
+    throw cause;
+  }
+}

@@ -1,0 +1,97 @@
+/** The states of a model as a graph, for as many as can be drawn. */
+import { BOOLEAN, expression, SYMBOLIC } from "../systems/finite/expression";
+import type { Valuation } from "../systems/finite/model";
+import type { FiniteSystem } from "../systems/finite/system";
+import type { Guard } from "../systems/stateSpace";
+import type { GraphEdge, GraphState } from "./modelTypes";
+import { stateTexts } from "./traces";
+
+export interface ListedGraph {
+  readonly valuations: readonly Valuation[];
+  readonly states: readonly GraphState[];
+  readonly edges: readonly GraphEdge[];
+  /** Whether no state was left out. */
+  readonly complete: boolean;
+}
+
+/**
+ * Lists states breadth first from the initial ones, and then, with `withUnreachable`, the rest.
+ * Successors are sorted by value, so that a state keeps its number under any variable order.
+ */
+export function listGraph<S>(system: FiniteSystem<S>, limit: number, withUnreachable: boolean): ListedGraph {
+  const { space, model } = system;
+  const outer = space.mark();
+  const valuations: Valuation[] = [];
+  const ids = new Map<string, number>();
+  const edges: GraphEdge[] = [];
+  let listed = space.empty;
+  let complete = true;
+
+  const admit = (set: S): void => {
+    const fresh = space.difference(set, listed);
+    const room = limit - valuations.length;
+    const found = system.states(fresh, 0n, room + 1);
+    if (found.length > room) complete = false;
+    for (const state of found.slice(0, room).sort(byValue)) {
+      ids.set(keyOf(state), valuations.push(state) - 1);
+      listed = space.union(listed, system.singleton(state));
+    }
+  };
+  const idsIn = (set: S): number[] =>
+    system.states(space.intersect(set, listed), 0n, limit).map((state) => ids.get(keyOf(state)) as number);
+
+  const processes = processGuards(system);
+  let expanded = 0;
+  const expandAll = (): void => {
+    for (; expanded < valuations.length; expanded++) {
+      const source = system.singleton(valuations[expanded]);
+      const successors = space.post(source);
+      admit(successors);
+      const moves = processes.map((guard) => ({ guard, targets: new Set(idsIn(space.post(source, guard))) }));
+      for (const to of idsIn(successors).sort((a, b) => a - b)) {
+        const movers = moves.filter(({ targets }) => targets.has(to)).map(({ guard }) => guard.label);
+        edges.push({ from: expanded, to, movers });
+      }
+      space.release(outer, [listed]);
+    }
+  };
+
+  try {
+    admit(space.initial);
+    const initialCount = valuations.length;
+    expandAll();
+    const reachableCount = valuations.length;
+    if (withUnreachable && complete) {
+      admit(space.all);
+      expandAll();
+    }
+    const states = valuations.map((state, id) => ({
+      id,
+      values: stateTexts(model, state),
+      initial: id < initialCount,
+      reachable: id < reachableCount,
+    }));
+    return { valuations, states, edges, complete };
+  } finally {
+    space.release(outer);
+  }
+}
+
+function processGuards<S>(system: FiniteSystem<S>): Guard<S>[] {
+  const { scheduler } = system.model;
+  if (scheduler?.domain.kind !== "enumeration") return [];
+  const left = expression({ kind: "variable", variable: scheduler }, SYMBOLIC, scheduler.span);
+  return scheduler.domain.values.map((value) => {
+    const right = expression({ kind: "constant", value }, SYMBOLIC, scheduler.span);
+    return system.guard(expression({ kind: "equal", left, right }, BOOLEAN, scheduler.span), String(value));
+  });
+}
+
+function keyOf(state: Valuation): string {
+  return state.join("\n");
+}
+
+function byValue(a: Valuation, b: Valuation): number {
+  const at = a.findIndex((value, index) => value !== b[index]);
+  return at < 0 ? 0 : (a[at] ?? 0) < (b[at] ?? 0) ? -1 : 1;
+}

@@ -1,0 +1,69 @@
+/** From a path of sets to a trace that a user may see: made concrete, replayed, and put into words. */
+import type { Claim } from "../checking/counterexample";
+import type { Path } from "../checking/paths";
+import { truthInState } from "../logic/truth";
+import { evaluate } from "../systems/finite/evaluate";
+import { replayFault, type Execution } from "../systems/finite/execution";
+import type { Expression } from "../systems/finite/expression";
+import { formatValue, type FiniteModel, type Valuation, type Variable } from "../systems/finite/model";
+import type { FiniteSystem } from "../systems/finite/system";
+import type { Trace, ValueTexts } from "./reportTypes";
+
+/** The sets and the plain evaluator disagree. One of them is wrong, so no verdict is given. */
+export class ReplayFailure extends Error {
+  constructor(fault: string) {
+    super(`Munu found a counterexample that does not replay (${fault}). This is a bug in Munu.`);
+  }
+}
+
+export function replay<S>(
+  system: FiniteSystem<S>,
+  path: Path<S>,
+  claims: readonly Claim<S, Expression>[] = [],
+): Execution {
+  const stateOf = (singleton: S): Valuation => system.states(singleton, 0n, 1)[0];
+  const { visits, loopStart } = path;
+  const states = visits.map(({ state }) => stateOf(state));
+  const targets = loopStart === null ? states.slice(1) : [...states.slice(1), states[loopStart]];
+  const inputs = targets.map((target, at) => {
+    const found = system.inputsBetween(states[at], target, visits[at].leavesThrough);
+    if (!found) throw new ReplayFailure(`step ${at + 1} has no inputs`);
+    return found;
+  });
+  const execution = { states, inputs, loopStart };
+  const fault = replayFault(system.model, execution);
+  if (fault) throw new ReplayFailure(fault);
+  for (const { formula, value, state } of claims) {
+    const current = stateOf(state);
+    if (truthInState(formula, (atom) => evaluate(atom, { current }) === true) === !value) {
+      throw new ReplayFailure("a state is not as the formula needs it");
+    }
+  }
+  return execution;
+}
+
+export function traceOf(model: FiniteModel, { states, inputs, loopStart }: Execution): Trace {
+  const { scheduler } = model;
+  const shownInputs = model.variables.filter(
+    (variable) => variable.role === "input" && variable !== scheduler,
+  );
+  return {
+    states: states.map((state) => stateTexts(model, state)),
+    inputs: inputs.map((values) => valueTexts(shownInputs, values)),
+    movers: scheduler && inputs.map((values) => String(values[scheduler.index])),
+    loopStart,
+  };
+}
+
+export function stateTexts(model: FiniteModel, state: Valuation): ValueTexts {
+  return valueTexts(
+    model.variables.filter(({ role }) => role !== "input"),
+    state,
+  );
+}
+
+function valueTexts(variables: readonly Variable[], valuation: Valuation): ValueTexts {
+  return Object.fromEntries(
+    variables.map(({ name, index, domain }) => [name, formatValue(valuation[index] ?? "?", domain)]),
+  );
+}
