@@ -1,0 +1,34 @@
+import { clamp, type Box, type Point, type Size } from "./geometry";
+
+/** A point p of the drawing is shown at k·p + (x, y). */
+export interface Camera extends Point {
+  readonly k: number;
+}
+
+export const LARGEST_FIT = 1.45;
+const MARGIN = 12;
+
+/**
+ * Shows all of `bounds`, right of a gutter. If that would take a scale below `leastScale`, it shows
+ * the part round `focus` at that scale instead.
+ */
+export function fitCamera(
+  bounds: Box,
+  pane: Size,
+  leastScale: number,
+  focus: Point = bounds,
+  gutter = 0,
+): Camera {
+  const width = Math.max(1, pane.width - gutter - 2 * MARGIN);
+  const height = Math.max(1, pane.height - 2 * MARGIN);
+  const k = clamp(Math.min(width / bounds.width, height / bounds.height), leastScale, LARGEST_FIT);
+  const centre = (middle: number, extent: number, room: number, wanted: number): number => {
+    const slack = Math.max(0, extent - room / k) / 2;
+    return MARGIN + room / 2 - k * clamp(wanted, middle - slack, middle + slack);
+  };
+  return {
+    k,
+    x: gutter + centre(bounds.x, bounds.width, width, focus.x),
+    y: centre(bounds.y, bounds.height, height, focus.y),
+  };
+}

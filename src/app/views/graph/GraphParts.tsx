@@ -1,0 +1,100 @@
+import { memo, type ReactElement } from "react";
+import { Arrow } from "../canvas/Arrow";
+import { pointOn, rim, type Shape } from "../canvas/geometry";
+import { Badge } from "../canvas/Legend";
+import type { EdgeLook, GraphNode, NodeLook, PlacedEdge, PlacedNode } from "./graphTypes";
+import { LABEL_FONT, LINE_HEIGHT, NAME_FONT, RING_GAP } from "./skeleton";
+import { Outline } from "../canvas/Outline";
+
+/** Trailing subscript digits are set as small ordinary ones, which every font has and draws legibly. */
+export function Name({ name, y = 0 }: { name: string; y?: number }): ReactElement {
+  const [, stem, digits] = /^(.*?)([₀-₉]*)$/su.exec(name) ?? ["", name, ""];
+  return (
+    <text className="view-name" y={digits ? y - 2 : y} fontSize={NAME_FONT}>
+      {stem}
+      {digits && (
+        <tspan dy={4} fontSize={NAME_FONT * 0.75}>
+          {digits.normalize("NFKC")}
+        </tspan>
+      )}
+    </text>
+  );
+}
+
+type NodeProps = Omit<NodeLook, "data"> &
+  NonNullable<NodeLook["data"]> & {
+    readonly node: GraphNode;
+    readonly place: PlacedNode;
+    readonly selected: boolean;
+    readonly tabStop: boolean;
+    readonly selectable: boolean;
+  };
+
+export const NodePart = memo(function NodePart(props: NodeProps): ReactElement {
+  const { node, place, selected, tabStop, selectable, tone, badge, flag, faint, status, ...data } = props;
+  const lines = node.lines ?? [];
+  const top = (-LINE_HEIGHT * lines.length) / 2;
+  const centred: Shape = { ...place, x: 0, y: 0 };
+  const corner = Math.atan2(place.height, place.width);
+  const facts = [node.name, node.initial && "initial", node.accepting && "accepting", status];
+  return (
+    <g
+      className="view-node"
+      transform={`translate(${place.x},${place.y})`}
+      role={selectable ? "button" : "img"}
+      aria-label={[...facts, ...(node.details ?? lines)].filter(Boolean).join(", ")}
+      aria-pressed={selectable ? selected : undefined}
+      tabIndex={tabStop ? 0 : -1}
+      data-node={node.id}
+      data-tone={tone}
+      data-faint={faint || undefined}
+      data-selected={selected || undefined}
+      {...data}
+    >
+      <Outline className="view-halo" shape={place} grow={4.5} />
+      <Outline className="view-shape" shape={place} />
+      {node.accepting && <Outline className="view-ring" shape={place} grow={-RING_GAP} />}
+      <Name name={node.name} y={lines.length > 0 ? top - 1 : 0} />
+      {lines.map((text, i) => (
+        <text key={i} y={top + 1 + LINE_HEIGHT * (i + 1)} fontSize={LABEL_FONT}>
+          {text}
+        </text>
+      ))}
+      {badge && <Badge text={badge} {...rim(centred, -corner, 1)} />}
+      {flag && (
+        <g data-tone="fails">
+          <Badge text={flag} {...rim(centred, corner, 1)} />
+        </g>
+      )}
+    </g>
+  );
+});
+
+type EdgeProps = EdgeLook & { readonly place: PlacedEdge; readonly label?: string; readonly near: boolean };
+
+export const EdgePart = memo(function EdgePart({
+  place,
+  label,
+  tone,
+  dashed,
+  badge,
+  near,
+}: EdgeProps): ReactElement {
+  return (
+    <g
+      className="view-edge"
+      data-edge={place.key}
+      data-tone={tone}
+      data-dashed={dashed || undefined}
+      data-near={near || undefined}
+    >
+      <Arrow curve={place.curve} />
+      {place.label && (
+        <text className="view-label" x={place.label.x} y={place.label.y} fontSize={LABEL_FONT}>
+          {label}
+        </text>
+      )}
+      {badge && <Badge text={badge} {...pointOn(place.curve, 0.35)} />}
+    </g>
+  );
+});

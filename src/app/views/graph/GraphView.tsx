@@ -1,0 +1,147 @@
+import { useRef, useState, type ReactElement, type ReactNode } from "react";
+import { Arrow } from "../canvas/Arrow";
+import type { Camera } from "../canvas/camera";
+import { Canvas } from "../canvas/Canvas";
+import { clamp, polygonPath, type Size } from "../canvas/geometry";
+import { Legend, type LegendEntry } from "../canvas/Legend";
+import { useMorph } from "../canvas/morph";
+import { nodeEvents } from "../canvas/nodeEvents";
+import type { Tone } from "../canvas/tone";
+import { useSize } from "../canvas/useSize";
+import { EdgePart, NodePart } from "./GraphParts";
+import type { EdgeLook, Graph, GraphLink, NodeLook } from "./graphTypes";
+import { LABEL_FONT } from "./skeleton";
+import { useGraphLayout, type LaidOutGraph } from "./useGraphLayout";
+import "./graph.css";
+
+export interface GraphViewProps {
+  /** Keep it the same object from step to step, and change only the looks. */
+  readonly graph: Graph;
+  readonly label: string;
+  readonly nodeLook?: (id: number) => NodeLook | undefined;
+  readonly edgeLook?: (edge: GraphLink, index: number) => EdgeLook | undefined;
+  readonly groupTone?: (index: number) => Tone | undefined;
+  readonly selected?: number | null;
+  readonly onSelect?: (id: number) => void;
+  readonly onHover?: (id: number | null) => void;
+  /** Entries beyond those for initial and accepting nodes. */
+  readonly legend?: readonly (LegendEntry | false)[];
+  readonly note?: ReactNode;
+}
+
+const TOOLTIP_LINES = 14;
+
+export function GraphView(props: GraphViewProps): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  const laidOut = useGraphLayout(props.graph, useSize(frame));
+  return (
+    <div className="graph-view" ref={frame} aria-busy={!laidOut?.current}>
+      {laidOut ? <Drawing {...props} laidOut={laidOut} /> : <p role="status">Laying out the graph…</p>}
+    </div>
+  );
+}
+
+function Drawing(props: GraphViewProps & { laidOut: LaidOutGraph }): ReactElement {
+  const { graph, layout, current } = props.laidOut;
+  // Looks and events are about the graph that was asked for, not one that is on its way out.
+  const { nodeLook, edgeLook, groupTone, selected, onSelect, onHover }: Partial<GraphViewProps> = current
+    ? props
+    : {};
+  const { nodes, edges, hulls } = useMorph(layout);
+  const [hovered, setHovered] = useState<number | null>(null);
+  const hover = (id: number | null): void => {
+    setHovered(id);
+    onHover?.(id);
+  };
+  const tabStop = Math.max(
+    0,
+    graph.nodes.findIndex((node) => node.id === selected),
+  );
+
+  const tooltip = (camera: Camera, pane: Size): ReactNode => {
+    const index = graph.nodes.findIndex((node) => node.id === hovered);
+    const { id, name, details } = graph.nodes[index] ?? {};
+    if (!details) return null;
+    const { x, y, width } = nodes[index];
+    const shown = details.slice(0, TOOLTIP_LINES);
+    if (shown.length < details.length) shown.push(`and ${details.length - shown.length} more`);
+    const [centre, reach] = [camera.x + camera.k * x, (camera.k * width) / 2 + 10];
+    const height = 17 * shown.length + 28;
+    const top = clamp(camera.y + camera.k * y - height / 2, 4, pane.height - height - 4);
+    const side = centre < pane.width / 2 ? { left: centre + reach } : { right: pane.width - centre + reach };
+    return (
+      <div className="view-tooltip" role="tooltip" style={{ top, ...side }}>
+        <b>{name}</b> {nodeLook?.(id)?.status}
+        {`\n${shown.join("\n")}`}
+      </div>
+    );
+  };
+
+  const entries: (LegendEntry | false)[] = [
+    graph.nodes.some((node) => node.initial) && { sign: "initial", text: "initial" },
+    graph.nodes.some((node) => node.accepting) && { sign: "accepting", text: "accepting" },
+    ...(props.legend ?? []),
+  ];
+
+  return (
+    <Canvas
+      label={props.label}
+      bounds={layout.bounds}
+      focus={layout.nodes.find((node) => node.entry)}
+      leastScale={graph.nodes.some((node) => node.lines?.length) ? 0.66 : 0.55}
+      overlay={tooltip}
+      legend={<Legend entries={entries} />}
+      note={props.note}
+    >
+      {hulls.map(
+        ({ outline, label }, i) =>
+          outline.length > 0 && (
+            <g key={i} className="graph-hull" data-group={i} data-tone={groupTone?.(i)}>
+              <path d={polygonPath(outline)} />
+              {label && (
+                <text className="view-label" x={label.x} y={label.y} fontSize={LABEL_FONT}>
+                  {graph.groups?.[i].label}
+                </text>
+              )}
+            </g>
+          ),
+      )}
+      <g className="graph-edges" data-dense={edges.length > 3 * nodes.length + 30 || undefined} aria-hidden>
+        {graph.edges.map((edge, i) => (
+          <EdgePart
+            key={edges[i].key}
+            place={edges[i]}
+            label={edge.label}
+            near={edge.from === (hovered ?? selected)}
+            {...edgeLook?.(edge, i)}
+          />
+        ))}
+      </g>
+      {nodes.map(
+        ({ id, x, y, entry }) =>
+          entry && (
+            <g key={id} className="view-edge" data-near transform={`translate(${x},${y})`}>
+              <Arrow curve={entry} />
+            </g>
+          ),
+      )}
+      <g {...nodeEvents(onSelect, hover)}>
+        {graph.nodes.map((node, i) => {
+          const { data, ...look } = nodeLook?.(node.id) ?? {};
+          return (
+            <NodePart
+              key={node.id}
+              node={node}
+              place={nodes[i]}
+              selected={node.id === selected}
+              tabStop={i === tabStop}
+              selectable={onSelect !== undefined}
+              {...look}
+              {...data}
+            />
+          );
+        })}
+      </g>
+    </Canvas>
+  );
+}

@@ -1,0 +1,94 @@
+/**
+ * No one engine suits every graph, so several placements are drawn in full and the best kept: the one with
+ * the fewest crossings and collisions, the shortest edges, and the largest text in this pane.
+ */
+import { distance, overlaps, samples, type Point, type Size } from "../canvas/geometry";
+import { cellOf, cube, isCycle, ring, serpentine } from "./figures";
+import type { GraphLayout, Skeleton } from "./graphTypes";
+import { layered, stressed, type Graphviz } from "./graphviz";
+import { intrusion, route } from "./routing";
+
+function crossings(layout: GraphLayout): number {
+  const side = (a: Point, b: Point, c: Point): boolean =>
+    (b.x - a.x) * (c.y - a.y) > (b.y - a.y) * (c.x - a.x);
+  const pieces = layout.edges.flatMap(({ curve }, edge) => {
+    const points = samples(curve, layout.edges.length > 200 ? 1 : 4);
+    return points.slice(1).map((b, i) => ({ edge, a: points[i], b }));
+  });
+  let count = 0;
+  for (let i = 0; i < pieces.length; i++) {
+    const { edge, a, b } = pieces[i];
+    for (let j = 0; pieces[j].edge < edge; j++) {
+      const { a: c, b: d } = pieces[j];
+      if (side(a, b, c) !== side(a, b, d) && side(c, d, a) !== side(c, d, b)) count++;
+    }
+  }
+  return count;
+}
+
+function ugliness(skeleton: Skeleton, layout: GraphLayout, pane: Size): number {
+  const { nodes, edges, bounds } = layout;
+  const cell = cellOf(skeleton);
+  const labels = edges.flatMap((edge) => edge.label ?? []);
+  let faults = crossings(layout);
+  skeleton.edges.forEach(({ from, to }, i) => {
+    const { curve, label } = edges[i];
+    const others = nodes.filter((_, j) => j !== from && j !== to);
+    if (intrusion(curve, others, 2) > 0) faults += 5;
+    if (label)
+      faults += 2 * [...nodes, ...labels].filter((box) => box !== label && overlaps(box, label)).length;
+    faults += 0.4 * Math.max(0, distance(nodes[from], nodes[to]) / cell.width - 1.2);
+  });
+  const scale = Math.min(1.15, pane.width / bounds.width, pane.height / bounds.height);
+  return 1.5 * Math.log(1 + (2 * faults) / Math.max(6, edges.length)) - Math.log(scale);
+}
+
+/** A layout without Graphviz, for when that fails or is slow. */
+export function plainLayout(skeleton: Skeleton, pane: Size): GraphLayout {
+  return route(
+    skeleton,
+    cube(skeleton) ?? (skeleton.nodes.length <= 16 ? ring(skeleton) : serpentine(skeleton, pane)),
+  );
+}
+
+export async function layoutGraph(graphviz: Graphviz, skeleton: Skeleton, pane: Size): Promise<GraphLayout> {
+  const [order, size] = [skeleton.nodes.length, skeleton.edges.length];
+  if (order <= 1) return plainLayout(skeleton, pane);
+  const grouped = skeleton.groups.length > 0;
+  const figure = grouped
+    ? null
+    : (cube(skeleton) ?? (order <= 24 && isCycle(skeleton) ? ring(skeleton) : null));
+  if (figure) return route(skeleton, figure);
+
+  const small = order <= 40 && size <= 160;
+  const placements: (() => Point[] | Promise<Point[]>)[] = [];
+  // Layering is slow on dense graphs, whose back edges it threads through every layer.
+  if (grouped || small || size <= 1.3 * order) {
+    placements.push(
+      () => layered(graphviz, skeleton, "LR"),
+      () => layered(graphviz, skeleton, "TB"),
+    );
+  }
+  if (!grouped) {
+    for (const seed of small ? [0, 1, 2, 3] : [0])
+      placements.push(() => stressed(graphviz, skeleton, pane, seed));
+    if (order <= 16) placements.push(() => ring(skeleton));
+    if (order > 6 && size <= 1500) placements.push(() => serpentine(skeleton, pane));
+  }
+  const layouts: GraphLayout[] = [];
+  const scores: number[] = [];
+  for (const place of placements) {
+    const positions = await place();
+    if (!small) await breathe();
+    const layout = route(skeleton, positions);
+    if (!small) await breathe();
+    layouts.push(layout);
+    scores.push(placements.length === 1 ? 0 : ugliness(skeleton, layout, pane));
+  }
+  return layouts[scores.indexOf(Math.min(...scores))];
+}
+
+/** Lets the page paint and hear keys between the parts of a large layout. */
+function breathe(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}

@@ -1,0 +1,187 @@
+/**
+ * From node positions to a whole drawing. An edge is straight if it can be, and otherwise the flattest arc
+ * that clears the other nodes. Self-loops and initial arrows take the freest side of their node, and each
+ * label the freest place beside its edge.
+ */
+import { polygonHull } from "d3";
+import {
+  ARROW_LENGTH,
+  angleTo,
+  arc,
+  clearance,
+  distance,
+  enclose,
+  line,
+  moved,
+  overlaps,
+  pointOn,
+  rim,
+  samples,
+  type Box,
+  type Curve,
+  type Point,
+  type Shape,
+  type Size,
+} from "../canvas/geometry";
+import type { GraphLayout, Skeleton } from "./graphTypes";
+
+const TURN = 2 * Math.PI;
+
+/** How badly a curve runs into shapes: 0 when it stays `margin` clear of all. */
+export function intrusion(curve: Curve, shapes: readonly Shape[], margin: number): number {
+  const reach = enclose(curve, margin);
+  const near = shapes.filter((shape) => overlaps(reach, shape));
+  if (near.length === 0) return 0;
+  const points = samples(curve, Math.min(60, Math.ceil((reach.width + reach.height) / 12)));
+  let total = 0;
+  for (const shape of near) {
+    let least = margin;
+    for (const point of points) least = Math.min(least, clearance(shape, point));
+    total += margin - least;
+  }
+  return total;
+}
+
+function cheapest<T>(choices: readonly T[], cost: (choice: T) => number): T {
+  let best = choices[0];
+  let least = Infinity;
+  for (const choice of choices) {
+    const price = cost(choice);
+    if (price <= 0) return choice;
+    if (price < least) [best, least] = [choice, price];
+  }
+  return best;
+}
+
+function loop(node: Shape, angle: number, rank: number): Curve {
+  const tip = rim(node, angle);
+  const spread = Math.atan2(9 + 2 * rank, distance(node, tip));
+  const start = rim(node, angle - spread);
+  const end = rim(node, angle + spread * 1.25, ARROW_LENGTH);
+  const reach = 34 + 24 * rank;
+  return [start, moved(start, angle - 0.5, reach), moved(end, angle + 0.42, reach - ARROW_LENGTH), end];
+}
+
+/** The side of a node that is furthest from what is already there, `preferred` if that is free enough. */
+function freeAngle(node: Shape, taken: number[], shapes: readonly Shape[], preferred: number): number {
+  const angles = [0, 4, 2, -2, 1, -1, 3, -3].map((eighth) => preferred + (eighth * TURN) / 8);
+  const angle = cheapest(angles, (candidate) => {
+    const nearest = Math.min(1.15, ...taken.map((other) => Math.acos(Math.cos(other - candidate))));
+    const probe = line(rim(node, candidate, 14), rim(node, candidate, 34));
+    return 1.15 - nearest + intrusion(probe, shapes, 10) / 10;
+  });
+  taken.push(angle);
+  return angle;
+}
+
+function placeLabel(curve: Curve, size: Size, obstacles: readonly Box[], ink: readonly Point[]): Box {
+  const places = [0.5, 0.38, 0.62, 0.27, 0.73].flatMap((t) =>
+    [-1, 1].map((side): Box => {
+      const normal = angleTo(pointOn(curve, t - 0.02), pointOn(curve, t + 0.02)) + (side * TURN) / 4;
+      const offset = (Math.abs(Math.cos(normal)) * size.width + Math.abs(Math.sin(normal)) * size.height) / 2;
+      return { ...moved(pointOn(curve, t), normal, offset + 2), ...size };
+    }),
+  );
+  return cheapest(places, (place) => {
+    const covered = ink.filter(
+      (point) =>
+        Math.abs(point.x - place.x) < size.width / 2 && Math.abs(point.y - place.y) < size.height / 2,
+    );
+    return 20 * obstacles.filter((box) => overlaps(box, place, 1)).length + covered.length;
+  });
+}
+
+function hullOf(members: readonly Shape[], label: Size | null): GraphLayout["hulls"][number] {
+  const points = members.flatMap((node) =>
+    Array.from({ length: 48 }, (_, i): [number, number] => {
+      const { x, y } = rim(node, (i * TURN) / 48, 11);
+      return [x, y];
+    }),
+  );
+  const outline = (polygonHull(points) ?? []).map(([x, y]) => ({ x, y }));
+  if (!label || members.length === 0) return { outline, label: null };
+  const top = members.reduce((a, b) => (b.y < a.y ? b : a));
+  return { outline, label: { ...label, x: top.x, y: top.y - top.height / 2 - 21 } };
+}
+
+export function route(skeleton: Skeleton, positions: readonly Point[]): GraphLayout {
+  const shapes = skeleton.nodes.map(({ width, height, radius }, i) => ({
+    width,
+    height,
+    radius,
+    ...positions[i],
+  }));
+  const middle = enclose(shapes);
+  const taken = shapes.map((): number[] => []);
+  const pairs = new Set(skeleton.edges.map(({ from, to }) => `${from}>${to}`));
+  const seen = new Map<string, number>();
+  const ranks = skeleton.edges.map(({ from, to }) => {
+    const rank = seen.get(`${from}>${to}`) ?? 0;
+    seen.set(`${from}>${to}`, rank + 1);
+    return rank;
+  });
+
+  const bulges = new Map<string, number[]>();
+  const links = skeleton.edges.map(({ from, to }): Curve | null => {
+    if (from === to) return null;
+    const [a, b] = [shapes[from], shapes[to]];
+    const length = distance(a, b);
+    const left = moved(a, angleTo(a, b) - TURN / 4, 1);
+    const twoWay = pairs.has(`${to}>${from}`);
+    const outward = twoWay || distance(left, middle) >= distance(a, middle) ? 1 : -1;
+    const step = Math.max(18, length / 11);
+    const used = [
+      ...(bulges.get(`${from}>${to}`) ?? []),
+      ...(bulges.get(`${to}>${from}`) ?? []).map((x) => -x),
+    ];
+    const wider = [1, 2, 3, 4, 5, 7].flatMap((i) => [outward * i * step, -outward * i * step]);
+    const choices = [twoWay ? Math.min(15, 6 + length / 16) : 0, ...wider.map((x) => (twoWay ? x + 15 : x))];
+    const others = shapes.filter((shape) => shape !== a && shape !== b);
+    const bulge = cheapest(
+      shapes.length > 100 ? choices.slice(0, 5) : choices,
+      (choice) =>
+        (used.some((other) => Math.abs(other - choice) < 14) ? 100 : 0) +
+        intrusion(arc(a, b, choice, ARROW_LENGTH), others, 7),
+    );
+    bulges.set(`${from}>${to}`, [...(bulges.get(`${from}>${to}`) ?? []), bulge]);
+    const curve = arc(a, b, bulge, ARROW_LENGTH);
+    taken[from].push(angleTo(a, curve[0]));
+    taken[to].push(angleTo(b, curve[3]));
+    return curve;
+  });
+
+  const nodes = shapes.map((shape, i) => {
+    const { id, initial } = skeleton.nodes[i];
+    if (!initial) return { ...shape, id, entry: null };
+    const angle = freeAngle(shape, taken[i], shapes, TURN / 2);
+    const centred = { ...shape, x: 0, y: 0 };
+    return { ...shape, id, entry: line(rim(centred, angle, 24), rim(centred, angle, ARROW_LENGTH)) };
+  });
+
+  const loopAngles = new Map<number, number>();
+  const curves = skeleton.edges.map(({ from }, i) => {
+    const link = links[i];
+    if (link) return link;
+    const preferred = shapes[from].y > middle.y + 20 ? TURN / 4 : -TURN / 4;
+    const angle = loopAngles.get(from) ?? freeAngle(shapes[from], taken[from], shapes, preferred);
+    loopAngles.set(from, angle);
+    return loop(shapes[from], angle, ranks[i]);
+  });
+
+  const hulls = skeleton.groups.map((group) =>
+    hullOf(
+      group.nodes.map((i) => shapes[i]),
+      group.label,
+    ),
+  );
+  const ink = curves.flatMap((curve) => samples(curve, 16));
+  const obstacles: Box[] = [...shapes, ...hulls.flatMap((hull) => hull.label ?? [])];
+  const edges = skeleton.edges.map(({ from, to, label: size }, i) => {
+    const label = size && placeLabel(curves[i], size, obstacles, curves.length > 200 ? [] : ink);
+    if (label) obstacles.push(label);
+    return { key: `${nodes[from].id}>${nodes[to].id}#${ranks[i]}`, curve: curves[i], label };
+  });
+  const entries = nodes.flatMap(({ x, y, entry }) => (entry ? { x: x + entry[0].x, y: y + entry[0].y } : []));
+  const bounds = enclose([...obstacles, ...ink, ...entries, ...hulls.flatMap((hull) => hull.outline)], 7);
+  return { nodes, edges, hulls, bounds };
+}

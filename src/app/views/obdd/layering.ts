@@ -1,0 +1,135 @@
+/**
+ * The two middle phases of a Sugiyama layout, for layers that are already fixed. Order comes from barycentre
+ * sweeps and adjacent swaps. Coordinates minimise the weighted squares of the links' horizontal spans, a layer at
+ * a time, by pooling adjacent violators; that problem is convex, so a symmetric order gets a symmetric drawing.
+ */
+export interface Slot {
+  readonly width: number;
+  /** Whether it is only a place where a long edge passes through the layer. */
+  readonly virtual: boolean;
+  readonly above: Slot[];
+  readonly below: Slot[];
+  rank: number;
+  x: number;
+}
+
+export function link(upper: Slot, lower: Slot): void {
+  upper.below.push(lower);
+  lower.above.push(upper);
+}
+
+function renumber(layer: readonly Slot[]): void {
+  layer.forEach((slot, rank) => (slot.rank = rank));
+}
+
+/** Counts inversions between neighbouring layers with a Fenwick tree. */
+function crossings(layers: readonly Slot[][]): number {
+  let count = 0;
+  for (let i = 1; i < layers.length; i++) {
+    const width = layers[i].length;
+    const tree = new Int32Array(width + 1);
+    for (const { below } of layers[i - 1]) {
+      for (const { rank } of below) for (let j = width - rank - 1; j > 0; j -= j & -j) count += tree[j];
+      for (const { rank } of below) for (let j = width - rank; j <= width; j += j & -j) tree[j]++;
+    }
+  }
+  return count;
+}
+
+function swapGain(left: readonly Slot[], right: readonly Slot[]): number {
+  let gain = 0;
+  for (const a of left) for (const b of right) gain += Math.sign(a.rank - b.rank);
+  return gain;
+}
+
+function transpose(layer: Slot[]): void {
+  for (let pass = 0, improved = true; improved && pass < 4; pass++) {
+    improved = false;
+    for (let i = 1; i < layer.length; i++) {
+      const [a, b] = [layer[i - 1], layer[i]];
+      if (swapGain(a.above, b.above) + swapGain(a.below, b.below) <= 0) continue;
+      [layer[i - 1], layer[i], b.rank, a.rank] = [b, a, i - 1, i];
+      improved = true;
+    }
+  }
+}
+
+/** Reorders all layers but the last. The given order stays unless another has fewer crossings. */
+export function reduceCrossings(layers: Slot[][]): void {
+  layers.forEach(renumber);
+  let best = layers.map((layer) => [...layer]);
+  let fewest = crossings(layers);
+  const keepIfBetter = (): void => {
+    const count = crossings(layers);
+    if (count < fewest) [best, fewest] = [layers.map((layer) => [...layer]), count];
+  };
+  const free = layers.slice(0, -1);
+  free.forEach(transpose);
+  keepIfBetter();
+  for (let sweep = 0; sweep < 8 && fewest > 0; sweep++) {
+    const side = sweep % 2 === 0 ? "below" : "above";
+    for (const layer of side === "above" ? free : free.toReversed()) {
+      const movable = layer.filter((slot) => slot[side].length > 0);
+      for (const slot of movable)
+        slot.x = slot[side].reduce((sum, next) => sum + next.rank, 0) / slot[side].length;
+      movable.sort((a, b) => a.x - b.x);
+      let next = 0;
+      layer.forEach((slot, i) => (layer[i] = slot[side].length > 0 ? movable[next++] : slot));
+      renumber(layer);
+    }
+    free.forEach(transpose);
+    keepIfBetter();
+  }
+  best.forEach((layer, i) => renumber((layers[i] = layer)));
+}
+
+/** The least distance of each slot from the first of its layer. */
+function offsetsOf(layer: readonly Slot[], nodeGap: number): number[] {
+  let offset = 0;
+  return layer.map((slot, i) => {
+    const last = layer[i - 1] as Slot | undefined;
+    if (!last) return 0;
+    const gap =
+      last.virtual && slot.virtual ? 11 : last.virtual || slot.virtual ? 0.5 * nodeGap + 6 : nodeGap;
+    return (offset += (last.width + slot.width) / 2 + gap);
+  });
+}
+
+function settle(layer: readonly Slot[], offsets: readonly number[]): void {
+  const blocks: { sum: number; weight: number; first: number }[] = [];
+  layer.forEach((slot, i) => {
+    let [sum, weight, first] = [1e-6 * slot.x, 1e-6, i];
+    for (const side of [slot.above, slot.below]) {
+      for (const other of side) {
+        const pull = slot.virtual && other.virtual ? 3 : 1;
+        sum += pull * other.x;
+        weight += pull;
+      }
+    }
+    sum -= weight * offsets[i];
+    for (let last = blocks.at(-1); last && last.sum / last.weight > sum / weight; last = blocks.at(-1)) {
+      sum += last.sum;
+      weight += last.weight;
+      first = last.first;
+      blocks.pop();
+    }
+    blocks.push({ sum, weight, first });
+  });
+  blocks.forEach(({ sum, weight, first }, b) => {
+    const end = b + 1 < blocks.length ? blocks[b + 1].first : layer.length;
+    for (let i = first; i < end; i++) layer[i].x = sum / weight + offsets[i];
+  });
+}
+
+/** `gaps[i]` is the least room between two nodes of layer i. */
+export function assignCoordinates(layers: readonly Slot[][], gaps: readonly number[]): void {
+  const offsets = layers.map((layer, i) => offsetsOf(layer, gaps[i]));
+  layers.forEach((layer, i) =>
+    layer.forEach((slot, j) => (slot.x = offsets[i][j] - offsets[i][layer.length - 1] / 2)),
+  );
+  const rounds = layers.reduce((sum, layer) => sum + layer.length, 0) > 300 ? 10 : 40;
+  for (let round = 0; round < rounds; round++) {
+    for (let i = 0; i < layers.length; i++) settle(layers[i], offsets[i]);
+    for (let i = layers.length - 1; i >= 0; i--) settle(layers[i], offsets[i]);
+  }
+}

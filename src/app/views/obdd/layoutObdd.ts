@@ -1,0 +1,205 @@
+/** Lays a diagram out as textbooks draw it: a row for each variable, low edges to the left where they can be. */
+import { clamp, enclose, line, pointOn, rim } from "../canvas/geometry";
+import { shorten, textWidth } from "../canvas/text";
+import { assignCoordinates, link, reduceCrossings, type Slot } from "./layering";
+import { NODE_HEIGHT, routeEdge, shortOfArrowhead } from "./obddRouting";
+import type { Branch, DrawnDiagram, ObddEdge, ObddLayout, ObddNode } from "./obddTypes";
+
+export const NODE_FONT = 13;
+/** Above this many passes through rows, long edges of one kind to one node share a lane. */
+const MOST_SEPARATE_PASSES = 60;
+
+interface Part {
+  readonly node: Omit<ObddNode, "x" | "y">;
+  readonly layer: number;
+  readonly children: readonly { readonly kind: Branch | "root"; readonly to: number | null }[];
+}
+
+/** Layer 0 is for the labels of roots, and the last for the terminals. */
+function partsOf(diagram: DrawnDiagram): Map<number, Part> {
+  const parts = new Map<number, Part>();
+  const used = new Set([
+    ...diagram.roots.map((root) => root.node),
+    ...diagram.nodes.flatMap((n) => [n.low, n.high]),
+  ]);
+  const constants = [0, 1].filter((id) => used.has(id)).map((id) => ({ id, value: id === 1 }));
+  for (const { id, value } of [...constants, ...(diagram.leaves ?? [])]) {
+    parts.set(id, {
+      node: { id, kind: "terminal", text: value ? "1" : "0", level: null, width: 28, height: 28, radius: 2 },
+      layer: diagram.levels.length + 1,
+      children: [],
+    });
+  }
+  for (const { id, level, low, high } of diagram.nodes) {
+    const text = shorten(diagram.levels[level].label, diagram.nodes.length > 40 ? 7 : 12);
+    const width = text.length <= 3 ? NODE_HEIGHT : textWidth(text, NODE_FONT) + 14;
+    parts.set(id, {
+      node: { id, kind: "decision", text, level, width, height: NODE_HEIGHT, radius: NODE_HEIGHT / 2 },
+      layer: level + 1,
+      children: [
+        { kind: "low", to: low },
+        { kind: "high", to: high },
+      ],
+    });
+  }
+  [...new Set(diagram.roots.map((root) => root.node))].forEach((to, i) => {
+    const labels = diagram.roots.filter((root) => root.node === to && root.label).map((root) => root.label);
+    const target = parts.get(to);
+    if (!target || labels.length === 0) return;
+    const text = shorten(labels.join(", "), 28);
+    const [id, width] = [-1 - i, textWidth(text, NODE_FONT + 2) + 6];
+    parts.set(id, {
+      node: { id, kind: "root", text, level: null, width, height: 20, radius: 4 },
+      layer: target.layer - 1,
+      children: [{ kind: "root", to }],
+    });
+  });
+  return parts;
+}
+
+interface Wire {
+  readonly from: number;
+  readonly to: number;
+  readonly kind: Branch | "root";
+  readonly lane: readonly Slot[];
+}
+
+interface Layering {
+  readonly layers: Slot[][];
+  readonly slots: ReadonlyMap<number, Slot>;
+  readonly wires: readonly Wire[];
+  readonly shared: boolean;
+}
+
+/** Fills the layers depth first, low before high, which is already the best order for a tree. */
+function fillLayers(diagram: DrawnDiagram, parts: ReadonlyMap<number, Part>): Layering {
+  const layers = Array.from({ length: diagram.levels.length + 2 }, (): Slot[] => []);
+  const slotIn = (layer: number, width: number): Slot => {
+    const slot = { width, virtual: width === 0, above: [], below: [], rank: 0, x: 0 };
+    layers[layer].push(slot);
+    return slot;
+  };
+  const inUse = new Set([...parts.values()].map((part) => part.layer));
+  const passed = (from: number, to: number): number[] =>
+    Array.from({ length: to - from - 1 }, (_, i) => from + 1 + i).filter((layer) => inUse.has(layer));
+  let passes = 0;
+  for (const { layer, children } of parts.values()) {
+    for (const { to } of children)
+      passes += to === null ? 0 : (parts.get(to)?.layer ?? layer + 1) - layer - 1;
+  }
+  const shared = passes > MOST_SEPARATE_PASSES;
+
+  const slots = new Map<number, Slot>();
+  const lanes = new Map<string, Slot>();
+  const wires: Wire[] = [];
+  const starts = [
+    ...[...parts.keys()].filter((id) => id < 0),
+    ...diagram.roots.map((root) => root.node),
+    ...parts.keys(),
+  ];
+  const stack: { to: number; via?: { from: Part; slot: Slot; kind: Wire["kind"] } }[] = starts
+    .reverse()
+    .map((to) => ({ to }));
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const { to, via } = next;
+    const part = parts.get(to);
+    if (!part) throw new Error(`The diagram refers to node ${to}, which it does not list.`);
+    let slot = slots.get(to);
+    if (!slot) {
+      slots.set(to, (slot = slotIn(part.layer, part.node.width)));
+      for (const child of part.children.toReversed()) {
+        if (child.to !== null) stack.push({ to: child.to, via: { from: part, slot, kind: child.kind } });
+      }
+    }
+    if (!via) continue;
+    const lane = passed(via.from.layer, part.layer).map((layer) => {
+      const key = `${layer} ${via.kind} ${to} ${shared ? "" : via.from.node.id}`;
+      const place = lanes.get(key) ?? slotIn(layer, 0);
+      lanes.set(key, place);
+      return place;
+    });
+    [via.slot, ...lane].forEach((upper, i) => {
+      if (!upper.virtual || upper.below.length === 0) link(upper, lane[i] ?? slot);
+    });
+    wires.push({ from: via.from.node.id, to, kind: via.kind, lane });
+  }
+  const [zero, one] = [slots.get(0), slots.get(1)];
+  if (zero && one && !diagram.leaves?.length) layers[layers.length - 1] = [zero, one];
+  return { layers, slots, wires, shared };
+}
+
+/** Rows stand further apart where the edges between them would otherwise lie nearly flat. */
+function rowPositions(layers: readonly Slot[][]): number[] {
+  let y = 0;
+  return layers.map((layer, i) => {
+    if (i === 0) return 0;
+    const span = layer.reduce(
+      (most, slot) => Math.max(most, ...slot.above.map((up) => Math.abs(up.x - slot.x))),
+      0,
+    );
+    const step = i === 1 ? 44 : layers.length > 9 ? 48 : 56;
+    return (y +=
+      layer.length === 0 || (i > 1 && layers[i - 1].length === 0) ? 34 : clamp(span * 0.3, step, 130));
+  });
+}
+
+export function layoutObdd(diagram: DrawnDiagram): ObddLayout {
+  const parts = partsOf(diagram);
+  const { layers, slots, wires, shared } = fillLayers(diagram, parts);
+  const filled = layers.filter((layer) => layer.length > 0);
+  const ordered = [...filled];
+  reduceCrossings(ordered);
+  const widest = Math.max(0, ...filled.map((layer) => layer.length));
+  // Narrow rows get more room than wide ones, which keeps a parent above the middle of its children.
+  assignCoordinates(
+    ordered,
+    ordered.map((layer) => clamp((18 * widest) / layer.length, widest > 10 ? 9 : widest > 5 ? 20 : 40, 44)),
+  );
+  const ys = rowPositions(layers);
+  const laneY = new Map(layers.flatMap((layer, i) => layer.map((slot) => [slot, ys[i]])));
+
+  const origin = slots.get(diagram.roots[0]?.node)?.x ?? 0;
+  const rows = ys.map((y) => ({ y, shapes: [] as ObddNode[] }));
+  const placed = new Map<number, ObddNode & { layer: number }>();
+  for (const [id, { node, layer }] of parts) {
+    const shape = { ...node, layer, x: (slots.get(id)?.x ?? 0) - origin, y: ys[layer] };
+    placed.set(id, shape);
+    rows[layer].shapes.push(shape);
+  }
+
+  const edges: ObddEdge[] = [];
+  for (const { from, to, kind, lane } of wires) {
+    const [upper, lower] = [placed.get(from), placed.get(to)];
+    if (!upper || !lower) continue;
+    const twins = parts.get(from)?.children.filter((child) => child.to === to).length === 2;
+    const routed = routeEdge({
+      from: upper,
+      to: lower,
+      lane: lane.map((slot) => ({ x: slot.x - origin, y: laneY.get(slot) ?? 0 })),
+      rows: rows.slice(upper.layer, lower.layer + 1),
+      twin: twins ? (kind === "low" ? -1 : 1) : 0,
+      shared,
+    });
+    const curve = kind === "root" ? shortOfArrowhead(routed) : routed;
+    edges.push({ key: `${from} ${kind}`, from, to, kind, curve });
+  }
+  for (const [from, shape] of placed) {
+    for (const { kind, to } of parts.get(from)?.children ?? []) {
+      if (to !== null) continue;
+      const angle = Math.PI / 2 + (kind === "low" ? 0.42 : -0.42);
+      edges.push({
+        key: `${from} ${kind}`,
+        from,
+        to,
+        kind,
+        curve: line(rim(shape, angle), rim(shape, angle, 11)),
+      });
+    }
+  }
+
+  const nodes = rows.flatMap((row) => row.shapes.sort((a, b) => a.x - b.x));
+  const levels = ys.slice(1, -1);
+  const ink = edges.flatMap(({ curve }) => [0.25, 0.5, 0.75, 1].map((t) => pointOn(curve, t)));
+  const bounds = enclose([...nodes, ...ink, ...levels.map((y) => ({ x: 0, y, height: NODE_HEIGHT }))], 6);
+  return { nodes, edges, rows: levels, bounds, top: { x: 0, y: nodes[0]?.y ?? 0 } };
+}

@@ -1,0 +1,108 @@
+/**
+ * An edge is straight where that clears every other node, else one gentle bow. Failing both it takes the lane that the
+ * layout kept for it: upright through each row, bending only in the gaps between rows, where there are no nodes.
+ */
+import {
+  ARROW_LENGTH,
+  moved,
+  angleTo,
+  arc,
+  clamp,
+  clearance,
+  line,
+  rim,
+  samples,
+  type Curve,
+  type Point,
+  type Shape,
+} from "../canvas/geometry";
+
+export const NODE_HEIGHT = 30;
+const BAND = NODE_HEIGHT / 2 - 3;
+const MARGIN = 5;
+
+export interface Row {
+  readonly y: number;
+  readonly shapes: readonly Shape[];
+}
+
+function isClear(curve: Curve, from: Shape, to: Shape, rows: readonly Row[]): boolean {
+  const length = Math.abs(from.x - to.x) + to.y - from.y;
+  const points = samples(curve, Math.ceil(length / 7));
+  return rows.every(({ y, shapes }) => {
+    const inside = points.filter((point) => Math.abs(point.y - y) < NODE_HEIGHT / 2 + MARGIN);
+    if (inside.length === 0) return true;
+    const xs = inside.map((point) => point.x);
+    const [left, right] = [Math.min(...xs) - MARGIN, Math.max(...xs) + MARGIN];
+    return shapes.every(
+      (shape) =>
+        shape.x + shape.width / 2 < left ||
+        shape.x - shape.width / 2 > right ||
+        shape === from ||
+        shape === to ||
+        inside.every((point) => clearance(shape, point) > MARGIN),
+    );
+  });
+}
+
+/** Where an edge meets a node's underside (`side` 1) or top (−1): towards the other end, but never near the flank. */
+function port(shape: Shape, towards: Point, side: 1 | -1, lean: number): Point {
+  const slant = clamp(Math.atan2(towards.x - shape.x, Math.abs(towards.y - shape.y)) + lean, -0.7, 0.7);
+  return rim(shape, side * (Math.PI / 2 - slant));
+}
+
+function throughLane(from: Shape, to: Shape, lane: readonly Point[], lean: number): Curve {
+  const start = port(from, lane[0] ?? to, 1, lean);
+  const end = port(to, lane.at(-1) ?? from, -1, lean);
+  const curve: Point[] = [start];
+  const bendTo = (next: Point, leaving: Shape | null, entering: Shape | null): void => {
+    const last = curve[curve.length - 1];
+    const reach = (next.y - last.y) / 2;
+    const slope = (shape: Shape | null, at: Point): number =>
+      shape ? 0.6 * Math.cos(angleTo(shape, at)) : 0;
+    curve.push(
+      { x: last.x + reach * slope(leaving, last), y: last.y + reach },
+      { x: next.x + reach * slope(entering, next), y: next.y - reach },
+      next,
+    );
+  };
+  lane.forEach(({ x, y }, i) => {
+    bendTo({ x, y: y - BAND }, i === 0 ? from : null, null);
+    curve.push(...line({ x, y: y - BAND }, { x, y: y + BAND }).slice(1));
+  });
+  bendTo(end, lane.length === 0 ? from : null, to);
+  return curve;
+}
+
+export interface Passage {
+  readonly from: Shape;
+  readonly to: Shape;
+  /** The kept place in each row between the two. */
+  readonly lane: readonly Point[];
+  /** The rows from that of `from` to that of `to`. */
+  readonly rows: readonly Row[];
+  /** −1 or 1 for one of two edges with the same ends, which must bow apart; otherwise 0. */
+  readonly twin: number;
+  /** Whether other edges share the lane, so that leaving it would only add ink. */
+  readonly shared: boolean;
+}
+
+export function routeEdge({ from, to, lane, rows, twin, shared }: Passage): Curve {
+  if (lane.length === 0 || !shared) {
+    // The lane says on which side of the nodes between the edge should pass.
+    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    const sides = lane.map(({ x, y }) => ((x - from.x) * dy - (y - from.y) * dx) / Math.hypot(dx, dy));
+    const side = sides.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a), 0);
+    const bows = lane.length === 0 ? [] : [0.7, 1, 1.35, 1.7, 2.1].map((share) => share * side + 4 * twin);
+    for (const bulge of [...(Math.abs(side) < 26 ? [14 * twin] : []), ...bows]) {
+      const curve = arc(from, to, bulge);
+      if (isClear(curve, from, to, rows)) return curve;
+    }
+  }
+  return throughLane(from, to, lane, 0.35 * twin);
+}
+
+export function shortOfArrowhead(curve: Curve): Curve {
+  const back = angleTo(curve[curve.length - 1], curve[curve.length - 2]);
+  return curve.map((point, i) => (i < curve.length - 2 ? point : moved(point, back, ARROW_LENGTH)));
+}

@@ -1,0 +1,158 @@
+import { useVirtualizer } from "@tanstack/react-virtual";
+import { EyeOff } from "lucide-react";
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from "react";
+import type { Trace } from "../../../engine";
+import { clamp } from "../canvas/geometry";
+import { counted } from "../canvas/text";
+import { Lasso } from "./Lasso";
+import { changedAt, layoutTrace, traceRows, type ExtraRow } from "./traceLayout";
+import "../canvas/canvas.css";
+import "./trace.css";
+
+export interface TraceViewProps {
+  readonly trace: Trace;
+  /** A position in the trace. Left out, the view keeps its own. */
+  readonly selected?: number | null;
+  readonly onSelect?: (step: number) => void;
+  /** More rows, with a value for each state: subformulas or watched expressions. */
+  readonly extraRows?: readonly ExtraRow[];
+}
+
+function summaryOf({ states, loopStart }: Trace): string {
+  if (loopStart === null) return `A path of ${counted(states.length, "state")}`;
+  const loop = `loop of ${counted(states.length - loopStart, "state")}, repeated for ever`;
+  return loopStart === 0 ? `A ${loop}` : `A stem of ${counted(loopStart, "state")}, then a ${loop}`;
+}
+
+export function TraceView({ trace, selected: given, onSelect, extraRows }: TraceViewProps): ReactElement {
+  const rows = useMemo(() => traceRows(trace, extraRows), [trace, extraRows]);
+  const layout = useMemo(() => layoutTrace(trace, rows), [trace, rows]);
+  const [hidden, setHidden] = useState<ReadonlySet<string>>(new Set());
+  const [own, setOwn] = useState<{ trace: Trace; step: number } | null>(null);
+  const selected = given !== undefined ? given : own?.trace === trace ? own.step : null;
+  const select = (step: number): void => {
+    setOwn({ trace, step });
+    onSelect?.(step);
+  };
+
+  const { labelWidth, columnWidth } = layout;
+  const count = trace.states.length;
+  const scroller = useRef<HTMLDivElement>(null);
+  const columns = useVirtualizer({
+    horizontal: true,
+    count,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => columnWidth,
+    paddingStart: labelWidth,
+    scrollPaddingStart: labelWidth,
+    overscan: 4,
+  });
+  useEffect(() => columns.measure(), [columns, columnWidth]);
+  useEffect(() => {
+    if (selected !== null) columns.scrollToIndex(selected);
+  }, [columns, selected]);
+  const steps = columns.getVirtualItems().map((item) => item.index);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const next =
+      selected === null ? 0 : selected === count - 1 ? (trace.loopStart ?? selected) : selected + 1;
+    const targets: Partial<Record<string, number>> = {
+      ArrowLeft: (selected ?? 0) - 1,
+      ArrowRight: next,
+      Home: 0,
+      End: count - 1,
+    };
+    const target = targets[event.key];
+    if (target === undefined || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    event.stopPropagation();
+    select(clamp(target, 0, count - 1));
+  };
+
+  const shown = rows.filter((row) => !hidden.has(row.key));
+  const constant = count > 1 ? shown.filter((row) => row.constant && row.kind === "variable") : [];
+  const hide = (keys: readonly string[]): void => setHidden(new Set([...hidden, ...keys]));
+  const { loopStart } = trace;
+
+  return (
+    <div className="view trace-view">
+      <div
+        className="trace-scroller"
+        ref={scroller}
+        role="group"
+        aria-label={summaryOf(trace)}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+      >
+        <div style={{ width: labelWidth + layout.width }}>
+          <div className="trace-lasso" aria-hidden>
+            <div
+              className="trace-label"
+              style={{ width: labelWidth, paddingTop: 2 * layout.axis - layout.height }}
+            >
+              step
+            </div>
+            <Lasso trace={trace} layout={layout} steps={steps} selected={selected} onSelect={select} />
+          </div>
+          <div role="table" aria-label="Values at each step" aria-colcount={count + 1}>
+            {shown.map((row) => (
+              <div key={row.key} className="trace-row" role="row" data-kind={row.kind} data-row={row.label}>
+                <div className="trace-label" role="rowheader" style={{ width: labelWidth }} title={row.label}>
+                  <span>{row.label}</span>
+                  {row.kind === "input" && <small>in</small>}
+                  <button type="button" aria-label={`Hide ${row.label}`} onClick={() => hide([row.key])}>
+                    <EyeOff size={12} />
+                  </button>
+                </div>
+                <div style={{ width: (steps[0] ?? 0) * columnWidth }} />
+                {steps.map((step) => (
+                  <div
+                    key={step}
+                    className="trace-cell"
+                    role="cell"
+                    aria-colindex={step + 2}
+                    style={{ width: columnWidth }}
+                    data-step={step}
+                    data-change={changedAt(row, step) ? "changed" : step === 0 ? "first" : undefined}
+                    data-loop={
+                      loopStart === null || step < loopStart
+                        ? undefined
+                        : step === loopStart
+                          ? "start"
+                          : "inside"
+                    }
+                    data-selected={step === selected || undefined}
+                    onClick={() => select(step)}
+                  >
+                    <span>{row.values[step]}</span>
+                  </div>
+                ))}
+              </div>
+            ))}
+          </div>
+        </div>
+      </div>
+      <div className="view-footer trace-footer">
+        <span>{summaryOf(trace)}</span>
+        {count > 1 && <span className="trace-changed">changed</span>}
+        <div className="view-buttons">
+          {loopStart !== null && steps.length < count && (
+            <button type="button" onClick={() => select(loopStart)}>
+              Go to the loop
+            </button>
+          )}
+          {constant.length > 0 && (
+            <button type="button" onClick={() => hide(constant.map((row) => row.key))}>
+              Hide {constant.length} unchanging
+            </button>
+          )}
+          {shown.length < rows.length && (
+            <button type="button" onClick={() => setHidden(new Set())}>
+              Show {rows.length - shown.length} hidden
+            </button>
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}
