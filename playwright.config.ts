@@ -19,7 +19,7 @@ export default defineConfig({
     launchOptions: { ...findBrowser(), args: ["--disable-gpu", "--disable-quic"] },
   },
   webServer: {
-    command: `npx vite build && npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `npm run build && node dist/cli/munu.js serve --port ${port}`,
     url: address,
     timeout: 600_000,
   },

@@ -1,0 +1,88 @@
+import type { Command } from "commander";
+import type { CheckOptions, CheckReport } from "../../engine";
+import { type ExitStatus, gravest, INTERNAL_ERROR, statusOf, UsageError } from "../exitStatus";
+import { readInputFile } from "../inputFile";
+import { parseSeconds, wholeNumberParser } from "../optionValues";
+import { printResult } from "../output";
+import type { Cost } from "../reportJson";
+import { ReportPrinter } from "../reportPrinter";
+
+type Engine = typeof import("../../engine");
+
+interface Flags {
+  readonly json?: boolean;
+  readonly stats?: boolean;
+  readonly order?: string;
+  readonly timeout?: number;
+  readonly maxNodes?: number;
+}
+
+function errorReport(code: string, message: string): CheckReport {
+  const span = { start: 0, end: 0 };
+  return { diagnostics: [{ severity: "error", code, message, span }], properties: [], limitReached: false };
+}
+
+function readOrder(engine: Engine, path: string): string[] {
+  const input = readInputFile(path);
+  if ("problem" in input) throw new UsageError(`--order ${path}: ${input.problem}`);
+  return engine.parseOrderFile(engine.decodeText(input.bytes));
+}
+
+function costSince(started: number): Cost {
+  return {
+    seconds: Math.round(performance.now() - started) / 1000,
+    peakMegabytes: Math.round(process.resourceUsage().maxRSS / 1024),
+  };
+}
+
+function checkFile(engine: Engine, name: string, options: CheckOptions, flags: Flags): ExitStatus {
+  const started = performance.now();
+  const input = readInputFile(name);
+  const text = "bytes" in input ? engine.decodeText(input.bytes) : "";
+  const printer = new ReportPrinter(name, new engine.LineMap(text), flags.json ? "json" : "plain");
+  let report: CheckReport;
+  try {
+    report =
+      "problem" in input
+        ? errorReport("unreadable-file", input.problem)
+        : engine.check({ name, text }, options, (event) => printer.hear(event));
+  } catch (error) {
+    // One hand-in that trips Munu must not cost the results of all that follow it.
+    report = errorReport(INTERNAL_ERROR, `Munu itself failed on this file: ${String(error)}`);
+  }
+  printer.finish(report, flags.stats ? costSince(started) : undefined);
+  return statusOf(report);
+}
+
+async function checkFiles(files: string[], flags: Flags): Promise<void> {
+  const engine = await import("../../engine");
+  const options: CheckOptions = {
+    countReachable: flags.stats,
+    timeoutSeconds: flags.timeout,
+    maxNodes: flags.maxNodes,
+    order: flags.order === undefined ? undefined : readOrder(engine, flags.order),
+  };
+  const statuses = files.map((file) => {
+    if (files.length > 1 && !flags.json) printResult(`*** ${file}\n`);
+    return checkFile(engine, file, options, flags);
+  });
+  process.exitCode = gravest(statuses);
+}
+
+export function addCheckCommand(program: Command): void {
+  program
+    .command("check")
+    .description("check every property of each model")
+    .argument("<files...>", "models; the extension tells the language")
+    .option("--json", "print one line of JSON for each file")
+    .option("--stats", "count the reachable states, and print the time and memory used")
+    .option("--order <file>", "start from the variable order in an .ord file")
+    .option("--timeout <seconds>", "the time for each file; what is left is then unknown", parseSeconds)
+    .option("--max-nodes <count>", "the budget of live BDD nodes", wholeNumberParser(1000, 250_000_000))
+    .addHelpText(
+      "after",
+      "\nExit status: 0 all hold; 1 one fails; 2 bad input or usage;\n" +
+        "3 none fails, and one is unknown or a limit was reached.",
+    )
+    .action(checkFiles);
+}

@@ -1,0 +1,42 @@
+import type { CheckReport, LineMap, Trace } from "../engine";
+
+export interface Cost {
+  readonly seconds: number;
+  /** Of the whole process so far. */
+  readonly peakMegabytes: number;
+}
+
+function traceJson(trace: Trace | undefined): object | undefined {
+  if (!trace) return undefined;
+  return { states: trace.states, loopStart: trace.loopStart, inputs: trace.inputs, movers: trace.movers };
+}
+
+/** One line. Outside scripts depend on these fields, so each is named here and none is passed through. */
+export function reportJson(file: string, lines: LineMap, report: CheckReport, cost?: Cost): string {
+  const record = {
+    file,
+    diagnostics: report.diagnostics.map((finding) => ({
+      severity: finding.severity,
+      code: finding.code,
+      ...lines.positionOf(finding.span.start),
+      message: finding.message,
+      trace: traceJson(finding.trace),
+    })),
+    reachable: report.reachable,
+    properties: report.properties.map((property) => ({
+      kind: property.kind,
+      name: property.name,
+      text: property.text,
+      instance: property.instance,
+      line: lines.positionOf(property.span.start).line,
+      verdict: property.verdict,
+      reason: property.reason,
+      vacuous: property.vacuous,
+      notes: property.notes,
+      trace: traceJson(property.trace),
+    })),
+    limitReached: report.limitReached,
+    stats: cost,
+  };
+  return `${JSON.stringify(record)}\n`;
+}
