@@ -1,0 +1,60 @@
+// Compares Munu's answers with those that other tools gave on a corpus.
+import { Command, Option } from "commander";
+import { mkdtempSync, readdirSync, realpathSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join, resolve } from "node:path";
+import { parseSeconds } from "../../src/cli/optionValues";
+import { bundleWorker, runJobs } from "./pool";
+import type { Job, Suite } from "./suite";
+import { countOf, summaryText } from "./summary";
+
+interface Flags {
+  readonly all?: boolean;
+  readonly only?: string;
+  readonly match?: string;
+  readonly timeout: number;
+}
+
+const SUITE_NAMES = readdirSync(join(import.meta.dirname, "suites")).map((file) => basename(file, ".ts"));
+
+async function findJobs(folder: string, flags: Flags): Promise<Job[]> {
+  const jobs: Job[] = [];
+  for (const name of flags.only ? [flags.only] : SUITE_NAMES) {
+    const { suite } = (await import(`./suites/${name}.ts`)) as { suite: Suite };
+    for (const item of suite.find(folder))
+      if ((flags.all || item.quick) && item.name.includes(flags.match ?? ""))
+        jobs.push({ suite: name, item, seconds: flags.timeout });
+  }
+  return jobs;
+}
+
+async function run(path: string, flags: Flags): Promise<void> {
+  const folder = resolve(path);
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    throw new Error(`${folder} is not a folder`);
+  const jobs = await findJobs(realpathSync(folder), flags);
+  if (jobs.length === 0)
+    throw new Error(`nothing to run in ${folder}${flags.all ? "" : " (slow files need --all)"}`);
+  console.error(`Running ${jobs.length} files, with ${flags.timeout} s for each…`);
+  const scratch = mkdtempSync(join(tmpdir(), "munu-conformance-"));
+  try {
+    const results = await runJobs(await bundleWorker(scratch), jobs);
+    console.log(summaryText(results));
+    if (countOf(results, "wrong") + countOf(results, "crashed") > 0) process.exitCode = 1;
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
+await new Command("npm run conformance --")
+  .argument("<folder>", "a corpus, or a folder inside one")
+  .option("--all", "also the files that took the other tool over a second")
+  .addOption(new Option("--only <suite>", "one suite").choices(SUITE_NAMES))
+  .option("--match <text>", "only the files whose names contain the text")
+  .option("--timeout <seconds>", "the time for each file", parseSeconds, 30)
+  .action(run)
+  .parseAsync()
+  .catch((error: Error) => {
+    console.error(`error: ${error.message}`);
+    process.exitCode = 2;
+  });
