@@ -5,8 +5,9 @@
 import { foldDag } from "../../base/traverse";
 import { type Bdd, type BddManager, FALSE, TRUE } from "../../bdd/manager";
 import { type Expression, operandsOf, type Type } from "../finite/expression";
+import type { Assignment } from "../finite/model";
 import { type Choice, choicesOf, ingredientsOf } from "./choices";
-import type { Layout } from "./layout";
+import type { Layout, Time } from "./layout";
 import { type Term, Terms, truth } from "./terms";
 import * as vectors from "./vectors";
 import { bitOf, type MachineType, ofType, type Vector, wrap, ZERO } from "./vectors";
@@ -61,8 +62,13 @@ export class Encoder {
     return choicesOf(this.layout, set, (guard) => this.holds(guard));
   }
 
+  /** Where the target, at the given time, has one of the values that the assignment offers. */
+  assigns({ target, value }: Assignment, time: Time): Bdd {
+    return this.isAmong(this.terms.variable(target, time), this.choices(value));
+  }
+
   /** Where `element` is one of the values that the choices offer. */
-  isAmong(element: Term, choices: readonly Choice[]): Bdd {
+  private isAmong(element: Term, choices: readonly Choice[]): Bdd {
     const { bdd, terms } = this;
     const matches = choices.map(({ when, member, time }) => {
       if (member.kind === "range") return bdd.and(when, terms.between(element, member.low, member.high));

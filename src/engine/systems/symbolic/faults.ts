@@ -3,44 +3,70 @@
  * unreachable state counts. Each comes with a valuation, cut down to the variables that matter.
  */
 import type { Diagnostic } from "../../base/diagnostic";
-import { type Bdd, FALSE } from "../../bdd/manager";
+import { type Bdd, TRUE } from "../../bdd/manager";
 import type { Expression } from "../finite/expression";
-import type { Assignment, Domain } from "../finite/model";
+import type { Assignment, Condition, Domain } from "../finite/model";
 import { type Choice, membersOf } from "./choices";
 import { type Encoder, machineTypeOf } from "./encoder";
 import { Failures } from "./failures";
-import { conditionsOf } from "./structure";
+import { observationsOf } from "./structure";
 import type { SymbolicSystem } from "./system";
 import type { Term } from "./terms";
 import { constant, equal } from "./vectors";
 import { Witness } from "./witness";
 
 export function findFaults({ model, encoder }: SymbolicSystem): Diagnostic[] {
+  const { bdd, layout } = encoder;
   const fallible = new Map<Expression, boolean>();
   const faults = new Map<string, Diagnostic>();
-  const judge = (find: (failures: Failures) => Diagnostic | null): void => {
-    encoder.sweep(() => {
-      const fault = find(new Failures(encoder, fallible));
-      // A module's text is at fault once, however many instances it has.
-      const key = fault && `${fault.code} ${fault.span.start} ${fault.span.end}`;
-      if (key && !faults.has(key)) faults.set(key, fault);
-      return FALSE;
-    });
+
+  /** With `areJoined`, the clauses are one conjunction: where one is false, a failure in another is absorbed. */
+  const judge = (clauses: readonly Clause[], areJoined: boolean): void => {
+    const mark = bdd.mark();
+    let unrefuted = areJoined ? undefined : TRUE;
+    for (const clause of clauses) {
+      encoder.sweep(() => {
+        const failures = new Failures(encoder, fallible);
+        const turn =
+          "target" in clause && model.scheduler && clause.process !== undefined && clause.value.readsInput
+            ? layout.is(model.scheduler, clause.process)
+            : TRUE;
+        const root = rootOf(clause);
+        const failing = bdd.and(turn, failures.of(root));
+        let fault: Diagnostic | null = null;
+        if (Witness.of(layout, failing)) {
+          unrefuted ??= bdd.andAll(
+            clauses.map((other) => bdd.or(holds(encoder, other), failures.of(rootOf(other)))),
+          );
+          fault = findFailure(encoder, failures, root, failing, unrefuted);
+        }
+        if ("target" in clause) fault ??= findOverflow(encoder, clause, bdd.difference(turn, failing));
+        // A module's text is at fault once, however many instances it has.
+        const key = fault && `${fault.code} ${fault.span.start} ${fault.span.end}`;
+        if (fault && key && !faults.has(key)) faults.set(key, fault);
+        return unrefuted ?? TRUE;
+      });
+    }
+    bdd.release(mark);
   };
-  const mark = encoder.bdd.mark();
-  for (const assignment of model.assignments) {
-    judge((failures) => {
-      const { scheduler } = model;
-      const { value, process } = assignment;
-      const applies = scheduler && process !== undefined ? [encoder.layout.is(scheduler, process)] : [];
-      const context = value.readsInput ? applies : [];
-      return findFailure(encoder, failures, value, context) ?? findOverflow(encoder, assignment, context);
-    });
-  }
-  for (const condition of conditionsOf(model))
-    judge((failures) => findFailure(encoder, failures, condition, []));
-  encoder.bdd.release(mark);
+
+  const clausesOf = (kind: Assignment["kind"], conditions: readonly Condition[]): Clause[] => [
+    ...model.assignments.filter((assignment) => assignment.kind === kind),
+    ...conditions.map(({ expression }) => expression),
+  ];
+  judge(clausesOf("init", model.initialConditions), true);
+  judge(clausesOf("always", model.stateConditions), true);
+  judge([...clausesOf("next", model.transitionConditions), ...observationsOf(model)], false);
   return [...faults.values()].sort((a, b) => a.span.start - b.span.start);
+}
+
+type Clause = Assignment | Expression;
+
+const rootOf = (clause: Clause): Expression => ("target" in clause ? clause.value : clause);
+
+/** Where a clause about one state is true. */
+function holds(encoder: Encoder, clause: Clause): Bdd {
+  return "target" in clause ? encoder.assigns(clause, "current") : encoder.holds(clause);
 }
 
 const when = (values: string): string => (values ? ` when ${values}` : "");
@@ -49,11 +75,11 @@ function findFailure(
   encoder: Encoder,
   failures: Failures,
   root: Expression,
-  context: Bdd[],
+  failing: Bdd,
+  context: Bdd,
 ): Diagnostic | null {
   const { bdd, layout, terms } = encoder;
-  const failing = bdd.andAll([failures.of(root), ...context]);
-  const witness = Witness.of(layout, failing);
+  const witness = Witness.of(layout, bdd.and(failing, context));
   if (!witness) return null;
   const { node, time } = failures.blame(root, (f, at) => witness.satisfies(f, at));
   const fault = (code: string, message: string): Diagnostic => ({
@@ -79,7 +105,11 @@ function findFailure(
 
 type Bounded = Domain & { kind: "range" | "enumeration" };
 
-function findOverflow(encoder: Encoder, { target, value }: Assignment, context: Bdd[]): Diagnostic | null {
+function findOverflow(
+  encoder: Encoder,
+  { target, value, span: whole }: Assignment,
+  context: Bdd,
+): Diagnostic | null {
   const { bdd, layout, terms } = encoder;
   const { domain } = target;
   if (domain.kind !== "range" && domain.kind !== "enumeration") return null;
@@ -91,20 +121,20 @@ function findOverflow(encoder: Encoder, { target, value }: Assignment, context: 
   for (const choice of encoder.choices(value)) {
     if (isSafe(choice.member)) continue;
     const term = candidateOf(encoder, choice, domain);
-    const outside = bdd.difference(bdd.andAll([choice.when, ...context]), terms.within(term, domain));
+    const outside = bdd.difference(bdd.and(choice.when, context), terms.within(term, domain));
     const witness = Witness.of(layout, outside);
     if (!witness) continue;
     const number = terms.number(term);
     const wrong = witness.valueOf(number);
     const values = witness.explain(bdd.and(outside, equal(bdd, number, constant(wrong))));
     const { span } = choice.member;
-    const isInside = value.span.start <= span.start && span.end <= value.span.end;
+    const isInside = whole.start <= span.start && span.end <= whole.end;
     return {
       severity: "error",
       code: "out-of-range",
       message: `${target.name} would be ${terms.valueOf(wrong)}${when(values)}`,
       // A definition or a parameter is not wrong in itself, only in this assignment.
-      span: isInside ? span : value.span,
+      span: isInside ? span : whole,
       related: [{ span: target.span, message: `${target.name} is declared here` }],
     };
   }

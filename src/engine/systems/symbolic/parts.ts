@@ -5,7 +5,7 @@
 import { type Bdd, TRUE } from "../../bdd/manager";
 import type { Assignment, FiniteModel, Variable } from "../finite/model";
 import type { Encoder } from "./encoder";
-import type { Layout, Time } from "./layout";
+import type { Layout } from "./layout";
 import { type Action, type Constraint, framedBy } from "./structure";
 import { bitOf } from "./vectors";
 
@@ -27,11 +27,6 @@ export interface Part {
 
 /** Above this, disjuncts that keep the same variables become one part even when parts were asked for. */
 const MOST_SEPARATE_DISJUNCTS = 64;
-
-/** Where the target, at the given time, has one of the values that the assignment offers. */
-export function encodeAssignment(encoder: Encoder, { target, value }: Assignment, time: Time): Bdd {
-  return encoder.sweep(() => encoder.isAmong(encoder.terms.variable(target, time), encoder.choices(value)));
-}
 
 /** Makes a condition on transitions one of a part: it takes the part's turn, and what is not written stays. */
 export function specialize(
@@ -132,12 +127,16 @@ class PartBuilder {
     ];
   }
 
+  private encode(assignment: Assignment): Bdd {
+    return this.encoder.sweep(() => this.encoder.assigns(assignment, "next"));
+  }
+
   /** A word gets a conjunct for each bit, since the relation of a whole product or rotation can be huge. */
   private update(assignment: Assignment): Conjunct[] {
     const { encoder, layout } = this;
     const { target, value } = assignment;
     if (target.domain.kind !== "word" || value.isSet) {
-      return [{ label: `next(${target.name})`, bdd: encodeAssignment(encoder, assignment, "next") }];
+      return [{ label: `next(${target.name})`, bdd: this.encode(assignment) }];
     }
     const term = encoder.term(value);
     return layout.code(target, "next").bits.map((bit, position) => ({
@@ -156,9 +155,7 @@ class PartBuilder {
       const turns = assignments.map(({ process }) =>
         process === undefined ? TRUE : layout.is(scheduler, process),
       );
-      const moves = assignments.map((one, place) =>
-        bdd.implies(turns[place], encodeAssignment(this.encoder, one, "next")),
-      );
+      const moves = assignments.map((one, place) => bdd.implies(turns[place], this.encode(one)));
       const stays = bdd.or(bdd.orAll(turns), layout.frame([target]));
       return [{ label: `next(${target.name})`, bdd: bdd.andAll([...moves, stays]) }];
     });

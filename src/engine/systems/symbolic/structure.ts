@@ -16,19 +16,19 @@ function atomsOf(query: Query<Expression>): Expression[] {
   return atoms;
 }
 
-/** Every boolean expression that the model states: constraints, fairness and the atoms of properties. */
-export function conditionsOf(model: FiniteModel): Expression[] {
-  const conditions = [
-    ...model.initialConditions,
-    ...model.stateConditions,
-    ...model.transitionConditions,
-    ...model.justice,
-    ...model.compassion.flatMap(({ trigger, response }) => [trigger, response]),
-  ];
+/** The boolean expressions that look at a model without shaping it: fairness and the atoms of properties. */
+export function observationsOf({ justice, compassion, properties }: FiniteModel): Expression[] {
+  const fairness = [...justice, ...compassion.flatMap(({ trigger, response }) => [trigger, response])];
   return [
-    ...conditions.map(({ expression }) => expression),
-    ...model.properties.flatMap(({ query }) => atomsOf(query)),
+    ...fairness.map(({ expression }) => expression),
+    ...properties.flatMap(({ query }) => atomsOf(query)),
   ];
+}
+
+/** Every boolean expression that the model states. */
+export function conditionsOf(model: FiniteModel): Expression[] {
+  const constraints = [...model.initialConditions, ...model.stateConditions, ...model.transitionConditions];
+  return [...constraints.map(({ expression }) => expression), ...observationsOf(model)];
 }
 
 /** The nodes that the model uses in more than one place. */

@@ -8,7 +8,7 @@ import { Encoder } from "./encoder";
 import { Failures } from "./failures";
 import { Layout } from "./layout";
 import { namedOrder, structuralOrder } from "./order";
-import { encodeAssignment, type Partitioning, partsOf } from "./parts";
+import { type Partitioning, partsOf } from "./parts";
 import { Relation } from "./relation";
 import { SymbolicSpace } from "./space";
 import { type Constraint, constraintsOf, sharedNodes } from "./structure";
@@ -61,7 +61,7 @@ export class SymbolicSystem implements FiniteSystem<Bdd> {
     const constrain = (kind: Assignment["kind"], conditions: readonly Condition[]): Bdd[] => [
       ...model.assignments
         .filter((one) => one.kind === kind)
-        .map((one) => encodeAssignment(encoder, one, "current")),
+        .map((one) => encoder.sweep(() => encoder.assigns(one, "current"))),
       ...conditions.map(({ expression }) => encoder.sweep(() => encoder.holds(expression))),
     ];
     const mark = bdd.mark();
