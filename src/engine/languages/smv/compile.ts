@@ -34,7 +34,6 @@ export function analyseSmv(text: string, onReference?: ReferenceListener): SmvAn
   const context = syntax && new Context(syntax, reporter, onReference);
   const hierarchy = context && reporter.guard(() => instantiate(context));
   const partialModel = context && hierarchy && reporter.guard(() => flatten(context, hierarchy));
-  const hint = context?.oldBooleans.hint();
-  if (hint) reporter.add(hint);
+  reporter.guard(() => context?.oldBooleans.diagnostics().forEach((diagnostic) => reporter.add(diagnostic)));
   return { syntax, context, hierarchy, partialModel, diagnostics: reporter.diagnostics };
 }

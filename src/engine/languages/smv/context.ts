@@ -3,7 +3,7 @@ import type { Reporter } from "../syntax/reporter";
 import { oneLine } from "../syntax/scanner";
 import { ConstantValues } from "./expressions/constantValues";
 import { OldBooleans } from "./expressions/oldBooleans";
-import type { Binding } from "./flattening/scope";
+import type { Binding, Scope } from "./flattening/scope";
 import { enforce } from "./limits";
 import type { SmvSyntax, Term } from "./parsing/syntax";
 
@@ -14,6 +14,8 @@ export type ReferenceListener = (span: Span, target: Binding | string) => void;
 export class Context {
   /** The symbolic constants, which are global, each with its first declaration. */
   readonly constants = new Map<string, Span>();
+  /** By a variable's full name, the names declared with it as their prefix: `v : …; v[1] : …;`. */
+  readonly prefixes = new Map<string, Scope>();
   readonly constantValues = new ConstantValues();
   readonly oldBooleans = new OldBooleans();
   private size = 0;

@@ -63,12 +63,12 @@ export function lowerCall(context: Context, term: Term, operands: readonly Opera
         second.term.span,
       );
       const type = wordType(width, token.text === "swconst");
-      if (wrap(value, type) === value) return constant(value, type, span);
-      return context.reporter.fail(
-        "word-literal",
-        `${value} does not fit in this word of ${width} bits.`,
-        span,
-      );
+      const wrapped = wrap(value, type);
+      if (wrapped !== value) {
+        const message = `${value} does not fit in this word, and wraps to ${wrapped}.`;
+        context.reporter.add({ severity: "warning", code: "word-wraps", message, span });
+      }
+      return constant(wrapped, type, span);
     }
     case "count":
       return context.reporter

@@ -1,5 +1,6 @@
 import { foldDag } from "../../../base/traverse";
 import { operandsOf, type Expression, type Value } from "../../../systems/finite/expression";
+import type { Domain } from "../../../systems/finite/model";
 import { wrap } from "./nodes";
 
 /** The values of expressions that read no variable, for bounds, widths and indexes. */
@@ -14,6 +15,7 @@ export class ConstantValues {
 
 function valueOf(node: Expression, operands: (Value | null)[]): Value | null {
   if (node.kind === "constant") return node.value;
+  if (node.kind === "variable") return onlyValueOf(node.variable.domain);
   if (node.kind === "case") {
     const taken = node.arms.findIndex((_, arm) => operands[2 * arm] !== false);
     if (taken < 0) return operands[operands.length - 1];
@@ -26,6 +28,12 @@ function valueOf(node: Expression, operands: (Value | null)[]): Value | null {
   if (result === null) return null;
   if (node.type.kind === "word") return wrap(result, node.type);
   return node.type.kind === "boolean" ? result !== 0n : Number(BigInt.asIntN(32, result));
+}
+
+/** As in NuSMV, a variable with a single value may stand for that value. */
+function onlyValueOf(domain: Domain): Value | null {
+  if (domain.kind === "range" && domain.low === domain.high) return domain.low;
+  return domain.kind === "enumeration" && domain.values.length === 1 ? domain.values[0] : null;
 }
 
 function numberOf(node: Expression, operands: bigint[]): bigint | null {

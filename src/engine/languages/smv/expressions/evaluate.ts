@@ -11,9 +11,9 @@ import { findTerm, withoutBrackets, type Term } from "../parsing/syntax";
 import { lowerCall, lowerSlice } from "./builtIns";
 import { lowerArray, lowerCase, lowerIndex, lowerSet } from "./choices";
 import { numberLiteral } from "./literals";
-import { resolveElement, resolveMember, resolveName } from "./names";
+import { resolveElement, resolveMember, resolveName, scopeOf } from "./names";
 import { constant } from "./nodes";
-import { lowerOperator } from "./operators";
+import { isLooseNegation, lowerOperator } from "./operators";
 import { asIntegerConstant, type Operand } from "./typing";
 
 interface Frame {
@@ -35,7 +35,7 @@ export function evaluate(context: Context, root: Term, scope: Scope): Meaning {
       continue;
     }
     context.grow(1, term.span);
-    let result = lowerFrame(context, frame);
+    let result = lowerFrame(context, frame, stack.at(-2));
     if (result.kind === "binding") {
       if (result.body && !result.meaning && !open?.has(result)) {
         (open ??= new Set()).add(result);
@@ -75,8 +75,11 @@ function frameOf(term: Term, scope: Scope): Frame {
   return { term: withoutBrackets(term), scope, operands: [], awaited: null };
 }
 
-function lowerFrame(context: Context, frame: Frame): Meaning | Binding {
-  if (frame.operands.some((operand) => operand.meaning === INVALID)) return INVALID;
+function lowerFrame(context: Context, frame: Frame, parent: Frame | undefined): Meaning | Binding {
+  const { term, operands } = frame;
+  if (operands.some((operand) => operand.meaning === INVALID)) return INVALID;
+  const only = operands.length === 1 && operands[0].meaning;
+  if (only && isLooseNegation(context, term, parent?.term, only)) return only;
   return context.reporter.attempt(() => lower(context, frame)) ?? INVALID;
 }
 
@@ -94,8 +97,8 @@ function lower(context: Context, { term, scope, operands }: Frame): Meaning | Bi
     case "member":
       return resolveMember(context, term, operands[0]);
     case "index": {
-      const owner = operands[0].meaning;
-      if (owner.kind === "scope" && !owner.module) return resolveElement(context, term, owner, operands[1]);
+      const owner = scopeOf(context, operands[0].meaning);
+      if (owner && !owner.module) return resolveElement(context, term, owner, operands[1]);
       return lowerIndex(context, term, operands);
     }
     case "slice":

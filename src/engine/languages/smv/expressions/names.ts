@@ -24,13 +24,18 @@ export function resolveName(context: Context, { token, span }: Term, scope: Scop
   return context.reporter.abandon();
 }
 
-export function resolveMember(context: Context, { token, span }: Term, owner: Operand): Binding | Meaning {
-  if (owner.meaning.kind !== "scope")
-    return mismatch(context, owner, "Only a module instance has names inside it");
-  const binding = owner.meaning.members.get(token.text);
-  if (binding) context.onReference?.(spanOf(token), binding);
-  else if (context.constants.has(token.text)) return constant(token.text, SYMBOLIC, span);
-  return binding ?? reportUndefined(context, token, owner.meaning, true);
+/** The names inside what `meaning` is, if it has any. */
+export function scopeOf(context: Context, meaning: Meaning): Scope | undefined {
+  if (meaning.kind === "variable") return context.prefixes.get(meaning.variable.name);
+  return meaning.kind === "scope" ? meaning : undefined;
+}
+
+export function resolveMember(context: Context, { token }: Term, operand: Operand): Binding {
+  const owner = scopeOf(context, operand.meaning);
+  if (!owner) return mismatch(context, operand, "Only a module instance has names inside it");
+  const binding = owner.members.get(token.text) ?? reportUndefined(context, token, owner, true);
+  context.onReference?.(spanOf(token), binding);
+  return binding;
 }
 
 /** An element of names that were declared one by one, as `cell[1]` and `cell[2]`. */

@@ -27,6 +27,10 @@ export class OldBooleans {
   private readonly intervals = new Map<Expression, Interval>();
   private readonly converted = new Map<Expression, Expression>();
 
+  /** Where a bare number is passed to a module. It is better modernised there than at each use. */
+  readonly literalActuals = new Set<number>();
+  private readonly looseNegations: Span[] = [];
+
   isBit(value: Expression): boolean {
     if (value.type.kind !== "integer") return false;
     const [low, high] = foldDag(value, integerOperandsOf, intervalOf, this.intervals);
@@ -35,7 +39,9 @@ export class OldBooleans {
 
   /** `value`, which is the meaning of `written` and passes `isBit`, as a boolean. */
   toBoolean(value: Expression, written: Term): Expression {
-    for (const outcome of outcomesOf(written)) {
+    const isActual = value.kind === "constant" && this.literalActuals.has(value.span.start);
+    if (isActual) this.note(value.span, value.span, value.value === 0 ? "FALSE" : "TRUE");
+    for (const outcome of isActual ? [] : outcomesOf(written)) {
       const { kind, token, span } = outcome;
       if (kind === "number") this.note(span, span, Number(token.text) === 0 ? "FALSE" : "TRUE");
       else if (
@@ -60,8 +66,19 @@ export class OldBooleans {
     this.note(span, { start: span.end, end: span.end }, ")", opening);
   }
 
-  hint(): Diagnostic | null {
-    if (!this.first) return null;
+  /** Notes a `!x = v` that only makes sense as `!(x = v)`, which is how it was once read. */
+  noteLooseNegation(comparison: Span): void {
+    this.looseNegations.push(comparison);
+  }
+
+  /** The one hint of an old-style file. In any other file, a loose negation is an error. */
+  diagnostics(): Diagnostic[] {
+    if (!this.first) return this.looseNegations.map(looseNegationError);
+    return [this.hint(this.first)];
+  }
+
+  private hint(first: Span): Diagnostic {
+    for (const { start, end } of this.looseNegations) this.enclose({ start: start + 1, end }, "(");
     // Operands are noted before what encloses them, and the outer opening must come first.
     const edits = [...this.edits.values()].reverse();
     const merged = new Map<number, TextEdit>();
@@ -74,7 +91,7 @@ export class OldBooleans {
       code: "old-booleans",
       message:
         "This file uses 0 and 1 as booleans, as older textbooks do. They are read as FALSE and TRUE; NuSMV 2.5 and later refuse them.",
-      span: this.first,
+      span: first,
       fixes: [{ title: "Modernise the booleans in this file", edits: [...merged.values()] }],
     };
   }
@@ -107,6 +124,21 @@ export class OldBooleans {
     };
     return foldDag(root, choicesOf, combine, this.converted);
   }
+}
+
+function looseNegationError(span: Span): Diagnostic {
+  const edits = [
+    { span: { start: span.start + 1, end: span.start + 1 }, text: "(" },
+    { span: { start: span.end, end: span.end }, text: ")" },
+  ];
+  return {
+    severity: "error",
+    code: "negated-comparison",
+    message:
+      "`!` binds tighter than a comparison, so here it negates a value that is not a boolean. Write `!(a = b)`.",
+    span,
+    fixes: [{ title: "Negate the whole comparison", edits }],
+  };
 }
 
 function choicesOf(node: Expression): readonly Expression[] {

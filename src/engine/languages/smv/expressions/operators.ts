@@ -10,6 +10,7 @@ import {
 import type { Context } from "../context";
 import { isExpression, type Meaning } from "../flattening/scope";
 import { enforce } from "../limits";
+import { words } from "../parsing/lexicon";
 import type { Term } from "../parsing/syntax";
 import { lowerCase, lowerSet } from "./choices";
 import { binary, constant, less, not, sameType, wordType } from "./nodes";
@@ -34,7 +35,33 @@ const ARITHMETIC: Readonly<Record<string, BinaryOperator>> = {
   mod: "modulo",
 };
 
+const COMPARISONS = words("= != < > <= >= in");
+
+/**
+ * Whether `term` is the `!x` of a `parent` such as `!x = v`, with an `x` that cannot be negated. It
+ * then stands for `x`, and the comparison is negated instead.
+ */
+export function isLooseNegation(
+  context: Context,
+  term: Term,
+  parent: Term | undefined,
+  operand: Meaning,
+): boolean {
+  if (term.token.text !== "!" || parent?.operands[0] !== term || !COMPARISONS.has(parent.token.text))
+    return false;
+  if (!isExpression(operand) || operand.type.kind === "boolean" || operand.type.kind === "word") return false;
+  return term.kind === "operator" && !context.oldBooleans.isBit(operand);
+}
+
 export function lowerOperator(context: Context, term: Term, operands: readonly Operand[]): Meaning {
+  const result = lowerAsWritten(context, term, operands);
+  const [first] = operands;
+  if (!isLooseNegation(context, first.term, term, first.meaning) || !isExpression(result)) return result;
+  context.oldBooleans.noteLooseNegation(term.span);
+  return not(result, term.span);
+}
+
+function lowerAsWritten(context: Context, term: Term, operands: readonly Operand[]): Meaning {
   const { span, token } = term;
   const who = `\`${token.text}\``;
   switch (token.text) {

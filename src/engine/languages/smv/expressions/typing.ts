@@ -38,8 +38,7 @@ export function asBoolean(context: Context, operand: Operand, who: string): Expr
   const value = asValue(context, operand, who);
   if (value.type.kind === "boolean") return value;
   if (context.oldBooleans.isBit(value)) return context.oldBooleans.toBoolean(value, operand.term);
-  const advice = who === "`!`" ? "It binds tightest: to negate a comparison, write `!(a = b)`." : "";
-  return mismatch(context, operand, `${who} needs a boolean`, advice);
+  return mismatch(context, operand, `${who} needs a boolean`);
 }
 
 /** An integer or a word. */

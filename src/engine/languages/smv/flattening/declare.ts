@@ -91,21 +91,22 @@ function memberName(context: Context, step: Term, scope: Scope): string {
 /** The scope that a prefix of a declared path names, made if nothing has that name yet. */
 function enter(context: Context, owner: Scope, member: string, prefix: Term, scope: Scope): Scope {
   const known = owner.members.get(member);
-  if (!known) {
+  if (!known || known.role === "variable") {
     const name = qualify(owner, member);
-    const meaning: Scope = {
+    const meaning: Scope = context.prefixes.get(name) ?? {
       kind: "scope",
       path: name,
       module: null,
       process: owner.process,
       members: new Map(),
     };
-    owner.members.set(member, { kind: "binding", role: "instance", name, span: prefix.span, meaning });
+    if (known) context.prefixes.set(name, meaning);
+    else owner.members.set(member, { kind: "binding", role: "instance", name, span: prefix.span, meaning });
     return meaning;
   }
-  const meaning = known.role === "variable" ? null : evaluate(context, prefix, scope);
-  if (meaning?.kind === "scope") return meaning;
-  if (meaning?.kind === "invalid") context.reporter.abandon();
+  const meaning = evaluate(context, prefix, scope);
+  if (meaning.kind === "scope") return meaning;
+  if (meaning.kind === "invalid") context.reporter.abandon();
   const message = `${context.quote(prefix)} is not a module instance, so nothing can be declared inside it.`;
   return context.reporter.fail("not-an-instance", message, prefix.span);
 }

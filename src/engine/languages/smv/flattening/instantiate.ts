@@ -146,6 +146,9 @@ class Instantiation {
       this.context.reporter.error("duplicate-name", message, binding.span);
     }
     if (isProcess) this.processes.push({ scope, declaration });
+    for (const { kind, span } of actuals) {
+      if (kind === "number") this.context.oldBooleans.literalActuals.add(span.start);
+    }
     module.parameters.forEach((name, index) => {
       declareMember(this.context, scope, name.text, spanOf(name), "parameter", {
         term: actuals[index],
