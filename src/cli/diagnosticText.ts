@@ -8,7 +8,8 @@ const PATH_END_LENGTH = 5;
 function excerpt(lines: LineMap, span: Span): string[] {
   const { line, column } = lines.positionOf(span.start);
   const whole = lines.lineText(line);
-  if (whole.trim() === "") return [];
+  // An empty span at the start stands for the file as a whole.
+  if (span.end === 0 || whole.trim() === "") return [];
   const from = whole.length > EXCERPT_WIDTH ? Math.max(0, column - 1 - EXCERPT_WIDTH / 2) : 0;
   const before = (from > 0 ? "…" : "") + whole.slice(from, column - 1);
   const rest = whole.slice(column - 1, from + EXCERPT_WIDTH);
