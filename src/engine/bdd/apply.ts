@@ -20,24 +20,29 @@ export function and(store: NodeStore, f: Bdd, g: Bdd): Bdd {
   const known = store.cache.get(hash, f, g, AND);
   if (known !== MISS) return known;
 
-  const fLevel = store.level(f);
-  const gLevel = store.level(g);
+  // The words are read in place: accessors would use up what the compiler is willing to inline.
+  const nodes = store.nodes;
+  const fLevel = nodes[(f >> 1) << 2];
+  const gLevel = nodes[(g >> 1) << 2];
   let f0 = f;
   let f1 = f;
   let g0 = g;
   let g1 = g;
   if (fLevel <= gLevel) {
-    f0 = store.low(f);
-    f1 = store.high(f);
+    f0 = nodes[((f >> 1) << 2) + 1] ^ (f & 1);
+    f1 = nodes[((f >> 1) << 2) + 2] ^ (f & 1);
   }
   if (gLevel <= fLevel) {
-    g0 = store.low(g);
-    g1 = store.high(g);
+    g0 = nodes[((g >> 1) << 2) + 1] ^ (g & 1);
+    g1 = nodes[((g >> 1) << 2) + 2] ^ (g & 1);
   }
-  const low = and(store, f0, g0);
-  store.stack.push(low);
-  const high = and(store, f1, g1);
-  store.stack.pop();
+  const low = f0 === FALSE || g0 === FALSE ? FALSE : and(store, f0, g0);
+  let high = FALSE;
+  if (f1 !== FALSE && g1 !== FALSE) {
+    store.stack.push(low);
+    high = and(store, f1, g1);
+    store.stack.pop();
+  }
   // Much of an operand often comes through unchanged, and then the unique table need not be read.
   let result: Bdd;
   if (low === f0 && high === f1) result = f;

@@ -2,6 +2,9 @@
  * The computed table: direct-mapped and lossy, one entry of four words (three of key, then the result)
  * for all operations. The first two words are always edges. The third is a negative operation code, or
  * an edge with the code above its bits, so that a collection can tell which entries name a dead node.
+ *
+ * A large table costs a trip to memory on every step, and a small one repeats work. So the table grows on
+ * evidence: a sample of the keys is remembered for much longer, which shows how often a result is computed twice.
  */
 
 export const MISS = -1;
@@ -19,8 +22,21 @@ export const AND_EXISTS = 0x10000000;
 export const COMPOSE = 0x20000000;
 
 const EDGE_BITS = 0x0fffffff;
-const FIRST_ENTRIES = 1 << 10;
+const FIRST_ENTRIES = 1 << 8;
+/** A table this small stays in the processor's cache, so it needs no evidence. */
+const SMALL_ENTRIES = 1 << 16;
+const MAX_ENTRIES = 1 << 22;
+/** Repetition can be too far apart for the sample to see, so long runs grow the table anyway. */
+const MAX_STEPS_PER_ENTRY = 256;
+/** Early, so that the table has grown once before the compiler optimises on the belief that it never does. */
+const FIRST_BEAT = 1 << 8;
 const STEPS_PER_BEAT = 1 << 13;
+/** One key in 2^7 is sampled, so the sample stands for a table of 2^23 entries. */
+const SAMPLING_BITS = 7;
+const SAMPLE_ENTRIES = 1 << 16;
+/** The shares of repeated steps at which the table doubles and quadruples. */
+const SOME_REPETITION = 0.04;
+const MUCH_REPETITION = 0.15;
 
 export function hashKey(first: number, second: number, third: number): number {
   return (first + (Math.imul(second + Math.imul(third, 0x2c1b3c6d), 0x9e3779b1) >>> 7)) & 0x3fffffff;
@@ -30,10 +46,14 @@ export class Cache {
   /** No operation looks up a terminal first operand, so a zeroed entry is empty. */
   private words = new Int32Array(FIRST_ENTRIES * 4);
   private mask = FIRST_ENTRIES - 1;
-  private untilBeat = STEPS_PER_BEAT;
-  private beats = 0;
+  private untilBeat = FIRST_BEAT;
+  private nextBeat = FIRST_BEAT;
+  private readonly sample = new Int32Array(SAMPLE_ENTRIES);
+  /** Sampled results since the size was last reviewed, and those of them that had been computed before. */
+  private sampled = 0;
+  private repeated = 0;
 
-  /** `onBeat` is called after every few thousand results. It may throw, and may resize the cache. */
+  /** `onBeat` is called after every few thousand results. It may throw. */
   constructor(private readonly onBeat: () => void) {}
 
   get entries(): number {
@@ -42,7 +62,7 @@ export class Cache {
 
   /** Results computed so far: the kernel's measure of work, the same on every machine. */
   get steps(): number {
-    return (this.beats + 1) * STEPS_PER_BEAT - this.untilBeat;
+    return this.nextBeat - this.untilBeat;
   }
 
   get(hash: number, first: number, second: number, third: number): number {
@@ -58,25 +78,13 @@ export class Cache {
     words[at + 1] = second;
     words[at + 2] = third;
     words[at + 3] = result;
+    if (Math.imul(hash, 0x85ebca6b) >>> (32 - SAMPLING_BITS) === 0) this.observe(hash, first);
     if (--this.untilBeat === 0) this.beat();
   }
 
   clear(): void {
     this.words.fill(0);
-  }
-
-  /** Moves to a table of `entries`, a power of two, keeping what is known. */
-  resize(entries: number): void {
-    const old = this.words;
-    const words = new Int32Array(entries * 4);
-    const mask = entries - 1;
-    for (let from = 0; from < old.length; from += 4) {
-      if (old[from] === 0) continue;
-      const to = (hashKey(old[from], old[from + 1], old[from + 2]) & mask) << 2;
-      for (let word = 0; word < 4; word++) words[to + word] = old[from + word];
-    }
-    this.words = words;
-    this.mask = mask;
+    this.sample.fill(0);
   }
 
   /** Forgets the entries that name a node whose bit in `marks` is clear. */
@@ -95,9 +103,43 @@ export class Cache {
     }
   }
 
+  private observe(hash: number, first: number): void {
+    const slot = hash & (SAMPLE_ENTRIES - 1);
+    const fingerprint = hash ^ Math.imul(first, 0x2c1b3c6d);
+    this.sampled++;
+    if (this.sample[slot] === fingerprint) this.repeated++;
+    this.sample[slot] = fingerprint;
+  }
+
+  private reviewSize(): void {
+    const entries = this.entries;
+    if (entries < SMALL_ENTRIES) return this.resize(16 * entries);
+    if (this.sampled << SAMPLING_BITS < entries / 2) return;
+    const share = this.repeated / this.sampled;
+    this.sampled = this.repeated = 0;
+    if (entries === MAX_ENTRIES || entries > this.steps) return;
+    if (share > MUCH_REPETITION) this.resize(Math.min(MAX_ENTRIES, 4 * entries));
+    else if (share > SOME_REPETITION || this.steps > MAX_STEPS_PER_ENTRY * entries) this.resize(2 * entries);
+  }
+
+  /** Moves to a table of `entries`, a power of two, keeping what is known. */
+  private resize(entries: number): void {
+    const old = this.words;
+    const words = new Int32Array(entries * 4);
+    const mask = entries - 1;
+    for (let from = 0; from < old.length; from += 4) {
+      if (old[from] === 0) continue;
+      const to = (hashKey(old[from], old[from + 1], old[from + 2]) & mask) << 2;
+      for (let word = 0; word < 4; word++) words[to + word] = old[from + word];
+    }
+    this.words = words;
+    this.mask = mask;
+  }
+
   private beat(): void {
     this.untilBeat = STEPS_PER_BEAT;
-    this.beats++;
+    this.nextBeat += STEPS_PER_BEAT;
+    this.reviewSize();
     this.onBeat();
   }
 }

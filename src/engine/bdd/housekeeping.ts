@@ -1,5 +1,5 @@
 /**
- * When to collect, to reorder, to enlarge the cache and to give up. Every decision rests on counts of
+ * When to collect, to reorder and to give up. Every decision rests on counts of
  * nodes and steps; the clock is read only for the statistics and by the budget.
  */
 import type { Budget } from "../base/budget";
@@ -27,14 +27,16 @@ export const REORDERED = new Error("the variables were reordered during an opera
 /** Unwinds to the `bounded` call whose allowance is spent. */
 export const ALLOWANCE_SPENT = new Error("a bounded computation made too many nodes");
 
-const FIRST_COLLECTION = 1 << 17;
+/** Early and cheap, so that the compiler has seen the free list in use before it optimises the operations. */
+const FIRST_COLLECTION = 1 << 9;
+const SECOND_COLLECTION = 1 << 18;
 /** Up to here memory is cheap, and dead nodes are worth keeping for the cache entries that revive them. */
 const ROOMY_NODES = 1 << 20;
-const MAX_CACHE_ENTRIES = 1 << 22;
 const FIRST_REORDERING = 1 << 13;
 /** Nodes that automatic sifting may visit: this many at any time, and so many more for each step done. */
-const FREE_SIFTING_EFFORT = 1 << 19;
-const SIFTING_EFFORT_PER_STEP = 4;
+const FREE_SIFTING_EFFORT = 1 << 22;
+const SIFTING_EFFORT_PER_STEP = 32;
+const LEAST_TRUST = 1 / 8;
 const SIFTING_WORK_PER_TICK = 1 << 16;
 
 export class Housekeeping implements Supervisor {
@@ -51,6 +53,8 @@ export class Housekeeping implements Supervisor {
   private stepsAtSifting = 0;
   /** A diagram that does not grow is still sifted again, after this many steps. */
   private patience = 1 << 22;
+  /** The share of its effort that sifting gets. It halves each time that sifting gains little. */
+  private trust = 1;
   /** Created nodes less `store.used`. */
   private departed = 0;
   private live = 0;
@@ -100,10 +104,7 @@ export class Housekeeping implements Supervisor {
   }
 
   beat(): void {
-    const { cache, used } = this.store;
-    const wanted = Math.min(MAX_CACHE_ENTRIES, cache.steps, Math.max(used, cache.steps / 64));
-    if (cache.entries * 2 <= wanted) cache.resize(1 << (31 - Math.clz32(wanted)));
-    this.budget.tick(used);
+    this.budget.tick(this.store.used);
   }
 
   pause(): void {
@@ -114,14 +115,14 @@ export class Housekeeping implements Supervisor {
     const reorder = this.reordersItself && this.wantsReordering();
     if (!reorder && this.store.used >= Math.min(this.collectAt, this.nodeLimit)) {
       this.sweep(census);
-      if (this.collectAt < ROOMY_NODES) this.collectAt *= 2;
-      this.collectAt = Math.max(this.collectAt, 3 * census.live);
+      if (this.collectAt < ROOMY_NODES) this.collectAt = Math.max(SECOND_COLLECTION, 2 * this.collectAt);
+      this.collectAt = Math.max(this.collectAt, 3 * census.live, this.store.cache.entries / 2);
     }
     this.totals.collectionSeconds += (performance.now() - started) / 1000;
     if (reorder) {
       this.interruptedAt = census.live;
       const steps = this.store.cache.steps - this.stepsAtSifting;
-      this.sift(FREE_SIFTING_EFFORT + SIFTING_EFFORT_PER_STEP * steps);
+      this.sift(this.trust * (FREE_SIFTING_EFFORT + SIFTING_EFFORT_PER_STEP * steps));
       throw REORDERED;
     }
     // Counting costs a visit to every live node, so it is rarer while the diagram holds its size.
@@ -145,8 +146,9 @@ export class Housekeeping implements Supervisor {
     this.reorder((reordering, betweenMoves) => {
       new Sifting(reordering, { followers: this.followers, interaction, effort, betweenMoves }).run();
     }, Infinity);
-    const paidOff = this.live < 0.8 * before;
-    this.reorderAt = Math.max(FIRST_REORDERING, (paidOff ? 2 : 4) * this.live);
+    const paidOff = this.live < 0.85 * before;
+    this.reorderAt = Math.max(FIRST_REORDERING, 2 * this.live);
+    this.trust = paidOff ? 1 : Math.max(LEAST_TRUST, this.trust / 2);
     this.censusAt = this.reorderAt;
     this.stepsAtSifting = this.store.cache.steps;
     this.patience *= paidOff ? 1 : 4;

@@ -333,7 +333,7 @@ export class BddManager implements Lifetime<Bdd> {
     });
   }
 
-  /** Sifts every group once. */
+  /** Sifts every group, and again for as long as a pass gains much. */
   sift(): void {
     this.housekeeping.sift(Infinity);
   }

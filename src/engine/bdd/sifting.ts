@@ -8,6 +8,7 @@ import type { Interaction } from "./interaction";
 import type { Reordering } from "./reordering";
 
 const MAX_GROWTH = 1.2;
+const WORTH_ANOTHER_PASS = 0.85;
 /** Sifting that shrinks the diagram earns more effort, up to this factor. */
 const MAX_REWARD = 16;
 
@@ -44,12 +45,15 @@ export class Sifting {
   run(): void {
     const { reordering, plan } = this;
     const sizeBefore = reordering.store.used;
-    const queue = this.blocks.toSorted((a, b) => this.removable(b) - this.removable(a));
-    for (const block of queue) {
-      const reward = Math.min(MAX_REWARD, (sizeBefore / reordering.store.used) ** 3);
-      if (reordering.work > plan.effort * reward) return;
-      this.sift(block);
-    }
+    let sizeAtPass: number;
+    do {
+      sizeAtPass = reordering.store.used;
+      for (const block of this.blocks.toSorted((a, b) => this.removable(b) - this.removable(a))) {
+        const reward = Math.min(MAX_REWARD, (sizeBefore / reordering.store.used) ** 3);
+        if (reordering.work > plan.effort * reward) return;
+        this.sift(block);
+      }
+    } while (reordering.store.used < WORTH_ANOTHER_PASS * sizeAtPass);
   }
 
   private sift(block: Block): void {

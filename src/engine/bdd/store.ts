@@ -16,7 +16,9 @@ export const TERMINAL_LEVEL = 0x3fffffff;
 /** What the 27 index bits of a slot can name. */
 export const MAX_NODES = 0x7ffffff;
 
-const FIRST_CAPACITY = 1 << 10;
+const FIRST_CAPACITY = 1 << 7;
+/** Up to here the store grows eightfold: pages cost nothing until they are used, and copying does. */
+const EAGER_CAPACITY = 1 << 22;
 const FIRST_SLOTS = 8;
 const MAX_LOAD = 0.7;
 
@@ -127,7 +129,7 @@ export class NodeStore {
   /** After this, `count` allocations leave `nodes` the same array. */
   reserve(count: number): void {
     let length = this.nodes.length;
-    while (length < (this.used + 1 + count) * 4) length *= 2;
+    while (length < (this.used + 1 + count) * 4) length *= length < EAGER_CAPACITY * 4 ? 8 : 2;
     if (length === this.nodes.length) return;
     const nodes = new Int32Array(length);
     nodes.set(this.nodes);
