@@ -95,8 +95,16 @@ export class Housekeeping implements Supervisor {
 
   get statistics(): BddStatistics {
     const { steps, entries } = this.store.cache;
-    if (this.store.used > this.totals.peakNodes) this.census();
-    return { ...this.totals, createdNodes: this.created, steps, cacheEntries: entries };
+    // Not `census`: looking at the statistics must not sway a later decision.
+    const { peakNodes } = this.totals;
+    const live = this.store.used > peakNodes ? markLive(this.store).live : 0;
+    return {
+      ...this.totals,
+      peakNodes: Math.max(peakNodes, live),
+      createdNodes: this.created,
+      steps,
+      cacheEntries: entries,
+    };
   }
 
   beginOperation(): void {

@@ -14,8 +14,8 @@ import { evaluate, innerNodes, pickCube, subfunctions, support } from "./walks";
 
 export { type Bdd, type BddStatistics, type DiagramOptions, FALSE, type Renaming, TRUE };
 
-/** Operations recurse once a level, and a browser's worker has a small stack. */
-export const MAX_VARIABLES = 3000;
+/** Operations recurse once a level, and a browser's worker has a small stack. docs/bdd.md has the depths. */
+export const MAX_VARIABLES = 1600;
 
 type Operation = (store: NodeStore, f: Bdd, g: Bdd, h: Bdd) => Bdd;
 
