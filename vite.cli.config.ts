@@ -11,6 +11,14 @@ export default defineConfig({
     outDir: "dist/cli",
     emptyOutDir: true,
     reportCompressedSize: false,
-    rolldownOptions: { input: { munu: "src/cli/main.ts" }, output: { chunkFileNames: "[name]-[hash].js" } },
+    rolldownOptions: {
+      input: { munu: "src/cli/main.ts" },
+      output: {
+        chunkFileNames: "[name]-[hash].js",
+        // Less text is quicker to load. Names are kept, for stack traces and profiles.
+        minify: { compress: false, mangle: false },
+        comments: { legal: true, annotation: false, jsdoc: false },
+      },
+    },
   },
 });
