@@ -1,0 +1,68 @@
+import { expect, test } from "./ide";
+import { DEADLOCK, LADDER, LADDER_VERDICTS } from "./models";
+
+test("the first screen is a checked example that → steps without a click", async ({ ide, page }) => {
+  await expect(ide.verdicts).toHaveText(["holds", "holds", "fails", "holds"]);
+  await expect(ide.caption).toContainText("Z0 starts");
+  await page.keyboard.press("ArrowRight");
+  await expect(ide.caption).toContainText(/^Z1 (adds|drops)/);
+  await expect(ide.region("OBDD")).toContainText("OBDD of Z1");
+  await page.keyboard.press("Shift+ArrowUp");
+  await expect(ide.caption).toContainText("nothing changed");
+  await page.keyboard.press("End");
+  await expect(ide.caption).toContainText("The property");
+});
+
+test("a pasted model gets verdicts, and its EU and EG fixpoints step to their ends", async ({
+  ide,
+  page,
+}) => {
+  await ide.paste(LADDER);
+  await expect(ide.verdicts).toHaveText(LADDER_VERDICTS);
+  await expect(page.locator(".gutter-fails")).toHaveCount(3);
+  await expect(page.locator(".gutter-holds")).toHaveCount(1);
+
+  const fixpoints = [
+    { property: "EG n < 3", kind: "greatest", iterates: [[0, 1, 2, 3], [0, 1, 2], [0, 1], [0], [], []] },
+    { property: "E [ n > 0 U n = 3 ]", kind: "least", iterates: [[], [3], [2, 3], [1, 2, 3], [1, 2, 3]] },
+  ];
+  for (const { property, kind, iterates } of fixpoints) {
+    await ide.chooseProperty(property);
+    await expect(ide.caption).toContainText(`a ${kind} fixpoint`);
+    for (const [round, lit] of iterates.entries()) {
+      if (round > 0) await ide.button("Step forward").click();
+      await expect(ide.region("OBDD")).toContainText(`OBDD of Z${round}`);
+      await ide.expectLit(lit);
+    }
+    await expect(ide.caption).toContainText(`this is the ${kind} fixpoint`);
+  }
+
+  await ide.region("Outline").getByTitle("Z₂: 2 states").click();
+  await ide.expectLit([2, 3]);
+  await expect(ide.caption).toContainText("Z2 adds s2");
+});
+
+test("the universe switch brings in the unreachable states", async ({ ide }) => {
+  await ide.paste(LADDER.replace("init(n) := 0", "init(n) := 2"));
+  await ide.chooseProperty("EG n < 3");
+  await ide.button("Reachable").click();
+  await expect(ide.region("States")).toContainText("2 of 2 states");
+  await ide.button("All").click();
+  await expect(ide.region("States")).toContainText("4 of 4 states");
+});
+
+test("a failed property opens its lasso, and a deadlock its path", async ({ ide, page }) => {
+  await ide.paste(LADDER);
+  await page
+    .getByRole("listitem")
+    .filter({ hasText: "AG AF n = 0" })
+    .getByRole("button", { name: "Lasso" })
+    .click();
+  await expect(ide.region("Lasso")).toContainText("3 states, then a loop of 1 state");
+  await expect(ide.region("Lasso").getByRole("table")).toBeVisible();
+  await expect(ide.region("States").locator("[data-on-path]")).toHaveCount(4);
+
+  await ide.paste(DEADLOCK);
+  await page.getByRole("list", { name: "Problems" }).getByRole("button", { name: "Path" }).first().click();
+  await expect(ide.region("Path")).toContainText("3 states");
+});

@@ -1,0 +1,71 @@
+import { test as base, expect, type Locator, type Page, type Worker } from "@playwright/test";
+
+/** The IDE as a user finds it: by the names of its parts. */
+export class Ide {
+  constructor(readonly page: Page) {}
+
+  region(name: string): Locator {
+    return this.page.getByRole("region", { name, exact: true });
+  }
+
+  button(name: string): Locator {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  get caption(): Locator {
+    return this.region("Player").getByRole("status");
+  }
+
+  get verdicts(): Locator {
+    return this.page.getByRole("list", { name: "Verdicts" }).locator("small[data-verdict]");
+  }
+
+  get text(): Locator {
+    return this.region("Editor").locator(".view-lines");
+  }
+
+  /** Replaces the whole text, through the clipboard. */
+  async paste(text: string): Promise<void> {
+    await this.text.click();
+    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await this.page.keyboard.press("ControlOrMeta+A");
+    await this.page.keyboard.press("ControlOrMeta+V");
+  }
+
+  async chooseProperty(text: string): Promise<void> {
+    await this.page.getByRole("list", { name: "Verdicts" }).getByText(text, { exact: true }).click();
+  }
+
+  async openExample(title: string | RegExp): Promise<void> {
+    await this.button("Examples").click();
+    await this.page.getByRole("menuitem", { name: title }).first().click();
+  }
+
+  /** The ids of the lit states of the graph. */
+  async expectLit(ids: number[]): Promise<void> {
+    const lit = this.region("States").locator('[data-state][data-lit="true"]');
+    const read = () =>
+      lit.evaluateAll((states) => states.map((state) => Number(state.getAttribute("data-state"))));
+    await expect.poll(async () => (await read()).sort((a, b) => a - b)).toEqual(ids);
+  }
+
+  checkingWorker(): Worker {
+    return this.page.workers().findLast((worker) => worker.url().includes("/checking-"))!;
+  }
+}
+
+/** Starts on the first screen, and fails on any uncaught error of the page. */
+export const test = base.extend<{ ide: Ide }>({
+  permissions: ["clipboard-read", "clipboard-write"],
+  ide: async ({ page }, provide) => {
+    const errors: Error[] = [];
+    page.on("pageerror", (error) => errors.push(error));
+    await page.goto("./");
+    const ide = new Ide(page);
+    await expect(ide.caption).toContainText("fixpoint");
+    await provide(ide);
+    expect(errors).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,31 @@
+import { useEffect, useRef, useState } from "react";
+
+export interface Pulled<T> {
+  /** The last answer. It stays while the next is on its way, so that pictures do not flicker. */
+  readonly value: T | null;
+  /** Whether `value` answers the present question. */
+  readonly current: boolean;
+}
+
+/**
+ * Asks a worker for what a view shows, again whenever `pull` changes (so memoise it). Only one question
+ * is out at a time, and those overtaken meanwhile are never sent: scrubbing builds up no queue.
+ * A `pull` that is null, fails or answers null leaves the last answer in place.
+ */
+export function usePulled<T>(pull: (() => Promise<T | null>) | null): Pulled<T> {
+  const [answer, setAnswer] = useState<{ readonly pull: unknown; readonly value: T } | null>(null);
+  const queue = useRef(Promise.resolve());
+  useEffect(() => {
+    if (!pull) return;
+    let overtaken = false;
+    queue.current = queue.current.then(async () => {
+      if (overtaken) return;
+      const value = await pull().catch(() => null);
+      if (value !== null) setAnswer({ pull, value });
+    });
+    return () => {
+      overtaken = true;
+    };
+  }, [pull]);
+  return { value: answer?.value ?? null, current: answer !== null && answer.pull === pull };
+}

@@ -1,0 +1,150 @@
+/** Keeps a Monaco editor in step with the documents, the editor's worker and the lab. */
+import type { Diagnostic } from "../../engine";
+import { editorWorker } from "../connection/workers";
+import { labFor } from "../labs/registry";
+import { activeDocument, recordText, useDocuments } from "../store/documents";
+import { type GutterMark, useEditorLink } from "./editorLink";
+import { monaco, rangeOf } from "./monaco";
+import { markProblems } from "./problemMarks";
+
+type CodeEditor = monaco.editor.IStandaloneCodeEditor;
+type Unbind = () => void;
+
+const DIAGNOSE_DELAY_MS = 250;
+
+export function bindEditor(editor: CodeEditor): Unbind {
+  const bindings = [bindDocuments, bindProblems, bindGutter, bindLight, bindCommands].map((bind) =>
+    bind(editor),
+  );
+  return () => bindings.forEach((unbind) => unbind());
+}
+
+/** Each document has a model of its own, and with it its own undo history. */
+function bindDocuments(editor: CodeEditor): Unbind {
+  const models = new Map<string, monaco.editor.ITextModel>();
+  const show = (): void => {
+    const { id, name, text } = activeDocument();
+    const model = models.get(id) ?? monaco.editor.createModel(text, labFor(name)?.language.id);
+    if (model === editor.getModel()) return;
+    models.set(id, model);
+    model.setEOL(monaco.editor.EndOfLineSequence.LF);
+    editor.setModel(model);
+    for (const [other, closed] of models) {
+      if (useDocuments.getState().documents.some((document) => document.id === other)) continue;
+      closed.dispose();
+      models.delete(other);
+    }
+  };
+  show();
+  editor.onDidChangeModelContent(() => recordText(editor.getValue()));
+  return useDocuments.subscribe(show);
+}
+
+function bindProblems(editor: CodeEditor): Unbind {
+  let diagnosed: { text: string; diagnostics: readonly Diagnostic[] } | null = null;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const show = (): void => {
+    const { text } = activeDocument();
+    const sources = [diagnosed, useEditorLink.getState().annotations].filter(
+      (source) => source?.text === text,
+    );
+    if (sources.length > 0)
+      markProblems(
+        editor.getModel()!,
+        sources.flatMap((source) => source?.diagnostics ?? []),
+      );
+  };
+  const diagnose = async (): Promise<void> => {
+    const { name, text } = activeDocument();
+    // The lab's own run meets the same fault, and reports it.
+    const diagnostics = await editorWorker
+      .call((services) => services.diagnose({ name, text }))
+      .catch(() => []);
+    diagnosed = { text, diagnostics };
+    show();
+  };
+  const schedule = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => void diagnose(), DIAGNOSE_DELAY_MS);
+  };
+  schedule();
+  editor.onDidChangeModelContent(schedule);
+  editor.onDidChangeModel(schedule);
+  const unsubscribe = useEditorLink.subscribe((link, before) => {
+    if (link.annotations !== before.annotations) show();
+  });
+  return () => {
+    clearTimeout(timer);
+    unsubscribe();
+  };
+}
+
+function bindGutter(editor: CodeEditor): Unbind {
+  const decorations = editor.createDecorationsCollection();
+  let marks: readonly GutterMark[] = [];
+  const show = (): void => {
+    const { annotations } = useEditorLink.getState();
+    const stale = annotations !== null && (!annotations.marks || annotations.text !== activeDocument().text);
+    editor.getContainerDomNode().dataset.staleMarks = String(stale);
+    if (stale) return;
+    marks = annotations?.marks ?? [];
+    decorations.set(
+      marks.map(({ span, kind, message }) => ({
+        range: rangeOf(editor.getModel()!, { start: span.start, end: span.start }),
+        options: {
+          glyphMarginClassName: `gutter-mark gutter-${kind}`,
+          // Monaco reads a message as Markdown, and it may quote the user's text.
+          glyphMarginHoverMessage: { value: message.replace(/[!-/:-@[-`{-~]/g, "\\$&") },
+        },
+      })),
+    );
+  };
+  show();
+  editor.onDidChangeModelContent(show);
+  editor.onMouseDown(({ target }) => {
+    if (target.type !== monaco.editor.MouseTargetType.GUTTER_GLYPH_MARGIN) return;
+    marks
+      .find((_, index) => decorations.getRange(index)?.startLineNumber === target.position.lineNumber)
+      ?.onChoose?.();
+  });
+  return useEditorLink.subscribe((link, before) => {
+    if (link.annotations !== before.annotations) show();
+  });
+}
+
+function bindLight(editor: CodeEditor): Unbind {
+  const decorations = editor.createDecorationsCollection();
+  const show = (): void => {
+    const { lit } = useEditorLink.getState();
+    if (!lit) return decorations.clear();
+    const range = rangeOf(editor.getModel()!, lit);
+    decorations.set([{ range, options: { className: "lit-span" } }]);
+    if (!editor.hasTextFocus()) editor.revealLineInCenterIfOutsideViewport(range.startLineNumber);
+  };
+  show();
+  return useEditorLink.subscribe((link, before) => {
+    if (link.lit !== before.lit) show();
+  });
+}
+
+function bindCommands(editor: CodeEditor): Unbind {
+  useEditorLink.setState({
+    commands: {
+      edit(edits) {
+        editor.pushUndoStop();
+        editor.executeEdits(
+          "lab",
+          edits.map(({ span, text }) => ({ range: rangeOf(editor.getModel()!, span), text })),
+        );
+        editor.pushUndoStop();
+      },
+      reveal(span) {
+        const range = rangeOf(editor.getModel()!, span);
+        editor.setSelection(range);
+        editor.revealRangeInCenterIfOutsideViewport(range);
+        editor.focus();
+      },
+    },
+  });
+  return () => useEditorLink.setState({ commands: null });
+}

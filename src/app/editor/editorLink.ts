@@ -1,0 +1,62 @@
+/** All that a lab may do to the editor. It does not import Monaco, which loads on its own. */
+import { create } from "zustand";
+import type { Diagnostic, Span, TextEdit } from "../../engine";
+
+export interface GutterMark {
+  readonly span: Span;
+  readonly kind: "holds" | "fails" | "unknown" | "value" | "pending";
+  readonly message: string;
+  readonly onChoose?: () => void;
+}
+
+/** What a lab has found out about `text`. Once the text changes, its marks follow the edits and turn grey. */
+export interface Annotations {
+  readonly text: string;
+  /** Null keeps the earlier marks, grey: this text has none of its own. */
+  readonly marks: readonly GutterMark[] | null;
+  /** They are shown together with those of the editor's worker. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface EditorCommands {
+  edit(edits: readonly TextEdit[]): void;
+  reveal(span: Span): void;
+}
+
+interface EditorLink {
+  readonly annotations: Annotations | null;
+  readonly lit: Span | null;
+  /** Null until the editor has loaded. */
+  readonly commands: EditorCommands | null;
+}
+
+export const useEditorLink = create<EditorLink>(() => ({ annotations: null, lit: null, commands: null }));
+
+function whenLoaded(run: (commands: EditorCommands) => void): void {
+  const { commands } = useEditorLink.getState();
+  if (commands) return run(commands);
+  const unsubscribe = useEditorLink.subscribe((link) => {
+    if (!link.commands) return;
+    unsubscribe();
+    run(link.commands);
+  });
+}
+
+/** Changes the active document, as one step of undo. The spans refer to its present text. */
+export function editDocument(edits: readonly TextEdit[]): void {
+  whenLoaded((commands) => commands.edit(edits));
+}
+
+/** Selects a span, and gives the editor the keyboard. */
+export function revealSpan(span: Span): void {
+  whenLoaded((commands) => commands.reveal(span));
+}
+
+/** Highlights a span, or none. It is scrolled into view unless the user is in the editor. */
+export function lightSpan(span: Span | null): void {
+  useEditorLink.setState({ lit: span });
+}
+
+export function annotate(annotations: Annotations | null): void {
+  useEditorLink.setState({ annotations });
+}

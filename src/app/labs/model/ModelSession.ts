@@ -1,0 +1,196 @@
+import { createStore, type StoreApi } from "zustand";
+import type { ModelService, RunEvent, RunOutcome, TextDocument, Universe } from "../../../engine";
+import { type WorkerClient, WorkerLost } from "../../connection/WorkerClient";
+import { Playback } from "../../player/Playback";
+import {
+  afterEvent,
+  afterReport,
+  INITIAL_STATE,
+  type ModelState,
+  type ModelStep,
+  type Run,
+  type Subject,
+  suggestedSubject,
+} from "./modelState";
+
+/** How often one piece of work is started again after a crash. A model that always crashes must not loop. */
+const MOST_RETRIES = 1;
+/** An endless run must not fill the page's memory. */
+const MOST_STEPS = 250_000;
+const TOO_LONG = `The run was stopped at ${MOST_STEPS.toLocaleString("en")} steps, the most that are recorded.`;
+const CRASHED = "The checker crashed twice on this model. It may need more memory than the browser allows.";
+
+/**
+ * One document's conversation with the checking worker: checks, the watched run, and recovery.
+ * Runs are deterministic, so when the worker is lost they are simply made again.
+ */
+export class ModelSession {
+  readonly store: StoreApi<ModelState> = createStore(() => INITIAL_STATE);
+  /** The last text that was to be checked, and the model that the worker has. */
+  private latest: TextDocument | null = null;
+  private held: TextDocument | null = null;
+  /** Counts checks and stops: an answer to an earlier one is dropped. */
+  private turn = 0;
+  private crashes = 0;
+
+  constructor(private readonly worker: WorkerClient<{ model: ModelService }>) {}
+
+  /** Starts to look after the worker. Returns the way to end the session. */
+  connect(): () => void {
+    const unsubscribe = this.worker.onLoss((loss) => this.recover(loss));
+    return () => {
+      unsubscribe();
+      this.turn++;
+      this.store.setState({ run: null });
+      void this.interrupt();
+    };
+  }
+
+  check(document: TextDocument): Promise<void> {
+    this.crashes = 0;
+    return this.runCheck(document);
+  }
+
+  choose(subject: Subject): Promise<void> {
+    this.crashes = 0;
+    this.store.setState({ subject });
+    return this.watch();
+  }
+
+  setUniverse(universe: Universe): Promise<void> {
+    this.store.setState({ universe });
+    return this.watch();
+  }
+
+  /** Records the run again, and returns to the same step. */
+  rerun(): Promise<void> {
+    const { run, results } = this.store.getState();
+    return this.watch(
+      run?.document === results?.document ? run?.playback.store.getState().position : undefined,
+    );
+  }
+
+  async stop(): Promise<void> {
+    const turn = ++this.turn;
+    if (this.store.getState().checking)
+      this.store.setState({ checking: false, halted: "The check was stopped." });
+    await this.interrupt();
+    const { run, results } = this.store.getState();
+    if (turn !== this.turn || !run) return;
+    if (run.document !== results?.document) this.store.setState({ run: null });
+    // An unfinished run is not made again unasked: it may be what had to be stopped.
+    else if (!run.live && run.outcome?.kind === "finished") await this.rerun();
+  }
+
+  private interrupt(): Promise<void> {
+    return this.worker.interrupt(({ model }) => model.cancel());
+  }
+
+  private async runCheck(document: TextDocument): Promise<void> {
+    const turn = ++this.turn;
+    const { store } = this;
+    this.latest = document;
+    store.setState({ checking: true, progress: null, halted: null });
+    await this.interrupt();
+    if (turn !== this.turn) return;
+    try {
+      const report = await this.worker.call(({ model }, listen) =>
+        model.check(
+          document,
+          { countReachable: true },
+          listen((event) => {
+            if (event.kind === "accepted") this.hold(document);
+            if (turn === this.turn) store.setState((state) => afterEvent(state, document, event));
+          }),
+        ),
+      );
+      if (turn !== this.turn) return;
+      store.setState({ checking: false, ...(report && afterReport(document, report)) });
+    } catch (error) {
+      if (turn !== this.turn || error instanceof WorkerLost) return;
+      store.setState({ checking: false, halted: `The checker failed. ${String(error)}` });
+      this.worker.discard();
+      return;
+    }
+    const { results, run, subject } = store.getState();
+    if (!results || (run?.document === results.document && (run.live || !run.outcome))) return;
+    store.setState({ subject: subject ?? suggestedSubject(results) });
+    await this.rerun();
+  }
+
+  private hold(document: TextDocument | null): void {
+    this.held = document;
+    this.store.setState(({ run }) => ({ run: run && { ...run, live: false } }));
+  }
+
+  private async watch(position?: number): Promise<void> {
+    const { results, subject, universe, checking } = this.store.getState();
+    // To give the worker an older model now would end the check, and that opens the run when it is done.
+    if (!results || !subject || (checking && this.held !== results.document))
+      return this.store.setState({ run: null });
+
+    const { document } = results;
+    const turn = this.turn;
+    const request = { subject, universe };
+    const playback = new Playback<ModelStep>((step) =>
+      position === undefined ? step.line === "start" : step.index === position,
+    );
+    const wanted = (): boolean => this.store.getState().run?.playback === playback;
+    const update = (change: Partial<Run>): void => {
+      if (wanted()) this.store.setState(({ run }) => ({ run: run && { ...run, ...change } }));
+    };
+    let tooLong = false;
+    const hear = (event: RunEvent<ModelStep>): void => {
+      if (event.kind === "progress") return update({ progress: event.progress });
+      update({ live: this.held === document });
+      playback.append(event.steps);
+      if (tooLong || playback.store.getState().length < MOST_STEPS) return;
+      tooLong = true;
+      if (wanted()) void this.stop();
+    };
+    this.store.setState({ run: { document, request, playback, outcome: null, progress: null, live: false } });
+
+    let outcome: RunOutcome = { kind: "cancelled" };
+    try {
+      // The run that this one replaces may be stuck. A check is not cut short for that.
+      if (!checking) await this.interrupt();
+      if (wanted() && turn === this.turn && this.held !== document) await this.reload(document);
+      if (wanted() && turn === this.turn) {
+        outcome = await this.worker.call(({ model }, listen) => model.watch(request, listen(hear)));
+      }
+    } catch (error) {
+      if (!(error instanceof WorkerLost))
+        outcome = { kind: "incomplete", reason: `The checker failed. ${String(error)}` };
+      else if (error.crashed) outcome = { kind: "incomplete", reason: CRASHED };
+    }
+    playback.finish();
+    update({ outcome: tooLong ? { kind: "incomplete", reason: TOO_LONG } : outcome });
+  }
+
+  /** Gives a fresh worker the model, without checking its properties again. */
+  private async reload(document: TextDocument): Promise<void> {
+    await this.worker.call(({ model }, listen) =>
+      Promise.all([
+        model.check(
+          document,
+          {},
+          listen((event) => {
+            if (event.kind === "accepted") this.hold(document);
+          }),
+        ),
+        model.cancel(),
+      ]),
+    );
+  }
+
+  private recover({ crashed }: WorkerLost): void {
+    this.hold(null);
+    if (!crashed) return;
+    const { checking, run } = this.store.getState();
+    if (this.crashes++ >= MOST_RETRIES) {
+      this.turn++;
+      if (checking) this.store.setState({ checking: false, halted: CRASHED });
+    } else if (checking && this.latest) void this.runCheck(this.latest);
+    else if (run && run.outcome?.kind !== "cancelled") void this.rerun();
+  }
+}

@@ -1,0 +1,152 @@
+import { Network, RotateCw, Route } from "lucide-react";
+import type { JSX } from "react";
+import { useStore } from "zustand";
+import type { Finding, Trace } from "../../../engine";
+import { Button } from "../../shell/Button";
+import { MathText } from "../../shell/MathText";
+import { formatCount } from "../../shell/notation";
+import { Pane } from "../../shell/Pane";
+import { ProblemList } from "../../shell/ProblemList";
+import { ProgressLine } from "../../shell/ProgressLine";
+import { Prose } from "../../shell/Prose";
+import type { ModelSession } from "./ModelSession";
+import type { Property, Subject } from "./modelState";
+import { VerdictIcon, verdictKind, verdictText } from "./VerdictIcon";
+
+interface ResultsPanelProps {
+  readonly session: ModelSession;
+  /** The editor's present text. */
+  readonly text: string;
+  readonly onChoose: (subject: Subject, showTrace?: boolean) => void;
+  readonly onOpenFinding: (finding: Finding) => void;
+  readonly onCheckAgain: () => void;
+}
+
+function TraceButton({
+  trace,
+  onClick,
+}: {
+  readonly trace: Trace;
+  readonly onClick: () => void;
+}): JSX.Element {
+  return (
+    <Button icon={Route} onClick={onClick}>
+      {trace.loopStart === null ? "Path" : "Lasso"}
+    </Button>
+  );
+}
+
+export function ResultsPanel({
+  session,
+  text,
+  onChoose,
+  onOpenFinding,
+  onCheckAgain,
+}: ResultsPanelProps): JSX.Element {
+  const { results, rejected, checking, progress, halted, subject, run } = useStore(session.store);
+  const stale = results !== null && results.document.text !== text && (rejected !== null || halted !== null);
+  const running = run !== null && run.outcome === null;
+  const findingActions = (finding: Finding): JSX.Element | undefined =>
+    finding.trace && <TraceButton trace={finding.trace} onClick={() => onOpenFinding(finding)} />;
+  return (
+    <div className="fill column">
+      <div className="grow">
+        <Pane label="Properties" aside={stale && <span className="badge">Stale: from before your edit</span>}>
+          {halted && (
+            <p className="halt-notice" role="status">
+              <span>{halted}</span>
+              <Button icon={RotateCw} onClick={onCheckAgain}>
+                Check again
+              </Button>
+            </p>
+          )}
+          {rejected && (
+            <ProblemList
+              problems={rejected.problems}
+              text={rejected.text}
+              current={rejected.text === text}
+              actions={findingActions}
+            />
+          )}
+          {results && (
+            <div data-stale={stale}>
+              {!rejected && (
+                <ProblemList
+                  problems={results.findings}
+                  text={results.document.text}
+                  current={results.document.text === text}
+                  actions={findingActions}
+                />
+              )}
+              <ul className="properties" aria-label="Verdicts">
+                {results.properties.map((property, index) => (
+                  <PropertyRow
+                    key={index}
+                    property={property}
+                    chosen={subject?.kind === "property" && subject.index === index}
+                    onChoose={(showTrace) => onChoose({ kind: "property", index }, showTrace)}
+                  />
+                ))}
+              </ul>
+              {results.properties.length === 0 && (
+                <p className="list-note">No properties yet. Add a line such as SPEC AG p.</p>
+              )}
+              <button
+                type="button"
+                className="list-row reachable-row"
+                aria-current={subject?.kind === "reachable"}
+                onClick={() => onChoose({ kind: "reachable" })}
+              >
+                <Network aria-hidden />
+                <span>Reachable states</span>
+                <small>{results.reachable && <MathText>{formatCount(results.reachable)}</MathText>}</small>
+              </button>
+            </div>
+          )}
+        </Pane>
+      </div>
+      {(checking || running) && (
+        <ProgressLine
+          progress={(running ? run.progress : null) ?? (checking ? progress : null)}
+          onStop={() => void session.stop()}
+        />
+      )}
+    </div>
+  );
+}
+
+interface PropertyRowProps {
+  readonly property: Property;
+  readonly chosen: boolean;
+  readonly onChoose: (showTrace: boolean) => void;
+}
+
+function PropertyRow({ property, chosen, onChoose }: PropertyRowProps): JSX.Element {
+  const { result, name, instance, text, kind } = property;
+  const verdict = verdictKind(result);
+  const remarks = [
+    kind === "CTL" ? "" : kind,
+    name,
+    instance && instance !== "main" ? `in ${instance}` : "",
+  ].filter(Boolean);
+  const notes = [...(result?.reason ? [result.reason] : []), ...(result?.notes ?? [])];
+  return (
+    <li data-chosen={chosen}>
+      <div className="property-line">
+        <button type="button" className="list-row" aria-current={chosen} onClick={() => onChoose(false)}>
+          <VerdictIcon kind={verdict} />
+          <span>
+            <code>{text}</code> {remarks.length > 0 && <small>{remarks.join(" · ")}</small>}
+          </span>
+          <small data-verdict={verdict}>{verdictText(result)}</small>
+        </button>
+        {result?.trace && <TraceButton trace={result.trace} onClick={() => onChoose(true)} />}
+      </div>
+      {notes.map((note) => (
+        <p key={note} className="list-note">
+          <Prose>{note}</Prose>
+        </p>
+      ))}
+    </li>
+  );
+}

@@ -1,0 +1,120 @@
+import type {
+  CheckEvent,
+  CheckingStep,
+  CheckReport,
+  Finding,
+  Progress,
+  PropertyResult,
+  PropertySummary,
+  Recorded,
+  RunOutcome,
+  SetSummary,
+  TextDocument,
+  Universe,
+  WatchRequest,
+} from "../../../engine";
+import type { Playback } from "../../player/Playback";
+
+export type ModelStep = Recorded<CheckingStep<SetSummary>>;
+export type Subject = WatchRequest["subject"];
+
+export interface Property extends PropertySummary {
+  /** Missing until it has been checked. */
+  readonly result?: PropertyResult;
+}
+
+/** The last text that had no errors, and what is known of it. */
+export interface Results {
+  readonly document: TextDocument;
+  readonly properties: readonly Property[];
+  readonly findings: readonly Finding[];
+  readonly reachable?: string;
+}
+
+export interface Run {
+  readonly document: TextDocument;
+  readonly request: WatchRequest;
+  readonly playback: Playback<ModelStep>;
+  /** Null while it runs. */
+  readonly outcome: RunOutcome | null;
+  readonly progress: Progress | null;
+  /** Whether the worker still has the sets that its steps name. */
+  readonly live: boolean;
+}
+
+export interface ModelState {
+  readonly results: Results | null;
+  /** The last text checked, if it had errors. */
+  readonly rejected: { readonly text: string; readonly problems: readonly Finding[] } | null;
+  readonly checking: boolean;
+  readonly progress: Progress | null;
+  /** Why the last check did not reach its end. */
+  readonly halted: string | null;
+  readonly subject: Subject | null;
+  /** Left out, the engine chooses. */
+  readonly universe?: Universe;
+  readonly run: Run | null;
+}
+
+export const INITIAL_STATE: ModelState = {
+  results: null,
+  rejected: null,
+  checking: true,
+  progress: null,
+  halted: null,
+  subject: null,
+  run: null,
+};
+
+/** The same property in an edited model: by its text, or else by its place. */
+function follow({ subject, results }: ModelState, properties: readonly PropertySummary[]): Subject | null {
+  if (subject?.kind !== "property") return results?.properties.length ? subject : null;
+  const old = results?.properties[subject.index];
+  const same = properties.findIndex(({ text, instance }) => text === old?.text && instance === old.instance);
+  if (same >= 0) return { kind: "property", index: same };
+  return properties.length === results?.properties.length ? subject : null;
+}
+
+export function afterEvent(
+  state: ModelState,
+  document: TextDocument,
+  event: CheckEvent,
+): Partial<ModelState> {
+  if (event.kind === "accepted") {
+    const { properties, diagnostics } = event;
+    return {
+      results: { document, properties, findings: diagnostics },
+      rejected: null,
+      subject: follow(state, properties),
+    };
+  }
+  const { results, run } = state;
+  // An older text's run stays on screen through a quick check, so that typing does not flicker, but no longer.
+  if (event.kind === "progress")
+    return { progress: event.progress, run: run?.document === results?.document ? run : null };
+  if (!results) return {};
+  if (event.kind === "finding")
+    return { results: { ...results, findings: [...results.findings, event.finding] } };
+  const property = { ...results.properties[event.property], result: event.result };
+  return { results: { ...results, properties: results.properties.with(event.property, property) } };
+}
+
+export function afterReport(document: TextDocument, report: CheckReport): Partial<ModelState> {
+  if (report.diagnostics.some(({ severity }) => severity === "error")) {
+    return { rejected: { text: document.text, problems: report.diagnostics } };
+  }
+  const properties = report.properties.map((property) => ({ ...property, result: property }));
+  return {
+    results: { document, properties, findings: report.diagnostics, reachable: report.reachable },
+    rejected: null,
+  };
+}
+
+/** What is most worth watching: a decided property that needs a fixpoint, best of all one that fails. */
+export function suggestedSubject({ properties, reachable }: Results): Subject | null {
+  const decided = properties.filter(({ result }) => typeof result?.verdict === "boolean");
+  const iterated = decided.filter(({ kind, text }) => kind === "CTL" && /\b([AE][FG]|U)\b/.test(text));
+  const best = iterated.find(({ result }) => !result?.verdict) ?? iterated.at(0) ?? decided.at(0);
+  if (best) return { kind: "property", index: properties.indexOf(best) };
+  return reachable === undefined ? null : { kind: "reachable" };
+}

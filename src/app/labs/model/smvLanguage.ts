@@ -1,0 +1,50 @@
+import type { EditorLanguage } from "../lab";
+
+const words = (list: string): string[] => list.split(/\s+/);
+
+export const smvLanguage: EditorLanguage = {
+  id: "smv",
+  tokens: {
+    keywords: words(`MODULE VAR IVAR FROZENVAR DEFINE CONSTANTS ASSIGN INIT INVAR TRANS FAIRNESS JUSTICE
+      COMPASSION SPEC CTLSPEC LTLSPEC INVARSPEC PSLSPEC CTLSTARSPEC MUSPEC COMPUTE NAME ISA IN process
+      boolean integer real word signed unsigned array of case esac init next mod xor xnor union in self`),
+    temporal: words("EX AX EF AF EG AG E A U V X F G Y Z H O S T BU EBF ABF EBG ABG MIN MAX"),
+    constants: words("TRUE FALSE running"),
+    tokenizer: {
+      root: [
+        [/\/--/, "comment", "@comment"],
+        [/--.*$/, "comment"],
+        [
+          /[A-Za-z_](?:[\w$#]|-(?![->]))*/,
+          {
+            cases: {
+              "@keywords": "keyword",
+              "@temporal": "keyword.operator",
+              "@constants": "constant",
+              "@default": "identifier",
+            },
+          },
+        ],
+        [/0[us]?[bodhBODH]\d*_[\da-fA-F_]+|\d+/, "number"],
+      ],
+      comment: [
+        [/--\//, "comment", "@pop"],
+        [/[^-]+|-/, "comment"],
+      ],
+    },
+  },
+  configuration: {
+    comments: { lineComment: "--", blockComment: ["/--", "--/"] },
+    brackets: [
+      ["(", ")"],
+      ["[", "]"],
+      ["{", "}"],
+    ],
+    colorizedBracketPairs: [],
+    autoClosingPairs: [
+      { open: "(", close: ")" },
+      { open: "[", close: "]" },
+      { open: "{", close: "}" },
+    ],
+  },
+};

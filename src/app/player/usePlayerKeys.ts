@@ -1,0 +1,27 @@
+import { useEffect } from "react";
+import type { Recorded } from "../../engine";
+import { MOVES } from "./moves";
+import type { Playback } from "./Playback";
+
+const TAKES_KEYS =
+  '.monaco-editor, textarea, select, input:not([type="range"]), [role="menu"], [role="dialog"]';
+const TAKES_SPACE = 'button, a, summary, [role="button"]';
+
+/** The player's keys work anywhere on the page, except where they already mean something. */
+export function usePlayerKeys<Step extends Recorded>(playback: Playback<Step>): void {
+  useEffect(() => {
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+      const target = event.target instanceof Element ? event.target : document.body;
+      if (target.closest(TAKES_KEYS)) return;
+      const key = event.shiftKey ? `Shift+${event.key}` : event.key;
+      const move = Object.values(MOVES).find(({ keys }) => keys.includes(key));
+      if (move) playback.seek(move.target(playback.store.getState()));
+      else if (key === " " && !target.closest(TAKES_SPACE)) playback.togglePlaying();
+      else return;
+      event.preventDefault();
+    };
+    window.addEventListener("keydown", onKeyDown);
+    return () => window.removeEventListener("keydown", onKeyDown);
+  }, [playback]);
+}

@@ -1,0 +1,63 @@
+import { Check, ChevronDown } from "lucide-react";
+import { DropdownMenu } from "radix-ui";
+import type { JSX, ReactNode } from "react";
+import { Button } from "./Button";
+
+interface MenuProps {
+  /** What the button that opens it shows. */
+  readonly label: ReactNode;
+  readonly hint?: string;
+  readonly children: ReactNode;
+}
+
+export function Menu({ label, hint, children }: MenuProps): JSX.Element {
+  return (
+    <DropdownMenu.Root modal={false}>
+      <DropdownMenu.Trigger asChild>
+        <Button variant="quiet" title={hint}>
+          <span className="clipped">{label}</span>
+          <ChevronDown aria-hidden />
+        </Button>
+      </DropdownMenu.Trigger>
+      <DropdownMenu.Portal>
+        <DropdownMenu.Content className="menu" align="start" sideOffset={4} collisionPadding={8}>
+          {children}
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
+  );
+}
+
+export function MenuGroup({
+  title,
+  children,
+}: {
+  readonly title?: string;
+  readonly children: ReactNode;
+}): JSX.Element {
+  return (
+    <DropdownMenu.Group className="menu-group">
+      {title && <DropdownMenu.Label className="menu-title">{title}</DropdownMenu.Label>}
+      {children}
+    </DropdownMenu.Group>
+  );
+}
+
+interface MenuItemProps {
+  readonly children: ReactNode;
+  readonly detail?: string;
+  readonly current?: boolean;
+  readonly onSelect: () => void;
+}
+
+export function MenuItem({ children, detail, current, onSelect }: MenuItemProps): JSX.Element {
+  return (
+    <DropdownMenu.Item className="menu-item" aria-current={current} onSelect={onSelect}>
+      <span>
+        {children}
+        {detail && <small>{detail}</small>}
+      </span>
+      {current && <Check aria-hidden />}
+    </DropdownMenu.Item>
+  );
+}

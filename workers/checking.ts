@@ -1,0 +1,4 @@
+import { createCheckingServices } from "../src/engine";
+import { serve } from "./serve";
+
+serve(createCheckingServices());

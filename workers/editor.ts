@@ -1,0 +1,4 @@
+import { createEditorServices } from "../src/engine";
+import { serve } from "./serve";
+
+serve(createEditorServices());
