@@ -1,9 +1,12 @@
+import { chmodSync } from "node:fs";
 import { defineConfig } from "vite";
 
 // The command with all that it needs, so the package has no dependencies to install. Each
 // `import()` starts a chunk of its own, which only the subcommand that needs it loads.
 export default defineConfig({
   publicDir: false,
+  // npm sets this mode only when it links the command, and each build writes the file anew.
+  plugins: [{ name: "executable", writeBundle: ({ dir }) => chmodSync(`${dir}/munu.js`, 0o755) }],
   ssr: { noExternal: true },
   build: {
     ssr: true,
