@@ -27,8 +27,8 @@ export class OldBooleans {
   private readonly intervals = new Map<Expression, Interval>();
   private readonly converted = new Map<Expression, Expression>();
 
-  /** Where a bare number is passed to a module. It is better modernised there than at each use. */
-  readonly literalActuals = new Set<number>();
+  /** Where a bare number is an argument or a definition. It is better modernised there than at each use. */
+  readonly namedLiterals = new Set<number>();
   private readonly looseNegations: Span[] = [];
 
   isBit(value: Expression): boolean {
@@ -39,9 +39,9 @@ export class OldBooleans {
 
   /** `value`, which is the meaning of `written` and passes `isBit`, as a boolean. */
   toBoolean(value: Expression, written: Term): Expression {
-    const isActual = value.kind === "constant" && this.literalActuals.has(value.span.start);
-    if (isActual) this.note(value.span, value.span, value.value === 0 ? "FALSE" : "TRUE");
-    for (const outcome of isActual ? [] : outcomesOf(written)) {
+    const isNamed = value.kind === "constant" && this.namedLiterals.has(value.span.start);
+    if (isNamed) this.note(value.span, value.span, value.value === 0 ? "FALSE" : "TRUE");
+    for (const outcome of isNamed ? [] : outcomesOf(written)) {
       const { kind, token, span } = outcome;
       if (kind === "number") this.note(span, span, Number(token.text) === 0 ? "FALSE" : "TRUE");
       else if (

@@ -94,6 +94,8 @@ class Instantiation {
     enforce("nesting", this.open.push(module), module.name, context.reporter);
     context.grow(module.items.length, module.name);
     for (const item of module.items) {
+      if (item.kind === "definition" && item.body.kind === "number")
+        context.oldBooleans.namedLiterals.add(item.body.span.start);
       if (item.kind === "variable") this.variable(item, scope);
       else if (item.kind === "definition") this.definitions.push({ item, scope });
       else if (item.kind === "constants") for (const name of item.names) declareConstant(context, name);
@@ -147,7 +149,7 @@ class Instantiation {
     }
     if (isProcess) this.processes.push({ scope, declaration });
     for (const { kind, span } of actuals) {
-      if (kind === "number") this.context.oldBooleans.literalActuals.add(span.start);
+      if (kind === "number") this.context.oldBooleans.namedLiterals.add(span.start);
     }
     module.parameters.forEach((name, index) => {
       declareMember(this.context, scope, name.text, spanOf(name), "parameter", {
