@@ -130,3 +130,10 @@ export function arrowhead(curve: Curve): Point[] {
   const angle = angleTo(curve[curve.length - 2], end);
   return [moved(end, angle, ARROW_LENGTH), moved(end, angle + 2.1, 4.2), end, moved(end, angle - 2.1, 4.2)];
 }
+
+const turn = (a: Point, b: Point, c: Point): number => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+
+/** Whether the segments ab and cd cross; touching is not crossing. */
+export function crosses(a: Point, b: Point, c: Point, d: Point): boolean {
+  return turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
+}

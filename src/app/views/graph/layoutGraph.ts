@@ -2,17 +2,16 @@
  * No one engine suits every graph, so several placements are drawn in full and the best kept: the one with
  * the fewest crossings and collisions, the shortest edges, and the largest text in this pane.
  */
-import { distance, overlaps, samples, type Point, type Size } from "../canvas/geometry";
+import { crosses, distance, overlaps, samples, type Point, type Size } from "../canvas/geometry";
+import { onGrid } from "./annealing";
 import { cellOf, cube, isCycle, ring, serpentine } from "./figures";
 import type { GraphLayout, Skeleton } from "./graphTypes";
 import { layered, stressed, type Graphviz } from "./graphviz";
 import { intrusion, route } from "./routing";
 
 function crossings(layout: GraphLayout): number {
-  const side = (a: Point, b: Point, c: Point): boolean =>
-    (b.x - a.x) * (c.y - a.y) > (b.y - a.y) * (c.x - a.x);
   const pieces = layout.edges.flatMap(({ curve }, edge) => {
-    const points = samples(curve, layout.edges.length > 200 ? 1 : 4);
+    const points = samples(curve, layout.edges.length > 200 ? 1 : 5);
     return points.slice(1).map((b, i) => ({ edge, a: points[i], b }));
   });
   let count = 0;
@@ -20,7 +19,7 @@ function crossings(layout: GraphLayout): number {
     const { edge, a, b } = pieces[i];
     for (let j = 0; pieces[j].edge < edge; j++) {
       const { a: c, b: d } = pieces[j];
-      if (side(a, b, c) !== side(a, b, d) && side(c, d, a) !== side(c, d, b)) count++;
+      if (crosses(a, b, c, d)) count++;
     }
   }
   return count;
@@ -40,7 +39,7 @@ function ugliness(skeleton: Skeleton, layout: GraphLayout, pane: Size): number {
     faults += 0.4 * Math.max(0, distance(nodes[from], nodes[to]) / cell.width - 1.2);
   });
   const scale = Math.min(1.15, pane.width / bounds.width, pane.height / bounds.height);
-  return 1.5 * Math.log(1 + (2 * faults) / Math.max(6, edges.length)) - Math.log(scale);
+  return 2 * Math.log(1 + (2 * faults) / Math.max(6, edges.length)) - Math.log(scale);
 }
 
 /** A layout without Graphviz, for when that fails or is slow. */
@@ -73,6 +72,8 @@ export async function layoutGraph(graphviz: Graphviz, skeleton: Skeleton, pane: 
     for (const seed of small ? [0, 1, 2, 3] : [0])
       placements.push(() => stressed(graphviz, skeleton, pane, seed));
     if (order <= 16) placements.push(() => ring(skeleton));
+    for (const spare of order > 4 && order <= 24 && size <= 64 ? [1.05, 1.4, 1.9] : [])
+      placements.push(() => breathe().then(() => onGrid(skeleton, pane, spare)));
     if (order > 6 && size <= 1500) placements.push(() => serpentine(skeleton, pane));
   }
   const layouts: GraphLayout[] = [];

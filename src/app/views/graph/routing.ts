@@ -135,7 +135,7 @@ export function route(skeleton: Skeleton, positions: readonly Point[]): GraphLay
       ...(bulges.get(`${to}>${from}`) ?? []).map((x) => -x),
     ];
     const wider = [1, 2, 3, 4, 5, 7].flatMap((i) => [outward * i * step, -outward * i * step]);
-    const choices = [twoWay ? Math.min(15, 6 + length / 16) : 0, ...wider.map((x) => (twoWay ? x + 15 : x))];
+    const choices = [twoWay ? Math.min(12, 5 + length / 20) : 0, ...wider.map((x) => (twoWay ? x + 15 : x))];
     const others = shapes.filter((shape) => shape !== a && shape !== b);
     const bulge = cheapest(
       shapes.length > 100 ? choices.slice(0, 5) : choices,

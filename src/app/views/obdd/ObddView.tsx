@@ -50,6 +50,7 @@ const EdgePart = memo(function EdgePart(props: { edge: ObddEdge; tone?: Tone; ne
 
 interface NodeProps {
   readonly node: ObddNode;
+  readonly name: string;
   readonly tone?: Tone;
   readonly lit: boolean;
   readonly selected: boolean;
@@ -59,6 +60,7 @@ interface NodeProps {
 
 const NodePart = memo(function NodePart({
   node,
+  name,
   tone,
   lit,
   selected,
@@ -70,7 +72,7 @@ const NodePart = memo(function NodePart({
       className="view-node"
       transform={`translate(${node.x},${node.y})`}
       role={selectable ? "button" : "img"}
-      aria-label={`${node.kind === "terminal" ? "Terminal" : "Node"} ${node.text}${lit ? ", on the path" : ""}`}
+      aria-label={`${node.kind === "terminal" ? "Terminal" : "Node"} ${name}${lit ? ", on the path" : ""}`}
       tabIndex={tabStop ? 0 : -1}
       data-node={node.id}
       data-kind={node.kind}
@@ -178,6 +180,7 @@ export function ObddView(props: ObddViewProps): ReactElement {
             <NodePart
               key={node.id}
               node={node}
+              name={node.level === null ? node.text : diagram.levels[node.level].label}
               lit={lit?.nodes.has(node.id) ?? false}
               tone={marks?.get(node.id) ?? (lit?.nodes.has(node.id) ? "lit" : undefined)}
               selected={node.id === selected}

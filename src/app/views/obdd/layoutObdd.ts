@@ -30,8 +30,11 @@ function partsOf(diagram: DrawnDiagram): Map<number, Part> {
       children: [],
     });
   }
+  // Long names would make wide rows much wider. The label of the row then speaks for its nodes.
+  const roomy = diagram.levels.every(({ label, nodeCount }) => nodeCount * Math.min(12, label.length) <= 24);
   for (const { id, level, low, high } of diagram.nodes) {
-    const text = shorten(diagram.levels[level].label, diagram.nodes.length > 40 ? 7 : 12);
+    const { label } = diagram.levels[level];
+    const text = roomy || label.length <= 3 ? shorten(label, 12) : "";
     const width = text.length <= 3 ? NODE_HEIGHT : textWidth(text, NODE_FONT) + 14;
     parts.set(id, {
       node: { id, kind: "decision", text, level, width, height: NODE_HEIGHT, radius: NODE_HEIGHT / 2 },
@@ -139,7 +142,7 @@ function rowPositions(layers: readonly Slot[][]): number[] {
     );
     const step = i === 1 ? 44 : layers.length > 9 ? 48 : 56;
     return (y +=
-      layer.length === 0 || (i > 1 && layers[i - 1].length === 0) ? 34 : clamp(span * 0.3, step, 130));
+      layer.length === 0 || (i > 1 && layers[i - 1].length === 0) ? 34 : clamp(span * 0.3, step, 92));
   });
 }
 
@@ -153,7 +156,7 @@ export function layoutObdd(diagram: DrawnDiagram): ObddLayout {
   // Narrow rows get more room than wide ones, which keeps a parent above the middle of its children.
   assignCoordinates(
     ordered,
-    ordered.map((layer) => clamp((18 * widest) / layer.length, widest > 10 ? 9 : widest > 5 ? 20 : 40, 44)),
+    ordered.map((layer) => clamp((20 * widest) / layer.length, widest > 10 ? 9 : widest > 5 ? 16 : 32, 44)),
   );
   const ys = rowPositions(layers);
   const laneY = new Map(layers.flatMap((layer, i) => layer.map((slot) => [slot, ys[i]])));

@@ -1,5 +1,5 @@
 /**
- * An edge is straight where that clears every other node, else one gentle bow. Failing both it takes the lane that the
+ * An edge is straight where that clears every other node, else a gentle bow or a spline. Failing those it takes the lane that the
  * layout kept for it: upright through each row, bending only in the gaps between rows, where there are no nodes.
  */
 import {
@@ -74,6 +74,30 @@ function throughLane(from: Shape, to: Shape, lane: readonly Point[], lean: numbe
   return curve;
 }
 
+/** A Catmull–Rom spline along the lane, after some rounds of easing its kinks. */
+function flowing(from: Shape, to: Shape, lane: readonly Point[], rounds: number): Curve {
+  let way = [from, ...lane, to];
+  for (let round = 0; round < rounds; round++) {
+    way = way.map((point, i, all) =>
+      i === 0 || i === all.length - 1
+        ? point
+        : { x: (all[i - 1].x + 4 * point.x + all[i + 1].x) / 6, y: point.y },
+    );
+  }
+  const last = way.length - 1;
+  way[0] = rim(from, angleTo(from, way[1]));
+  way[last] = rim(to, angleTo(to, way[last - 1]));
+  const control = (i: number, dy: number): Point => {
+    const [before, after] = [way[Math.max(0, i - 1)], way[Math.min(last, i + 1)]];
+    return { x: way[i].x + (dy * (after.x - before.x)) / (after.y - before.y), y: way[i].y + dy };
+  };
+  return way.flatMap((point, i) => {
+    if (i === 0) return [point];
+    const third = (point.y - way[i - 1].y) / 3;
+    return [control(i - 1, third), control(i, -third), point];
+  });
+}
+
 export interface Passage {
   readonly from: Shape;
   readonly to: Shape;
@@ -96,6 +120,10 @@ export function routeEdge({ from, to, lane, rows, twin, shared }: Passage): Curv
     const bows = lane.length === 0 ? [] : [0.7, 1, 1.35, 1.7, 2.1].map((share) => share * side + 4 * twin);
     for (const bulge of [...(Math.abs(side) < 26 ? [14 * twin] : []), ...bows]) {
       const curve = arc(from, to, bulge);
+      if (isClear(curve, from, to, rows)) return curve;
+    }
+    for (const rounds of lane.length > 0 ? [6, 3, 1, 0] : []) {
+      const curve = flowing(from, to, lane, rounds);
       if (isClear(curve, from, to, rows)) return curve;
     }
   }

@@ -99,7 +99,7 @@ export function TraceView({ trace, selected: given, onSelect, extraRows }: Trace
               <div key={row.key} className="trace-row" role="row" data-kind={row.kind} data-row={row.label}>
                 <div className="trace-label" role="rowheader" style={{ width: labelWidth }} title={row.label}>
                   <span>{row.label}</span>
-                  {row.kind === "input" && <small>in</small>}
+                  {row.kind === "input" && <small>input</small>}
                   <button type="button" aria-label={`Hide ${row.label}`} onClick={() => hide([row.key])}>
                     <EyeOff size={12} />
                   </button>

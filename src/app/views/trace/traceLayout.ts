@@ -120,7 +120,7 @@ export function layoutTrace(trace: Trace, rows: readonly TraceRow[]): TraceLayou
   const axis = trace.loopStart === null ? 24 : 52;
   const centre = (i: number): Point => stateCentre({ columnWidth, axis }, i);
   return {
-    labelWidth: Math.ceil(clamp(longest(rows.map((row) => row.label)) * textWidth("x", 12) + 52, 84, 240)),
+    labelWidth: Math.ceil(clamp(longest(rows.map((row) => row.label)) * textWidth("x", 12) + 44, 104, 240)),
     columnWidth,
     width: count * columnWidth + 12,
     height: axis + STATE_RADIUS + 8,

@@ -1,0 +1,145 @@
+import { bisectCenter, symbol, symbolsFill } from "d3";
+import { useMemo, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactElement } from "react";
+import { clamp } from "../canvas/geometry";
+import { textWidth } from "../canvas/text";
+import { useSize } from "../canvas/useSize";
+import { layoutChart, numberText, TICK_FONT, type Chart, type ChartLayout } from "./chartLayout";
+import "../canvas/canvas.css";
+import "./chart.css";
+
+export interface ChartViewProps {
+  readonly chart: Chart;
+  /** The x at which the cursor stands. */
+  readonly current?: number | null;
+  readonly onChoose?: (x: number) => void;
+}
+
+const STYLES = 4;
+const MOST_SYMBOLS = 40;
+const symbolOf = (series: number): string =>
+  symbol(symbolsFill[(3 * series) % symbolsFill.length], 38)() ?? "";
+
+function Axes({ chart, layout }: { chart: Chart; layout: ChartLayout }): ReactElement {
+  const { left, right, bottom } = layout;
+  return (
+    <g className="chart-axes">
+      <path d={layout.yTicks.map(({ at }) => `M${left},${at}H${right}`).join("")} />
+      {layout.yTicks.map(({ at, text }) => (
+        <text key={at} className="chart-end" x={left - 6} y={at}>
+          {text}
+        </text>
+      ))}
+      {layout.xTicks.map(({ at, text }) => (
+        <text key={at} x={at} y={bottom + 12}>
+          {text}
+        </text>
+      ))}
+      <text className="chart-title chart-start" x={10} y={10}>
+        {chart.log ? `${chart.yLabel} (log scale)` : chart.yLabel}
+      </text>
+      <text className="chart-title" x={(left + right) / 2} y={bottom + 28}>
+        {chart.xLabel}
+      </text>
+    </g>
+  );
+}
+
+/** Lines or bars. The legend doubles as a read-out of the values under the pointer, or else at the cursor. */
+export function ChartView({ chart, current = null, onChoose }: ChartViewProps): ReactElement {
+  const stage = useRef<HTMLDivElement>(null);
+  const size = useSize(stage);
+  const layout = useMemo(() => layoutChart(chart, size ?? { width: 300, height: 200 }), [chart, size]);
+  const [pointed, setPointed] = useState<number | null>(null);
+  const { xs, place } = layout;
+  const read = pointed ?? current;
+
+  const xUnder = (event: MouseEvent): number | null =>
+    xs[bisectCenter(xs, layout.xAt(event.clientX - event.currentTarget.getBoundingClientRect().left))] ??
+    null;
+  const choose = (x: number | null | undefined): void => {
+    if (x != null) onChoose?.(x);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (!onChoose || (event.key !== "ArrowLeft" && event.key !== "ArrowRight")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    choose(current === null ? xs[0] : xs[bisectCenter(xs, current) + (event.key === "ArrowLeft" ? -1 : 1)]);
+  };
+  const upright = (x: number): string => `M${place({ x, y: 0 }).x},${layout.top}V${layout.bottom}`;
+
+  return (
+    <div className="view chart-view">
+      <div className="view-stage" ref={stage}>
+        <svg
+          role={onChoose ? "slider" : "img"}
+          aria-label={`${chart.yLabel} by ${chart.xLabel}`}
+          {...(onChoose && {
+            tabIndex: 0,
+            "aria-valuenow": current ?? xs[0] ?? 0,
+            "aria-valuemin": xs[0],
+            "aria-valuemax": xs.at(-1),
+          })}
+          onPointerMove={(event) => setPointed(xUnder(event))}
+          onPointerLeave={() => setPointed(null)}
+          onClick={(event) => choose(xUnder(event))}
+          onKeyDown={onKeyDown}
+        >
+          <Axes chart={chart} layout={layout} />
+          {pointed !== null && <path className="chart-pointer" d={upright(pointed)} />}
+          {current !== null && <path className="chart-cursor" data-current={current} d={upright(current)} />}
+          {layout.series.map(({ points, bars }, i) => (
+            <g key={i} data-series={i % STYLES}>
+              {bars.map(({ x, y, width, height }, j) => (
+                <rect key={j} x={x - width / 2} y={y - height / 2} width={width} height={height} />
+              ))}
+              {chart.kind === "line" && <polyline points={points.map(({ x, y }) => `${x},${y}`).join(" ")} />}
+              {points.length <= MOST_SYMBOLS &&
+                (chart.kind === "line" || layout.series.length > 1) &&
+                (chart.kind === "line"
+                  ? points
+                  : bars.map((bar, j) => ({ x: bar.x, y: points[j].y - 7 }))
+                ).map(({ x, y }, j) => <path key={j} d={symbolOf(i)} transform={`translate(${x},${y})`} />)}
+            </g>
+          ))}
+          {chart.marks?.map((mark, i) => {
+            const { x, y } = place(mark);
+            const half = textWidth(mark.label, TICK_FONT) / 2;
+            return (
+              <g key={i} className="chart-mark">
+                <circle cx={x} cy={y} r={7} />
+                <text
+                  className="view-label"
+                  x={clamp(x, layout.left + half, layout.right - half + 16)}
+                  y={y - 16}
+                >
+                  {mark.label}
+                </text>
+              </g>
+            );
+          })}
+        </svg>
+      </div>
+      <div className="view-footer">
+        <ul className="view-legend" aria-label="Legend">
+          {chart.series.map(({ label, points }, i) => {
+            const value = points.find((point) => point.x === read)?.y;
+            return (
+              <li key={i}>
+                <svg width={22} height={16} data-series={i % STYLES} aria-hidden>
+                  {chart.kind === "line" && <polyline points="0,8 22,8" />}
+                  <path d={symbolOf(i)} transform="translate(11,8)" />
+                </svg>
+                {label} {value !== undefined && <b>{numberText(value)}</b>}
+              </li>
+            );
+          })}
+          {read !== null && (
+            <li>
+              at {chart.xLabel} {numberText(read)}
+            </li>
+          )}
+        </ul>
+      </div>
+    </div>
+  );
+}
