@@ -66,3 +66,19 @@ test("a failed property opens its lasso, and a deadlock its path", async ({ ide,
   await page.getByRole("list", { name: "Problems" }).getByRole("button", { name: "Path" }).first().click();
   await expect(ide.region("Path")).toContainText("3 states");
 });
+
+test("pointing at a subformula lights its source", async ({ ide, page }) => {
+  await expect(ide.text).toBeVisible();
+  await expect(page.locator(".lit-span")).toHaveCount(0);
+  await ide.region("Outline").getByTitle("p = wait", { exact: true }).hover();
+  await expect(page.locator(".lit-span")).toHaveCount(1);
+});
+
+test("a problem's fix edits the text, and can be undone", async ({ ide, page }) => {
+  await ide.paste("MODULE main\nVAR count : 0..3;\nSPEC EF cuont = 2\n");
+  await page.locator(".list-actions").getByRole("button", { name: /count/ }).click();
+  await expect(ide.verdicts).toHaveText(["holds"]);
+  await ide.text.click();
+  await page.keyboard.press("ControlOrMeta+Z");
+  await expect(ide.text).toContainText("cuont");
+});

@@ -12,6 +12,10 @@ export interface PlaybackState<Step extends Recorded> {
   readonly playing: boolean;
 }
 
+/** Past its first steps, a run's growth is shown only so often: batches come faster than the page can draw. */
+const FEW_STEPS = 100;
+const ANNOUNCE_MS = 400;
+
 /** A recording and the place in it. A lab makes one for each run, feeds it, and hands it to `Player`. */
 export class Playback<Step extends Recorded = Recorded> {
   readonly store: StoreApi<PlaybackState<Step>> = createStore<PlaybackState<Step>>(() => ({
@@ -22,19 +26,30 @@ export class Playback<Step extends Recorded = Recorded> {
     playing: false,
   }));
 
+  private announcement: ReturnType<typeof setTimeout> | undefined;
+
   /** It moves to the first step that `opensAt` accepts when that arrives, unless the user has moved by then. */
   constructor(private opensAt?: (step: Step) => boolean) {}
 
   append(steps: readonly Step[]): void {
-    const { recording, position } = this.store.getState();
+    const { recording, position, length } = this.store.getState();
     recording.append(steps);
     const opening = this.opensAt && steps.find(this.opensAt);
     if (opening) this.opensAt = undefined;
-    this.store.setState({ length: recording.steps.length, position: opening?.index ?? position });
+    if (opening || length < FEW_STEPS) {
+      this.store.setState({ length: recording.steps.length, position: opening?.index ?? position });
+    } else this.announcement ??= setTimeout(() => this.announce(), ANNOUNCE_MS);
   }
 
   finish(): void {
+    this.announce();
     this.store.setState({ streaming: false });
+  }
+
+  private announce(): void {
+    clearTimeout(this.announcement);
+    this.announcement = undefined;
+    this.store.setState(({ recording }) => ({ length: recording.steps.length }));
   }
 
   /** Goes to the nearest step that exists, and pauses. */

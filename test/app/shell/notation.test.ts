@@ -3,8 +3,8 @@ import { counted, formatCount, indexed } from "../../../src/app/shell/notation";
 
 test("counts are exact while they are short, and keep their magnitude when they are not", () => {
   expect(formatCount("999999999999")).toBe("999,999,999,999");
-  expect(formatCount(2n ** 100n)).toBe("1.26×10³⁰");
-  expect(formatCount(10n ** 400n)).toBe("1.00×10⁴⁰⁰");
+  expect(formatCount(2n ** 100n)).toBe("1.26·10³⁰");
+  expect(formatCount(10n ** 400n)).toBe("1.00·10⁴⁰⁰");
 });
 
 test("nouns agree with their count, and indices are subscripts", () => {

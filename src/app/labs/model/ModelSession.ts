@@ -15,6 +15,7 @@ import {
 
 /** How often one piece of work is started again after a crash. A model that always crashes must not loop. */
 const MOST_RETRIES = 1;
+const PROGRESS_MS = 300;
 /** An endless run must not fill the page's memory. */
 const MOST_STEPS = 250_000;
 const TOO_LONG = `The run was stopped at ${MOST_STEPS.toLocaleString("en")} steps, the most that are recorded.`;
@@ -32,6 +33,7 @@ export class ModelSession {
   /** Counts checks and stops: an answer to an earlier one is dropped. */
   private turn = 0;
   private crashes = 0;
+  private progressShown = -Infinity;
 
   constructor(private readonly worker: WorkerClient<{ model: ModelService }>) {}
 
@@ -82,6 +84,13 @@ export class ModelSession {
     else if (!run.live && run.outcome?.kind === "finished") await this.rerun();
   }
 
+  /** Drawing every report of progress would let the worker's messages queue up on a slow machine. */
+  private progressIsDue(): boolean {
+    if (performance.now() - this.progressShown < PROGRESS_MS) return false;
+    this.progressShown = performance.now();
+    return true;
+  }
+
   private interrupt(): Promise<void> {
     return this.worker.interrupt(({ model }) => model.cancel());
   }
@@ -100,6 +109,7 @@ export class ModelSession {
           { countReachable: true },
           listen((event) => {
             if (event.kind === "accepted") this.hold(document);
+            if (event.kind === "progress" && !this.progressIsDue()) return;
             if (turn === this.turn) store.setState((state) => afterEvent(state, document, event));
           }),
         ),
@@ -141,10 +151,11 @@ export class ModelSession {
     };
     let tooLong = false;
     const hear = (event: RunEvent<ModelStep>): void => {
-      if (event.kind === "progress") return update({ progress: event.progress });
-      update({ live: this.held === document });
+      if (event.kind === "progress")
+        return this.progressIsDue() ? update({ progress: event.progress }) : undefined;
+      if (!this.store.getState().run?.live) update({ live: this.held === document });
       playback.append(event.steps);
-      if (tooLong || playback.store.getState().length < MOST_STEPS) return;
+      if (tooLong || playback.store.getState().recording.steps.length < MOST_STEPS) return;
       tooLong = true;
       if (wanted()) void this.stop();
     };

@@ -24,8 +24,9 @@ const UNIVERSES = [
   { value: "all", label: "All", hint: "Compute and draw the iterates over all states" },
 ] as const;
 
-// Progress arrives ten times a second, and must not redraw the pictures.
+// Reports of progress must not redraw the pictures.
 const SteadyGraph = memo(StateGraphView);
+const SteadyOutline = memo(Outline);
 const SteadyObdd = memo(ObddView);
 
 interface RunPanesProps {
@@ -87,7 +88,7 @@ export function RunPanes({ session, run, textIsCurrent }: RunPanesProps): JSX.El
       <Split className="grow">
         <SplitPart defaultSize="24.5%" minSize="12%" collapsible>
           <Pane label="Outline" aside={<small>states</small>}>
-            <Outline playback={run.playback} onPoint={setPointed} />
+            <SteadyOutline playback={run.playback} onPoint={setPointed} />
           </Pane>
         </SplitPart>
         <SplitHandle label="Resize the outline" />
