@@ -24,31 +24,46 @@ function unite(lists: readonly (readonly number[])[]): readonly number[] {
   return union.size === longest.length ? longest : [...union];
 }
 
-export function tiesOf(model: FiniteModel, constraints: readonly Constraint[]): Tie[] {
+/** A case that chooses among this many variables is a multiplexer, such as an array with a variable index. */
+const FEWEST_MULTIPLEXED = 3;
+
+export interface Dependencies {
+  readonly ties: readonly Tie[];
+  /** The few variables that choose, and the many among which they do. */
+  readonly multiplexers: readonly { readonly control: readonly number[]; readonly data: readonly number[] }[];
+}
+
+export function dependenciesOf(model: FiniteModel, constraints: readonly Constraint[]): Dependencies {
+  const ties = new Map<string, Tie>();
+  const multiplexers: Dependencies["multiplexers"][number][] = [];
+  const tie = (members: readonly number[], target?: number): void => {
+    if (members.length < 2 || members.length >= LARGEST_TIE) return;
+    ties.set(`${target} ${members.toSorted().join()}`, { members, target });
+  };
+  const combine = (node: Expression, lists: (readonly number[])[]): readonly number[] => {
+    if (node.kind === "variable") return [node.variable.index];
+    const members = unite(lists);
+    if (node.kind === "case" && node.arms.length + 1 >= FEWEST_MULTIPLEXED) {
+      const isGuard = (place: number): boolean => place % 2 === 0 && place < lists.length - 1;
+      const control = unite(lists.filter((_, place) => isGuard(place)));
+      const data = members.filter((index) => !control.includes(index));
+      if (data.length >= Math.max(FEWEST_MULTIPLEXED, control.length)) multiplexers.push({ control, data });
+    }
+    return members;
+  };
   const memo = new Map<Expression, readonly number[]>();
-  const support = (root: Expression): readonly number[] =>
-    foldDag(
-      root,
-      operandsOf,
-      (node, lists) => (node.kind === "variable" ? [node.variable.index] : unite(lists)),
-      memo,
-    );
-  const ties: Tie[] = [
-    ...model.assignments.map(({ target, value }) => ({
-      members: unite([[target.index], support(value)]),
-      target: target.index,
-    })),
-    ...constraints.flatMap(({ expression, actions }) =>
-      actions.some(({ kept }) => kept.length > 0)
-        ? actions.map(({ conjuncts }) => ({ members: unite(conjuncts.map(support)) }))
-        : [{ members: support(expression) }],
-    ),
-    ...[...model.stateConditions, ...model.initialConditions]
-      .flatMap(({ expression }) => flatten(expression, "and"))
-      .map((conjunct) => ({ members: support(conjunct) })),
-  ];
-  const distinct = new Map(ties.map((tie) => [`${tie.target} ${tie.members.toSorted().join()}`, tie]));
-  return [...distinct.values()].filter(({ members }) => members.length > 1 && members.length < LARGEST_TIE);
+  const support = (root: Expression): readonly number[] => foldDag(root, operandsOf, combine, memo);
+
+  for (const { target, value } of model.assignments)
+    tie(unite([[target.index], support(value)]), target.index);
+  for (const { expression, actions } of constraints) {
+    if (actions.every(({ kept }) => kept.length === 0)) tie(support(expression));
+    else for (const { conjuncts } of actions) tie(unite(conjuncts.map(support)));
+  }
+  for (const { expression } of [...model.stateConditions, ...model.initialConditions]) {
+    for (const conjunct of flatten(expression, "and")) tie(support(conjunct));
+  }
+  return { ties: [...ties.values()], multiplexers };
 }
 
 /** Below this many bits a variable is control and not data: remembering its value costs few nodes. */

@@ -4,7 +4,7 @@
  */
 import type { FiniteModel, Variable } from "../finite/model";
 import { type Bit, bitCount, bitsOf, labelOf } from "./codes";
-import { dataClassesOf, type Tie, tiesOf } from "./dependencies";
+import { dataClassesOf, type Dependencies, dependenciesOf, type Tie } from "./dependencies";
 import type { Constraint } from "./structure";
 
 /** The order of an `.ord` file. As in NuSMV, unknown and repeated names are passed over. */
@@ -29,14 +29,18 @@ export function structuralOrder(model: FiniteModel, constraints: readonly Constr
 
   const classes = dataClassesOf(model).filter(isWorthInterleaving);
   const interleaved = new Set(classes.flat());
-  const ties = tiesOf(model, constraints);
+  const { ties, multiplexers } = dependenciesOf(model, constraints);
   const singles = others.filter((variable) => !interleaved.has(variable)).map(({ index }) => index);
   const placed = place(
     singles,
     ties,
     variables.map(({ domain }) => bitCount(domain)),
   );
-  return [...top, ...placed.flatMap((index) => bitsOf(variables[index])), ...classes.flatMap(interleave)];
+  return [
+    ...top,
+    ...hoistControl(placed, multiplexers).flatMap((index) => bitsOf(variables[index])),
+    ...classes.flatMap(interleave),
+  ];
 }
 
 /** Interleaving costs up to one bit of memory for each variable, and not doing so one for each bit of width. */
@@ -97,7 +101,7 @@ function force(start: readonly number[], ties: readonly Tie[], widths: readonly 
   return best;
 }
 
-/** Grows the order by the variable most strongly tied to those placed last. */
+/** Walks from each variable to those tied with it, by the smallest ties first. */
 function depthFirst(indices: readonly number[], ties: readonly Tie[]): number[] {
   const tiesAt = new Map(indices.map((index): [number, Tie[]] => [index, []]));
   for (const tie of ties.toSorted((a, b) => b.members.length - a.members.length)) {
@@ -117,6 +121,9 @@ function depthFirst(indices: readonly number[], ties: readonly Tie[]): number[] 
   return [...order];
 }
 
+/** The order of the text often follows the modules, so another must shorten the ties to this share of it. */
+const LEAST_GAIN = 0.9;
+
 function place(
   indices: readonly number[],
   allTies: readonly Tie[],
@@ -130,5 +137,31 @@ function place(
     .map((start) => force(start, ties, widths))
     .map((order) => ({ order, span: spanOf(order, ties, widths) }))
     .reduce((a, b) => (b.span < a.span ? b : a));
-  return best.span < 0.9 * spanOf(indices, ties, widths) ? best.order : indices;
+  if (best.span >= LEAST_GAIN * spanOf(indices, ties, widths)) return indices;
+  return downhill(best.order, ties, widths) < 0 ? best.order.toReversed() : best.order;
+}
+
+/** How many more of the variables that assignments read stand above their target than below it. */
+function downhill(order: readonly number[], ties: readonly Tie[], widths: readonly number[]): number {
+  const ranks = ranksOf(order, widths);
+  let balance = 0;
+  for (const { members, target } of ties) {
+    if (target !== undefined && members.includes(target))
+      for (const index of members) balance += Math.sign(ranks[target] - ranks[index]);
+  }
+  return balance;
+}
+
+/** An index below its array makes the diagram remember the whole array, so it moves to just above it. */
+function hoistControl(
+  order: readonly number[],
+  multiplexers: Dependencies["multiplexers"],
+): readonly number[] {
+  const ranks = new Map(order.map((index, rank) => [index, rank]));
+  const goals = new Map(ranks);
+  for (const { control, data } of multiplexers) {
+    const first = Math.min(...data.map((index) => ranks.get(index) ?? Infinity));
+    for (const index of control) goals.set(index, Math.min(goals.get(index) ?? Infinity, first - 0.5));
+  }
+  return order.toSorted((a, b) => (goals.get(a) ?? 0) - (goals.get(b) ?? 0));
 }

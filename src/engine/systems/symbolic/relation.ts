@@ -80,6 +80,24 @@ export class Relation {
     return relation;
   }
 
+  /** A relation that has the same transitions out of the states in `care`, and is often much smaller. */
+  simplified(care: Bdd): Relation {
+    const { bdd } = this.layout;
+    const mark = bdd.mark();
+    const parts = this.disjuncts.map(({ labels, written, clusters }) => ({
+      label: labels.join(", "),
+      written,
+      turn: TRUE,
+      conjuncts: clusters.map(({ labels, bdd: f }) => {
+        const simple = bdd.simplify(f, care);
+        return { label: labels.join(", "), bdd: bdd.size(simple) < bdd.size(f) ? simple : f };
+      }),
+    }));
+    const relation = new Relation(this.layout, parts, this.granularity);
+    bdd.release(mark);
+    return relation;
+  }
+
   /** The successors or predecessors of a set by one disjunct. */
   imageBy(disjunct: Disjunct, direction: Direction, set: Bdd): Bdd {
     const { bdd } = this.layout;

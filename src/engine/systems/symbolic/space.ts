@@ -1,6 +1,7 @@
 import type { Budget } from "../../base/budget";
 import { type Bdd, type BddManager, FALSE } from "../../bdd/manager";
 import type { Guard, StateSpace } from "../stateSpace";
+import type { Focus } from "./focus";
 import type { Layout } from "./layout";
 import type { Direction, Relation } from "./relation";
 
@@ -11,6 +12,7 @@ export interface Dynamics {
   readonly justice: readonly Guard<Bdd>[];
   /** All the transitions, or those that meet a guard of the system. */
   relation(through?: Guard<Bdd>): Relation;
+  readonly focus: Focus;
 }
 
 /** Sets of states as BDDs over the current-state bits. */
@@ -111,7 +113,9 @@ export class SymbolicSpace implements StateSpace<Bdd> {
   private image(direction: Direction, set: Bdd, through?: Guard<Bdd>): Bdd {
     const { bdd } = this;
     const sources = through?.states ?? null;
-    const relation = this.dynamics.relation(sources === null ? through : undefined);
+    const onTransitions = sources === null ? through : undefined;
+    const whole = this.dynamics.relation(onTransitions);
+    const relation = this.isWhole || onTransitions ? whole : this.dynamics.focus.on(this.all, whole);
     const mark = bdd.mark();
     let [from, care] = [this.inside(set), this.all];
     if (sources !== null && direction === "forward") from = bdd.and(from, sources);

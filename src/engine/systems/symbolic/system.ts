@@ -6,6 +6,7 @@ import type { FiniteSystem } from "../finite/system";
 import type { Guard, StateSpace } from "../stateSpace";
 import { Encoder } from "./encoder";
 import { Failures } from "./failures";
+import { Focus } from "./focus";
 import { Layout } from "./layout";
 import { namedOrder, structuralOrder } from "./order";
 import { type Partitioning, partsOf } from "./parts";
@@ -71,7 +72,12 @@ export class SymbolicSystem implements FiniteSystem<Bdd> {
     bdd.release(mark);
     const justice = model.justice.map(({ expression, text }) => this.guardWithin(all, expression, text));
     const relation = (through?: Guard<Bdd>): Relation => this.relation(through);
-    return new SymbolicSpace({ layout, budget, justice, relation }, all, initial, true);
+    return new SymbolicSpace(
+      { layout, budget, justice, relation, focus: new Focus(bdd) },
+      all,
+      initial,
+      true,
+    );
   }
 
   /** The transitions, with their parts and schedules: all of them, or those that meet a guard. */

@@ -85,7 +85,7 @@ describe.each([undefined, "monolithic", "conjunctive", "disjunctive"])("partitio
   });
 });
 
-it("gives the same images when no conjuncts are clustered", () => {
+it("gives the same images when no conjuncts are clustered, and inside a care set when simplified", () => {
   let staged = 0;
   for (const { dice, model, states } of cases) {
     const system = new SymbolicSystem(model, new Budget());
@@ -97,9 +97,37 @@ it("gives the same images when no conjuncts are clustered", () => {
     );
     expect(fine.image("forward", set, space.all)).toBe(space.post(set));
     expect(fine.image("backward", set, space.all)).toBe(space.pre(set));
+    const care = setOf(
+      system,
+      states.filter(() => dice.below(2)),
+    );
+    expect(fine.simplified(care).image("backward", set, care)).toBe(space.intersect(care, space.pre(set)));
     if (fine.disjuncts.some(({ forward }) => forward.length > 1)) staged++;
   }
   expect(staged).toBeGreaterThan(SEEDS / 2);
+});
+
+it("keeps its images right through long work in one subspace and then another", () => {
+  for (const { dice, model, states } of cases.slice(0, 40)) {
+    const system = new SymbolicSystem(model, new Budget());
+    const { space } = system;
+    const some = () =>
+      setOf(
+        system,
+        states.filter(() => dice.below(3)),
+      );
+    for (const inside of [some(), some()]) {
+      const subspace = space.within(inside);
+      const mark = space.mark();
+      for (let round = 0; round < 20; round++) {
+        const set = space.intersect(inside, some());
+        for (const image of ["pre", "post"])
+          expect(subspace[image](set)).toBe(space.intersect(inside, space[image](set)));
+        space.release(mark);
+        if (round % 10 === 9) system.bdd.collect();
+      }
+    }
+  }
 });
 
 it("picks the same state under any variable order", () => {
