@@ -1,3 +1,5 @@
+import { groupDigits } from "./numbers";
+
 export interface Limits {
   /** Live BDD nodes, or whatever else an engine allocates in proportion to its work. */
   readonly nodes: number;
@@ -16,7 +18,7 @@ export class BudgetExceeded extends Error {
   ) {
     super(
       resource === "nodes"
-        ? `${phase} grew past the budget of ${limit.toLocaleString("en")} nodes`
+        ? `${phase} grew past the budget of ${groupDigits(limit)} nodes`
         : `the time limit of ${limit} s ran out on ${phase}`,
     );
   }

@@ -1,5 +1,6 @@
 import { ModelSession } from "./modelSession";
 import type { ModelService } from "./modelTypes";
+import { Workbench } from "./workbench";
 
 /** What the checking worker offers: one member a lab. */
 export interface CheckingServices {
@@ -7,5 +8,5 @@ export interface CheckingServices {
 }
 
 export function createCheckingServices(): CheckingServices {
-  return { model: new ModelSession() };
+  return { model: new ModelSession(new Workbench()) };
 }

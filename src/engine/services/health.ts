@@ -1,4 +1,5 @@
 /** What is wrong with a model whatever its properties say: it cannot start, stops, or is never fair. */
+import { groupDigits } from "../base/numbers";
 import type { Span } from "../base/source";
 import type { Steps } from "../base/steps";
 import type { Bdd } from "../bdd/manager";
@@ -43,8 +44,7 @@ function* deadlock(loaded: LoadedModel, dead: Bdd, blockers: readonly Condition[
   const { system } = loaded;
   const space = yield* loaded.explore();
   const count = system.count(dead);
-  const states =
-    count === 1n ? "1 reachable state has" : `${count.toLocaleString("en")} reachable states have`;
+  const states = count === 1n ? "1 reachable state has" : `${groupDigits(count)} reachable states have`;
   const message = `Deadlock: ${states} no successor. CTL and LTL ignore the runs that end there.`;
   const path = finitePath(yield* promisedPath(space, space.initial, dead));
   return { ...warning("deadlock", message, blockers), trace: traceOf(system.model, replay(system, path)) };

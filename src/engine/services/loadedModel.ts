@@ -12,6 +12,7 @@ import type { StateSpace } from "../systems/stateSpace";
 import { findFaults } from "../systems/symbolic/faults";
 import { SymbolicSystem } from "../systems/symbolic/system";
 import { compileModel } from "./documents";
+import { orderProblems } from "./orderFile";
 import type { CheckOptions } from "./reportTypes";
 
 /** A model as BDDs, with the sets that all its properties and all its runs share. */
@@ -90,7 +91,7 @@ export function loadModel(
   try {
     budget.enter("the transition relation");
     const system = new SymbolicSystem(model, budget, { order: options.order });
-    const all = [...diagnostics, ...findFaults(system)];
+    const all = [...diagnostics, ...findFaults(system), ...orderProblems(model, options.order ?? [])];
     if (hasErrors(all)) return { kind: "rejected", diagnostics: all };
     return { kind: "loaded", model, loaded: new LoadedModel(system), diagnostics: all };
   } catch (cause) {

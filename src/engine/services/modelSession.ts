@@ -1,44 +1,55 @@
-import type { Progress } from "../base/budget";
 import type { TextDocument } from "../base/source";
 import type { Diagram } from "../bdd/diagram";
+import type { Bdd } from "../bdd/manager";
 import type { CheckingStep } from "../checking/stepTypes";
 import { checkLoaded } from "./check";
 import { loadModel, type LoadedModel } from "./loadedModel";
-import { ModelRun } from "./modelRun";
-import type { ModelService, StateGraph, WatchRequest } from "./modelTypes";
+import { planRun } from "./modelRun";
+import type { ModelService, StateGraph, Universe, WatchRequest } from "./modelTypes";
 import type { CheckEvent, CheckOptions, CheckReport, ValueTexts } from "./reportTypes";
+import { RunSlot } from "./runSlot";
 import type { Handle, RunEvent, RunOutcome, SetSummary } from "./runTypes";
-import { CANCELLED, Scheduler, type Task } from "./scheduler";
+import { CANCELLED } from "./scheduler";
+import { listGraph, type ListedGraph } from "./stateGraph";
+import { stateTexts } from "./traces";
+import type { Workbench } from "./workbench";
 
-/** The worker's side of the model lab: the last good model, its check, and one watched run. */
+interface Shown {
+  readonly loaded: LoadedModel;
+  readonly universe: Universe;
+  listed?: ListedGraph & { readonly limit: number };
+}
+
+/** The worker's side of the model lab: the check of a model, one watched run, and its pictures. */
 export class ModelSession implements ModelService {
-  private readonly scheduler = new Scheduler();
-  private loaded: LoadedModel | null = null;
-  private run: ModelRun | null = null;
-  private watching: Task<RunOutcome> | null = null;
+  readonly run: RunSlot<Bdd, CheckingStep<SetSummary>>;
+  private shown: Shown | null = null;
   /** Settles when the running check has the reachable states, or will never have them. */
   private exploration: Promise<void> = Promise.resolve();
   /** Counts the calls that overtake a `watch` that is still waiting to begin. */
   private turn = 0;
-  /** Who hears of progress: the listener of the newest task. */
-  private readonly listeners: ((progress: Progress) => void)[] = [];
+
+  constructor(private readonly workbench: Workbench) {
+    this.run = new RunSlot(workbench);
+  }
 
   async check(
     document: TextDocument,
     options: CheckOptions,
     listen: (event: CheckEvent) => void,
   ): Promise<CheckReport | null> {
+    const { workbench } = this;
     this.cancel();
-    return this.reporting(listen, async () => {
-      const loading = loadModel(document, options, this.report);
+    return workbench.reporting(listen, async () => {
+      const loading = loadModel(document, options, workbench.report);
       const loaded = loading.kind === "loaded" ? loading.loaded : null;
       if (loading.kind !== "rejected") {
-        this.loaded = loaded;
-        this.run = null;
+        this.forgetRun();
+        workbench.loaded = loaded;
       }
       let explored = (): void => undefined;
       this.exploration = new Promise((resolve) => (explored = resolve));
-      const task = this.scheduler.start(checkLoaded(loading, options, listen), loaded?.system.bdd, () => {
+      const task = workbench.start(checkLoaded(loading, options, listen), loaded?.system.bdd, listen, () => {
         if (loaded?.explored) explored();
       });
       const report = await task.result.finally(explored);
@@ -50,62 +61,69 @@ export class ModelSession implements ModelService {
     request: WatchRequest,
     listen: (event: RunEvent<CheckingStep<SetSummary>>) => void,
   ): Promise<RunOutcome> {
-    const { loaded } = this;
+    const { loaded } = this.workbench;
     if (!loaded) return { kind: "incomplete", reason: "No model has been built." };
     const turn = ++this.turn;
-    this.watching?.cancel();
-    this.run?.recording.dispose();
-    this.run = null;
-    const run = new ModelRun(loaded, request);
+    this.forgetRun();
+    const plan = planRun(loaded, request);
+    if (!plan)
+      return { kind: "incomplete", reason: "This kind of property has no fixpoint to step through." };
     // Waiting for the check's search costs less than making a second one.
-    if (run.needsReachable) await this.exploration;
+    if (plan.needsReachable) await this.exploration;
     if (turn !== this.turn) return { kind: "cancelled" };
 
-    const send = (): void => {
-      const steps = run.recording.takeBatch();
-      if (steps.length > 0) listen({ kind: "steps", steps });
-    };
-    this.run = run;
-    loaded.system.space.budget.restart(this.report);
-    const task = this.scheduler.start(run.record(), loaded.system.bdd, send);
-    this.watching = task;
-    const outcome = await this.reporting(listen, () => task.result);
-    return outcome === CANCELLED ? { kind: "cancelled" } : outcome;
+    const { system } = loaded;
+    this.shown = { loaded, universe: plan.universe };
+    const measure = (set: Bdd): Omit<SetSummary, "handle"> => ({
+      count: String(system.count(set)),
+      nodes: system.bdd.nodeCount(set),
+    });
+    return this.run.record({ engine: system.bdd, steps: plan.steps, measure }, listen);
   }
 
   cancel(): void {
     this.turn++;
-    this.scheduler.cancelAll();
+    this.workbench.cancel();
   }
 
   graph(limit: number): StateGraph | null {
-    return this.run?.graph(limit) ?? null;
+    const { shown } = this;
+    if (!shown) return null;
+    const { universe } = shown;
+    const { system, explored } = shown.loaded;
+    if (shown.listed?.limit !== limit)
+      shown.listed = { ...listGraph(system, limit, universe === "all"), limit };
+    const { states, edges, complete } = shown.listed;
+    if (complete) return { universe, count: String(states.length), complete, states, edges };
+    const known = universe === "reachable" ? explored : null;
+    const count = String(system.count((known ?? system.space).all));
+    return { universe: known ? "reachable" : "all", count, complete, states, edges };
   }
 
   members(handle: Handle): number[] | null {
-    return this.run?.members(handle) ?? null;
+    const valuations = this.shown?.listed?.valuations ?? [];
+    return this.read(handle, (set, { system }) =>
+      [...valuations.keys()].filter((id) => system.contains(set, valuations[id])),
+    );
   }
 
   diagram(handle: Handle, nodeLimit: number): Diagram | null {
-    return this.run?.diagram(handle, nodeLimit) ?? null;
+    return this.read(handle, (node, { system }) => system.bdd.diagram([{ label: "", node }], { nodeLimit }));
   }
 
   page(handle: Handle, offset: string, limit: number): ValueTexts[] | null {
-    return this.run?.page(handle, BigInt(offset), limit) ?? null;
+    return this.read(handle, (set, { system }) =>
+      system.states(set, BigInt(offset), limit).map((state) => stateTexts(system.model, state)),
+    );
   }
 
-  private readonly report = (progress: Progress): void => this.listeners.at(-1)?.(progress);
+  private read<Result>(handle: Handle, view: (set: Bdd, loaded: LoadedModel) => Result): Result | null {
+    const { shown } = this;
+    return shown && this.run.read(handle, (set) => view(set, shown.loaded));
+  }
 
-  private async reporting<Result>(
-    listen: (event: { kind: "progress"; progress: Progress }) => void,
-    work: () => Promise<Result>,
-  ): Promise<Result> {
-    const listener = (progress: Progress): void => listen({ kind: "progress", progress });
-    this.listeners.push(listener);
-    try {
-      return await work();
-    } finally {
-      this.listeners.splice(this.listeners.indexOf(listener), 1);
-    }
+  private forgetRun(): void {
+    this.run.clear();
+    this.shown = null;
   }
 }

@@ -1,4 +1,5 @@
 /** The verdict on one property, with its counterexample. */
+import { groupDigits } from "../base/numbers";
 import type { Steps } from "../base/steps";
 import type { Bdd } from "../bdd/manager";
 import { counterexample } from "../checking/counterexample";
@@ -49,7 +50,7 @@ function* decideCtl(loaded: LoadedModel, formula: Formula<Expression>, text: str
   const { path, claims } = yield* counterexample(checker, formula, violating);
   const trace = traceOf(system.model, replay(system, path, claims));
   const [total, failing] = [system.count(judged), system.count(violating)];
-  const share = `${(total - failing).toLocaleString("en")} of ${total.toLocaleString("en")}`;
+  const share = `${groupDigits(total - failing)} of ${groupDigits(total)}`;
   const notes = failing < total ? [`Holds in ${share} initial states, and must hold in all.`] : [];
   return { verdict: false, notes, vacuous: false, trace };
 }

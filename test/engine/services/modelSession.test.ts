@@ -84,3 +84,12 @@ test("with no initial state a false property holds, and is marked as vacuous", (
   expect(report.properties[0]).toMatchObject({ verdict: true, vacuous: true });
   expect(report.diagnostics.map(({ code }) => code)).toContain("no-initial-state");
 });
+
+test("an order that names an unknown variable, or one twice, is reported and the model still checked", () => {
+  const report = check(ring, { order: ["n.0", "m", "n.0"] });
+  expect(report.diagnostics.map(({ message }) => message)).toEqual([
+    "The variable order names `m`, which is not a variable or a bit of the model.",
+    "The variable order names `n.0` twice.",
+  ]);
+  expect(report.properties[0].verdict).toBe(true);
+});

@@ -1,3 +1,4 @@
+import { groupDigits } from "../../base/numbers";
 import type { Span } from "../../base/source";
 import { MAX_NESTING } from "../syntax/tokenStream";
 import type { Reporter } from "../syntax/reporter";
@@ -19,6 +20,6 @@ export const LIMITS = {
 export function enforce(limit: keyof typeof LIMITS, amount: number, span: Span, reporter: Reporter): void {
   const { most, unit } = LIMITS[limit];
   if (amount <= most) return;
-  const message = `This is past the ${limit.replace("-", " ")} limit of ${most.toLocaleString("en")} ${unit}.`;
+  const message = `This is past the ${limit.replace("-", " ")} limit of ${groupDigits(most)} ${unit}.`;
   reporter.refuse(`limit-${limit}`, message, span);
 }
