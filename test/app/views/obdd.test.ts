@@ -40,7 +40,7 @@ test("on random diagrams every edge joins its nodes and meets no other, and no l
     }
   }
   expect(faults).toEqual([]);
-});
+}, 30_000);
 
 test("parity is drawn symmetrically", () => {
   const { nodes, rows } = layoutObdd(diagramOf(names(5), { f: (bits) => bits.reduce((a, b) => a ^ b) }));

@@ -45,7 +45,7 @@ export function onGrid(skeleton: Skeleton, pane: Size, spare: number): Point[] {
   };
 
   const random = randomLcg(0.5);
-  const moves = 3000;
+  const moves = links.length > 30 ? 1500 : 3000;
   let current = energy();
   for (let move = 0; move < moves; move++) {
     const [p, q] = [Math.floor(random() * count), Math.floor(random() * cells.length)];

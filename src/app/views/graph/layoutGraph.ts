@@ -74,7 +74,7 @@ export async function layoutGraph(graphviz: Graphviz, skeleton: Skeleton, pane: 
     if (order <= 16) placements.push(() => ring(skeleton));
     for (const spare of order > 4 && order <= 24 && size <= 64 ? [1.05, 1.4, 1.9] : [])
       placements.push(() => breathe().then(() => onGrid(skeleton, pane, spare)));
-    if (order > 6 && size <= 1500) placements.push(() => serpentine(skeleton, pane));
+    if (order > 6 && size <= 400) placements.push(() => serpentine(skeleton, pane));
   }
   const layouts: GraphLayout[] = [];
   const scores: number[] = [];

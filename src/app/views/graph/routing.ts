@@ -24,13 +24,22 @@ import {
   type Size,
 } from "../canvas/geometry";
 import type { GraphLayout, Skeleton } from "./graphTypes";
+import { neighboursOf } from "./skeleton";
 
 const TURN = 2 * Math.PI;
 
 /** How badly a curve runs into shapes: 0 when it stays `margin` clear of all. */
 export function intrusion(curve: Curve, shapes: readonly Shape[], margin: number): number {
   const reach = enclose(curve, margin);
-  const near = shapes.filter((shape) => overlaps(reach, shape));
+  // A curve stays within its controls, so only shapes near that strip along its chord can be met.
+  const [start, chord] = [curve[0], angleTo(curve[0], curve[curve.length - 1])];
+  const [cos, sin] = [Math.cos(chord), Math.sin(chord)];
+  const aside = (point: Point): number => (point.x - start.x) * sin - (point.y - start.y) * cos;
+  const [low, high] = [Math.min(...curve.map(aside)) - margin, Math.max(...curve.map(aside)) + margin];
+  const near = shapes.filter((shape) => {
+    const half = (shape.width * Math.abs(sin) + shape.height * Math.abs(cos)) / 2;
+    return aside(shape) + half > low && aside(shape) - half < high && overlaps(reach, shape);
+  });
   if (near.length === 0) return 0;
   const points = samples(curve, Math.min(60, Math.ceil((reach.width + reach.height) / 12)));
   let total = 0;
@@ -44,6 +53,7 @@ export function intrusion(curve: Curve, shapes: readonly Shape[], margin: number
 
 function cheapest<T>(choices: readonly T[], cost: (choice: T) => number): T {
   let best = choices[0];
+  if (choices.length === 1) return best;
   let least = Infinity;
   for (const choice of choices) {
     const price = cost(choice);
@@ -121,6 +131,16 @@ export function route(skeleton: Skeleton, positions: readonly Point[]): GraphLay
     return rank;
   });
 
+  // In a thicket no edge can be clear, and the search for one would hold up the page.
+  const tries = skeleton.edges.length > 700 ? 1 : skeleton.edges.length > 250 ? 3 : Infinity;
+  const neighbours = neighboursOf(skeleton);
+  // An arc that ends where another edge does would seem to lend it its arrowhead.
+  const crowding = (node: number, end: Point, partner: number): number =>
+    neighbours[node].filter(
+      (other) =>
+        other !== partner &&
+        Math.cos(angleTo(shapes[node], shapes[other]) - angleTo(shapes[node], end)) > 0.98,
+    ).length;
   const bulges = new Map<string, number[]>();
   const links = skeleton.edges.map(({ from, to }): Curve | null => {
     if (from === to) return null;
@@ -137,11 +157,14 @@ export function route(skeleton: Skeleton, positions: readonly Point[]): GraphLay
     const wider = [1, 2, 3, 4, 5, 7].flatMap((i) => [outward * i * step, -outward * i * step]);
     const choices = [twoWay ? Math.min(12, 5 + length / 20) : 0, ...wider.map((x) => (twoWay ? x + 15 : x))];
     const others = shapes.filter((shape) => shape !== a && shape !== b);
+    const cost = (curve: Curve, detour: boolean): number =>
+      intrusion(curve, others, 7) +
+      (detour ? 2 * (crowding(from, curve[0], to) + crowding(to, curve[3], from)) : 0);
     const bulge = cheapest(
-      shapes.length > 100 ? choices.slice(0, 5) : choices,
+      choices.slice(0, tries),
       (choice) =>
         (used.some((other) => Math.abs(other - choice) < 14) ? 100 : 0) +
-        intrusion(arc(a, b, choice, ARROW_LENGTH), others, 7),
+        cost(arc(a, b, choice, ARROW_LENGTH), choice !== choices[0]),
     );
     bulges.set(`${from}>${to}`, [...(bulges.get(`${from}>${to}`) ?? []), bulge]);
     const curve = arc(a, b, bulge, ARROW_LENGTH);

@@ -83,7 +83,11 @@ const NodePart = memo(function NodePart({
     >
       <Outline className="view-halo" shape={node} grow={4} />
       <Outline className="view-shape" shape={node} />
-      <text fontSize={node.text.length === 1 ? NODE_FONT + 2 : NODE_FONT}>{node.text}</text>
+      <text
+        fontSize={node.text.length === 1 ? NODE_FONT + 2 : node.text.length === 3 ? NODE_FONT - 1 : NODE_FONT}
+      >
+        {node.text}
+      </text>
     </g>
   );
 });
@@ -129,8 +133,8 @@ export function ObddView(props: ObddViewProps): ReactElement {
             <b className="obdd-size">{size}</b>
             <Legend
               entries={[
-                { sign: "dashed", text: "low (0)" },
-                { sign: "solid", text: "high (1)" },
+                { sign: "dashed", text: "0" },
+                { sign: "solid", text: "1" },
               ]}
             />
           </>
