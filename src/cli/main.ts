@@ -1,8 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { description, version } from "../../package.json";
-import { addCheckCommand } from "./commands/check";
-import { addServeCommand } from "./commands/serve";
 import { ExitStatus, UsageError } from "./exitStatus";
 import { printError, printResult } from "./output";
 
@@ -12,8 +10,11 @@ const program = new Command("munu")
   .configureOutput({ writeOut: printResult, writeErr: printError })
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
-addCheckCommand(program);
-addServeCommand(program);
+const commands = import.meta.glob<(program: Command) => void>("./commands/*.ts", {
+  import: "addCommand",
+  eager: true,
+});
+for (const addCommand of Object.values(commands)) addCommand(program);
 
 // Left to themselves, Commander and Node both exit with 1, which here means that a property fails.
 program.parseAsync().catch((error: unknown) => {

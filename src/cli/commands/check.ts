@@ -69,7 +69,7 @@ async function checkFiles(files: string[], flags: Flags): Promise<void> {
   process.exitCode = gravest(statuses);
 }
 
-export function addCheckCommand(program: Command): void {
+export function addCommand(program: Command): void {
   program
     .command("check")
     .description("check every property of each model")

@@ -25,7 +25,7 @@ async function serve(flags: { readonly port: number }): Promise<void> {
   printResult(`Munu is at http://localhost:${port}/ (Ctrl+C stops it)\n`);
 }
 
-export function addServeCommand(program: Command): void {
+export function addCommand(program: Command): void {
   program
     .command("serve")
     .description("serve the IDE on localhost")

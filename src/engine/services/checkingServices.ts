@@ -1,12 +1,34 @@
+import { createAutomataServices } from "./automata/api";
+import { createExplainingServices } from "./explaining/api";
+import { createLtlServices } from "./ltl/api";
 import { ModelSession } from "./modelSession";
 import type { ModelService } from "./modelTypes";
+import { createObddServices } from "./obdd/api";
+import { createSimulationServices } from "./simulation/api";
 import { Workbench } from "./workbench";
 
-/** What the checking worker offers: one member a lab. */
+/** What the checking worker offers: one member an area, all on one workbench. */
 export interface CheckingServices {
   readonly model: ModelService;
+  readonly obdd: ReturnType<typeof createObddServices>;
+  readonly explaining: ReturnType<typeof createExplainingServices>;
+  readonly simulation: ReturnType<typeof createSimulationServices>;
+  readonly automata: ReturnType<typeof createAutomataServices>;
+  readonly ltl: ReturnType<typeof createLtlServices>;
+  /** Ends whatever runs, at its next step. */
+  cancel(): void;
 }
 
 export function createCheckingServices(): CheckingServices {
-  return { model: new ModelSession(new Workbench()) };
+  const workbench = new Workbench();
+  const model = new ModelSession(workbench);
+  return {
+    model,
+    obdd: createObddServices(workbench, model.run),
+    explaining: createExplainingServices(workbench),
+    simulation: createSimulationServices(workbench),
+    automata: createAutomataServices(workbench),
+    ltl: createLtlServices(workbench),
+    cancel: () => model.cancel(),
+  };
 }

@@ -1,0 +1,71 @@
+import { useEffect, useMemo, useState } from "react";
+import type { Progress, Recorded, RunEvent, RunOutcome } from "../../engine";
+import { WorkerLost } from "../connection/WorkerClient";
+import { checkingWorker } from "../connection/workers";
+import { Playback } from "./Playback";
+
+/** Asks the checking worker to record a run, passing on what it says to `hear`. */
+export type RunStarter<Step extends Recorded> = (
+  hear: (event: RunEvent<Step>) => void,
+) => Promise<RunOutcome>;
+
+export interface WatchedRun<Step extends Recorded> {
+  readonly playback: Playback<Step>;
+  /** Null while it runs. */
+  readonly outcome: RunOutcome | null;
+  readonly progress: Progress | null;
+}
+
+const CRASHED = "The worker crashed twice on this run. It may need more memory than the browser allows.";
+
+/**
+ * Records a run, and again whenever `start` changes (so memoise it). Runs are deterministic: when the
+ * worker is lost with the run's handles, it is made again at the same step, unless it had to be stopped.
+ */
+export function useRun<Step extends Recorded>(start: RunStarter<Step> | null): WatchedRun<Step> | null {
+  const [retry, setRetry] = useState<{ start: unknown; position: number; crashes: number } | null>(null);
+  const again = retry?.start === start ? retry : null;
+  const playback = useMemo(
+    () => start && new Playback<Step>(again ? (step) => step.index === again.position : undefined),
+    [start, again],
+  );
+  const [status, setStatus] = useState<WatchedRun<Step> | null>(null);
+
+  useEffect(() => {
+    if (!start || !playback) return;
+    let wanted = true;
+    let finished = false;
+    const update = (outcome: RunOutcome | null, progress: Progress | null = null): void => {
+      if (wanted) setStatus({ playback, outcome, progress });
+    };
+    const unsubscribe = checkingWorker.onLoss(({ crashed }) => {
+      const crashes = (again?.crashes ?? 0) + Number(crashed);
+      if (crashed ? crashes > 1 : !finished) return;
+      setRetry({ start, position: playback.store.getState().position, crashes });
+    });
+    void start((event) =>
+      event.kind === "steps" ? playback.append(event.steps) : update(null, event.progress),
+    )
+      .catch(outcomeOfFailure)
+      .then((outcome) => {
+        finished = outcome.kind === "finished";
+        playback.finish();
+        update(outcome);
+      });
+    return () => {
+      wanted = false;
+      unsubscribe();
+    };
+  }, [start, playback, again]);
+
+  return useMemo(
+    () => playback && (status?.playback === playback ? status : { playback, outcome: null, progress: null }),
+    [playback, status],
+  );
+}
+
+function outcomeOfFailure(error: unknown): RunOutcome {
+  if (!(error instanceof WorkerLost))
+    return { kind: "incomplete", reason: `The run failed. ${String(error)}` };
+  return error.crashed ? { kind: "incomplete", reason: CRASHED } : { kind: "cancelled" };
+}
