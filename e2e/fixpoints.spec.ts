@@ -75,10 +75,10 @@ test("pointing at a subformula lights its source", async ({ ide, page }) => {
 });
 
 test("a problem's fix edits the text, and can be undone", async ({ ide, page }) => {
-  await ide.paste("MODULE main\nVAR count : 0..3;\nSPEC EF cuont = 2\n");
-  await page.locator(".list-actions").getByRole("button", { name: /count/ }).click();
+  await ide.paste("MODULE main\nVAR level : 0..3;\nSPEC EF levle = 2\n");
+  await page.locator(".list-actions").getByRole("button", { name: /level/ }).click();
   await expect(ide.verdicts).toHaveText(["holds"]);
   await ide.text.click();
   await page.keyboard.press("ControlOrMeta+Z");
-  await expect(ide.text).toContainText("cuont");
+  await expect(ide.text).toContainText("levle");
 });
