@@ -1,9 +1,8 @@
-import { type JSX, useCallback, useEffect, useRef, useState } from "react";
+import { type JSX, Suspense, useCallback, useEffect, useRef, useState } from "react";
 import { useStore } from "zustand";
 import type { Finding, TextDocument } from "../../../engine";
 import { checkingWorker } from "../../connection/workers";
 import { annotate } from "../../editor/editorLink";
-import { EmptyState } from "../../shell/EmptyState";
 import { LabLayout } from "../../shell/LabLayout";
 import { Prose } from "../../shell/Prose";
 import { Tabs } from "../../shell/Tabs";
@@ -11,31 +10,27 @@ import type { LabProps } from "../lab";
 import "./model.css";
 import { ModelSession } from "./ModelSession";
 import type { ModelState, Subject } from "./modelState";
+import { modelTabs } from "./modelTab";
+import { NothingToShow } from "./NothingToShow";
 import { ResultsPanel } from "./ResultsPanel";
-import { RunPanes } from "./RunPanes";
 import { TracePanes } from "./TracePanes";
 import { VerdictIcon, verdictKind, verdictText } from "./VerdictIcon";
 
 const CHECK_DELAY_MS = 350;
 
-const VIEWS = [
-  { value: "run", label: "Steps", hint: "How the verdict was computed" },
-  { value: "trace", label: "Counterexample", hint: "A behaviour that breaks the property" },
-] as const;
-
-/** What the main area shows: the chosen subject's run or counterexample, or the trace of a finding. */
-type Shown = "run" | "trace" | Finding;
+/** What the main area shows: a tab by its id, the first tab that applies, or the trace of a finding. */
+type Shown = string | null | Finding;
 
 export function ModelLab({ document }: LabProps): JSX.Element {
   const [session] = useState(() => new ModelSession(checkingWorker));
   const state = useStore(session.store);
   const { results, rejected, subject, run } = state;
-  const [shown, setShown] = useState<Shown>("run");
+  const [shown, setShown] = useState<Shown>(null);
   useChecking(session, document);
 
   const choose = useCallback(
     (chosen: Subject, showTrace = false) => {
-      setShown(showTrace ? "trace" : "run");
+      setShown(showTrace ? "counterexample" : null);
       void session.choose(chosen);
     },
     [session],
@@ -47,7 +42,9 @@ export function ModelLab({ document }: LabProps): JSX.Element {
   const finding = [...(rejected?.problems ?? []), ...(results?.findings ?? [])].find(
     (each) => each === shown,
   );
-  const trace = finding?.trace ?? (shown === "trace" ? property?.result?.trace : undefined);
+  const context = results && { document, results, subject, property };
+  const tabs = context ? modelTabs.filter((each) => each.applies(context)) : [];
+  const tab = tabs.find(({ id }) => id === shown) ?? tabs.at(0);
   const stale = !finding && rejected !== null;
   const panel = (
     <ResultsPanel
@@ -78,16 +75,23 @@ export function ModelLab({ document }: LabProps): JSX.Element {
             )}
           </h2>
           {stale && <span className="badge">Stale</span>}
-          {property?.result?.trace && !finding && (
-            <Tabs label="View" tabs={VIEWS} value={trace ? "trace" : "run"} onChange={setShown} />
+          {tabs.length > 1 && !finding && (
+            <Tabs
+              label="View"
+              tabs={tabs.map(({ id, label, hint }) => ({ value: id, label, hint }))}
+              value={tab?.id}
+              onChange={setShown}
+            />
           )}
         </div>
       )}
       <div className="grow column" data-stale={stale}>
-        {trace ? (
-          <TracePanes trace={trace} run={finding && rejected ? null : run} />
-        ) : run ? (
-          <RunPanes session={session} run={run} textIsCurrent={run.document.text === document.text} />
+        {finding?.trace ? (
+          <TracePanes trace={finding.trace} run={rejected ? null : run} />
+        ) : tab && context ? (
+          <Suspense>
+            <tab.Component {...context} session={session} run={run} openTab={setShown} />
+          </Suspense>
         ) : (
           <NothingToShow {...state} />
         )}
@@ -120,25 +124,4 @@ function annotateEditor(
     onChoose: () => choose({ kind: "property", index }),
   }));
   annotate({ text: results.document.text, marks, diagnostics: results.findings });
-}
-
-function NothingToShow({ results, rejected, checking, halted }: ModelState): JSX.Element {
-  if (checking && !results) return <EmptyState title="Reading the model…" />;
-  if (checking)
-    return (
-      <EmptyState title="Checking…">
-        Choose a property to watch its fixpoints while they are computed.
-      </EmptyState>
-    );
-  if (halted)
-    return (
-      <EmptyState title="The check did not finish">
-        Check again, make the model smaller, or choose one property to watch.
-      </EmptyState>
-    );
-  if (rejected && !results)
-    return (
-      <EmptyState title="The model has errors">They are marked in the text, and listed under it.</EmptyState>
-    );
-  return <EmptyState title="Choose a property">Its fixpoints open here, ready to step through.</EmptyState>;
 }

@@ -1,6 +1,6 @@
 import { createStore, type StoreApi } from "zustand";
-import type { ModelService, RunEvent, RunOutcome, TextDocument, Universe } from "../../../engine";
-import { type WorkerClient, WorkerLost } from "../../connection/WorkerClient";
+import type { CheckingServices, RunEvent, RunOutcome, TextDocument, Universe } from "../../../engine";
+import { type Listen, type Remote, type WorkerClient, WorkerLost } from "../../connection/WorkerClient";
 import { Playback } from "../../player/Playback";
 import {
   afterEvent,
@@ -35,7 +35,7 @@ export class ModelSession {
   private crashes = 0;
   private progressShown = -Infinity;
 
-  constructor(private readonly worker: WorkerClient<{ model: ModelService }>) {}
+  constructor(private readonly worker: WorkerClient<CheckingServices>) {}
 
   /** Starts to look after the worker. Returns the way to end the session. */
   connect(): () => void {
@@ -89,6 +89,13 @@ export class ModelSession {
     if (performance.now() - this.progressShown < PROGRESS_MS) return false;
     this.progressShown = performance.now();
     return true;
+  }
+
+  /** Asks the worker something about the last good model, giving it that model first if it has lost it. */
+  async ask<T>(question: (services: Remote<CheckingServices>, listen: Listen) => Promise<T>): Promise<T> {
+    const { results, checking } = this.store.getState();
+    if (results && !checking && this.held !== results.document) await this.reload(results.document);
+    return this.worker.call(question);
   }
 
   private interrupt(): Promise<void> {

@@ -1,0 +1,38 @@
+import type { ComponentType } from "react";
+import type { OpenDocument } from "../../store/documents";
+import type { ModelSession } from "./ModelSession";
+import type { Property, Results, Run, Subject } from "./modelState";
+
+/** What is open in the model lab. */
+export interface TabContext {
+  /** As it is in the editor, errors or not. `results.document` is the last text without any. */
+  readonly document: OpenDocument;
+  readonly results: Results;
+  readonly subject: Subject | null;
+  /** The subject, if it is a property. */
+  readonly property: Property | undefined;
+}
+
+export interface TabProps extends TabContext {
+  readonly session: ModelSession;
+  /** The subject's fixpoints. Its graph can be had through it. */
+  readonly run: Run | null;
+  /** Shows another tab. */
+  readonly openTab: (id: string) => void;
+}
+
+/** One way to look at a model: what tabs/NAME/tab.ts exports as `tab`. */
+export interface ModelTab {
+  readonly id: string;
+  readonly label: string;
+  readonly hint: string;
+  /** Tabs stand in this order, and the first that applies is the one that opens. */
+  readonly order: number;
+  applies(context: TabContext): boolean;
+  /** It fills a column. Made with `lazy`, unless the first screen needs it. */
+  readonly Component: ComponentType<TabProps>;
+}
+
+export const modelTabs: readonly ModelTab[] = Object.values(
+  import.meta.glob<ModelTab>("./tabs/*/tab.ts", { import: "tab", eager: true }),
+).sort((a, b) => a.order - b.order);
