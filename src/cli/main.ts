@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { description, version } from "../../package.json";
 import { ExitStatus, UsageError } from "./exitStatus";
 import { printError, printResult } from "./output";
+import { subcommands } from "./subcommands";
 
 const program = new Command("munu")
   .description(description)
@@ -10,11 +11,7 @@ const program = new Command("munu")
   .configureOutput({ writeOut: printResult, writeErr: printError })
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
-const commands = import.meta.glob<(program: Command) => void>("./commands/*.ts", {
-  import: "addCommand",
-  eager: true,
-});
-for (const addCommand of Object.values(commands)) addCommand(program);
+for (const addCommand of Object.values(subcommands)) addCommand(program);
 
 // Left to themselves, Commander and Node both exit with 1, which here means that a property fails.
 program.parseAsync().catch((error: unknown) => {
