@@ -29,7 +29,7 @@ function placeOf(root, path) {
 
 function objectionToPackage(from, name) {
   if (isBuiltin(name) && from.area !== "cli") return "Only the command line may use Node's modules.";
-  if (PAGE_PACKAGES.test(name) && (from.area === "engine" || from.area === "cli"))
+  if (PAGE_PACKAGES.test(name) && ["engine", "cli", "drawing"].includes(from.area))
     return `${name} belongs to the page.`;
   return null;
 }
@@ -62,7 +62,13 @@ function objectionInEntryPoint(from, to, bringsCode) {
   return null;
 }
 
+function objectionInDrawing(to, bringsCode) {
+  if (to.area === "drawing" || (to.area === "engine" && !bringsCode)) return null;
+  return "src/drawing is shared by the page and the command line, and takes only types from the engine.";
+}
+
 function objectionToFile(from, to, bringsCode) {
+  if (from.area === "drawing") return objectionInDrawing(to, bringsCode);
   if (from.area === "engine") return objectionInEngine(from, to);
   if (from.area === "app") return objectionInApp(from, to, bringsCode);
   return objectionInEntryPoint(from, to, bringsCode);

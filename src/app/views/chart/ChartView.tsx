@@ -1,7 +1,7 @@
 import { bisectCenter, symbol, symbolsFill } from "d3";
 import { useMemo, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactElement } from "react";
-import { clamp } from "../canvas/geometry";
-import { textWidth } from "../canvas/text";
+import { clamp } from "../../../drawing/geometry";
+import { textWidth } from "../../../drawing/text";
 import { useSize } from "../canvas/useSize";
 import { layoutChart, numberText, TICK_FONT, type Chart, type ChartLayout } from "./chartLayout";
 import "../canvas/canvas.css";

@@ -1,6 +1,6 @@
 import { format, scaleLinear, scaleSymlog } from "d3";
-import type { Box, Point, Size } from "../canvas/geometry";
-import { textWidth } from "../canvas/text";
+import type { Box, Point, Size } from "../../../drawing/geometry";
+import { textWidth } from "../../../drawing/text";
 
 export interface Series {
   readonly label: string;

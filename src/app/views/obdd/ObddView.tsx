@@ -1,16 +1,16 @@
 import { memo, useMemo, useState, type ReactElement } from "react";
 import { Canvas } from "../canvas/Canvas";
-import { curvePath, type Curve } from "../canvas/geometry";
+import { curvePath, type Curve } from "../../../drawing/geometry";
 import { Legend } from "../canvas/Legend";
 import { useMorph } from "../canvas/morph";
 import { nodeEvents } from "../canvas/nodeEvents";
 import { Outline } from "../canvas/Outline";
-import { counted, countText } from "../canvas/text";
+import { counted, countText } from "../../../drawing/text";
 import type { Tone } from "../canvas/tone";
 import { Arrow } from "../canvas/Arrow";
-import { layoutObdd, NODE_FONT } from "./layoutObdd";
+import { layoutObdd, NODE_FONT } from "../../../drawing/obdd/layoutObdd";
 import { litPath, type Assignment } from "./litPath";
-import type { DrawnDiagram, ObddEdge, ObddNode } from "./obddTypes";
+import type { DrawnDiagram, ObddEdge, ObddNode } from "../../../drawing/obdd/obddTypes";
 import { gutterWidth, RowLabels } from "./RowLabels";
 import "./obdd.css";
 

@@ -1,7 +1,7 @@
 import { GripVertical } from "lucide-react";
 import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } from "react";
 import type { DiagramLevel } from "../../../engine";
-import { counted, countText, shorten, textWidth } from "../canvas/text";
+import { counted, countText, shorten, textWidth } from "../../../drawing/text";
 import type { Assignment } from "./litPath";
 
 const LONGEST_LABEL = 14;

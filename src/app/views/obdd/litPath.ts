@@ -1,4 +1,4 @@
-import type { DrawnDiagram } from "./obddTypes";
+import type { DrawnDiagram } from "../../../drawing/obdd/obddTypes";
 
 /** Values by `DiagramLevel.variable`. */
 export type Assignment = ReadonlyMap<number, boolean>;

@@ -1,6 +1,6 @@
 /** Lays a diagram out as textbooks draw it: a row for each variable, low edges to the left where they can be. */
-import { clamp, enclose, line, pointOn, rim } from "../canvas/geometry";
-import { shorten, textWidth } from "../canvas/text";
+import { clamp, enclose, line, pointOn, rim } from "../geometry";
+import { shorten, textWidth } from "../text";
 import { assignCoordinates, link, reduceCrossings, type Slot } from "./layering";
 import { NODE_HEIGHT, routeEdge, shortOfArrowhead } from "./obddRouting";
 import type { Branch, DrawnDiagram, ObddEdge, ObddLayout, ObddNode } from "./obddTypes";

@@ -1,5 +1,5 @@
-import type { Diagram } from "../../../engine";
-import type { Box, Curve, Point, Shape } from "../canvas/geometry";
+import type { Diagram } from "../../engine";
+import type { Box, Curve, Point, Shape } from "../geometry";
 
 /** A diagram that need not be reduced: a decision tree lists its many terminals as `leaves`. */
 export interface DrawnDiagram extends Diagram {

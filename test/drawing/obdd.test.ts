@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { clearance, enclose, overlaps, samples } from "../../../src/app/views/canvas/geometry";
-import { layoutObdd } from "../../../src/app/views/obdd/layoutObdd";
-import { litPath } from "../../../src/app/views/obdd/litPath";
-import { diagramOf, seeded } from "./specimens";
+import { clearance, enclose, overlaps, samples } from "../../src/drawing/geometry";
+import { layoutObdd } from "../../src/drawing/obdd/layoutObdd";
+import { litPath } from "../../src/app/views/obdd/litPath";
+import { diagramOf, seeded } from "../app/views/specimens";
 
 const names = (count, stem = "x") => Array.from({ length: count }, (_, i) => stem + i);
 

@@ -15,7 +15,7 @@ import {
   type Curve,
   type Point,
   type Shape,
-} from "../canvas/geometry";
+} from "../geometry";
 
 export const NODE_HEIGHT = 30;
 const BAND = NODE_HEIGHT / 2 - 3;

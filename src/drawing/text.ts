@@ -1,0 +1,46 @@
+/** Labels are set in a fixed-pitch font, so a layout can size them without a page. */
+export function textWidth(text: string, fontSize: number): number {
+  return text.length * fontSize * 0.6;
+}
+
+export function shorten(text: string, limit: number): string {
+  const letters = [...text];
+  if (letters.length <= limit) return text;
+  const head = Math.floor((limit - 1) / 2);
+  return `${letters.slice(0, head).join("")}…${letters.slice(head + 1 - limit).join("")}`;
+}
+
+export function subscript(index: number): string {
+  return String(index).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+}
+
+export const stateName = (index: number): string => `s${subscript(index)}`;
+
+/** A whole number, perhaps given in decimal: grouped, or rounded to a power of ten when very long. */
+export function countText(count: number | bigint | string): string {
+  const digits = String(count);
+  if (digits.length <= 12) return digits.replace(/\B(?=(\d{3})+$)/g, ",");
+  const exponent = String(digits.length - 1).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
+  return `${digits[0]}.${digits.slice(1, 3)}·10${exponent}`;
+}
+
+export function counted(count: number | bigint | string, noun: string): string {
+  return `${countText(count)} ${noun}${String(count) === "1" ? "" : "s"}`;
+}
+
+/** `x` or `¬x` for a Boolean, `x=3` for anything else. */
+export function valueText(name: string, value: string): string {
+  if (value === "TRUE") return name;
+  return value === "FALSE" ? `¬${name}` : `${name}=${value}`;
+}
+
+/** Fills lines of about `limit` letters. A word is never broken. */
+export function wrap(words: readonly string[], limit: number): string[] {
+  const lines: string[] = [];
+  for (const word of words) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + 1 + word.length <= limit) lines[lines.length - 1] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}
