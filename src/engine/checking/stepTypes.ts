@@ -12,7 +12,10 @@ export type FixpointName =
   /** A bounded operator, from its last position back to the present: round i looks i steps ahead. */
   | "bounded"
   /** μZ. initial ∨ post Z [initial] */
-  | "reachable";
+  | "reachable"
+  /** μX. body and νX. body of the μ-calculus. The caption's operands are `variable` and `body`. */
+  | "least"
+  | "greatest";
 
 /** What a fixpoint computes, written with ∧ ∨ ¬: `EG ¬c`, and the text of each operand set. */
 export interface FixpointCaption {

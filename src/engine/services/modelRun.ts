@@ -21,10 +21,14 @@ export interface ModelRun {
   readonly steps: Steps<unknown, CheckingStep<Bdd> | undefined>;
 }
 
+export function usualUniverse({ system }: LoadedModel): Universe {
+  return system.count(system.space.all) <= FEW_STATES ? "all" : "reachable";
+}
+
 /** Null for a property that has no fixpoint to watch. */
 export function planRun(loaded: LoadedModel, { subject, universe: chosen }: WatchRequest): ModelRun | null {
   const { system } = loaded;
-  const universe = chosen ?? (system.count(system.space.all) <= FEW_STATES ? "all" : "reachable");
+  const universe = chosen ?? usualUniverse(loaded);
   const query = subject.kind === "property" ? system.model.properties[subject.index]?.query : null;
   if (query !== null && query?.kind !== "ctl" && query?.kind !== "invariant") return null;
   const needsReachable = universe === "reachable" && query?.kind === "ctl";

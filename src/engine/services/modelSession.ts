@@ -4,13 +4,13 @@ import type { Bdd } from "../bdd/manager";
 import type { CheckingStep } from "../checking/stepTypes";
 import { checkLoaded } from "./check";
 import { loadModel, type LoadedModel } from "./loadedModel";
-import { planRun } from "./modelRun";
+import { planRun, usualUniverse } from "./modelRun";
 import type { ModelService, StateGraph, Universe, WatchRequest } from "./modelTypes";
 import type { CheckEvent, CheckOptions, CheckReport, ValueTexts } from "./reportTypes";
 import { RunSlot } from "./runSlot";
 import type { Handle, RunEvent, RunOutcome, SetSummary } from "./runTypes";
 import { CANCELLED } from "./scheduler";
-import { listGraph, type ListedGraph } from "./stateGraph";
+import { listGraph, stateGraphOf, type ListedGraph } from "./stateGraph";
 import { stateTexts } from "./traces";
 import type { Workbench } from "./workbench";
 
@@ -90,14 +90,17 @@ export class ModelSession implements ModelService {
     const { shown } = this;
     if (!shown) return null;
     const { universe } = shown;
-    const { system, explored } = shown.loaded;
+    const { system } = shown.loaded;
     if (shown.listed?.limit !== limit)
       shown.listed = { ...listGraph(system, limit, universe === "all"), limit };
-    const { states, edges, complete } = shown.listed;
-    if (complete) return { universe, count: String(states.length), complete, states, edges };
-    const known = universe === "reachable" ? explored : null;
-    const count = String(system.count((known ?? system.space).all));
-    return { universe: known ? "reachable" : "all", count, complete, states, edges };
+    return stateGraphOf(shown.loaded, shown.listed, universe);
+  }
+
+  stateGraph(limit: number, chosen?: Universe): StateGraph | null {
+    const { loaded } = this.workbench;
+    if (!loaded) return null;
+    const universe = chosen ?? usualUniverse(loaded);
+    return stateGraphOf(loaded, listGraph(loaded.system, limit, universe === "all"), universe);
   }
 
   members(handle: Handle): number[] | null {

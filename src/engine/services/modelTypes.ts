@@ -19,6 +19,8 @@ export interface GraphState {
   readonly values: ValueTexts;
   readonly initial: boolean;
   readonly reachable: boolean;
+  /** It has no successor, drawn or not. */
+  readonly deadlock?: boolean;
 }
 
 export interface GraphEdge {
@@ -57,6 +59,8 @@ export interface ModelService {
   /** Ends whatever runs, at its next step. */
   cancel(): void;
 
+  /** The open model's graph, with at most `limit` states. It needs no run, and numbers states as a run's graph does. */
+  stateGraph(limit: number, universe?: Universe): StateGraph | null;
   /** The graph of the recorded run's universe, with at most `limit` states. Null before its first step. */
   graph(limit: number): StateGraph | null;
   /** The ids of the last graph's states that are in a set. Here and below, null for a lapsed handle. */

@@ -3,7 +3,8 @@ import { BOOLEAN, expression, SYMBOLIC } from "../systems/finite/expression";
 import type { Valuation } from "../systems/finite/model";
 import type { FiniteSystem } from "../systems/finite/system";
 import type { Guard } from "../systems/stateSpace";
-import type { GraphEdge, GraphState } from "./modelTypes";
+import type { LoadedModel } from "./loadedModel";
+import type { GraphEdge, GraphState, StateGraph, Universe } from "./modelTypes";
 import { stateTexts } from "./traces";
 
 export interface ListedGraph {
@@ -24,6 +25,7 @@ export function listGraph<S>(system: FiniteSystem<S>, limit: number, withUnreach
   const valuations: Valuation[] = [];
   const ids = new Map<string, number>();
   const edges: GraphEdge[] = [];
+  const deadlocks = new Set<number>();
   let listed = space.empty;
   let complete = true;
 
@@ -46,6 +48,7 @@ export function listGraph<S>(system: FiniteSystem<S>, limit: number, withUnreach
     for (; expanded < valuations.length; expanded++) {
       const source = system.singleton(valuations[expanded]);
       const successors = space.post(source);
+      if (space.isEmpty(successors)) deadlocks.add(expanded);
       admit(successors);
       const moves = processes.map((guard) => ({ guard, targets: new Set(idsIn(space.post(source, guard))) }));
       for (const to of idsIn(successors).sort((a, b) => a - b)) {
@@ -70,11 +73,24 @@ export function listGraph<S>(system: FiniteSystem<S>, limit: number, withUnreach
       values: stateTexts(model, state),
       initial: id < initialCount,
       reachable: id < reachableCount,
+      ...(deadlocks.has(id) && { deadlock: true }),
     }));
     return { valuations, states, edges, complete };
   } finally {
     space.release(outer);
   }
+}
+
+/** A listed graph, with the size of the universe that it is part of. */
+export function stateGraphOf(
+  { system, explored }: LoadedModel,
+  { states, edges, complete }: ListedGraph,
+  universe: Universe,
+): StateGraph {
+  if (complete) return { universe, count: String(states.length), complete, states, edges };
+  const known = universe === "reachable" ? explored : null;
+  const count = String(system.count((known ?? system.space).all));
+  return { universe: known ? "reachable" : "all", count, complete, states, edges };
 }
 
 function processGuards<S>(system: FiniteSystem<S>): Guard<S>[] {

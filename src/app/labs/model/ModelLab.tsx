@@ -57,7 +57,7 @@ export function ModelLab({ document }: LabProps): JSX.Element {
   );
   return (
     <LabLayout panel={panel}>
-      {(subject ?? finding) && (
+      {(subject ?? finding ?? tabs.length > 1) && (
         <div className="toolbar">
           <h2 className="subject">
             {property && !finding ? (

@@ -1,10 +1,18 @@
 import { createStore, type StoreApi } from "zustand";
-import type { CheckingServices, RunEvent, RunOutcome, TextDocument, Universe } from "../../../engine";
+import type {
+  CheckingServices,
+  CheckOptions,
+  RunEvent,
+  RunOutcome,
+  TextDocument,
+  Universe,
+} from "../../../engine";
 import { type Listen, type Remote, type WorkerClient, WorkerLost } from "../../connection/WorkerClient";
 import { Playback } from "../../player/Playback";
 import {
   afterEvent,
   afterReport,
+  hasSteps,
   INITIAL_STATE,
   type ModelState,
   type ModelStep,
@@ -64,6 +72,18 @@ export class ModelSession {
     return this.watch();
   }
 
+  /** Changes the options of every later check, and checks the latest text again under them. */
+  async setOptions(change: Partial<CheckOptions>): Promise<void> {
+    this.store.setState(({ options }) => ({ options: { ...options, ...change } }));
+    // A new document object tells every view that its answers are out of date.
+    if (this.latest) await this.check({ ...this.latest });
+  }
+
+  /** Variables or bits, from the top. With null the engine chooses, and sifts. */
+  setOrder(names: readonly string[] | null): Promise<void> {
+    return this.setOptions({ order: names ?? undefined });
+  }
+
   /** Records the run again, and returns to the same step. */
   rerun(): Promise<void> {
     const { run, results } = this.store.getState();
@@ -113,7 +133,7 @@ export class ModelSession {
       const report = await this.worker.call(({ model }, listen) =>
         model.check(
           document,
-          { countReachable: true },
+          { countReachable: true, ...store.getState().options },
           listen((event) => {
             if (event.kind === "accepted") this.hold(document);
             if (event.kind === "progress" && !this.progressIsDue()) return;
@@ -143,7 +163,7 @@ export class ModelSession {
   private async watch(position?: number): Promise<void> {
     const { results, subject, universe, checking } = this.store.getState();
     // To give the worker an older model now would end the check, and that opens the run when it is done.
-    if (!results || !subject || (checking && this.held !== results.document))
+    if (!results || !subject || !hasSteps(subject, results) || (checking && this.held !== results.document))
       return this.store.setState({ run: null });
 
     const { document } = results;
@@ -191,7 +211,7 @@ export class ModelSession {
       Promise.all([
         model.check(
           document,
-          {},
+          this.store.getState().options,
           listen((event) => {
             if (event.kind === "accepted") this.hold(document);
           }),

@@ -15,7 +15,7 @@ export function isIterate(step: ModelStep): step is IterateStep {
 }
 
 export function isLeast(algorithm: FixpointName): boolean {
-  return algorithm === "existsUntil" || algorithm === "reachable";
+  return algorithm === "existsUntil" || algorithm === "reachable" || algorithm === "least";
 }
 
 /** A nested fixpoint has a variable of its own. */
@@ -60,6 +60,9 @@ export function equation(start: FixpointStart): string {
       return `ν${z}. ${holdAnd}⋀ₖ EX E[${holdAnd ? operand(hold) : "true"} U ${z} ∧ Fₖ]`;
     case "reachable":
       return `μ${z}. initial ∨ post ${z}`;
+    case "least":
+    case "greatest":
+      return start.caption.title;
     case "bounded":
       return "one preimage for each position, the last first";
   }
@@ -100,6 +103,10 @@ function changeCaption(
       if (step.round === 1 && !isEverything(hold))
         return `${z} drops ${states}, where ${hold} is false or there is no successor.`;
       return `${z} drops ${states}: no successor is left in ${before}.`;
+    case "least":
+      return `${z} adds ${states}.`;
+    case "greatest":
+      return `${z} drops ${states}.`;
     case "fairGlobally": {
       const along = isEverything(hold) ? "" : ` along ${hold}`;
       return `${z} drops ${states}: for some fairness constraint, no path${along} goes on to meet it in ${before}.`;

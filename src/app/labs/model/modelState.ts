@@ -1,6 +1,7 @@
 import type {
   CheckEvent,
   CheckingStep,
+  CheckOptions,
   CheckReport,
   Finding,
   Progress,
@@ -50,6 +51,7 @@ export interface ModelState {
   readonly progress: Progress | null;
   /** Why the last check did not reach its end. */
   readonly halted: string | null;
+  readonly options: CheckOptions;
   readonly subject: Subject | null;
   /** Left out, the engine chooses. */
   readonly universe?: Universe;
@@ -62,9 +64,16 @@ export const INITIAL_STATE: ModelState = {
   checking: true,
   progress: null,
   halted: null,
+  options: {},
   subject: null,
   run: null,
 };
+
+/** Whether a subject is decided by fixpoints over the model's own states. */
+export function hasSteps(subject: Subject | null, { properties }: Results): boolean {
+  const kind = subject?.kind === "property" ? properties[subject.index]?.kind : undefined;
+  return kind !== "LTL" && kind !== "CTLSTAR";
+}
 
 /** The same property in an edited model: by its text, or else by its place. */
 function follow({ subject, results }: ModelState, properties: readonly PropertySummary[]): Subject | null {

@@ -15,7 +15,7 @@ export interface TabContext {
 
 export interface TabProps extends TabContext {
   readonly session: ModelSession;
-  /** The subject's fixpoints. Its graph can be had through it. */
+  /** The subject's fixpoints, if it has any. The model's graph needs no run: see `useGraph`. */
   readonly run: Run | null;
   /** Shows another tab. */
   readonly openTab: (id: string) => void;

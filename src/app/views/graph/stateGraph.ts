@@ -47,9 +47,11 @@ export function graphOfStates(graph: StateGraph): Graph {
   };
 }
 
-/** In part of a graph, a state may seem stuck only because its successors were left out; so none is named. */
+/** In part of a graph, a state may seem stuck only because its successors were left out; so only the flag counts. */
 export function deadlocksOf(graph: StateGraph): Set<number> {
-  const stuck = new Set(graph.complete ? graph.states.map((state) => state.id) : []);
+  const stuck = new Set(
+    graph.states.filter(({ deadlock }) => graph.complete || deadlock).map(({ id }) => id),
+  );
   for (const { from } of graph.edges) stuck.delete(from);
   return stuck;
 }

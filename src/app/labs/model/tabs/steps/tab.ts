@@ -1,3 +1,4 @@
+import { hasSteps } from "../../modelState";
 import type { ModelTab } from "../../modelTab";
 import { StepsTab } from "./StepsTab";
 
@@ -6,6 +7,6 @@ export const tab: ModelTab = {
   label: "Steps",
   hint: "How the verdict was computed",
   order: 10,
-  applies: () => true,
+  applies: ({ subject, results }) => hasSteps(subject, results),
   Component: StepsTab,
 };

@@ -1,0 +1,36 @@
+import { useMemo } from "react";
+import { useStore } from "zustand";
+import type { StateGraph, TextDocument, Universe } from "../../../engine";
+import { usePulled } from "../../connection/usePulled";
+import type { ModelSession } from "./ModelSession";
+
+export const MOST_STATES = 200;
+
+/** Tabs get the same object for the same graph, so that it is listed once. */
+const graphs = new WeakMap<TextDocument, Map<Universe | undefined, StateGraph>>();
+
+async function pullGraph(
+  session: ModelSession,
+  document: TextDocument,
+  universe: Universe | undefined,
+): Promise<{ document: TextDocument; graph: StateGraph } | null> {
+  const known = graphs.get(document) ?? new Map<Universe | undefined, StateGraph>();
+  const graph =
+    known.get(universe) ?? (await session.ask(({ model }) => model.stateGraph(MOST_STATES, universe)));
+  if (!graph || session.store.getState().results?.document !== document) return null;
+  if (graph.complete) graphs.set(document, known.set(universe, graph));
+  return { document, graph };
+}
+
+/** The state graph of the last good model, or null until it has come. Left out, the universe is the Steps tab's. */
+export function useGraph(session: ModelSession, universe?: Universe): StateGraph | null {
+  const document = useStore(session.store, ({ results }) => results?.document);
+  const chosen = useStore(session.store, (state) => universe ?? state.universe);
+  const { value } = usePulled(
+    useMemo(
+      () => (document ? () => pullGraph(session, document, chosen) : null),
+      [session, document, chosen],
+    ),
+  );
+  return value && value.document === document ? value.graph : null;
+}
