@@ -4,8 +4,14 @@ import type { Path } from "../checking/paths";
 import { truthInState } from "../logic/truth";
 import { evaluate } from "../systems/finite/evaluate";
 import { replayFault, type Execution } from "../systems/finite/execution";
-import type { Expression } from "../systems/finite/expression";
-import { formatValue, type FiniteModel, type Valuation, type Variable } from "../systems/finite/model";
+import type { Expression, Value } from "../systems/finite/expression";
+import {
+  formatValue,
+  type Domain,
+  type FiniteModel,
+  type Valuation,
+  type Variable,
+} from "../systems/finite/model";
 import type { FiniteSystem } from "../systems/finite/system";
 import type { Trace, ValueTexts } from "./reportTypes";
 
@@ -53,6 +59,36 @@ export function traceOf(model: FiniteModel, { states, inputs, loopStart }: Execu
     movers: scheduler && inputs.map((values) => String(values[scheduler.index])),
     loopStart,
   };
+}
+
+/** The way back from `traceOf`. It has not been replayed: the trace may be of another model. */
+export function executionOf(model: FiniteModel, { states, inputs, movers, loopStart }: Trace): Execution {
+  const mover = (at: number): ValueTexts =>
+    model.scheduler && movers ? { [model.scheduler.name]: movers[at] } : {};
+  return {
+    states: states.map((texts) => valuationOf(model, texts)),
+    inputs: inputs.map((texts, at) => valuationOf(model, { ...texts, ...mover(at) })),
+    loopStart,
+  };
+}
+
+export function valuationOf(model: FiniteModel, texts: ValueTexts): Valuation {
+  return model.variables.map(({ name, domain }) =>
+    Object.hasOwn(texts, name) ? readValue(texts[name], domain) : undefined,
+  );
+}
+
+function readValue(text: string, domain: Domain): Value | undefined {
+  switch (domain.kind) {
+    case "boolean":
+      return text === "TRUE";
+    case "range":
+      return Number(text);
+    case "enumeration":
+      return domain.values.find((value) => String(value) === text);
+    case "word":
+      return BigInt(text.replace(/0[su]d\d+_/, ""));
+  }
 }
 
 export function stateTexts(model: FiniteModel, state: Valuation): ValueTexts {

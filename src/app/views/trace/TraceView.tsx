@@ -1,6 +1,14 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { EyeOff } from "lucide-react";
-import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from "react";
+import { EyeOff, X } from "lucide-react";
+import {
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 import type { Trace } from "../../../engine";
 import { clamp } from "../canvas/geometry";
 import { counted } from "../canvas/text";
@@ -16,6 +24,8 @@ export interface TraceViewProps {
   readonly onSelect?: (step: number) => void;
   /** More rows, with a value for each state: subformulas or watched expressions. */
   readonly extraRows?: readonly ExtraRow[];
+  /** Shown under the last row. */
+  readonly children?: ReactNode;
 }
 
 function summaryOf({ states, loopStart }: Trace): string {
@@ -24,7 +34,13 @@ function summaryOf({ states, loopStart }: Trace): string {
   return loopStart === 0 ? `A ${loop}` : `A stem of ${counted(loopStart, "state")}, then a ${loop}`;
 }
 
-export function TraceView({ trace, selected: given, onSelect, extraRows }: TraceViewProps): ReactElement {
+export function TraceView({
+  trace,
+  selected: given,
+  onSelect,
+  extraRows,
+  children,
+}: TraceViewProps): ReactElement {
   const rows = useMemo(() => traceRows(trace, extraRows), [trace, extraRows]);
   const layout = useMemo(() => layoutTrace(trace, rows), [trace, rows]);
   const [hidden, setHidden] = useState<ReadonlySet<string>>(new Set());
@@ -96,12 +112,24 @@ export function TraceView({ trace, selected: given, onSelect, extraRows }: Trace
           </div>
           <div role="table" aria-label="Values at each step" aria-colcount={count + 1}>
             {shown.map((row) => (
-              <div key={row.key} className="trace-row" role="row" data-kind={row.kind} data-row={row.label}>
+              <div
+                key={row.key}
+                className="trace-row"
+                role="row"
+                data-kind={row.kind}
+                data-row={row.label}
+                onPointerEnter={() => row.onPoint?.(true)}
+                onPointerLeave={() => row.onPoint?.(false)}
+              >
                 <div className="trace-label" role="rowheader" style={{ width: labelWidth }} title={row.label}>
-                  <span>{row.label}</span>
+                  <span style={{ marginLeft: `${row.indent ?? 0}ch` }}>{row.label}</span>
                   {row.kind === "input" && <small>input</small>}
-                  <button type="button" aria-label={`Hide ${row.label}`} onClick={() => hide([row.key])}>
-                    <EyeOff size={12} />
+                  <button
+                    type="button"
+                    aria-label={`${row.onRemove ? "Remove" : "Hide"} ${row.label}`}
+                    onClick={row.onRemove ?? (() => hide([row.key]))}
+                  >
+                    {row.onRemove ? <X size={12} /> : <EyeOff size={12} />}
                   </button>
                 </div>
                 <div style={{ width: (steps[0] ?? 0) * columnWidth }} />
@@ -122,7 +150,11 @@ export function TraceView({ trace, selected: given, onSelect, extraRows }: Trace
                           : "inside"
                     }
                     data-selected={step === selected || undefined}
-                    onClick={() => select(step)}
+                    data-mark={row.marks?.[step]}
+                    onClick={() => {
+                      select(step);
+                      row.onCell?.(step);
+                    }}
                   >
                     <span>{row.values[step]}</span>
                   </div>
@@ -132,6 +164,7 @@ export function TraceView({ trace, selected: given, onSelect, extraRows }: Trace
           </div>
         </div>
       </div>
+      {children}
       <div className="view-footer trace-footer">
         <span>{summaryOf(trace)}</span>
         {count > 1 && <span className="trace-changed">changed</span>}

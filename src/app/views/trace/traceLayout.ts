@@ -6,7 +6,18 @@ import { shorten, textWidth, valueText } from "../canvas/text";
 export interface ExtraRow {
   readonly label: string;
   readonly values: readonly string[];
+  /** Cells that stand out, by position: the ones that an explanation rests on. */
+  readonly marks?: Readonly<Partial<Record<number, CellMark>>>;
+  /** Its depth in a tree of subformulas. */
+  readonly indent?: number;
+  /** The pointer came on to the row, or left it. */
+  readonly onPoint?: (pointing: boolean) => void;
+  readonly onCell?: (step: number) => void;
+  /** Given, the row is removed rather than hidden. */
+  readonly onRemove?: () => void;
 }
+
+export type CellMark = "holds" | "fails" | "lit";
 
 export interface TraceRow extends ExtraRow {
   readonly key: string;
@@ -35,7 +46,10 @@ export function traceRows(trace: Trace, extraRows: readonly ExtraRow[] = []): Tr
     ...columns("variable", trace.states),
     ...(trace.movers?.length ? [row("mover", "moves next", trace.movers)] : []),
     ...columns("input", trace.inputs),
-    ...extraRows.map(({ label, values }, i) => row("extra", label, values, `${i} ${label}`)),
+    ...extraRows.map((extra, i) => ({
+      ...extra,
+      ...row("extra", extra.label, extra.values, `${i} ${extra.label}`),
+    })),
   ];
 }
 
@@ -120,7 +134,13 @@ export function layoutTrace(trace: Trace, rows: readonly TraceRow[]): TraceLayou
   const axis = trace.loopStart === null ? 24 : 52;
   const centre = (i: number): Point => stateCentre({ columnWidth, axis }, i);
   return {
-    labelWidth: Math.ceil(clamp(longest(rows.map((row) => row.label)) * textWidth("x", 12) + 44, 104, 240)),
+    labelWidth: Math.ceil(
+      clamp(
+        longest(rows.map((row) => " ".repeat(row.indent ?? 0) + row.label)) * textWidth("x", 12) + 44,
+        104,
+        240,
+      ),
+    ),
     columnWidth,
     width: count * columnWidth + 12,
     height: axis + STATE_RADIUS + 8,
