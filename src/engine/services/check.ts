@@ -57,7 +57,7 @@ function* checkProperties(
   // Invariants go first: one that fails needs only part of the search that all the others wait for.
   const isInvariant = (index: number): number => Number(properties[index].query.kind === "invariant");
   for (const index of [...properties.keys()].sort((a, b) => isInvariant(b) - isInvariant(a))) {
-    results[index] = yield* attempts.make((loaded) => decide(loaded, properties[index]), unknown);
+    results[index] = yield* attempts.make((loaded) => decide(loaded, properties[index], options), unknown);
     listen({ kind: "result", property: index, result: results[index] });
   }
 
@@ -118,6 +118,6 @@ function unexamined(reason: string): Finding {
   return { severity: "warning", code: "limit-reached", message, span: { start: 0, end: 0 } };
 }
 
-function summarise({ kind, name, text, instance, span }: Property): PropertySummary {
-  return { kind, name, text, instance, span };
+function summarise({ kind, query, name, text, instance, span }: Property): PropertySummary {
+  return { kind, logic: query.kind, name, text, instance, span };
 }

@@ -1,7 +1,8 @@
 import type { Progress } from "../base/budget";
 import type { Diagnostic } from "../base/diagnostic";
 import type { Span } from "../base/source";
-import type { PropertyKind } from "../systems/finite/model";
+import type { MethodChoice } from "../checking/ltl/methods";
+import type { PropertyKind, Query } from "../systems/finite/model";
 
 /** Values as text, by variable name, in order of declaration. */
 export type ValueTexts = Readonly<Record<string, string>>;
@@ -19,6 +20,8 @@ export interface Trace {
 
 export interface PropertySummary {
   readonly kind: PropertyKind;
+  /** What is asked, whatever the section: a PSLSPEC may be "ctl" or "ltl". */
+  readonly logic: Query<unknown>["kind"];
   readonly name?: string;
   readonly text: string;
   readonly instance: string;
@@ -71,4 +74,6 @@ export interface CheckOptions {
   readonly maxNodes?: number;
   /** Names of variables or of their bits, top first, as in an `.ord` file. */
   readonly order?: readonly string[];
+  /** How to check LTL properties. What is left out, Munu picks. */
+  readonly ltl?: MethodChoice;
 }

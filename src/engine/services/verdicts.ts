@@ -11,7 +11,8 @@ import { momentAt } from "../systems/finite/execution";
 import type { Expression } from "../systems/finite/expression";
 import type { Property } from "../systems/finite/model";
 import type { LoadedModel } from "./loadedModel";
-import type { PropertyResult } from "./reportTypes";
+import { decideLtl } from "./ltl/verdicts";
+import type { CheckOptions, PropertyResult } from "./reportTypes";
 import { replay, ReplayFailure, traceOf } from "./traces";
 
 export type Deciding = Steps<PropertyResult, unknown>;
@@ -20,14 +21,18 @@ export function unknown(reason: string): PropertyResult {
   return { verdict: "unknown", reason, notes: [], vacuous: false };
 }
 
-export function* decide(loaded: LoadedModel, { query, text }: Property): Deciding {
+export function* decide(
+  loaded: LoadedModel,
+  { query, text }: Property,
+  options: CheckOptions = {},
+): Deciding {
   switch (query.kind) {
     case "ctl":
       return yield* decideCtl(loaded, query.formula, text);
     case "invariant":
       return yield* decideInvariant(loaded, query.condition, text);
     case "ltl":
-      return unknown("Munu cannot check LTL properties yet.");
+      return yield* decideLtl(loaded, query.formula, text, options.ltl);
     case "min":
     case "max":
       return unknown("Munu cannot answer COMPUTE yet.");
@@ -70,10 +75,10 @@ function* decideInvariant(loaded: LoadedModel, condition: Expression, text: stri
   return { verdict: false, notes: [], vacuous: false, trace: traceOf(system.model, execution) };
 }
 
-function holdsVacuously(why: string): PropertyResult {
+export function holdsVacuously(why: string): PropertyResult {
   return { verdict: true, notes: [`${why} Any property would hold.`], vacuous: true };
 }
 
-function abbreviated(text: string): string {
+export function abbreviated(text: string): string {
   return text.length > 60 ? `${text.slice(0, 59)}…` : text;
 }
