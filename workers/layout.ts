@@ -1,10 +1,13 @@
-import { instance } from "@viz-js/viz";
+import type { Viz } from "@viz-js/viz";
 import { expose } from "comlink";
-import type { Graphviz } from "../src/app/views/graph/graphviz";
+import { createLayoutService } from "../src/drawing/graph/layoutService";
 
-const loading = instance();
+/** Graphviz is large, so it is fetched only when a graph first needs it. */
+let loading: Promise<Viz> | undefined;
 
-const graphviz: Graphviz = async (dot, engine) =>
-  (await loading).renderString(dot, { engine, format: "plain" });
-
-expose(graphviz);
+expose(
+  createLayoutService(async (dot, engine) => {
+    loading ??= import("@viz-js/viz").then(({ instance }) => instance());
+    return (await loading).renderString(dot, { engine, format: "plain" });
+  }),
+);

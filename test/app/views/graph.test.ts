@@ -1,8 +1,8 @@
 import { instance } from "@viz-js/viz";
 import { expect, test } from "vitest";
-import { clearance, distance, overlaps, samples } from "../../../src/app/views/canvas/geometry";
-import { layoutGraph, plainLayout } from "../../../src/app/views/graph/layoutGraph";
-import { skeletonOf } from "../../../src/app/views/graph/skeleton";
+import { clearance, distance, overlaps, samples } from "../../../src/drawing/geometry";
+import { layoutGraph, plainLayout } from "../../../src/drawing/graph/layoutGraph";
+import { skeletonOf } from "../../../src/drawing/graph/skeleton";
 import { deadlocksOf, graphOfStates, stepsOf } from "../../../src/app/views/graph/stateGraph";
 import { seeded, stateGraphOf } from "./specimens";
 

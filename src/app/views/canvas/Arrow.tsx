@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { arrowhead, curvePath, polygonPath, type Curve } from "./geometry";
+import { arrowhead, curvePath, polygonPath, type Curve } from "../../../drawing/geometry";
 
 /** For use inside a group of class `view-edge`. */
 export function Arrow({ curve }: { curve: Curve }): ReactElement {

@@ -1,9 +1,9 @@
-import { select, zoom, zoomIdentity, type D3ZoomEvent } from "d3";
+import { select, zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from "d3";
 import { Maximize, Minus, Plus } from "lucide-react";
 import { useCallback, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { FocusEvent, KeyboardEvent, ReactElement, ReactNode } from "react";
-import { fitCamera, type Camera } from "./camera";
-import type { Box, Point, Size } from "./geometry";
+import { fitCamera, showsAll, type Camera } from "./camera";
+import type { Box, Point, Size } from "../../../drawing/geometry";
 import { MOTION_MILLISECONDS, motionAllowed } from "./morph";
 import { useSize } from "./useSize";
 import "./canvas.css";
@@ -14,6 +14,8 @@ export interface CanvasProps {
   /** What to open on when all of the drawing would be too small to read. */
   readonly focus?: Point;
   readonly leastScale: number;
+  /** For a drawing that is being edited: once fitted, the camera stays for as long as it shows all of `bounds`. */
+  readonly steady?: boolean;
   /** Room kept free on the left, for the overlay. */
   readonly gutter?: number;
   /** Page content that follows the drawing without being scaled with it. */
@@ -32,7 +34,7 @@ const PAN_KEYS: Partial<Record<string, readonly [number, number]>> = {
 
 /** A drawing that zooms and pans. It keeps itself fitted until the user moves it. */
 export function Canvas(props: CanvasProps): ReactElement {
-  const { label, bounds, focus, leastScale, gutter = 0, overlay, legend, note, children } = props;
+  const { label, bounds, focus, leastScale, steady, gutter = 0, overlay, legend, note, children } = props;
   const stage = useRef<HTMLDivElement>(null);
   const svg = useRef<SVGSVGElement>(null);
   const pane = useSize(stage);
@@ -46,6 +48,12 @@ export function Canvas(props: CanvasProps): ReactElement {
       setCamera(event.transform);
       if (event.sourceEvent) setMode("free");
     });
+    // A part marked `data-grip` is dragged by its owner, and does not pan the drawing.
+    behaviour.filter(
+      (event: MouseEvent) =>
+        event.type === "wheel" ||
+        (!event.button && !event.ctrlKey && !(event.target as Element).closest("[data-grip]")),
+    );
     const surface = select(svg.current).call(behaviour).on("dblclick.zoom", null);
     return () => void surface.interrupt().on(".zoom", null);
   }, [behaviour]);
@@ -65,12 +73,14 @@ export function Canvas(props: CanvasProps): ReactElement {
   const fittedPane = useRef<Size | null>(null);
   useLayoutEffect(() => {
     if (!pane || mode === "free") return;
+    const staying = steady && mode === "readable" && fittedPane.current === pane;
+    if (staying && svg.current && showsAll(zoomTransform(svg.current), bounds, pane)) return;
     show(
       fitCamera(bounds, pane, mode === "whole" ? 0 : leastScale, focus, gutter),
       fittedPane.current === pane,
     );
     fittedPane.current = pane;
-  }, [bounds, pane, mode, leastScale, focus, gutter, show]);
+  }, [bounds, pane, mode, leastScale, focus, gutter, steady, show]);
 
   const move = (dx: number, dy: number, factor = 1): void => {
     if (!svg.current) return;

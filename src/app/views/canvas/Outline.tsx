@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Shape } from "./geometry";
+import type { Shape } from "../../../drawing/geometry";
 
 /** A shape drawn round the origin, `grow` larger on every side. */
 export function Outline(props: {

@@ -1,4 +1,4 @@
-import { clamp, type Box, type Point, type Size } from "./geometry";
+import { clamp, type Box, type Point, type Size } from "../../../drawing/geometry";
 
 /** A point p of the drawing is shown at k·p + (x, y). */
 export interface Camera extends Point {
@@ -31,4 +31,13 @@ export function fitCamera(
     x: gutter + centre(bounds.x, bounds.width, width, focus.x),
     y: centre(bounds.y, bounds.height, height, focus.y),
   };
+}
+
+export function showsAll({ x, y, k }: Camera, bounds: Box, pane: Size): boolean {
+  const fits = (centre: number, extent: number, room: number): boolean =>
+    centre - extent / 2 >= 0 && centre + extent / 2 <= room;
+  return (
+    fits(x + k * bounds.x, k * bounds.width, pane.width) &&
+    fits(y + k * bounds.y, k * bounds.height, pane.height)
+  );
 }

@@ -1,6 +1,6 @@
 import { easeCubicInOut } from "d3";
 import { useLayoutEffect, useRef, useState } from "react";
-import { between, type Curve, type Point } from "./geometry";
+import { between, type Curve, type Point } from "../../../drawing/geometry";
 
 export const MOTION_MILLISECONDS = 280;
 

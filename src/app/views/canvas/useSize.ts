@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState, type RefObject } from "react";
-import type { Size } from "./geometry";
+import type { Size } from "../../../drawing/geometry";
 
 /** The inner size of an element; null until it has been shown. */
 export function useSize(element: RefObject<HTMLElement | null>): Size | null {

@@ -1,9 +1,9 @@
 import { memo, type ReactElement } from "react";
 import { Arrow } from "../canvas/Arrow";
-import { pointOn, rim, type Shape } from "../canvas/geometry";
+import { pointOn, rim, type Shape } from "../../../drawing/geometry";
 import { Badge } from "../canvas/Legend";
 import type { EdgeLook, GraphNode, NodeLook, PlacedEdge, PlacedNode } from "./graphTypes";
-import { LABEL_FONT, LINE_HEIGHT, NAME_FONT, RING_GAP } from "./skeleton";
+import { LABEL_FONT, LINE_HEIGHT, NAME_FONT, RING_GAP } from "../../../drawing/graph/skeleton";
 import { Outline } from "../canvas/Outline";
 
 /** Trailing subscript digits are set as small ordinary ones, which every font has and draws legibly. */

@@ -2,7 +2,7 @@ import { useRef, useState, type ReactElement, type ReactNode } from "react";
 import { Arrow } from "../canvas/Arrow";
 import type { Camera } from "../canvas/camera";
 import { Canvas } from "../canvas/Canvas";
-import { clamp, polygonPath, type Size } from "../canvas/geometry";
+import { clamp, polygonPath, type Size } from "../../../drawing/geometry";
 import { Legend, type LegendEntry } from "../canvas/Legend";
 import { useMorph } from "../canvas/morph";
 import { nodeEvents } from "../canvas/nodeEvents";
@@ -10,7 +10,7 @@ import type { Tone } from "../canvas/tone";
 import { useSize } from "../canvas/useSize";
 import { EdgePart, NodePart } from "./GraphParts";
 import type { EdgeLook, Graph, GraphLink, NodeLook } from "./graphTypes";
-import { LABEL_FONT } from "./skeleton";
+import { LABEL_FONT } from "../../../drawing/graph/skeleton";
 import { useGraphLayout, type LaidOutGraph } from "./useGraphLayout";
 import "./graph.css";
 
@@ -35,7 +35,12 @@ export function GraphView(props: GraphViewProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const laidOut = useGraphLayout(props.graph, useSize(frame));
   return (
-    <div className="graph-view" ref={frame} aria-busy={!laidOut?.current}>
+    <div
+      className="graph-view"
+      ref={frame}
+      aria-busy={!laidOut?.current || laidOut.standIn}
+      data-outdated={laidOut?.current === false || undefined}
+    >
       {laidOut ? <Drawing {...props} laidOut={laidOut} /> : <p role="status">Laying out the graph…</p>}
     </div>
   );

@@ -1,51 +1,58 @@
-import { wrap } from "comlink";
-import type { Graphviz } from "./graphviz";
+import { wrap, type Remote } from "comlink";
+import type { Size } from "../../../drawing/geometry";
+import type { GraphLayout, Skeleton } from "../../../drawing/graph/graphTypes";
+import type { LayoutService } from "../../../drawing/graph/layoutService";
 
 interface Connection {
-  readonly worker: Worker;
-  readonly run: Graphviz;
-  readonly broken: Promise<null>;
+  readonly service: Remote<LayoutService>;
+  /** Rejects when the worker is lost. */
+  readonly lost: Promise<never>;
+  readonly end: () => void;
 }
 
 /** A worker that has not answered by then is replaced. It allows for fetching Graphviz. */
-const GIVE_UP_MILLISECONDS = 15_000;
+const GIVE_UP_MILLISECONDS = 30_000;
 
 let connection: Connection | null = null;
-let queue: Promise<unknown> = Promise.resolve();
+let tickets = 0;
 
 function connect(): Connection {
   const worker = new Worker(new URL("../../../../workers/layout.ts", import.meta.url), { type: "module" });
-  const broken = new Promise<null>((resolve) => worker.addEventListener("error", () => resolve(null)));
-  return { worker, run: wrap<Graphviz>(worker), broken };
+  const ending = new AbortController();
+  const lost = new Promise<never>((_, reject) =>
+    ending.signal.addEventListener("abort", () => {
+      worker.terminate();
+      connection = null;
+      reject(new Error("The layout worker did not answer."));
+    }),
+  );
+  const end = (): void => ending.abort();
+  worker.addEventListener("error", end);
+  return { service: wrap<LayoutService>(worker), lost, end };
 }
 
-const ask: Graphviz = async (dot, engine) => {
-  const { worker, run, broken } = (connection ??= connect());
-  let timer = 0;
-  const late = new Promise<null>(
-    (resolve) => (timer = window.setTimeout(resolve, GIVE_UP_MILLISECONDS, null)),
-  );
+async function ask<T>(question: (service: Remote<LayoutService>) => Promise<T>): Promise<T> {
+  const { service, lost, end } = (connection ??= connect());
+  const timer = setTimeout(end, GIVE_UP_MILLISECONDS);
   try {
-    const plain = await Promise.race([run(dot, engine), broken, late]);
-    if (plain === null) throw new Error("The layout worker did not answer.");
-    return plain;
-  } catch (error) {
-    worker.terminate();
-    connection = null;
-    throw error;
+    return await Promise.race([question(service), lost]);
   } finally {
     clearTimeout(timer);
   }
-};
+}
 
-/** Graphviz in the layout worker, which its first use starts. Once `signal` is aborted, calls are refused. */
-export function graphvizInWorker(signal: AbortSignal): Graphviz {
-  return (dot, engine) => {
-    const answer = queue.then(() => {
-      signal.throwIfAborted();
-      return ask(dot, engine);
-    });
-    queue = answer.catch(() => null);
-    return answer;
-  };
+/** From the layout worker, which its first use starts. Null if `signal` cut it short. */
+export function bestLayout(skeleton: Skeleton, pane: Size, signal: AbortSignal): Promise<GraphLayout | null> {
+  const ticket = ++tickets;
+  signal.addEventListener("abort", () => void connection?.service.abandon(ticket));
+  return ask((service) => service.best(ticket, skeleton, pane));
+}
+
+export function standInLayout(skeleton: Skeleton, pane: Size): Promise<GraphLayout> {
+  return ask((service) => service.plain(skeleton, pane));
+}
+
+/** For when there is no worker to be had. */
+export async function layoutOnPage(skeleton: Skeleton, pane: Size): Promise<GraphLayout> {
+  return (await import("../../../drawing/graph/layoutGraph")).plainLayout(skeleton, pane);
 }

@@ -1,5 +1,5 @@
 /** Placements that need no Graphviz: the figures that a reader knows at sight, and a fallback for any graph. */
-import type { Point, Size } from "../canvas/geometry";
+import { distance, enclose, overlaps, type Box, type Point, type Size } from "../geometry";
 import type { Skeleton } from "./graphTypes";
 import { edgeRoom, neighboursOf } from "./skeleton";
 
@@ -99,4 +99,33 @@ export function cube(skeleton: Skeleton): Point[] | null {
     x: side * ((bits & 1) + 0.5 * (bits >> 2)),
     y: side * (((bits >> 1) & 1) - 0.38 * (bits >> 2)),
   }));
+}
+
+/** The positions that nodes were given, with each other node in a free place near its neighbours; null if none has one. */
+export function pinned(skeleton: Skeleton): Point[] | null {
+  const placed = skeleton.nodes.map(
+    (node): Box | undefined => node.position && { ...node, ...node.position },
+  );
+  const taken = placed.filter((box) => box !== undefined);
+  if (taken.length === 0) return null;
+  const neighbours = neighboursOf(skeleton);
+  const cell = cellOf(skeleton);
+  return skeleton.nodes.map((node, i) => {
+    const friends = neighbours[i].flatMap((j) => placed[j] ?? []);
+    const anchors = friends.length > 0 ? friends : taken.slice(-1);
+    const centre = enclose(anchors);
+    const pull = (box: Box): number => anchors.reduce((sum, anchor) => sum + distance(anchor, box), 0);
+    for (let reach = 1; !placed[i]; reach *= 2) {
+      const side = 2 * reach + 1;
+      placed[i] = Array.from({ length: side * side }, (_, k) => ({
+        ...node,
+        x: centre.x + (reach - (k % side)) * cell.width,
+        y: centre.y + (reach - Math.floor(k / side)) * cell.height,
+      }))
+        .filter((box) => !taken.some((other) => overlaps(box, other, 24)))
+        .sort((a, b) => pull(a) - pull(b))[0];
+      if (placed[i]) taken.push(placed[i]);
+    }
+    return { x: placed[i].x, y: placed[i].y };
+  });
 }

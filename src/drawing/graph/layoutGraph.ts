@@ -2,9 +2,9 @@
  * No one engine suits every graph, so several placements are drawn in full and the best kept: the one with
  * the fewest crossings and collisions, the shortest edges, and the largest text in this pane.
  */
-import { crosses, distance, overlaps, samples, type Point, type Size } from "../canvas/geometry";
+import { crosses, distance, overlaps, samples, type Point, type Size } from "../geometry";
 import { onGrid } from "./annealing";
-import { cellOf, cube, isCycle, ring, serpentine } from "./figures";
+import { cellOf, cube, isCycle, pinned, ring, serpentine } from "./figures";
 import type { GraphLayout, Skeleton } from "./graphTypes";
 import { layered, stressed, type Graphviz } from "./graphviz";
 import { intrusion, route } from "./routing";
@@ -46,17 +46,25 @@ function ugliness(skeleton: Skeleton, layout: GraphLayout, pane: Size): number {
 export function plainLayout(skeleton: Skeleton, pane: Size): GraphLayout {
   return route(
     skeleton,
-    cube(skeleton) ?? (skeleton.nodes.length <= 16 ? ring(skeleton) : serpentine(skeleton, pane)),
+    pinned(skeleton) ??
+      cube(skeleton) ??
+      (skeleton.nodes.length <= 16 ? ring(skeleton) : serpentine(skeleton, pane)),
   );
 }
 
-export async function layoutGraph(graphviz: Graphviz, skeleton: Skeleton, pane: Size): Promise<GraphLayout> {
+/** `pause` is awaited before each placement: it lets a worker hear messages, and may throw to give up. */
+export async function layoutGraph(
+  graphviz: Graphviz,
+  skeleton: Skeleton,
+  pane: Size,
+  pause?: () => Promise<void>,
+): Promise<GraphLayout> {
   const [order, size] = [skeleton.nodes.length, skeleton.edges.length];
   if (order <= 1) return plainLayout(skeleton, pane);
   const grouped = skeleton.groups.length > 0;
-  const figure = grouped
-    ? null
-    : (cube(skeleton) ?? (order <= 24 && isCycle(skeleton) ? ring(skeleton) : null));
+  const figure =
+    pinned(skeleton) ??
+    (grouped ? null : (cube(skeleton) ?? (order <= 24 && isCycle(skeleton) ? ring(skeleton) : null)));
   if (figure) return route(skeleton, figure);
 
   const small = order <= 40 && size <= 160;
@@ -73,23 +81,16 @@ export async function layoutGraph(graphviz: Graphviz, skeleton: Skeleton, pane: 
       placements.push(() => stressed(graphviz, skeleton, pane, seed));
     if (order <= 16) placements.push(() => ring(skeleton));
     for (const spare of order > 4 && order <= 24 && size <= 64 ? [1.05, 1.4, 1.9] : [])
-      placements.push(() => breathe().then(() => onGrid(skeleton, pane, spare)));
+      placements.push(() => onGrid(skeleton, pane, spare));
     if (order > 6 && size <= 400) placements.push(() => serpentine(skeleton, pane));
   }
   const layouts: GraphLayout[] = [];
   const scores: number[] = [];
   for (const place of placements) {
-    const positions = await place();
-    if (!small) await breathe();
-    const layout = route(skeleton, positions);
-    if (!small) await breathe();
+    await pause?.();
+    const layout = route(skeleton, await place());
     layouts.push(layout);
     scores.push(placements.length === 1 ? 0 : ugliness(skeleton, layout, pane));
   }
   return layouts[scores.indexOf(Math.min(...scores))];
-}
-
-/** Lets the page paint and hear keys between the parts of a large layout. */
-function breathe(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve));
 }

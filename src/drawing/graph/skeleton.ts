@@ -1,5 +1,5 @@
-import type { Size } from "../canvas/geometry";
-import { textWidth } from "../canvas/text";
+import type { Size } from "../geometry";
+import { textWidth } from "../text";
 import type { Graph, GraphNode, Skeleton } from "./graphTypes";
 
 export const NAME_FONT = 15;
@@ -52,6 +52,7 @@ export function skeletonOf(graph: Graph): Skeleton {
     nodes: graph.nodes.map((node, i) => ({
       id: node.id,
       initial: !!node.initial,
+      position: node.position,
       ...(alike ? widest : sizes[i]),
     })),
     edges: graph.edges.map((edge) => ({

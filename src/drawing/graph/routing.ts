@@ -3,7 +3,6 @@
  * that clears the other nodes. Self-loops and initial arrows take the freest side of their node, and each
  * label the freest place beside its edge.
  */
-import { polygonHull } from "d3";
 import {
   ARROW_LENGTH,
   angleTo,
@@ -22,7 +21,7 @@ import {
   type Point,
   type Shape,
   type Size,
-} from "../canvas/geometry";
+} from "../geometry";
 import type { GraphLayout, Skeleton } from "./graphTypes";
 import { neighboursOf } from "./skeleton";
 
@@ -102,13 +101,20 @@ function placeLabel(curve: Curve, size: Size, obstacles: readonly Box[], ink: re
 }
 
 function hullOf(members: readonly Shape[], label: Size | null): GraphLayout["hulls"][number] {
-  const points = members.flatMap((node) =>
-    Array.from({ length: 48 }, (_, i): [number, number] => {
-      const { x, y } = rim(node, (i * TURN) / 48, 11);
-      return [x, y];
-    }),
-  );
-  const outline = (polygonHull(points) ?? []).map(([x, y]) => ({ x, y }));
+  // The convex hull, as the point of the members that lies furthest in each direction.
+  const outline = Array.from({ length: members.length > 0 ? 96 : 0 }, (_, i) => {
+    const angle = ((i + 0.5) * TURN) / 96;
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    return members
+      .map(({ x, y, width, height, radius }) => {
+        const corner = {
+          x: x + Math.sign(cos) * (width / 2 - radius),
+          y: y + Math.sign(sin) * (height / 2 - radius),
+        };
+        return moved(corner, angle, radius + 11);
+      })
+      .reduce((a, b) => ((b.x - a.x) * cos + (b.y - a.y) * sin > 0 ? b : a));
+  });
   if (!label || members.length === 0) return { outline, label: null };
   const top = members.reduce((a, b) => (b.y < a.y ? b : a));
   return { outline, label: { ...label, x: top.x, y: top.y - top.height / 2 - 21 } };
@@ -131,7 +137,7 @@ export function route(skeleton: Skeleton, positions: readonly Point[]): GraphLay
     return rank;
   });
 
-  // In a thicket no edge can be clear, and the search for one would hold up the page.
+  // In a thicket no edge can be clear, and the search for one would take seconds.
   const tries = skeleton.edges.length > 700 ? 1 : skeleton.edges.length > 250 ? 3 : Infinity;
   const neighbours = neighboursOf(skeleton);
   // An arc that ends where another edge does would seem to lend it its arrowhead.

@@ -1,5 +1,5 @@
 /** Node positions from Graphviz. It is told only indices and sizes, never a user's text. */
-import { distance, enclose, type Point, type Size } from "../canvas/geometry";
+import { distance, enclose, type Point, type Size } from "../geometry";
 import { cellOf } from "./figures";
 import type { Skeleton } from "./graphTypes";
 import { edgeRoom, neighboursOf } from "./skeleton";
@@ -61,7 +61,7 @@ export async function stressed(
 
   let best = raw;
   let bestMerit = -Infinity;
-  for (let degrees = 0; degrees < 180; degrees++) {
+  for (let degrees = 0; degrees < 180; degrees += 2) {
     const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
     const turned = raw.map(({ x, y }) => ({ x: (x * cos - y * sin) / unit, y: (x * sin + y * cos) / unit }));
     const upright = links.reduce(
