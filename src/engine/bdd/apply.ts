@@ -7,6 +7,12 @@
 import { AND, hashKey, INTERSECTS, ITE, MISS, XOR } from "./cache";
 import { type Bdd, FALSE, type NodeStore, TRUE } from "./store";
 
+/**
+ * A step with only one branch to follow is quicker done again than looked up, and cannot multiply the work.
+ * Such steps are cached at one node in eight, which keeps short the chains that are walked twice.
+ */
+export const CHECKPOINT_BITS = 0b1110;
+
 export function and(store: NodeStore, f: Bdd, g: Bdd): Bdd {
   if (f < g) {
     const larger = g;
@@ -15,10 +21,6 @@ export function and(store: NodeStore, f: Bdd, g: Bdd): Bdd {
   }
   if (g <= TRUE) return g === TRUE ? f : FALSE;
   if ((f ^ g) <= 1) return f === g ? f : FALSE;
-
-  const hash = hashKey(f, g, AND);
-  const known = store.cache.get(hash, f, g, AND);
-  if (known !== MISS) return known;
 
   // The words are read in place: accessors would use up what the compiler is willing to inline.
   const nodes = store.nodes;
@@ -36,19 +38,30 @@ export function and(store: NodeStore, f: Bdd, g: Bdd): Bdd {
     g0 = nodes[((g >> 1) << 2) + 1] ^ (g & 1);
     g1 = nodes[((g >> 1) << 2) + 2] ^ (g & 1);
   }
-  const low = f0 === FALSE || g0 === FALSE ? FALSE : and(store, f0, g0);
+  const level = fLevel < gLevel ? fLevel : gLevel;
+  const hasLow = f0 !== FALSE && g0 !== FALSE;
+  const hasHigh = f1 !== FALSE && g1 !== FALSE;
+  const isCached = (hasLow && hasHigh) || (f & CHECKPOINT_BITS) === 0;
+  const hash = hashKey(f, g, AND);
+  if (isCached) {
+    const known = store.cache.get(hash, f, g, AND);
+    if (known !== MISS) return known;
+  }
+
+  const low = hasLow ? and(store, f0, g0) : FALSE;
   let high = FALSE;
-  if (f1 !== FALSE && g1 !== FALSE) {
-    store.stack.push(low);
+  if (hasHigh) {
+    const isExposed = hasLow && low !== f0;
+    if (isExposed) store.stack.push(low);
     high = and(store, f1, g1);
-    store.stack.pop();
+    if (isExposed) store.stack.pop();
   }
   // Much of an operand often comes through unchanged, and then the unique table need not be read.
   let result: Bdd;
   if (low === f0 && high === f1) result = f;
   else if (low === g0 && high === g1) result = g;
-  else result = store.node(fLevel < gLevel ? fLevel : gLevel, low, high);
-  store.cache.put(hash, f, g, AND, result);
+  else result = store.node(level, low, high);
+  if (isCached) store.cache.put(hash, f, g, AND, result);
   return result;
 }
 

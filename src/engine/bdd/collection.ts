@@ -41,17 +41,19 @@ export function sweep(store: NodeStore, census: Census): void {
   store.cache.keepMarked(marks);
 }
 
-/** Links the free list in rising order, so that nodes made together lie together. */
+/** Links the free list in rising order, so that nodes made together lie together. Clears every fourth word. */
 export function freeUnmarked(store: NodeStore, { marks, live }: Census): void {
   const nodes = store.nodes;
   let top = store.top;
   while ((marks[(top - 1) >> 5] & (1 << ((top - 1) & 31))) === 0) top--;
   let free = 0;
   for (let index = top - 1; index > 0; index--) {
+    nodes[(index << 2) + 3] = 0;
     if (marks[index >> 5] & (1 << (index & 31))) continue;
     nodes[(index << 2) + 1] = free;
     free = index;
   }
+  nodes[3] = 0;
   store.top = top;
   store.free = free;
   store.used = live;

@@ -1,6 +1,37 @@
 /** Exact model counts over a given set of variables, and models by their rank. */
 import { type Bdd, type NodeStore, TRUE } from "./store";
-import { innerNodes } from "./walks";
+import { freshStamp, innerNodes } from "./walks";
+
+/**
+ * The number of models if it is below 2⁵³, and otherwise null. Doubles are much quicker than BigInts, and
+ * exact here: complements are counted on their own, so each partial count is a part of the total.
+ */
+export function smallCount(store: NodeStore, root: Bdd, variables: readonly number[]): number | null {
+  const counted = new Set(variables);
+  let ranks = 0;
+  const rankOfLevel = store.variableAt.map((variable) => (counted.has(variable) ? ranks++ : -1));
+  const first = freshStamp(store);
+  const { nodes, stamps } = store;
+  /** Two for each node met, by the sign of the edge; -1 until known. */
+  const counts: number[] = [];
+  const modelsFrom = (rank: number, f: Bdd): number => {
+    if (f <= TRUE) return f === TRUE ? 2 ** (ranks - rank) : 0;
+    const at = (f >> 1) << 2;
+    const own = rankOfLevel[nodes[at]];
+    if (own < 0) return NaN;
+    if (stamps[f >> 1] < first) stamps[f >> 1] = first + counts.push(-1, -1) - 2;
+    const place = stamps[f >> 1] - first + (f & 1);
+    if (counts[place] < 0) {
+      const models =
+        modelsFrom(own + 1, nodes[at + 1] ^ (f & 1)) + modelsFrom(own + 1, nodes[at + 2] ^ (f & 1));
+      counts[place] = models;
+    }
+    return own === rank ? counts[place] : counts[place] * 2 ** (own - rank);
+  };
+  const total = modelsFrom(0, root);
+  store.stamp += counts.length;
+  return Number.isSafeInteger(total) ? total : null;
+}
 
 /** The counts of one function's nodes. Good until the store is next used for anything else. */
 export class ModelCounts {
@@ -73,6 +104,6 @@ export class ModelCounts {
   }
 
   private position(f: Bdd): number {
-    return this.store.nodes[((f >> 1) << 2) + 3] - this.firstStamp;
+    return this.store.stamps[f >> 1] - this.firstStamp;
   }
 }

@@ -29,7 +29,7 @@ export const ALLOWANCE_SPENT = new Error("a bounded computation made too many no
 
 /** Early and cheap, so that the compiler has seen the free list in use before it optimises the operations. */
 const FIRST_COLLECTION = 1 << 9;
-const SECOND_COLLECTION = 1 << 18;
+const SECOND_COLLECTION = 1 << 19;
 /** Up to here memory is cheap, and dead nodes are worth keeping for the cache entries that revive them. */
 const ROOMY_NODES = 1 << 20;
 const FIRST_REORDERING = 1 << 13;

@@ -3,7 +3,7 @@ import { Budget } from "../base/budget";
 import type { Lifetime } from "../base/lifetime";
 import { and, intersects, ite, xor } from "./apply";
 import { FIRST_RENAMING } from "./cache";
-import { ModelCounts } from "./counting";
+import { ModelCounts, smallCount } from "./counting";
 import type { Diagram, DiagramRoot } from "./diagram";
 import { type DiagramOptions, exportDiagram } from "./export";
 import { ALLOWANCE_SPENT, type BddStatistics, Housekeeping, REORDERED } from "./housekeeping";
@@ -232,7 +232,9 @@ export class BddManager implements Lifetime<Bdd> {
 
   /** The models of f over `variables`, which must include its support. */
   count(f: Bdd, variables: readonly number[]): bigint {
-    return this.modelCounts(f, variables).total;
+    for (const variable of variables) this.known(variable);
+    const small = smallCount(this.store, f, variables);
+    return small === null ? this.modelCounts(f, variables).total : BigInt(small);
   }
 
   /** One path to true, by the low edge where there is a choice. */

@@ -2,7 +2,7 @@
  * Rudell's in-place swap of adjacent levels: a node keeps its index and its function, so handles stay valid.
  *
  * While a `Reordering` is open the store is in another form. A node's first word is its variable, so a
- * swap touches only the nodes that change; its scratch word is a reference count, so the size is exact
+ * swap touches only the nodes that change; its fourth word is a reference count, so the size is exact
  * after every swap; and plain lists replace the unique tables. A swap needs to look up only nodes of the
  * sinking variable, which it does in one small table of its own.
  */
@@ -26,15 +26,15 @@ export class Reordering {
   constructor(readonly store: NodeStore) {
     const census = markLive(store);
     this.counts = new Int32Array(store.variableAt.length);
-    this.lists = store.levelOfVariable.map((level) => new Int32Array(store.population(level)));
+    this.lists = store.levelOfVariable.map((level) => new Int32Array(2 * store.population(level) + 8));
     freeUnmarked(store, census);
     const nodes = store.nodes;
-    for (let at = 3; at < store.top * 4; at += 4) nodes[at] = 0;
     for (let index = 1; index < store.top; index++) {
       if ((census.marks[index >> 5] & (1 << (index & 31))) === 0) continue;
       const at = index << 2;
       const variable = store.variableAt[nodes[at]];
       nodes[at] = variable;
+      this.reserveList(variable, 1);
       this.lists[variable][this.counts[variable]++] = index;
       nodes[((nodes[at + 1] >> 1) << 2) + 3]++;
       nodes[((nodes[at + 2] >> 1) << 2) + 3]++;
@@ -45,13 +45,13 @@ export class Reordering {
   close(): void {
     const store = this.store;
     const nodes = store.nodes;
+    for (let at = 3; at < store.top * 4; at += 4) nodes[at] = 0;
     store.variableAt.forEach((variable, level) => {
       const list = this.lists[variable];
       const count = this.counts[variable];
-      store.resetTable(level, count);
+      store.resetTable(level, count >> 1);
       for (let item = 0; item < count; item++) {
         nodes[list[item] << 2] = level;
-        nodes[(list[item] << 2) + 3] = 0;
         store.enter(list[item]);
       }
     });

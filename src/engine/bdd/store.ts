@@ -2,9 +2,12 @@
  * The nodes, and the unique tables that keep them canonical.
  *
  * An edge is twice a node's index, plus one if it complements the node. Node 0 is the terminal false, and
- * a stored low edge never complements. A node is four words: level, low edge, high edge, and a scratch word
- * for walks and reordering. Each level has an open-addressed table whose slots hold a node's index under a
- * few bits of its hash, so looking for a node that is not there seldom reads any node at all.
+ * a stored low edge never complements. A node is four words: level, low edge, high edge, and eldest parent.
+ *
+ * Time goes in waiting for memory, and a hash table is a wait at every node. So a node is looked for first at
+ * its child with the higher index, which was often just made and is still at hand: the first node to ask a child
+ * becomes its eldest parent, and needs no table. Only the others go in their level's open-addressed table, whose
+ * slots hold an index under a few bits of its hash, so that looking for a node that is not there seldom reads one.
  */
 import { Cache } from "./cache";
 
@@ -16,9 +19,9 @@ export const TERMINAL_LEVEL = 0x3fffffff;
 /** What the 27 index bits of a slot can name. */
 export const MAX_NODES = 0x7ffffff;
 
-const FIRST_CAPACITY = 1 << 7;
-/** Up to here the store grows eightfold: pages cost nothing until they are used, and copying does. */
-const EAGER_CAPACITY = 1 << 22;
+const FIRST_CAPACITY = 1 << 6;
+/** Up to here the store grows 32-fold: pages cost nothing until they are used, and copying does. */
+const EAGER_CAPACITY = 1 << 21;
 const FIRST_SLOTS = 8;
 const MAX_LOAD = 0.7;
 
@@ -45,7 +48,8 @@ export class NodeStore {
   /** Decision nodes in the tables, the dead but uncollected among them. */
   used = 0;
   pauseAt = 0;
-  /** Scratch words are below this, except during a walk or a reordering. */
+  /** By node, for walks. All are below `stamp`, except during a walk. */
+  stamps = new Int32Array(FIRST_CAPACITY);
   stamp = 1;
 
   readonly tables: Int32Array[] = [];
@@ -86,6 +90,20 @@ export class NodeStore {
     const sign = low & 1;
     low ^= sign;
     high ^= sign;
+    const nodes = this.nodes;
+    const link = (((low > high ? low : high) >> 1) << 2) + 3;
+    const eldest = nodes[link] << 2;
+    if (eldest !== 0) {
+      const found = nodes[eldest + 1] === low && nodes[eldest + 2] === high && nodes[eldest] === level;
+      return (found ? eldest >> 1 : this.fromTable(level, low, high)) | sign;
+    }
+    if (this.used >= this.pauseAt) return this.addSlowly(level, low, high) | sign;
+    const index = this.allocate(level, low, high);
+    this.nodes[link] = index;
+    return (index << 1) | sign;
+  }
+
+  private fromTable(level: number, low: Bdd, high: Bdd): Bdd {
     const table = this.tables[level];
     const mask = table.length - 1;
     const hash = hashChildren(low, high);
@@ -93,15 +111,15 @@ export class NodeStore {
     for (let entry = table[slot]; entry !== 0; entry = table[slot]) {
       if ((entry ^ hash) >>> 27 === 0) {
         const at = (entry & 0x7ffffff) << 2;
-        if (this.nodes[at + 1] === low && this.nodes[at + 2] === high) return (at >> 1) | sign;
+        if (this.nodes[at + 1] === low && this.nodes[at + 2] === high) return at >> 1;
       }
       slot = (slot + 1) & mask;
     }
-    if (this.used >= this.pauseAt || this.room[level] === 0) return this.addSlowly(level, low, high) | sign;
+    if (this.used >= this.pauseAt || this.room[level] === 0) return this.addSlowly(level, low, high);
     const index = this.allocate(level, low, high);
     table[slot] = (hash & ~0x7ffffff) | index;
     this.room[level]--;
-    return (index << 1) | sign;
+    return index << 1;
   }
 
   /** The node at the top level of f with these children. If they are its own, no table is read. */
@@ -112,8 +130,9 @@ export class NodeStore {
   /** Fills a node, but does not enter it in a table. */
   allocate(level: number, low: Bdd, high: Bdd): number {
     let index = this.free;
-    if (index !== 0) this.free = this.nodes[(index << 2) + 1];
-    else {
+    // The terminal's low word is 0, so an empty list stays empty, and compiled code has seen this line run.
+    this.free = this.nodes[(index << 2) + 1];
+    if (index === 0) {
       if (this.top << 2 === this.nodes.length) this.reserve(1);
       index = this.top++;
     }
@@ -122,6 +141,7 @@ export class NodeStore {
     nodes[at] = level;
     nodes[at + 1] = low;
     nodes[at + 2] = high;
+    nodes[at + 3] = 0;
     this.used++;
     return index;
   }
@@ -129,15 +149,26 @@ export class NodeStore {
   /** After this, `count` allocations leave `nodes` the same array. */
   reserve(count: number): void {
     let length = this.nodes.length;
-    while (length < (this.used + 1 + count) * 4) length *= length < EAGER_CAPACITY * 4 ? 8 : 2;
+    while (length < (this.used + 1 + count) * 4) length *= length < EAGER_CAPACITY * 4 ? 32 : 2;
     if (length === this.nodes.length) return;
     const nodes = new Int32Array(length);
-    nodes.set(this.nodes);
+    nodes.set(this.nodes.subarray(0, this.top << 2));
     this.nodes = nodes;
   }
 
-  /** Enters a node in its level's table, which must have room and not hold it yet. */
+  /** Lets `node` find a node that it cannot find yet. */
   enter(index: number): void {
+    const nodes = this.nodes;
+    const at = index << 2;
+    const link = (((nodes[at + 1] > nodes[at + 2] ? nodes[at + 1] : nodes[at + 2]) >> 1) << 2) + 3;
+    if (nodes[link] === 0) nodes[link] = index;
+    else {
+      if (this.room[nodes[at]] === 0) this.growTable(nodes[at]);
+      this.enterInTable(index);
+    }
+  }
+
+  private enterInTable(index: number): void {
     const at = index << 2;
     const level = this.nodes[at];
     const table = this.tables[level];
@@ -149,6 +180,7 @@ export class NodeStore {
     this.room[level]--;
   }
 
+  /** How many nodes a level's table holds. */
   population(level: number): number {
     return Math.floor(this.tables[level].length * MAX_LOAD) - this.room[level];
   }
@@ -191,7 +223,6 @@ export class NodeStore {
       this.supervisor.pause();
       this.stack.length -= 2;
     }
-    if (this.room[level] === 0) this.growTable(level);
     const index = this.allocate(level, low, high);
     this.enter(index);
     return index << 1;
@@ -200,6 +231,7 @@ export class NodeStore {
   private growTable(level: number): void {
     const old = this.tables[level];
     this.resetTable(level, old.length < 1 << 16 ? 2 * old.length : old.length);
-    for (let slot = 0; slot < old.length; slot++) if (old[slot] !== 0) this.enter(old[slot] & 0x7ffffff);
+    for (let slot = 0; slot < old.length; slot++)
+      if (old[slot] !== 0) this.enterInTable(old[slot] & 0x7ffffff);
   }
 }

@@ -5,16 +5,15 @@ const STAMP_LIMIT = 0x30000000;
 
 /**
  * The stored nodes below the roots, as uncomplemented edges, breadth first. Until the next walk, a listed
- * node's scratch word is `store.stamp` less the list's length, plus its position in the list.
+ * node's stamp is `store.stamp` less the list's length, plus its position in the list.
  */
 export function innerNodes(store: NodeStore, roots: readonly Bdd[]): Bdd[] {
   const first = freshStamp(store);
-  const nodes = store.nodes;
+  const { nodes, stamps } = store;
   const found: Bdd[] = [];
   const visit = (f: Bdd): void => {
-    const scratch = ((f >> 1) << 2) + 3;
-    if (f <= TRUE || nodes[scratch] >= first) return;
-    nodes[scratch] = first + found.length;
+    if (f <= TRUE || stamps[f >> 1] >= first) return;
+    stamps[f >> 1] = first + found.length;
     found.push(f & ~1);
   };
   for (const root of roots) visit(root);
@@ -29,15 +28,13 @@ export function innerNodes(store: NodeStore, roots: readonly Bdd[]): Bdd[] {
 /** The distinct subfunctions of the roots, breadth first, terminals included: the textbook's nodes. */
 export function subfunctions(store: NodeStore, roots: readonly Bdd[]): Bdd[] {
   const first = freshStamp(store);
-  const nodes = store.nodes;
+  const { stamps } = store;
   const found: Bdd[] = [];
-  nodes[3] = 0;
   const visit = (f: Bdd): void => {
-    const scratch = ((f >> 1) << 2) + 3;
-    const signsSeen = Math.max(0, nodes[scratch] - first);
+    const signsSeen = Math.max(0, stamps[f >> 1] - first);
     const sign = 1 << (f & 1);
     if (signsSeen & sign) return;
-    nodes[scratch] = first + (signsSeen | sign);
+    stamps[f >> 1] = first + (signsSeen | sign);
     found.push(f);
   };
   for (const root of roots) visit(root);
@@ -73,10 +70,10 @@ export function pickCube(store: NodeStore, f: Bdd): Map<number, boolean> | null 
   return cube;
 }
 
-/** A number above every scratch word, with room for a walk's stamps above it. */
-function freshStamp(store: NodeStore): number {
-  if (store.stamp > STAMP_LIMIT) {
-    for (let at = 3; at < store.nodes.length; at += 4) store.nodes[at] = 0;
+/** A number above every stamp, with room for a walk's own above it. */
+export function freshStamp(store: NodeStore): number {
+  if (store.stamp > STAMP_LIMIT || store.stamps.length < store.top) {
+    store.stamps = new Int32Array(Math.min(2 * store.top, store.nodes.length >> 2));
     store.stamp = 1;
   }
   return store.stamp;
