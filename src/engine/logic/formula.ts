@@ -12,7 +12,8 @@ export type BinaryTemporal = "U" | "V" | "S" | "T";
 /**
  * One tree for every temporal logic, over atoms of type `A`. CTL is the fragment in which each
  * temporal operator stands directly under `E` or `A`: `AG p` is `A` of `G` of `p`, and `EBF 1..3 p`
- * is `E` of a bounded `F`. LTL is the fragment without `E` and `A`.
+ * is `E` of a bounded `F`. LTL is the fragment without `E` and `A`. The μ-calculus is CTL without
+ * bounds, plus `mu`, `nu` and their variables.
  */
 export type Formula<A> = { readonly span?: Span } & (
   | { readonly kind: "constant"; readonly value: boolean }
@@ -21,6 +22,9 @@ export type Formula<A> = { readonly span?: Span } & (
   | { readonly kind: "and" | "or"; readonly operands: readonly Formula<A>[] }
   | { readonly kind: "implies" | "iff" | "xor"; readonly left: Formula<A>; readonly right: Formula<A> }
   | { readonly kind: "E" | "A"; readonly operand: Formula<A> }
+  | { readonly kind: "mu" | "nu"; readonly variable: string; readonly operand: Formula<A> }
+  /** Bound by the nearest `mu` or `nu` of that name. */
+  | { readonly kind: "variable"; readonly name: string }
   | { readonly kind: UnaryTemporal; readonly operand: Formula<A>; readonly bounds?: Bounds }
   | {
       readonly kind: BinaryTemporal;
@@ -41,4 +45,9 @@ export function subformulasOf<A>(formula: Formula<A>): readonly Formula<A>[] {
   if ("operands" in formula) return formula.operands;
   if ("operand" in formula) return [formula.operand];
   return "left" in formula ? [formula.left, formula.right] : [];
+}
+
+/** In reading order. */
+export function atomsOf<A>(formula: Formula<A>): Extract<Formula<A>, { kind: "atom" }>[] {
+  return formula.kind === "atom" ? [formula] : subformulasOf(formula).flatMap(atomsOf);
 }

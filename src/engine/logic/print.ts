@@ -34,6 +34,13 @@ function print<A>(formula: Formula<A>): Printed {
       return { text: String(formula.value), binding: TIGHT };
     case "atom":
       return printAtom(formula.text);
+    case "variable":
+      return { text: formula.name, binding: TIGHT };
+    case "mu":
+    case "nu": {
+      const binder = formula.kind === "mu" ? "μ" : "ν";
+      return { text: `${binder}${formula.variable}. ${print(formula.operand).text}`, binding: LOOSE };
+    }
     case "not":
       return negated(print(formula.operand));
     case "and":
@@ -100,7 +107,7 @@ function bindingOf(text: string): number {
     else if (")]}".includes(character)) depth--;
     else if (depth === 0) outside += character;
   }
-  if (/[∨→↔⊕?]|\b(xn?or|[UVST])\b/.test(outside)) return LOOSE;
+  if (/[∨→↔⊕?μν]|\b(xn?or|[UVST])\b/.test(outside)) return LOOSE;
   if (outside.includes("∧")) return CONJUNCTION;
   return /[\s=≠<>≤≥+*/]/.test(outside) ? COMPARISON : TIGHT;
 }

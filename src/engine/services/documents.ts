@@ -1,15 +1,11 @@
 /** Which language reads which document. */
-import type { Diagnostic } from "../base/diagnostic";
 import type { TextDocument } from "../base/source";
-import { compileSmv } from "../languages/smv/compile";
-import type { FiniteModel } from "../systems/finite/model";
+import type { Compiled, ModelLanguage } from "../languages/modelLanguage";
+import { SMV } from "../languages/smv/compile";
 
-export interface Compiled {
-  readonly model: FiniteModel | null;
-  readonly diagnostics: readonly Diagnostic[];
-}
+export type { Compiled, ModelLanguage };
 
-const MODEL_LANGUAGES: ReadonlyMap<string, (text: string) => Compiled> = new Map([[".smv", compileSmv]]);
+const MODEL_LANGUAGES: readonly ModelLanguage[] = [SMV];
 
 /** In lower case, with its dot; empty if the name has none. */
 export function extensionOf(name: string): string {
@@ -17,9 +13,9 @@ export function extensionOf(name: string): string {
 }
 
 export function compileModel({ name, text }: TextDocument): Compiled {
-  const compile = MODEL_LANGUAGES.get(extensionOf(name));
-  if (compile) return compile(text);
-  const known = [...MODEL_LANGUAGES.keys()].join(", ");
+  const language = MODEL_LANGUAGES.find(({ extension }) => extension === extensionOf(name));
+  if (language) return language.compile(text);
+  const known = MODEL_LANGUAGES.map(({ extension }) => extension).join(" or ");
   const message = `The extension of a file tells its language, and "${name}" does not end in ${known}.`;
   return {
     model: null,

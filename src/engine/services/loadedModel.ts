@@ -1,13 +1,16 @@
 import { Budget, BudgetExceeded, DEFAULT_LIMITS, type Progress } from "../base/budget";
 import { hasErrors, type Diagnostic } from "../base/diagnostic";
-import type { TextDocument } from "../base/source";
+import type { Span, TextDocument } from "../base/source";
 import type { Bdd } from "../bdd/manager";
 import { fairStates } from "../checking/ctl";
 import type { Checking } from "../checking/fixpoint";
 import type { Violation } from "../checking/invariant";
 import { reachableStates } from "../checking/reachability";
+import type { ExpressionReading, ModelReader, QueryReading } from "../languages/modelLanguage";
+import { confined } from "../languages/smv/reader";
+import { atomsOf } from "../logic/formula";
 import { BOOLEAN, expression, type Expression } from "../systems/finite/expression";
-import type { FiniteModel } from "../systems/finite/model";
+import { formulasOf, type FiniteModel } from "../systems/finite/model";
 import type { StateSpace } from "../systems/stateSpace";
 import { findFaults } from "../systems/symbolic/faults";
 import { SymbolicSystem } from "../systems/symbolic/system";
@@ -22,8 +25,32 @@ export class LoadedModel {
   private reachableSpace: StateSpace<Bdd> | null = null;
   private fair: Bdd | null = null;
 
-  constructor(readonly system: SymbolicSystem) {
+  constructor(
+    readonly system: SymbolicSystem,
+    private readonly reader: ModelReader,
+  ) {
     this.reached = system.space.retain(system.space.initial);
+  }
+
+  /** A typed formula of any logic, with the names of `main`. Spans are offsets into `text`. */
+  readQuery(text: string): QueryReading {
+    const { query, diagnostics } = this.reader.readQuery(text);
+    const atoms = query ? formulasOf(query).flatMap(atomsOf) : [];
+    const faults = atoms.flatMap(({ atom, span }) =>
+      this.faultsOf(atom, span ?? { start: 0, end: text.length }),
+    );
+    return { query: faults.length > 0 ? null : query, diagnostics: [...diagnostics, ...faults] };
+  }
+
+  /** A typed expression with one value. It may read inputs and `next`: see its `readsInput` and `readsNext`. */
+  readExpression(text: string): ExpressionReading {
+    const { expression: value, diagnostics } = this.reader.readExpression(text);
+    const faults = value ? this.faultsOf(value, { start: 0, end: text.length }) : [];
+    return { expression: faults.length > 0 ? null : value, diagnostics: [...diagnostics, ...faults] };
+  }
+
+  private faultsOf(value: Expression, span: Span): Diagnostic[] {
+    return findFaults(this.system, [value]).map((fault) => confined(fault, span));
   }
 
   /** The system cut down to its reachable states, once they are known. */
@@ -86,14 +113,14 @@ export function loadModel(
     seconds: options.timeoutSeconds ?? DEFAULT_LIMITS.seconds,
   };
   const budget = new Budget(limits, onProgress);
-  const { model, diagnostics } = compileModel(document);
+  const { model, reader, diagnostics } = compileModel(document);
   if (!model) return { kind: "rejected", diagnostics };
   try {
     budget.enter("the transition relation");
     const system = new SymbolicSystem(model, budget, { order: options.order });
     const all = [...diagnostics, ...findFaults(system), ...orderProblems(model, options.order ?? [])];
     if (hasErrors(all)) return { kind: "rejected", diagnostics: all };
-    return { kind: "loaded", model, loaded: new LoadedModel(system), diagnostics: all };
+    return { kind: "loaded", model, loaded: new LoadedModel(system, reader), diagnostics: all };
   } catch (cause) {
     if (cause instanceof BudgetExceeded) return { kind: "too-large", model, cause, diagnostics };
     throw cause;

@@ -1,15 +1,19 @@
 /** The verdict on one property, with its counterexample. */
-import { groupDigits } from "../base/numbers";
 import type { Steps } from "../base/steps";
 import type { Bdd } from "../bdd/manager";
+import { longestDistance, shortestDistance } from "../checking/compute";
 import { counterexample } from "../checking/counterexample";
 import { CtlChecker } from "../checking/ctl";
 import { pathToViolation, reaches, type Violation } from "../checking/invariant";
+import { MuChecker } from "../checking/mu";
+import { finitePath } from "../checking/paths";
 import type { Formula } from "../logic/formula";
+import { printFormula } from "../logic/print";
 import { evaluate } from "../systems/finite/evaluate";
 import { momentAt } from "../systems/finite/execution";
 import type { Expression } from "../systems/finite/expression";
-import type { Property } from "../systems/finite/model";
+import type { Property, Query } from "../systems/finite/model";
+import { initialStateNotes } from "./initialStates";
 import type { LoadedModel } from "./loadedModel";
 import { decideLtl } from "./ltl/verdicts";
 import type { CheckOptions, PropertyResult } from "./reportTypes";
@@ -33,9 +37,13 @@ export function* decide(
       return yield* decideInvariant(loaded, query.condition, text);
     case "ltl":
       return yield* decideLtl(loaded, query.formula, text, options.ltl);
+    case "ctlstar":
+      return unknown("Munu cannot check CTL* properties yet.");
+    case "mu":
+      return yield* decideMu(loaded, query.formula, text);
     case "min":
     case "max":
-      return unknown("Munu cannot answer COMPUTE yet.");
+      return yield* measure(loaded, query, text);
     case "unsupported":
       return unknown(query.reason);
   }
@@ -54,10 +62,49 @@ function* decideCtl(loaded: LoadedModel, formula: Formula<Expression>, text: str
   space.budget.enter(`the counterexample to ${abbreviated(text)}`);
   const { path, claims } = yield* counterexample(checker, formula, violating);
   const trace = traceOf(system.model, replay(system, path, claims));
-  const [total, failing] = [system.count(judged), system.count(violating)];
-  const share = `${groupDigits(total - failing)} of ${groupDigits(total)}`;
-  const notes = failing < total ? [`Holds in ${share} initial states, and must hold in all.`] : [];
-  return { verdict: false, notes, vacuous: false, trace };
+  return { verdict: false, notes: initialStateNotes(system, judged, violating), vacuous: false, trace };
+}
+
+function* decideMu(loaded: LoadedModel, formula: Formula<Expression>, text: string): Deciding {
+  const { system } = loaded;
+  const space = yield* loaded.explore();
+  if (space.isEmpty(space.initial)) return holdsVacuously("No state is initial.");
+  space.budget.enter(`the states of ${abbreviated(text)}`);
+  const checker = new MuChecker<Bdd, Expression>(space, (atom) => system.satisfying(atom));
+  const { holds, judged, violating } = yield* checker.check(formula);
+  const { justice, compassion } = system.model;
+  const notes =
+    justice.length + compassion.length > 0 ? ["The μ-calculus ignores the fairness constraints."] : [];
+  if (holds) return { verdict: true, notes, vacuous: false };
+  const trace = traceOf(system.model, replay(system, finitePath([space.pick(violating)])));
+  return {
+    verdict: false,
+    notes: [...initialStateNotes(system, judged, violating), ...notes],
+    vacuous: false,
+    trace,
+  };
+}
+
+function* measure(
+  loaded: LoadedModel,
+  query: Extract<Query<Expression>, { kind: "min" | "max" }>,
+  text: string,
+): Deciding {
+  const fair = yield* loaded.fairStates();
+  const space = yield* loaded.explore();
+  space.budget.enter(abbreviated(text));
+  const checker = new CtlChecker<Bdd, Expression>(space, (atom) => loaded.system.satisfying(atom), fair);
+  const ends = { fair, from: yield* checker.satisfying(query.from), to: yield* checker.satisfying(query.to) };
+  const steps = yield* (query.kind === "min" ? shortestDistance : longestDistance)(space, ends);
+  if (steps !== null && steps < Infinity) return { verdict: steps, notes: [], vacuous: false };
+  const [from, to] = [query.from, query.to].map((end) => `\`${abbreviated(printFormula(end))}\``);
+  const isMissing = (states: Bdd): boolean => space.isEmpty(space.intersect(states, fair));
+  let why =
+    query.kind === "min"
+      ? `No run leads from ${from} to ${to}.`
+      : `From ${from}, ${to} can be avoided for ever.`;
+  if (isMissing(ends.from) || isMissing(ends.to)) why = `No run meets ${isMissing(ends.from) ? from : to}.`;
+  return { verdict: steps === null ? "undefined" : "infinity", notes: [why], vacuous: false };
 }
 
 function* decideInvariant(loaded: LoadedModel, condition: Expression, text: string): Deciding {

@@ -1,5 +1,6 @@
 import { hasErrors, type Diagnostic } from "../../base/diagnostic";
 import type { FiniteModel } from "../../systems/finite/model";
+import type { Compiled, ModelLanguage } from "../modelLanguage";
 import { Reporter } from "../syntax/reporter";
 import { Context, type ReferenceListener } from "./context";
 import { flatten } from "./flattening/flatten";
@@ -7,6 +8,7 @@ import { instantiate, type Hierarchy } from "./flattening/instantiate";
 import { enforce } from "./limits";
 import { parseSmv } from "./parsing/parse";
 import type { SmvSyntax } from "./parsing/syntax";
+import { readerIn } from "./reader";
 
 /** What each phase made of a file, errors or not. A phase that could not run leaves null. */
 export interface SmvAnalysis {
@@ -19,10 +21,13 @@ export interface SmvAnalysis {
 }
 
 /** Text to checked flat model. The model is null when there is an error. */
-export function compileSmv(text: string): { model: FiniteModel | null; diagnostics: Diagnostic[] } {
-  const { partialModel, diagnostics } = analyseSmv(text);
-  return { model: hasErrors(diagnostics) ? null : partialModel, diagnostics };
+export function compileSmv(text: string): Compiled {
+  const { partialModel: model, context, hierarchy, diagnostics } = analyseSmv(text);
+  if (!model || !context || !hierarchy || hasErrors(diagnostics)) return { model: null, diagnostics };
+  return { model, reader: readerIn(hierarchy.root, context), diagnostics };
 }
+
+export const SMV: ModelLanguage = { extension: ".smv", compile: compileSmv };
 
 /** Runs every phase as far as it can go, for an editor's services. */
 export function analyseSmv(text: string, onReference?: ReferenceListener): SmvAnalysis {

@@ -13,9 +13,9 @@ export type ReferenceListener = (span: Span, target: Binding | string) => void;
 /** What the phases after parsing share. */
 export class Context {
   /** The symbolic constants, which are global, each with its first declaration. */
-  readonly constants = new Map<string, Span>();
+  readonly constants: Map<string, Span>;
   /** By a variable's full name, the names declared with it as their prefix: `v : …; v[1] : …;`. */
-  readonly prefixes = new Map<string, Scope>();
+  readonly prefixes: Map<string, Scope>;
   readonly constantValues = new ConstantValues();
   readonly oldBooleans = new OldBooleans();
   private size = 0;
@@ -24,7 +24,12 @@ export class Context {
     readonly syntax: SmvSyntax,
     readonly reporter: Reporter,
     readonly onReference?: ReferenceListener,
-  ) {}
+    /** Those of a model that is already read, when this text only speaks of it. */
+    names?: Pick<Context, "constants" | "prefixes">,
+  ) {
+    this.constants = names?.constants ?? new Map<string, Span>();
+    this.prefixes = names?.prefixes ?? new Map<string, Scope>();
+  }
 
   textOf(span: Span): string {
     return oneLine(this.syntax.text, this.syntax.comments, span);

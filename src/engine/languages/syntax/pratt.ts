@@ -27,6 +27,8 @@ export interface Grammar<Node> {
   operand(): Node;
   /** Reads what binds tighter than any operator after an operand, such as `.name` or `[index]`. */
   suffixes?(operand: Node): Node;
+  /** Whether the current token, an infix operator outside all round brackets, ends the expression. */
+  stopsHere?(): boolean;
   group(inner: Node, opening: Token, span: Span): Node;
   /** There is one operand for a prefix operator, two for an infix one and three for a ternary one. */
   apply(operator: Token, operands: Node[], parameters: readonly Node[]): Node;
@@ -50,17 +52,20 @@ export function parseExpression<Node>(
   grammar: Grammar<Node>,
 ): Node {
   const stack: Pending<Node>[] = [];
+  let brackets = 0;
   tokens.enter();
   for (;;) {
     const prefix = table.prefix.get(tokens.current.text);
     if (prefix || tokens.at("(")) {
+      if (!prefix) brackets++;
       stack.push(begin(tokens, prefix ?? null, []));
       continue;
     }
     let node = grammar.operand();
     for (;;) {
       node = grammar.suffixes?.(node) ?? node;
-      const infix = table.infix.get(tokens.current.text);
+      let infix = table.infix.get(tokens.current.text);
+      if (infix && brackets === 0 && grammar.stopsHere?.()) infix = undefined;
       node = reduce(stack, node, infix ? infix.power + (infix.rightAssociative ? 1 : 0) : 0, grammar);
       if (infix) {
         stack.push(begin(tokens, infix, [node]));
@@ -78,6 +83,7 @@ export function parseExpression<Node>(
         break;
       }
       stack.pop();
+      brackets--;
       node = grammar.group(node, open.token, tokens.spanFrom(open.token));
     }
   }

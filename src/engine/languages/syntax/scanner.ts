@@ -41,7 +41,7 @@ export interface ScannedText {
 const UNUSUAL_SPACE = /[\s\u200b-\u200d\u2060]/;
 const REST_OF_LINE = /[^\r\n]*/y;
 
-export function scan(text: string, lexicon: Lexicon, reporter: Reporter): ScannedText {
+export function scan(text: string, lexicon: Lexicon, reporter: Reporter, from = 0): ScannedText {
   const symbols = byFirstCode(
     [...lexicon.symbols].sort((a, b) => b.length - a.length),
     (symbol) => symbol,
@@ -50,7 +50,7 @@ export function scan(text: string, lexicon: Lexicon, reporter: Reporter): Scanne
   const tokens: Token[] = [];
   const comments: Span[] = [];
   const conversions: TextEdit[] = [];
-  let at = text.startsWith("\ufeff") ? 1 : 0;
+  let at = text.startsWith("\ufeff", from) ? from + 1 : from;
 
   const matchEnd = (pattern: RegExp): number => {
     pattern.lastIndex = at;

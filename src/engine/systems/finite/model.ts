@@ -44,10 +44,19 @@ export type PropertyKind = "CTL" | "LTL" | "INVAR" | "COMPUTE" | "PSL" | "CTLSTA
 /** What a property asks, whatever the section and syntax it was written in. */
 export type Query<A> =
   | { readonly kind: "ctl" | "ltl"; readonly formula: Formula<A> }
+  /** A state formula: one written as a path formula has been put under `A`. Its atoms read the state alone. */
+  | { readonly kind: "ctlstar"; readonly formula: Formula<A> }
+  /** Closed, and monotone in each variable. */
+  | { readonly kind: "mu"; readonly formula: Formula<A> }
   /** The formula has no temporal operator; `condition` is the whole of it as one atom. */
   | { readonly kind: "invariant"; readonly formula: Formula<A>; readonly condition: A }
   | { readonly kind: "min" | "max"; readonly from: Formula<A>; readonly to: Formula<A> }
   | { readonly kind: "unsupported"; readonly reason: string };
+
+export function formulasOf<A>(query: Query<A>): Formula<A>[] {
+  if (query.kind === "unsupported") return [];
+  return "formula" in query ? [query.formula] : [query.from, query.to];
+}
 
 export interface Property<A = Expression> {
   readonly kind: PropertyKind;
@@ -79,6 +88,13 @@ export interface FiniteModel {
   /** Named scalar expressions, by full name, for showing beside a trace. */
   readonly definitions: ReadonlyMap<string, Expression>;
   readonly properties: readonly Property[];
+  /** Of a model that lists its states one by one: by name, which is the value of its only variable. */
+  readonly namedStates?: ReadonlyMap<string, NamedState>;
+}
+
+export interface NamedState {
+  readonly labels: readonly string[];
+  readonly position?: { readonly x: number; readonly y: number };
 }
 
 /** A value as SMV writes it. */

@@ -15,7 +15,8 @@ import type { Term } from "./terms";
 import { constant, equal } from "./vectors";
 import { Witness } from "./witness";
 
-export function findFaults({ model, encoder }: SymbolicSystem): Diagnostic[] {
+/** The faults of the whole model or, given `only`, of those expressions over it. */
+export function findFaults({ model, encoder }: SymbolicSystem, only?: readonly Expression[]): Diagnostic[] {
   const { bdd, layout } = encoder;
   const fallible = new Map<Expression, boolean>();
   const faults = new Map<string, Diagnostic>();
@@ -54,9 +55,11 @@ export function findFaults({ model, encoder }: SymbolicSystem): Diagnostic[] {
     ...model.assignments.filter((assignment) => assignment.kind === kind),
     ...conditions.map(({ expression }) => expression),
   ];
-  judge(clausesOf("init", model.initialConditions), true);
-  judge(clausesOf("always", model.stateConditions), true);
-  judge([...clausesOf("next", model.transitionConditions), ...observationsOf(model)], false);
+  if (!only) {
+    judge(clausesOf("init", model.initialConditions), true);
+    judge(clausesOf("always", model.stateConditions), true);
+  }
+  judge(only ?? [...clausesOf("next", model.transitionConditions), ...observationsOf(model)], false);
   return [...faults.values()].sort((a, b) => a.span.start - b.span.start);
 }
 

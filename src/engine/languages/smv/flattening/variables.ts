@@ -122,7 +122,7 @@ function valuesOf(context: Context, tokens: readonly Token[]): (string | number)
   return [...values];
 }
 
-function typeOf(domain: Domain): Type {
+export function typeOf(domain: Domain): Type {
   if (domain.kind === "word") return domain;
   if (domain.kind !== "enumeration") return domain.kind === "boolean" ? BOOLEAN : INTEGER;
   const numbers = domain.values.filter((value) => typeof value === "number").length;

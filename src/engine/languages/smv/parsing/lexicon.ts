@@ -6,7 +6,7 @@ export function words(text: string): ReadonlySet<string> {
 
 export const SECTION_KEYWORDS = words(
   "MODULE VAR IVAR FROZENVAR DEFINE MDEFINE CONSTANTS ASSIGN INIT INVAR TRANS FAIRNESS JUSTICE COMPASSION ISA " +
-    "SPEC CTLSPEC LTLSPEC INVARSPEC PSLSPEC COMPUTE",
+    "SPEC CTLSPEC LTLSPEC INVARSPEC PSLSPEC CTLSTARSPEC MUSPEC COMPUTE",
 );
 export const FUNCTIONS = words(
   "next init bool toint word1 signed unsigned extend resize sizeof uwconst swconst count abs min max",
@@ -39,7 +39,7 @@ export const SMV_LEXICON: Lexicon = {
   name: /[A-Za-z_][\w$#]*(?:-(?!>)[\w$#]*)*|"[^"\r\n]*"/y,
   number: /0[us]?[bodhBODH]\d*_\w*|\d+(?:\.\d+)?/y,
   typeset: new Map(
-    "¬ !,∧ &,∨ |,→ ->,⇒ ->,⟶ ->,↔ <->,⇔ <->,≤ <=,≥ >=,≠ !=,⊕ xor,∈ in,∪ union,− -,× *,≔ :=,⊤ TRUE,⊥ FALSE,□ G,◇ F,◊ F,○ X,– --,— --"
+    "¬ !,∧ &,∨ |,→ ->,⇒ ->,⟶ ->,↔ <->,⇔ <->,≤ <=,≥ >=,≠ !=,⊕ xor,∈ in,∪ union,− -,× *,≔ :=,⊤ TRUE,⊥ FALSE,□ G,◇ F,◊ F,○ X,μ mu,µ mu,ν nu,– --,— --"
       .split(",")
       .map((pair) => pair.split(" ") as [string, string]),
   ),

@@ -22,7 +22,7 @@ const PSL_NEXT = "next next! X X!";
 const PSL_WINDOW = "next_a next_a! next_e next_e!";
 
 export const TEMPORAL_OPERATORS = words(
-  "EX AX EF AF EG AG EBF ABF EBG ABG X G F Y Z H O U V S T R W always never eventually! forall forany " +
+  "μ ν A E EX AX EF AF EG AG EBF ABF EBG ABG X G F Y Z H O U V S T R W always never eventually! forall forany " +
     [PSL_UNTIL, PSL_BEFORE, PSL_NEXT, PSL_WINDOW].join(" "),
 );
 
@@ -82,19 +82,31 @@ const ARITHMETIC: Level<Term>[] = [
   [{ prefix: "! - ~" }],
 ];
 
-function smvTable(binaryTemporal: Level<Term>): OperatorTable<Term> {
+const BRANCHING_PREFIXES: Level<Term> = [
+  { prefix: "EX AX EF AF EG AG" },
+  { prefix: "EBF ABF EBG ABG", parameters: rangeBounds },
+];
+const LINEAR_PREFIXES: Level<Term> = [{ prefix: "G F H O", parameters: intervalBounds }];
+/** SMV has no `R` and no `W`; they are read so that the error can offer what it has. */
+const LINEAR_INFIXES: Level<Term> = [{ infix: "U", parameters: intervalBounds }, { infix: "V S T R W" }];
+
+/** `Z .`, after `mu` or `nu`. */
+function boundVariable(tokens: TokenStream): Term[] {
+  const variable = leaf("name", tokens.expectKind("name", "the name of a fixpoint variable, such as `Z`"));
+  tokens.expect(".");
+  return [variable];
+}
+
+function smvTable(binaryTemporal: Level<Term>, morePrefixes = "X Y Z"): OperatorTable<Term> {
   return operatorTable<Term>([
+    [{ prefix: "μ ν", parameters: boundVariable }],
     [{ infix: "-> =>", rightAssociative: true }],
     [{ infix: "<-> <=>" }],
     CONDITIONAL,
     [{ infix: "| xor xnor || ^" }],
     [{ infix: "& &&" }],
     binaryTemporal,
-    [
-      { prefix: "EX AX EF AF EG AG X Y Z" },
-      { prefix: "G F H O", parameters: intervalBounds },
-      { prefix: "EBF ABF EBG ABG", parameters: rangeBounds },
-    ],
+    [...BRANCHING_PREFIXES, ...LINEAR_PREFIXES, ...(morePrefixes ? [{ prefix: morePrefixes }] : [])],
     [{ infix: "= != < > <= >= == <>" }],
     [{ infix: "in" }],
     [{ infix: "union" }],
@@ -103,13 +115,15 @@ function smvTable(binaryTemporal: Level<Term>): OperatorTable<Term> {
   ]);
 }
 
-/** For properties. SMV has no `R` and no `W`; they are read so that the error can offer what it has. */
-export const FORMULA_OPERATORS = smvTable([
-  { infix: "U", parameters: intervalBounds },
-  { infix: "V S T R W" },
-]);
+export const FORMULA_OPERATORS = smvTable(LINEAR_INFIXES);
 
-/** For the rest of a model, and for the two sides of `E [p U q]`. */
+/** In CTL* a path quantifier may stand before any formula. */
+export const STAR_OPERATORS = smvTable(LINEAR_INFIXES, "X Y Z A E");
+
+/** In the μ-calculus `X`, `Y` and `Z` are variables. */
+export const MU_OPERATORS = smvTable(LINEAR_INFIXES, "");
+
+/** For the rest of a model. */
 export const EXPRESSION_OPERATORS = smvTable([]);
 
 function pslTable(until: Level<Term>): OperatorTable<Term> {

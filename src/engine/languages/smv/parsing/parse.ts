@@ -1,14 +1,16 @@
+import type { PropertyKind } from "../../../systems/finite/model";
 import { replacement, type Reporter } from "../../syntax/reporter";
 import { scan, type Token } from "../../syntax/scanner";
 import { nearestWord } from "../../syntax/spelling";
 import { TokenStream } from "../../syntax/tokenStream";
+import { parseFormula, parsePair, PROPERTY_KINDS } from "./formulas";
 import { SECTION_KEYWORDS, SMV_LEXICON } from "./lexicon";
-import { EXPRESSION_OPERATORS, FORMULA_OPERATORS, PSL_OPERATORS } from "./operators";
+import { EXPRESSION_OPERATORS, FORMULA_OPERATORS } from "./operators";
 import { joinPslOperators, unsupportedPsl } from "./pslTokens";
 import { atSection, skipSection, skipStatement } from "./recovery";
 import { renameReservedNames } from "./reservedNames";
 import { repairSlips } from "./slips";
-import { leaf, term, type Item, type ModuleSyntax, type SmvSyntax, type Term } from "./syntax";
+import { leaf, term, type Item, type ModuleSyntax, type SmvSyntax } from "./syntax";
 import { TermParser } from "./terms";
 import { parseType } from "./types";
 
@@ -28,6 +30,12 @@ export function parseSmv(text: string, reporter: Reporter): SmvSyntax {
   }
   while (!stream.atEnd()) modules.push(parser.module());
   return { text, tokens, comments: scanned.comments, modules, skippedNames: stream.skippedNames };
+}
+
+/** Reads sections that stand outside any module. The tokens start with a section's keyword. */
+export function parseSections(text: string, scanned: readonly Token[], reporter: Reporter): Item[] {
+  const tokens = joinPslOperators(repairSlips(text, scanned, reporter));
+  return new ModuleParser(new TokenStream(text, tokens, reporter)).sections();
 }
 
 class ModuleParser {
@@ -61,9 +69,15 @@ class ModuleParser {
       this.expectSection("a section such as `VAR`");
       return names;
     }, this.forgiveSection);
+    const items = this.sections();
+    return { name, parameters: parameters ?? [], items, span: tokens.spanFrom(first), isBroken: !parameters };
+  }
+
+  sections(): Item[] {
+    const { tokens } = this;
     const items: Item[] = [];
     while (!tokens.atEnd() && !tokens.at("MODULE")) this.section(tokens.advance(), items);
-    return { name, parameters: parameters ?? [], items, span: tokens.spanFrom(first), isBroken: !parameters };
+    return items;
   }
 
   private section(section: Token, items: Item[]): void {
@@ -189,11 +203,11 @@ class ModuleParser {
         return {
           kind: "constraint",
           section,
-          conditions: this.pair("(", ")"),
+          conditions: parsePair(tokens, "(", ")"),
           span: tokens.spanFrom(section),
         };
       default:
-        if (/SPEC$|^COMPUTE$/.test(section.text)) return this.property(section);
+        if (PROPERTY_KINDS.has(section.text)) return this.property(section);
         return {
           kind: "constraint",
           section,
@@ -212,30 +226,13 @@ class ModuleParser {
       tokens.expect(":=");
     }
     const first = tokens.current;
-    const unsupported = section.text === "PSLSPEC" ? unsupportedPsl(tokens) : undefined;
+    const logic = PROPERTY_KINDS.get(section.text) as PropertyKind;
+    const unsupported = logic === "PSL" ? unsupportedPsl(tokens) : undefined;
     if (unsupported) skipSection(tokens);
-    const formula = unsupported ? term("error", first, tokens.spanFrom(first)) : this.formula(section);
+    const formula = unsupported ? term("error", first, tokens.spanFrom(first)) : parseFormula(tokens, logic);
     const span = tokens.spanFrom(section);
     const context = tokens.accept("IN") ? this.terms.path() : undefined;
     return { kind: "property", section, name, formula, context, unsupported, span };
-  }
-
-  private formula(section: Token): Term {
-    const { tokens } = this;
-    if (section.text === "PSLSPEC") return new TermParser(tokens, PSL_OPERATORS).read();
-    if (section.text !== "COMPUTE") return this.formulas.read();
-    const extreme = tokens.at("MIN") || tokens.at("MAX") ? tokens.advance() : tokens.fail("`MIN` or `MAX`");
-    const operands = this.pair("[", "]");
-    return term("call", extreme, tokens.spanFrom(extreme), operands);
-  }
-
-  private pair(open: string, close: string): Term[] {
-    const opening = this.tokens.expect(open);
-    const first = this.formulas.read();
-    this.tokens.expect(",");
-    const second = this.formulas.read();
-    this.tokens.close(opening, close);
-    return [first, second];
   }
 
   private expectSection(expected: string): void {

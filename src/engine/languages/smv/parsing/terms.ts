@@ -5,11 +5,11 @@ import type { Token } from "../../syntax/scanner";
 import type { TokenStream } from "../../syntax/tokenStream";
 import { FUNCTIONS } from "./lexicon";
 import {
-  EXPRESSION_OPERATORS,
   FOREIGN_OPERATORS,
   PSL_BRACKET_OPERATORS,
   PSL_OPERATORS,
   rangeBounds,
+  STAR_OPERATORS,
   TEMPORAL_OPERATORS,
 } from "./operators";
 import { atSection, skipStatement } from "./recovery";
@@ -22,11 +22,17 @@ export class TermParser implements Grammar<Term> {
   constructor(
     private readonly tokens: TokenStream,
     private readonly table: OperatorTable<Term>,
+    /** Whether it reads a side of `E [p U q]`, which is a whole formula. */
+    private readonly isSide = false,
   ) {
     this.isPsl = table === PSL_OPERATORS || table === PSL_BRACKET_OPERATORS;
   }
 
   readonly read = (): Term => parseExpression(this.tokens, this.table, this);
+
+  stopsHere(): boolean {
+    return this.isSide && /^[UW]$/.test(this.tokens.current.text);
+  }
 
   /** A name with its members and indexes, as it is declared or assigned. */
   path(): Term {
@@ -55,13 +61,15 @@ export class TermParser implements Grammar<Term> {
       case "{":
         return this.enclosed("set", token, tokens.advance(), "}");
       case "[":
-        if (this.isPsl) return this.bracketedUntil(tokens.advance(), "]");
+        if (this.isPsl || this.table === STAR_OPERATORS) return this.bracketedUntil(tokens.advance(), "]");
         return this.enclosed("array", token, tokens.advance(), "]");
       case "A":
       case "E":
         return this.quantifiedUntil();
       default:
-        return tokens.fail(`an expression after \`${tokens.previous.text}\``);
+        return tokens.fail(
+          tokens.position > 0 ? `an expression after \`${tokens.previous.text}\`` : "an expression",
+        );
     }
   }
 
@@ -189,8 +197,11 @@ export class TermParser implements Grammar<Term> {
 
   private bracketedUntil(opening: Token, closing: string): Term {
     const { tokens } = this;
-    const side = new TermParser(tokens, this.isPsl ? PSL_BRACKET_OPERATORS : EXPRESSION_OPERATORS);
+    const side = new TermParser(tokens, this.isPsl ? PSL_BRACKET_OPERATORS : this.table, true);
     const left = side.read();
+    if (this.table === STAR_OPERATORS && tokens.accept(closing)) {
+      return this.group(left, opening, tokens.spanFrom(opening));
+    }
     const operator = /^(BU|W)$/.test(tokens.current.text) ? tokens.advance() : tokens.expect("U");
     const bounds = operator.text === "BU" ? rangeBounds(tokens) : [];
     const right = side.read();

@@ -16,6 +16,8 @@ export type SmvFormula = Formula<Expression>;
 /** A logic: where its atoms stand, and what its temporal operators mean. */
 export interface Logic {
   readonly place: Place;
+  /** Whether `A` and `E` are operators of their own. If not, `E [p U q]` is one, with two operands. */
+  readonly hasPathFormulas?: boolean;
   /** Reports an operator that the logic lacks. */
   temporal(context: Context, term: Term, operands: SmvFormula[]): SmvFormula;
 }
@@ -33,7 +35,7 @@ export function buildFormula(context: Context, root: Term, rootScope: Scope, log
   const childrenOf = (node: Node): Node[] => {
     enforce("formula-depth", node.depth, node.term.span, reporter);
     context.grow(1, node.term.span);
-    return partsOf(context, node).map(({ term, scope }) => ({
+    return partsOf(context, node, logic).map(({ term, scope }) => ({
       term: withoutBrackets(term),
       scope,
       depth: node.depth + 1,
@@ -43,7 +45,8 @@ export function buildFormula(context: Context, root: Term, rootScope: Scope, log
     operands.includes(null)
       ? null
       : reporter.attempt(() => {
-          if (operands.length === 0) return atom(context, term, scope, logic.place);
+          if (operands.length === 0 && term.kind !== "temporal")
+            return atom(context, term, scope, logic.place);
           const parts = operands as SmvFormula[];
           return term.kind === "temporal" ? logic.temporal(context, term, parts) : connect(term, parts);
         });
@@ -53,12 +56,12 @@ export function buildFormula(context: Context, root: Term, rootScope: Scope, log
   );
 }
 
-function partsOf(context: Context, { term, scope }: ScopedTerm): ScopedTerm[] {
+function partsOf(context: Context, { term, scope }: ScopedTerm, logic: Logic): ScopedTerm[] {
   const { kind, token, hasTemporal } = term;
   if (kind === "temporal" && isReplicator(term)) return replicate(context, term, scope);
   if (kind !== "temporal" && !(hasTemporal && kind === "operator" && CONNECTIVES.has(token.text))) return [];
   let operands = term.operands;
-  if (token.text === "A" || token.text === "E") operands = operands[0].operands;
+  if (!logic.hasPathFormulas && (token.text === "A" || token.text === "E")) operands = operands[0].operands;
   // A chain associates to the left, so its plain beginning is one atom.
   const plain = kind === "operator" ? operands.findIndex((operand) => operand.hasTemporal) : 0;
   if (plain > 1) {

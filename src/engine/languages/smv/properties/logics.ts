@@ -6,6 +6,7 @@ import type { Context } from "../context";
 import { integerLiteral } from "../expressions/literals";
 import { checkRange } from "../expressions/sizes";
 import { enforce } from "../limits";
+import { isBinder, isFixpointVariable } from "../parsing/fixpoints";
 import { CTL_PREFIXES } from "../parsing/lexicon";
 import type { Term } from "../parsing/syntax";
 import type { Logic, SmvFormula } from "./formulas";
@@ -74,14 +75,45 @@ export const LTL: Logic = {
   },
 };
 
-function reportLinear(context: Context, { token, parameters }: Term): SmvFormula {
+export const CTL_STAR: Logic = {
+  place: statePlace("A CTL* formula"),
+  hasPathFormulas: true,
+  temporal(context, term, operands): SmvFormula {
+    const { token, span } = term;
+    if (token.text === "A" || token.text === "E") return { kind: token.text, operand: operands[0], span };
+    if (isBranching(term)) return CTL.temporal(context, term, operands);
+    if (token.text !== "BU") return LTL.temporal(context, term, operands);
+    return { kind: "U", left: operands[0], right: operands[1], span, ...boundsOf(context, term) };
+  },
+};
+
+export const MU: Logic = {
+  place: statePlace("A μ-calculus formula"),
+  temporal(context, term, operands): SmvFormula {
+    const { token, span, parameters } = term;
+    if (isFixpointVariable(term)) return { kind: "variable", name: token.text, span };
+    if (isBinder(term)) {
+      const variable = parameters[0].token.text;
+      return { kind: token.text === "μ" ? "mu" : "nu", variable, operand: operands[0], span };
+    }
+    if (!isBranching(term)) return reportLinear(context, term, "a μ-calculus formula");
+    const bounded = /^[AE]$/.test(token.text) ? term.operands[0] : term;
+    if (bounded.parameters.length > 0) {
+      const message = `The μ-calculus has no bounded \`${bounded.token.text}\`. Nest \`EX\` or \`AX\`, or use \`CTLSPEC\`.`;
+      context.reporter.error("wrong-logic", message, bounded.token);
+    }
+    return CTL.temporal(context, term, operands);
+  },
+};
+
+function reportLinear(context: Context, { token, parameters }: Term, where = "a CTL formula"): SmvFormula {
   const isSimple = /^[XFG]$/.test(token.text) && parameters.length === 0;
   const forms = isSimple ? [`A${token.text}`, `E${token.text}`] : [];
   const advice = isSimple
     ? `Write \`${forms[0]}\` (on all paths) or \`${forms[1]}\` (on some path), or use \`LTLSPEC\`.`
     : `${token.text === "U" ? "Write `A [p U q]` or `E [p U q]`, or use" : "Use"} \`LTLSPEC\`.`;
   const fixes = forms.flatMap((form) => replacement(token, form).fixes ?? []);
-  const message = `\`${token.text}\` is an LTL operator, and this is a CTL formula. ${advice}`;
+  const message = `\`${token.text}\` is an LTL operator, and this is ${where}. ${advice}`;
   context.reporter.error("wrong-logic", message, token, { fixes });
   return { kind: "constant", value: true };
 }

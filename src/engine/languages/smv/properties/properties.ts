@@ -1,27 +1,21 @@
+import { isStateFormula } from "../../../logic/fragments";
 import type { Expression } from "../../../systems/finite/expression";
 import type { Property, PropertyKind, Query } from "../../../systems/finite/model";
+import { checkMonotonicity } from "../checks/monotonicity";
 import { conditionAt, stepPlace } from "../checks/placement";
 import type { Context } from "../context";
 import { operandOf } from "../expressions/evaluate";
 import { mismatch } from "../expressions/typing";
 import { qualify, type Scope } from "../flattening/scope";
+import { PROPERTY_KINDS } from "../parsing/formulas";
 import { findTerm, withoutBrackets, type ItemOf, type Term } from "../parsing/syntax";
 import { buildFormula } from "./formulas";
-import { CTL, isBranching, LTL } from "./logics";
+import { CTL, CTL_STAR, isBranching, LTL, MU } from "./logics";
 import { BRANCHING_PSL, isReplicator, LINEAR_PSL } from "./psl";
-
-const KINDS: Readonly<Record<string, PropertyKind>> = {
-  SPEC: "CTL",
-  CTLSPEC: "CTL",
-  LTLSPEC: "LTL",
-  INVARSPEC: "INVAR",
-  PSLSPEC: "PSL",
-  COMPUTE: "COMPUTE",
-};
 
 export function buildProperty(context: Context, item: ItemOf<"property">, home: Scope): Property {
   const scope = item.context ? instanceNamed(context, item.context, home) : home;
-  const kind = KINDS[item.section.text];
+  const kind = PROPERTY_KINDS.get(item.section.text) as PropertyKind;
   return {
     kind,
     ...(item.name && { name: qualify(home, item.name.text) }),
@@ -41,7 +35,7 @@ function instanceNamed(context: Context, name: Term, scope: Scope): Scope {
     : mismatch(context, operand, "`IN` needs a module instance");
 }
 
-function queryOf(context: Context, kind: PropertyKind, term: Term, scope: Scope): Query<Expression> {
+export function queryOf(context: Context, kind: PropertyKind, term: Term, scope: Scope): Query<Expression> {
   switch (kind) {
     case "INVAR": {
       const { span } = withoutBrackets(term);
@@ -66,7 +60,20 @@ function queryOf(context: Context, kind: PropertyKind, term: Term, scope: Scope)
       return { kind: "ctl", formula: buildFormula(context, term, scope, BRANCHING_PSL) };
     case "LTL":
       return { kind: "ltl", formula: buildFormula(context, term, scope, LTL) };
-    default:
+    case "CTLSTAR": {
+      const formula = buildFormula(context, term, scope, CTL_STAR);
+      const { span } = formula;
+      return {
+        kind: "ctlstar",
+        formula: isStateFormula(formula) ? formula : { kind: "A", operand: formula, span },
+      };
+    }
+    case "MU": {
+      const formula = buildFormula(context, term, scope, MU);
+      checkMonotonicity(context, formula, term.span);
+      return { kind: "mu", formula };
+    }
+    case "CTL":
       return { kind: "ctl", formula: buildFormula(context, term, scope, CTL) };
   }
 }

@@ -26,8 +26,8 @@ export function replicate(context: Context, term: Term, outer: Scope): ScopedTer
   });
 }
 
-export function isReplicator({ token }: Term): boolean {
-  return token.text === "forall" || token.text === "forany";
+export function isReplicator({ token, operands }: Term): boolean {
+  return operands.length > 0 && (token.text === "forall" || token.text === "forany");
 }
 
 function replicated({ token, span }: Term, operands: SmvFormula[]): SmvFormula {
