@@ -42,6 +42,9 @@ const SIFTING_WORK_PER_TICK = 1 << 16;
 export class Housekeeping implements Supervisor {
   readonly store: NodeStore = new NodeStore(this);
   readonly followers = new Map<number, number>();
+  /** Set in place of reordering while that is deferred. */
+  isReorderingDue = false;
+  private defers = false;
   private reordersItself = false;
   private giveUpAt = Infinity;
   private collectAt = FIRST_COLLECTION;
@@ -107,6 +110,22 @@ export class Housekeeping implements Supervisor {
     };
   }
 
+  get reorderings(): number {
+    return this.totals.reorderings;
+  }
+
+  /** For work that would lose too much by starting again: it is asked to end early, and sifting follows it. */
+  deferringReordering(body: () => void): void {
+    this.defers = true;
+    try {
+      body();
+      this.defers = false;
+      if (this.isReorderingDue) this.siftAsEarned();
+    } finally {
+      this.defers = this.isReorderingDue = false;
+    }
+  }
+
   beginOperation(): void {
     this.interruptedAt = 0;
   }
@@ -120,7 +139,9 @@ export class Housekeeping implements Supervisor {
     const started = performance.now();
     const previous = this.live;
     const census = this.census();
-    const reorder = this.reordersItself && this.wantsReordering();
+    const wanted = this.reordersItself && this.wantsReordering();
+    const reorder = wanted && !this.defers;
+    this.isReorderingDue ||= wanted && this.defers;
     if (!reorder && this.store.used >= Math.min(this.collectAt, this.nodeLimit)) {
       this.sweep(census);
       if (this.collectAt < ROOMY_NODES) this.collectAt = Math.max(SECOND_COLLECTION, 2 * this.collectAt);
@@ -129,8 +150,7 @@ export class Housekeeping implements Supervisor {
     this.totals.collectionSeconds += (performance.now() - started) / 1000;
     if (reorder) {
       this.interruptedAt = census.live;
-      const steps = this.store.cache.steps - this.stepsAtSifting;
-      this.sift(this.trust * (FREE_SIFTING_EFFORT + SIFTING_EFFORT_PER_STEP * steps));
+      this.siftAsEarned();
       throw REORDERED;
     }
     // Counting costs a visit to every live node, so it is rarer while the diagram holds its size.
@@ -189,6 +209,11 @@ export class Housekeeping implements Supervisor {
 
   private get nodeLimit(): number {
     return Math.min(this.budget.limits.nodes, MAX_NODES >> 1);
+  }
+
+  private siftAsEarned(): void {
+    const steps = this.store.cache.steps - this.stepsAtSifting;
+    this.sift(this.trust * (FREE_SIFTING_EFFORT + SIFTING_EFFORT_PER_STEP * steps));
   }
 
   /** An operation is interrupted again only at twice the size, so it ends. */

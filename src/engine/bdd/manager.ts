@@ -8,8 +8,9 @@ import type { Diagram, DiagramRoot } from "./diagram";
 import { type DiagramOptions, exportDiagram } from "./export";
 import { ALLOWANCE_SPENT, type BddStatistics, Housekeeping, REORDERED } from "./housekeeping";
 import { andExists, exists } from "./quantification";
+import { type Move, Saturation } from "./saturation";
 import { type Bdd, FALSE, type NodeStore, TRUE } from "./store";
-import { compose, rename, type Renaming, restrict, simplify } from "./substitution";
+import { compose, lowestSource, rename, type Renaming, restrict, simplify } from "./substitution";
 import { evaluate, innerNodes, pickCube, subfunctions, support } from "./walks";
 
 export { type Bdd, type BddStatistics, type DiagramOptions, FALSE, type Renaming, TRUE };
@@ -23,7 +24,8 @@ export class BddManager implements Lifetime<Bdd> {
   private readonly housekeeping: Housekeeping;
   private readonly store: NodeStore;
   private readonly labels: string[] = [];
-  private renamings = 0;
+  private readonly saturations = new WeakMap<readonly Move[], { reorderings: number; variables: number; saturation: Saturation }>();
+  private cacheCodes = 0;
 
   constructor(readonly budget: Budget = new Budget()) {
     this.housekeeping = new Housekeeping(budget);
@@ -182,18 +184,49 @@ export class BddManager implements Lifetime<Bdd> {
   }
 
   compose(f: Bdd, variable: number, g: Bdd): Bdd {
-    return this.run(compose, f, this.variable(variable), g);
+    return this.run(compose, lowestSource, f, this.variable(variable), g);
   }
 
   /** Make it once and use it often: results are cached by renaming. */
   renaming(pairs: Iterable<readonly [from: number, to: number]>): Renaming {
     const targets = Int32Array.from(this.labels.keys());
     for (const [from, to] of pairs) targets[this.known(from)] = this.known(to);
-    return { cacheCode: FIRST_RENAMING - this.renamings++, targets };
+    const sources = [...targets.keys()].filter((variable) => targets[variable] !== variable);
+    return { cacheCode: this.freshCacheCode(), targets, sources };
   }
 
   rename(f: Bdd, renaming: Renaming): Bdd {
-    return this.run((store) => rename(store, f, renaming), f);
+    return this.run((store) => rename(store, f, renaming, lowestSource(store, renaming)), f);
+  }
+
+  /**
+   * What the moves lead to from `set` without leaving `care`, which must contain it. After `effort` steps it
+   * gives what it has so far. Pass the same list of moves again: results are cached by it.
+   */
+  saturate(set: Bdd, care: Bdd, moves: readonly Move[], effort: number): { reached: Bdd; complete: boolean } {
+    const { store, housekeeping } = this;
+    const stopAt = store.cache.steps + effort;
+    const mustStop = (): boolean => housekeeping.isReorderingDue || store.cache.steps > stopAt;
+    const mark = this.mark();
+    for (let reached = set; ; ) {
+      let known = this.saturations.get(moves);
+      if (known?.reorderings !== housekeeping.reorderings || known.variables !== this.variableCount) {
+        known = { reorderings: housekeeping.reorderings, variables: this.variableCount, saturation: new Saturation(store, moves, () => this.freshCacheCode()) };
+        this.saturations.set(moves, known);
+      }
+      const { saturation } = known;
+      let complete = false;
+      const from = reached;
+      housekeeping.deferringReordering(() => {
+        reached = this.run(() => {
+          const outcome = saturation.run(from, care, mustStop);
+          complete = outcome.complete;
+          return outcome.reached;
+        }, from, care);
+        this.release(mark, [reached, care]);
+      });
+      if (complete || store.cache.steps > stopAt) return { reached, complete };
+    }
   }
 
   // Inspection
@@ -373,6 +406,10 @@ export class BddManager implements Lifetime<Bdd> {
         if (error !== REORDERED) throw error;
       }
     }
+  }
+
+  private freshCacheCode(): number {
+    return FIRST_RENAMING - this.cacheCodes++;
   }
 
   private keep(f: Bdd): Bdd {

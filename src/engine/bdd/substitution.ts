@@ -8,6 +8,14 @@ export interface Renaming {
   readonly cacheCode: number;
   /** By variable. Those past its end stay. */
   readonly targets: Int32Array;
+  /** The variables that do not stay. */
+  readonly sources: readonly number[];
+}
+
+export function lowestSource(store: NodeStore, { sources }: Renaming): number {
+  let bottom = -1;
+  for (const source of sources) bottom = Math.max(bottom, store.levelOfVariable[source]);
+  return bottom;
 }
 
 /** The cofactor of f by a conjunction of literals. */
@@ -86,9 +94,12 @@ export function compose(store: NodeStore, f: Bdd, projection: Bdd, g: Bdd): Bdd 
   return result ^ sign;
 }
 
-/** One new node for each old one where the map keeps the order, and an if-then-else where it does not. */
-export function rename(store: NodeStore, f: Bdd, renaming: Renaming): Bdd {
-  if (f <= TRUE) return f;
+/**
+ * One new node for each old one where the map keeps the order, and an if-then-else where it does not.
+ * No variable below the level `bottom` is renamed.
+ */
+export function rename(store: NodeStore, f: Bdd, renaming: Renaming, bottom: number): Bdd {
+  if (store.level(f) > bottom) return f;
   const sign = f & 1;
   f ^= sign;
 
@@ -96,9 +107,9 @@ export function rename(store: NodeStore, f: Bdd, renaming: Renaming): Bdd {
   const known = store.cache.get(hash, f, FALSE, renaming.cacheCode);
   if (known !== MISS) return known ^ sign;
 
-  const low = rename(store, store.low(f), renaming);
+  const low = rename(store, store.low(f), renaming, bottom);
   store.stack.push(low);
-  const high = rename(store, store.high(f), renaming);
+  const high = rename(store, store.high(f), renaming, bottom);
   store.stack.push(high);
   const source = store.variableAt[store.level(f)];
   const target = source < renaming.targets.length ? renaming.targets[source] : source;
