@@ -24,7 +24,10 @@ export class BddManager implements Lifetime<Bdd> {
   private readonly housekeeping: Housekeeping;
   private readonly store: NodeStore;
   private readonly labels: string[] = [];
-  private readonly saturations = new WeakMap<readonly Move[], { reorderings: number; variables: number; saturation: Saturation }>();
+  private readonly saturations = new WeakMap<
+    readonly Move[],
+    { reorderings: number; variables: number; saturation: Saturation }
+  >();
   private cacheCodes = 0;
 
   constructor(readonly budget: Budget = new Budget()) {
@@ -208,21 +211,29 @@ export class BddManager implements Lifetime<Bdd> {
     const stopAt = store.cache.steps + effort;
     const mustStop = (): boolean => housekeeping.isReorderingDue || store.cache.steps > stopAt;
     const mark = this.mark();
-    for (let reached = set; ; ) {
+    for (let reached = set; ;) {
       let known = this.saturations.get(moves);
       if (known?.reorderings !== housekeeping.reorderings || known.variables !== this.variableCount) {
-        known = { reorderings: housekeeping.reorderings, variables: this.variableCount, saturation: new Saturation(store, moves, () => this.freshCacheCode()) };
+        known = {
+          reorderings: housekeeping.reorderings,
+          variables: this.variableCount,
+          saturation: new Saturation(store, moves, () => this.freshCacheCode()),
+        };
         this.saturations.set(moves, known);
       }
       const { saturation } = known;
       let complete = false;
       const from = reached;
       housekeeping.deferringReordering(() => {
-        reached = this.run(() => {
-          const outcome = saturation.run(from, care, mustStop);
-          complete = outcome.complete;
-          return outcome.reached;
-        }, from, care);
+        reached = this.run(
+          () => {
+            const outcome = saturation.run(from, care, mustStop);
+            complete = outcome.complete;
+            return outcome.reached;
+          },
+          from,
+          care,
+        );
         this.release(mark, [reached, care]);
       });
       if (complete || store.cache.steps > stopAt) return { reached, complete };

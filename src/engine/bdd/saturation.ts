@@ -73,7 +73,7 @@ export class Saturation {
       result = store.node(level, low, high);
     } else {
       stack.push(result);
-      for (let before = FALSE; before !== result && !this.stopped; ) {
+      for (let before = FALSE; before !== result && !this.stopped;) {
         before = stack[mark] = result = this.close(result, care, first + 1, mustStop);
         stack.push(before);
         for (const { move, bottom } of moves) stack[mark] = result = this.extend(result, care, move, bottom);

@@ -41,3 +41,6 @@ export interface StateSpace<S> extends Lifetime<S> {
    */
   within(states: S): StateSpace<S>;
 }
+
+/** Adds to a set some of the states that it leads to, or comes from, by any number of steps. */
+export type Leap<S> = (set: S) => S;

@@ -76,7 +76,9 @@ export class LocalMoves {
 function splitByVariable(layout: Layout, part: Part): { parts: Part[]; resting: Bdd } | null {
   const { bdd } = layout;
   if (part.written.length < FEWEST_TO_SPLIT) return null;
-  const conjunctsOf = new Map(part.written.map((variable): [Variable, Part["conjuncts"][number][]] => [variable, []]));
+  const conjunctsOf = new Map(
+    part.written.map((variable): [Variable, Part["conjuncts"][number][]] => [variable, []]),
+  );
   const rests: Bdd[] = [];
   for (const conjunct of part.conjuncts) {
     const owners = bdd.support(conjunct.bdd).flatMap((bit) => layout.ownerOf(bit) ?? []);
