@@ -187,7 +187,7 @@ export class BddManager implements Lifetime<Bdd> {
   }
 
   compose(f: Bdd, variable: number, g: Bdd): Bdd {
-    return this.run(compose, lowestSource, f, this.variable(variable), g);
+    return this.run(compose, f, this.variable(variable), g);
   }
 
   /** Make it once and use it often: results are cached by renaming. */
