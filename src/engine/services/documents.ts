@@ -1,11 +1,12 @@
 /** Which language reads which document. */
 import type { TextDocument } from "../base/source";
+import { KRIPKE } from "../languages/kripke/compile";
 import type { Compiled, ModelLanguage } from "../languages/modelLanguage";
 import { SMV } from "../languages/smv/compile";
 
 export type { Compiled, ModelLanguage };
 
-const MODEL_LANGUAGES: readonly ModelLanguage[] = [SMV];
+const MODEL_LANGUAGES: readonly ModelLanguage[] = [SMV, KRIPKE];
 
 /** In lower case, with its dot; empty if the name has none. */
 export function extensionOf(name: string): string {

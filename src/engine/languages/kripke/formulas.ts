@@ -50,7 +50,7 @@ export function scopeOf(structure: Structure, variable: Variable): Scope {
     const span = { start, end };
     members.set(name, { kind: "binding", role: "definition", name, span, meaning: isAmong(variable, holders, span) });
   };
-  for (const { name, mentions } of structure.states.values()) define(name, [name], mentions[0].name);
+  for (const { name, mentions } of structure.states.values()) if (roleInFormula(structure, name)) define(name, [name], mentions[0].name);
   const holders = extensions(structure);
   for (const [name, [first]] of structure.propositions) define(name, holders.get(name) ?? [], first);
   return { kind: "scope", path: "", module: null, process: "main", members };

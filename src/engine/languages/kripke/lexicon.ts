@@ -45,7 +45,7 @@ export const FORMULA_WORDS: ReadonlySet<string> = new Set([
   ...CTL_PREFIXES,
   ...LTL_PREFIXES,
   ...LTL_INFIXES,
-  ...words("A E BU TRUE FALSE xor xnor MIN MAX NAME IN"),
+  ...words("A E W R BU TRUE FALSE xor xnor MIN MAX NAME IN"),
 ]);
 
 /** Why a state or a proposition cannot have this name; null if it can. */

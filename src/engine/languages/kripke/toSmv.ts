@@ -8,7 +8,7 @@ import type { FormulaStatement } from "./syntax";
 const RESERVED_ELSEWHERE = words(
   "main running integer real Integer Real clock floor typeof exp ln sin cos tan asin acos atan pi pow sqrt toint " +
     "CONSTRAINT SIMPWFF CTLWFF LTLWFF PSLWFF COMPWFF NEXTWFF PRED PREDICATES MIRROR READ WRITE CONSTARRAY FUN ITYPE " +
-    "always never eventually until before abort within forall whilenot next_a next_e next_event inf true false W R",
+    "always never eventually until before abort within forall whilenot next_a next_e next_event inf true false W R mu nu",
 );
 const LINE_LETTERS = 56;
 

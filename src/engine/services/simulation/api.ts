@@ -1,6 +1,63 @@
+import { BudgetExceeded } from "../../base/budget";
+import type { Steps } from "../../base/steps";
+import { analyseKripke } from "../../languages/kripke/compile";
+import { redraw, type Redrawn, type Stroke } from "../../languages/kripke/redraw";
+import { sketchOf, type Sketch } from "../../languages/kripke/sketch";
+import { structureAsSmv } from "../../languages/kripke/toSmv";
+import type { LoadedModel } from "../loadedModel";
+import type { Trace, ValueTexts } from "../reportTypes";
+import { CANCELLED } from "../scheduler";
 import type { Workbench } from "../workbench";
+import { optionsAt, reviewWalk, walkAtRandom } from "./simulator";
+import type { RandomWalk, WalkMove, WalkOptions, WalkReview } from "./simulator";
+
+export type { RandomWalk, Sketch, Stroke, WalkMove, WalkOptions, WalkReview };
+export type { SketchedState } from "../../languages/kripke/sketch";
+
+/** Null where no model is open, or the work was cancelled. */
+type Answer<Result> = Promise<Result | { readonly tooLarge: string } | null>;
+
+export interface SimulationServices {
+  /** A page of the moves from a state of the open model; from null, its initial states. `offset` is in decimal. */
+  options(from: ValueTexts | null, constraint: string, offset: string, limit: number): Answer<WalkOptions>;
+  walkAtRandom(request: RandomWalk): Answer<WalkMove[]>;
+  review(walk: Trace, watches: readonly string[]): Answer<WalkReview>;
+
+  /** The rest are about the text of a `.kripke` file, and need no open model. */
+  sketch(text: string): Sketch;
+  redraw(text: string, strokes: readonly Stroke[]): Redrawn;
+  convertToSmv(text: string): { readonly text: string } | { readonly refusal: string };
+}
 
 /** The services for walking through a model, and for drawing one. */
-export function createSimulationServices(_workbench: Workbench): object {
-  return {};
+export function createSimulationServices(workbench: Workbench): SimulationServices {
+  async function run<Result>(steps: (loaded: LoadedModel) => Steps<Result, unknown>): Answer<Result> {
+    const { loaded } = workbench;
+    if (!loaded) return null;
+    try {
+      const result = await workbench.start(steps(loaded), loaded.system.bdd).result;
+      return result === CANCELLED ? null : result;
+    } catch (cause) {
+      if (cause instanceof BudgetExceeded) return { tooLarge: cause.message };
+      throw cause;
+    }
+  }
+  const inOneStep = <Result>(work: (loaded: LoadedModel) => Result): Answer<Result> =>
+    run(function* (loaded) {
+      yield;
+      return work(loaded);
+    });
+
+  return {
+    options: (from, constraint, offset, limit) => inOneStep((loaded) => optionsAt(loaded, from, constraint, BigInt(offset), limit)),
+    walkAtRandom: (request) => run((loaded) => walkAtRandom(loaded, request)),
+    review: (walk, watches) => inOneStep((loaded) => reviewWalk(loaded, walk, watches)),
+    sketch: sketchOf,
+    redraw,
+    convertToSmv(text) {
+      const { structure, diagnostics } = analyseKripke(text);
+      const error = diagnostics.find(({ severity }) => severity === "error");
+      return structure && !error ? { text: structureAsSmv(structure) } : { refusal: `Mend this first: ${error?.message}` };
+    },
+  };
 }

@@ -1,0 +1,48 @@
+import { create } from "zustand";
+import type { Trace, WalkMove } from "../../../../../engine";
+
+export interface Walk {
+  /** The document that it is a walk in. */
+  readonly documentId: string | null;
+  readonly moves: readonly WalkMove[];
+  /** The present state; −1 before an initial one is chosen. Those after it stay until another move is made. */
+  readonly position: number;
+  readonly watches: readonly string[];
+  readonly seed: number;
+}
+
+export const NO_WALK: Walk = { documentId: null, moves: [], position: -1, watches: [], seed: 1 };
+
+/** It outlives the tab, so a walk is still there after a look at another one. */
+export const useWalk = create<Walk>(() => NO_WALK);
+
+export function changeWalk(documentId: string, change: (walk: Walk) => Partial<Walk>): void {
+  useWalk.setState((held) => {
+    const walk = held.documentId === documentId ? held : { ...NO_WALK, documentId };
+    return { ...walk, ...change(walk) };
+  });
+}
+
+/** Goes on from the present state, in place of whatever followed it. */
+export function extended({ moves, position }: Walk, more: readonly WalkMove[]): Partial<Walk> {
+  return more.length === 0 ? {} : { moves: [...moves.slice(0, position + 1), ...more], position: position + more.length };
+}
+
+export function traceOfMoves(moves: readonly WalkMove[]): Trace {
+  const steps = moves.slice(1);
+  return {
+    states: moves.map(({ state }) => state),
+    inputs: steps.map(({ inputs }) => inputs),
+    movers: steps.some(({ mover }) => mover !== null) ? steps.map(({ mover }) => mover ?? "") : null,
+    loopStart: null,
+  };
+}
+
+/** A lasso is followed until it closes. */
+export function movesOfTrace({ states, inputs, movers, loopStart }: Trace): WalkMove[] {
+  return (loopStart === null ? states : [...states, states[loopStart]]).map((state, at) => ({
+    state,
+    inputs: inputs[at - 1] ?? {},
+    mover: movers?.[at - 1] ?? null,
+  }));
+}

@@ -1,0 +1,71 @@
+/** Why a state has no successor: some of the model's rules that cannot all be kept there, none of which can be spared. */
+import type { Span } from "../../base/source";
+import { FALSE, type Bdd } from "../../bdd/manager";
+import type { Assignment, Condition, Valuation, Variable } from "../../systems/finite/model";
+import type { SymbolicSystem } from "../../systems/symbolic/system";
+
+export interface Obstacle {
+  readonly kind: "transition" | "invariant" | "assignment";
+  readonly span: Span;
+}
+
+/** It is empty if the state has a successor. */
+export function obstaclesAt(system: SymbolicSystem, state: Valuation): Obstacle[] {
+  const { bdd, layout, model } = system;
+  const here = bdd.literals(layout.encodeState(state) ?? []);
+  const frozen = layout.stateVariables.filter(({ role }) => role === "frozen");
+  let kept = bdd.andAll([
+    ...layout.stateVariables.map((variable) => layout.valid(variable, "next")),
+    ...layout.inputVariables.map((input) => layout.valid(input)),
+    bdd.restrict(layout.frame(frozen), here),
+  ]);
+  const conjuncts = (conditions: readonly Condition[]): Pick<Condition, "expression" | "span">[] =>
+    conditions.flatMap(({ expression, span }) => {
+      if (expression.kind !== "and") return { expression, span };
+      // An operand that is a definition has its span elsewhere, where it is spelt out.
+      return expression.operands.map((operand) => ({ expression: operand, span: operand.span }));
+    });
+  const rules: (Obstacle & { readonly allows: Bdd })[] = [
+    ...conjuncts(model.transitionConditions).map(({ expression, span }) => ({
+      kind: "transition" as const,
+      span,
+      allows: system.encode(expression),
+    })),
+    ...conjuncts(model.stateConditions).map(({ expression, span }) => ({
+      kind: "invariant" as const,
+      span,
+      allows: layout.prime(system.encode(expression)),
+    })),
+    ...assignmentRules(system),
+  ].map((rule) => ({ ...rule, allows: bdd.restrict(rule.allows, here) }));
+
+  // Each round adds rules until nothing is left. The last one added is needed, so it joins the core.
+  const core: Obstacle[] = [];
+  for (let candidates = rules.length; kept !== FALSE; ) {
+    let [left, used] = [kept, 0];
+    while (left !== FALSE && used < candidates) left = bdd.and(left, rules[used++].allows);
+    if (left !== FALSE) return [];
+    candidates = used - 1;
+    const { kind, span, allows } = rules[candidates];
+    core.unshift({ kind, span });
+    kept = bdd.and(kept, allows);
+  }
+  return core;
+}
+
+function assignmentRules({ bdd, layout, model, encoder }: SymbolicSystem): (Obstacle & { allows: Bdd })[] {
+  const { scheduler } = model;
+  const turnOf = ({ process }: Assignment): Bdd =>
+    scheduler && process !== undefined ? layout.is(scheduler, process) : bdd.not(FALSE);
+  const updates = model.assignments.filter(({ kind }) => kind === "next");
+  const writers = new Map<Variable, Bdd>();
+  for (const update of updates) writers.set(update.target, bdd.or(writers.get(update.target) ?? FALSE, turnOf(update)));
+  return model.assignments.flatMap((assignment) => {
+    const { kind, target, span } = assignment;
+    if (kind === "init") return [];
+    const assigns = encoder.sweep(() => encoder.assigns(assignment, kind === "next" ? "next" : "current"));
+    if (kind === "always") return { kind: "assignment", span, allows: layout.prime(assigns) };
+    const keptByOthers = bdd.or(writers.get(target) ?? FALSE, layout.frame([target]));
+    return { kind: "assignment", span, allows: bdd.and(bdd.implies(turnOf(assignment), assigns), keptByOthers) };
+  });
+}
