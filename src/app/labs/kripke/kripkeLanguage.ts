@@ -17,7 +17,10 @@ export const kripkeLanguage: EditorLanguage = {
         [new RegExp(`^\\s*(?:${heading}|${heading.toUpperCase()})\\b`), "keyword"],
         [/@\s*\(?-?[\d.]+[\s,]+-?[\d.]+\)?/, "comment"],
         [/\{[^}#/-]*\}/, "constant"],
-        [/\w+/, { cases: { "@temporal": "keyword.operator", "@constants": "constant", "@default": "identifier" } }],
+        [
+          /\w+/,
+          { cases: { "@temporal": "keyword.operator", "@constants": "constant", "@default": "identifier" } },
+        ],
       ],
       comment: [
         [/--\/|\*\//, "comment", "@pop"],

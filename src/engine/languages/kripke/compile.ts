@@ -52,7 +52,13 @@ function translate(structure: Structure, reporter: Reporter): KripkeAnalysis["pa
   const states = [...structure.states.values()];
   const span = plain(homeOf(states[0]).name);
   const values = states.map(({ name }) => name);
-  const target: Variable = { index: 0, name: "state", role: "state", domain: { kind: "enumeration", values }, span };
+  const target: Variable = {
+    index: 0,
+    name: "state",
+    role: "state",
+    domain: { kind: "enumeration", values },
+    span,
+  };
   const among = (names: readonly string[], at: Span = span): Expression => isAmong(target, names, at);
   const listed = (names: readonly string[], at: Span): Condition => ({
     expression: among(names, at),
@@ -68,11 +74,16 @@ function translate(structure: Structure, reporter: Reporter): KripkeAnalysis["pa
   });
   const next = expression({ kind: "case", arms, otherwise: arms[0].value }, SYMBOLIC, span);
   const stuck = states.filter(({ successors }) => successors.size === 0);
-  const dead = listed(stuck.map(({ name }) => name), stuck.length > 0 ? homeOf(stuck[0]).span : span);
+  const dead = listed(
+    stuck.map(({ name }) => name),
+    stuck.length > 0 ? homeOf(stuck[0]).span : span,
+  );
 
   const scope = scopeOf(structure, target);
   const { justice, compassion, properties } = readFormulas(structure, scope, reporter);
-  const fairSets = structure.fairSets.map((set) => listed([...new Set(set.names.map(({ text }) => text))], set.span));
+  const fairSets = structure.fairSets.map((set) =>
+    listed([...new Set(set.names.map(({ text }) => text))], set.span),
+  );
   const model: FiniteModel = {
     variables: [target],
     assignments: [
@@ -82,7 +93,9 @@ function translate(structure: Structure, reporter: Reporter): KripkeAnalysis["pa
     initialConditions: [],
     stateConditions: [],
     transitionConditions:
-      stuck.length > 0 ? [{ ...dead, expression: not(dead.expression, dead.span), text: `no edge leaves ${dead.text}` }] : [],
+      stuck.length > 0
+        ? [{ ...dead, expression: not(dead.expression, dead.span), text: `no edge leaves ${dead.text}` }]
+        : [],
     justice: [...fairSets, ...justice],
     compassion,
     scheduler: null,
@@ -126,7 +139,11 @@ function readFormulas(
   }
   // SMV would read 0 and 1 as truth values, but here they are more likely meant as states.
   for (const { span } of context.oldBooleans.diagnostics())
-    reporter.error("number-in-formula", "A number is no formula. Write `true` or `false`, or give the state a label.", span);
+    reporter.error(
+      "number-in-formula",
+      "A number is no formula. Write `true` or `false`, or give the state a label.",
+      span,
+    );
   return { justice, compassion, properties };
 }
 
@@ -136,10 +153,17 @@ function inOwnTerms({ syntax }: Structure, diagnostic: Diagnostic): Diagnostic {
   if (code !== "undefined-name") return diagnostic;
   const name = syntax.text.slice(span.start, span.end);
   const meant = fixes.at(0)?.edits[0].text;
-  const edit = lineAfter(syntax, syntax.statements.findLast(({ kind }) => kind !== "formula"), `props ${name}`);
+  const edit = lineAfter(
+    syntax,
+    syntax.statements.findLast(({ kind }) => kind !== "formula"),
+    `props ${name}`,
+  );
   return {
     ...diagnostic,
     message: `No state is labelled \`${name}\`.${meant ? ` Did you mean \`${meant}\`?` : ""}`,
-    fixes: [...fixes, ...(replacement(edit.span, edit.text, `Declare \`${name}\` as false everywhere`).fixes ?? [])],
+    fixes: [
+      ...fixes,
+      ...(replacement(edit.span, edit.text, `Declare \`${name}\` as false everywhere`).fixes ?? []),
+    ],
   };
 }

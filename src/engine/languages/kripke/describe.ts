@@ -55,7 +55,9 @@ export function describeKripke(text: string): Description {
     },
     hover(offset) {
       const property = properties.find(({ span }) => covers(span, offset));
-      return property ? { span: property.span, facts: formulasOf(property.query).flatMap((formula) => readingsOf(formula)) } : null;
+      return property
+        ? { span: property.span, facts: formulasOf(property.query).flatMap((formula) => readingsOf(formula)) }
+        : null;
     },
     completions: (offset) => completionsAt(structure, offset),
     outline: () => [
@@ -65,7 +67,12 @@ export function describeKripke(text: string): Description {
         detail: `{${state.labels.join(", ")}}`,
         span: homeOf(state).span,
       })),
-      ...properties.map(({ text, kind, span }) => ({ name: text, kind: "property" as const, detail: kind, span })),
+      ...properties.map(({ text, kind, span }) => ({
+        name: text,
+        kind: "property" as const,
+        detail: kind,
+        span,
+      })),
     ],
   };
 }
@@ -79,7 +86,8 @@ function symbolsOf(structure: Structure): NamedSymbol[] {
   };
   for (const list of [...syntax.statements.filter(({ kind }) => kind === "initial"), ...fairSets])
     if ("names" in list) for (const token of list.names) note("state", token);
-  for (const token of formulas.flatMap(({ tokens }) => tokens)) note(roleInFormula(structure, token.text), token);
+  for (const token of formulas.flatMap(({ tokens }) => tokens))
+    note(roleInFormula(structure, token.text), token);
 
   const stateSymbols = [...states.values()].map((state): NamedSymbol => {
     const { name, labels, mentions, successors } = state;
@@ -88,11 +96,19 @@ function symbolsOf(structure: Structure): NamedSymbol[] {
       name,
       kind: "state",
       declarations: [plain(home.name)],
-      references: [...mentions.filter((other) => other !== home).map((other) => plain(other.name)), ...(uses.get(`state ${name}`) ?? [])],
+      references: [
+        ...mentions.filter((other) => other !== home).map((other) => plain(other.name)),
+        ...(uses.get(`state ${name}`) ?? []),
+      ],
       facts: () => [
         { code: `${initial.has(name) ? `init ${name}\n` : ""}${name} {${labels.join(", ")}}` },
         { label: "Successors", text: listed([...successors]) },
-        { label: "Predecessors", text: listed([...states.values()].filter((other) => other.successors.has(name)).map((other) => other.name)) },
+        {
+          label: "Predecessors",
+          text: listed(
+            [...states.values()].filter((other) => other.successors.has(name)).map((other) => other.name),
+          ),
+        },
       ],
     };
   });
@@ -109,23 +125,36 @@ function symbolsOf(structure: Structure): NamedSymbol[] {
 /** By the text before the cursor, since a line that is being typed can seldom be parsed. */
 function completionsAt({ syntax, states, propositions }: Structure, offset: number): Completion[] {
   if (syntax.comments.some(({ start, end }) => start < offset && offset <= end)) return [];
-  const line = syntax.text.slice(Math.max(0, offset - 2000), offset).split(/[\r\n;]/).at(-1)?.trimStart() ?? "";
+  const line =
+    syntax.text
+      .slice(Math.max(0, offset - 2000), offset)
+      .split(/[\r\n;]/)
+      .at(-1)
+      ?.trimStart() ?? "";
   // The word being typed would otherwise offer itself.
   const stateNames = [...states.values()]
     .filter(({ mentions }) => mentions.some(({ name }) => !covers(name, offset)))
-    .map(({ name, labels }): Completion => ({ label: name, kind: "state", detail: `{${labels.join(", ")}}` }));
+    .map(({ name, labels }): Completion => ({
+      label: name,
+      kind: "state",
+      detail: `{${labels.join(", ")}}`,
+    }));
   const propositionNames = [...propositions]
     .filter(([, tokens]) => tokens.some((token) => !covers(token, offset)))
     .map(([label]): Completion => ({ label, kind: "definition", detail: "proposition" }));
   if (!/[\s{:>]/.test(line)) return [...stateNames, ...LINE_STARTS];
   const inFormula = syntax.statements.find((each) => each.kind === "formula" && covers(each.span, offset));
-  const meaning = inFormula?.kind === "formula" ? inFormula.heading.text : HEADINGS.get(line.split(/\W/)[0].toLowerCase());
+  const meaning =
+    inFormula?.kind === "formula" ? inFormula.heading.text : HEADINGS.get(line.split(/\W/)[0].toLowerCase());
   if (meaning === "initial") return stateNames;
   if (meaning === "propositions") return [];
   if (meaning === undefined || meaning === "states") {
     if (/@[^>]*$/.test(line) && !/[{:][^}>]*$/.test(line)) return [];
     return /[^\s>]\s*[{:][^}>@]*$/.test(line) ? propositionNames : stateNames;
   }
-  const operators = (OPERATORS[meaning]?.split(" ") ?? []).map((label): Completion => ({ label, kind: "operator" }));
+  const operators = (OPERATORS[meaning]?.split(" ") ?? []).map((label): Completion => ({
+    label,
+    kind: "operator",
+  }));
   return [...propositionNames, ...operators, ...stateNames];
 }

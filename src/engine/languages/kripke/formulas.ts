@@ -30,7 +30,10 @@ export function extensions({ states, propositions }: Structure): Map<string, str
 }
 
 /** What a word of a formula names. A proposition hides a state of the same name. */
-export function roleInFormula({ states, propositions }: Structure, word: string): "proposition" | "state" | null {
+export function roleInFormula(
+  { states, propositions }: Structure,
+  word: string,
+): "proposition" | "state" | null {
   if (FORMULA_WORDS.has(word) || /^\d/.test(word)) return null;
   return propositions.has(word) ? "proposition" : states.has(word) ? "state" : null;
 }
@@ -48,9 +51,16 @@ export function scopeOf(structure: Structure, variable: Variable): Scope {
   const members = new Map<string, Binding>();
   const define = (name: string, holders: readonly string[], { start, end }: Span): void => {
     const span = { start, end };
-    members.set(name, { kind: "binding", role: "definition", name, span, meaning: isAmong(variable, holders, span) });
+    members.set(name, {
+      kind: "binding",
+      role: "definition",
+      name,
+      span,
+      meaning: isAmong(variable, holders, span),
+    });
   };
-  for (const { name, mentions } of structure.states.values()) if (roleInFormula(structure, name)) define(name, [name], mentions[0].name);
+  for (const { name, mentions } of structure.states.values())
+    if (roleInFormula(structure, name)) define(name, [name], mentions[0].name);
   const holders = extensions(structure);
   for (const [name, [first]] of structure.propositions) define(name, holders.get(name) ?? [], first);
   return { kind: "scope", path: "", module: null, process: "main", members };

@@ -52,7 +52,11 @@ export const FORMULA_WORDS: ReadonlySet<string> = new Set([
 export function objectionToName(name: string, role: "state" | "proposition"): string | null {
   if (!isWord(name)) return "A name is made of letters, digits and `_`.";
   if (role === "state")
-    return HEADINGS.has(name.toLowerCase()) ? `\`${name}\` starts a kind of line, so it cannot name a state.` : null;
+    return HEADINGS.has(name.toLowerCase())
+      ? `\`${name}\` starts a kind of line, so it cannot name a state.`
+      : null;
   if (/^\d/.test(name)) return "The name of a proposition starts with a letter.";
-  return FORMULA_WORDS.has(name) ? `\`${name}\` is a word of the formulas, so it cannot name a proposition.` : null;
+  return FORMULA_WORDS.has(name)
+    ? `\`${name}\` is a word of the formulas, so it cannot name a proposition.`
+    : null;
 }

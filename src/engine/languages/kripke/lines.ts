@@ -15,7 +15,11 @@ function breakAt(text: string, offset: number): string {
 }
 
 /** Adds lines after a statement and the comments on its last line; with none, at the end of the text. */
-export function lineAfter({ text, comments, statements }: KripkeSyntax, anchor: { span: Span } | undefined, lines: string): TextEdit {
+export function lineAfter(
+  { text, comments, statements }: KripkeSyntax,
+  anchor: { span: Span } | undefined,
+  lines: string,
+): TextEdit {
   const separator = breakAt(text, anchor?.span.start ?? 0);
   const added = lines.replaceAll("\n", separator);
   if (!anchor) {
@@ -32,7 +36,11 @@ export function lineAfter({ text, comments, statements }: KripkeSyntax, anchor: 
 }
 
 /** Puts lines in a statement's place, followed by any comments that were inside it. With no lines, it is removed. */
-export function replaceStatement({ text, comments }: KripkeSyntax, span: Span, lines: readonly string[]): TextEdit {
+export function replaceStatement(
+  { text, comments }: KripkeSyntax,
+  span: Span,
+  lines: readonly string[],
+): TextEdit {
   const separator = breakAt(text, span.start);
   const inside = comments.filter(({ start }) => span.start < start && start < span.end);
   const kept = inside.map(({ start, end }) => separator + text.slice(start, end)).join("");

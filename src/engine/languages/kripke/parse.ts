@@ -10,7 +10,7 @@ import type { KripkeSyntax, Mention, Statement } from "./syntax";
 
 const FARTHEST = 100_000;
 const isArrow = (token?: Token): boolean => token?.text === "->" || token?.text === "<->";
-const isName = (token?: Token): token is Token => token !== undefined && isWord(token.text);
+const isName = (token?: Token): boolean => token !== undefined && isWord(token.text);
 
 export function parseKripke(text: string, reporter: Reporter): KripkeSyntax {
   enforce("file-size", text.length, { start: 0, end: 0 }, reporter);
@@ -91,7 +91,9 @@ class LineParser {
       return { kind: meaning, span, heading, names };
     }
     if (rest.length === 0) this.fail("a formula");
-    const isList = rest.every((token) => /^[{,}]$/.test(token.text) || (isName(token) && token.text !== "xor"));
+    const isList = rest.every(
+      (token) => /^[{,}]$/.test(token.text) || (isName(token) && token.text !== "xor"),
+    );
     if (meaning === "FAIRNESS" && isList) return { kind: "fair", span, heading, names: this.list("state") };
     const section: Token = { ...heading, kind: "keyword", text: isStarred ? "CTLSTARSPEC" : meaning };
     return { kind: "formula", span, heading: section, tokens: rest };
@@ -109,9 +111,15 @@ class LineParser {
       this.reporter.fail("missing-heading", "A property starts with its logic: `ctl` or `ltl`.", first, fix);
     }
     if (first.text === "MODULE")
-      this.reporter.refuse("other-language", "This is an SMV model. Its file's name should end in `.smv`.", first);
+      this.reporter.refuse(
+        "other-language",
+        "This is an SMV model. Its file's name should end in `.smv`.",
+        first,
+      );
     const meant = nearestWord(first.text, HEADINGS.keys());
-    const advice = meant ? `Did you mean \`${meant}\`?` : "Write `a -> b` for an edge, and `a {p, q}` for labels.";
+    const advice = meant
+      ? `Did you mean \`${meant}\`?`
+      : "Write `a -> b` for an edge, and `a {p, q}` for labels.";
     const message = `No kind of line starts with \`${first.text}\`. ${advice}`;
     this.reporter.fail("unknown-heading", message, first, meant ? replacement(first, meant) : undefined);
   }
@@ -132,7 +140,12 @@ class LineParser {
     const second = this.tokens.at(this.at + 1);
     if (!/^(=>|>|-)$/.test(first.text)) this.fail("`->`, labels such as `{p, q}`, or the end of the line");
     const span = second?.text === ">" ? cover(first, second) : first;
-    return this.reporter.fail("arrow", "An edge is written `->`, and a name cannot hold `-`.", span, replacement(span, "->"));
+    return this.reporter.fail(
+      "arrow",
+      "An edge is written `->`, and a name cannot hold `-`.",
+      span,
+      replacement(span, "->"),
+    );
   }
 
   private mention(): Mention {
@@ -197,13 +210,15 @@ class LineParser {
 
   private name(role: "state" | "proposition"): Token {
     const token = this.current;
-    if (!isName(token)) return this.fail(`the name of a ${role}`);
+    if (!token || !isName(token)) return this.fail(`the name of a ${role}`);
     const objection = objectionToName(token.text, role);
     if (objection) {
       const taken = this.tokens.filter(({ text }) => text === token.text);
       const text = /^\d/.test(token.text) ? `p${token.text}` : `${token.text}_`;
       const edits = taken.map(({ start, end }) => ({ span: { start, end }, text }));
-      this.reporter.fail("reserved-name", objection, token, { fixes: [{ title: `Write \`${text}\``, edits }] });
+      this.reporter.fail("reserved-name", objection, token, {
+        fixes: [{ title: `Write \`${text}\``, edits }],
+      });
     }
     this.at++;
     return token;
@@ -222,6 +237,10 @@ class LineParser {
   private fail(expected: string): never {
     const { current } = this;
     const found = current ? `found \`${current.text.replace(/\p{C}/gu, "�")}\`` : "the line ends";
-    return this.reporter.fail("syntax", `Expected ${expected}, but ${found}.`, current ?? this.tokens[this.at - 1]);
+    return this.reporter.fail(
+      "syntax",
+      `Expected ${expected}, but ${found}.`,
+      current ?? this.tokens[this.at - 1],
+    );
   }
 }

@@ -22,7 +22,8 @@ export type Stroke =
   | { readonly kind: "edge"; readonly state: string; readonly to: string; readonly on: boolean };
 
 /** The edits refer to the text that was given, and `text` is their result. */
-export type Redrawn = { readonly edits: readonly TextEdit[]; readonly text: string } | { readonly refusal: string };
+export type Redrawn =
+  { readonly edits: readonly TextEdit[]; readonly text: string } | { readonly refusal: string };
 
 class Refusal extends Error {}
 
@@ -31,7 +32,8 @@ export function redraw(original: string, strokes: readonly Stroke[]): Redrawn {
     let structure = read(original);
     for (const stroke of strokes) {
       const before = structure;
-      const apply = (edits: readonly TextEdit[]): Structure => read(applyEdits(structure.syntax.text, edits), false);
+      const apply = (edits: readonly TextEdit[]): Structure =>
+        read(applyEdits(structure.syntax.text, edits), false);
       structure = apply(editsFor(structure, stroke));
       structure = apply(restoreLost(before, structure, stroke));
     }
@@ -92,7 +94,9 @@ function declare(structure: Structure, lines: readonly string[]): TextEdit[] {
 function declarationOf(structure: Structure, state: State): Mention | undefined {
   const home = homeOf(state);
   if (home.labels ?? home.position) return home;
-  const own = stateLines(structure).filter(({ groups: [group] }) => group.length === 1 && group[0].name.text === state.name);
+  const own = stateLines(structure).filter(
+    ({ groups: [group] }) => group.length === 1 && group[0].name.text === state.name,
+  );
   return (own.find(({ arrows }) => arrows.length === 0) ?? own.at(0))?.groups[0][0];
 }
 
@@ -107,7 +111,8 @@ function editsFor(structure: Structure, stroke: Stroke): TextEdit[] {
   const { name } = state;
   const { syntax, initial, fairSets } = structure;
   const initialLines = syntax.statements.filter((line): line is ListStatement => line.kind === "initial");
-  const unlist = (lists: readonly ListStatement[]): TextEdit[] => lists.flatMap((list) => withoutName(structure, list, name));
+  const unlist = (lists: readonly ListStatement[]): TextEdit[] =>
+    lists.flatMap((list) => withoutName(structure, list, name));
   const enlist = (list: ListStatement | undefined, newLine: string): TextEdit[] => {
     if (list?.names.some(({ text }) => text === name)) return [];
     if (list) return [after(list.names[list.names.length - 1], `, ${name}`)];
@@ -116,7 +121,10 @@ function editsFor(structure: Structure, stroke: Stroke): TextEdit[] {
   };
   switch (stroke.kind) {
     case "remove-state":
-      return [...unlist([...initialLines, ...fairSets]), ...withoutEdges(structure, (from, to) => from === name || to === name, name)];
+      return [
+        ...unlist([...initialLines, ...fairSets]),
+        ...withoutEdges(structure, (from, to) => from === name || to === name, name),
+      ];
     case "rename":
       return stroke.name === name ? [] : rename(structure, state, stroke.name);
     case "label": {
@@ -127,11 +135,15 @@ function editsFor(structure: Structure, stroke: Stroke): TextEdit[] {
       return [{ span: { start: mention.name.end, end: (mention.labels?.span ?? mention.name).end }, text }];
     }
     case "initial":
-      if (stroke.on) return enlist(initialLines.at(-1), `init ${[...new Set([...initial, name])].join(", ")}`);
-      if (initial.size === 1 && initial.has(name)) throw new Refusal("Some state must be initial. Mark another one first.");
+      if (stroke.on)
+        return enlist(initialLines.at(-1), `init ${[...new Set([...initial, name])].join(", ")}`);
+      if (initial.size === 1 && initial.has(name))
+        throw new Refusal("Some state must be initial. Mark another one first.");
       return unlist(initialLines);
     case "fair":
-      return stroke.on ? enlist(fairSets.at(stroke.set), `fair ${name}`) : unlist(fairSets.slice(stroke.set, stroke.set + 1));
+      return stroke.on
+        ? enlist(fairSets.at(stroke.set), `fair ${name}`)
+        : unlist(fairSets.slice(stroke.set, stroke.set + 1));
     case "edge":
       if (stroke.on) return addEdge(structure, state, stateNamed(structure, stroke.to).name);
       return withoutEdges(structure, (from, to) => from === name && to === stroke.to);
@@ -160,9 +172,15 @@ function rename(structure: Structure, state: State, name: string): TextEdit[] {
   const renamed = { ...structure, states: new Map([[name, state]]) };
   if (inFormulas.length > 0 && roleInFormula(renamed, name) !== "state")
     throw new Refusal(`A formula speaks of this state, and \`${name}\` would mean something else there.`);
-  const lists = [...structure.syntax.statements.filter((line): line is ListStatement => line.kind === "initial"), ...structure.fairSets];
+  const lists = [
+    ...structure.syntax.statements.filter((line): line is ListStatement => line.kind === "initial"),
+    ...structure.fairSets,
+  ];
   const listed = lists.flatMap(({ names }) => names).filter(({ text }) => text === state.name);
-  return [...state.mentions.map((mention) => mention.name), ...listed, ...inFormulas].map((span) => ({ span, text: name }));
+  return [...state.mentions.map((mention) => mention.name), ...listed, ...inFormulas].map((span) => ({
+    span,
+    text: name,
+  }));
 }
 
 function addEdge(structure: Structure, { name, successors }: State, to: string): TextEdit[] {
@@ -170,7 +188,10 @@ function addEdge(structure: Structure, { name, successors }: State, to: string):
   const lines = stateLines(structure);
   const own = lines.findLast(
     ({ groups, arrows }) =>
-      arrows.length === 1 && arrows[0].text === "->" && groups[0].length === 1 && groups[0][0].name.text === name,
+      arrows.length === 1 &&
+      arrows[0].text === "->" &&
+      groups[0].length === 1 &&
+      groups[0][0].name.text === name,
   );
   const last = own?.groups[1].at(-1);
   if (last && !last.labels) return [after(last.span, `, ${to}`)];
@@ -182,11 +203,17 @@ function withoutName({ syntax }: Structure, { names, span }: ListStatement, name
   const kept = names.map(({ text }) => text).filter((text) => text !== name);
   if (kept.length === names.length) return [];
   const all = cover(names[0], names[names.length - 1]);
-  return [kept.length > 0 ? replaceStatement(syntax, all, [kept.join(", ")]) : replaceStatement(syntax, span, [])];
+  return [
+    kept.length > 0 ? replaceStatement(syntax, all, [kept.join(", ")]) : replaceStatement(syntax, span, []),
+  ];
 }
 
 /** Rewrites each statement that has a doomed edge or names the doomed state, as one line for each source. */
-function withoutEdges(structure: Structure, isDoomed: (from: string, to: string) => boolean, doomed?: string): TextEdit[] {
+function withoutEdges(
+  structure: Structure,
+  isDoomed: (from: string, to: string) => boolean,
+  doomed?: string,
+): TextEdit[] {
   const { syntax } = structure;
   const source = ({ start, end }: Span): string => syntax.text.slice(start, end);
   return stateLines(structure).flatMap((line) => {
@@ -199,9 +226,16 @@ function withoutEdges(structure: Structure, isDoomed: (from: string, to: string)
       const own = mentions.filter((mention) => mention.name.text === name);
       const labels = own.find((mention) => mention.labels)?.labels;
       const position = own.find((mention) => mention.position)?.position;
-      const words = labels && [...labels.held.map(source), ...labels.denied.map((token) => `!${source(token)}`)];
+      const words = labels && [
+        ...labels.held.map(source),
+        ...labels.denied.map((token) => `!${source(token)}`),
+      ];
       const targets = [...new Set(kept.filter(([from]) => from === name).map(([, to]) => to))];
-      const parts = [words && `{${words.join(", ")}}`, position && placeText(position), targets.length > 0 && `-> ${targets.join(", ")}`].filter(Boolean);
+      const parts = [
+        words && `{${words.join(", ")}}`,
+        position && placeText(position),
+        targets.length > 0 && `-> ${targets.join(", ")}`,
+      ].filter(Boolean);
       return parts.length > 0 || edges.length === 0 ? [name, ...parts].join(" ") : [];
     });
     return replaceStatement(syntax, line.span, lines);
@@ -214,10 +248,13 @@ function restoreLost(before: Structure, now: Structure, stroke: Stroke): TextEdi
   const removed = stroke.kind === "remove-state" ? stroke.state : null;
   const remaining = [...before.states.keys()].filter((name) => name !== removed);
   const spoken = new Set(before.formulas.flatMap(({ tokens }) => tokens.map(({ text }) => text)));
-  const propositions = [...before.propositions.keys()].filter((name) => spoken.has(name) && !now.propositions.has(name));
+  const propositions = [...before.propositions.keys()].filter(
+    (name) => spoken.has(name) && !now.propositions.has(name),
+  );
   const start = remaining.find((name) => before.initial.has(name)) ?? remaining.at(0);
   const isStartOpen = now.syntax.statements.every(({ kind }) => kind !== "initial");
-  const isStartMoved = isStartOpen && start !== undefined && (!now.initial.has(start) || !before.initial.has(start));
+  const isStartMoved =
+    isStartOpen && start !== undefined && (!now.initial.has(start) || !before.initial.has(start));
   return declare(now, [
     ...remaining.filter((name) => !now.states.has(name)).map((name) => `${name} {}`),
     ...(propositions.length > 0 ? [`props ${propositions.join(", ")}`] : []),

@@ -5,7 +5,13 @@ import { replacement, type Reporter } from "../syntax/reporter";
 import type { Token } from "../syntax/scanner";
 import { nearestWord } from "../syntax/spelling";
 import { lineAfter } from "./lines";
-import { edgesOf, type FormulaStatement, type KripkeSyntax, type ListStatement, type Mention } from "./syntax";
+import {
+  edgesOf,
+  type FormulaStatement,
+  type KripkeSyntax,
+  type ListStatement,
+  type Mention,
+} from "./syntax";
 
 const MOST_STATES = 5_000;
 const MOST_EDGES = 100_000;
@@ -51,7 +57,8 @@ export function buildStructure(syntax: KripkeSyntax, reporter: Reporter): Struct
   for (const statement of syntax.statements) {
     if (statement.kind === "propositions") statement.names.forEach(declare);
     if (statement.kind !== "states") continue;
-    for (const { labels } of statement.groups.flat()) if (labels) [...labels.held, ...labels.denied].forEach(declare);
+    for (const { labels } of statement.groups.flat())
+      if (labels) [...labels.held, ...labels.denied].forEach(declare);
   }
 
   const isState = (token: Token): boolean => {
@@ -70,13 +77,19 @@ export function buildStructure(syntax: KripkeSyntax, reporter: Reporter): Struct
   const formulas: FormulaStatement[] = [];
   for (const statement of syntax.statements) {
     if (statement.kind === "formula") formulas.push(statement);
-    if (statement.kind === "initial") for (const { text } of statement.names.filter(isState)) initial.add(text);
+    if (statement.kind === "initial")
+      for (const { text } of statement.names.filter(isState)) initial.add(text);
     if (statement.kind !== "fair") continue;
     const { names, heading, span } = statement;
     const [{ text }] = names;
     // A name alone means what it would in a formula.
     if (names.length === 1 && (propositions.has(text) || (!states.has(text) && /^(true|false)$/i.test(text))))
-      formulas.push({ kind: "formula", span, heading: { ...heading, kind: "keyword", text: "FAIRNESS" }, tokens: names });
+      formulas.push({
+        kind: "formula",
+        span,
+        heading: { ...heading, kind: "keyword", text: "FAIRNESS" },
+        tokens: names,
+      });
     else fairSets.push({ ...statement, names: names.filter(isState) });
   }
   const [first] = states.keys();
@@ -88,15 +101,25 @@ function collectStates({ statements }: KripkeSyntax, reporter: Reporter): Map<st
   const lines = statements.filter((statement) => statement.kind === "states");
   const states = new Map<string, State>();
   const refuse = (most: number, unit: string, span: Span): never =>
-    reporter.refuse(`limit-${unit}`, `This is past the limit of ${groupDigits(most)} ${unit}. SMV suits larger models.`, span);
+    reporter.refuse(
+      `limit-${unit}`,
+      `This is past the limit of ${groupDigits(most)} ${unit}. SMV suits larger models.`,
+      span,
+    );
   // Sources come before targets, so that states are in the order of their own lines.
-  const mentions = [...lines.flatMap(({ groups }) => groups[0]), ...lines.flatMap(({ groups }) => groups.slice(1).flat())];
+  const mentions = [
+    ...lines.flatMap(({ groups }) => groups[0]),
+    ...lines.flatMap(({ groups }) => groups.slice(1).flat()),
+  ];
   for (const mention of mentions) {
     const name = mention.name.text;
     const state: State = states.get(name) ?? { name, mentions: [], labels: [], successors: new Set() };
     if (states.set(name, state).size > MOST_STATES) refuse(MOST_STATES, "states", mention.span);
     for (const part of ["labels", "position"] as const) {
-      const [mine, earlier] = [mention[part], mention[part] && state.mentions.find((other) => other[part])?.[part]];
+      const [mine, earlier] = [
+        mention[part],
+        mention[part] && state.mentions.find((other) => other[part])?.[part],
+      ];
       if (!mine || !earlier) continue;
       const related = [{ span: earlier.span, message: "The other place" }];
       reporter.error(`double-${part}`, `\`${name}\` is given its ${part} twice.`, mine.span, { related });
@@ -106,7 +129,11 @@ function collectStates({ statements }: KripkeSyntax, reporter: Reporter): Map<st
     const held = new Set(mention.labels.held.map(({ text }) => text));
     for (const label of held) state.labels.push(label);
     for (const token of mention.labels.denied.filter(({ text }) => held.has(text)))
-      reporter.error("contradictory-label", `\`${token.text}\` cannot both hold and fail in \`${name}\`.`, token);
+      reporter.error(
+        "contradictory-label",
+        `\`${token.text}\` cannot both hold and fail in \`${name}\`.`,
+        token,
+      );
   }
   let edges = 0;
   for (const line of lines) {
@@ -149,7 +176,12 @@ export function examineStructure({ syntax, states, initial }: Structure, reporte
       code: "no-successor",
       message: `\`${state.name}\` ${who} no successor. In a Kripke structure, every state has one.`,
       span: homeOf(state).name,
-      fixes: [{ title: group.length > 1 ? "Add self-loops" : "Add a self-loop", edits: [lineAfter(syntax, lastLine, loops)] }],
+      fixes: [
+        {
+          title: group.length > 1 ? "Add self-loops" : "Add a self-loop",
+          edits: [lineAfter(syntax, lastLine, loops)],
+        },
+      ],
     });
   });
 }

@@ -9,7 +9,11 @@ export interface Place {
 /** A state's name, with whatever is said of it there: `s0 {p, !q} @ 10, 20`. */
 export interface Mention {
   readonly name: Token;
-  readonly labels?: { readonly span: Span; readonly held: readonly Token[]; readonly denied: readonly Token[] };
+  readonly labels?: {
+    readonly span: Span;
+    readonly held: readonly Token[];
+    readonly denied: readonly Token[];
+  };
   readonly position?: Place & { readonly span: Span };
   readonly span: Span;
 }
@@ -22,7 +26,11 @@ export type Statement = { readonly span: Span } & (
       readonly arrows: readonly Token[];
     }
   /** A `fair` line is a list if it has only names. If they are no states, it is read as a formula after all. */
-  | { readonly kind: "initial" | "propositions" | "fair"; readonly heading: Token; readonly names: readonly Token[] }
+  | {
+      readonly kind: "initial" | "propositions" | "fair";
+      readonly heading: Token;
+      readonly names: readonly Token[];
+    }
   | {
       /** Left for SMV's parser. The heading's text is the keyword of an SMV section. */
       readonly kind: "formula";

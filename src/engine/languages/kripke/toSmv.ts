@@ -15,7 +15,9 @@ const LINE_LETTERS = 56;
 export function structureAsSmv(structure: Structure): string {
   const { syntax, states, initial, fairSets, formulas } = structure;
   // A word of a formula that the structure does not declare is bound there, and must not be captured.
-  const bound = formulas.flatMap(({ tokens }) => tokens.filter(({ text }) => !roleInFormula(structure, text)));
+  const bound = formulas.flatMap(({ tokens }) =>
+    tokens.filter(({ text }) => !roleInFormula(structure, text)),
+  );
   const fresh = nameSupply(bound.map(({ text }) => text));
   const holders = extensions(structure);
   const propositionNames = new Map([...holders.keys()].map((name) => [name, fresh(name)]));
@@ -32,7 +34,12 @@ export function structureAsSmv(structure: Structure): string {
     const parts = tokens.map(({ text, start }, index) => {
       const before = tokens[index - 1];
       const role = before?.text === "NAME" ? null : roleInFormula(structure, text);
-      const word = role === "state" ? `(${among([text])})` : role ? propositionNames.get(text) : text.replace(/^(true|false)$/i, (constant) => constant.toUpperCase());
+      const word =
+        role === "state"
+          ? `(${among([text])})`
+          : role
+            ? propositionNames.get(text)
+            : text.replace(/^(true|false)$/i, (constant) => constant.toUpperCase());
       const wouldJoin = /[\p{L}\p{N}_]$/u.test(before?.text ?? "") && /^[-\p{L}\p{N}_]/u.test(text);
       return (!before || before.end < start || wouldJoin ? " " : "") + word;
     });
@@ -55,14 +62,22 @@ export function structureAsSmv(structure: Structure): string {
       "ASSIGN",
       `  init(${variable}) := ${set(initial)};`,
       `  next(${variable}) := case`,
-      ...all.map(({ name, successors }) => `    ${among([name])} : ${set(successors.size > 0 ? successors : [name])};`),
+      ...all.map(
+        ({ name, successors }) => `    ${among([name])} : ${set(successors.size > 0 ? successors : [name])};`,
+      ),
       "  esac;",
     ],
     stuck.length > 0 ? ["-- No transition leaves these states.", `TRANS !(${among(stuck)})`] : [],
     holders.size > 0
-      ? ["DEFINE", ...[...holders].map(([name, where]) => `  ${propositionNames.get(name)} := ${among(where)};`)]
+      ? [
+          "DEFINE",
+          ...[...holders].map(([name, where]) => `  ${propositionNames.get(name)} := ${among(where)};`),
+        ]
       : [],
-    [...fairSets.map(({ names }) => `FAIRNESS ${among([...new Set(names.map(({ text }) => text))])}`), ...formulas.map(formula)],
+    [
+      ...fairSets.map(({ names }) => `FAIRNESS ${among([...new Set(names.map(({ text }) => text))])}`),
+      ...formulas.map(formula),
+    ],
   ];
   const blocks = sections.filter((lines) => lines.length > 0).map((lines) => lines.map(folded).join("\n"));
   return `${blocks.join("\n\n")}\n`;

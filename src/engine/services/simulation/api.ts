@@ -49,7 +49,8 @@ export function createSimulationServices(workbench: Workbench): SimulationServic
     });
 
   return {
-    options: (from, constraint, offset, limit) => inOneStep((loaded) => optionsAt(loaded, from, constraint, BigInt(offset), limit)),
+    options: (from, constraint, offset, limit) =>
+      inOneStep((loaded) => optionsAt(loaded, from, constraint, BigInt(offset), limit)),
     walkAtRandom: (request) => run((loaded) => walkAtRandom(loaded, request)),
     review: (walk, watches) => inOneStep((loaded) => reviewWalk(loaded, walk, watches)),
     sketch: sketchOf,
@@ -57,7 +58,9 @@ export function createSimulationServices(workbench: Workbench): SimulationServic
     convertToSmv(text) {
       const { structure, diagnostics } = analyseKripke(text);
       const error = diagnostics.find(({ severity }) => severity === "error");
-      return structure && !error ? { text: structureAsSmv(structure) } : { refusal: `Mend this first: ${error?.message}` };
+      return structure && !error
+        ? { text: structureAsSmv(structure) }
+        : { refusal: `Mend this first: ${error?.message}` };
     },
   };
 }

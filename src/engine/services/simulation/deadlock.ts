@@ -41,7 +41,7 @@ export function obstaclesAt(system: SymbolicSystem, state: Valuation): Obstacle[
 
   // Each round adds rules until nothing is left. The last one added is needed, so it joins the core.
   const core: Obstacle[] = [];
-  for (let candidates = rules.length; kept !== FALSE; ) {
+  for (let candidates = rules.length; kept !== FALSE;) {
     let [left, used] = [kept, 0];
     while (left !== FALSE && used < candidates) left = bdd.and(left, rules[used++].allows);
     if (left !== FALSE) return [];
@@ -59,13 +59,18 @@ function assignmentRules({ bdd, layout, model, encoder }: SymbolicSystem): (Obst
     scheduler && process !== undefined ? layout.is(scheduler, process) : bdd.not(FALSE);
   const updates = model.assignments.filter(({ kind }) => kind === "next");
   const writers = new Map<Variable, Bdd>();
-  for (const update of updates) writers.set(update.target, bdd.or(writers.get(update.target) ?? FALSE, turnOf(update)));
+  for (const update of updates)
+    writers.set(update.target, bdd.or(writers.get(update.target) ?? FALSE, turnOf(update)));
   return model.assignments.flatMap((assignment) => {
     const { kind, target, span } = assignment;
     if (kind === "init") return [];
     const assigns = encoder.sweep(() => encoder.assigns(assignment, kind === "next" ? "next" : "current"));
     if (kind === "always") return { kind: "assignment", span, allows: layout.prime(assigns) };
     const keptByOthers = bdd.or(writers.get(target) ?? FALSE, layout.frame([target]));
-    return { kind: "assignment", span, allows: bdd.and(bdd.implies(turnOf(assignment), assigns), keptByOthers) };
+    return {
+      kind: "assignment",
+      span,
+      allows: bdd.and(bdd.implies(turnOf(assignment), assigns), keptByOthers),
+    };
   });
 }

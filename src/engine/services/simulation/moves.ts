@@ -70,7 +70,9 @@ export class Moves {
     if (!variable) return 0;
     const { index, domain } = variable;
     const rank = (valuation: Valuation): unknown =>
-      domain.kind === "enumeration" ? domain.values.findIndex((value) => value === valuation[index]) : valuation[index];
+      domain.kind === "enumeration"
+        ? domain.values.findIndex((value) => value === valuation[index])
+        : valuation[index];
     return (rank(a) as number) < (rank(b) as number) ? -1 : 1;
   }
 }
@@ -88,6 +90,10 @@ function movesFrom(system: SymbolicSystem, state: Valuation, condition: Expressi
     ]);
   });
   const allowed = condition ? [bdd.restrict(system.encode(condition), here)] : [];
-  const moves = bdd.andAll([bdd.orAll(steps), ...allowed, ...layout.inputVariables.map((input) => layout.valid(input))]);
+  const moves = bdd.andAll([
+    bdd.orAll(steps),
+    ...allowed,
+    ...layout.inputVariables.map((input) => layout.valid(input)),
+  ]);
   return bdd.and(bdd.rename(moves, layout.renaming(layout.stateVariables, "next", "current")), space.all);
 }

@@ -41,11 +41,18 @@ export interface WalkReview {
   readonly watched: readonly { readonly values: readonly string[]; readonly problem: string | null }[];
 }
 
-function readFilter(loaded: LoadedModel, text: string, from: ValueTexts | null): { filter: Expression | null; problem: string | null } {
+function readFilter(
+  loaded: LoadedModel,
+  text: string,
+  from: ValueTexts | null,
+): { filter: Expression | null; problem: string | null } {
   if (text.trim() === "") return { filter: null, problem: null };
   const { expression: filter, diagnostics } = loaded.readExpression(text);
   const refuse = (problem: string): { filter: null; problem: string } => ({ filter: null, problem });
-  if (!filter) return refuse(diagnostics.find(({ severity }) => severity === "error")?.message ?? "This cannot be read.");
+  if (!filter)
+    return refuse(
+      diagnostics.find(({ severity }) => severity === "error")?.message ?? "This cannot be read.",
+    );
   if (filter.type.kind !== "boolean") return refuse("A constraint is true or false, such as `x = 3`.");
   if (!from && (filter.readsInput || filter.readsNext))
     return refuse("No step leads to an initial state, so inputs and `next` have no value here.");
@@ -53,14 +60,29 @@ function readFilter(loaded: LoadedModel, text: string, from: ValueTexts | null):
 }
 
 function describeMove(model: FiniteModel, move: Valuation, isFirst: boolean): WalkMove {
-  const { states, inputs, movers } = traceOf(model, { states: [move], inputs: isFirst ? [] : [move], loopStart: null });
+  const { states, inputs, movers } = traceOf(model, {
+    states: [move],
+    inputs: isFirst ? [] : [move],
+    loopStart: null,
+  });
   const name = String(move[0]);
   const labels = model.namedStates?.get(name)?.labels;
-  return { state: states[0], inputs: inputs.at(0) ?? {}, mover: movers?.at(0) ?? null, ...(labels && { named: { name, labels } }) };
+  return {
+    state: states[0],
+    inputs: inputs.at(0) ?? {},
+    mover: movers?.at(0) ?? null,
+    ...(labels && { named: { name, labels } }),
+  };
 }
 
 /** Null if `from` is no state of this model. */
-export function optionsAt(loaded: LoadedModel, from: ValueTexts | null, constraint: string, offset: bigint, limit: number): WalkOptions | null {
+export function optionsAt(
+  loaded: LoadedModel,
+  from: ValueTexts | null,
+  constraint: string,
+  offset: bigint,
+  limit: number,
+): WalkOptions | null {
   const { system } = loaded;
   const { model } = system;
   const state = from && valuationOf(model, from);
@@ -96,8 +118,13 @@ export function* walkAtRandom(loaded: LoadedModel, request: RandomWalk): Steps<W
   const onStep = readFilter(loaded, request.constraint, {}).filter;
   while (walked.length < Math.min(request.steps, MOST_RANDOM_STEPS)) {
     const mark = bdd.mark();
-    const moves = new Moves(system, current, current ? onStep : readFilter(loaded, request.constraint, null).filter);
-    const next: Valuation | null = moves.count > 0n ? moves.draw(chance(request.seed, request.position + walked.length)) : null;
+    const moves = new Moves(
+      system,
+      current,
+      current ? onStep : readFilter(loaded, request.constraint, null).filter,
+    );
+    const next: Valuation | null =
+      moves.count > 0n ? moves.draw(chance(request.seed, request.position + walked.length)) : null;
     bdd.release(mark);
     if (!next) break;
     if (!(current ? isTransition(model, { current, inputs: next, next }) : isInitial(model, next)))
@@ -124,13 +151,16 @@ export function reviewWalk(loaded: LoadedModel, walk: Trace, watches: readonly s
   const { model } = loaded.system;
   const whole = executionOf(model, walk);
   const broken = whole.states.findIndex((next, at) =>
-    at === 0 ? !isState(model, next) : !isTransition(model, { current: whole.states[at - 1], inputs: whole.inputs[at - 1], next }),
+    at === 0
+      ? !isState(model, next)
+      : !isTransition(model, { current: whole.states[at - 1], inputs: whole.inputs[at - 1], next }),
   );
   const valid = broken < 0 ? whole.states.length : broken;
   const execution = { states: whole.states.slice(0, valid), inputs: whole.inputs, loopStart: null };
   const watched = watches.map((text) => {
     const { expression, diagnostics } = loaded.readExpression(text);
-    if (!expression) return { values: [], problem: diagnostics.find(({ severity }) => severity === "error")?.message ?? "" };
+    if (!expression)
+      return { values: [], problem: diagnostics.find(({ severity }) => severity === "error")?.message ?? "" };
     const values = execution.states.map((_, at) => {
       const moment = momentAt(execution, at);
       if (!moment.next && (expression.readsInput || expression.readsNext)) return "";

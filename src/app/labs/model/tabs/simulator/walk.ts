@@ -25,7 +25,9 @@ export function changeWalk(documentId: string, change: (walk: Walk) => Partial<W
 
 /** Goes on from the present state, in place of whatever followed it. */
 export function extended({ moves, position }: Walk, more: readonly WalkMove[]): Partial<Walk> {
-  return more.length === 0 ? {} : { moves: [...moves.slice(0, position + 1), ...more], position: position + more.length };
+  return more.length === 0
+    ? {}
+    : { moves: [...moves.slice(0, position + 1), ...more], position: position + more.length };
 }
 
 export function traceOfMoves(moves: readonly WalkMove[]): Trace {
