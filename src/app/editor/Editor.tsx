@@ -2,6 +2,12 @@ import { type JSX, useEffect, useRef } from "react";
 import { bindEditor } from "./bindEditor";
 import "./editor.css";
 import { monaco, token } from "./monaco";
+import "./providers";
+
+/** While one of these holds, Escape has something to close. */
+const CLOSED_BY_ESCAPE =
+  `findWidgetVisible editorHasMultipleSelections markersNavigationVisible codeActionMenuVisible
+  suggestWidgetVisible renameInputVisible referenceSearchVisible inSnippetMode messageVisible`.split(/\s+/);
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,
@@ -14,7 +20,13 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   wrappingIndent: "indent",
   padding: { top: 10, bottom: 10 },
   glyphMargin: true,
-  folding: false,
+  wordBasedSuggestions: "off",
+  acceptSuggestionOnEnter: "smart",
+  quickSuggestions: { other: "on", comments: "off", strings: "off" },
+  suggest: { snippetsPreventQuickSuggestions: false, matchOnWordStartOnly: true },
+  suggestLineHeight: 22,
+  gotoLocation: { multipleDefinitions: "goto" },
+  stickyScroll: { enabled: false },
   lineNumbersMinChars: 3,
   lineDecorationsWidth: 10,
   minimap: { enabled: false },
@@ -38,7 +50,7 @@ export function Editor(): JSX.Element {
     editor.addCommand(
       monaco.KeyCode.Escape,
       () => (document.activeElement as HTMLElement | null)?.blur(),
-      "!findWidgetVisible && !editorHasMultipleSelections && !markersNavigationVisible && !codeActionMenuVisible",
+      ["editorTextFocus", ...CLOSED_BY_ESCAPE.map((key) => `!${key}`)].join(" && "),
     );
     return () => {
       unbind();

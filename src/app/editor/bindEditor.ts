@@ -4,13 +4,14 @@ import { editorWorker } from "../connection/workers";
 import { labFor } from "../labs/registry";
 import { activeDocument, recordText, useDocuments } from "../store/documents";
 import { type GutterMark, useEditorLink } from "./editorLink";
+import { proseMarkdown } from "./markdown";
 import { monaco, rangeOf } from "./monaco";
 import { markProblems } from "./problemMarks";
 
 type CodeEditor = monaco.editor.IStandaloneCodeEditor;
 type Unbind = () => void;
 
-const DIAGNOSE_DELAY_MS = 250;
+const DIAGNOSE_DELAY_MS = 60;
 
 export function bindEditor(editor: CodeEditor): Unbind {
   const bindings = [bindDocuments, bindProblems, bindGutter, bindLight, bindCommands].map((bind) =>
@@ -42,6 +43,7 @@ function bindDocuments(editor: CodeEditor): Unbind {
 
 function bindProblems(editor: CodeEditor): Unbind {
   let diagnosed: { text: string; diagnostics: readonly Diagnostic[] } | null = null;
+  let isAsking = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const show = (): void => {
     const { text } = activeDocument();
@@ -55,13 +57,18 @@ function bindProblems(editor: CodeEditor): Unbind {
       );
   };
   const diagnose = async (): Promise<void> => {
+    // One question is out at a time, so that typing in a large text builds up no queue.
+    if (isAsking) return;
+    isAsking = true;
     const { name, text } = activeDocument();
     // The lab's own run meets the same fault, and reports it.
     const diagnostics = await editorWorker
       .call((services) => services.diagnose({ name, text }))
       .catch(() => []);
+    isAsking = false;
     diagnosed = { text, diagnostics };
-    show();
+    if (activeDocument().text === text) show();
+    else schedule();
   };
   const schedule = (): void => {
     clearTimeout(timer);
@@ -93,8 +100,7 @@ function bindGutter(editor: CodeEditor): Unbind {
         range: rangeOf(editor.getModel()!, { start: span.start, end: span.start }),
         options: {
           glyphMarginClassName: `gutter-mark gutter-${kind}`,
-          // Monaco reads a message as Markdown, and it may quote the user's text.
-          glyphMarginHoverMessage: { value: message.replace(/[!-/:-@[-`{-~]/g, "\\$&") },
+          glyphMarginHoverMessage: { value: proseMarkdown(message) },
         },
       })),
     );

@@ -28,13 +28,21 @@ interface EditorLink {
   readonly lit: Span | null;
   /** Null until the editor has loaded. */
   readonly commands: EditorCommands | null;
+  /** Whether a command has had to wait for the editor. */
+  readonly isWanted: boolean;
 }
 
-export const useEditorLink = create<EditorLink>(() => ({ annotations: null, lit: null, commands: null }));
+export const useEditorLink = create<EditorLink>(() => ({
+  annotations: null,
+  lit: null,
+  commands: null,
+  isWanted: false,
+}));
 
 function whenLoaded(run: (commands: EditorCommands) => void): void {
   const { commands } = useEditorLink.getState();
   if (commands) return run(commands);
+  useEditorLink.setState({ isWanted: true });
   const unsubscribe = useEditorLink.subscribe((link) => {
     if (!link.commands) return;
     unsubscribe();

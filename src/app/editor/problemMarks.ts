@@ -1,6 +1,8 @@
 /** Diagnostics as Monaco's squiggles, and their fixes as its quick fixes. */
 import type { Diagnostic } from "../../engine";
+import { withQuotes } from "./markdown";
 import { monaco, rangeOf } from "./monaco";
+import { workspaceEdit } from "./providers";
 
 const SEVERITIES = {
   error: monaco.MarkerSeverity.Error,
@@ -22,12 +24,12 @@ export function markProblems(model: monaco.editor.ITextModel, found: readonly Di
   const markers = diagnostics.map(({ severity, message, code, span, related }) => ({
     ...rangeOf(model, span),
     severity: SEVERITIES[severity],
-    message,
+    message: withQuotes(message),
     code,
     relatedInformation: related?.map((place) => ({
       ...rangeOf(model, place.span),
       resource: model.uri,
-      message: place.message,
+      message: withQuotes(place.message),
     })),
   }));
   monaco.editor.setModelMarkers(model, "munu", markers);
@@ -41,15 +43,9 @@ monaco.languages.registerCodeActionProvider("*", {
       .filter(({ span }) => monaco.Range.areIntersectingOrTouching(rangeOf(model, span), range))
       .flatMap(({ fixes }) => fixes ?? [])
       .map(({ title, edits }) => ({
-        title,
+        title: withQuotes(title),
         kind: "quickfix",
-        edit: {
-          edits: edits.map(({ span, text }) => ({
-            resource: model.uri,
-            versionId,
-            textEdit: { range: rangeOf(model, span), text },
-          })),
-        },
+        edit: workspaceEdit(model, edits),
       }));
     return { actions, dispose: () => {} };
   },

@@ -1,13 +1,13 @@
-import { type JSX, lazy, Suspense, useMemo, useState } from "react";
+import { type JSX, Suspense, useMemo, useState } from "react";
 import { labFor } from "../labs/registry";
 import { activeDocument, useDocuments } from "../store/documents";
+import { EditorSlot } from "./EditorSlot";
 import { EmptyState } from "./EmptyState";
 import { FaultBoundary } from "./FaultBoundary";
+import { FileDrop } from "./FileDrop";
 import { Header } from "./Header";
 import { LabSlots } from "./LabLayout";
 import { Split, SplitHandle, SplitPart } from "./Split";
-
-const Editor = lazy(async () => ({ default: (await import("../editor/Editor")).Editor }));
 
 export function App(): JSX.Element {
   const document = useDocuments(activeDocument);
@@ -17,15 +17,14 @@ export function App(): JSX.Element {
   return (
     <div className="app">
       <Header />
+      <FileDrop />
       <main>
         <Split>
           <SplitPart defaultSize="32%" minSize="15%" collapsible>
             <Split orientation="vertical">
               <SplitPart defaultSize="60%" minSize="15%">
                 <FaultBoundary what="The editor">
-                  <Suspense>
-                    <Editor />
-                  </Suspense>
+                  <EditorSlot />
                 </FaultBoundary>
               </SplitPart>
               <SplitHandle label="Resize the editor and the results" />

@@ -1,11 +1,12 @@
 import { Download, Moon, Sun } from "lucide-react";
 import { type ChangeEvent, type JSX, useRef } from "react";
-import { labFor, labs } from "../labs/registry";
-import { activate, activeDocument, createDocument, openExample, useDocuments } from "../store/documents";
+import { labs } from "../labs/registry";
+import { activate, activeDocument, createDocument, useDocuments } from "../store/documents";
 import { download } from "../store/download";
-import { examples } from "../store/gallery";
+import { EXTENSIONS, openFiles } from "../store/openFiles";
 import { toggleTheme, useTheme } from "../store/theme";
 import { Button, IconButton } from "./Button";
+import { ExampleMenu } from "./ExampleMenu";
 import { Menu, MenuGroup, MenuItem } from "./Menu";
 
 export function Header(): JSX.Element {
@@ -37,8 +38,8 @@ export function Header(): JSX.Element {
   );
 }
 
-async function openFiles({ target }: ChangeEvent<HTMLInputElement>): Promise<void> {
-  for (const file of [...(target.files ?? [])]) createDocument({ name: file.name, text: await file.text() });
+function openChosen({ target }: ChangeEvent<HTMLInputElement>): void {
+  void openFiles([...(target.files ?? [])]);
   target.value = "";
 }
 
@@ -63,48 +64,19 @@ function DocumentMenu(): JSX.Element {
           {labs.map(({ title, extensions, template }) => (
             <MenuItem
               key={title}
+              aside={extensions[0]}
               onSelect={() => createDocument({ name: `untitled${extensions[0]}`, text: template })}
             >
               New {title}
             </MenuItem>
           ))}
+        </MenuGroup>
+        <MenuGroup>
           <MenuItem onSelect={() => picker.current?.click()}>Open a file…</MenuItem>
           <MenuItem onSelect={() => download(active)}>Download</MenuItem>
         </MenuGroup>
       </Menu>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        multiple
-        accept={labs.flatMap(({ extensions }) => extensions).join(",")}
-        onChange={(event) => void openFiles(event)}
-      />
+      <input ref={picker} type="file" hidden multiple accept={EXTENSIONS.join(",")} onChange={openChosen} />
     </>
-  );
-}
-
-function ExampleMenu(): JSX.Element {
-  const activePath = useDocuments((state) => activeDocument(state).example);
-  const readable = examples.filter(({ name }) => labFor(name));
-  return (
-    <Menu label="Examples">
-      {[...new Set(readable.map(({ group }) => group))].map((group) => (
-        <MenuGroup key={group} title={group.replaceAll("-", " ")}>
-          {readable
-            .filter((example) => example.group === group)
-            .map((example) => (
-              <MenuItem
-                key={example.path}
-                detail={example.hint}
-                current={example.path === activePath}
-                onSelect={() => openExample(example)}
-              >
-                {example.title}
-              </MenuItem>
-            ))}
-        </MenuGroup>
-      ))}
-    </Menu>
   );
 }

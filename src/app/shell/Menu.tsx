@@ -7,10 +7,11 @@ interface MenuProps {
   /** What the button that opens it shows. */
   readonly label: ReactNode;
   readonly hint?: string;
+  readonly className?: string;
   readonly children: ReactNode;
 }
 
-export function Menu({ label, hint, children }: MenuProps): JSX.Element {
+export function Menu({ label, hint, className = "", children }: MenuProps): JSX.Element {
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>
@@ -20,7 +21,12 @@ export function Menu({ label, hint, children }: MenuProps): JSX.Element {
         </Button>
       </DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content className="menu" align="start" sideOffset={4} collisionPadding={8}>
+        <DropdownMenu.Content
+          className={`menu ${className}`}
+          align="start"
+          sideOffset={4}
+          collisionPadding={8}
+        >
           {children}
         </DropdownMenu.Content>
       </DropdownMenu.Portal>
@@ -46,17 +52,38 @@ export function MenuGroup({
 interface MenuItemProps {
   readonly children: ReactNode;
   readonly detail?: string;
+  /** A word at the right edge. */
+  readonly aside?: string;
+  /** For screen readers alone. */
+  readonly description?: string;
   readonly current?: boolean;
+  /** The pointer or the keyboard has come to it. */
+  readonly onPoint?: () => void;
   readonly onSelect: () => void;
 }
 
-export function MenuItem({ children, detail, current, onSelect }: MenuItemProps): JSX.Element {
+export function MenuItem({
+  children,
+  detail,
+  aside,
+  description,
+  current,
+  onPoint,
+  onSelect,
+}: MenuItemProps): JSX.Element {
   return (
-    <DropdownMenu.Item className="menu-item" aria-current={current} onSelect={onSelect}>
+    <DropdownMenu.Item
+      className="menu-item"
+      aria-current={current}
+      aria-description={description}
+      onFocus={onPoint}
+      onSelect={onSelect}
+    >
       <span>
         {children}
         {detail && <small>{detail}</small>}
       </span>
+      {aside && <small aria-hidden>{aside}</small>}
       {current && <Check aria-hidden />}
     </DropdownMenu.Item>
   );

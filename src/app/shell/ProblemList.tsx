@@ -42,7 +42,9 @@ export function ProblemList<Problem extends Diagnostic>({
             <div className="list-actions">
               {problem.fixes?.map((fix) => (
                 <Button key={fix.title} disabled={!current} onClick={() => editDocument(fix.edits)}>
-                  {fix.title}
+                  <span>
+                    <Prose>{fix.title}</Prose>
+                  </span>
                 </Button>
               ))}
               {actions?.(problem)}

@@ -9,7 +9,7 @@ export interface Example extends TextDocument {
   readonly hint: string;
 }
 
-const COMMENT_LINE = /^\s*(?:--|\/\/|#|%|;)+\s*(.*?)\s*$/;
+const COMMENT_LINE = /^\s*(?:(?:--|\/\/|\/\*|#|%|;)+|c\s)\s*(.*?)\s*(?:\*\/\s*)?$/;
 
 export function readExample(path: string, text: string): Example {
   const [group, name] = path.split("/");
@@ -23,8 +23,26 @@ const files = import.meta.glob<string>(["../../../examples/*/*", "!**/*.md", "!*
   eager: true,
 });
 
-export const examples: readonly Example[] = Object.entries(files).map(([file, text]) =>
-  readExample(file.split("/").slice(-2).join("/"), text),
-);
+/** The groups in the order of a course. A folder that is not listed comes last, under its own name. */
+const GROUP_TITLES = new Map([
+  ["obdd", "Decision diagrams"],
+  ["kripke", "Kripke structures"],
+  ["fixpoints", "Fixpoints"],
+  ["automata", "Büchi automata"],
+  ["ltl", "LTL model checking"],
+  ["models", "Classic models"],
+]);
+
+export function groupTitle(group: string): string {
+  return GROUP_TITLES.get(group) ?? group.replaceAll("-", " ");
+}
+
+function rankOf({ group }: Example): number {
+  return GROUP_TITLES.has(group) ? [...GROUP_TITLES.keys()].indexOf(group) : GROUP_TITLES.size;
+}
+
+export const examples: readonly Example[] = Object.entries(files)
+  .map(([file, text]) => readExample(file.split("/").slice(-2).join("/"), text))
+  .sort((a, b) => rankOf(a) - rankOf(b) || a.title.localeCompare(b.title, "en", { numeric: true }));
 
 export const firstExample = examples.find(({ path }) => path === "fixpoints/mutex.smv") ?? examples[0];

@@ -34,6 +34,11 @@ export const smvLanguage: EditorLanguage = {
     },
   },
   configuration: {
+    wordPattern: /[A-Za-z_](?:[\w$#]|-(?![->]))*|\d\w*/g,
+    onEnterRules: [
+      // 1 is Monaco's `IndentAction.Indent`; importing it would load Monaco with the first screen.
+      { beforeText: /^\s*(I?VAR|FROZENVAR|DEFINE|ASSIGN|TRANS)\s*$|\bcase\s*$/, action: { indentAction: 1 } },
+    ],
     comments: { lineComment: "--", blockComment: ["/--", "--/"] },
     brackets: [
       ["(", ")"],

@@ -2,6 +2,7 @@
  * Renaming in any language. The renamed text is described again, and the rename is refused unless every
  * place still belongs to one symbol: that catches a keyword, a malformed name and a captured name alike.
  */
+import type { Diagnostic } from "../../base/diagnostic";
 import { applyEdits, LineMap, type TextEdit } from "../../base/source";
 import type { Describe, Description, NamedSymbol } from "./description";
 import { occurrenceAt, placesOf } from "./navigation";
@@ -27,12 +28,20 @@ export function renameAt(
     return { refusal: `\`${name}\` is already the name of the ${rival.kind} on line ${line}.` };
   }
   const edits = placesOf(symbol).map((span) => ({ span, text: name }));
-  const renamed = describe(applyEdits(text, edits)).symbols?.() ?? [];
+  const after = describe(applyEdits(text, edits));
+  const renamed = after.symbols?.() ?? [];
   const same = occurrenceAt(renamed, edits[0].span.start);
   const isWhole = same !== null && same.span.end - same.span.start === name.length;
   if (!isWhole) return { refusal: `\`${name}\` cannot be a name here.` };
-  if (placesOf(same.symbol).length === edits.length && renamed.length === symbols.length) return { edits };
-  return { refusal: `\`${name}\` would be confused with another use of that name.` };
+  if (placesOf(same.symbol).length !== edits.length || renamed.length !== symbols.length)
+    return { refusal: `\`${name}\` would be confused with another use of that name.` };
+  const known = new Set(errorsOf(description).map(({ code }) => code));
+  const fresh = errorsOf(after).find(({ code }) => !known.has(code));
+  return fresh ? { refusal: `That would make an error: ${fresh.message}` } : { edits };
+}
+
+function errorsOf({ diagnostics }: Description): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === "error");
 }
 
 function shareScope(a: NamedSymbol, b: NamedSymbol): boolean {
