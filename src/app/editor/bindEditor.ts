@@ -144,6 +144,7 @@ function bindCommands(editor: CodeEditor): Unbind {
         );
         editor.pushUndoStop();
       },
+      travel: (way) => void editor.getModel()?.[way](),
       reveal(span) {
         const range = rangeOf(editor.getModel()!, span);
         editor.setSelection(range);

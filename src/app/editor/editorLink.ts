@@ -21,6 +21,7 @@ export interface Annotations {
 export interface EditorCommands {
   edit(edits: readonly TextEdit[]): void;
   reveal(span: Span): void;
+  travel(way: "undo" | "redo"): void;
 }
 
 interface EditorLink {
@@ -53,6 +54,11 @@ function whenLoaded(run: (commands: EditorCommands) => void): void {
 /** Changes the active document, as one step of undo. The spans refer to its present text. */
 export function editDocument(edits: readonly TextEdit[]): void {
   whenLoaded((commands) => commands.edit(edits));
+}
+
+/** Undoes or redoes an edit of the active document. The keyboard stays where it is. */
+export function travelInHistory(way: "undo" | "redo"): void {
+  whenLoaded((commands) => commands.travel(way));
 }
 
 /** Selects a span, and gives the editor the keyboard. */

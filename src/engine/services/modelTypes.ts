@@ -1,6 +1,7 @@
 import type { TextDocument } from "../base/source";
 import type { Diagram } from "../bdd/diagram";
 import type { CheckingStep } from "../checking/stepTypes";
+import type { NamedState } from "../systems/finite/model";
 import type { CheckEvent, CheckOptions, CheckReport, ValueTexts } from "./reportTypes";
 import type { Handle, RunEvent, RunOutcome, SetSummary } from "./runTypes";
 
@@ -21,6 +22,8 @@ export interface GraphState {
   readonly reachable: boolean;
   /** It has no successor, drawn or not. */
   readonly deadlock?: boolean;
+  /** In a Kripke structure, whose states go by their own names. */
+  readonly named?: NamedState & { readonly name: string };
 }
 
 export interface GraphEdge {

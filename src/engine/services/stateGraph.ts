@@ -1,6 +1,6 @@
 /** The states of a model as a graph, for as many as can be drawn. */
 import { BOOLEAN, expression, SYMBOLIC } from "../systems/finite/expression";
-import type { Valuation } from "../systems/finite/model";
+import type { FiniteModel, Valuation } from "../systems/finite/model";
 import type { FiniteSystem } from "../systems/finite/system";
 import type { Guard } from "../systems/stateSpace";
 import type { LoadedModel } from "./loadedModel";
@@ -74,6 +74,7 @@ export function listGraph<S>(system: FiniteSystem<S>, limit: number, withUnreach
       initial: id < initialCount,
       reachable: id < reachableCount,
       ...(deadlocks.has(id) && { deadlock: true }),
+      ...namingOf(model, state),
     }));
     return { valuations, states, edges, complete };
   } finally {
@@ -91,6 +92,13 @@ export function stateGraphOf(
   const known = universe === "reachable" ? explored : null;
   const count = String(system.count((known ?? system.space).all));
   return { universe: known ? "reachable" : "all", count, complete, states, edges };
+}
+
+/** Empty, unless the model is a Kripke structure. */
+export function namingOf({ namedStates }: FiniteModel, state: Valuation): Pick<GraphState, "named"> {
+  const name = String(state[0]);
+  const named = namedStates?.get(name);
+  return named ? { named: { name, ...named } } : {};
 }
 
 function processGuards<S>(system: FiniteSystem<S>): Guard<S>[] {

@@ -14,6 +14,7 @@ export interface CanvasProps {
   /** What to open on when all of the drawing would be too small to read. */
   readonly focus?: Point;
   readonly leastScale: number;
+  readonly mostScale?: number;
   /** For a drawing that is being edited: once fitted, the camera stays for as long as it shows all of `bounds`. */
   readonly steady?: boolean;
   /** Room kept free on the left, for the overlay. */
@@ -34,7 +35,19 @@ const PAN_KEYS: Partial<Record<string, readonly [number, number]>> = {
 
 /** A drawing that zooms and pans. It keeps itself fitted until the user moves it. */
 export function Canvas(props: CanvasProps): ReactElement {
-  const { label, bounds, focus, leastScale, steady, gutter = 0, overlay, legend, note, children } = props;
+  const {
+    label,
+    bounds,
+    focus,
+    leastScale,
+    mostScale,
+    steady,
+    gutter = 0,
+    overlay,
+    legend,
+    note,
+    children,
+  } = props;
   const stage = useRef<HTMLDivElement>(null);
   const svg = useRef<SVGSVGElement>(null);
   const pane = useSize(stage);
@@ -76,11 +89,11 @@ export function Canvas(props: CanvasProps): ReactElement {
     const staying = steady && mode === "readable" && fittedPane.current === pane;
     if (staying && svg.current && showsAll(zoomTransform(svg.current), bounds, pane)) return;
     show(
-      fitCamera(bounds, pane, mode === "whole" ? 0 : leastScale, focus, gutter),
+      fitCamera(bounds, pane, mode === "whole" ? 0 : leastScale, focus, gutter, mostScale),
       fittedPane.current === pane,
     );
     fittedPane.current = pane;
-  }, [bounds, pane, mode, leastScale, focus, gutter, steady, show]);
+  }, [bounds, pane, mode, leastScale, mostScale, focus, gutter, steady, show]);
 
   const move = (dx: number, dy: number, factor = 1): void => {
     if (!svg.current) return;

@@ -18,10 +18,11 @@ export function fitCamera(
   leastScale: number,
   focus: Point = bounds,
   gutter = 0,
+  mostScale = LARGEST_FIT,
 ): Camera {
   const width = Math.max(1, pane.width - gutter - 2 * MARGIN);
   const height = Math.max(1, pane.height - 2 * MARGIN);
-  const k = clamp(Math.min(width / bounds.width, height / bounds.height), leastScale, LARGEST_FIT);
+  const k = clamp(Math.min(width / bounds.width, height / bounds.height), leastScale, mostScale);
   const centre = (middle: number, extent: number, room: number, wanted: number): number => {
     const slack = Math.max(0, extent - room / k) / 2;
     return MARGIN + room / 2 - k * clamp(wanted, middle - slack, middle + slack);

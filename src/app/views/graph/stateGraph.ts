@@ -1,6 +1,9 @@
+import { namedNode } from "../../../drawing/graph/namedStates";
 import type { StateGraph } from "../../../engine";
 import { shorten, stateName, valueText, wrap } from "../canvas/text";
 import type { Graph } from "./graphTypes";
+
+const MOST_LABELLED = 60;
 
 export interface StatePath {
   readonly states: readonly number[];
@@ -28,16 +31,25 @@ function valueLines({ states }: StateGraph): string[][] | null {
   return words.map((list) => rows.map((count) => list.splice(0, count).join(" ")));
 }
 
+/** What a state is called in pictures and sentences: its own name in a Kripke structure, and else s₀, s₁, … */
+export function nameOfState(graph: StateGraph | null | undefined, id: number): string {
+  return graph?.states.at(id)?.named?.name ?? stateName(id);
+}
+
 export function graphOfStates(graph: StateGraph): Graph {
   const lines = valueLines(graph);
   const roomForMovers = graph.edges.length <= 36;
   return {
-    nodes: graph.states.map(({ id, values, initial }, i) => ({
+    nodes: graph.states.map(({ id, values, initial, named }, i) => ({
       id,
-      name: stateName(id),
-      lines: lines?.[i],
-      details: Object.entries(values).map(([name, value]) => `${name} = ${value}`),
       initial,
+      ...(named
+        ? namedNode(named, graph.states.length <= MOST_LABELLED)
+        : {
+            name: stateName(id),
+            lines: lines?.[i],
+            details: Object.entries(values).map(([name, value]) => `${name} = ${value}`),
+          }),
     })),
     edges: graph.edges.map(({ from, to, movers }) => ({
       from,
