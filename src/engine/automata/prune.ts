@@ -1,0 +1,96 @@
+/** Pruning by components: states that reach no accepting cycle go, and so do marks that decide nothing. */
+import { markBit, reachablePart, type Automaton, type Edge, type Marks } from "./automaton";
+import { componentsOf, type Component, type Components } from "./components";
+import { step, type AutomatonSteps } from "./steps";
+
+/** An automaton of the empty language keeps one state, with no edge. */
+export function* prune<A>(automaton: Automaton<A>): AutomatonSteps<Automaton<A>> {
+  const components = componentsOf(automaton);
+  const { list, of } = components;
+  const groups = list.filter(({ edges }) => edges.length > 0).map(({ states }) => states);
+  const accepting = list.filter((component) => component.accepting);
+  yield step(
+    { algorithm: "prune", line: "components", count: list.length, accepting: accepting.length },
+    { automaton, groups, focus: accepting.flatMap(({ states }) => states) },
+  );
+
+  const useful = list.map((component) => component.accepting);
+  for (const { source, target } of automaton.edges.toSorted((a, b) => of[a.source] - of[b.source])) {
+    useful[of[source]] ||= useful[of[target]];
+  }
+  const reached = list.map(() => false);
+  for (const state of automaton.initial) reached[of[state]] = true;
+  for (const { source, target } of automaton.edges.toSorted((a, b) => of[b.source] - of[a.source])) {
+    reached[of[target]] ||= reached[of[source]];
+  }
+  const kept = (state: number): boolean => useful[of[state]] && reached[of[state]];
+  const droppedStates = [...automaton.states.keys()].filter((state) => !kept(state));
+  if (droppedStates.length > 0) {
+    yield step(
+      { algorithm: "prune", line: "useless", count: droppedStates.length },
+      { automaton, droppedStates },
+    );
+  }
+
+  const initial = automaton.initial.filter(kept);
+  const edges = automaton.edges.filter(({ source, target }) => kept(source) && kept(target));
+  const live = { ...automaton, initial, edges };
+  const result =
+    initial.length === 0
+      ? {
+          ...live,
+          states: [{ label: "false", marks: 0n }],
+          initial: [0],
+          marks: automaton.stateBased ? automaton.marks : [],
+        }
+      : reachablePart(automaton.stateBased ? live : withFewestMarks(live, components, kept));
+  yield step(
+    { algorithm: "prune", line: "marks", before: automaton.marks.length, after: result.marks.length },
+    { automaton: result },
+  );
+  return result;
+}
+
+/**
+ * The marks that an accepting component must ask for. One that all its edges have is met anyway, and so is one
+ * that comes with another wherever that other does.
+ */
+export function neededMarks({ edges, sharedMarks }: Component, count: number): number[] {
+  const needed = new Set(Array(count).keys());
+  for (const mark of needed) {
+    const bit = markBit(mark);
+    const comesWith = (other: number): boolean =>
+      other !== mark && edges.every(({ marks }) => (marks & markBit(other)) === 0n || (marks & bit) !== 0n);
+    if ((sharedMarks & bit) !== 0n || [...needed].some(comesWith)) needed.delete(mark);
+  }
+  return [...needed];
+}
+
+/** A run ends in one component, so each can number its marks afresh. Edges on no accepting cycle get none. */
+function withFewestMarks<A>(
+  automaton: Automaton<A>,
+  { list, of }: Components,
+  kept: (state: number) => boolean,
+): Automaton<A> {
+  const live = list.map(({ states }) => kept(states[0]));
+  const needed = list.map((component, index) =>
+    component.accepting && live[index] ? neededMarks(component, automaton.marks.length) : [],
+  );
+  const rejects = list.some(({ accepting, edges }, index) => live[index] && !accepting && edges.length > 0);
+  const count = needed.reduce((most, { length }) => Math.max(most, length), rejects ? 1 : 0);
+  const names = Array.from({ length: count }, (_, index) => {
+    const meanings = new Set(needed.flatMap((marks) => automaton.marks[marks[index]] ?? []));
+    return [...meanings].join(", or ") || "in an accepting component";
+  });
+  const marksOf = ({ source, target, marks }: Edge): Marks => {
+    if (of[source] !== of[target] || !list[of[source]].accepting) return 0n;
+    const own = needed[of[source]];
+    const has = (index: number): boolean => index >= own.length || (marks & markBit(own[index])) !== 0n;
+    return names.reduce((set, _, index) => (has(index) ? set | markBit(index) : set), 0n);
+  };
+  return {
+    ...automaton,
+    marks: names,
+    edges: automaton.edges.map((edge) => ({ ...edge, marks: marksOf(edge) })),
+  };
+}
