@@ -7,6 +7,7 @@ export type * from "./checking/stepTypes";
 export type * from "./services/modelTypes";
 export type * from "./services/reportTypes";
 export type * from "./services/runTypes";
+export type * from "./services/stepping/stepperTypes";
 export { LineMap } from "./base/source";
 export { decodeText } from "./languages/encoding";
 export { check } from "./services/check";

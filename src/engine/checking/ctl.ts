@@ -14,11 +14,16 @@ import { existsUntil } from "./until";
 
 const TRUE = { kind: "constant", value: true } as const;
 const FALSE = { kind: "constant", value: false } as const;
+const FAIR = { kind: "atom", atom: null, text: "fair" } as const;
 
 /** The states from which a fair, infinite path starts. */
 export function* fairStates<S>(space: StateSpace<S>): Checking<S> {
   if (space.justice.length === 0 && space.equal(space.pre(space.all), space.all)) return space.all;
-  return yield* fairGlobally(space, space.all, { title: "fair states", operands: { hold: "true" } });
+  return yield* fairGlobally(space, space.all, {
+    title: "fair states",
+    role: "fair",
+    operands: { hold: "true" },
+  });
 }
 
 export interface CtlVerdict<S> {
@@ -32,6 +37,7 @@ export interface CtlVerdict<S> {
 export class CtlChecker<S, A> {
   private readonly known = new Map<Formula<A>, S>();
   private readonly duals = new Map<Formula<A>, Formula<A>>();
+  private readonly preimaged = new Map<Formula<A>, S>();
   private readonly bounded = new Map<Formula<A>, BoundedPath<S> & { layers: Layers<S> }>();
 
   constructor(
@@ -56,7 +62,9 @@ export class CtlChecker<S, A> {
     if (known !== undefined) return known;
     const current = yield* this.compute(formula);
     this.known.set(formula, current);
-    if (formula.kind !== "constant") yield { ...this.describe(formula), algorithm: "ctl", sets: { current } };
+    const operand = this.preimaged.get(formula);
+    const sets = { current, ...(operand !== undefined && { operand }) };
+    if (formula.kind !== "constant") yield { ...this.describe(formula), algorithm: "ctl", sets };
     return current;
   }
 
@@ -117,7 +125,11 @@ export class CtlChecker<S, A> {
   private *exists(formula: Quantified<A>): Checking<S> {
     const { space } = this;
     const path = formula.operand;
-    if (path.kind === "X") return space.pre(yield* this.fairly(path.operand));
+    if (path.kind === "X") {
+      const operand = yield* this.fairly(path.operand);
+      this.preimaged.set(formula, operand);
+      return space.pre(operand);
+    }
     const [kind, left, right] = asBinary(path);
     const caption = captionOf(formula, kind, left, right);
     if ("bounds" in path && path.bounds) {
@@ -129,7 +141,13 @@ export class CtlChecker<S, A> {
     }
     if (path.kind === "G") return yield* fairGlobally(space, yield* this.satisfying(right), caption);
     if (kind === "V") throw new Error("E over an unbounded V is not CTL");
-    return yield* existsUntil(space, yield* this.satisfying(left), yield* this.fairly(right), caption);
+    const [hold, goal] = [yield* this.satisfying(left), yield* this.fairly(right)];
+    if (space.equal(yield* this.fair(), space.all)) return yield* existsUntil(space, hold, goal, caption);
+    const fairGoal = printFormula<unknown>({ kind: "and", operands: [right, FAIR] });
+    return yield* existsUntil(space, hold, goal, {
+      ...caption,
+      operands: { ...caption.operands, goal: fairGoal },
+    });
   }
 
   private *fairly(formula: Formula<A>): Checking<S> {

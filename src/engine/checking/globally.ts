@@ -1,3 +1,4 @@
+import { printFormula } from "../logic/print";
 import type { Guard, StateSpace } from "../systems/stateSpace";
 import { iterate, type Checking } from "./fixpoint";
 import type { FixpointCaption } from "./stepTypes";
@@ -44,15 +45,20 @@ function* canMeet<S>(
   constraint: Guard<S>,
   holdText: string,
 ): Checking<S> {
+  const label = printFormula({ kind: "atom", atom: null, text: constraint.label });
   const caption = (goal: string): FixpointCaption => ({
     title: `E[${holdText} U ${goal}]`,
-    operands: { hold: holdText, goal },
+    operands: { hold: holdText, goal, constraint: label },
   });
   if (constraint.states !== null) {
     const goal = space.intersect(hold, space.intersect(z, constraint.states));
-    return space.pre(yield* existsUntil(space, hold, goal, caption(`Z ∧ (${constraint.label})`)));
+    const until = caption(`Z ∧ ${/^¬?[\w.]+$/.test(label) ? label : `(${label})`}`);
+    const operand = yield* existsUntil(space, hold, goal, until);
+    const current = space.pre(operand);
+    yield { algorithm: "ctl", line: "next", text: `EX ${until.title}`, sets: { current, operand } };
+    return current;
   }
   // A constraint on inputs is met by a transition, which is itself the one step that EX asks for.
   const goal = space.intersect(hold, space.pre(z, constraint));
-  return yield* existsUntil(space, hold, goal, caption(`⟨${constraint.label}⟩ Z`));
+  return yield* existsUntil(space, hold, goal, caption(`⟨${label}⟩ Z`));
 }

@@ -21,6 +21,8 @@ export type FixpointName =
 export interface FixpointCaption {
   readonly title: string;
   readonly operands: Readonly<Record<string, string>>;
+  /** Marks the fixpoint that finds the fair states, which is no part of a formula. */
+  readonly role?: "fair";
 }
 
 export type FixpointStep<S> = {
@@ -63,7 +65,8 @@ export interface SubformulaStep<S> {
   /** For a temporal operator, how it was computed from EX, EU and EG, if it is not one of them. */
   readonly rewriting?: string;
   readonly span?: { readonly start: number; readonly end: number };
-  readonly sets: { readonly current: S };
+  /** A `next` also has `operand`, the set whose preimage was taken. */
+  readonly sets: { readonly current: S } & Readonly<Record<string, S>>;
 }
 
 /** The last step. `current` satisfies the property; it holds when no initial state is `violating`. */
@@ -75,3 +78,35 @@ export interface VerdictStep<S> {
   /** For an invariant, `judged` is the reachable states; for CTL, the fair initial states. */
   readonly sets: { readonly current: S; readonly judged: S; readonly violating: S };
 }
+
+/** What a search is for, while a lasso is built. */
+export type LassoAim =
+  { readonly kind: "meet"; readonly constraint: string } | { readonly kind: "return" | "stem" };
+
+export type LassoStep<S> = { readonly algorithm: "lasso" } & (
+  | {
+      /** `current` is the states first reached in `ring` steps. Ring 0 comes straight after a step with the walk. */
+      readonly line: "ring";
+      readonly ring: number;
+      readonly aim: LassoAim;
+      readonly found: boolean;
+      readonly sets: { readonly current: S };
+    }
+  | {
+      /** The walk goes on to `state`, which is in `current`: the saved iterate Y of round `ring`. */
+      readonly line: "descend";
+      readonly ring: number;
+      readonly aim: LassoAim;
+      /** False for the ring in which the walk already stands. */
+      readonly moved: boolean;
+      readonly sets: { readonly current: S; readonly state: S };
+    }
+  | {
+      /** `met` is a constraint that the walk meets as it is, and `walk` one for which it went on. */
+      readonly line: "anchor" | "met" | "walk" | "stuck" | "loop" | "lasso";
+      readonly aim?: LassoAim;
+      readonly loopStart: number | null;
+      /** `current` is the region, and "0", "1", … are the states of the walk. */
+      readonly sets: { readonly current: S } & Readonly<Record<string, S>>;
+    }
+);

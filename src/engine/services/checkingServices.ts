@@ -5,11 +5,14 @@ import { ModelSession } from "./modelSession";
 import type { ModelService } from "./modelTypes";
 import { createObddServices } from "./obdd/api";
 import { createSimulationServices } from "./simulation/api";
+import { Stepper } from "./stepping/stepper";
+import type { StepperService } from "./stepping/stepperTypes";
 import { Workbench } from "./workbench";
 
 /** What the checking worker offers: one member an area, all on one workbench. */
 export interface CheckingServices {
   readonly model: ModelService;
+  readonly stepper: StepperService;
   readonly obdd: ReturnType<typeof createObddServices>;
   readonly explaining: ReturnType<typeof createExplainingServices>;
   readonly simulation: ReturnType<typeof createSimulationServices>;
@@ -24,6 +27,7 @@ export function createCheckingServices(): CheckingServices {
   const model = new ModelSession(workbench);
   return {
     model,
+    stepper: new Stepper(workbench, model),
     obdd: createObddServices(workbench, model.run),
     explaining: createExplainingServices(workbench),
     simulation: createSimulationServices(workbench),

@@ -1,8 +1,10 @@
 /** Which algorithm a request to watch a model runs, and over which states. */
 import { unwatched, type Steps } from "../base/steps";
 import type { Bdd } from "../bdd/manager";
+import { longestDistance, shortestDistance } from "../checking/compute";
 import { CtlChecker } from "../checking/ctl";
 import { checkInvariant } from "../checking/invariant";
+import { MuChecker } from "../checking/mu";
 import { reachableStates } from "../checking/reachability";
 import type { CheckingStep } from "../checking/stepTypes";
 import { printFormula } from "../logic/print";
@@ -13,8 +15,11 @@ import type { Universe, WatchRequest } from "./modelTypes";
 
 /** Up to so many states are all drawn by default, the unreachable ones too, as on a blackboard. */
 const FEW_STATES = 8n;
+const STEPPED: readonly Query<unknown>["kind"][] = ["ctl", "mu", "invariant", "min", "max"];
 
 export interface ModelRun {
+  /** Null for a search of the reachable states. */
+  readonly query: Query<Expression> | null;
   readonly universe: Universe;
   /** Whether it cannot begin until the reachable states are known. */
   readonly needsReachable: boolean;
@@ -25,14 +30,25 @@ export function usualUniverse({ system }: LoadedModel): Universe {
   return system.count(system.space.all) <= FEW_STATES ? "all" : "reachable";
 }
 
-/** Null for a property that has no fixpoint to watch. */
-export function planRun(loaded: LoadedModel, { subject, universe: chosen }: WatchRequest): ModelRun | null {
-  const { system } = loaded;
+/** What a subject asks, or why it cannot be watched. */
+export function queryOf(
+  loaded: LoadedModel,
+  subject: WatchRequest["subject"],
+): Query<Expression> | null | { readonly refusal: string } {
+  if (subject.kind === "reachable") return null;
+  const { query, diagnostics } =
+    subject.kind === "formula"
+      ? loaded.readQuery(subject.text)
+      : { query: loaded.system.model.properties[subject.index]?.query, diagnostics: [] };
+  if (query && STEPPED.includes(query.kind)) return query;
+  const error = diagnostics.find(({ severity }) => severity === "error");
+  return { refusal: error?.message ?? "Only CTL, the μ-calculus, invariants and COMPUTE are stepped here." };
+}
+
+export function planRun(loaded: LoadedModel, query: Query<Expression> | null, chosen?: Universe): ModelRun {
   const universe = chosen ?? usualUniverse(loaded);
-  const query = subject.kind === "property" ? system.model.properties[subject.index]?.query : null;
-  if (query !== null && query?.kind !== "ctl" && query?.kind !== "invariant") return null;
-  const needsReachable = universe === "reachable" && query?.kind === "ctl";
-  return { universe, needsReachable, steps: stepsOf(loaded, query, universe) };
+  const needsReachable = universe === "reachable" && query !== null && query.kind !== "invariant";
+  return { query, universe, needsReachable, steps: stepsOf(loaded, query, universe) };
 }
 
 function* stepsOf(
@@ -42,18 +58,21 @@ function* stepsOf(
 ): ModelRun["steps"] {
   const { system } = loaded;
   const { budget } = system.space;
-  if (query?.kind === "ctl") {
-    const space = universe === "all" ? system.space : yield* unwatched(loaded.explore());
-    budget.enter("the iterates");
-    return yield* new CtlChecker<Bdd, Expression>(space, (atom) => system.satisfying(atom)).check(
-      query.formula,
-    );
+  if (query === null || query.kind === "invariant") {
+    budget.enter("the reachable states");
+    if (query === null) return yield* reachableStates(system.space);
+    const violation = loaded.violationOf(query.condition);
+    return yield* checkInvariant(system.space, violation, printFormula(query.formula));
   }
-  budget.enter("the reachable states");
-  if (query?.kind !== "invariant") return yield* reachableStates(system.space);
-  return yield* checkInvariant(
-    system.space,
-    loaded.violationOf(query.condition),
-    printFormula(query.formula),
-  );
+  const space = universe === "all" ? system.space : yield* unwatched(loaded.explore());
+  const statesOfAtom = (atom: Expression): Bdd => system.satisfying(atom);
+  budget.enter("the iterates");
+  if (query.kind === "mu") return yield* new MuChecker(space, statesOfAtom).check(query.formula);
+
+  const checker = new CtlChecker(space, statesOfAtom);
+  const fair = yield* checker.fair();
+  if (query.kind === "ctl") return yield* checker.check(query.formula);
+  if (query.kind !== "min" && query.kind !== "max") return;
+  const ends = { fair, from: yield* checker.satisfying(query.from), to: yield* checker.satisfying(query.to) };
+  return yield* (query.kind === "min" ? shortestDistance : longestDistance)(space, ends);
 }

@@ -4,7 +4,7 @@ import type { Bdd } from "../bdd/manager";
 import type { CheckingStep } from "../checking/stepTypes";
 import { checkLoaded } from "./check";
 import { loadModel, type LoadedModel } from "./loadedModel";
-import { planRun, usualUniverse } from "./modelRun";
+import { type ModelRun, planRun, queryOf, usualUniverse } from "./modelRun";
 import type { ModelService, StateGraph, Universe, WatchRequest } from "./modelTypes";
 import type { CheckEvent, CheckOptions, CheckReport, ValueTexts } from "./reportTypes";
 import { RunSlot } from "./runSlot";
@@ -14,16 +14,19 @@ import { listGraph, stateGraphOf, type ListedGraph } from "./stateGraph";
 import { stateTexts } from "./traces";
 import type { Workbench } from "./workbench";
 
-interface Shown {
+export interface Shown {
   readonly loaded: LoadedModel;
-  readonly universe: Universe;
+  readonly plan: ModelRun;
   listed?: ListedGraph & { readonly limit: number };
 }
 
 /** The worker's side of the model lab: the check of a model, one watched run, and its pictures. */
 export class ModelSession implements ModelService {
   readonly run: RunSlot<Bdd, CheckingStep<SetSummary>>;
-  private shown: Shown | null = null;
+  /** What `run` is a run of. */
+  shown: Shown | null = null;
+  /** Called when the run is about to be replaced. */
+  onForget?: () => void;
   /** Settles when the running check has the reachable states, or will never have them. */
   private exploration: Promise<void> = Promise.resolve();
   /** Counts the calls that overtake a `watch` that is still waiting to begin. */
@@ -65,15 +68,15 @@ export class ModelSession implements ModelService {
     if (!loaded) return { kind: "incomplete", reason: "No model has been built." };
     const turn = ++this.turn;
     this.forgetRun();
-    const plan = planRun(loaded, request);
-    if (!plan)
-      return { kind: "incomplete", reason: "This kind of property has no fixpoint to step through." };
+    const query = queryOf(loaded, request.subject);
+    if (query && "refusal" in query) return { kind: "incomplete", reason: query.refusal };
+    const plan = planRun(loaded, query, request.universe);
     // Waiting for the check's search costs less than making a second one.
     if (plan.needsReachable) await this.exploration;
     if (turn !== this.turn) return { kind: "cancelled" };
 
     const { system } = loaded;
-    this.shown = { loaded, universe: plan.universe };
+    this.shown = { loaded, plan };
     const measure = (set: Bdd): Omit<SetSummary, "handle"> => ({
       count: String(system.count(set)),
       nodes: system.bdd.nodeCount(set),
@@ -89,7 +92,7 @@ export class ModelSession implements ModelService {
   graph(limit: number): StateGraph | null {
     const { shown } = this;
     if (!shown) return null;
-    const { universe } = shown;
+    const { universe } = shown.plan;
     const { system } = shown.loaded;
     if (shown.listed?.limit !== limit)
       shown.listed = { ...listGraph(system, limit, universe === "all"), limit };
@@ -126,6 +129,7 @@ export class ModelSession implements ModelService {
   }
 
   private forgetRun(): void {
+    this.onForget?.();
     this.run.clear();
     this.shown = null;
   }

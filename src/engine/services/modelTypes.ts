@@ -9,7 +9,11 @@ import type { Handle, RunEvent, RunOutcome, SetSummary } from "./runTypes";
 export type Universe = "all" | "reachable";
 
 export interface WatchRequest {
-  readonly subject: { readonly kind: "property"; readonly index: number } | { readonly kind: "reachable" };
+  readonly subject:
+    | { readonly kind: "property"; readonly index: number }
+    /** Typed beside the model, with the names of `main`. */
+    | { readonly kind: "formula"; readonly text: string }
+    | { readonly kind: "reachable" };
   /** Left out, it is `all` for a model of very few states and `reachable` for any other. */
   readonly universe?: Universe;
 }
@@ -17,6 +21,8 @@ export interface WatchRequest {
 export interface GraphState {
   /** Its index in `StateGraph.states`. It is shown as s₀, s₁, …, numbered breadth first. */
   readonly id: number;
+  /** What it is called, in a graph that is not numbered in that way. */
+  readonly name?: string;
   readonly values: ValueTexts;
   readonly initial: boolean;
   readonly reachable: boolean;

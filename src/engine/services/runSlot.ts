@@ -34,9 +34,14 @@ export class RunSlot<S, Sent extends Step<SetSummary>> {
     return outcome === CANCELLED ? { kind: "cancelled" } : outcome;
   }
 
+  /** Undefined for a lapsed handle. */
+  setOf(handle: Handle): S | undefined {
+    return this.held?.recording.setOf(handle);
+  }
+
   /** Looks at a recorded set, and forgets whatever the look made. Null for a lapsed handle. */
   read<Result>(handle: Handle, view: (set: S) => Result): Result | null {
-    const set = this.held?.recording.setOf(handle);
+    const set = this.setOf(handle);
     if (!this.held || set === undefined) return null;
     const { engine } = this.held;
     const mark = engine.mark();

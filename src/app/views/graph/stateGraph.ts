@@ -33,7 +33,8 @@ function valueLines({ states }: StateGraph): string[][] | null {
 
 /** What a state is called in pictures and sentences: its own name in a Kripke structure, and else s₀, s₁, … */
 export function nameOfState(graph: StateGraph | null | undefined, id: number): string {
-  return graph?.states.at(id)?.named?.name ?? stateName(id);
+  const state = graph?.states.at(id);
+  return state?.named?.name ?? state?.name ?? stateName(id);
 }
 
 export function graphOfStates(graph: StateGraph): Graph {
@@ -46,7 +47,7 @@ export function graphOfStates(graph: StateGraph): Graph {
       ...(named
         ? namedNode(named, graph.states.length <= MOST_LABELLED)
         : {
-            name: stateName(id),
+            name: nameOfState(graph, id),
             lines: lines?.[i],
             details: Object.entries(values).map(([name, value]) => `${name} = ${value}`),
           }),

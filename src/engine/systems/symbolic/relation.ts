@@ -3,6 +3,7 @@
  * conjunction of clusters with a quantification schedule for either direction. It knows nothing of
  * domains and state conditions: the space cuts its images down to the states that exist.
  */
+import { drain, type Steps } from "../../base/steps";
 import { type Bdd, FALSE, type Renaming, TRUE } from "../../bdd/manager";
 import { type ClusteredPart, clusterPart, uniteParts } from "./clusters";
 import type { Layout } from "./layout";
@@ -16,6 +17,13 @@ export interface Disjunct extends ClusteredPart, Record<Direction, readonly Stag
   readonly toNext: Renaming;
   readonly toCurrent: Renaming;
 }
+
+/** A moment of an image. `set` is valid until the next one. */
+export type ImageMoment = { readonly disjunct: Disjunct; readonly set: Bdd } & (
+  | { readonly line: "prime" | "unprime" | "contribute" }
+  /** `set` is `before` and the stage's cluster, conjoined and quantified in one pass. */
+  | { readonly line: "product"; readonly stage: Stage; readonly before: Bdd }
+);
 
 export interface Granularity {
   /** The most nodes in a cluster of several conjuncts. */
@@ -98,27 +106,39 @@ export class Relation {
     return relation;
   }
 
-  /** The successors or predecessors of a set by one disjunct. */
-  imageBy(disjunct: Disjunct, direction: Direction, set: Bdd): Bdd {
-    const { bdd } = this.layout;
-    const mark = bdd.mark();
-    let product = direction === "forward" ? set : bdd.rename(set, disjunct.toNext);
-    for (const { cluster, cube } of disjunct[direction]) {
-      product = bdd.andExists(product, cluster.bdd, cube);
-      bdd.release(mark, [product]);
-    }
-    if (direction === "forward") product = bdd.rename(product, disjunct.toCurrent);
-    bdd.release(mark, [product]);
-    return product;
-  }
-
   /** The successors or predecessors of a set that lie in `care`. */
   image(direction: Direction, set: Bdd, care: Bdd): Bdd {
+    return drain(this.imageSteps(direction, set, care));
+  }
+
+  *imageSteps(direction: Direction, set: Bdd, care: Bdd): Steps<Bdd, ImageMoment> {
     const { bdd } = this.layout;
-    const mark = bdd.mark();
-    const images = this.disjuncts.map((disjunct) => bdd.and(this.imageBy(disjunct, direction, set), care));
+    const outer = bdd.mark();
+    const images: Bdd[] = [];
+    for (const disjunct of this.disjuncts) {
+      const mark = bdd.mark();
+      let product = set;
+      if (direction === "backward") {
+        product = bdd.rename(set, disjunct.toNext);
+        yield { line: "prime", disjunct, set: product };
+      }
+      for (const stage of disjunct[direction]) {
+        const before = product;
+        product = bdd.andExists(before, stage.cluster.bdd, stage.cube);
+        yield { line: "product", disjunct, stage, before, set: product };
+        bdd.release(mark, [product]);
+      }
+      if (direction === "forward") {
+        product = bdd.rename(product, disjunct.toCurrent);
+        yield { line: "unprime", disjunct, set: product };
+      }
+      product = bdd.and(product, care);
+      bdd.release(mark, [product]);
+      images.push(product);
+      yield { line: "contribute", disjunct, set: product };
+    }
     const image = bdd.orAll(images);
-    bdd.release(mark, [image]);
+    bdd.release(outer, [image]);
     return image;
   }
 

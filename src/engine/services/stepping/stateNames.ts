@@ -1,0 +1,56 @@
+import type { Bdd } from "../../bdd/manager";
+import type { Valuation } from "../../systems/finite/model";
+import type { SymbolicSystem } from "../../systems/symbolic/system";
+import { stateTexts } from "../traces";
+import type { NamedState, Sample, StateBits } from "./stepperTypes";
+
+const SAMPLE_SIZE = 3;
+
+export function subscripted(letter: string, index: number): string {
+  return letter + String(index).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+}
+
+/** The drawn states keep their numbers, and any other gets the next one when it is first shown. */
+export class StateNames {
+  private readonly numbers = new Map<string, number>();
+
+  constructor(
+    private readonly system: SymbolicSystem,
+    drawn: readonly Valuation[],
+  ) {
+    for (const state of drawn) this.numberOf(state);
+  }
+
+  describe(state: Valuation): NamedState {
+    const { layout, model } = this.system;
+    const bits = (layout.encodeState(state) ?? []).flatMap(([bit, value]) => (value ? [bit] : []));
+    const name = model.namedStates ? String(state[0]) : subscripted("s", this.numberOf(state));
+    return { bits, name, values: stateTexts(model, state) };
+  }
+
+  valuationOf(bits: StateBits): Valuation {
+    const { layout } = this.system;
+    const set = new Set(bits);
+    return layout.decode(layout.stateVariables, (bit) => set.has(bit));
+  }
+
+  /** Some states of a set, in the order of their numbers. */
+  page(set: Bdd, offset: bigint, limit: number): NamedState[] {
+    return this.system
+      .states(set, offset, limit)
+      .map((state) => ({ state, number: this.numberOf(state) }))
+      .sort((a, b) => a.number - b.number)
+      .map(({ state }) => this.describe(state));
+  }
+
+  sample(set: Bdd): Sample {
+    const names = this.page(set, 0n, SAMPLE_SIZE).map(({ name }) => name);
+    return { count: String(this.system.count(set)), names };
+  }
+
+  private numberOf(state: Valuation): number {
+    const key = state.join("\n");
+    if (!this.numbers.has(key)) this.numbers.set(key, this.numbers.size);
+    return this.numbers.get(key) as number;
+  }
+}
