@@ -16,6 +16,8 @@ export interface GraphLink {
   readonly from: number;
   readonly to: number;
   readonly label?: string;
+  /** Numbered dots after the label: an automaton's acceptance marks. */
+  readonly marks?: readonly number[];
 }
 
 /** What a graph is. How it looks at one step is given apart, so that a step never moves a node. */

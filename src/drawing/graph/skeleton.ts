@@ -5,6 +5,7 @@ import type { Graph, GraphNode, Skeleton } from "./graphTypes";
 export const NAME_FONT = 15;
 export const LABEL_FONT = 12;
 export const LINE_HEIGHT = 14;
+export const MARK_WIDTH = 16;
 export const RING_GAP = 3.5;
 
 function sizeOf({ name, lines = [], accepting }: GraphNode): Size & { radius: number } {
@@ -28,8 +29,8 @@ function sizeOf({ name, lines = [], accepting }: GraphNode): Size & { radius: nu
   };
 }
 
-function labelSize(label: string | undefined): Size | null {
-  return label ? { width: textWidth(label, LABEL_FONT) + 4, height: LINE_HEIGHT } : null;
+function labelSize(label: string | undefined, marks = 0): Size | null {
+  return label ? { width: textWidth(label, LABEL_FONT) + 4 + MARK_WIDTH * marks, height: LINE_HEIGHT } : null;
 }
 
 export function skeletonOf(graph: Graph): Skeleton {
@@ -58,7 +59,7 @@ export function skeletonOf(graph: Graph): Skeleton {
     edges: graph.edges.map((edge) => ({
       from: indexOf(edge.from),
       to: indexOf(edge.to),
-      label: labelSize(edge.label),
+      label: labelSize(edge.label, edge.marks?.length),
     })),
     groups: (graph.groups ?? []).map((group) => ({
       nodes: group.nodes.map(indexOf),

@@ -3,7 +3,7 @@ import { Arrow } from "../canvas/Arrow";
 import { pointOn, rim, type Shape } from "../../../drawing/geometry";
 import { Badge } from "../canvas/Legend";
 import type { EdgeLook, GraphNode, NodeLook, PlacedEdge, PlacedNode } from "./graphTypes";
-import { LABEL_FONT, LINE_HEIGHT, NAME_FONT, RING_GAP } from "../../../drawing/graph/skeleton";
+import { LABEL_FONT, LINE_HEIGHT, MARK_WIDTH, NAME_FONT, RING_GAP } from "../../../drawing/graph/skeleton";
 import { Outline } from "../canvas/Outline";
 
 /** Trailing subscript digits are set as small ordinary ones, which every font has and draws legibly. */
@@ -21,7 +21,7 @@ export function Name({ name, y = 0 }: { name: string; y?: number }): ReactElemen
   );
 }
 
-type NodeProps = Omit<NodeLook, "data"> &
+type NodeProps = Omit<NodeLook, "data" | "hidden"> &
   NonNullable<NodeLook["data"]> & {
     readonly node: GraphNode;
     readonly place: PlacedNode;
@@ -70,7 +70,11 @@ export const NodePart = memo(function NodePart(props: NodeProps): ReactElement {
   );
 });
 
-type EdgeProps = EdgeLook & { readonly place: PlacedEdge; readonly label?: string; readonly near: boolean };
+type EdgeProps = EdgeLook & {
+  readonly place: PlacedEdge;
+  readonly marks?: readonly number[];
+  readonly near: boolean;
+};
 
 export const EdgePart = memo(function EdgePart({
   place,
@@ -79,7 +83,11 @@ export const EdgePart = memo(function EdgePart({
   dashed,
   badge,
   near,
-}: EdgeProps): ReactElement {
+  marks = [],
+  hidden,
+}: EdgeProps): ReactElement | null {
+  if (hidden) return null;
+  const box = place.label;
   return (
     <g
       className="view-edge"
@@ -89,11 +97,26 @@ export const EdgePart = memo(function EdgePart({
       data-near={near || undefined}
     >
       <Arrow curve={place.curve} />
-      {place.label && (
-        <text className="view-label" x={place.label.x} y={place.label.y} fontSize={LABEL_FONT}>
+      {box && (
+        <text
+          className="view-label"
+          x={box.x - (MARK_WIDTH * marks.length) / 2}
+          y={box.y}
+          fontSize={LABEL_FONT}
+        >
           {label}
         </text>
       )}
+      {box &&
+        marks.map((mark, index) => (
+          <g key={mark} className="graph-mark" data-mark={mark % 4}>
+            <Badge
+              text={String(mark)}
+              x={box.x + box.width / 2 - MARK_WIDTH * (marks.length - index - 0.5)}
+              y={box.y}
+            />
+          </g>
+        ))}
       {badge && <Badge text={badge} {...pointOn(place.curve, 0.35)} />}
     </g>
   );

@@ -117,6 +117,7 @@ function Drawing(props: GraphViewProps & { laidOut: LaidOutGraph }): ReactElemen
             key={edges[i].key}
             place={edges[i]}
             label={edge.label}
+            marks={edge.marks}
             near={edge.from === (hovered ?? selected)}
             {...edgeLook?.(edge, i)}
           />
@@ -124,7 +125,8 @@ function Drawing(props: GraphViewProps & { laidOut: LaidOutGraph }): ReactElemen
       </g>
       {nodes.map(
         ({ id, x, y, entry }) =>
-          entry && (
+          entry &&
+          !nodeLook?.(id)?.hidden && (
             <g key={id} className="view-edge" data-near transform={`translate(${x},${y})`}>
               <Arrow curve={entry} />
             </g>
@@ -132,7 +134,8 @@ function Drawing(props: GraphViewProps & { laidOut: LaidOutGraph }): ReactElemen
       )}
       <g {...nodeEvents(onSelect, hover)}>
         {graph.nodes.map((node, i) => {
-          const { data, ...look } = nodeLook?.(node.id) ?? {};
+          const { data, hidden, ...look } = nodeLook?.(node.id) ?? {};
+          if (hidden) return null;
           return (
             <NodePart
               key={node.id}

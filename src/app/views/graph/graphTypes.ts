@@ -10,6 +10,8 @@ export interface NodeLook {
   readonly flag?: string;
   /** A dotted outline, whatever the tone. */
   readonly faint?: boolean;
+  /** Its place is kept, for a graph that is still being built. */
+  readonly hidden?: boolean;
   /** The look in words, for the tooltip and for screen readers. */
   readonly status?: string;
   /** Attributes for the node's element, such as `data-lit`. */
@@ -19,5 +21,8 @@ export interface NodeLook {
 export interface EdgeLook {
   readonly tone?: Tone;
   readonly dashed?: boolean;
+  readonly hidden?: boolean;
+  /** In place of the graph's label, in the same room. */
+  readonly label?: string;
   readonly badge?: string;
 }
