@@ -4,6 +4,12 @@ import { mkdtempSync, readdirSync, realpathSync, rmSync, statSync } from "node:f
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { parseSeconds } from "../../src/cli/optionValues";
+import {
+  EMPTINESS_CHECKS,
+  type EmptinessName,
+  type ProductName,
+  PRODUCTS,
+} from "../../src/engine/services/ltl/methods";
 import { bundleWorker, runJobs } from "./pool";
 import type { Job, Suite } from "./suite";
 import { countOf, summaryText } from "./summary";
@@ -13,17 +19,21 @@ interface Flags {
   readonly only?: string;
   readonly match?: string;
   readonly timeout: number;
+  readonly ltl?: ProductName | "auto";
+  readonly emptiness?: EmptinessName;
 }
 
 const SUITE_NAMES = readdirSync(join(import.meta.dirname, "suites")).map((file) => basename(file, ".ts"));
 
 async function findJobs(folder: string, flags: Flags): Promise<Job[]> {
   const jobs: Job[] = [];
+  const onlyLtl = flags.ltl !== undefined || flags.emptiness !== undefined;
+  const ltl = { product: flags.ltl === "auto" ? undefined : flags.ltl, emptiness: flags.emptiness };
   for (const name of flags.only ? [flags.only] : SUITE_NAMES) {
     const { suite } = (await import(`./suites/${name}.ts`)) as { suite: Suite };
     for (const item of suite.find(folder))
-      if ((flags.all || item.quick) && item.name.includes(flags.match ?? ""))
-        jobs.push({ suite: name, item, seconds: flags.timeout });
+      if ((flags.all || item.quick) && item.name.includes(flags.match ?? "") && (item.checksLtl || !onlyLtl))
+        jobs.push({ suite: name, item, seconds: flags.timeout, ltl });
   }
   return jobs;
 }
@@ -52,6 +62,12 @@ await new Command("npm run conformance --")
   .addOption(new Option("--only <suite>", "one suite").choices(SUITE_NAMES))
   .option("--match <text>", "only the files whose names contain the text")
   .option("--timeout <seconds>", "the time for each file", parseSeconds, 30)
+  .addOption(
+    new Option("--ltl <product>", "only models with LTL, by this product").choices(["auto", ...PRODUCTS]),
+  )
+  .addOption(
+    new Option("--emptiness <check>", "only models with LTL, by this check").choices(EMPTINESS_CHECKS),
+  )
   .action(run)
   .parseAsync()
   .catch((error: Error) => {

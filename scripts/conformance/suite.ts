@@ -1,3 +1,5 @@
+import type { MethodChoice } from "../../src/engine/services/ltl/methods";
+
 export type Engine = typeof import("../../src/engine");
 
 /** One input with its stored answers. It is sent to a worker process, so it is plain data. */
@@ -9,6 +11,8 @@ export interface Case {
   readonly quick: boolean;
   /** How many stored answers it has. All are unknown if its worker has to be ended. */
   readonly answerCount: number;
+  /** Whether the choice of an LTL method matters to it. */
+  readonly checksLtl?: boolean;
 }
 
 export const GRADES = ["agreed", "wrong", "unknown", "refused", "crashed"] as const;
@@ -28,13 +32,14 @@ export interface Suite<C extends Case = Case> {
   /** The cases in a folder, which is a corpus or any folder inside one. */
   find(folder: string): C[];
   /** Runs in a worker process, on the bundled engine. */
-  judge(engine: Engine, item: C, seconds: number): Outcome[];
+  judge(engine: Engine, item: C, seconds: number, ltl?: MethodChoice): Outcome[];
 }
 
 export interface Job {
   readonly suite: string;
   readonly item: Case;
   readonly seconds: number;
+  readonly ltl?: MethodChoice;
 }
 
 export interface Judged {

@@ -33,6 +33,7 @@ export function reportJson(file: string, lines: LineMap, report: CheckReport, co
       reason: property.reason,
       vacuous: property.vacuous,
       notes: property.notes,
+      method: property.method,
       trace: traceJson(property.trace),
     })),
     limitReached: report.limitReached,

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, posix } from "node:path";
 import type { CheckReport, Diagnostic, LineMap } from "../../../src/engine";
+import type { MethodChoice } from "../../../src/engine/services/ltl/methods";
 import { expectedRows, rowsBelow } from "../corpus";
 import { allAnswers, type Case, type Engine, type Outcome, type Suite } from "../suite";
 
@@ -42,6 +43,7 @@ function caseOf(group: string, name: string, row: Row, path: string | null): Smv
     row,
     path,
     answerCount,
+    checksLtl: row.specs.some(({ kind }) => kind === "LTL" || kind === "PSL"),
     quick: row.status !== "timeout" && (row.cpuSeconds ?? 0) <= 1,
   };
 }
@@ -119,11 +121,11 @@ function judgeRejection(row: Row, report: CheckReport, errors: Diagnostic[], lin
   return marked ? AGREED : { grade: "agreed", remark: `rejected at ${ours} (the corpus has: ${row.error})` };
 }
 
-function judge(engine: Engine, item: SmvCase, seconds: number): Outcome[] {
+function judge(engine: Engine, item: SmvCase, seconds: number, ltl?: MethodChoice): Outcome[] {
   const { row, path } = item;
   const text = path === null ? (row.text ?? "") : engine.decodeText(readFileSync(path));
   const timeoutSeconds = row.errorClass === OLD_SYNTAX ? Math.min(seconds, OLD_SYNTAX_SECONDS) : seconds;
-  const report = engine.check({ name: "model.smv", text }, { countReachable: true, timeoutSeconds });
+  const report = engine.check({ name: "model.smv", text }, { countReachable: true, timeoutSeconds, ltl });
   const lines = new engine.LineMap(text);
   const errors = report.diagnostics.filter((diagnostic) => diagnostic.severity === "error");
   if (row.status === "rejected") return [judgeRejection(row, report, errors, lines)];

@@ -1,5 +1,11 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import type { CheckOptions, CheckReport } from "../../engine";
+import {
+  EMPTINESS_CHECKS,
+  type EmptinessName,
+  type ProductName,
+  PRODUCTS,
+} from "../../engine/services/ltl/methods";
 import { type ExitStatus, gravest, INTERNAL_ERROR, statusOf, UsageError } from "../exitStatus";
 import { readInputFile } from "../inputFile";
 import { parseSeconds, wholeNumberParser } from "../optionValues";
@@ -15,6 +21,8 @@ interface Flags {
   readonly order?: string;
   readonly timeout?: number;
   readonly maxNodes?: number;
+  readonly ltl?: ProductName;
+  readonly emptiness?: EmptinessName;
 }
 
 function errorReport(code: string, message: string): CheckReport {
@@ -60,6 +68,7 @@ async function checkFiles(files: string[], flags: Flags): Promise<void> {
     countReachable: flags.stats,
     timeoutSeconds: flags.timeout,
     maxNodes: flags.maxNodes,
+    ltl: { product: flags.ltl, emptiness: flags.emptiness },
     order: flags.order === undefined ? undefined : readOrder(engine, flags.order),
   };
   const statuses = files.map((file) => {
@@ -79,6 +88,8 @@ export function addCommand(program: Command): void {
     .option("--order <file>", "start from the variable order in an .ord file")
     .option("--timeout <seconds>", "the time for each file; what is left is then unknown", parseSeconds)
     .option("--max-nodes <count>", "the budget of live BDD nodes", wholeNumberParser(1000, 250_000_000))
+    .addOption(new Option("--ltl <product>", "how an LTL formula joins the model").choices(PRODUCTS))
+    .addOption(new Option("--emptiness <check>", "how that product is searched").choices(EMPTINESS_CHECKS))
     .addHelpText(
       "after",
       "\nExit status: 0 all hold; 1 one fails; 2 bad input or usage;\n" +

@@ -51,3 +51,12 @@ export function subformulasOf<A>(formula: Formula<A>): readonly Formula<A>[] {
 export function atomsOf<A>(formula: Formula<A>): Extract<Formula<A>, { kind: "atom" }>[] {
   return formula.kind === "atom" ? [formula] : subformulasOf(formula).flatMap(atomsOf);
 }
+
+/** The same formula with a formula in place of each atom. */
+export function mapAtoms<A, B>(formula: Formula<A>, replace: (atom: Atom<A>) => Formula<B>): Formula<B> {
+  const map = (part: Formula<A>): Formula<B> => mapAtoms(part, replace);
+  if ("operands" in formula) return { ...formula, operands: formula.operands.map(map) };
+  if ("operand" in formula) return { ...formula, operand: map(formula.operand) };
+  if ("left" in formula) return { ...formula, left: map(formula.left), right: map(formula.right) };
+  return formula.kind === "atom" ? replace(formula) : formula;
+}

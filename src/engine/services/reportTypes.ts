@@ -1,7 +1,7 @@
 import type { Progress } from "../base/budget";
 import type { Diagnostic } from "../base/diagnostic";
 import type { Span } from "../base/source";
-import type { MethodChoice } from "../checking/ltl/methods";
+import type { Method, MethodChoice } from "./ltl/methods";
 import type { PropertyKind, Query } from "../systems/finite/model";
 
 /** Values as text, by variable name, in order of declaration. */
@@ -40,6 +40,8 @@ export interface PropertyResult {
   /** Whether it holds for a reason that its author is unlikely to have meant. */
   readonly vacuous: boolean;
   readonly trace?: Trace;
+  /** How an LTL property was checked. */
+  readonly method?: Method;
 }
 
 /** A diagnostic about the model's behaviour may come with the path that shows it. */

@@ -8,6 +8,7 @@ import { pathToViolation, reaches, type Violation } from "../checking/invariant"
 import { MuChecker } from "../checking/mu";
 import { finitePath } from "../checking/paths";
 import type { Formula } from "../logic/formula";
+import { isCtl } from "../logic/fragments";
 import { printFormula } from "../logic/print";
 import { evaluate } from "../systems/finite/evaluate";
 import { momentAt } from "../systems/finite/execution";
@@ -15,6 +16,7 @@ import type { Expression } from "../systems/finite/expression";
 import type { Property, Query } from "../systems/finite/model";
 import { initialStateNotes } from "./initialStates";
 import type { LoadedModel } from "./loadedModel";
+import { decideCtlStar } from "./ltl/ctlStar";
 import { decideLtl } from "./ltl/verdicts";
 import type { CheckOptions, PropertyResult } from "./reportTypes";
 import { replay, ReplayFailure, traceOf } from "./traces";
@@ -38,7 +40,9 @@ export function* decide(
     case "ltl":
       return yield* decideLtl(loaded, query.formula, text, options.ltl);
     case "ctlstar":
-      return unknown("Munu cannot check CTL* properties yet.");
+      return yield* isCtl(query.formula) && loaded.system.model.compassion.length === 0
+        ? decideCtl(loaded, query.formula, text)
+        : decideCtlStar(loaded, query.formula, text);
     case "mu":
       return yield* decideMu(loaded, query.formula, text);
     case "min":

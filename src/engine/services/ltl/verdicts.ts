@@ -1,15 +1,78 @@
-import type { MethodChoice } from "../../checking/ltl/methods";
+/** The verdict on an LTL property: it holds if the product of the model with its negation has no accepting run. */
+import type { Steps } from "../../base/steps";
+import { acceptingLasso, checkEmptiness, type EmptinessSetting } from "./emptiness";
+import { TooManyStates } from "../../checking/ltl/exploredGraph";
+import type { MethodChoice } from "./methods";
 import type { Formula } from "../../logic/formula";
-import type { Expression } from "../../systems/finite/expression";
+import type { Proposition } from "../../systems/product/monitor";
+import type { Product } from "../../systems/product/product";
+import { OutOfVariables } from "../../systems/product/spareBits";
 import type { LoadedModel } from "../loadedModel";
-import { unknown, type Deciding } from "../verdicts";
+import { traceOf } from "../traces";
+import { abbreviated, holdsVacuously, unknown, type Deciding } from "../verdicts";
+import { NO_FAIR_RUN, startsOfFairRuns } from "./fairRuns";
+import { violatingExecution } from "./lassos";
+import { planCheck, type Plan } from "./plan";
+import { buildProduct } from "./products";
 
-export function* decideLtl(
+export function decideLtl(
   loaded: LoadedModel,
-  formula: Formula<Expression>,
+  formula: Formula<Proposition>,
   text: string,
   choice: MethodChoice = {},
 ): Deciding {
-  yield [formula, text, choice, loaded];
-  return unknown("Munu cannot check LTL properties yet.");
+  return withinVariables(decide(loaded, formula, text, choice));
+}
+
+export function* withinVariables(deciding: Deciding): Deciding {
+  try {
+    return yield* deciding;
+  } catch (error) {
+    if (error instanceof OutOfVariables) return unknown(error.message);
+    throw error;
+  }
+}
+
+/** All that a plan's emptiness check starts from. */
+export function* prepare(
+  loaded: LoadedModel,
+  plan: Plan,
+): Steps<{ product: Product; setting: EmptinessSetting }, unknown> {
+  const model = yield* loaded.explore();
+  const isTerminal = plan.method.emptiness === "weak" && plan.strength === "terminal";
+  const fairInModel = isTerminal ? yield* loaded.fairStates() : undefined;
+  const product = buildProduct(loaded.system, { model, start: model.initial }, plan.method.product, plan);
+  return { product, setting: { space: product.space, fairInModel } };
+}
+
+function* decide(
+  loaded: LoadedModel,
+  formula: Formula<Proposition>,
+  text: string,
+  choice: MethodChoice,
+): Deciding {
+  const { system } = loaded;
+  const model = yield* loaded.explore();
+  const plan = yield* planCheck(system, formula, choice);
+  const notes = [...plan.notes];
+  const { product, setting } = yield* prepare(loaded, plan);
+  let { method } = plan;
+  let core;
+  model.budget.enter(`the product with ${abbreviated(text)}`);
+  try {
+    core = yield* checkEmptiness(product, method.emptiness, setting);
+  } catch (error) {
+    if (!(error instanceof TooManyStates || error instanceof OutOfVariables)) throw error;
+    notes.push(`Emerson–Lei was used. ${error.message}`);
+    method = { ...method, emptiness: "emerson-lei" };
+    core = yield* checkEmptiness(product, method.emptiness, setting);
+  }
+
+  if (core === null) {
+    const isRunnable = !model.isEmpty(model.intersect(model.initial, yield* startsOfFairRuns(loaded)));
+    return isRunnable ? { verdict: true, notes, vacuous: false, method } : holdsVacuously(NO_FAIR_RUN);
+  }
+  model.budget.enter(`the counterexample to ${abbreviated(text)}`);
+  const execution = violatingExecution(product, yield* acceptingLasso(product.space, core), formula);
+  return { verdict: false, notes, vacuous: false, method, trace: traceOf(system.model, execution) };
 }

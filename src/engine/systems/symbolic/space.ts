@@ -15,7 +15,10 @@ export interface Dynamics {
   readonly focus: Focus;
 }
 
-/** Sets of states as BDDs over the current-state bits. */
+/**
+ * Sets of states as BDDs over the current-state bits. A set may also read variables that are not the
+ * model's: images leave those as they are, which `product/` relies on.
+ */
 export class SymbolicSpace implements StateSpace<Bdd> {
   readonly empty = FALSE;
   readonly budget: Budget;

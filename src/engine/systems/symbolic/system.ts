@@ -35,6 +35,7 @@ export class SymbolicSystem implements FiniteSystem<Bdd> {
   private readonly constraints: readonly Constraint[];
   private readonly fallible = new Map<Expression, boolean>();
   private readonly guards = new Map<Expression, Guard<Bdd>[]>();
+  private readonly encodedGuards = new Map<Bdd, Guard<Bdd>>();
   private readonly conditions = new Map<Guard<Bdd>, Bdd>();
   private readonly guardedRelations = new Map<Bdd, Relation>();
   private wholeSpace?: StateSpace<Bdd>;
@@ -138,6 +139,19 @@ export class SymbolicSystem implements FiniteSystem<Bdd> {
     bdd.release(mark);
     this.guards.set(condition, [...known, guard]);
     this.conditions.set(guard, holds);
+    return guard;
+  }
+
+  /**
+   * The transitions that meet a condition over the state, the inputs and the next state. It may also
+   * read variables that are not the model's, which an image through it leaves free.
+   */
+  guardOn(condition: Bdd, label: string): Guard<Bdd> {
+    let guard = this.encodedGuards.get(condition);
+    if (!guard) {
+      this.encodedGuards.set(condition, (guard = { label, states: null }));
+      this.conditions.set(guard, this.bdd.retain(condition));
+    }
     return guard;
   }
 
