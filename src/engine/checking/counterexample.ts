@@ -1,21 +1,24 @@
 /**
- * One path that shows why a CTL formula is false. It follows the formula from the outside in for as
+ * One path that shows why a CTL formula is false. It follows the evidence from the outside in for as
  * long as the reason is that some path exists, and stops where the reason is about all paths.
  */
-import { drain } from "../base/steps";
-import type { Quantified } from "../logic/ctl";
+import { unwatched } from "../base/steps";
 import type { Formula } from "../logic/formula";
-import { asBinary, type CtlChecker } from "./ctl";
-import { fairLasso, tighten } from "./lasso";
-import { finitePath, prepend, promisedPath, type Path, type Search } from "./paths";
-
-/** The walk for a bounded operator stops here, however wide its window. */
-const MAX_BOUNDED_STEPS = 10_000;
-
-interface Literal<A> {
-  readonly formula: Formula<A>;
-  readonly value: boolean;
-}
+import type { CtlChecker } from "./ctl";
+import {
+  FAIR,
+  isQuantified,
+  patternOf,
+  statesWith,
+  type Labelling,
+  type Leg,
+  type Literal,
+  type PathEvidence,
+} from "./evidence/claims";
+import { labellingOf, needsPath, supportsOf } from "./evidence/explain";
+import { witness } from "./evidence/witness";
+import { tighten } from "./lasso";
+import { finitePath, prepend, type Path, type Search } from "./paths";
 
 /** What the path says of one of its states, for a replay to check. */
 export interface Claim<S, A> extends Literal<A> {
@@ -33,122 +36,45 @@ export function* counterexample<S, A>(
   formula: Formula<A>,
   violating: S,
 ): Search<Counterexample<S, A>> {
-  const explainer = new Explainer(checker);
-  const path = yield* explainer.explain({ formula, value: false }, violating);
-  return { path: tighten(checker.space, path), claims: explainer.claims };
+  const labelling = yield* unwatched(labellingOf(checker, formula));
+  const claims: Claim<S, A>[] = [];
+  const path = yield* follow(labelling, { formula, value: false }, violating, claims);
+  return { path: tighten(checker.space, path), claims };
 }
 
-class Explainer<S, A> {
-  readonly claims: Claim<S, A>[] = [];
+/** The legs at the end of a finite path: those that a longer path could go on to explain. */
+export function lastLegs<S, A>({ path, legs }: PathEvidence<S, A>): Leg<A>[] {
+  if (path.loopStart !== null) return [];
+  return legs.filter(({ formula, last }) => formula !== FAIR && last === path.visits.length - 1);
+}
 
-  constructor(private readonly checker: CtlChecker<S, A>) {}
-
-  /** A path from one of the states `from`, which are fair and all give the formula that value. */
-  *explain(literal: Literal<A>, from: S): Search<Path<S>> {
-    const path = this.needsPath(literal) ? yield* this.follow(literal, from) : this.stopIn(from);
-    this.claims.push({ ...literal, state: path.visits[0].state });
-    return path;
-  }
-
-  private *follow({ formula, value }: Literal<A>, from: S): Search<Path<S>> {
-    const { space } = this.checker;
-    if (formula.kind === "E") return yield* this.witness(formula, from);
-    // Some part that has its value in `from` is a reason; in a conjunction, every part is.
-    for (const part of this.partsOf({ formula, value })) {
-      const states = this.statesOf(part.formula);
-      const agreeing = part.value ? space.intersect(from, states) : space.difference(from, states);
-      if (this.needsPath(part) && !space.isEmpty(agreeing)) return yield* this.explain(part, agreeing);
+/** A path from one of the states `from`, which are fair and all give the formula that value. */
+function* follow<S, A>(
+  labelling: Labelling<S, A>,
+  literal: Literal<A>,
+  from: S,
+  claims: Claim<S, A>[],
+): Search<Path<S>> {
+  const { space } = labelling;
+  const { formula } = literal;
+  let path = finitePath([space.pick(from)]);
+  if (isQuantified(formula) && needsPath(literal)) {
+    const evidence = yield* witness(labelling, patternOf(formula), from, statesWith(labelling, literal));
+    path = evidence.path;
+    const states = path.visits.map(({ state }) => state);
+    for (const leg of evidence.legs) {
+      for (const state of states.slice(leg.first, leg.last + 1)) claims.push({ ...leg, state });
     }
-    return this.stopIn(from);
+    const onward = lastLegs(evidence).find(needsPath);
+    if (onward) path = prepend(states, yield* follow(labelling, onward, states[states.length - 1], claims));
   }
-
-  /** The operands, each with the value under which it supports the whole. */
-  private partsOf({ formula, value }: Literal<A>): Literal<A>[] {
-    switch (formula.kind) {
-      case "not":
-        return [{ formula: formula.operand, value: !value }];
-      case "and":
-      case "or":
-        return formula.operands.map((operand) => ({ formula: operand, value }));
-      case "implies":
-        return [
-          { formula: formula.right, value },
-          { formula: formula.left, value: !value },
-        ];
-      case "iff":
-      case "xor":
-        return [formula.left, formula.right].flatMap((side) => [
-          { formula: side, value: true },
-          { formula: side, value: false },
-        ]);
-      case "A":
-        return [{ formula: this.checker.dualOf(formula), value }];
-      default:
-        return [];
-    }
+  // Some part that has its value in `from` is a reason; in a conjunction, every part is.
+  for (const part of supportsOf(literal).filter(needsPath)) {
+    const agreeing = space.intersect(from, statesWith(labelling, part));
+    if (space.isEmpty(agreeing)) continue;
+    path = yield* follow(labelling, part, agreeing, claims);
+    break;
   }
-
-  private needsPath(literal: Literal<A>): boolean {
-    const { kind } = literal.formula;
-    if (kind === "E" || kind === "A") return literal.value === (kind === "E");
-    if (kind === "iff" || kind === "xor") return true;
-    return this.partsOf(literal).some((part) => this.needsPath(part));
-  }
-
-  private *witness(formula: Quantified<A>, from: S): Search<Path<S>> {
-    const { space } = this.checker;
-    const path = formula.operand;
-    const fairly = (operand: Formula<A>): S =>
-      space.intersect(this.statesOf(operand), drain(this.checker.fair()));
-    if (path.kind === "X") {
-      const state = space.pick(from);
-      const next = space.pick(space.intersect(space.post(state), fairly(path.operand)));
-      return yield* this.thenExplain([state, next], path.operand);
-    }
-    const [, left, right] = asBinary(path);
-    if (this.checker.boundedPathOf(formula)) return yield* this.boundedWitness(formula, from);
-    if (path.kind === "G") {
-      const lasso = yield* fairLasso(space, from, this.statesOf(formula));
-      for (const { state } of lasso.visits) this.claims.push({ formula: right, value: true, state });
-      return lasso;
-    }
-    const states = yield* promisedPath(space, from, fairly(right), this.statesOf(left));
-    for (const state of states.slice(0, -1)) this.claims.push({ formula: left, value: true, state });
-    return yield* this.thenExplain(states, right);
-  }
-
-  private *boundedWitness(formula: Quantified<A>, from: S): Search<Path<S>> {
-    const { space } = this.checker;
-    const bounded = this.checker.boundedPathOf(formula);
-    if (!bounded) return this.stopIn(from);
-    const { kind, bounds, layers } = bounded;
-    const [, left, right] = asBinary(formula.operand);
-    const states = [space.pick(from)];
-    for (let position = 0; position < MAX_BOUNDED_STEPS; position++) {
-      const state = states[position];
-      const inWindow = position >= bounds.low;
-      if (kind === "U" && inWindow && space.subset(state, bounded.right)) {
-        return yield* this.thenExplain(states, right);
-      }
-      if (kind === "U" || inWindow)
-        this.claims.push({ formula: kind === "U" ? left : right, value: true, state });
-      if (kind === "V" && space.subset(state, bounded.left)) return yield* this.thenExplain(states, left);
-      if (position === bounds.high) break;
-      states.push(space.pick(space.intersect(space.post(state), layers(position + 1))));
-      yield;
-    }
-    return finitePath(states);
-  }
-
-  private *thenExplain(lead: S[], formula: Formula<A>): Search<Path<S>> {
-    return prepend(lead, yield* this.explain({ formula, value: true }, lead[lead.length - 1]));
-  }
-
-  private stopIn(states: S): Path<S> {
-    return finitePath([this.checker.space.pick(states)]);
-  }
-
-  private statesOf(formula: Formula<A>): S {
-    return drain(this.checker.satisfying(formula));
-  }
+  claims.push({ ...literal, state: path.visits[0].state });
+  return path;
 }
