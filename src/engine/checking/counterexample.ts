@@ -2,9 +2,7 @@
  * One path that shows why a CTL formula is false. It follows the evidence from the outside in for as
  * long as the reason is that some path exists, and stops where the reason is about all paths.
  */
-import { unwatched } from "../base/steps";
 import type { Formula } from "../logic/formula";
-import type { CtlChecker } from "./ctl";
 import {
   FAIR,
   isQuantified,
@@ -15,7 +13,7 @@ import {
   type Literal,
   type PathEvidence,
 } from "./evidence/claims";
-import { labellingOf, needsPath, supportsOf } from "./evidence/explain";
+import { needsPath, supportsOf, universalPart } from "./evidence/explain";
 import { witness } from "./evidence/witness";
 import { tighten } from "./lasso";
 import { finitePath, prepend, type Path, type Search } from "./paths";
@@ -28,22 +26,30 @@ export interface Claim<S, A> extends Literal<A> {
 export interface Counterexample<S, A> {
   readonly path: Path<S>;
   readonly claims: readonly Claim<S, A>[];
+  /** Where a finite path stops at a reason that is about all paths: that reason. */
+  readonly ending?: Claim<S, A>;
 }
 
 /** The checker must have checked the formula, and found it false in the fair states `violating`. */
 export function* counterexample<S, A>(
-  checker: CtlChecker<S, A>,
+  labelling: Labelling<S, A>,
   formula: Formula<A>,
   violating: S,
 ): Search<Counterexample<S, A>> {
-  const labelling = yield* unwatched(labellingOf(checker, formula));
+  const { space } = labelling;
   const claims: Claim<S, A>[] = [];
   const path = yield* follow(labelling, { formula, value: false }, violating, claims);
-  return { path: tighten(checker.space, path), claims };
+  if (path.loopStart !== null) return { path: tighten(space, path), claims };
+  const last = path.visits[path.visits.length - 1].state;
+  const ending = claims
+    .filter((claim) => claim.formula !== FAIR && space.equal(claim.state, last))
+    .map((claim) => universalPart(labelling, claim, last))
+    .find(Boolean);
+  return { path, claims, ending: ending && { ...ending, state: last } };
 }
 
 /** The legs at the end of a finite path: those that a longer path could go on to explain. */
-export function lastLegs<S, A>({ path, legs }: PathEvidence<S, A>): Leg<A>[] {
+function lastLegs<S, A>({ path, legs }: PathEvidence<S, A>): Leg<A>[] {
   if (path.loopStart !== null) return [];
   return legs.filter(({ formula, last }) => formula !== FAIR && last === path.visits.length - 1);
 }

@@ -65,11 +65,17 @@ export interface Rank<S> {
   readonly starves: Guard<S> | null;
 }
 
+interface ClosedSet<S, A> {
+  readonly regions: readonly Region<S, A>[];
+  /** Whether paths from the state reach all of it. If not, it is every state where the literal is so. */
+  readonly least: boolean;
+}
+
 export type SetEvidence<S, A> =
   /** The regions hold the state, and every successor of the `through` region. */
-  | { readonly kind: "closed"; readonly regions: readonly Region<S, A>[] }
+  | ({ readonly kind: "closed" } & ClosedSet<S, A>)
   /** Closed, and the ranks of the `through` region, lowest first, show that no fair path stays in it. */
-  | { readonly kind: "ranked"; readonly regions: readonly Region<S, A>[]; readonly ranks: readonly Rank<S>[] }
+  | ({ readonly kind: "ranked"; readonly ranks: readonly Rank<S>[] } & ClosedSet<S, A>)
   /** For each number of steps from the state, where paths can be. The last has no `through` region. */
   | { readonly kind: "steps"; readonly steps: readonly (readonly Region<S, A>[])[]; readonly cut: boolean };
 
@@ -110,6 +116,7 @@ export function opposite<A>({ formula, value }: Literal<A>): Literal<A> {
 }
 
 export function statesWith<S, A>(labelling: Labelling<S, A>, { formula, value }: Literal<A>): S {
+  if (formula.kind === "constant") return formula.value === value ? labelling.space.all : labelling.space.empty;
   const states = formula === FAIR ? labelling.fair : labelling.statesOf(formula);
   return value ? states : labelling.space.complement(states);
 }

@@ -1,12 +1,10 @@
 /**
  * Evidence that no path of a pattern exists: the least set that holds all the paths from one state
- * for as long as they could still fit it. Only images are taken, so its size does not matter.
+ * for as long as they could still fit it.
  */
-import { unwatched } from "../../base/steps";
 import type { Bounds } from "../../logic/formula";
 import type { StateSpace } from "../../systems/stateSpace";
-import { iterate } from "../fixpoint";
-import { promisedPath, walkBack, type Search } from "../paths";
+import type { Search } from "../paths";
 import {
   FAIR,
   MAX_BOUNDED_STEPS,
@@ -19,34 +17,39 @@ import {
   type SetEvidence,
 } from "./claims";
 import { ranksOf } from "./ranks";
-import { UNCAPTIONED } from "./witness";
 
-/** `counted` is the states whose paths count: the fair ones, unless fairness itself is in question. */
+/** For a false E or a true A. Past `mostRounds` images, all the states of the literal stand in: they are closed too. */
 export function* noWitness<S, A>(
   labelling: Labelling<S, A>,
+  literal: Literal<A>,
   pattern: Pattern<A>,
   state: S,
-  counted: S,
+  mostRounds: number,
 ): Search<SetEvidence<S, A>> {
   const { space } = labelling;
   if (pattern.bounds) return yield* stepByStep(labelling, pattern, pattern.bounds, state);
+  // Only fair paths count, unless fairness itself is in question.
+  const counted = literal.formula === FAIR ? space.all : labelling.fair;
   const regionsOf = (states: S): Region<S, A>[] => divide(labelling, pattern, states, counted, "inside");
-  const onward = statesIn(space, regionsOf(space.all), "through");
-  const reached = yield* unwatched(
-    iterate(space, {
-      algorithm: "reachable",
-      caption: UNCAPTIONED,
-      operands: {},
-      start: state,
-      advance(current, previous, round) {
-        const frontier = round === 1 ? current : space.difference(current, previous);
-        return { next: space.union(current, space.post(space.intersect(frontier, onward))) };
-      },
-    }),
-  );
-  const regions = regionsOf(reached);
-  if (pattern.kind === "U") return { kind: "closed", regions };
-  return { kind: "ranked", regions, ranks: yield* ranksOf(space, statesIn(space, regions, "through")) };
+  const reached = yield* closure(space, state, statesIn(space, regionsOf(space.all), "through"), mostRounds);
+  const regions = regionsOf(reached ?? statesWith(labelling, literal));
+  const least = reached !== null;
+  if (pattern.kind === "U") return { kind: "closed", regions, least };
+  const ranks = yield* ranksOf(space, statesIn(space, regions, "through"));
+  return { kind: "ranked", regions, least, ranks };
+}
+
+function* closure<S>(space: StateSpace<S>, state: S, onward: S, mostRounds: number): Search<S | null> {
+  const mark = space.mark();
+  let [reached, frontier] = [state, state];
+  for (let round = 0; round < mostRounds; round++, yield) {
+    frontier = space.difference(space.post(space.intersect(frontier, onward)), reached);
+    if (space.isEmpty(frontier)) return reached;
+    reached = space.union(reached, frontier);
+    space.release(mark, [reached, frontier]);
+    space.budget.countIteration();
+  }
+  return null;
 }
 
 function* stepByStep<S, A>(
@@ -111,27 +114,4 @@ export function statesIn<S, A>(
     (all, region) => (role && region.role !== role ? all : space.union(all, region.states)),
     space.empty,
   );
-}
-
-/** How paths from `state` come to one state of its evidence, and what is said of it there; null if it is none. */
-export function* routeInto<S, A>(
-  space: StateSpace<S>,
-  evidence: SetEvidence<S, A>,
-  state: S,
-  target: S,
-): Search<{ states: S[]; region: Region<S, A> } | null> {
-  const holds = ({ states }: Region<S, A>): boolean => space.subset(target, states);
-  if (evidence.kind !== "steps") {
-    const region = evidence.regions.find(holds);
-    const through = statesIn(space, evidence.regions, "through");
-    return region ? { states: yield* promisedPath(space, state, target, through), region } : null;
-  }
-  const regions = evidence.steps.map((each) => each.find(holds));
-  const telling = regions.findIndex((region) => region && region.literals.length > 0);
-  const step = telling >= 0 ? telling : regions.findIndex(Boolean);
-  const region = regions[step];
-  if (!region) return null;
-  const rings = evidence.steps.slice(0, step).map((each) => statesIn(space, each, "through"));
-  const states = walkBack(space, [...rings, target], target);
-  return states && { states, region };
 }

@@ -8,7 +8,6 @@ import type { CtlChecker } from "../ctl";
 import type { Checking } from "../fixpoint";
 import type { Search } from "../paths";
 import {
-  FAIR,
   isQuantified,
   isTemporal,
   opposite,
@@ -44,23 +43,30 @@ export function stateSubformulasOf<A>(formula: Formula<A>): Formula<A>[] {
   return found;
 }
 
-/** Why a literal is so in one state. It must be so. */
+/** Why a literal is so in one state. It must be so. `mostRounds` bounds the search for a least closed set. */
 export function* explain<S, A>(
   labelling: Labelling<S, A>,
   literal: Literal<A>,
   state: S,
+  mostRounds = Infinity,
 ): Search<Evidence<S, A>> {
-  const { formula, value } = literal;
-  const { space, fair } = labelling;
+  const { formula } = literal;
   if (!isQuantified(formula)) return { kind: "parts", parts: decidingParts(labelling, literal, state) };
   if (needsPath(literal))
     return yield* witness(labelling, patternOf(formula), state, statesWith(labelling, literal));
-  return yield* noWitness(
-    labelling,
-    patternOf(formula),
-    state,
-    formula === FAIR && !value ? space.all : fair,
-  );
+  return yield* noWitness(labelling, literal, patternOf(formula), state, mostRounds);
+}
+
+/** The part of the reason for a literal in a state that is about all paths, where connectives lead to one. */
+export function universalPart<S, A>(
+  labelling: Labelling<S, A>,
+  literal: Literal<A>,
+  state: S,
+): Literal<A> | undefined {
+  if (isQuantified(literal.formula)) return needsPath(literal) ? undefined : literal;
+  return decidingParts(labelling, literal, state)
+    .map((part) => universalPart(labelling, part, state))
+    .find(Boolean);
 }
 
 /** All the operands where all are needed. Where one is enough, one that a path shows, or else a plain one. */
