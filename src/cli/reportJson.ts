@@ -8,7 +8,13 @@ export interface Cost {
 
 function traceJson(trace: Trace | undefined): object | undefined {
   if (!trace) return undefined;
-  return { states: trace.states, loopStart: trace.loopStart, inputs: trace.inputs, movers: trace.movers };
+  return {
+    states: trace.states,
+    loopStart: trace.loopStart,
+    inputs: trace.inputs,
+    movers: trace.movers,
+    rows: trace.rows,
+  };
 }
 
 /** One line. Outside scripts depend on these fields, so each is named here and none is passed through. */
@@ -35,6 +41,7 @@ export function reportJson(file: string, lines: LineMap, report: CheckReport, co
       notes: property.notes,
       method: property.method,
       trace: traceJson(property.trace),
+      ending: property.ending && { message: property.ending.sentence, trap: property.ending.trap },
     })),
     limitReached: report.limitReached,
     stats: cost,

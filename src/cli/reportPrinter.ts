@@ -18,7 +18,7 @@ export class ReportPrinter {
   constructor(
     private readonly file: string,
     private readonly lines: LineMap,
-    private readonly format: "plain" | "json",
+    private readonly format: "plain" | "table" | "json",
   ) {}
 
   hear(event: CheckEvent): void {
@@ -63,7 +63,9 @@ export class ReportPrinter {
     if (this.format === "json") return;
     for (let result; (result = this.results.get(this.printedResults)); this.printedResults++) {
       if (result.trace) this.printedTraces++;
-      printResult(resultText(this.properties[this.printedResults], result, this.printedTraces));
+      printResult(
+        resultText(this.properties[this.printedResults], result, this.printedTraces, this.format === "table"),
+      );
     }
   }
 }

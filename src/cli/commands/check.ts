@@ -23,6 +23,8 @@ interface Flags {
   readonly maxNodes?: number;
   readonly ltl?: ProductName;
   readonly emptiness?: EmptinessName;
+  readonly show?: string[];
+  readonly table?: boolean;
 }
 
 function errorReport(code: string, message: string): CheckReport {
@@ -47,7 +49,11 @@ function checkFile(engine: Engine, name: string, options: CheckOptions, flags: F
   const started = performance.now();
   const input = readInputFile(name);
   const text = "bytes" in input ? engine.decodeText(input.bytes) : "";
-  const printer = new ReportPrinter(name, new engine.LineMap(text), flags.json ? "json" : "plain");
+  const printer = new ReportPrinter(
+    name,
+    new engine.LineMap(text),
+    flags.json ? "json" : flags.table ? "table" : "plain",
+  );
   let report: CheckReport;
   try {
     report =
@@ -69,6 +75,7 @@ async function checkFiles(files: string[], flags: Flags): Promise<void> {
     timeoutSeconds: flags.timeout,
     maxNodes: flags.maxNodes,
     ltl: { product: flags.ltl, emptiness: flags.emptiness },
+    show: flags.show,
     order: flags.order === undefined ? undefined : readOrder(engine, flags.order),
   };
   const statuses = files.map((file) => {
@@ -90,6 +97,12 @@ export function addCommand(program: Command): void {
     .option("--max-nodes <count>", "the budget of live BDD nodes", wholeNumberParser(1000, 250_000_000))
     .addOption(new Option("--ltl <product>", "how an LTL formula joins the model").choices(PRODUCTS))
     .addOption(new Option("--emptiness <check>", "how that product is searched").choices(EMPTINESS_CHECKS))
+    .option(
+      "--show <expression>",
+      "add an expression or a CTL formula to each trace; may be repeated",
+      (text, earlier: string[] = []) => [...earlier, text],
+    )
+    .option("--table", "print each trace as a table of all its values")
     .addHelpText(
       "after",
       "\nExit status: 0 all hold; 1 one fails; 2 bad input or usage;\n" +

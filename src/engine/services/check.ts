@@ -3,6 +3,7 @@ import { BudgetExceeded } from "../base/budget";
 import type { TextDocument } from "../base/source";
 import { drain, type Steps } from "../base/steps";
 import type { Property } from "../systems/finite/model";
+import { rowProblems, withRows } from "./explaining/shownRows";
 import { examineHealth } from "./health";
 import { loadModel, type LoadedModel, type Loading } from "./loadedModel";
 import type {
@@ -53,15 +54,29 @@ function* checkProperties(
   if (loading.kind === "rejected") return { diagnostics, properties: [], limitReached: false };
   const { properties } = loading.model;
   const attempts = new Attempts(loading);
+  const { show } = options;
   const results: PropertyResult[] = [];
   // Invariants go first: one that fails needs only part of the search that all the others wait for.
   const isInvariant = (index: number): number => Number(properties[index].query.kind === "invariant");
   for (const index of [...properties.keys()].sort((a, b) => isInvariant(b) - isInvariant(a))) {
     results[index] = yield* attempts.make((loaded) => decide(loaded, properties[index], options), unknown);
+    const result = results[index];
+    if (show)
+      results[index] = yield* attempts.make(
+        (loaded) => withRows(loaded, result, show),
+        () => result,
+      );
     listen({ kind: "result", property: index, result: results[index] });
   }
 
   const findings = yield* attempts.make(examineHealth, (reason) => [unexamined(reason)]);
+  if (show)
+    findings.push(
+      ...(yield* attempts.make(
+        (loaded) => rowProblems(loaded, show),
+        () => [],
+      )),
+    );
   for (const finding of findings) listen({ kind: "finding", finding });
   const reachable = options.countReachable
     ? yield* attempts.make(countReachable, () => undefined)

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../base/diagnostic";
 import type { Span } from "../base/source";
 import type { Method, MethodChoice } from "./ltl/methods";
 import type { PropertyKind, Query } from "../systems/finite/model";
+import type { Ending, TraceRowValues } from "./explaining/evidenceTypes";
 
 /** Values as text, by variable name, in order of declaration. */
 export type ValueTexts = Readonly<Record<string, string>>;
@@ -16,6 +17,8 @@ export interface Trace {
   readonly movers: readonly string[] | null;
   /** The last state's successor is `states[loopStart]`; null for a finite path. */
   readonly loopStart: number | null;
+  /** The values of `CheckOptions.show`, by position. */
+  readonly rows?: readonly TraceRowValues[];
 }
 
 export interface PropertySummary {
@@ -42,6 +45,7 @@ export interface PropertyResult {
   readonly trace?: Trace;
   /** How an LTL property was checked. */
   readonly method?: Method;
+  readonly ending?: Ending;
 }
 
 /** A diagnostic about the model's behaviour may come with the path that shows it. */
@@ -76,6 +80,8 @@ export interface CheckOptions {
   readonly maxNodes?: number;
   /** Names of variables or of their bits, top first, as in an `.ord` file. */
   readonly order?: readonly string[];
+  /** Expressions and formulas whose values go beside each counterexample. */
+  readonly show?: readonly string[];
   /** How to check LTL properties. What is left out, Munu picks. */
   readonly ltl?: MethodChoice;
 }

@@ -3,7 +3,7 @@ import type { Claim } from "../checking/counterexample";
 import type { Path } from "../checking/paths";
 import { truthInState } from "../logic/truth";
 import { evaluate } from "../systems/finite/evaluate";
-import { replayFault, type Execution } from "../systems/finite/execution";
+import { pathFault, replayFault, type Execution } from "../systems/finite/execution";
 import type { Expression, Value } from "../systems/finite/expression";
 import {
   formatValue,
@@ -26,6 +26,7 @@ export function replay<S>(
   system: FiniteSystem<S>,
   path: Path<S>,
   claims: readonly Claim<S, Expression>[] = [],
+  start: "initial" | "anywhere" = "initial",
 ): Execution {
   const stateOf = (singleton: S): Valuation => system.states(singleton, 0n, 1)[0];
   const { visits, loopStart } = path;
@@ -37,7 +38,7 @@ export function replay<S>(
     return found;
   });
   const execution = { states, inputs, loopStart };
-  const fault = replayFault(system.model, execution);
+  const fault = (start === "initial" ? replayFault : pathFault)(system.model, execution);
   if (fault) throw new ReplayFailure(fault);
   for (const { formula, value, state } of claims) {
     const current = stateOf(state);

@@ -4,6 +4,7 @@ import type { Bdd } from "../bdd/manager";
 import { longestDistance, shortestDistance } from "../checking/compute";
 import { counterexample } from "../checking/counterexample";
 import { CtlChecker } from "../checking/ctl";
+import { labellingOf } from "../checking/evidence/explain";
 import { pathToViolation, reaches, type Violation } from "../checking/invariant";
 import { MuChecker } from "../checking/mu";
 import { finitePath } from "../checking/paths";
@@ -14,6 +15,7 @@ import { evaluate } from "../systems/finite/evaluate";
 import { momentAt } from "../systems/finite/execution";
 import type { Expression } from "../systems/finite/expression";
 import type { Property, Query } from "../systems/finite/model";
+import { Reasons } from "./explaining/reasons";
 import { initialStateNotes } from "./initialStates";
 import type { LoadedModel } from "./loadedModel";
 import { decideCtlStar } from "./ltl/ctlStar";
@@ -64,9 +66,16 @@ function* decideCtl(loaded: LoadedModel, formula: Formula<Expression>, text: str
   if (holds) return { verdict: true, notes: [], vacuous: false };
 
   space.budget.enter(`the counterexample to ${abbreviated(text)}`);
-  const { path, claims } = yield* counterexample(checker, formula, violating);
+  const labelling = yield* labellingOf(checker, formula);
+  const { path, claims, ending } = yield* counterexample(labelling, formula, violating);
   const trace = traceOf(system.model, replay(system, path, claims));
-  return { verdict: false, notes: initialStateNotes(system, judged, violating), vacuous: false, trace };
+  return {
+    verdict: false,
+    notes: initialStateNotes(system, judged, violating),
+    vacuous: false,
+    trace,
+    ending: ending && (yield* new Reasons(system, labelling, formula).ending(ending)),
+  };
 }
 
 function* decideMu(loaded: LoadedModel, formula: Formula<Expression>, text: string): Deciding {

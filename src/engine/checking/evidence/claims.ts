@@ -116,7 +116,8 @@ export function opposite<A>({ formula, value }: Literal<A>): Literal<A> {
 }
 
 export function statesWith<S, A>(labelling: Labelling<S, A>, { formula, value }: Literal<A>): S {
-  if (formula.kind === "constant") return formula.value === value ? labelling.space.all : labelling.space.empty;
+  if (formula.kind === "constant")
+    return formula.value === value ? labelling.space.all : labelling.space.empty;
   const states = formula === FAIR ? labelling.fair : labelling.statesOf(formula);
   return value ? states : labelling.space.complement(states);
 }

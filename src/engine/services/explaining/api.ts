@@ -35,7 +35,10 @@ export interface ExplainingServices {
   /** The members of a set start at `offset`, in decimal. */
   piece(source: FormulaSource, goal: Goal, offset: string): Answer<Piece>;
   /** A CTL formula's subformulas along a trace, and the fairness constraints along its loop. */
-  formulaRows(source: FormulaSource, trace: Trace): Answer<Record<"subformulas" | "fairness", TraceRowValues[]>>;
+  formulaRows(
+    source: FormulaSource,
+    trace: Trace,
+  ): Answer<Record<"subformulas" | "fairness", TraceRowValues[]>>;
   typedRows(trace: Trace, texts: readonly string[]): Answer<TypedRow[]>;
 
   /** Lists the model, and checks a CTL formula both ways. */
@@ -56,11 +59,15 @@ interface Studied {
 }
 
 function formulaOf(loaded: LoadedModel, source: FormulaSource): Formula<Expression> | null {
-  const { query } = (typeof source === "string" ? loaded.readQuery(source) : loaded.system.model.properties[source]) ?? {};
+  const { query } =
+    (typeof source === "string" ? loaded.readQuery(source) : loaded.system.model.properties[source]) ?? {};
   return query?.kind === "ctl" ? query.formula : null;
 }
 
-function* reasonsOf({ loaded, reasons }: Studied, source: FormulaSource): Steps<Reasons | undefined, unknown> {
+function* reasonsOf(
+  { loaded, reasons }: Studied,
+  source: FormulaSource,
+): Steps<Reasons | undefined, unknown> {
   const formula = reasons.has(source) ? null : formulaOf(loaded, source);
   if (formula) {
     const { system } = loaded;
@@ -72,7 +79,10 @@ function* reasonsOf({ loaded, reasons }: Studied, source: FormulaSource): Steps<
   return reasons.get(source);
 }
 
-function* listingOf({ loaded, listings }: Studied, universe: Universe): Steps<ExplicitSystem<Bdd> | Refusal, unknown> {
+function* listingOf(
+  { loaded, listings }: Studied,
+  universe: Universe,
+): Steps<ExplicitSystem<Bdd> | Refusal, unknown> {
   const listing = listings.get(universe) ?? (yield* listed(loaded, universe));
   listings.set(universe, listing);
   return listing;
@@ -88,7 +98,9 @@ export function createExplainingServices(workbench: Workbench): ExplainingServic
     return studied;
   }
 
-  async function run<Result>(steps: (studied: Studied) => Steps<Result | null | undefined, unknown>): Answer<Result> {
+  async function run<Result>(
+    steps: (studied: Studied) => Steps<Result | null | undefined, unknown>,
+  ): Answer<Result> {
     const { loaded } = workbench;
     if (!loaded) return null;
     try {

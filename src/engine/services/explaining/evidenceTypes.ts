@@ -80,5 +80,9 @@ export interface Ending {
   readonly goal: Goal;
   readonly sentence: string;
   /** The set that no path leaves, where that is the reason. `states` has the first few. */
-  readonly trap?: { readonly count: string; readonly formula: string | null; readonly states: readonly ValueTexts[] };
+  readonly trap?: {
+    readonly count: string;
+    readonly formula: string | null;
+    readonly states: readonly ValueTexts[];
+  };
 }

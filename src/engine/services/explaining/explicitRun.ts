@@ -42,7 +42,10 @@ export interface Refusal {
   readonly refusal: string;
 }
 
-export function* listed(loaded: LoadedModel, universe: Universe): Steps<ExplicitSystem<Bdd> | Refusal, unknown> {
+export function* listed(
+  loaded: LoadedModel,
+  universe: Universe,
+): Steps<ExplicitSystem<Bdd> | Refusal, unknown> {
   const { system } = loaded;
   const space = universe === "all" ? system.space : yield* loaded.explore();
   const count = system.count(space.all);
@@ -57,7 +60,10 @@ export function* listed(loaded: LoadedModel, universe: Universe): Steps<Explicit
   };
 }
 
-export function explicitSteps(listing: ExplicitSystem<Bdd>, formula: Formula<Expression>): Steps<boolean, ExplicitStep> {
+export function explicitSteps(
+  listing: ExplicitSystem<Bdd>,
+  formula: Formula<Expression>,
+): Steps<boolean, ExplicitStep> {
   return new Labeller<Expression>(listing.space, (atom) => listing.satisfying(atom)).check(formula);
 }
 
@@ -73,12 +79,21 @@ export function* compare(
   let [index, weight, before] = [0, 0, 0];
   for (const step of explicitSteps(listing, formula)) {
     weight += 2 + ("states" in step ? step.states.length / 8 : 0);
-    if (weight > MOST_WEIGHT) return { refusal: "The run has too many steps to record. Try a smaller model or formula." };
+    if (weight > MOST_WEIGHT)
+      return { refusal: "The run has too many steps to record. Try a smaller model or formula." };
     if ("work" in step) {
       const { text, states, work } = step;
       const other = symbolic.get(step.line === "fair" ? null : text);
-      const agrees = other !== undefined && space.equal(listing.fromSource(other.states), space.setOf(states));
-      labels.push({ text, step: index, count: states.length, looks: work - before, rounds: other?.rounds ?? 0, agrees });
+      const agrees =
+        other !== undefined && space.equal(listing.fromSource(other.states), space.setOf(states));
+      labels.push({
+        text,
+        step: index,
+        count: states.length,
+        looks: work - before,
+        rounds: other?.rounds ?? 0,
+        agrees,
+      });
       before = work;
     }
     index++;

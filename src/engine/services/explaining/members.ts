@@ -29,7 +29,9 @@ export function neededIn<S, A>(
   const needed: { literal: Literal<A>; states: S }[] = [];
   for (const { literals, states } of regionsOf(evidence)) {
     for (const literal of literals) {
-      const known = needed.find((each) => each.literal.formula === literal.formula && each.literal.value === literal.value);
+      const known = needed.find(
+        (each) => each.literal.formula === literal.formula && each.literal.value === literal.value,
+      );
       if (known) known.states = space.union(known.states, states);
       else needed.push({ literal, states });
     }
@@ -51,7 +53,9 @@ function groupsOf<S, A>(evidence: SetEvidence<S, A>): (Omit<Member, "values"> & 
     case "closed":
       return evidence.regions.map(plain);
     case "steps":
-      return evidence.steps.flatMap((regions, level) => regions.map((region) => ({ ...plain(region), level })));
+      return evidence.steps.flatMap((regions, level) =>
+        regions.map((region) => ({ ...plain(region), level })),
+      );
     case "ranked": {
       const ranks = evidence.ranks.map(({ states, starves }, at) => ({
         role: "through" as const,

@@ -5,7 +5,6 @@ import {
   FAIR,
   isQuantified,
   isTemporal,
-
   patternOf,
   statesWith,
   type Labelling,
@@ -50,7 +49,8 @@ export class Reasons {
     const { space, fair } = labelling;
     this.nodes = stateSubformulasOf(formula);
     this.mostRounds = system.count(space.all) <= SMALL_MODEL ? MOST_ROUNDS : 0;
-    this.path = space.justice.length > 0 ? "fair path" : space.equal(fair, space.all) ? "path" : "infinite path";
+    this.path =
+      space.justice.length > 0 ? "fair path" : space.equal(fair, space.all) ? "path" : "infinite path";
   }
 
   /** The initial states by what the formula is in them, the false ones first; then those that are not judged. */
@@ -64,7 +64,9 @@ export class Reasons {
       const states = space.intersect(among, statesWith(this.labelling, literal));
       const count = this.system.count(states);
       const share = `${count === total ? "all" : `${count} of`} ${words.counted(total, "initial state")}`;
-      return count === 0n ? [] : [this.support(literal, states, total === 1n ? "at the start" : `in ${share}`)];
+      return count === 0n
+        ? []
+        : [this.support(literal, states, total === 1n ? "at the start" : `in ${share}`)];
     });
   }
 
@@ -88,7 +90,10 @@ export class Reasons {
     const clause = words.noPathClause(formula, pattern, this.path);
     const sentence = `In the last state ${words.claim(literal)}: from there ${clause}.`;
     if (pattern.kind !== "U" || pattern.bounds) return { goal, sentence };
-    const evidence = (yield* explain(this.labelling, literal, state, this.mostRounds)) as SetEvidence<Bdd, Expression>;
+    const evidence = (yield* explain(this.labelling, literal, state, this.mostRounds)) as SetEvidence<
+      Bdd,
+      Expression
+    >;
     const states = statesOfSet(this.labelling.space, evidence);
     const { count, formula: short } = describeSet(this.system, this.labelling.space, evidence, 0n, 0);
     const trap = { count, formula: short, states: this.listed(states, LISTED_STATES) };
@@ -98,10 +103,12 @@ export class Reasons {
   private ofParts(literal: Stated, parts: readonly Stated[], state: Bdd): Piece {
     const { formula, value } = literal;
     const supports = parts.map((part) => this.support(part, state, ""));
-    if (parts.length > 0) return { kind: "parts", title: "", sentence: words.partsSentence(literal, parts), supports };
+    if (parts.length > 0)
+      return { kind: "parts", title: "", sentence: words.partsSentence(literal, parts), supports };
     const { bdd, layout } = this.system;
     const holds = formula.kind === "atom" ? this.system.encode(formula.atom) : null;
-    const title = holds === null ? "" : (Witness.of(layout, state)?.explain(value ? holds : bdd.not(holds)) ?? "");
+    const title =
+      holds === null ? "" : (Witness.of(layout, state)?.explain(value ? holds : bdd.not(holds)) ?? "");
     const sentence = `${words.claim(literal)} ${title ? `here, where \`${title}\`` : "in every state"}.`;
     return { kind: "parts", title, sentence, supports };
   }
@@ -110,7 +117,8 @@ export class Reasons {
     const { system, labelling } = this;
     const { visits, loopStart } = evidence.path;
     const legs = evidence.legs.filter((leg) => this.isWorthShowing(leg));
-    const positions = ({ first, last }: (typeof legs)[number]): number[] => [...visits.keys()].slice(first, last + 1);
+    const positions = ({ first, last }: (typeof legs)[number]): number[] =>
+      [...visits.keys()].slice(first, last + 1);
     const claims = legs.flatMap((leg) => positions(leg).map((at) => ({ ...leg, state: visits[at].state })));
     const execution = replay(system, evidence.path, claims, "anywhere");
     const rows = legs.map((leg) => {
@@ -121,7 +129,12 @@ export class Reasons {
     const trace = traceOf(system.model, execution);
     const supports = legs.map((leg) => {
       const { first, last } = leg;
-      const where = loopStart !== null ? "at every step" : first === last ? `at step ${first}` : `at steps ${first}–${last}`;
+      const where =
+        loopStart !== null
+          ? "at every step"
+          : first === last
+            ? `at step ${first}`
+            : `at steps ${first}–${last}`;
       const states = trace.states.slice(first, Math.min(last + 1, first + OFFERED_STATES));
       return { ...this.statement(leg), where, count: String(last + 1 - first), states };
     });
@@ -135,7 +148,11 @@ export class Reasons {
     };
   }
 
-  private ofSet(formula: Quantified<Expression>, evidence: SetEvidence<Bdd, Expression>, offset: bigint): Piece {
+  private ofSet(
+    formula: Quantified<Expression>,
+    evidence: SetEvidence<Bdd, Expression>,
+    offset: bigint,
+  ): Piece {
     const { system, labelling } = this;
     const set = describeSet(system, labelling.space, evidence, offset);
     const total = system.count(statesOfSet(labelling.space, evidence));
@@ -143,21 +160,44 @@ export class Reasons {
       .filter(({ literal }) => this.isWorthShowing(literal))
       .map(({ literal, states }) => {
         const count = system.count(states);
-        const where = total === 1n ? "" : count === total ? "in all of them" : `in ${words.counted(count, "state")} of them`;
+        const where =
+          total === 1n
+            ? ""
+            : count === total
+              ? "in all of them"
+              : `in ${words.counted(count, "state")} of them`;
         return this.support(literal, states, where);
       });
     const clause = words.noPathClause(formula, patternOf(formula), this.path);
-    const shape = { closed: "a closed set of", ranked: "a ranking of", steps: "all paths, through" }[evidence.kind];
+    const shape = { closed: "a closed set of", ranked: "a ranking of", steps: "all paths, through" }[
+      evidence.kind
+    ];
     const title = `${shape} ${words.counted(total, "state")}`;
-    return { ...set, title, sentence: `From here ${clause}. ${this.whyNone(formula, evidence, total)}`, supports };
+    return {
+      ...set,
+      title,
+      sentence: `From here ${clause}. ${this.whyNone(formula, evidence, total)}`,
+      supports,
+    };
   }
 
-  private whyNone(formula: Quantified<Expression>, evidence: SetEvidence<Bdd, Expression>, count: bigint): string {
+  private whyNone(
+    formula: Quantified<Expression>,
+    evidence: SetEvidence<Bdd, Expression>,
+    count: bigint,
+  ): string {
     switch (evidence.kind) {
       case "closed":
-        return words.closedSentence(patternOf(formula), count, evidence.regions.some(({ role }) => role === "unfair"));
+        return words.closedSentence(
+          patternOf(formula),
+          count,
+          evidence.regions.some(({ role }) => role === "unfair"),
+        );
       case "ranked":
-        return words.rankedSentence(evidence.ranks.length, evidence.ranks.some(({ starves }) => starves));
+        return words.rankedSentence(
+          evidence.ranks.length,
+          evidence.ranks.some(({ starves }) => starves),
+        );
       case "steps":
         return `These are all the states that paths can be in, step by step${evidence.cut ? ", as far as they are listed" : ""}.`;
     }
@@ -170,7 +210,13 @@ export class Reasons {
 
   private statement({ formula, value }: Stated): Omit<Support, "where" | "count" | "states"> {
     const text = words.textOf(formula);
-    return { node: this.nodes.indexOf(formula), value, text, span: formula.span, temporal: isTemporal(formula) };
+    return {
+      node: this.nodes.indexOf(formula),
+      value,
+      text,
+      span: formula.span,
+      temporal: isTemporal(formula),
+    };
   }
 
   private support(literal: Stated, states: Bdd, where: string): Support {

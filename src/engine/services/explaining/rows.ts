@@ -20,8 +20,7 @@ const TEMPORAL = /\b([AE]B?[XFG]|[XFGUV]|mu|nu)\b/;
 
 /** The values of a row on any execution of the model, or why there is no such row. */
 export type RowReading =
-  | { readonly problem: null; valuesOn(execution: Execution): string[] }
-  | { readonly problem: string };
+  { readonly problem: null; valuesOn(execution: Execution): string[] } | { readonly problem: string };
 
 export function valuesOfExpression(expression: Expression, execution: Execution): string[] {
   return execution.states.map((_, at) => {
@@ -43,7 +42,8 @@ export function* readRow(loaded: LoadedModel, text: string): Steps<RowReading, u
     problem: diagnostics.find(({ severity }) => severity === "error")?.message ?? "This cannot be read.",
   });
   const { expression, diagnostics } = loaded.readExpression(text);
-  if (expression) return { problem: null, valuesOn: (execution) => valuesOfExpression(expression, execution) };
+  if (expression)
+    return { problem: null, valuesOn: (execution) => valuesOfExpression(expression, execution) };
   const reading = loaded.readQuery(text);
   const { query } = reading;
   if (!query) return firstError(TEMPORAL.test(text) ? reading.diagnostics : diagnostics);
@@ -53,7 +53,9 @@ export function* readRow(loaded: LoadedModel, text: string): Steps<RowReading, u
   const atoms = (atom: Expression): Bdd => system.satisfying(atom);
   const space = yield* loaded.explore();
   const checker =
-    query.kind === "mu" ? new MuChecker(space, atoms) : new CtlChecker(space, atoms, yield* loaded.fairStates());
+    query.kind === "mu"
+      ? new MuChecker(space, atoms)
+      : new CtlChecker(space, atoms, yield* loaded.fairStates());
   const states = yield* checker.satisfying(query.formula);
   return { problem: null, valuesOn: (execution) => valuesOfSet(system, states, execution) };
 }

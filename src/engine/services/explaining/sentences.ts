@@ -1,6 +1,12 @@
 /** Evidence in words. */
 import { groupDigits } from "../../base/numbers";
-import { FAIR, opposite, type Literal, type PathEvidence, type Pattern } from "../../checking/evidence/claims";
+import {
+  FAIR,
+  opposite,
+  type Literal,
+  type PathEvidence,
+  type Pattern,
+} from "../../checking/evidence/claims";
 import type { Formula } from "../../logic/formula";
 import { printFormula } from "../../logic/print";
 
@@ -71,8 +77,9 @@ export function noPathClause<A>(formula: Formula<A>, pattern: Pattern<A>, path: 
 
 export function closedSentence<A>({ left, right }: Pattern<A>, count: bigint, someUnfair: boolean): string {
   const these = count === 1n ? "this one state" : `these ${counted(count, "state")}`;
-  const all = `${count === 1n ? "in it" : "in all of them"}${someUnfair ? " from which a path that counts goes on" : ""}`;
-  const leaves = left ? `No path leaves ${these} while ${claim(left)}` : `No step leaves ${these}`;
+  const all = someUnfair ? "wherever such a path can be" : count === 1n ? "in it" : "in all of them";
+  const mover = someUnfair ? "such path" : left ? "path" : "step";
+  const leaves = `No ${mover} leaves ${these}${left ? ` while ${claim(left)}` : ""}`;
   return `${leaves}, and ${claim(opposite(right))} ${all}.`;
 }
 

@@ -27,7 +27,8 @@ export function* rowProblems(loaded: LoadedModel, texts: readonly string[]): Ste
   for (const text of texts) {
     const { problem } = yield* readRow(loaded, text);
     const message = `\`${text}\` cannot be shown beside traces. ${problem}`;
-    if (problem !== null) problems.push({ severity: "warning", code: "row", message, span: { start: 0, end: 0 } });
+    if (problem !== null)
+      problems.push({ severity: "warning", code: "row", message, span: { start: 0, end: 0 } });
   }
   return problems;
 }

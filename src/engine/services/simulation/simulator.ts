@@ -5,6 +5,7 @@ import { momentAt } from "../../systems/finite/execution";
 import type { Expression } from "../../systems/finite/expression";
 import { formatValue, type FiniteModel, type Valuation } from "../../systems/finite/model";
 import { isInitial, isState, isTransition } from "../../systems/finite/semantics";
+import { valuesOfExpression } from "../explaining/rows";
 import type { LoadedModel } from "../loadedModel";
 import type { Trace, ValueTexts } from "../reportTypes";
 import { executionOf, traceOf, valuationOf } from "../traces";
@@ -161,14 +162,7 @@ export function reviewWalk(loaded: LoadedModel, walk: Trace, watches: readonly s
     const { expression, diagnostics } = loaded.readExpression(text);
     if (!expression)
       return { values: [], problem: diagnostics.find(({ severity }) => severity === "error")?.message ?? "" };
-    const values = execution.states.map((_, at) => {
-      const moment = momentAt(execution, at);
-      if (!moment.next && (expression.readsInput || expression.readsNext)) return "";
-      const value = evaluate(expression, moment);
-      if (value === FAILED || typeof value === "object") return "?";
-      return formatValue(value, expression.type.kind === "word" ? expression.type : undefined);
-    });
-    return { values, problem: null };
+    return { values: valuesOfExpression(expression, execution), problem: null };
   });
   return { valid, startsInitially: valid === 0 || isInitial(model, whole.states[0]), watched };
 }

@@ -21,6 +21,11 @@ export function momentAt(execution: Execution, position: number): Moment {
 /** Why an execution is not one of the model's from an initial state, with a fair loop; null if it is. */
 export function replayFault(model: FiniteModel, execution: Execution): string | null {
   if (!isInitial(model, execution.states[0])) return "its first state is not initial";
+  return pathFault(model, execution);
+}
+
+/** The same, for an execution that may start in any state. */
+export function pathFault(model: FiniteModel, execution: Execution): string | null {
   const moments = execution.states.map((_, position) => momentAt(execution, position));
   for (const [position, { current, inputs, next }] of moments.entries()) {
     if (next && !(inputs && isTransition(model, { current, inputs, next }))) {
