@@ -87,8 +87,10 @@ function readValue(text: string, domain: Domain): Value | undefined {
       return Number(text);
     case "enumeration":
       return domain.values.find((value) => String(value) === text);
-    case "word":
-      return BigInt(text.replace(/0[su]d\d+_/, ""));
+    case "word": {
+      const digits = text.replace(/0[su]d\d+_/, "");
+      return /^-?\d+$/.test(digits) ? BigInt(digits) : undefined;
+    }
   }
 }
 

@@ -12,6 +12,8 @@ import { edgesOf, type ListStatement, type Mention, type Place, type StatesState
 
 export type Stroke =
   | { readonly kind: "place"; readonly places: readonly (readonly [state: string, Place])[] }
+  /** Takes every position away, so that the states are placed automatically. */
+  | { readonly kind: "arrange" }
   | { readonly kind: "add-state"; readonly state: string; readonly position: Place }
   | { readonly kind: "remove-state"; readonly state: string }
   | { readonly kind: "rename"; readonly state: string; readonly name: string }
@@ -102,6 +104,12 @@ function declarationOf(structure: Structure, state: State): Mention | undefined 
 
 function editsFor(structure: Structure, stroke: Stroke): TextEdit[] {
   if (stroke.kind === "place") return place(structure, stroke.places);
+  if (stroke.kind === "arrange")
+    return [...structure.states.values()].flatMap(({ mentions }) =>
+      mentions.flatMap(({ name, labels, position }) =>
+        position ? { span: { start: (labels?.span ?? name).end, end: position.span.end }, text: "" } : [],
+      ),
+    );
   if (stroke.kind === "add-state") {
     demandFreshName(structure, stroke.state);
     const start = structure.states.size === 0 ? [`init ${stroke.state}`] : [];

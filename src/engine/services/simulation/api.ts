@@ -8,10 +8,11 @@ import type { LoadedModel } from "../loadedModel";
 import type { Trace, ValueTexts } from "../reportTypes";
 import { CANCELLED } from "../scheduler";
 import type { Workbench } from "../workbench";
-import { optionsAt, reviewWalk, walkAtRandom } from "./simulator";
-import type { RandomWalk, WalkMove, WalkOptions, WalkReview } from "./simulator";
+import { reviewWalk, type WalkReview } from "./review";
+import { optionsAt, walkAtRandom } from "./simulator";
+import type { Narrowing, RandomWalk, WalkMove, WalkOptions } from "./simulator";
 
-export type { RandomWalk, Sketch, Stroke, WalkMove, WalkOptions, WalkReview };
+export type { Narrowing, RandomWalk, Sketch, Stroke, WalkMove, WalkOptions, WalkReview };
 export type { SketchedState } from "../../languages/kripke/sketch";
 
 /** Null where no model is open, or the work was cancelled. */
@@ -19,7 +20,7 @@ type Answer<Result> = Promise<Result | { readonly tooLarge: string } | null>;
 
 export interface SimulationServices {
   /** A page of the moves from a state of the open model; from null, its initial states. `offset` is in decimal. */
-  options(from: ValueTexts | null, constraint: string, offset: string, limit: number): Answer<WalkOptions>;
+  options(from: ValueTexts | null, narrowing: Narrowing, offset: string, limit: number): Answer<WalkOptions>;
   walkAtRandom(request: RandomWalk): Answer<WalkMove[]>;
   review(walk: Trace, watches: readonly string[]): Answer<WalkReview>;
 
@@ -49,8 +50,8 @@ export function createSimulationServices(workbench: Workbench): SimulationServic
     });
 
   return {
-    options: (from, constraint, offset, limit) =>
-      inOneStep((loaded) => optionsAt(loaded, from, constraint, BigInt(offset), limit)),
+    options: (from, narrowing, offset, limit) =>
+      inOneStep((loaded) => optionsAt(loaded, from, narrowing, BigInt(offset), limit)),
     walkAtRandom: (request) => run((loaded) => walkAtRandom(loaded, request)),
     review: (walk, watches) => inOneStep((loaded) => reviewWalk(loaded, walk, watches)),
     sketch: sketchOf,

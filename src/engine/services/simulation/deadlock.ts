@@ -1,12 +1,26 @@
 /** Why a state has no successor: some of the model's rules that cannot all be kept there, none of which can be spared. */
 import type { Span } from "../../base/source";
 import { FALSE, type Bdd } from "../../bdd/manager";
+import { operandsOf, type Expression } from "../../systems/finite/expression";
 import type { Assignment, Condition, Valuation, Variable } from "../../systems/finite/model";
 import type { SymbolicSystem } from "../../systems/symbolic/system";
 
 export interface Obstacle {
   readonly kind: "transition" | "invariant" | "assignment";
   readonly span: Span;
+  /** The variables that it mentions. */
+  readonly variables: readonly string[];
+}
+
+interface Rule extends Pick<Obstacle, "kind" | "span"> {
+  readonly expression: Expression;
+  readonly allows: Bdd;
+}
+
+function variablesIn(root: Expression): string[] {
+  const parts = new Set([root]);
+  for (const part of parts) for (const operand of operandsOf(part)) parts.add(operand);
+  return [...new Set([...parts].flatMap((part) => (part.kind === "variable" ? part.variable.name : [])))];
 }
 
 /** It is empty if the state has a successor. */
@@ -25,15 +39,17 @@ export function obstaclesAt(system: SymbolicSystem, state: Valuation): Obstacle[
       // An operand that is a definition has its span elsewhere, where it is spelt out.
       return expression.operands.map((operand) => ({ expression: operand, span: operand.span }));
     });
-  const rules: (Obstacle & { readonly allows: Bdd })[] = [
+  const rules: Rule[] = [
     ...conjuncts(model.transitionConditions).map(({ expression, span }) => ({
       kind: "transition" as const,
       span,
+      expression,
       allows: system.encode(expression),
     })),
     ...conjuncts(model.stateConditions).map(({ expression, span }) => ({
       kind: "invariant" as const,
       span,
+      expression,
       allows: layout.prime(system.encode(expression)),
     })),
     ...assignmentRules(system),
@@ -46,14 +62,14 @@ export function obstaclesAt(system: SymbolicSystem, state: Valuation): Obstacle[
     while (left !== FALSE && used < candidates) left = bdd.and(left, rules[used++].allows);
     if (left !== FALSE) return [];
     candidates = used - 1;
-    const { kind, span, allows } = rules[candidates];
-    core.unshift({ kind, span });
+    const { kind, span, expression, allows } = rules[candidates];
+    core.unshift({ kind, span, variables: variablesIn(expression) });
     kept = bdd.and(kept, allows);
   }
   return core;
 }
 
-function assignmentRules({ bdd, layout, model, encoder }: SymbolicSystem): (Obstacle & { allows: Bdd })[] {
+function assignmentRules({ bdd, layout, model, encoder }: SymbolicSystem): Rule[] {
   const { scheduler } = model;
   const turnOf = ({ process }: Assignment): Bdd =>
     scheduler && process !== undefined ? layout.is(scheduler, process) : bdd.not(FALSE);
@@ -62,14 +78,15 @@ function assignmentRules({ bdd, layout, model, encoder }: SymbolicSystem): (Obst
   for (const update of updates)
     writers.set(update.target, bdd.or(writers.get(update.target) ?? FALSE, turnOf(update)));
   return model.assignments.flatMap((assignment) => {
-    const { kind, target, span } = assignment;
+    const { kind, target, span, value: expression } = assignment;
     if (kind === "init") return [];
     const assigns = encoder.sweep(() => encoder.assigns(assignment, kind === "next" ? "next" : "current"));
-    if (kind === "always") return { kind: "assignment", span, allows: layout.prime(assigns) };
+    if (kind === "always") return { kind: "assignment", span, expression, allows: layout.prime(assigns) };
     const keptByOthers = bdd.or(writers.get(target) ?? FALSE, layout.frame([target]));
     return {
       kind: "assignment",
       span,
+      expression,
       allows: bdd.and(bdd.implies(turnOf(assignment), assigns), keptByOthers),
     };
   });

@@ -5,6 +5,7 @@
 import { FALSE, type Bdd } from "../../bdd/manager";
 import type { Expression } from "../../systems/finite/expression";
 import type { Valuation, Variable } from "../../systems/finite/model";
+import { inDomain } from "../../systems/finite/semantics";
 import type { SymbolicSystem } from "../../systems/symbolic/system";
 
 /** Up to these many, moves are sorted by value and drawn with equal chances. */
@@ -19,17 +20,22 @@ export class Moves {
 
   /**
    * From null, the moves are into the initial states. In `filter`, a plain name speaks of the state
-   * that is reached, unless it uses `next`.
+   * that is reached, unless it uses `next`. `fixed` holds some inputs, or some of that state, to a value.
    */
   constructor(
     private readonly system: SymbolicSystem,
     from: Valuation | null,
     filter: Expression | null = null,
+    fixed: Valuation = [],
   ) {
     const { bdd, layout, space } = system;
     const all = from ? movesFrom(system, from, filter?.readsNext ? filter : null) : space.initial;
-    this.set = filter && !filter.readsNext ? bdd.and(all, system.encode(filter)) : all;
     this.variables = [...(from ? layout.inputVariables : []), ...layout.stateVariables];
+    const held = this.variables.flatMap((variable) => {
+      const value = fixed[variable.index];
+      return value !== undefined && inDomain(value, variable.domain) ? layout.is(variable, value) : [];
+    });
+    this.set = bdd.andAll([all, ...held, ...(filter && !filter.readsNext ? [system.encode(filter)] : [])]);
     this.bits = this.variables.flatMap((variable) => layout.bits(variable).toReversed());
     this.count = bdd.count(this.set, this.bits);
   }

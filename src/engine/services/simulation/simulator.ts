@@ -1,18 +1,19 @@
 /** Walking through a model. The page holds the walk, so nothing here is lost with the worker. */
 import type { Steps } from "../../base/steps";
-import { evaluate, FAILED } from "../../systems/finite/evaluate";
-import { momentAt } from "../../systems/finite/execution";
 import type { Expression } from "../../systems/finite/expression";
-import { formatValue, type FiniteModel, type Valuation } from "../../systems/finite/model";
+import { formatValue, type Domain, type FiniteModel, type Valuation } from "../../systems/finite/model";
 import { isInitial, isState, isTransition } from "../../systems/finite/semantics";
-import { valuesOfExpression } from "../explaining/rows";
 import type { LoadedModel } from "../loadedModel";
-import type { Trace, ValueTexts } from "../reportTypes";
-import { executionOf, traceOf, valuationOf } from "../traces";
+import type { ValueTexts } from "../reportTypes";
+import type { GraphState } from "../modelTypes";
+import { namingOf } from "../stateGraph";
+import { traceOf, valuationOf } from "../traces";
 import { obstaclesAt, type Obstacle } from "./deadlock";
 import { Moves } from "./moves";
 
 const MOST_RANDOM_STEPS = 1000;
+/** An input with more values is chosen by a constraint. */
+const MOST_LISTED_VALUES = 64;
 
 /** A state, with the step into it. An initial state has no inputs and no mover. */
 export interface WalkMove {
@@ -20,7 +21,22 @@ export interface WalkMove {
   readonly inputs: ValueTexts;
   readonly mover: string | null;
   /** In a Kripke structure. */
-  readonly named?: { readonly name: string; readonly labels: readonly string[] };
+  readonly named?: GraphState["named"];
+}
+
+/** Which of a state's moves are wanted. */
+export interface Narrowing {
+  /** A condition as the user typed it, or nothing. */
+  readonly constraint: string;
+  /** Values for some of the inputs, or for the state that is reached. */
+  readonly fixed: ValueTexts;
+}
+
+export interface WalkInput {
+  readonly name: string;
+  /** Whether it chooses the process that moves. */
+  readonly schedules: boolean;
+  readonly values: readonly string[];
 }
 
 export interface WalkOptions {
@@ -32,14 +48,8 @@ export interface WalkOptions {
   readonly problem: string | null;
   /** For a state without moves, the rules that forbid them. A Kripke structure has no such rules. */
   readonly obstacles: readonly Obstacle[];
-}
-
-export interface WalkReview {
-  /** How many of its first states are still a path of the model. */
-  readonly valid: number;
-  readonly startsInitially: boolean;
-  /** For each watched expression, its value in each of those states, or why it has none. */
-  readonly watched: readonly { readonly values: readonly string[]; readonly problem: string | null }[];
+  /** The inputs that have few enough values to choose from a list. */
+  readonly inputs: readonly WalkInput[];
 }
 
 function readFilter(
@@ -66,13 +76,11 @@ function describeMove(model: FiniteModel, move: Valuation, isFirst: boolean): Wa
     inputs: isFirst ? [] : [move],
     loopStart: null,
   });
-  const name = String(move[0]);
-  const labels = model.namedStates?.get(name)?.labels;
   return {
     state: states[0],
     inputs: inputs.at(0) ?? {},
     mover: movers?.at(0) ?? null,
-    ...(labels && { named: { name, labels } }),
+    ...namingOf(model, move),
   };
 }
 
@@ -80,7 +88,7 @@ function describeMove(model: FiniteModel, move: Valuation, isFirst: boolean): Wa
 export function optionsAt(
   loaded: LoadedModel,
   from: ValueTexts | null,
-  constraint: string,
+  { constraint, fixed }: Narrowing,
   offset: bigint,
   limit: number,
 ): WalkOptions | null {
@@ -90,23 +98,41 @@ export function optionsAt(
   if (state && !isState(model, state)) return null;
   const { filter, problem } = readFilter(loaded, constraint, from);
   const all = new Moves(system, state);
-  const matching = filter ? new Moves(system, state, filter) : all;
+  const matching = new Moves(system, state, filter, valuationOf(model, fixed));
   return {
     total: String(all.count),
     matching: String(matching.count),
     moves: matching.page(offset, limit).map((move) => describeMove(model, move, !from)),
     problem,
     obstacles: state && all.count === 0n && !model.namedStates ? obstaclesAt(system, state) : [],
+    inputs: (from ? system.layout.inputVariables : [])
+      .map((input) => ({ name: input.name, schedules: input === model.scheduler, values: listedValues(input.domain) }))
+      .filter(({ values }) => values.length > 0),
   };
 }
 
-export interface RandomWalk {
+function listedValues(domain: Domain): string[] {
+  const upTo = (count: number): number[] => (count > MOST_LISTED_VALUES ? [] : [...Array(count).keys()]);
+  switch (domain.kind) {
+    case "boolean":
+      return [false, true].map((value) => formatValue(value));
+    case "range":
+      return upTo(domain.high - domain.low + 1).map((at) => String(domain.low + at));
+    case "enumeration":
+      return upTo(domain.values.length).map((at) => String(domain.values[at]));
+    case "word": {
+      const low = domain.signed ? -(2 ** (domain.width - 1)) : 0;
+      return upTo(2 ** domain.width).map((at) => formatValue(BigInt(low + at), domain));
+    }
+  }
+}
+
+export interface RandomWalk extends Narrowing {
   readonly from: ValueTexts | null;
   /** The number of states walked so far. A step's chance depends on the seed and this number alone. */
   readonly position: number;
   readonly steps: number;
   readonly seed: number;
-  readonly constraint: string;
 }
 
 /** It ends early where no move passes the constraint. Each step is replayed by the plain evaluator. */
@@ -117,13 +143,11 @@ export function* walkAtRandom(loaded: LoadedModel, request: RandomWalk): Steps<W
   let current = request.from && valuationOf(model, request.from);
   if (current && !isState(model, current)) return walked;
   const onStep = readFilter(loaded, request.constraint, {}).filter;
+  const atStart = readFilter(loaded, request.constraint, null).filter;
+  const fixed = valuationOf(model, request.fixed);
   while (walked.length < Math.min(request.steps, MOST_RANDOM_STEPS)) {
     const mark = bdd.mark();
-    const moves = new Moves(
-      system,
-      current,
-      current ? onStep : readFilter(loaded, request.constraint, null).filter,
-    );
+    const moves = new Moves(system, current, current ? onStep : atStart, fixed);
     const next: Valuation | null =
       moves.count > 0n ? moves.draw(chance(request.seed, request.position + walked.length)) : null;
     bdd.release(mark);
@@ -148,21 +172,3 @@ function chance(seed: number, position: number): () => number {
   return () => mix((counter = (counter + 0x9e3779b9) >>> 0)) / 2 ** 32;
 }
 
-export function reviewWalk(loaded: LoadedModel, walk: Trace, watches: readonly string[]): WalkReview {
-  const { model } = loaded.system;
-  const whole = executionOf(model, walk);
-  const broken = whole.states.findIndex((next, at) =>
-    at === 0
-      ? !isState(model, next)
-      : !isTransition(model, { current: whole.states[at - 1], inputs: whole.inputs[at - 1], next }),
-  );
-  const valid = broken < 0 ? whole.states.length : broken;
-  const execution = { states: whole.states.slice(0, valid), inputs: whole.inputs, loopStart: null };
-  const watched = watches.map((text) => {
-    const { expression, diagnostics } = loaded.readExpression(text);
-    if (!expression)
-      return { values: [], problem: diagnostics.find(({ severity }) => severity === "error")?.message ?? "" };
-    return { values: valuesOfExpression(expression, execution), problem: null };
-  });
-  return { valid, startsInitially: valid === 0 || isInitial(model, whole.states[0]), watched };
-}

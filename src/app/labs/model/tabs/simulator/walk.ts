@@ -16,11 +16,13 @@ export const NO_WALK: Walk = { documentId: null, moves: [], position: -1, watche
 /** It outlives the tab, so a walk is still there after a look at another one. */
 export const useWalk = create<Walk>(() => NO_WALK);
 
-export function changeWalk(documentId: string, change: (walk: Walk) => Partial<Walk>): void {
-  useWalk.setState((held) => {
-    const walk = held.documentId === documentId ? held : { ...NO_WALK, documentId };
-    return { ...walk, ...change(walk) };
-  });
+export function walkIn(documentId: string): Walk {
+  const held = useWalk.getState();
+  return held.documentId === documentId ? held : { ...NO_WALK, documentId };
+}
+
+export function changeWalk(documentId: string, change: Partial<Walk>): void {
+  useWalk.setState({ ...walkIn(documentId), ...change });
 }
 
 /** Goes on from the present state, in place of whatever followed it. */

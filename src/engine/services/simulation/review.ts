@@ -1,0 +1,33 @@
+/** A walk, held against a model that may have been edited since, with the values of watched expressions. */
+import { isInitial, isState, isTransition } from "../../systems/finite/semantics";
+import { valuesOfExpression } from "../explaining/rows";
+import type { LoadedModel } from "../loadedModel";
+import type { Trace } from "../reportTypes";
+import { executionOf } from "../traces";
+
+export interface WalkReview {
+  /** How many of its first states are still a path of the model. */
+  readonly valid: number;
+  readonly startsInitially: boolean;
+  /** For each watched expression, its value in each of those states, or why it has none. */
+  readonly watched: readonly { readonly values: readonly string[]; readonly problem: string | null }[];
+}
+
+export function reviewWalk(loaded: LoadedModel, walk: Trace, watches: readonly string[]): WalkReview {
+  const { model } = loaded.system;
+  const whole = executionOf(model, walk);
+  const broken = whole.states.findIndex((next, at) =>
+    at === 0
+      ? !isState(model, next)
+      : !isTransition(model, { current: whole.states[at - 1], inputs: whole.inputs[at - 1], next }),
+  );
+  const valid = broken < 0 ? whole.states.length : broken;
+  const execution = { states: whole.states.slice(0, valid), inputs: whole.inputs, loopStart: null };
+  const watched = watches.map((text) => {
+    const { expression, diagnostics } = loaded.readExpression(text);
+    if (!expression)
+      return { values: [], problem: diagnostics.find(({ severity }) => severity === "error")?.message ?? "" };
+    return { values: valuesOfExpression(expression, execution), problem: null };
+  });
+  return { valid, startsInitially: valid === 0 || isInitial(model, whole.states[0]), watched };
+}
