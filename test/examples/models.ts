@@ -2,20 +2,23 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { check } from "../../src/engine";
 
-/** Checks every model of a gallery group against `known`: by file, its reachable states and its verdicts. */
+/**
+ * Checks every model of a gallery group against `known`: by file, its reachable states, its verdicts or
+ * values, and the codes of any warnings.
+ */
 export function testModels(group, known) {
   test("every example has known answers", () => {
     expect(readdirSync(`examples/${group}`).sort()).toEqual(Object.keys(known).sort());
   });
 
   test.each(Object.entries(known))(
-    "%s gives its known answers, with nothing to warn of",
-    (name, [reachable, verdicts]) => {
+    "%s gives its known answers, and no other warning",
+    (name, [reachable, verdicts, warnings = []]) => {
       const text = readFileSync(`examples/${group}/${name}`, "utf8");
       const report = check({ name, text }, { countReachable: true });
-      expect(report.diagnostics).toEqual([]);
+      expect(report.diagnostics.map(({ code }) => code)).toEqual(warnings);
       expect(report.reachable).toBe(String(reachable));
-      expect(report.properties.map((property) => property.verdict)).toEqual(verdicts);
+      expect(report.properties.map((property) => property.value ?? property.verdict)).toEqual(verdicts);
     },
   );
 }

@@ -7,13 +7,18 @@ const TAKES_KEYS =
   '.monaco-editor, textarea, select, input:not([type="range"]), [role="menu"], [role="dialog"]';
 const TAKES_SPACE = 'button, a, summary, [role="button"]';
 
+/** Whether a key press means nothing yet, where it was made. */
+export function isPageKey({ defaultPrevented, ctrlKey, metaKey, altKey, target }: KeyboardEvent): boolean {
+  if (defaultPrevented || ctrlKey || metaKey || altKey) return false;
+  return !(target instanceof Element && target.closest(TAKES_KEYS));
+}
+
 /** The player's keys work anywhere on the page, except where they already mean something. */
 export function usePlayerKeys<Step extends Recorded>(playback: Playback<Step>): void {
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+      if (!isPageKey(event)) return;
       const target = event.target instanceof Element ? event.target : document.body;
-      if (target.closest(TAKES_KEYS)) return;
       const key = event.shiftKey ? `Shift+${event.key}` : event.key;
       const move = Object.values(MOVES).find(({ keys }) => keys.includes(key));
       if (move) playback.seek(move.target(playback.store.getState()));

@@ -1,5 +1,13 @@
 import { type JSX, type KeyboardEvent, type RefObject, useId, useMemo, useRef, useState } from "react";
-import { angleTo, ARROW_LENGTH, curvePath, line, rim, type Point, type Shape } from "../../../drawing/geometry";
+import {
+  angleTo,
+  ARROW_LENGTH,
+  curvePath,
+  line,
+  rim,
+  type Point,
+  type Shape,
+} from "../../../drawing/geometry";
 import { route } from "../../../drawing/graph/routing";
 import { counted } from "../../../drawing/text";
 import { Arrow } from "../../views/canvas/Arrow";
@@ -28,7 +36,8 @@ export function Board({ ref, placed, drawing, onEdit }: BoardProps): JSX.Element
   const resting = useMemo(() => route(skeleton, positions), [skeleton, positions]);
   const { gesture: pressed, cancel, handlers } = useGesture(surface, resting.nodes, names, drawing);
   const gesture = pressed?.moved && pressed.node < states.length ? pressed : null;
-  const { nodes, edges } = gesture?.kind === "move" ? route(skeleton, positions.with(gesture.node, draggedTo(gesture))) : resting;
+  const { nodes, edges } =
+    gesture?.kind === "move" ? route(skeleton, positions.with(gesture.node, draggedTo(gesture))) : resting;
   const [hovered, setHovered] = useState(-1);
   const [keyed, setLinking] = useState<string | null>(null);
   const linking = keyed !== null && selection && places.has(keyed) ? keyed : null;
@@ -71,16 +80,30 @@ export function Board({ ref, placed, drawing, onEdit }: BoardProps): JSX.Element
             entries={[
               states.length > 0 && { sign: "initial", text: "initial" },
               sketch.fairSets > 0 && { sign: "node", badge: "F", text: "fair" },
-              states.some(({ successors }) => successors.length === 0) && { sign: "node", tone: "fails", badge: "!", text: "no successor" },
+              states.some(({ successors }) => successors.length === 0) && {
+                sign: "node",
+                tone: "fails",
+                badge: "!",
+                text: "no successor",
+              },
             ]}
           />
         }
       >
         <g ref={surface} aria-hidden>
           {graph.edges.map(({ from, to }, index) => (
-            <g key={edges[index].key} data-grip data-link={`${names[from]} -> ${names[to]}`} onClick={() => drawing.select({ state: names[from], to: names[to] })}>
+            <g
+              key={edges[index].key}
+              data-grip
+              data-link={`${names[from]} -> ${names[to]}`}
+              onClick={() => drawing.select({ state: names[from], to: names[to] })}
+            >
               <path className="board-reach" d={curvePath(edges[index].curve)} />
-              <EdgePart place={edges[index]} near={from === selected} tone={selection?.state === names[from] && selection.to === names[to] ? "lit" : undefined} />
+              <EdgePart
+                place={edges[index]}
+                near={from === selected}
+                tone={selection?.state === names[from] && selection.to === names[to] ? "lit" : undefined}
+              />
             </g>
           ))}
           <EntryArrows nodes={nodes} />
@@ -102,7 +125,13 @@ export function Board({ ref, placed, drawing, onEdit }: BoardProps): JSX.Element
               tabStop={false}
               selectable={false}
               tone={id === target || id === source ? "lit" : undefined}
-              badge={fair.length === 0 ? undefined : sketch.fairSets === 1 ? "F" : `F${fair.map((set) => set + 1).join(",")}`}
+              badge={
+                fair.length === 0
+                  ? undefined
+                  : sketch.fairSets === 1
+                    ? "F"
+                    : `F${fair.map((set) => set + 1).join(",")}`
+              }
               flag={successors.length === 0 ? "!" : undefined}
               status={successors.length === 0 ? "no successor" : `leads to ${successors.join(", ")}`}
               data-name={name}

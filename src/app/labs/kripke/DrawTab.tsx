@@ -29,7 +29,8 @@ export function DrawTab({ document }: TabProps): JSX.Element {
   const drawing = useDrawing(sketching, placed?.places ?? NO_PLACES);
   const { selection } = drawing;
 
-  const span = sketch && selection && selection.to === undefined ? stateIn(sketch, selection.state)?.span : undefined;
+  const span =
+    sketch && selection && selection.to === undefined ? stateIn(sketch, selection.state)?.span : undefined;
   useEffect(() => {
     lightSpan(span ?? null);
     return () => lightSpan(null);
@@ -43,7 +44,12 @@ export function DrawTab({ document }: TabProps): JSX.Element {
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const key = event.key.toLowerCase();
-    if (!(event.ctrlKey || event.metaKey) || !/^[zy]$/.test(key) || (event.target as Element).matches(".field")) return;
+    if (
+      !(event.ctrlKey || event.metaKey) ||
+      !/^[zy]$/.test(key) ||
+      (event.target as Element).matches(".field")
+    )
+      return;
     event.preventDefault();
     travel(key === "y" || event.shiftKey ? "redo" : "undo");
   };
@@ -54,16 +60,32 @@ export function DrawTab({ document }: TabProps): JSX.Element {
   return (
     <section className="grow column" aria-label="Draw" onKeyDown={onKeyDown}>
       <div className="draw-tools">
-        <Button icon={Plus} title="Add a state (N)" disabled={!placed} onClick={() => void drawing.addState().then(focusBoard)}>
+        <Button
+          icon={Plus}
+          title="Add a state (N)"
+          disabled={!placed}
+          onClick={() => void drawing.addState().then(focusBoard)}
+        >
           Add state
         </Button>
-        <Button variant="quiet" icon={WandSparkles} title="Forget the positions, and place the states automatically" disabled={!states.some(({ position }) => position)} onClick={drawing.arrange}>
+        <Button
+          variant="quiet"
+          icon={WandSparkles}
+          title="Forget the positions, and place the states automatically"
+          disabled={!states.some(({ position }) => position)}
+          onClick={drawing.arrange}
+        >
           Arrange
         </Button>
         <IconButton icon={Undo2} label="Undo" shortcut="Ctrl+Z" onClick={() => travel("undo")} />
         <IconButton icon={Redo2} label="Redo" shortcut="Ctrl+Shift+Z" onClick={() => travel("redo")} />
         <span className="spacer" />
-        <Button variant="quiet" icon={FileOutput} title="Open the same structure as a new SMV model" onClick={convert}>
+        <Button
+          variant="quiet"
+          icon={FileOutput}
+          title="Open the same structure as a new SMV model"
+          onClick={convert}
+        >
           Convert to SMV
         </Button>
       </div>
@@ -72,20 +94,26 @@ export function DrawTab({ document }: TabProps): JSX.Element {
           {placed && <Board ref={board} placed={placed} drawing={drawing} onEdit={edit} />}
           {sketch && !isDrawable(sketch) && (
             <EmptyState title="Too large to draw">
-              A drawing has at most {MOST_DRAWN_STATES} states and {countText(MOST_DRAWN_EDGES)} edges. The text is still checked.
+              A drawing has at most {MOST_DRAWN_STATES} states and {countText(MOST_DRAWN_EDGES)} edges. The
+              text is still checked.
             </EmptyState>
           )}
           {trouble ? (
             <p className="draw-notice" data-severity="error" role="alert">
-              <span><Prose>{trouble}</Prose></span>
+              <span>
+                <Prose>{trouble}</Prose>
+              </span>
             </p>
           ) : (
             stuck.length > 0 && (
               <p className="draw-notice">
                 <span>
-                  {stuck.length > MOST_NAMED ? `${stuck.length} states` : stuck.join(", ")} {stuck.length === 1 ? "has" : "have"} no successor.
+                  {stuck.length > MOST_NAMED ? `${stuck.length} states` : stuck.join(", ")}{" "}
+                  {stuck.length === 1 ? "has" : "have"} no successor.
                 </span>
-                <Button onClick={() => drawing.addLoops(stuck)}>{stuck.length === 1 ? "Add a self-loop" : "Add self-loops"}</Button>
+                <Button onClick={() => drawing.addLoops(stuck)}>
+                  {stuck.length === 1 ? "Add a self-loop" : "Add self-loops"}
+                </Button>
               </p>
             )
           )}

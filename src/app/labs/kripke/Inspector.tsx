@@ -37,16 +37,36 @@ export function Inspector({ sketch, drawing, onDone }: InspectorProps): JSX.Elem
     sketch.fairSets === 0 ? "Fair" : set < sketch.fairSets ? `In fair set ${set + 1}` : "In a new fair set";
   return (
     <Fragment key={name}>
-      <Field field="name" title="Name" value={name} onCommit={(text) => drawing.rename(name, text.trim())} onDone={onDone} />
-      <Field field="labels" title="Labels" value={labels.join(", ")} onCommit={(text) => drawing.label(name, labelsIn(text))} onDone={onDone} />
+      <Field
+        field="name"
+        title="Name"
+        value={name}
+        onCommit={(text) => drawing.rename(name, text.trim())}
+        onDone={onDone}
+      />
+      <Field
+        field="labels"
+        title="Labels"
+        value={labels.join(", ")}
+        onCommit={(text) => drawing.label(name, labelsIn(text))}
+        onDone={onDone}
+      />
       <div>
         <label className="inspector-check">
           <input type="checkbox" checked={initial} onChange={() => drawing.toggleInitial(name)} />
           Initial
         </label>
         {Array.from({ length: sketch.fairSets + 1 }, (_, set) => (
-          <label key={set} className="inspector-check" title="A fair path visits each fair set again and again">
-            <input type="checkbox" checked={fair.includes(set)} onChange={() => drawing.toggleFair(name, set)} />
+          <label
+            key={set}
+            className="inspector-check"
+            title="A fair path visits each fair set again and again"
+          >
+            <input
+              type="checkbox"
+              checked={fair.includes(set)}
+              onChange={() => drawing.toggleFair(name, set)}
+            />
             {fairName(set)}
           </label>
         ))}
@@ -54,7 +74,13 @@ export function Inspector({ sketch, drawing, onDone }: InspectorProps): JSX.Elem
       <fieldset>
         <legend>Successors</legend>
         {sketch.states.map(({ name: to }) => (
-          <button key={to} type="button" className="clipped" aria-pressed={successors.includes(to)} onClick={() => void drawing.setEdge(name, to)}>
+          <button
+            key={to}
+            type="button"
+            className="clipped"
+            aria-pressed={successors.includes(to)}
+            onClick={() => void drawing.setEdge(name, to)}
+          >
             {to}
           </button>
         ))}

@@ -20,7 +20,11 @@ const DIRECTIONS: Partial<Record<string, number>> = { ArrowRight: 0, ArrowDown: 
 /** The nearest state in a direction, straight ahead counting as nearer. */
 export function stateToward(places: Places, from: Point, angle: number): string | undefined {
   const ahead = [...places]
-    .map(([name, place]) => ({ name, far: distance(from, place), facing: Math.cos(angleTo(from, place) - angle) }))
+    .map(([name, place]) => ({
+      name,
+      far: distance(from, place),
+      facing: Math.cos(angleTo(from, place) - angle),
+    }))
     .filter(({ far, facing }) => far > 0 && facing > 0.2);
   return ahead.sort((a, b) => a.far / a.facing ** 2 - b.far / b.facing ** 2).at(0)?.name;
 }

@@ -7,7 +7,10 @@ const SPACING = 120;
 
 export type Places = ReadonlyMap<string, Point>;
 
-export const snapped = ({ x, y }: Point): Point => ({ x: GRID * Math.round(x / GRID), y: GRID * Math.round(y / GRID) });
+export const snapped = ({ x, y }: Point): Point => ({
+  x: GRID * Math.round(x / GRID),
+  y: GRID * Math.round(y / GRID),
+});
 
 export function stateIn({ states }: Sketch, name: string): SketchedState | undefined {
   return states.find((state) => state.name === name);
@@ -38,7 +41,8 @@ export function freshName({ states }: Sketch): string {
 
 /** The nearest free place on a grid round a state, or round the last one: to the right first, then below. */
 export function freePlace(sketch: Sketch, shown: Places, near?: string): Point {
-  const placeOf = (state?: SketchedState): Point | undefined => state && (state.position ?? shown.get(state.name));
+  const placeOf = (state?: SketchedState): Point | undefined =>
+    state && (state.position ?? shown.get(state.name));
   const taken = sketch.states.flatMap((state) => placeOf(state) ?? []);
   const centre = placeOf(near === undefined ? undefined : stateIn(sketch, near)) ?? taken.at(-1);
   if (!centre) return { x: 0, y: 0 };

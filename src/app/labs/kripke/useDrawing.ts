@@ -31,13 +31,17 @@ export interface Drawing {
 export function useDrawing({ sketch: present, draw }: Sketching, shown: Places): Drawing {
   const [chosen, select] = useState<Selection | null>(null);
   const source = chosen && present ? stateIn(present, chosen.state) : undefined;
-  const selection = source && (chosen?.to === undefined || source.successors.includes(chosen.to)) ? chosen : null;
+  const selection =
+    source && (chosen?.to === undefined || source.successors.includes(chosen.to)) ? chosen : null;
 
-  const reshape = (plan: (sketch: Sketch) => Stroke[]): Promise<boolean> => draw((sketch) => [...pinning(sketch, shown), ...plan(sketch)]);
-  const about = (name: string, plan: (state: SketchedState) => Stroke) => (sketch: Sketch): Stroke[] => {
-    const state = stateIn(sketch, name);
-    return state ? [plan(state)] : [];
-  };
+  const reshape = (plan: (sketch: Sketch) => Stroke[]): Promise<boolean> =>
+    draw((sketch) => [...pinning(sketch, shown), ...plan(sketch)]);
+  const about =
+    (name: string, plan: (state: SketchedState) => Stroke) =>
+    (sketch: Sketch): Stroke[] => {
+      const state = stateIn(sketch, name);
+      return state ? [plan(state)] : [];
+    };
 
   return {
     selection,
@@ -54,18 +58,30 @@ export function useDrawing({ sketch: present, draw }: Sketching, shown: Places):
     },
     moveState: (name, to) =>
       reshape(
-        about(name, ({ position }) => ({ kind: "place", places: [[name, snapped(to(position ?? shown.get(name) ?? { x: 0, y: 0 }))]] })),
+        about(name, ({ position }) => ({
+          kind: "place",
+          places: [[name, snapped(to(position ?? shown.get(name) ?? { x: 0, y: 0 }))]],
+        })),
       ),
-    setEdge: (state, to, on) => reshape(about(state, ({ successors }) => ({ kind: "edge", state, to, on: on ?? !successors.includes(to) }))),
-    addLoops: (states) => void draw(() => states.map((state) => ({ kind: "edge", state, to: state, on: true }))),
-    toggleInitial: (state) => void draw(about(state, ({ initial }) => ({ kind: "initial", state, on: !initial }))),
-    toggleFair: (state, set) => void draw(about(state, ({ fair }) => ({ kind: "fair", state, set, on: !fair.includes(set) }))),
+    setEdge: (state, to, on) =>
+      reshape(
+        about(state, ({ successors }) => ({ kind: "edge", state, to, on: on ?? !successors.includes(to) })),
+      ),
+    addLoops: (states) =>
+      void draw(() => states.map((state) => ({ kind: "edge", state, to: state, on: true }))),
+    toggleInitial: (state) =>
+      void draw(about(state, ({ initial }) => ({ kind: "initial", state, on: !initial }))),
+    toggleFair: (state, set) =>
+      void draw(about(state, ({ fair }) => ({ kind: "fair", state, set, on: !fair.includes(set) }))),
     label: (state, labels) => void draw(() => [{ kind: "label", state, labels }]),
     rename: (state, name) =>
       void draw(() => [{ kind: "rename", state, name }]).then(
         (made) => made && select((now) => (now?.state === state ? { state: name } : now)),
       ),
-    remove: ({ state, to }) => reshape(() => [to === undefined ? { kind: "remove-state", state } : { kind: "edge", state, to, on: false }]),
+    remove: ({ state, to }) =>
+      reshape(() => [
+        to === undefined ? { kind: "remove-state", state } : { kind: "edge", state, to, on: false },
+      ]),
     arrange: () => void draw(() => [{ kind: "arrange" }]),
   };
 }

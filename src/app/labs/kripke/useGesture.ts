@@ -40,7 +40,9 @@ export function useGesture(
 ): { gesture: Gesture | null; cancel: () => void; handlers: DOMAttributes<HTMLElement> } {
   const [gesture, setGesture] = useState<Gesture | null>(null);
   const pointOf = ({ clientX, clientY }: MouseEvent): Point => {
-    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(surface.current?.getScreenCTM()?.inverse());
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(
+      surface.current?.getScreenCTM()?.inverse(),
+    );
     return { x, y };
   };
   const isOnBackground = ({ target }: MouseEvent): boolean => target === surface.current?.ownerSVGElement;
@@ -62,7 +64,14 @@ export function useGesture(
       const start = pointOf(event);
       target.setPointerCapture(event.pointerId);
       drawing.select({ state: names[node] });
-      setGesture({ kind: handle !== null || event.shiftKey ? "link" : "move", node, home: nodes[node], start, at: start, moved: false });
+      setGesture({
+        kind: handle !== null || event.shiftKey ? "link" : "move",
+        node,
+        home: nodes[node],
+        start,
+        at: start,
+        moved: false,
+      });
     },
     onPointerMove(event) {
       if (!gesture || gesture.dropped) return;

@@ -22,14 +22,19 @@ export interface PlacedSketch {
 }
 
 export function isDrawable({ states }: Sketch): boolean {
-  return states.length <= MOST_DRAWN_STATES && states.flatMap(({ successors }) => successors).length <= MOST_DRAWN_EDGES;
+  return (
+    states.length <= MOST_DRAWN_STATES &&
+    states.flatMap(({ successors }) => successors).length <= MOST_DRAWN_EDGES
+  );
 }
 
 function graphOf({ states }: Sketch): Graph {
   const ids = new Map(states.map(({ name }, id) => [name, id]));
   return {
     nodes: states.map((state, id) => ({ id, initial: state.initial, ...namedNode(state) })),
-    edges: states.flatMap(({ successors }, from) => successors.map((name) => ({ from, to: ids.get(name) as number }))),
+    edges: states.flatMap(({ successors }, from) =>
+      successors.map((name) => ({ from, to: ids.get(name) as number })),
+    ),
   };
 }
 
@@ -46,7 +51,11 @@ export function usePlacedSketch(sketch: Sketch | null, pane: Size | null): Place
   const placed = useMemo(() => {
     if (!shape || !found) return null;
     const positions = found.map(({ x, y }) => ({ x, y }));
-    return { ...shape, positions, places: new Map(shape.sketch.states.map(({ name }, id) => [name, positions[id]])) };
+    return {
+      ...shape,
+      positions,
+      places: new Map(shape.sketch.states.map(({ name }, id) => [name, positions[id]])),
+    };
   }, [shape, found]);
   const [last, setLast] = useState(placed);
   if (placed && placed !== last) setLast(placed);

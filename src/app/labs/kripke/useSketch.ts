@@ -31,7 +31,9 @@ async function ask<T>(question: (simulation: Remote<SimulationServices>) => Prom
 }
 
 export function useSketch({ id, text }: OpenDocument): Sketching {
-  const { value: pulled } = usePulled(useMemo(() => () => ask((simulation) => simulation.sketch(text)), [text]));
+  const { value: pulled } = usePulled(
+    useMemo(() => () => ask((simulation) => simulation.sketch(text)), [text]),
+  );
   const [drawn, setDrawn] = useState<{ readonly text: string; readonly sketch: Sketch } | null>(null);
   const [refused, setRefused] = useState<{ readonly text: string; readonly refusal: string } | null>(null);
   const queue = useRef<Promise<unknown>>(Promise.resolve());

@@ -121,3 +121,19 @@ export const EdgePart = memo(function EdgePart({
     </g>
   );
 });
+
+/** The arrows into the initial nodes. */
+export function EntryArrows({ nodes }: { readonly nodes: readonly PlacedNode[] }): ReactElement {
+  return (
+    <>
+      {nodes.map(
+        ({ id, x, y, entry }) =>
+          entry && (
+            <g key={id} className="view-edge" data-near transform={`translate(${x},${y})`}>
+              <Arrow curve={entry} />
+            </g>
+          ),
+      )}
+    </>
+  );
+}

@@ -1,5 +1,4 @@
 import { useRef, useState, type ReactElement, type ReactNode } from "react";
-import { Arrow } from "../canvas/Arrow";
 import type { Camera } from "../canvas/camera";
 import { Canvas } from "../canvas/Canvas";
 import { clamp, polygonPath, type Size } from "../../../drawing/geometry";
@@ -8,7 +7,7 @@ import { useMorph } from "../canvas/morph";
 import { nodeEvents } from "../canvas/nodeEvents";
 import type { Tone } from "../canvas/tone";
 import { useSize } from "../canvas/useSize";
-import { EdgePart, NodePart } from "./GraphParts";
+import { EdgePart, EntryArrows, NodePart } from "./GraphParts";
 import type { EdgeLook, Graph, GraphLink, NodeLook } from "./graphTypes";
 import { LABEL_FONT } from "../../../drawing/graph/skeleton";
 import { useGraphLayout, type LaidOutGraph } from "./useGraphLayout";
@@ -123,15 +122,7 @@ function Drawing(props: GraphViewProps & { laidOut: LaidOutGraph }): ReactElemen
           />
         ))}
       </g>
-      {nodes.map(
-        ({ id, x, y, entry }) =>
-          entry &&
-          !nodeLook?.(id)?.hidden && (
-            <g key={id} className="view-edge" data-near transform={`translate(${x},${y})`}>
-              <Arrow curve={entry} />
-            </g>
-          ),
-      )}
+      <EntryArrows nodes={nodes} />
       <g {...nodeEvents(onSelect, hover)}>
         {graph.nodes.map((node, i) => {
           const { data, hidden, ...look } = nodeLook?.(node.id) ?? {};

@@ -15,6 +15,8 @@ export interface StateGraphViewProps {
   readonly litLabel?: string;
   readonly path?: StatePath | null;
   readonly selected?: number | null;
+  /** A word on a badge at the selected state. */
+  readonly selectedLabel?: string;
   readonly onSelect?: (state: number) => void;
   readonly onHover?: (state: number | null) => void;
 }
@@ -40,7 +42,7 @@ export function StateGraphView(props: StateGraphViewProps): ReactElement {
     ];
     return {
       tone: change ?? (lit.has(id) ? "lit" : resting),
-      badge: change && BADGES[change],
+      badge: change ? BADGES[change] : id === selected ? props.selectedLabel : undefined,
       flag: deadlocks.has(id) ? "!" : undefined,
       faint: !reachable,
       status: facts.filter(Boolean).join(", "),

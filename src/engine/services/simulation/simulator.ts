@@ -106,7 +106,11 @@ export function optionsAt(
     problem,
     obstacles: state && all.count === 0n && !model.namedStates ? obstaclesAt(system, state) : [],
     inputs: (from ? system.layout.inputVariables : [])
-      .map((input) => ({ name: input.name, schedules: input === model.scheduler, values: listedValues(input.domain) }))
+      .map((input) => ({
+        name: input.name,
+        schedules: input === model.scheduler,
+        values: listedValues(input.domain),
+      }))
       .filter(({ values }) => values.length > 0),
   };
 }
@@ -171,4 +175,3 @@ function chance(seed: number, position: number): () => number {
   let counter = mix(mix(seed + 1) + position);
   return () => mix((counter = (counter + 0x9e3779b9) >>> 0)) / 2 ** 32;
 }
-

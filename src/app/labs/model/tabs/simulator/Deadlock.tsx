@@ -31,7 +31,14 @@ export function Deadlock({ state, obstacles, text }: DeadlockProps): JSX.Element
           "No edge leaves this state."
         ) : (
           <>
-            {values.length > 0 && values.length <= MOST_VALUES ? <>With <code>{values.join(", ")}</code>, no</> : "No"} next state within the variables’ types keeps {rules}.
+            {values.length > 0 && values.length <= MOST_VALUES ? (
+              <>
+                With <code>{values.join(", ")}</code>, no
+              </>
+            ) : (
+              "No"
+            )}{" "}
+            next state within the variables’ types keeps {rules}.
             {obstacles.length > 1 && " Without any one of them, the others can be kept."}
           </>
         )}

@@ -35,13 +35,31 @@ export function MoveList({ simulation, text, graph }: MoveListProps): JSX.Elemen
   const taken = keyOf(walk.moves[walk.position + 1]);
   const pager = BigInt(matching) > PAGE_MOVES && (
     <>
-      <IconButton icon={ChevronLeft} label="Earlier moves" disabled={page === 0} onClick={() => turnTo(page - 1)} />
-      <IconButton icon={ChevronRight} label="Later moves" disabled={BigInt(matching) <= (page + 1) * PAGE_MOVES} onClick={() => turnTo(page + 1)} />
+      <IconButton
+        icon={ChevronLeft}
+        label="Earlier moves"
+        disabled={page === 0}
+        onClick={() => turnTo(page - 1)}
+      />
+      <IconButton
+        icon={ChevronRight}
+        label="Later moves"
+        disabled={BigInt(matching) <= (page + 1) * PAGE_MOVES}
+        onClick={() => turnTo(page + 1)}
+      />
     </>
   );
   const count = `${matching === total ? "" : `${countText(matching)} of `}${countText(total)}`;
   return (
-    <Pane label="Moves" title={<>{from ? "Moves" : "Initial states"} <small>{count}</small></>} aside={pager}>
+    <Pane
+      label="Moves"
+      title={
+        <>
+          {from ? "Moves" : "Initial states"} <small>{count}</small>
+        </>
+      }
+      aside={pager}
+    >
       {total !== "0" ? (
         <>
           <Filters simulation={simulation} />
@@ -51,7 +69,11 @@ export function MoveList({ simulation, text, graph }: MoveListProps): JSX.Elemen
               // Keyed by place, so that the keyboard stays in the list after a move.
               <li key={index}>
                 <button type="button" aria-current={keyOf(move) === taken} onClick={() => take(move)}>
-                  {ids && !move.named && <b><MathText>{nameOfState(graph, ids[index])}</MathText></b>}
+                  {ids && !move.named && (
+                    <b>
+                      <MathText>{nameOfState(graph, ids[index])}</MathText>
+                    </b>
+                  )}
                   <MoveText move={move} from={from} />
                 </button>
               </li>
@@ -67,7 +89,11 @@ export function MoveList({ simulation, text, graph }: MoveListProps): JSX.Elemen
   );
 }
 
-function Filters({ simulation: { offer, narrowing, narrow } }: { readonly simulation: Simulation }): JSX.Element {
+function Filters({
+  simulation: { offer, narrowing, narrow },
+}: {
+  readonly simulation: Simulation;
+}): JSX.Element {
   const fix = (name: string, value: string): void => {
     const others = Object.entries(narrowing.fixed).filter(([other]) => other !== name);
     narrow({ ...narrowing, fixed: Object.fromEntries(value ? [...others, [name, value]] : others) });
@@ -78,7 +104,11 @@ function Filters({ simulation: { offer, narrowing, narrow } }: { readonly simula
       {offer?.options.inputs.map(({ name, schedules, values }) => (
         <label key={name}>
           {schedules ? "Process" : <code>{name}</code>}
-          <select className="field" value={new Map(Object.entries(narrowing.fixed)).get(name) ?? ""} onChange={({ target }) => fix(name, target.value)}>
+          <select
+            className="field"
+            value={new Map(Object.entries(narrowing.fixed)).get(name) ?? ""}
+            onChange={({ target }) => fix(name, target.value)}
+          >
             <option value="">any</option>
             {values.map((value) => (
               <option key={value}>{value}</option>
@@ -106,7 +136,13 @@ function Filters({ simulation: { offer, narrowing, narrow } }: { readonly simula
 }
 
 /** What causes a move, and what it changes. */
-function MoveText({ move, from }: { readonly move: WalkMove; readonly from: WalkMove | undefined }): JSX.Element {
+function MoveText({
+  move,
+  from,
+}: {
+  readonly move: WalkMove;
+  readonly from: WalkMove | undefined;
+}): JSX.Element {
   const { state, inputs, mover, named } = move;
   if (named)
     return (
@@ -115,13 +151,23 @@ function MoveText({ move, from }: { readonly move: WalkMove; readonly from: Walk
       </span>
     );
   const changes = Object.entries(state).filter(([name, value]) => from?.state[name] !== value);
-  const causes = [...(mover === null ? [] : [`${mover} moves`]), ...Object.entries(inputs).map(([name, value]) => `${name} = ${value}`)];
+  const causes = [
+    ...(mover === null ? [] : [`${mover} moves`]),
+    ...Object.entries(inputs).map(([name, value]) => `${name} = ${value}`),
+  ];
   return (
     <span>
       {causes.length > 0 && <small>{causes.join(", ")}</small>}
       {changes.slice(0, MOST_CHANGES).map(([name, value]) => (
         <code key={name}>
-          {from ? <>{name}: <span>{from.state[name]} →</span></> : `${name} =`} {value}
+          {from ? (
+            <>
+              {name}: <span>{from.state[name]} →</span>
+            </>
+          ) : (
+            `${name} =`
+          )}{" "}
+          {value}
         </code>
       ))}
       {changes.length > MOST_CHANGES && <i>and {changes.length - MOST_CHANGES} more</i>}

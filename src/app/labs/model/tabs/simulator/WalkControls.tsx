@@ -11,7 +11,8 @@ const MOST_SEED = 2 ** 31 - 1;
 
 function statusOf({ walk: { moves, position }, lost, remark, review }: Simulation): string {
   if (remark) return remark;
-  if (lost > 0) return `The model has changed: the walk's last ${counted(lost, "state")} no longer ${lost === 1 ? "follows" : "follow"}.`;
+  if (lost > 0)
+    return `The model has changed: the walk's last ${counted(lost, "state")} no longer ${lost === 1 ? "follows" : "follow"}.`;
   if (position < 0) return "Choose an initial state.";
   if (review?.startsInitially === false) return "The walk's first state is no longer initial.";
   const here = JSON.stringify(moves[position].state);
@@ -24,7 +25,8 @@ export function WalkControls({ simulation }: { readonly simulation: Simulation }
   const { walk, change, run } = simulation;
   const { moves, position, seed } = walk;
   const [steps, setSteps] = useState(10);
-  const goTo = (to: number): void => change({ position: clamp(to, Math.min(0, moves.length - 1), moves.length - 1) });
+  const goTo = (to: number): void =>
+    change({ position: clamp(to, Math.min(0, moves.length - 1), moves.length - 1) });
   const forward = (): void => (position < moves.length - 1 ? goTo(position + 1) : run(1));
 
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
@@ -41,23 +43,54 @@ export function WalkControls({ simulation }: { readonly simulation: Simulation }
     return () => window.removeEventListener("keydown", onKeyDown);
   }, []);
 
-  const whole = (text: string, least: number, most: number): number => clamp(Math.trunc(Number(text)) || 0, least, most);
+  const whole = (text: string, least: number, most: number): number =>
+    clamp(Math.trunc(Number(text)) || 0, least, most);
   return (
     <section className="walk-controls" aria-label="Simulator">
-      <IconButton icon={RotateCcw} label="Start again" disabled={moves.length === 0 && simulation.lost === 0} onClick={() => change({ moves: [], position: -1 })} />
-      <IconButton icon={ChevronLeft} label="Back" shortcut="←" disabled={position <= 0} onClick={() => goTo(position - 1)} />
-      <IconButton icon={ChevronRight} label={position < moves.length - 1 ? "Forward" : "Random step"} shortcut="→" onClick={forward} />
+      <IconButton
+        icon={RotateCcw}
+        label="Start again"
+        disabled={moves.length === 0 && simulation.lost === 0}
+        onClick={() => change({ moves: [], position: -1 })}
+      />
+      <IconButton
+        icon={ChevronLeft}
+        label="Back"
+        shortcut="←"
+        disabled={position <= 0}
+        onClick={() => goTo(position - 1)}
+      />
+      <IconButton
+        icon={ChevronRight}
+        label={position < moves.length - 1 ? "Forward" : "Random step"}
+        shortcut="→"
+        onClick={forward}
+      />
       <p role="status">{statusOf(simulation)}</p>
       <Button icon={Dices} onClick={() => run(steps)}>
         Run at random
       </Button>
       <label>
         Steps
-        <input className="field" type="number" min={1} max={MOST_STEPS} defaultValue={steps} onChange={({ target }) => setSteps(whole(target.value, 1, MOST_STEPS))} />
+        <input
+          className="field"
+          type="number"
+          min={1}
+          max={MOST_STEPS}
+          defaultValue={steps}
+          onChange={({ target }) => setSteps(whole(target.value, 1, MOST_STEPS))}
+        />
       </label>
       <label>
         Seed
-        <input className="field" type="number" min={0} max={MOST_SEED} defaultValue={seed} onChange={({ target }) => change({ seed: whole(target.value, 0, MOST_SEED) })} />
+        <input
+          className="field"
+          type="number"
+          min={0}
+          max={MOST_SEED}
+          defaultValue={seed}
+          onChange={({ target }) => change({ seed: whole(target.value, 0, MOST_SEED) })}
+        />
       </label>
     </section>
   );

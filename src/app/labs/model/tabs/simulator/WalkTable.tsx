@@ -8,19 +8,23 @@ import { TraceView } from "../../../../views/trace/TraceView";
 import type { Simulation } from "./useSimulation";
 import { changeWalk } from "./walk";
 
-export function WalkTable({ trace, simulation }: { readonly trace: Trace; readonly simulation: Simulation }): JSX.Element {
+export function WalkTable({
+  trace,
+  simulation,
+}: {
+  readonly trace: Trace;
+  readonly simulation: Simulation;
+}): JSX.Element {
   const { walk, review, change } = simulation;
   const { watches, documentId, position } = walk;
   const [typed, setTyped] = useState("");
   const rows = useMemo(
     () =>
-      watches.map(
-        (label, index): ExtraRow => ({
-          label,
-          values: trace.states.map((_, at) => review?.watched[index].values[at] ?? ""),
-          onRemove: () => documentId && changeWalk(documentId, { watches: watches.toSpliced(index, 1) }),
-        }),
-      ),
+      watches.map((label, index): ExtraRow => ({
+        label,
+        values: trace.states.map((_, at) => review?.watched[index].values[at] ?? ""),
+        onRemove: () => documentId && changeWalk(documentId, { watches: watches.toSpliced(index, 1) }),
+      })),
     [watches, review, trace, documentId],
   );
   const field = (
@@ -46,7 +50,12 @@ export function WalkTable({ trace, simulation }: { readonly trace: Trace; readon
       {trace.states.length === 0 ? (
         <EmptyState title="The walk has not begun">Choose an initial state, or run at random.</EmptyState>
       ) : (
-        <TraceView trace={trace} selected={position < 0 ? null : position} onSelect={(step) => change({ position: step })} extraRows={rows}>
+        <TraceView
+          trace={trace}
+          selected={position < 0 ? null : position}
+          onSelect={(step) => change({ position: step })}
+          extraRows={rows}
+        >
           {review?.watched.map(
             ({ problem }, index) =>
               problem !== null && (

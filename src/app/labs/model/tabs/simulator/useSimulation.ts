@@ -1,5 +1,12 @@
 import { useEffect, useMemo, useRef, useState } from "react";
-import type { Narrowing, SimulationServices, ValueTexts, WalkMove, WalkOptions, WalkReview } from "../../../../../engine";
+import type {
+  Narrowing,
+  SimulationServices,
+  ValueTexts,
+  WalkMove,
+  WalkOptions,
+  WalkReview,
+} from "../../../../../engine";
 import { usePulled } from "../../../../connection/usePulled";
 import type { Remote } from "../../../../connection/WorkerClient";
 import { counted } from "../../../../../drawing/text";
@@ -34,11 +41,15 @@ export interface Simulation {
 export function useSimulation({ session, document: { id }, results: { document } }: TabProps): Simulation {
   const whole = useWalk((held) => (held.documentId === id ? held : NO_WALK));
   const [narrowing, narrow] = useState(ANY_MOVE);
-  const [remark, setRemark] = useState<{ readonly at: WalkMove | undefined; readonly text: string } | null>(null);
+  const [remark, setRemark] = useState<{ readonly at: WalkMove | undefined; readonly text: string } | null>(
+    null,
+  );
 
   const ask = useMemo(
     () =>
-      async <T extends object>(question: (simulation: Remote<SimulationServices>) => Promise<T | { tooLarge: string } | null>): Promise<T | null> => {
+      async <T extends object>(
+        question: (simulation: Remote<SimulationServices>) => Promise<T | { tooLarge: string } | null>,
+      ): Promise<T | null> => {
         const answer = await session.ask(({ simulation }) => question(simulation));
         if (session.store.getState().results?.document !== document) return null;
         if (!answer || !("tooLarge" in answer)) return answer;
@@ -53,7 +64,9 @@ export function useSimulation({ session, document: { id }, results: { document }
   const { value: reviewed } = usePulled(
     useMemo(
       () => async () => {
-        const review = await ask<WalkReview>((simulation) => simulation.review(traceOfMoves(allMoves), watches));
+        const review = await ask<WalkReview>((simulation) =>
+          simulation.review(traceOfMoves(allMoves), watches),
+        );
         return review && { review, moves: allMoves, watches };
       },
       [ask, allMoves, watches],
@@ -70,7 +83,9 @@ export function useSimulation({ session, document: { id }, results: { document }
     useMemo(
       () => async () => {
         const offset = String(page * PAGE_MOVES);
-        const options = await ask<WalkOptions>((simulation) => simulation.options(from?.state ?? null, narrowing, offset, PAGE_MOVES));
+        const options = await ask<WalkOptions>((simulation) =>
+          simulation.options(from?.state ?? null, narrowing, offset, PAGE_MOVES),
+        );
         return options && { from, options };
       },
       [ask, from, narrowing, page],
@@ -78,17 +93,24 @@ export function useSimulation({ session, document: { id }, results: { document }
   );
 
   // With one initial state there is nothing to choose.
-  const onlyStart = allMoves.length === 0 && offer && !offer.from && offer.options.total === "1" ? offer.options.moves.at(0) : undefined;
+  const onlyStart =
+    allMoves.length === 0 && offer && !offer.from && offer.options.total === "1"
+      ? offer.options.moves.at(0)
+      : undefined;
   useEffect(() => {
     if (onlyStart) changeWalk(id, { moves: [onlyStart], position: 0 });
   }, [id, onlyStart]);
 
   /** Requests wait for one another, so that each key press is one step however fast they come. */
   const queue = useRef(Promise.resolve());
-  const extend = (find: (from: ValueTexts | null, walk: Walk) => Promise<WalkMove[] | null>, wanted = 1): void => {
+  const extend = (
+    find: (from: ValueTexts | null, walk: Walk) => Promise<WalkMove[] | null>,
+    wanted = 1,
+  ): void => {
     const next = async (): Promise<void> => {
       const held = walkIn(id);
-      const start = held.moves === allMoves ? { ...held, position: Math.min(held.position, valid - 1) } : held;
+      const start =
+        held.moves === allMoves ? { ...held, position: Math.min(held.position, valid - 1) } : held;
       const more = await find(start.moves[start.position]?.state ?? null, start);
       const now = walkIn(id);
       if (!more || now.moves !== held.moves || now.position !== held.position) return;
@@ -126,7 +148,9 @@ export function useSimulation({ session, document: { id }, results: { document }
     run: (steps) =>
       extend(
         (source, { position, seed }) =>
-          ask<WalkMove[]>((simulation) => simulation.walkAtRandom({ ...narrowing, from: source, position: position + 1, steps, seed })),
+          ask<WalkMove[]>((simulation) =>
+            simulation.walkAtRandom({ ...narrowing, from: source, position: position + 1, steps, seed }),
+          ),
         steps,
       ),
   };
