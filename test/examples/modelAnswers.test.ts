@@ -58,7 +58,12 @@ describe("what the examples say to look for", () => {
 
   test("the oven that never heats goes round its errors", () => {
     const { states, loopStart } = properties("kripke/oven.kripke")[0].trace;
-    expect(states.slice(loopStart).map(({ state }) => state).sort()).toEqual(["ajar", "stuck"]);
+    expect(
+      states
+        .slice(loopStart)
+        .map(({ state }) => state)
+        .sort(),
+    ).toEqual(["ajar", "stuck"]);
   });
 
   test("the alternating bit protocol is safe without fairness, but not live", () => {

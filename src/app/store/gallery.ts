@@ -30,7 +30,9 @@ const GROUP_TITLES = new Map([
   ["fixpoints", "Fixpoints"],
   ["automata", "Büchi automata"],
   ["ltl", "LTL model checking"],
-  ["models", "Classic models"],
+  ["protocols", "Protocols"],
+  ["circuits", "Counters and circuits"],
+  ["puzzles", "Puzzles"],
 ]);
 
 export function groupTitle(group: string): string {
