@@ -1,13 +1,13 @@
 /**
  * Rudell's sifting, by blocks of grouped variables: each block, the largest first, is tried at every
- * position and left at the best. A direction is given up once the diagram has grown by a fifth, or once
+ * position and left at the best. A direction is given up once the diagram has grown by a tenth, or once
  * even emptying every level that the block could still affect would not beat the best (the lower bounds
  * of Drechsler and Günther). Effort is counted in nodes visited, so a run is the same on every machine.
  */
 import type { Interaction } from "./interaction";
 import type { Reordering } from "./reordering";
 
-const MAX_GROWTH = 1.2;
+const MAX_GROWTH = 1.1;
 const WORTH_ANOTHER_PASS = 0.85;
 /** Sifting that shrinks the diagram earns more effort, up to this factor. */
 const MAX_REWARD = 16;

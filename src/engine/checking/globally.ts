@@ -11,8 +11,25 @@ export function existsGlobally<S>(space: StateSpace<S>, hold: S, caption: Fixpoi
     caption,
     operands: { hold },
     start: space.all,
-    advance: (current) => ({ next: space.intersect(hold, space.pre(current)) }),
+    advance: (current, previous, round) => {
+      const next = round > 1 ? trimmed(space, current, previous) : null;
+      return { next: next ?? space.intersect(hold, space.pre(current)) };
+    },
   });
+}
+
+/** Three images of small sets are worth one of a set that is this many times their size. */
+const WORTH_TRIMMING = 8;
+
+/** The next iterate of EG, found from the few states that dropped out: only their predecessors can follow. */
+function trimmed<S>(space: StateSpace<S>, current: S, previous: S): S | null {
+  const { shortcuts } = space;
+  if (!shortcuts) return null;
+  const dropped = space.difference(previous, current);
+  if (WORTH_TRIMMING * shortcuts.cost(dropped) > shortcuts.cost(current)) return null;
+  const endangered = space.intersect(current, space.pre(dropped));
+  const saved = space.pre(space.intersect(current, space.post(endangered)));
+  return space.difference(current, space.difference(endangered, saved));
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { StateSpace } from "../systems/stateSpace";
 import { iterate, type Checking } from "./fixpoint";
+import { stride } from "./stride";
 
 /**
  * The least Z with Z = from ∨ post Z, breadth first: iterate i holds the states within i − 1 steps.
@@ -10,14 +11,13 @@ export function reachableStates<S>(
   from: S = space.initial,
   enough?: (reached: S) => boolean,
 ): Checking<S> {
+  const step = stride(space, "forward", space.all, enough !== undefined);
   return iterate(space, {
     algorithm: "reachable",
     caption: { title: "reachable states", operands: { initial: "initial" } },
     operands: { initial: from },
     start: space.empty,
-    advance: (current, previous, round) => ({
-      next: round === 1 ? from : space.union(current, space.post(space.difference(current, previous))),
-    }),
+    advance: (current, previous, round) => ({ next: round === 1 ? from : step(current, previous) }),
     enough,
   });
 }

@@ -1,6 +1,7 @@
 import type { StateSpace } from "../systems/stateSpace";
 import { iterate, type Checking } from "./fixpoint";
 import type { FixpointCaption } from "./stepTypes";
+import { stride } from "./stride";
 
 /**
  * E[hold U goal]: the least Z with Z = goal ∨ (hold ∧ EX Z). Iterate i holds the states within
@@ -13,15 +14,12 @@ export function existsUntil<S>(
   goal: S,
   caption: FixpointCaption,
 ): Checking<S> {
+  const step = stride(space, "backward", hold);
   return iterate(space, {
     algorithm: "existsUntil",
     caption,
     operands: { hold, goal },
     start: space.empty,
-    advance(current, previous, round) {
-      if (round === 1) return { next: goal };
-      const frontier = space.difference(current, previous);
-      return { next: space.union(current, space.intersect(hold, space.pre(frontier))) };
-    },
+    advance: (current, previous, round) => ({ next: round === 1 ? goal : step(current, previous) }),
   });
 }

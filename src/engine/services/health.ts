@@ -21,9 +21,7 @@ export function* examineHealth(loaded: LoadedModel): Steps<Finding[], unknown> {
 
   const findings: Finding[] = [];
   const blockers = [...model.transitionConditions, ...model.stateConditions];
-  space.budget.enter("the search for deadlocks");
-  // Assignments always offer a next value, so only a condition can take every successor away.
-  const dead = blockers.length > 0 ? space.complement(space.pre(space.all)) : space.empty;
+  const dead = yield* loaded.deadlocks();
   if (!space.isEmpty(dead)) findings.push(yield* deadlock(loaded, dead, blockers));
 
   if (!space.isEmpty(dead) || model.justice.length > 0) {
@@ -43,6 +41,7 @@ export function* examineHealth(loaded: LoadedModel): Steps<Finding[], unknown> {
 function* deadlock(loaded: LoadedModel, dead: Bdd, blockers: readonly Condition[]): Steps<Finding, unknown> {
   const { system } = loaded;
   const space = yield* loaded.explore();
+  space.budget.enter("the path to a deadlock");
   const count = system.count(dead);
   const states = count === 1n ? "1 reachable state has" : `${groupDigits(count)} reachable states have`;
   const message = `Deadlock: ${states} no successor. CTL and LTL ignore the runs that end there.`;

@@ -18,12 +18,15 @@ import { compileModel } from "./documents";
 import { orderProblems } from "./orderFile";
 import type { CheckOptions } from "./reportTypes";
 
+const QUICK_IMAGE_NODES = 1 << 16;
+
 /** A model as BDDs, with the sets that all its properties and all its runs share. */
 export class LoadedModel {
   /** The states found so far, all of them reachable. */
   private reached: Bdd;
   private reachableSpace: StateSpace<Bdd> | null = null;
   private fair: Bdd | null = null;
+  private dead: Bdd | null = null;
 
   constructor(
     readonly system: SymbolicSystem,
@@ -60,13 +63,13 @@ export class LoadedModel {
 
   /** Searches on from where the last search ended, to the end or until `enough`. */
   *exploreUntil(enough?: (reached: Bdd) => boolean): Checking<Bdd, Bdd> {
-    const { space } = this.system;
+    const space = this.system.quickSpace;
     if (this.reachableSpace) return this.reached;
     space.budget.enter("the reachable states");
     const reached = space.retain(yield* reachableStates(space, this.reached, enough));
     space.drop(this.reached);
     this.reached = reached;
-    if (!enough?.(reached)) this.reachableSpace ??= space.within(space.retain(reached));
+    if (!enough?.(reached)) this.reachableSpace ??= this.system.space.within(space.retain(reached));
     return reached;
   }
 
@@ -75,12 +78,33 @@ export class LoadedModel {
     return this.reachableSpace as StateSpace<Bdd>;
   }
 
+  /** Like `explore`, for when only the result matters: fixpoints in this space may skip iterates. */
+  *exploreQuickly(): Checking<Bdd, StateSpace<Bdd>> {
+    return this.system.quickSpace.within((yield* this.explore()).all);
+  }
+
+  /** The reachable states that have no successor. */
+  *deadlocks(): Checking<Bdd> {
+    const space = yield* this.exploreQuickly();
+    const { bdd, model, space: whole } = this.system;
+    // Assignments always offer a next value, so only a condition can take every successor away.
+    if (model.transitionConditions.length + model.stateConditions.length === 0) return space.empty;
+    if (this.dead === null) {
+      space.budget.enter("the search for deadlocks");
+      // That a state can move at all is often much simpler to say than that it moves to a reachable one.
+      const moving = bdd.bounded(QUICK_IMAGE_NODES + 4 * bdd.size(space.all), () => whole.pre(whole.all));
+      this.dead = space.retain(space.complement(moving ?? space.pre(space.all)));
+    }
+    return this.dead;
+  }
+
   /** The reachable states from which a fair path starts. */
   *fairStates(): Checking<Bdd> {
-    const space = yield* this.explore();
+    const space = yield* this.exploreQuickly();
     if (this.fair === null) {
+      const isTotal = space.justice.length === 0 && space.isEmpty(yield* this.deadlocks());
       space.budget.enter("the fair states");
-      this.fair = space.retain(yield* fairStates(space));
+      this.fair = space.retain(isTotal ? space.all : yield* fairStates(space));
     }
     return this.fair;
   }

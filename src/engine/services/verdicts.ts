@@ -58,7 +58,7 @@ export function* decide(
 function* decideCtl(loaded: LoadedModel, formula: Formula<Expression>, text: string): Deciding {
   const { system } = loaded;
   const fair = yield* loaded.fairStates();
-  const space = yield* loaded.explore();
+  const space = yield* loaded.exploreQuickly();
   space.budget.enter(`the states of ${abbreviated(text)}`);
   const checker = new CtlChecker<Bdd, Expression>(space, (atom) => system.satisfying(atom), fair);
   const { holds, judged, violating } = yield* checker.check(formula);
@@ -80,7 +80,7 @@ function* decideCtl(loaded: LoadedModel, formula: Formula<Expression>, text: str
 
 function* decideMu(loaded: LoadedModel, formula: Formula<Expression>, text: string): Deciding {
   const { system } = loaded;
-  const space = yield* loaded.explore();
+  const space = yield* loaded.exploreQuickly();
   if (space.isEmpty(space.initial)) return holdsVacuously("No state is initial.");
   space.budget.enter(`the states of ${abbreviated(text)}`);
   const checker = new MuChecker<Bdd, Expression>(space, (atom) => system.satisfying(atom));
@@ -104,7 +104,7 @@ function* measure(
   text: string,
 ): Deciding {
   const fair = yield* loaded.fairStates();
-  const space = yield* loaded.explore();
+  const space = yield* loaded.exploreQuickly();
   space.budget.enter(abbreviated(text));
   const checker = new CtlChecker<Bdd, Expression>(space, (atom) => loaded.system.satisfying(atom), fair);
   const ends = { fair, from: yield* checker.satisfying(query.from), to: yield* checker.satisfying(query.to) };

@@ -40,7 +40,22 @@ export interface StateSpace<S> extends Lifetime<S> {
    * them, are gone. Sets and guards pass freely between the two. The caller keeps `states` alive.
    */
   within(states: S): StateSpace<S>;
+
+  /** Only a space that is asked for a result, and not for the textbook's iterates, has these. */
+  readonly shortcuts?: Shortcuts<S>;
 }
 
-/** Adds to a set some of the states that it leads to, or comes from, by any number of steps. */
-export type Leap<S> = (set: S) => S;
+export interface Shortcuts<S> {
+  /** A quicker way than one image a round to follow paths within a set, which the caller keeps alive. */
+  leap(direction: Direction, within: S): Leap<S> | null;
+  /** How dear it is to compute with a set, in a unit of the space's own. */
+  cost(set: S): number;
+}
+
+export type Direction = "forward" | "backward";
+
+/**
+ * Adds to a set some of the states that it leads to, or comes from, by any number of steps. `closure` says
+ * what is left to do: more leaping, images under the transitions that leaps leave out, or nothing.
+ */
+export type Leap<S> = (set: S) => { readonly reached: S; readonly closure: "partial" | "local" | "whole" };

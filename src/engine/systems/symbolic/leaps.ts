@@ -24,6 +24,8 @@ export class LocalMoves {
   private readonly moves: Record<Direction, Move[]>;
   /** The states in which every part that was cut up can stand still. The moves are right only there. */
   private readonly resting: Bdd;
+  /** Whether the moves are all of the relation. */
+  private readonly isWhole: boolean;
 
   constructor(
     private readonly layout: Layout,
@@ -34,6 +36,7 @@ export class LocalMoves {
     const moving = parts.filter(({ written }) => written.length > 0);
     const splits = moving.map((part) => splitByVariable(layout, part) ?? { parts: [part], resting: TRUE });
     const local = splits.flatMap((split) => split.parts);
+    this.isWhole = splits.every(({ parts }) => parts.length === 1);
     const granularity = { clusterNodes: CLUSTER_NODES, unionNodes: 0 };
     const { disjuncts } = new Relation(layout, local.length > 1 ? local : [], granularity);
     this.resting = bdd.retain(bdd.andAll(splits.map(({ resting }) => resting)));
@@ -50,13 +53,15 @@ export class LocalMoves {
     const moves = this.moves[direction];
     if (moves.length < 2) return null;
     let effort = FIRST_EFFORT;
-    return (set) =>
-      bdd.scope(() => {
-        const care = bdd.and(bdd.or(within, set), this.resting);
-        const { reached, complete } = bdd.saturate(bdd.and(set, care), care, moves, effort);
-        if (!complete) effort *= 2;
-        return bdd.or(set, reached);
-      });
+    return (set) => {
+      const mark = bdd.mark();
+      const care = bdd.and(bdd.or(within, set), this.resting);
+      const outcome = bdd.saturate(bdd.and(set, care), care, moves, effort);
+      const reached = bdd.or(set, outcome.reached);
+      bdd.release(mark, [reached]);
+      if (!outcome.complete) effort *= 2;
+      return { reached, closure: !outcome.complete ? "partial" : this.isWhole ? "whole" : "local" };
+    };
   }
 
   private moveOf(disjunct: Disjunct, direction: Direction): Move {

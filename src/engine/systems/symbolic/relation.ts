@@ -5,12 +5,13 @@
  */
 import { drain, type Steps } from "../../base/steps";
 import { type Bdd, FALSE, type Renaming, TRUE } from "../../bdd/manager";
+import type { Direction } from "../stateSpace";
 import { type ClusteredPart, clusterPart, uniteParts } from "./clusters";
 import type { Layout } from "./layout";
 import { type Conjunct, type Part, specialize } from "./parts";
 import { schedule, type Stage } from "./schedule";
 
-export type Direction = "forward" | "backward";
+export type { Direction };
 
 export interface Disjunct extends ClusteredPart, Record<Direction, readonly Stage[]> {
   /** Between the two copies of the written variables. */

@@ -1,6 +1,6 @@
 import type { Budget } from "../../base/budget";
 import { type Bdd, type BddManager, FALSE } from "../../bdd/manager";
-import type { Guard, StateSpace } from "../stateSpace";
+import type { Guard, Shortcuts, StateSpace } from "../stateSpace";
 import type { Focus } from "./focus";
 import type { Layout } from "./layout";
 import type { Direction, Relation } from "./relation";
@@ -13,6 +13,7 @@ export interface Dynamics {
   /** All the transitions, or those that meet a guard of the system. */
   relation(through?: Guard<Bdd>): Relation;
   readonly focus: Focus;
+  readonly shortcuts?: Shortcuts<Bdd>;
 }
 
 /**
@@ -40,6 +41,10 @@ export class SymbolicSpace implements StateSpace<Bdd> {
   /** Computed only when asked for, since it is then kept for good. */
   get initial(): Bdd {
     return (this.ownInitial ??= this.bdd.retain(this.inside(this.start)));
+  }
+
+  get shortcuts(): Shortcuts<Bdd> | undefined {
+    return this.dynamics.shortcuts;
   }
 
   get justice(): readonly Guard<Bdd>[] {
@@ -107,6 +112,10 @@ export class SymbolicSpace implements StateSpace<Bdd> {
 
   within(states: Bdd): StateSpace<Bdd> {
     return new SymbolicSpace(this.dynamics, states, this.start, this.isWhole && states === this.all);
+  }
+
+  withShortcuts(shortcuts: Shortcuts<Bdd>): SymbolicSpace {
+    return new SymbolicSpace({ ...this.dynamics, shortcuts }, this.all, this.start, this.isWhole);
   }
 
   private inside(set: Bdd): Bdd {

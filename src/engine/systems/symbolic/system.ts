@@ -8,6 +8,7 @@ import { Encoder } from "./encoder";
 import { Failures } from "./failures";
 import { Focus } from "./focus";
 import { Layout } from "./layout";
+import { LocalMoves } from "./leaps";
 import { namedOrder, structuralOrder } from "./order";
 import { type Partitioning, partsOf } from "./parts";
 import { Relation } from "./relation";
@@ -38,7 +39,9 @@ export class SymbolicSystem implements FiniteSystem<Bdd> {
   private readonly encodedGuards = new Map<Bdd, Guard<Bdd>>();
   private readonly conditions = new Map<Guard<Bdd>, Bdd>();
   private readonly guardedRelations = new Map<Bdd, Relation>();
-  private wholeSpace?: StateSpace<Bdd>;
+  private wholeSpace?: SymbolicSpace;
+  private spaceWithShortcuts?: StateSpace<Bdd>;
+  private localMoves?: LocalMoves;
   private wholeRelation?: Relation;
 
   constructor(
@@ -58,7 +61,16 @@ export class SymbolicSystem implements FiniteSystem<Bdd> {
     return (this.wholeSpace ??= this.buildSpace());
   }
 
-  private buildSpace(): StateSpace<Bdd> {
+  /** The same states and transitions, for when nobody watches: its fixpoints may skip iterates. */
+  get quickSpace(): StateSpace<Bdd> {
+    return (this.spaceWithShortcuts ??= (this.wholeSpace ??= this.buildSpace()).withShortcuts({
+      leap: (direction, within) =>
+        (this.localMoves ??= new LocalMoves(this.layout, this.relation().parts)).leap(direction, within),
+      cost: (set) => this.bdd.size(set),
+    }));
+  }
+
+  private buildSpace(): SymbolicSpace {
     const { bdd, layout, encoder, model, budget } = this;
     const constrain = (kind: Assignment["kind"], conditions: readonly Condition[]): Bdd[] => [
       ...model.assignments

@@ -1,0 +1,34 @@
+import type { Direction, Leap, StateSpace } from "../systems/stateSpace";
+
+/**
+ * How a search within a set gets from one iterate to the next: by the image of the states that came in
+ * last, or where the space can leap, by leaping. A leap goes deep before it goes wide, so a search that
+ * is `watchful` for a state near its start takes an image between any two leaps.
+ */
+export function stride<S>(
+  space: StateSpace<S>,
+  direction: Direction,
+  within: S,
+  watchful = false,
+): (current: S, previous: S) => S {
+  const widen = (current: S, from: S): S => {
+    const image = direction === "forward" ? space.post(from) : space.pre(from);
+    return space.union(current, space.intersect(within, image));
+  };
+  const leap = space.shortcuts?.leap(direction, within);
+  if (!leap) return (current, previous) => widen(current, space.difference(current, previous));
+
+  let closure: ReturnType<Leap<S>>["closure"] = "partial";
+  return (current) => {
+    if (closure === "whole") return current;
+    const takesImage = closure === "local" || watchful;
+    const start = takesImage ? widen(current, current) : current;
+    if (takesImage && space.equal(start, current)) return current;
+    for (;;) {
+      const outcome = leap(start);
+      closure = outcome.closure;
+      if (closure === "whole" || !space.equal(outcome.reached, current)) return outcome.reached;
+      if (closure === "local") return widen(current, current);
+    }
+  };
+}
