@@ -15,6 +15,8 @@ export default defineConfig({
   use: {
     baseURL: address,
     viewport: { width: 1280, height: 720 },
+    // Only the tests of working offline let it in: it would answer in place of the tests' routes.
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
     launchOptions: { ...findBrowser(), args: ["--disable-gpu", "--disable-quic"] },
   },

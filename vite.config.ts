@@ -1,16 +1,18 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { offline } from "./scripts/build/offline.ts";
+import { securityPolicy } from "./scripts/build/securityPolicy.ts";
 
 export default defineConfig({
   // Relative addresses let the built folder work under any sub-path.
   base: "./",
-  plugins: [react()],
+  plugins: [react(), securityPolicy(), offline(`${import.meta.dirname}/workers/offline.ts`)],
   worker: { format: "es" },
   build: {
     outDir: "dist/ide",
     target: "es2023",
     reportCompressedSize: false,
-    // Monaco is one chunk of about 3 MB, loaded beside the first check.
+    // Monaco is one chunk of about 3 MB, loaded after the first check.
     chunkSizeWarningLimit: 4000,
   },
 });

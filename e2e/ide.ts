@@ -41,6 +41,12 @@ export class Ide {
     await this.page.getByRole("menuitem", { name: title }).first().click();
   }
 
+  /** Chooses an item of the menu under the document's name. */
+  async chooseInDocuments(item: string | RegExp): Promise<void> {
+    await this.page.getByTitle("Documents").click();
+    await this.page.getByRole("menuitem", { name: item, exact: true }).click();
+  }
+
   /** The ids of the lit states of the graph. */
   async expectLit(ids: number[]): Promise<void> {
     const lit = this.region("States").locator('[data-state][data-lit="true"]');
@@ -54,12 +60,15 @@ export class Ide {
   }
 }
 
-/** Starts on the first screen, and fails on any uncaught error of the page. */
+/** Starts on the first screen, and fails on any uncaught error of the page or breach of its security policy. */
 export const test = base.extend<{ ide: Ide }>({
   permissions: ["clipboard-read", "clipboard-write"],
   ide: async ({ page }, provide) => {
     const errors: Error[] = [];
     page.on("pageerror", (error) => errors.push(error));
+    page.on("console", (message) => {
+      if (message.text().includes("Content Security Policy")) errors.push(new Error(message.text()));
+    });
     await page.goto("./");
     const ide = new Ide(page);
     await expect(ide.caption).toContainText("fixpoint");

@@ -40,6 +40,9 @@ export class WorkerClient<Services> {
   private readonly listeners = new Map<number, (event: never) => void>();
   private readonly lossListeners = new Set<(loss: WorkerLost) => void>();
   private nextListener = 0;
+  private settle: () => void = () => {};
+  /** Resolves once a first worker has loaded, or has been lost. */
+  readonly settled = new Promise<void>((resolve) => (this.settle = resolve));
 
   constructor(private readonly start: () => Worker) {}
 
@@ -102,6 +105,7 @@ export class WorkerClient<Services> {
         if (data.announce !== "ready") return;
         if (data.lock) void navigator.locks.request(data.lock, crash);
         resolve();
+        this.settle();
       });
     });
     worker.addEventListener("error", crash);
@@ -114,6 +118,7 @@ export class WorkerClient<Services> {
     if (this.connection !== connection) return;
     this.connection = null;
     connection.worker.terminate();
+    this.settle();
     const loss = new WorkerLost(crashed);
     for (const abandon of connection.pending) abandon(loss);
     for (const listener of this.lossListeners) listener(loss);

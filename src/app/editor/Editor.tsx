@@ -26,6 +26,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   suggest: { snippetsPreventQuickSuggestions: false, matchOnWordStartOnly: true },
   suggestLineHeight: 22,
   gotoLocation: { multipleDefinitions: "goto" },
+  unusualLineTerminators: "off",
+  dropIntoEditor: { enabled: false },
   stickyScroll: { enabled: false },
   lineNumbersMinChars: 3,
   lineDecorationsWidth: 10,

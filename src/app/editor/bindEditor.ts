@@ -20,16 +20,29 @@ export function bindEditor(editor: CodeEditor): Unbind {
   return () => bindings.forEach((unbind) => unbind());
 }
 
-/** Each document has a model of its own, and with it its own undo history. */
+/** Each document has a model of its own, and with it its own undo history, caret and scroll position. */
 function bindDocuments(editor: CodeEditor): Unbind {
   const models = new Map<string, monaco.editor.ITextModel>();
+  const views = new WeakMap<monaco.editor.ITextModel, monaco.editor.ICodeEditorViewState | null>();
   const show = (): void => {
     const { id, name, text } = activeDocument();
-    const model = models.get(id) ?? monaco.editor.createModel(text, labFor(name)?.language.id);
-    if (model === editor.getModel()) return;
+    const language = labFor(name)?.language.id ?? "plaintext";
+    const model = models.get(id) ?? monaco.editor.createModel(text, language);
     models.set(id, model);
     model.setEOL(monaco.editor.EndOfLineSequence.LF);
-    editor.setModel(model);
+    if (model.getLanguageId() !== language) monaco.editor.setModelLanguage(model, language);
+    if (model.getValue() !== text) {
+      // Another tab has changed it. As an edit, that can be undone.
+      model.pushStackElement();
+      model.pushEditOperations([], [{ range: model.getFullModelRange(), text }], () => null);
+      model.pushStackElement();
+    }
+    const before = editor.getModel();
+    if (model !== before) {
+      if (before) views.set(before, editor.saveViewState());
+      editor.setModel(model);
+      editor.restoreViewState(views.get(model) ?? null);
+    }
     for (const [other, closed] of models) {
       if (useDocuments.getState().documents.some((document) => document.id === other)) continue;
       closed.dispose();
@@ -67,7 +80,7 @@ function bindProblems(editor: CodeEditor): Unbind {
       .catch(() => []);
     isAsking = false;
     diagnosed = { text, diagnostics };
-    if (activeDocument().text === text) show();
+    if (activeDocument().text === text && activeDocument().name === name) show();
     else schedule();
   };
   const schedule = (): void => {
@@ -77,6 +90,7 @@ function bindProblems(editor: CodeEditor): Unbind {
   schedule();
   editor.onDidChangeModelContent(schedule);
   editor.onDidChangeModel(schedule);
+  editor.onDidChangeModelLanguage(schedule);
   const unsubscribe = useEditorLink.subscribe((link, before) => {
     if (link.annotations !== before.annotations) show();
   });
@@ -143,6 +157,11 @@ function bindCommands(editor: CodeEditor): Unbind {
           edits.map(({ span, text }) => ({ range: rangeOf(editor.getModel()!, span), text })),
         );
         editor.pushUndoStop();
+      },
+      focus: () => editor.focus(),
+      run(action) {
+        editor.focus();
+        editor.trigger("menu", action, null);
       },
       travel: (way) => void editor.getModel()?.[way](),
       reveal(span) {

@@ -21,6 +21,8 @@ export interface Annotations {
 export interface EditorCommands {
   edit(edits: readonly TextEdit[]): void;
   reveal(span: Span): void;
+  focus(): void;
+  run(action: string): void;
   travel(way: "undo" | "redo"): void;
 }
 
@@ -59,6 +61,15 @@ export function editDocument(edits: readonly TextEdit[]): void {
 /** Undoes or redoes an edit of the active document. The keyboard stays where it is. */
 export function travelInHistory(way: "undo" | "redo"): void {
   whenLoaded((commands) => commands.travel(way));
+}
+
+/** Gives the editor the keyboard, and runs one of Monaco's actions, such as `editor.action.formatDocument`. */
+export function runInEditor(action: string): void {
+  whenLoaded((commands) => commands.run(action));
+}
+
+export function focusEditor(): void {
+  whenLoaded((commands) => commands.focus());
 }
 
 /** Selects a span, and gives the editor the keyboard. */

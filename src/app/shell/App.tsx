@@ -7,6 +7,7 @@ import { FaultBoundary } from "./FaultBoundary";
 import { FileDrop } from "./FileDrop";
 import { Header } from "./Header";
 import { LabSlots } from "./LabLayout";
+import { Notices } from "./Notices";
 import { Split, SplitHandle, SplitPart } from "./Split";
 
 export function App(): JSX.Element {
@@ -18,6 +19,7 @@ export function App(): JSX.Element {
     <div className="app">
       <Header />
       <FileDrop />
+      <Notices />
       <main>
         <Split>
           <SplitPart defaultSize="32%" minSize="15%" collapsible>
@@ -36,7 +38,7 @@ export function App(): JSX.Element {
           <SplitHandle label="Resize the text and the pictures" />
           <SplitPart minSize="30%">
             <LabSlots value={slots}>
-              <FaultBoundary key={document.id} what="This lab">
+              <FaultBoundary key={`${document.id} ${lab?.title}`} what="This lab">
                 <Suspense>
                   {lab ? (
                     <lab.Component document={document} />

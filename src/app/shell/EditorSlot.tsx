@@ -1,20 +1,23 @@
 /** Monaco is half of all that the IDE fetches. Until the first verdicts show, plain text stands in for it. */
 import { type JSX, lazy, Suspense, useEffect, useState } from "react";
-import { useEditorLink } from "../editor/editorLink";
+import { checkingWorker } from "../connection/workers";
+import { focusEditor, useEditorLink } from "../editor/editorLink";
 import { activeDocument, useDocuments } from "../store/documents";
 
 const Editor = lazy(async () => ({ default: (await import("../editor/Editor")).Editor }));
 
-/** For a lab that marks nothing in the editor, or a first check that takes long. */
-const LONGEST_WAIT_MS = 2500;
+/** For a lab that marks nothing in the editor, or a long first check. It counts once the checker has loaded. */
+const CHECK_WAIT_MS = 2500;
+/** For a page that never starts the checker. */
+const LONGEST_WAIT_MS = 15_000;
 const LINES_SHOWN = 80;
 
 export function EditorSlot(): JSX.Element {
   const [isDue, setDue] = useState(false);
-  const load = (): void => setDue(true);
   useEffect(() => {
     if (isDue) return;
     const timer = setTimeout(() => setDue(true), LONGEST_WAIT_MS);
+    void checkingWorker.settled.then(() => setTimeout(() => setDue(true), CHECK_WAIT_MS));
     const endings = [
       useDocuments.subscribe(() => setDue(true)),
       useEditorLink.subscribe(({ annotations, isWanted }) => {
@@ -28,7 +31,7 @@ export function EditorSlot(): JSX.Element {
       for (const end of endings) end();
     };
   }, [isDue]);
-  const standIn = <PlainText onWanted={load} />;
+  const standIn = <PlainText />;
   return isDue ? (
     <Suspense fallback={standIn}>
       <Editor />
@@ -38,10 +41,18 @@ export function EditorSlot(): JSX.Element {
   );
 }
 
-function PlainText({ onWanted }: { readonly onWanted: () => void }): JSX.Element {
+function PlainText(): JSX.Element {
   const { text } = useDocuments(activeDocument);
   return (
-    <div className="fill plain-text" aria-busy onPointerMove={onWanted} onPointerDown={onWanted}>
+    <div
+      className="fill plain-text"
+      role="textbox"
+      aria-label="Document text"
+      aria-readonly
+      aria-busy
+      tabIndex={0}
+      onFocus={focusEditor}
+    >
       {text.split("\n", LINES_SHOWN).map((line, index) => (
         <div key={index}>{line.slice(0, 500)}</div>
       ))}

@@ -1,12 +1,9 @@
-import { X } from "lucide-react";
 import { type JSX, useEffect, useState } from "react";
-import { EXTENSIONS, openFiles, useOpeningFaults } from "../store/openFiles";
-import { IconButton } from "./Button";
+import { OPENABLE, openFiles } from "../store/openFiles";
 
-/** Opens the files that are dropped anywhere on the page, and says why a file was not opened. */
-export function FileDrop(): JSX.Element {
+/** Opens the files that are dropped anywhere on the page. */
+export function FileDrop(): JSX.Element | null {
   const [isOver, setOver] = useState(false);
-  const { faults } = useOpeningFaults();
   useEffect(() => {
     const listening = new AbortController();
     for (const type of ["dragover", "dragleave", "drop"] as const) {
@@ -21,24 +18,11 @@ export function FileDrop(): JSX.Element {
     }
     return () => listening.abort();
   }, []);
+  if (!isOver) return null;
   return (
-    <>
-      {isOver && (
-        <div className="drop-target">
-          <strong>Drop to open</strong>
-          <small>{EXTENSIONS.join("  ")}</small>
-        </div>
-      )}
-      {faults.length > 0 && (
-        <div className="notice" role="alert">
-          <div>
-            {faults.slice(0, 5).map((fault, index) => (
-              <p key={index}>{fault}</p>
-            ))}
-          </div>
-          <IconButton icon={X} label="Dismiss" onClick={() => useOpeningFaults.setState({ faults: [] })} />
-        </div>
-      )}
-    </>
+    <div className="drop-target">
+      <strong>Drop to open</strong>
+      <small>{OPENABLE.join("\u2002")}</small>
+    </div>
   );
 }

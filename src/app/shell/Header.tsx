@@ -1,17 +1,14 @@
-import { Download, Moon, Sun } from "lucide-react";
-import { type ChangeEvent, type JSX, useRef } from "react";
-import { labs } from "../labs/registry";
-import { activate, activeDocument, createDocument, useDocuments } from "../store/documents";
-import { download } from "../store/download";
-import { EXTENSIONS, openFiles } from "../store/openFiles";
+import { Download, Moon, Sun, TriangleAlert } from "lucide-react";
+import type { JSX } from "react";
+import { useDocuments } from "../store/documents";
+import { download, downloadWorkspace } from "../store/download";
 import { toggleTheme, useTheme } from "../store/theme";
 import { Button, IconButton } from "./Button";
+import { DocumentMenu } from "./DocumentMenu";
 import { ExampleMenu } from "./ExampleMenu";
-import { Menu, MenuGroup, MenuItem } from "./Menu";
 
 export function Header(): JSX.Element {
   const dark = useTheme() === "dark";
-  const unsaved = useDocuments((state) => state.unsaved.includes(state.activeId));
   return (
     <header className="app-header">
       <h1>
@@ -21,14 +18,7 @@ export function Header(): JSX.Element {
       <DocumentMenu />
       <ExampleMenu />
       <span className="spacer" />
-      {unsaved && (
-        <p className="storage-warning" role="alert">
-          This browser’s storage is full or denied, so your text is not saved.
-          <Button icon={Download} onClick={() => download(activeDocument())}>
-            Download
-          </Button>
-        </p>
-      )}
+      <StorageWarning />
       <IconButton
         icon={dark ? Sun : Moon}
         label={dark ? "Light theme" : "Dark theme"}
@@ -38,45 +28,19 @@ export function Header(): JSX.Element {
   );
 }
 
-function openChosen({ target }: ChangeEvent<HTMLInputElement>): void {
-  void openFiles([...(target.files ?? [])]);
-  target.value = "";
-}
-
-function DocumentMenu(): JSX.Element {
-  const active = useDocuments(activeDocument);
-  const own = useDocuments((state) => state.documents).filter(({ example }) => !example);
-  const picker = useRef<HTMLInputElement>(null);
+function StorageWarning(): JSX.Element | null {
+  const { documents, unsaved } = useDocuments();
+  const [first, ...others] = documents.filter(({ id }) => unsaved.includes(id));
+  if (!first) return null;
+  const isAlone = others.length === 0;
   return (
-    <>
-      <title>{`${active.name} · Munu`}</title>
-      <Menu label={<strong>{active.name}</strong>} hint="Documents">
-        {own.length > 0 && (
-          <MenuGroup title="Your documents">
-            {own.map((document) => (
-              <MenuItem key={document.id} current={document === active} onSelect={() => activate(document)}>
-                {document.name}
-              </MenuItem>
-            ))}
-          </MenuGroup>
-        )}
-        <MenuGroup>
-          {labs.map(({ title, extensions, template }) => (
-            <MenuItem
-              key={title}
-              aside={extensions[0]}
-              onSelect={() => createDocument({ name: `untitled${extensions[0]}`, text: template })}
-            >
-              New {title}
-            </MenuItem>
-          ))}
-        </MenuGroup>
-        <MenuGroup>
-          <MenuItem onSelect={() => picker.current?.click()}>Open a file…</MenuItem>
-          <MenuItem onSelect={() => download(active)}>Download</MenuItem>
-        </MenuGroup>
-      </Menu>
-      <input ref={picker} type="file" hidden multiple accept={EXTENSIONS.join(",")} onChange={openChosen} />
-    </>
+    <p className="storage-warning" role="alert">
+      <TriangleAlert aria-hidden />
+      This browser’s storage is full or denied, so{" "}
+      {isAlone ? `${first.name} is` : `${unsaved.length} documents are`} not saved.
+      <Button icon={Download} onClick={() => (isAlone ? download(first) : void downloadWorkspace())}>
+        Download
+      </Button>
+    </p>
   );
 }

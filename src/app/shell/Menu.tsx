@@ -8,10 +8,12 @@ interface MenuProps {
   readonly label: ReactNode;
   readonly hint?: string;
   readonly className?: string;
+  /** Called once it has closed. Preventing the event keeps the keyboard from going back to the button. */
+  readonly onClosed?: (event: Event) => void;
   readonly children: ReactNode;
 }
 
-export function Menu({ label, hint, className = "", children }: MenuProps): JSX.Element {
+export function Menu({ label, hint, className = "", onClosed, children }: MenuProps): JSX.Element {
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>
@@ -26,6 +28,7 @@ export function Menu({ label, hint, className = "", children }: MenuProps): JSX.
           align="start"
           sideOffset={4}
           collisionPadding={8}
+          onCloseAutoFocus={onClosed}
         >
           {children}
         </DropdownMenu.Content>
@@ -57,6 +60,7 @@ interface MenuItemProps {
   /** For screen readers alone. */
   readonly description?: string;
   readonly current?: boolean;
+  readonly disabled?: boolean;
   /** The pointer or the keyboard has come to it. */
   readonly onPoint?: () => void;
   readonly onSelect: () => void;
@@ -68,6 +72,7 @@ export function MenuItem({
   aside,
   description,
   current,
+  disabled,
   onPoint,
   onSelect,
 }: MenuItemProps): JSX.Element {
@@ -76,6 +81,7 @@ export function MenuItem({
       className="menu-item"
       aria-current={current}
       aria-description={description}
+      disabled={disabled}
       onFocus={onPoint}
       onSelect={onSelect}
     >

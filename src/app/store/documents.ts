@@ -1,105 +1,212 @@
+/**
+ * The workspace: the user's documents, saved at every change. A tab overwrites only what it has itself
+ * read or written. If another tab got there first, this tab's text goes on as a document of its own.
+ */
 import { create } from "zustand";
 import type { TextDocument } from "../../engine";
+import { unusedName } from "./documentNames";
 import { type Example, examples, firstExample } from "./gallery";
-import { readStored, storedKeys, writeStored } from "./storage";
+import { dismiss, notify } from "./notices";
+import { freshKey, lastShown, rememberShown, savedKeys, Slot } from "./savedDocuments";
 
 export interface OpenDocument extends TextDocument {
+  /** It stays the same for as long as the page lives. */
   readonly id: string;
-  /** The path of the example that it still is. The first edit makes it the user's own, and saved. */
+  /** A visitor is only being looked at. Its first edit makes it the user's own, and saved. */
+  readonly isVisitor?: boolean;
+  /** The path of the example that a visitor is. */
   readonly example?: string;
 }
 
 interface Documents {
-  /** The user's own documents, and the active one if that is an untouched example. */
+  /** The user's own documents, and the active one if that is a visitor. */
   readonly documents: readonly OpenDocument[];
   readonly activeId: string;
   /** The documents that the browser refused to save. */
   readonly unsaved: readonly string[];
 }
 
-/** A key for each document, so that saving one never overwrites another. */
-const DOCUMENT_KEY = "munu.document.";
-const ACTIVE_KEY = "munu.active";
+const OTHER_TAB = "other tab";
 
-function freshId(): string {
-  return `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
-}
+/** By id, for the user's own documents. */
+const slots = new Map<string, Slot>();
+let hasMetNewer = false;
 
-function fromExample({ name, text, path }: Example): OpenDocument {
-  return { id: freshId(), name, text, example: path };
-}
-
-function readSaved(key: string): OpenDocument[] {
-  try {
-    const { name, text } = JSON.parse(readStored(key) ?? "") as Partial<TextDocument>;
-    if (typeof name !== "string" || typeof text !== "string") return [];
-    return [{ id: key.slice(DOCUMENT_KEY.length), name, text }];
-  } catch {
-    return [];
-  }
-}
-
-function restore(): Documents {
-  const documents = storedKeys(DOCUMENT_KEY).sort().flatMap(readSaved);
-  const last = readStored(ACTIVE_KEY);
-  if (last && documents.some(({ id }) => id === last)) return { documents, activeId: last, unsaved: [] };
-  const example = fromExample(examples.find(({ path }) => path === last) ?? firstExample);
-  return { documents: [...documents, example], activeId: example.id, unsaved: [] };
-}
-
-export const useDocuments = create<Documents>(restore);
+export const useDocuments = create<Documents>(() => ({ documents: [], activeId: "", unsaved: [] }));
 
 export function activeDocument({ documents, activeId }: Documents = useDocuments.getState()): OpenDocument {
   return documents.find(({ id }) => id === activeId) ?? documents[0];
 }
 
-function save({ id, name, text }: OpenDocument, previousText?: string): void {
-  // If another tab has saved a different text meanwhile, that becomes a document of its own.
-  const [theirs] = readSaved(DOCUMENT_KEY + id);
-  const overtaken = theirs && theirs.text !== previousText && !useDocuments.getState().unsaved.includes(id);
-  const safe =
-    !overtaken ||
-    writeStored(DOCUMENT_KEY + freshId(), JSON.stringify({ name: unusedName(name), text: theirs.text }));
-  const saved = safe && writeStored(DOCUMENT_KEY + id, JSON.stringify({ name, text }));
-  writeStored(ACTIVE_KEY, id);
-  const others = useDocuments.getState().unsaved.filter((other) => other !== id);
-  useDocuments.setState({ unsaved: saved ? others : [...others, id] });
+export function ownDocuments({ documents }: Documents = useDocuments.getState()): OpenDocument[] {
+  return documents.filter(({ isVisitor }) => !isVisitor);
 }
 
-/** `name`, numbered if one of the user's documents has it already. */
-function unusedName(name: string): string {
-  const own = useDocuments.getState().documents.filter(({ example }) => !example);
-  const taken = new Set(own.map((document) => document.name));
-  let candidate = name;
-  for (let n = 2; taken.has(candidate); n++) candidate = name.replace(/(\.[^.]*)?$/, `-${n}$1`);
-  return candidate;
+export function namesBeside(id: string): string[] {
+  return ownDocuments().flatMap((document) => (document.id === id ? [] : document.name));
+}
+
+/** The text as the editor will hold it, so that spans mean the same to both. */
+export function normalised(text: string): string {
+  return text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
 }
 
 export function activate(document: OpenDocument): void {
-  const kept = useDocuments.getState().documents.filter(({ id, example }) => !example || id === document.id);
-  const documents = kept.some(({ id }) => id === document.id) ? kept : [...kept, document];
+  const own = ownDocuments();
+  const documents = own.some(({ id }) => id === document.id) ? own : [...own, document];
   useDocuments.setState({ documents, activeId: document.id });
-  writeStored(ACTIVE_KEY, document.example ?? document.id);
+  const place = document.example ?? slots.get(document.id)?.key;
+  if (place) rememberShown(place);
+  dismiss(OTHER_TAB);
+  catchUp();
+}
+
+/** Shows a text without adding it to the workspace. */
+export function visit({ name, text }: TextDocument, example?: string): void {
+  activate({ id: freshKey(), name, text: normalised(text), isVisitor: true, example });
 }
 
 export function openExample(example: Example): void {
-  activate(fromExample(example));
+  visit(example, example.path);
 }
 
-/** Adds a document beside the others, and shows it. */
-export function createDocument({ name, text }: TextDocument): void {
-  const document = { id: freshId(), name: unusedName(name), text: text.replace(/\r\n?/g, "\n") };
-  activate(document);
-  save(document);
+/** Adds a document beside the others, without showing it. */
+export function addDocument({ name, text }: TextDocument): OpenDocument {
+  const id = freshKey();
+  return save({ id, name: unusedName(name, namesBeside(id)), text: normalised(text) });
+}
+
+export function createDocument(document: TextDocument): void {
+  activate(addDocument(document));
 }
 
 /** For the editor alone. Labs call `editDocument`, so that the change can be undone. */
 export function recordText(text: string): void {
-  const old = activeDocument();
-  if (old.text === text) return;
-  const edited = { id: old.id, name: old.example ? unusedName(old.name) : old.name, text };
-  useDocuments.setState(({ documents }) => ({
-    documents: documents.map((each) => (each === old ? edited : each)),
-  }));
-  save(edited, old.text);
+  const { id, name, isVisitor, text: before } = activeDocument();
+  if (text !== before) save({ id, name: isVisitor ? unusedName(name, namesBeside(id)) : name, text });
 }
+
+/** The name must have passed `objectionToName`. */
+export function renameDocument({ id, text }: OpenDocument, name: string): void {
+  save({ id, name, text });
+}
+
+/** Deletes one of the user's documents, and offers to undo that. */
+export function deleteDocument(document: OpenDocument): void {
+  const { id, name, text } = document;
+  const slot = slots.get(id);
+  // What another tab has saved there since is not what the user chose to delete.
+  if (!slot?.isOvertaken) slot?.write(null);
+  slots.delete(id);
+  const others = ownDocuments().filter((other) => other.id !== id);
+  if (id === activeDocument().id) {
+    if (others.length > 0) activate(others[others.length - 1]);
+    else openExample(firstExample);
+  }
+  useDocuments.setState(({ documents, unsaved }) => ({
+    documents: documents.filter((other) => other.id !== id),
+    unsaved: unsaved.filter((other) => other !== id),
+  }));
+  // There may be room for them now.
+  for (const other of ownDocuments()) if (useDocuments.getState().unsaved.includes(other.id)) save(other);
+  const undo = (): void => createDocument({ name, text });
+  notify({
+    topic: `deleted ${id}`,
+    tone: "plain",
+    text: `Deleted ${name}.`,
+    action: { label: "Undo", run: undo },
+  });
+}
+
+/** Puts a document into the list and into storage. It comes back renamed if it had to part from another tab's. */
+function save(changed: OpenDocument): OpenDocument {
+  const { id } = changed;
+  let document = changed;
+  let slot = slots.get(id);
+  const parts = slot?.isOvertaken && slot.peek() !== null;
+  if (parts) {
+    document = { ...changed, name: unusedName(changed.name, [...namesBeside(id), nameIn(slot) ?? ""]) };
+    const text = `Another tab has changed this document. Both texts are kept: yours is ${document.name}.`;
+    notify({ topic: `parted ${id}`, tone: "plain", text });
+  }
+  if (!slot || slot.isOvertaken) slots.set(id, (slot = new Slot(freshKey())));
+  const isSaved = slot.write(document);
+  useDocuments.setState(({ documents, unsaved }) => ({
+    documents: documents.some((each) => each.id === id)
+      ? documents.map((each) => (each.id === id ? document : each))
+      : [...documents, document],
+    unsaved: [...unsaved.filter((other) => other !== id), ...(isSaved ? [] : [id])],
+  }));
+  if (id === useDocuments.getState().activeId) {
+    rememberShown(slot.key);
+    dismiss(OTHER_TAB);
+  }
+  if (parts) catchUp();
+  return document;
+}
+
+function nameIn(slot: Slot | undefined): string | null {
+  const saved = slot?.peek();
+  return saved && saved !== "newer" ? saved.name : null;
+}
+
+/**
+ * Takes in what other tabs have saved. The text on screen never changes under the user's hands: a change
+ * to it is only offered, until `evenOnScreen`.
+ */
+export function catchUp(evenOnScreen = false): void {
+  const { documents, activeId, unsaved } = useDocuments.getState();
+  const updated = documents.flatMap((document): OpenDocument[] => {
+    const { id } = document;
+    const slot = slots.get(id);
+    if (!slot?.isOvertaken || unsaved.includes(id)) return [document];
+    const theirs = slot.peek();
+    const isReadable = theirs !== null && theirs !== "newer";
+    if (id === activeId && !(isReadable && (evenOnScreen || theirs.text === document.text))) {
+      offerChange(document, isReadable);
+      return [document];
+    }
+    if (isReadable) return adopt(id, slot);
+    slots.delete(id);
+    return [];
+  });
+  const known = new Set([...slots.values()].map(({ key }) => key));
+  for (const key of savedKeys()) if (!known.has(key)) updated.push(...adopt(freshKey(), new Slot(key)));
+  if (updated.length !== documents.length || updated.some((document, index) => document !== documents[index]))
+    useDocuments.setState({ documents: updated });
+}
+
+/** An entry that cannot be read is left as it is. */
+function adopt(id: string, slot: Slot): OpenDocument[] {
+  const saved = slot.read();
+  if (saved === "newer" && !hasMetNewer) {
+    hasMetNewer = true;
+    const text =
+      "A newer version of Munu saved some of your documents. They are untouched, but only it can open them.";
+    notify({ topic: "newer", tone: "warning", text });
+  }
+  if (saved === null || saved === "newer") return [];
+  slots.set(id, slot);
+  return [{ id, name: saved.name, text: normalised(saved.text) }];
+}
+
+function offerChange(document: OpenDocument, isReadable: boolean): void {
+  notify({
+    topic: OTHER_TAB,
+    tone: "plain",
+    text: `${document.name} was ${isReadable ? "changed" : "removed"} in another tab.`,
+    action: isReadable
+      ? { label: "Show that text", run: () => catchUp(true) }
+      : { label: "Keep it", run: () => void save(activeDocument()) },
+  });
+}
+
+function showLast(): void {
+  const last = lastShown();
+  const document = ownDocuments().find(({ id }) => slots.get(id)?.key === last);
+  if (document) activate(document);
+  else openExample(examples.find(({ path }) => path === last) ?? firstExample);
+}
+
+catchUp();
+showLast();

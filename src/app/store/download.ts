@@ -1,10 +1,26 @@
 import type { TextDocument } from "../../engine";
+import { activeDocument, ownDocuments } from "./documents";
+import { notify } from "./notices";
 
-/** Hands a text to the browser as a file to save. */
-export function download({ name, text }: TextDocument): void {
+/** Hands content to the browser as a file to save. */
+export function downloadFile(name: string, content: BlobPart): void {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function download({ name, text }: TextDocument): void {
+  downloadFile(name, text);
+}
+
+export async function downloadWorkspace(): Promise<void> {
+  try {
+    const { pack } = await import("./archive");
+    downloadFile("munu-workspace.zip", pack(ownDocuments(), activeDocument()));
+  } catch {
+    const text = "The archive could not be made. Download the documents one by one.";
+    notify({ topic: "archive", tone: "warning", text });
+  }
 }

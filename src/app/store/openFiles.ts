@@ -1,15 +1,14 @@
-/** Opening files, whether chosen or dropped. */
-import { create } from "zustand";
+/** Opening files and archives, whether chosen or dropped. It only ever adds to the workspace. */
 import { editorWorker } from "../connection/workers";
-import { labFor, labs } from "../labs/registry";
-import { createDocument } from "./documents";
+import { counted } from "../shell/notation";
+import { EXTENSIONS, nameOfFile } from "./documentNames";
+import { activate, addDocument, normalised, type OpenDocument, ownDocuments } from "./documents";
+import { dismiss, notify } from "./notices";
 
 const LARGEST_MEGABYTES = 16;
+const MOST_LISTED = 4;
 
-/** Why some of the files last given were not opened. */
-export const useOpeningFaults = create<{ readonly faults: readonly string[] }>(() => ({ faults: [] }));
-
-export const EXTENSIONS = labs.flatMap(({ extensions }) => extensions);
+export const OPENABLE = [...EXTENSIONS, ".zip"];
 
 export async function openFiles(files: readonly File[]): Promise<void> {
   const faults: string[] = [];
@@ -17,13 +16,41 @@ export async function openFiles(files: readonly File[]): Promise<void> {
     const fault = await openFile(file).catch(() => "it could not be read");
     if (fault) faults.push(`${file.name} was not opened: ${fault}.`);
   }
-  useOpeningFaults.setState({ faults });
+  if (faults.length > 0) notify({ topic: "not opened", tone: "warning", text: listed(faults, "\n") });
+  else dismiss("not opened");
 }
 
+/** Gives the reason if it was not opened. */
 async function openFile(file: File): Promise<string | null> {
-  if (!labFor(file.name)) return `Munu reads ${EXTENSIONS.join(", ")}`;
+  const name = nameOfFile(file.name);
+  if (!name && !/\.zip$/i.test(file.name)) return `Munu reads ${OPENABLE.join(", ")}`;
   if (file.size > LARGEST_MEGABYTES * 1e6) return `it is past the limit of ${LARGEST_MEGABYTES} MB`;
   const bytes = new Uint8Array(await file.arrayBuffer());
-  createDocument({ name: file.name, text: await editorWorker.call((services) => services.decode(bytes)) });
+  if (!name) return openArchive(file.name, bytes);
+  activate(await documentOf(name, bytes));
   return null;
+}
+
+async function openArchive(archiveName: string, archive: Uint8Array): Promise<string | null> {
+  const unpacked = (await import("./archive")).unpack(archive);
+  if ("refusal" in unpacked) return unpacked.refusal;
+  const { files, skipped, active } = unpacked;
+  const documents: OpenDocument[] = [];
+  for (const { name, bytes } of files) documents.push(await documentOf(name, bytes));
+  activate(documents[files.findIndex(({ name }) => name === active)] ?? documents[0]);
+  const rest = skipped.length > 0 ? ` Munu does not read ${listed(skipped, ", ")}.` : "";
+  const text = `Opened ${counted(files.length, "document")} from ${archiveName}.${rest}`;
+  notify({ topic: "archive", tone: "plain", text });
+  return null;
+}
+
+/** A new document, unless the workspace has just this one already. */
+async function documentOf(name: string, bytes: Uint8Array): Promise<OpenDocument> {
+  const text = normalised(await editorWorker.call((services) => services.decode(bytes)));
+  return ownDocuments().find((own) => own.name === name && own.text === text) ?? addDocument({ name, text });
+}
+
+function listed(all: readonly string[], separator: string): string {
+  const others = all.length > MOST_LISTED ? [`and ${counted(all.length - MOST_LISTED, "other file")}`] : [];
+  return [...all.slice(0, MOST_LISTED), ...others].join(separator);
 }

@@ -1,0 +1,24 @@
+import { Dialog as Primitive } from "radix-ui";
+import type { JSX, ReactNode } from "react";
+
+interface DialogProps {
+  readonly title: string;
+  /** Escape was pressed, or the page behind was clicked. */
+  readonly onClose: () => void;
+  readonly children: ReactNode;
+}
+
+/** A modal dialog, open for as long as it is rendered. Its buttons go in a `dialog-actions` row. */
+export function Dialog({ title, onClose, children }: DialogProps): JSX.Element {
+  return (
+    <Primitive.Root open onOpenChange={onClose}>
+      <Primitive.Portal>
+        <Primitive.Overlay className="dialog-backdrop" />
+        <Primitive.Content className="dialog" aria-describedby={undefined}>
+          <Primitive.Title>{title}</Primitive.Title>
+          {children}
+        </Primitive.Content>
+      </Primitive.Portal>
+    </Primitive.Root>
+  );
+}

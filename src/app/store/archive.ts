@@ -1,0 +1,63 @@
+/** The workspace as one ZIP file: the documents as plain files, beside a manifest. */
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import type { TextDocument } from "../../engine";
+import { nameOfFile, unusedName } from "./documentNames";
+import { WORKSPACE_VERSION } from "./savedDocuments";
+
+const MANIFEST = "munu-workspace.json";
+const MOST_FILES = 1000;
+const MOST_MEGABYTES = 32;
+
+/** What archivers and file managers add by themselves. */
+const LITTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|\.git\/|Thumbs\.db$|desktop\.ini$)|[/\\]$/;
+
+export interface Unpacked {
+  readonly files: readonly { readonly name: string; readonly bytes: Uint8Array }[];
+  /** The paths of the files that no lab reads. */
+  readonly skipped: readonly string[];
+  /** The name of the document that was on screen. */
+  readonly active?: string;
+}
+
+export function pack(documents: readonly TextDocument[], active: TextDocument): Uint8Array<ArrayBuffer> {
+  // Two tabs may have chosen one name at once.
+  const names: string[] = [];
+  for (const { name } of documents) names.push(unusedName(name, names));
+  const manifest = { version: WORKSPACE_VERSION, active: names[documents.indexOf(active)] };
+  return zipSync({
+    [MANIFEST]: strToU8(`${JSON.stringify(manifest, null, 2)}\n`),
+    ...Object.fromEntries(documents.map(({ text }, index) => [names[index], strToU8(text)])),
+  }) as Uint8Array<ArrayBuffer>;
+}
+
+/** Any ZIP file will do, with folders or without a manifest. A refusal completes "It was not opened: …". */
+export function unpack(archive: Uint8Array): Unpacked | { readonly refusal: string } {
+  const isManifest = (path: string): boolean => path.split(/[/\\]/).pop() === MANIFEST;
+  const skipped: string[] = [];
+  let [count, size] = [0, 0];
+  const isWanted = (path: string): boolean =>
+    !LITTER.test(path) && (isManifest(path) || nameOfFile(path) !== null);
+  try {
+    // The first pass reads only the directory, so that nothing is unpacked past the limits.
+    unzipSync(archive, {
+      filter({ name, originalSize }) {
+        if (isWanted(name)) [count, size] = [count + Number(!isManifest(name)), size + originalSize];
+        else if (!LITTER.test(name)) skipped.push(name);
+        return false;
+      },
+    });
+    if (count > MOST_FILES) return { refusal: `it is past the limit of ${MOST_FILES} documents` };
+    if (size > MOST_MEGABYTES * 1e6) return { refusal: `it unpacks past the limit of ${MOST_MEGABYTES} MB` };
+    const entries = Object.entries(unzipSync(archive, { filter: ({ name }) => isWanted(name) }));
+    const manifest = entries.find(([path]) => isManifest(path))?.[1];
+    const { version, active } = JSON.parse(manifest ? strFromU8(manifest) : "{}") as Record<string, unknown>;
+    if (Number(version) > WORKSPACE_VERSION) return { refusal: "it was made by a newer version of Munu" };
+    if (count === 0) return { refusal: "it holds no document that Munu reads" };
+    const files = entries.flatMap(([path, bytes]) =>
+      isManifest(path) ? [] : { name: nameOfFile(path)!, bytes },
+    );
+    return { files, skipped, active: typeof active === "string" ? active : undefined };
+  } catch {
+    return { refusal: "it is cut off, damaged or not a ZIP file" };
+  }
+}
