@@ -53,7 +53,7 @@ export function createSimulationServices(workbench: Workbench): SimulationServic
     options: (from, narrowing, offset, limit) =>
       inOneStep((loaded) => optionsAt(loaded, from, narrowing, BigInt(offset), limit)),
     walkAtRandom: (request) => run((loaded) => walkAtRandom(loaded, request)),
-    review: (walk, watches) => inOneStep((loaded) => reviewWalk(loaded, walk, watches)),
+    review: (walk, watches) => run((loaded) => reviewWalk(loaded, walk, watches)),
     sketch: sketchOf,
     redraw,
     convertToSmv(text) {

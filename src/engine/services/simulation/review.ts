@@ -1,6 +1,7 @@
 /** A walk, held against a model that may have been edited since, with the values of watched expressions. */
+import type { Steps } from "../../base/steps";
 import { isInitial, isState, isTransition } from "../../systems/finite/semantics";
-import { valuesOfExpression } from "../explaining/rows";
+import { readRow } from "../explaining/rows";
 import type { LoadedModel } from "../loadedModel";
 import type { Trace } from "../reportTypes";
 import { executionOf } from "../traces";
@@ -9,11 +10,11 @@ export interface WalkReview {
   /** How many of its first states are still a path of the model. */
   readonly valid: number;
   readonly startsInitially: boolean;
-  /** For each watched expression, its value in each of those states, or why it has none. */
+  /** For each watched expression or formula, its value in each of those states, or why it has none. */
   readonly watched: readonly { readonly values: readonly string[]; readonly problem: string | null }[];
 }
 
-export function reviewWalk(loaded: LoadedModel, walk: Trace, watches: readonly string[]): WalkReview {
+export function* reviewWalk(loaded: LoadedModel, walk: Trace, watches: readonly string[]): Steps<WalkReview, unknown> {
   const { model } = loaded.system;
   const whole = executionOf(model, walk);
   const broken = whole.states.findIndex((next, at) =>
@@ -23,11 +24,10 @@ export function reviewWalk(loaded: LoadedModel, walk: Trace, watches: readonly s
   );
   const valid = broken < 0 ? whole.states.length : broken;
   const execution = { states: whole.states.slice(0, valid), inputs: whole.inputs, loopStart: null };
-  const watched = watches.map((text) => {
-    const { expression, diagnostics } = loaded.readExpression(text);
-    if (!expression)
-      return { values: [], problem: diagnostics.find(({ severity }) => severity === "error")?.message ?? "" };
-    return { values: valuesOfExpression(expression, execution), problem: null };
-  });
+  const watched: WalkReview["watched"][number][] = [];
+  for (const text of watches) {
+    const row = yield* readRow(loaded, text);
+    watched.push({ values: row.problem === null ? row.valuesOn(execution) : [], problem: row.problem });
+  }
   return { valid, startsInitially: valid === 0 || isInitial(model, whole.states[0]), watched };
 }

@@ -38,7 +38,7 @@ export function WalkTable({
       <input
         className="field watch-field"
         aria-label="Watch an expression"
-        placeholder="Watch an expression ⏎"
+        placeholder="Watch an expression or CTL formula"
         spellCheck={false}
         value={typed}
         onChange={({ target }) => setTyped(target.value)}
