@@ -59,5 +59,6 @@ export function Editor(): JSX.Element {
       editor.dispose();
     };
   }, []);
-  return <section className="fill" aria-label="Editor" ref={container} />;
+  // Monaco puts its menus beside the editor, and gives its colours only to elements of this class.
+  return <section className="fill monaco-component" aria-label="Editor" ref={container} />;
 }

@@ -1,5 +1,5 @@
 import { Dialog as Primitive } from "radix-ui";
-import type { JSX, ReactNode } from "react";
+import { type JSX, type ReactNode, useState } from "react";
 
 interface DialogProps {
   readonly title: string;
@@ -10,11 +10,16 @@ interface DialogProps {
 
 /** A modal dialog, open for as long as it is rendered. Its buttons go in a `dialog-actions` row. */
 export function Dialog({ title, onClose, children }: DialogProps): JSX.Element {
+  const [opener] = useState(() => document.activeElement as HTMLElement | null);
   return (
     <Primitive.Root open onOpenChange={onClose}>
       <Primitive.Portal>
         <Primitive.Overlay className="dialog-backdrop" />
-        <Primitive.Content className="dialog" aria-describedby={undefined}>
+        <Primitive.Content
+          className="dialog"
+          aria-describedby={undefined}
+          onCloseAutoFocus={() => opener?.focus()}
+        >
           <Primitive.Title>{title}</Primitive.Title>
           {children}
         </Primitive.Content>

@@ -27,11 +27,15 @@ export function DocumentMenu(): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   const [isRenaming, setRenaming] = useState(false);
   // What takes the keyboard must wait until the menu has let go of it.
-  const pending = useRef<(() => void) | null>(null);
-  const afterClosing = (run: () => void) => () => void (pending.current = run);
+  const pending = useRef<((closing: Event) => void) | null>(null);
+  const afterClosing = (run: (closing: Event) => void) => () => void (pending.current = run);
+  const inEditor = (action: string): (() => void) =>
+    afterClosing((closing) => {
+      closing.preventDefault();
+      runInEditor(action);
+    });
   const onClosed = (event: Event): void => {
-    if (pending.current) event.preventDefault();
-    pending.current?.();
+    pending.current?.(event);
     pending.current = null;
   };
   return (
@@ -67,12 +71,8 @@ export function DocumentMenu(): JSX.Element {
           <MenuItem onSelect={() => picker.current?.click()}>Open a file…</MenuItem>
         </MenuGroup>
         <MenuGroup>
-          <MenuItem onSelect={afterClosing(() => runInEditor("editor.action.quickOutline"))}>
-            Go to a name…
-          </MenuItem>
-          <MenuItem onSelect={afterClosing(() => runInEditor("editor.action.formatDocument"))}>
-            Format
-          </MenuItem>
+          <MenuItem onSelect={inEditor("editor.action.quickOutline")}>Go to a name…</MenuItem>
+          <MenuItem onSelect={inEditor("editor.action.formatDocument")}>Format</MenuItem>
           <MenuItem onSelect={afterClosing(() => setRenaming(true))}>Rename…</MenuItem>
           <MenuItem disabled={active.isVisitor} onSelect={() => deleteDocument(active)}>
             Delete

@@ -78,6 +78,11 @@ describe("hover", () => {
     expect(await hover(within("= ‸busy"))).toContain("A value of `state`.");
   });
 
+  test("says that a variable which no `next` assigns changes freely", async () => {
+    expect((await hover(within("‸count_"))).join()).toContain("changes freely at each step");
+    expect((await hover(within("‸state : {idle"))).join()).not.toContain("freely");
+  });
+
   test.each([
     ["SPEC ‸AG both -> tick", "`(AG both) -> tick`"],
     ["LTLSPEC both ‸U tick & both", "`(both U tick) & both`"],
