@@ -3,6 +3,7 @@ import { Budget } from "../base/budget";
 import type { Lifetime } from "../base/lifetime";
 import { and, intersects, ite, xor } from "./apply";
 import { FIRST_RENAMING } from "./cache";
+import { markLive } from "./collection";
 import { ModelCounts, smallCount } from "./counting";
 import type { Diagram, DiagramRoot } from "./diagram";
 import { type DiagramOptions, exportDiagram } from "./export";
@@ -396,6 +397,11 @@ export class BddManager implements Lifetime<Bdd> {
   /** Nodes in the store: exact after `collect`, and otherwise an upper bound. */
   get liveNodes(): number {
     return this.store.used;
+  }
+
+  /** The nodes that a collection would keep. It visits them all, and changes nothing. */
+  countLiveNodes(): number {
+    return markLive(this.store).live;
   }
 
   get statistics(): BddStatistics {

@@ -101,7 +101,8 @@ export class ExploredGraph<S> implements MarkedGraph {
     fan.pending = kept;
   }
 
-  private numberOf(state: S): number {
+  /** A state that has not been met gets the next number. */
+  numberOf(state: S): number {
     const key = this.keyOf(state);
     let number = this.numbers.get(key);
     if (number === undefined) {

@@ -3,13 +3,7 @@ import type { Steps } from "../../base/steps";
 import type { CheckingStep } from "../stepTypes";
 
 export type EmptinessStep<S> =
-  | CheckingStep<S>
-  | EmersonLeiStep<S>
-  | CoreStep<S>
-  | LivenessToSafetyStep<S>
-  | SccStep
-  | NestedStep
-  | ConclusionStep<S>;
+  CheckingStep<S> | EmersonLeiStep<S> | CoreStep<S> | LivenessToSafetyStep<S> | SccStep | NestedStep;
 
 /**
  * An emptiness check gives null if no accepting run exists. Otherwise it gives a _core_: a set that an
@@ -79,10 +73,4 @@ export interface NestedStep extends SearchMove {
   readonly line: "visit" | "skip" | "return" | "seed" | "innerVisit" | "innerSkip" | "innerReturn" | "accept";
   /** How many of the marks have been seen, in order, on coming to `state`. With all, it is accepting. */
   readonly level: number;
-}
-
-export interface ConclusionStep<S> {
-  readonly algorithm: "ltl";
-  readonly line: "empty" | "nonempty";
-  readonly sets: { readonly current: S };
 }

@@ -20,8 +20,8 @@ export interface Plan extends Sought {
   readonly method: Method;
   /** Of the automaton, if there is one. */
   readonly strength?: Strength;
-  /** Where the method is not the one that was asked for, why. */
-  readonly notes: readonly string[];
+  /** Why it is not the method that was asked for, if it is not. */
+  readonly obstacles: readonly string[];
 }
 
 export function* planCheck(
@@ -30,7 +30,7 @@ export function* planCheck(
   choice: MethodChoice,
 ): Steps<Plan, undefined> {
   const formula = negation(system, property);
-  const notes: string[] = [];
+  const obstacles: string[] = [];
   let product: ProductName = choice.product ?? "partitioned";
   let automaton: Automaton<Proposition> | undefined;
   if (!product.startsWith("tableau")) {
@@ -39,17 +39,17 @@ export function* planCheck(
     if (typeof built !== "string") automaton = built;
     else {
       product = product === "log-top" ? "tableau-top" : "tableau";
-      if (isAsked) notes.push(`The symbolic tableau was used, since ${built}.`);
+      if (isAsked) obstacles.push(`No explicit automaton is built, since ${built}.`);
     }
   }
   const strength = automaton && classify(automaton).strength;
   const obstacle = obstacleToWeak(system.model, strength);
   let emptiness = choice.emptiness ?? "weak";
   if (emptiness === "weak" && obstacle) {
-    if (choice.emptiness) notes.push(`Emerson–Lei was used. ${obstacle}`);
+    if (choice.emptiness) obstacles.push(obstacle);
     emptiness = "emerson-lei";
   }
-  return { method: { product, emptiness }, formula, automaton, strength, notes };
+  return { method: { product, emptiness }, formula, automaton, strength, obstacles };
 }
 
 /** The automaton, or why there is none. */

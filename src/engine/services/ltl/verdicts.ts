@@ -2,7 +2,7 @@
 import type { Steps } from "../../base/steps";
 import { acceptingLasso, checkEmptiness, type EmptinessSetting } from "./emptiness";
 import { TooManyStates } from "../../checking/ltl/exploredGraph";
-import type { MethodChoice } from "./methods";
+import { substitutionNotes, type MethodChoice } from "./methods";
 import type { Formula } from "../../logic/formula";
 import type { Proposition } from "../../systems/product/monitor";
 import type { Product } from "../../systems/product/product";
@@ -54,7 +54,7 @@ function* decide(
   const { system } = loaded;
   const model = yield* loaded.explore();
   const plan = yield* planCheck(system, formula, choice);
-  const notes = [...plan.notes];
+  const obstacles = [...plan.obstacles];
   const { product, setting } = yield* prepare(loaded, plan);
   let { method } = plan;
   let core;
@@ -63,11 +63,12 @@ function* decide(
     core = yield* checkEmptiness(product, method.emptiness, setting);
   } catch (error) {
     if (!(error instanceof TooManyStates || error instanceof OutOfVariables)) throw error;
-    notes.push(`Emerson–Lei was used. ${error.message}`);
+    obstacles.push(error.message);
     method = { ...method, emptiness: "emerson-lei" };
     core = yield* checkEmptiness(product, method.emptiness, setting);
   }
 
+  const notes = substitutionNotes(obstacles, method);
   if (core === null) {
     const isRunnable = !model.isEmpty(model.intersect(model.initial, yield* startsOfFairRuns(loaded)));
     return isRunnable ? { verdict: true, notes, vacuous: false, method } : holdsVacuously(NO_FAIR_RUN);

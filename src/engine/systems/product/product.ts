@@ -2,7 +2,7 @@
 import { type Bdd, FALSE, TRUE } from "../../bdd/manager";
 import type { StateSpace } from "../stateSpace";
 import { Lockstep } from "./lockstep";
-import type { Acceptance, Monitor } from "./monitor";
+import type { Acceptance, Monitor, MonitorBit } from "./monitor";
 import { type BlockEdge, type Blocks, type ProductGuard, ProductSpace } from "./space";
 
 /** An explicit automaton whose edges are guarded by step conditions of a monitor. */
@@ -115,6 +115,12 @@ export class Product {
     return new Product(monitor, ground, ONE_BLOCK, { codes, marks, recurrent: automaton.recurrent });
   }
 
+  /** The monitor's bits, but for those that number the automaton's states. */
+  get ownBits(): readonly MonitorBit[] {
+    const { bits } = this.monitor;
+    return bits.slice(0, bits.length - widthFor(this.encoding?.codes.length ?? 1));
+  }
+
   /** The product states over these states of the model. */
   lift(states: Bdd): Blocks {
     return this.space.all.map((block) => this.monitor.bdd.and(block, states));
@@ -124,6 +130,13 @@ export class Product {
   project(set: Blocks): Bdd {
     const { bdd, bits } = this.monitor;
     return bdd.exists(bdd.orAll(set), bdd.cube(bits.map(({ now }) => now)));
+  }
+
+  /** How many of a set's states lie with each state of the automaton. */
+  sharesOf(set: Blocks): bigint[] {
+    const { bdd } = this.monitor;
+    const parts = this.encoding?.codes.map((code) => bdd.and(set[0], code)) ?? set;
+    return parts.map((part) => this.space.count([part]));
   }
 
   /** The automaton's half of a single state. */

@@ -102,7 +102,7 @@ describe("the choice of method", () => {
   test("falls back to the tableau when the automaton is over its budget", () => {
     const [result] = results(`${COUNTER} LTLSPEC F (n = 1 & F[14,14] go)`, { product: "log" });
     expect(result).toMatchObject({ verdict: false, method: { product: "tableau" } });
-    expect(result.notes.join()).toMatch(/tableau was used, since the automaton needs more than/);
+    expect(result.notes.join()).toMatch(/the automaton needs more than .* symbolic tableau/);
   });
 
   test("gives no verdict when the tableau needs too many bits, and still checks the next property", () => {

@@ -1,0 +1,113 @@
+/** One LTL check as a run for the player: the product, the steps of its emptiness check, and the lasso. */
+import { groupDigits } from "../../base/numbers";
+import { unwatched, type Steps } from "../../base/steps";
+import { TooManyStates, type MarkedGraph } from "../../checking/ltl/exploredGraph";
+import { nestedSearch } from "../../checking/ltl/nestedSearch";
+import { sccSearch } from "../../checking/ltl/sccSearch";
+import type { NestedStep, SccStep } from "../../checking/ltl/stepTypes";
+import { reachableStates } from "../../checking/reachability";
+import type { Formula } from "../../logic/formula";
+import type { Expression } from "../../systems/finite/expression";
+import type { Blocks } from "../../systems/product/space";
+import { OutOfVariables } from "../../systems/product/spareBits";
+import type { LoadedModel } from "../loadedModel";
+import type { Watched } from "../runSlot";
+import { acceptingLasso, checkEmptiness, exploredGraphOf } from "./emptiness";
+import type { LtlStep, LtlWatchRequest } from "./ltlTypes";
+import { planCheck } from "./plan";
+import { ProductDrawing } from "./scene";
+import { prepare } from "./verdicts";
+
+const MOST_STEPS = 20_000;
+
+type Run<Result = void> = Steps<Result, LtlStep<Blocks> | undefined>;
+
+export function watchLtl(
+  loaded: LoadedModel,
+  formula: Formula<Expression>,
+  request: LtlWatchRequest,
+): Watched<Blocks> {
+  const { bdd, budget } = loaded.system;
+  const held: { drawing?: ProductDrawing } = {};
+  return {
+    // No view asks about a set after its step, so the recording need keep none alive.
+    engine: {
+      budget,
+      mark: () => bdd.mark(),
+      release: (mark, survivors = []) => bdd.release(mark, survivors.flat()),
+      retain: (set) => set,
+      drop: () => undefined,
+    },
+    steps: limited(run(loaded, formula, request, held)),
+    measure: (set) => (held.drawing as ProductDrawing).summarise(set),
+  };
+}
+
+function* run(
+  loaded: LoadedModel,
+  formula: Formula<Expression>,
+  { choice, race }: LtlWatchRequest,
+  held: { drawing?: ProductDrawing },
+): Run {
+  const plan = yield* planCheck(loaded.system, formula, race ? { ...choice, emptiness: "scc" } : choice);
+  const { product, setting } = yield* unwatched(prepare(loaded, plan));
+  product.space.budget.enter("the product");
+  // As on a blackboard, the states that the product cannot reach are left out.
+  const space = product.space.within(yield* unwatched(reachableStates(product.space)));
+  const drawing = (held.drawing = new ProductDrawing(plan, product, space));
+  yield { algorithm: "ltl", line: "product", scene: drawing.scene() };
+
+  const graph = exploredGraphOf(space);
+  try {
+    for (const state of drawing.drawn) graph.numberOf(state);
+    const found = race ? yield* raceSearches(graph) : null;
+    const core = race
+      ? found && graph.setOf(found)
+      : yield* checkEmptiness(product, plan.method.emptiness, { ...setting, space, graph });
+    if (core === null) return yield { algorithm: "ltl", line: "empty" };
+    const { visits, loopStart } = yield* unwatched(acceptingLasso(space, core));
+    const states = visits.map(({ state }) => drawing.membersOf(state)[0] ?? -1);
+    yield { algorithm: "ltl", line: "lasso", states, loopStart: loopStart ?? 0 };
+  } finally {
+    graph.dispose();
+  }
+}
+
+/** The search that has followed fewer edges moves next. */
+function* raceSearches(graph: MarkedGraph): Run<number[] | null> {
+  const runners = [sccSearch(graph), nestedSearch(graph)].map(
+    (search: Steps<number[] | null, SccStep | NestedStep>) => ({
+      search,
+      edges: 0,
+    }),
+  );
+  for (;;) {
+    const runner = runners.reduce((a, b) => (b.edges < a.edges ? b : a));
+    const next = runner.search.next();
+    if (next.done) {
+      runners.splice(runners.indexOf(runner), 1);
+      if (runners.length === 0) return next.value;
+    } else {
+      if (next.value.from !== null) runner.edges++;
+      yield next.value;
+    }
+  }
+}
+
+function* limited(steps: Run): Run {
+  const stopped = (reason: string): LtlStep<Blocks> => ({ algorithm: "ltl", line: "stopped", reason });
+  let count = 0;
+  try {
+    for (const step of steps) {
+      yield step;
+      if (step && ++count === MOST_STEPS) {
+        return yield stopped(
+          `The run was stopped at ${groupDigits(MOST_STEPS)} steps, the most that are recorded.`,
+        );
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof TooManyStates || error instanceof OutOfVariables)) throw error;
+    yield stopped(error.message);
+  }
+}
