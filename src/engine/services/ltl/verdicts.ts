@@ -33,6 +33,17 @@ export function* withinVariables(deciding: Deciding): Deciding {
   }
 }
 
+/** The verdict alone, by Munu's own choice of method. It may throw `OutOfVariables`. */
+export function* holdsLtl(loaded: LoadedModel, formula: Formula<Proposition>): Steps<boolean, unknown> {
+  const model = yield* loaded.explore();
+  const mark = model.mark();
+  const plan = yield* planCheck(loaded.system, formula, {});
+  const { product, setting } = yield* prepare(loaded, plan);
+  const core = yield* checkEmptiness(product, plan.method.emptiness, setting);
+  model.release(mark);
+  return core === null;
+}
+
 /** All that a plan's emptiness check starts from. */
 export function* prepare(
   loaded: LoadedModel,
