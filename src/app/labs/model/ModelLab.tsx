@@ -78,7 +78,11 @@ export function ModelLab({ document }: LabProps): JSX.Element {
           {tabs.length > 1 && !finding && (
             <Tabs
               label="View"
-              tabs={tabs.map(({ id, label, hint }) => ({ value: id, label, hint }))}
+              tabs={tabs.map(({ id, label, hint }) => ({
+                value: id,
+                label: typeof label === "string" ? label : label(property),
+                hint,
+              }))}
               value={tab?.id}
               onChange={setShown}
             />
@@ -87,7 +91,7 @@ export function ModelLab({ document }: LabProps): JSX.Element {
       )}
       <div className="grow column" data-stale={stale}>
         {finding?.trace ? (
-          <TracePanes trace={finding.trace} run={rejected ? null : run} />
+          <TracePanes trace={finding.trace} {...(!rejected && { session, openTab: setShown })} />
         ) : tab && context ? (
           <Suspense>
             <tab.Component {...context} session={session} run={run} openTab={setShown} />

@@ -24,7 +24,7 @@ export interface TabProps extends TabContext {
 /** One way to look at a model: what tabs/NAME/tab.ts exports as `tab`. */
 export interface ModelTab {
   readonly id: string;
-  readonly label: string;
+  readonly label: string | ((property: Property | undefined) => string);
   readonly hint: string;
   /** Tabs stand in this order, and the first that applies is the one that opens. */
   readonly order: number;

@@ -35,7 +35,13 @@ export function* globallyByComponents(
     }
     const missing = justice.find((constraint) => !hasEdge((from, to) => edgeMeets(constraint, from, to)));
     if (!missing) kept.push(states);
-    yield { algorithm, line: missing ? "unfair" : "keep", states, missing: missing?.label };
+    yield {
+      algorithm,
+      line: missing ? "unfair" : "keep",
+      states,
+      missing: missing?.label,
+      fair: justice.length > 0,
+    };
   }
   const result = yield* searchBackward(space, hold, space.setOf(kept.flat()), caption, work);
   yield { algorithm, line: "done", nest: "leave" };

@@ -70,6 +70,8 @@ export type GloballyStep = { readonly algorithm: "globally" } & (
       readonly line: "keep" | "trivial" | "unfair";
       readonly states: readonly number[];
       readonly missing?: string;
+      /** Whether there are constraints to meet. */
+      readonly fair?: boolean;
     }
   | { readonly line: "done"; readonly nest: "leave" }
 );

@@ -58,6 +58,8 @@ interface Studied {
   readonly listings: Map<Universe, ExplicitSystem<Bdd> | Refusal>;
 }
 
+const NOT_CTL: Refusal = { refusal: "This view is for formulas of CTL." };
+
 function formulaOf(loaded: LoadedModel, source: FormulaSource): Formula<Expression> | null {
   const { query } =
     (typeof source === "string" ? loaded.readQuery(source) : loaded.system.model.properties[source]) ?? {};
@@ -116,7 +118,7 @@ export function createExplainingServices(workbench: Workbench): ExplainingServic
   return {
     roots: (source) =>
       run(function* (studied) {
-        return (yield* reasonsOf(studied, source))?.roots();
+        return (yield* reasonsOf(studied, source))?.roots() ?? NOT_CTL;
       }),
     piece: (source, goal, offset) =>
       run(function* (studied) {
@@ -146,14 +148,14 @@ export function createExplainingServices(workbench: Workbench): ExplainingServic
     compareExplicit: (source, universe) =>
       run(function* (studied) {
         const formula = formulaOf(studied.loaded, source);
-        if (!formula) return null;
+        if (!formula) return NOT_CTL;
         const listing = yield* listingOf(studied, universe);
         return "refusal" in listing ? listing : yield* compare(studied.loaded, listing, formula, universe);
       }),
     async watchExplicit(source, universe, listen) {
       const { loaded } = workbench;
       const formula = loaded && formulaOf(loaded, source);
-      if (!formula) return { kind: "incomplete", reason: "The explicit algorithms check CTL formulas." };
+      if (!formula) return { kind: "incomplete", reason: NOT_CTL.refusal };
       const steps = function* (): Steps<void, ExplicitStep | undefined> {
         const listing = yield* unwatched(listingOf(study(loaded), universe));
         if (!("refusal" in listing)) yield* explicitSteps(listing, formula);

@@ -61,6 +61,7 @@ export interface PieceOfSet {
   readonly formula: string | null;
   /** A page of it. */
   readonly members: readonly Member[];
+  readonly pageSize: number;
 }
 
 export type Piece = {

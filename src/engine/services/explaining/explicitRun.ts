@@ -1,5 +1,6 @@
 /** The explicit algorithms on a listed model, and how they compare with the symbolic ones. */
 import { groupDigits } from "../../base/numbers";
+import type { Span } from "../../base/source";
 import type { Steps } from "../../base/steps";
 import type { Bdd } from "../../bdd/manager";
 import { CtlChecker } from "../../checking/ctl";
@@ -20,6 +21,7 @@ const MOST_WEIGHT = 400_000;
 /** One subformula, by both methods. */
 export interface ComparedLabel {
   readonly text: string;
+  readonly span?: Span;
   /** The step at which it has all its labels. */
   readonly step: number;
   readonly count: number;
@@ -82,12 +84,13 @@ export function* compare(
     if (weight > MOST_WEIGHT)
       return { refusal: "The run has too many steps to record. Try a smaller model or formula." };
     if ("work" in step) {
-      const { text, states, work } = step;
+      const { text, span, states, work } = step;
       const other = symbolic.get(step.line === "fair" ? null : text);
       const agrees =
         other !== undefined && space.equal(listing.fromSource(other.states), space.setOf(states));
       labels.push({
         text,
+        span,
         step: index,
         count: states.length,
         looks: work - before,

@@ -86,5 +86,5 @@ export function describeSet<A>(
     count += size;
   }
   const formula = formulaOfSet(system, statesOfSet(space, evidence), space.all);
-  return { kind: evidence.kind, count: String(count), formula, members };
+  return { kind: evidence.kind, count: String(count), formula, members, pageSize: limit };
 }

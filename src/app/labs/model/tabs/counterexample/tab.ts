@@ -1,11 +1,12 @@
+import { lazy } from "react";
+import { ctlSourceOf } from "../../formulaSource";
 import type { ModelTab } from "../../modelTab";
-import { CounterexampleTab } from "./CounterexampleTab";
 
 export const tab: ModelTab = {
   id: "counterexample",
-  label: "Counterexample",
-  hint: "A behaviour that breaks the property",
+  label: (property) => (property?.result?.verdict === false ? "Counterexample" : "Evidence"),
+  hint: "The paths and sets of states that show why",
   order: 30,
-  applies: ({ property }) => property?.result?.trace !== undefined,
-  Component: CounterexampleTab,
+  applies: (context) => context.property?.result?.trace !== undefined || ctlSourceOf(context) !== null,
+  Component: lazy(async () => ({ default: (await import("./CounterexampleTab")).CounterexampleTab })),
 };

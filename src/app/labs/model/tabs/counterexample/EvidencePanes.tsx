@@ -1,0 +1,205 @@
+import { type JSX, useEffect, useMemo, useState } from "react";
+import type { FormulaSource, Span, ValueTexts } from "../../../../../engine";
+import { lightSpan } from "../../../../editor/editorLink";
+import { EmptyState } from "../../../../shell/EmptyState";
+import { Pane } from "../../../../shell/Pane";
+import { Prose } from "../../../../shell/Prose";
+import { Split, SplitHandle, SplitPart } from "../../../../shell/Split";
+import { shorten, valueText } from "../../../../views/canvas/text";
+import { nameOfState } from "../../../../views/graph/stateGraph";
+import { StateTable } from "../../../../views/table/StateTable";
+import { MarkedGraph } from "../../MarkedGraph";
+import type { TabProps } from "../../modelTab";
+import { finderOn, keyOfState } from "../../tracePath";
+import { useGraph } from "../../useGraph";
+import "./evidence.css";
+import { EvidenceTrace } from "./EvidenceTrace";
+import { EvidenceTree } from "./EvidenceTree";
+import { marksOf } from "./marks";
+import { SetTable } from "./SetTable";
+import { type EvidenceRow, FOLDED, isChildOf, offers, type Unfolding } from "./unfolding";
+import { type Evidence, useEvidence } from "./useEvidence";
+
+type EvidenceProps = TabProps & { readonly source: FormulaSource };
+
+export function EvidencePanes(props: EvidenceProps): JSX.Element {
+  const { session, results, property, source } = props;
+  const [unfolding, setUnfolding] = useState(FOLDED);
+  const evidence = useEvidence(session, results.document, source, property?.result, unfolding);
+  if (!evidence) return <EmptyState title="Computing…" />;
+  if ("refusal" in evidence)
+    return <EmptyState title="There is no evidence to show">{evidence.refusal}</EmptyState>;
+  if (evidence.rows.length === 0)
+    return (
+      <EmptyState title="No state is initial">
+        So there is nothing of which a property could be false.
+      </EmptyState>
+    );
+  const change = (changed: (old: Unfolding) => Partial<Unfolding>): void =>
+    setUnfolding((old) => ({ ...old, ...changed(old) }));
+  return <Unfolded {...props} evidence={evidence} change={change} />;
+}
+
+function captionOf({ focused, result }: Evidence): string {
+  if (focused?.piece) return "refusal" in focused.piece ? focused.piece.refusal : focused.piece.sentence;
+  if (focused) return "";
+  if (result?.ending) return result.ending.sentence;
+  const shape = result?.trace?.loopStart === null ? "path" : "lasso, whose loop repeats for ever,";
+  return `This ${shape} starts in an initial state and breaks the property. Choose a reason to see its own evidence.`;
+}
+
+/** The tree and the state graph, and beneath them the focused row's path or set. */
+function Unfolded(
+  props: EvidenceProps & {
+    readonly evidence: Evidence;
+    readonly change: (changed: (old: Unfolding) => Partial<Unfolding>) => void;
+  },
+): JSX.Element {
+  const { session, openTab, document, source, evidence, change } = props;
+  const { rows, focused, result, along, offset } = evidence;
+  const piece = focused?.piece && "kind" in focused.piece ? focused.piece : null;
+  const trace = focused ? (piece?.kind === "path" ? piece.trace : undefined) : result?.trace;
+  const set = piece && "members" in piece ? piece : evidence.trap;
+
+  const listed = useGraph(session);
+  const graph = listed?.complete ? listed : null;
+  const find = useMemo(() => finderOn(graph), [graph]);
+  const marks = useMemo(() => graph && marksOf(graph, trace, set), [graph, trace, set]);
+  const drawnName = (state: ValueTexts): string | undefined => {
+    const id = find(state);
+    return id === undefined ? undefined : nameOfState(graph, id);
+  };
+  const nameOf = (state: ValueTexts): string =>
+    drawnName(state) ??
+    `(${shorten(
+      Object.entries(state)
+        .map(([name, value]) => valueText(name, value))
+        .join(" "),
+      28,
+    )})`;
+
+  const [pointed, setPointed] = useState<Span | null>(null);
+  const inEditor = typeof source === "number" && evidence.document.text === document.text;
+  const span = inEditor ? (pointed ?? focused?.support.span ?? null) : null;
+  useEffect(() => {
+    lightSpan(span);
+    return () => lightSpan(null);
+  }, [span]);
+
+  // A state chosen in a picture is also where the reasons under the focused row are explained.
+  const shown = trace ?? piece;
+  const [chosen, setChosen] = useState<{ of: unknown; state: ValueTexts; step: number } | null>(null);
+  const selected = chosen?.of === shown ? chosen : null;
+  const select = (
+    state: ValueTexts,
+    step = trace?.states.map(keyOfState).indexOf(keyOfState(state)) ?? -1,
+  ): void => {
+    setChosen({ of: shown, state, step });
+    const under = rows.filter(
+      (row) => focused && isChildOf(row.address, focused.address) && offers(row.support, state),
+    );
+    if (under.length > 0)
+      change(({ picks }) => ({
+        picks: { ...picks, ...Object.fromEntries(under.map(({ address }) => [address, state])) },
+      }));
+  };
+  const focus = (row: EvidenceRow | null): void =>
+    change(({ open }) => ({
+      focus: row?.address ?? null,
+      offset: "0",
+      open: row ? [...new Set([...open, row.address])] : open,
+    }));
+  const toggle = (row: EvidenceRow): void => {
+    if (!row.open) return focus(row);
+    change((old) => ({
+      open: old.open.filter((address) => address !== row.address),
+      ...(old.focus?.startsWith(`${row.address}.`) && { focus: row.address, offset: "0" }),
+    }));
+  };
+  const pick = ({ address }: EvidenceRow, state: ValueTexts): void =>
+    change(({ picks }) => ({ focus: address, offset: "0", picks: { ...picks, [address]: state } }));
+
+  const setTable = set && (
+    <SetTable
+      {...{ set, offset }}
+      nameOf={drawnName}
+      selected={selected?.state}
+      onSelect={select}
+      onPage={(page) => change(() => ({ offset: page }))}
+    />
+  );
+  const marked = selected?.state ?? focused?.state;
+  const beside =
+    graph && marks ? (
+      <Pane label="States" title="On the state graph">
+        <MarkedGraph
+          {...{ graph, marks }}
+          selected={marked && find(marked)}
+          onSelect={(id) => select(graph.states[id].values)}
+        />
+      </Pane>
+    ) : (
+      listed && trace && setTable
+    );
+  const beneath = trace ? (
+    <EvidenceTrace
+      {...{ trace, session, openTab }}
+      rows={piece?.kind === "path" ? piece.rows : along?.fairness}
+      subformulas={along?.subformulas}
+      selected={selected && selected.step >= 0 ? selected.step : null}
+      onSelect={(step) => select(trace.states[step], step)}
+      onPoint={setPointed}
+    />
+  ) : (
+    (setTable ??
+    (focused && (
+      <Pane label="State">
+        <StateTable
+          label="State"
+          rows={[{ name: drawnName(focused.state), values: focused.state }]}
+          count="1"
+          offset="0"
+          pageSize={1}
+          onPage={() => undefined}
+        />
+      </Pane>
+    )))
+  );
+  return (
+    <>
+      <Split className="grow" orientation="vertical">
+        <SplitPart id="reasons" minSize="20%">
+          <Split>
+            <SplitPart id="tree" minSize="20%">
+              <Pane label="Why">
+                <EvidenceTree
+                  counterexample={result?.trace}
+                  {...{ rows, focused, nameOf }}
+                  onFocus={focus}
+                  onToggle={toggle}
+                  onPick={pick}
+                  onPoint={setPointed}
+                />
+              </Pane>
+            </SplitPart>
+            {beside && (
+              <>
+                <SplitHandle label="Resize the states" />
+                <SplitPart id="states" defaultSize="63%" minSize="15%" collapsible>
+                  {beside}
+                </SplitPart>
+              </>
+            )}
+          </Split>
+        </SplitPart>
+        <SplitHandle label="Resize the table" />
+        <SplitPart id="table" defaultSize="44%" minSize="15%" collapsible>
+          {beneath}
+        </SplitPart>
+      </Split>
+      <p className="evidence-caption" role="status" aria-label="Explanation">
+        <Prose>{captionOf(evidence)}</Prose>
+      </p>
+    </>
+  );
+}

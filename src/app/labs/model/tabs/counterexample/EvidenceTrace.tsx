@@ -1,0 +1,43 @@
+import { ListTree } from "lucide-react";
+import { type JSX, useMemo, useState } from "react";
+import type { Span, TraceRowValues } from "../../../../../engine";
+import { Button } from "../../../../shell/Button";
+import type { CellMark, ExtraRow } from "../../../../views/trace/traceLayout";
+import { TraceTable, type TraceTableProps } from "../../TraceTable";
+
+interface EvidenceTraceProps extends TraceTableProps {
+  /** What the trace is meant to show. */
+  readonly rows: readonly TraceRowValues[] | undefined;
+  readonly subformulas: readonly TraceRowValues[] | undefined;
+  readonly onPoint: (span: Span | null) => void;
+}
+
+/** A trace with the rows that make it evidence and, when asked, those of all subformulas. */
+export function EvidenceTrace({ rows, subformulas, onPoint, ...table }: EvidenceTraceProps): JSX.Element {
+  const [withSubformulas, setWithSubformulas] = useState(false);
+  const extraRows = useMemo(
+    () =>
+      [...(rows ?? []), ...((withSubformulas && subformulas) || [])].map(
+        ({ label, values, marked = [], indent, span }): ExtraRow => ({
+          label,
+          values,
+          indent,
+          marks: Object.fromEntries(
+            marked.map((at): [number, CellMark] => [at, values[at] === "TRUE" ? "holds" : "fails"]),
+          ),
+          onPoint: (pointing) => onPoint((pointing && span) || null),
+        }),
+      ),
+    [rows, subformulas, withSubformulas, onPoint],
+  );
+  const controls = (
+    <Button
+      icon={ListTree}
+      aria-pressed={withSubformulas}
+      onClick={() => setWithSubformulas(!withSubformulas)}
+    >
+      Subformulas
+    </Button>
+  );
+  return <TraceTable {...table} extraRows={extraRows} controls={controls} />;
+}
