@@ -1,0 +1,53 @@
+/** Works out `order` and `pin` statements against the document's variables. */
+import type { Severity } from "../../base/diagnostic";
+import type { Span } from "../../base/source";
+import { replacement } from "../syntax/reporter";
+import { nearestWord } from "../syntax/spelling";
+import type { Elaboration } from "./elaboration";
+import { interleave } from "./families";
+import type { Syntax } from "./syntax";
+
+interface Entry {
+  readonly name: string;
+  readonly span: Span;
+}
+
+function entriesOf(item: Syntax, names: Elaboration): Entry[] {
+  if (item.kind === "reference") return names.named(item).map((name) => ({ name, span: item.span }));
+  if (item.kind !== "call") return [];
+  const lists = item.operands.map((operand) => entriesOf(operand, names));
+  return item.name.text === "reverse" ? lists.flat().reverse() : interleave(lists);
+}
+
+export function listText(names: readonly string[]): string {
+  const shown = names.slice(0, 6).map((name) => `\`${name}\``);
+  return names.length > 6 ? `${shown.join(", ")} and ${names.length - 6} more` : shown.join(", ");
+}
+
+/** The variables that the items name, top first. An unknown or repeated name is reported and passed over. */
+export function namedInOrder(items: readonly Syntax[], names: Elaboration, severity: Severity): string[] {
+  const { reporter, variables } = names;
+  const order = new Set<string>();
+  for (const { name, span } of items.flatMap((item) => entriesOf(item, names))) {
+    if (order.has(name)) {
+      reporter.add({ severity, code: "order-repeats", message: `The order names \`${name}\` twice.`, span });
+    } else if (variables.has(name)) order.add(name);
+    else {
+      const near = nearestWord(name, variables.keys());
+      const message = `The order names \`${name}\`, which is not a variable of any function.`;
+      reporter.add({ severity, code: "order-unknown", message, span, ...(near && replacement(span, near)) });
+    }
+  }
+  return [...order];
+}
+
+/** Variables that are left out go last. Given the statement's place, it says so there. */
+export function completeOrder(named: readonly string[], all: readonly string[], names: Elaboration, span?: Span): string[] {
+  const order = [...new Set([...named, ...all])];
+  const leftOut = order.slice(named.length);
+  if (span && leftOut.length > 0) {
+    const message = `The order leaves out ${listText(leftOut)}, so ${leftOut.length > 1 ? "they go" : "it goes"} last.`;
+    names.reporter.add({ severity: "hint", code: "order-incomplete", message, span });
+  }
+  return order;
+}
