@@ -206,3 +206,8 @@ export function layoutObdd(diagram: DrawnDiagram): ObddLayout {
   const bounds = enclose([...nodes, ...ink, ...levels.map((y) => ({ x: 0, y, height: NODE_HEIGHT }))], 6);
   return { nodes, edges, rows: levels, bounds, top: { x: 0, y: nodes[0]?.y ?? 0 } };
 }
+
+export function fontOf({ kind, text }: Pick<ObddNode, "kind" | "text">): number {
+  if (kind === "root" || text.length === 1) return NODE_FONT + 2;
+  return text.length === 3 ? NODE_FONT - 1 : NODE_FONT;
+}

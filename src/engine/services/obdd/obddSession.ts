@@ -1,0 +1,189 @@
+/**
+ * The worker's side of the OBDD lab. Every question names its functions and its order in full, and what is
+ * kept between questions is only a cache, so nothing needs mending when the worker is replaced.
+ */
+import type { TextDocument, TextEdit } from "../../base/source";
+import type { Steps } from "../../base/steps";
+import type { Bdd } from "../../bdd/manager";
+import { type SiftingStep, watchedSifting } from "../../bdd/orders/watchedSifting";
+import { type OrderChange, orderEdit } from "../../languages/boolean/orderEdits";
+import { type BooleanReading, readBoolean } from "../../languages/boolean/program";
+import { RunSlot } from "../runSlot";
+import type { Handle, RunEvent, RunOutcome } from "../runTypes";
+import { CANCELLED, Scheduler } from "../scheduler";
+import { Workbench } from "../workbench";
+import { growthOf, surveyOrders } from "./comparisons";
+import { demonstrate } from "./demonstrations";
+import { dialectOf, DocumentLibrary } from "./documentLibrary";
+import { type FunctionSet, LAB_LIMITS, type Library, refusalOf } from "./functionSet";
+import { ModelLibrary, orderOfFile } from "./modelLibrary";
+import { factsAt, figuresOf, framesOf, truthPage } from "./pictures";
+import type * as Lab from "./types";
+
+const MOST_SLOTS = 8;
+const MOST_SIFTING_STEPS = 100_000;
+const NO_SOURCE: Lab.Refusal = { refusal: "There are no functions to show." };
+
+interface Read {
+  readonly document: TextDocument;
+  readonly reading: BooleanReading;
+  readonly library: Library | null;
+}
+
+export class ObddSession {
+  /** The last two: the text in the editor, and the last one without errors. */
+  private readings: Read[] = [];
+  private model: ModelLibrary | null = null;
+  private readonly slots = new Map<string, { identity: string; serial: number; set: FunctionSet }>();
+  private serial = 0;
+  private readonly siftingRun = new RunSlot<Bdd, SiftingStep>(new Workbench());
+  /** One for each kind of long question, so that a new one ends only the last of its kind. */
+  private readonly schedulers = { survey: new Scheduler(), growth: new Scheduler(), sift: new Scheduler() };
+
+  constructor(
+    private readonly workbench: Workbench,
+    private readonly recordedSet: (handle: Handle) => Bdd | undefined,
+  ) {}
+
+  open(source: Lab.ObddSource): Lab.ObddOpening {
+    const diagnostics = source.kind === "document" ? this.read(source.document).reading.diagnostics : [];
+    return { catalogue: this.library(source)?.catalogue ?? null, diagnostics };
+  }
+
+  picture(selection: Lab.ObddSelection, options: Lab.PictureOptions): Lab.ObddPicture | Lab.Refusal {
+    return this.inSlot(options.slot, selection, (set, serial) => {
+      const { source, order, shown } = selection;
+      const frames = framesOf(set, selection, options);
+      const key = JSON.stringify([serial, order, shown, options, source.kind === "model" && source.iterate]);
+      return { key, frames, figures: figuresOf(set) };
+    });
+  }
+
+  nodeFacts(selection: Lab.ObddSelection, slot: string, path: Lab.NodePath): Lab.NodeFacts | null {
+    const facts = this.inSlot(slot, selection, (set) => factsAt(set, path));
+    return facts && "refusal" in facts ? null : facts;
+  }
+
+  truthTable(selection: Lab.ObddSelection, request: Lab.TruthRequest): Lab.TruthPage | Lab.Refusal {
+    return this.inSlot("table", selection, (set) => {
+      set.arrange(selection.order);
+      return truthPage(set, selection.shown, request);
+    });
+  }
+
+  /** Null while the text has errors. */
+  orderEdit(document: TextDocument, change: OrderChange): TextEdit | null {
+    return orderEdit(document.text, dialectOf(document), this.read(document).reading, change);
+  }
+
+  /** Null if no model is open. */
+  readOrderFile(text: string): { order: string[]; problems: string[] } | null {
+    const { loaded } = this.workbench;
+    return loaded && orderOfFile(loaded.system, text);
+  }
+
+  survey(selection: Lab.ObddSelection): Promise<Lab.OrderSurvey | Lab.Refusal | null> {
+    const library = this.library(selection.source);
+    return library ? this.inSlices("survey", surveyOrders(library, selection)) : Promise.resolve(NO_SOURCE);
+  }
+
+  growth(document: TextDocument, parameter: string, shown: readonly string[]): Promise<Lab.GrowthSeries[] | Lab.Refusal | null> {
+    return this.inSlices("growth", growthOf(document, parameter, shown));
+  }
+
+  /** The order that sifting ends with. */
+  sift(selection: Lab.ObddSelection): Promise<string[] | Lab.Refusal | null> {
+    const sifting = this.sifting(selection);
+    return "refusal" in sifting ? Promise.resolve(sifting) : this.inSlices("sift", sifting.steps);
+  }
+
+  async watchSifting(selection: Lab.ObddSelection, listen: (event: RunEvent<SiftingStep>) => void): Promise<RunOutcome> {
+    const sifting = this.sifting(selection);
+    if ("refusal" in sifting) return { kind: "incomplete", reason: sifting.refusal };
+    let count = 0;
+    const watched = { engine: sifting.set.bdd, steps: sifting.steps, measure: () => ({ count: "", nodes: 0 }) };
+    const outcome = await this.siftingRun.record(watched, (event) => {
+      listen(event);
+      if (event.kind === "steps" && (count += event.steps.length) > MOST_SIFTING_STEPS) queueMicrotask(() => this.siftingRun.clear());
+    });
+    if (count <= MOST_SIFTING_STEPS) return outcome;
+    return { kind: "incomplete", reason: `Sifting was stopped after ${MOST_SIFTING_STEPS.toLocaleString("en")} swaps.` };
+  }
+
+  demonstrate(source: Lab.ObddSource, order: readonly string[], request: Lab.AlgorithmRequest): Lab.Demonstration | Lab.Refusal {
+    try {
+      const library = this.library(source);
+      return library ? demonstrate(library, order, request) : NO_SOURCE;
+    } catch (error) {
+      return refusalOf(error);
+    }
+  }
+
+  /** Ends the long questions. They answer null. */
+  cancel(): void {
+    this.siftingRun.clear();
+    for (const scheduler of Object.values(this.schedulers)) scheduler.cancelAll();
+  }
+
+  private sifting({ source, order, shown }: Lab.ObddSelection): { set: FunctionSet; steps: Steps<string[], SiftingStep> } | Lab.Refusal {
+    try {
+      const set = this.library(source)?.build(order, LAB_LIMITS, shown);
+      if (!set) return NO_SOURCE;
+      const rows = set.rowsOf(shown);
+      set.bdd.setOrder(rows);
+      return { set, steps: watchedSifting(set.bdd, set.nodes(shown), rows.length) };
+    } catch (error) {
+      return refusalOf(error);
+    }
+  }
+
+  private async inSlices<Result>(kind: keyof ObddSession["schedulers"], steps: Steps<Result, unknown>): Promise<Result | Lab.Refusal | null> {
+    this.schedulers[kind].cancelAll();
+    const result = await this.schedulers[kind].start(steps).result.catch(refusalOf);
+    return result === CANCELLED ? null : result;
+  }
+
+  private read(document: TextDocument): Read {
+    let read = this.readings.find(({ document: { name, text } }) => name === document.name && text === document.text);
+    if (!read) {
+      const reading = readBoolean(document.text, dialectOf(document));
+      read = { document, reading, library: reading.program && new DocumentLibrary(document.text, reading, reading.program) };
+      this.readings = [read, ...this.readings.filter(({ library }) => library).slice(0, 1)];
+    }
+    return read;
+  }
+
+  private library(source: Lab.ObddSource): Library | null {
+    if (source.kind === "document") return this.read(source.document).library;
+    const { loaded } = this.workbench;
+    if (!loaded) return null;
+    if (this.model?.loaded !== loaded || this.model.explored !== (loaded.explored !== null)) this.model = new ModelLibrary(loaded);
+    const set = source.iterate && this.recordedSet(source.iterate.handle);
+    this.model.showIterate(source.iterate && set !== undefined ? { name: source.iterate.name, set } : null);
+    return this.model;
+  }
+
+  private inSlot<Result>(name: string, selection: Lab.ObddSelection, look: (set: FunctionSet, serial: number) => Result): Result | Lab.Refusal {
+    const { slots } = this;
+    let slot = slots.get(name);
+    // It is put back only if all goes well: a set that ran out of budget is in no known order.
+    slots.delete(name);
+    try {
+      const library = this.library(selection.source);
+      if (!library) return NO_SOURCE;
+      if (slot?.identity !== library.identity)
+        slot = { identity: library.identity, serial: ++this.serial, set: library.build(selection.order, LAB_LIMITS) };
+      const { bdd } = slot.set;
+      bdd.budget.restart();
+      library.refresh?.(slot.set);
+      const mark = bdd.mark();
+      const result = look(slot.set, slot.serial);
+      bdd.release(mark);
+      slots.set(name, slot);
+      if (slots.size > MOST_SLOTS) slots.delete([...slots.keys()][0]);
+      return result;
+    } catch (error) {
+      return refusalOf(error);
+    }
+  }
+}

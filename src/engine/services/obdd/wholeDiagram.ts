@@ -1,0 +1,56 @@
+/** One document, built once: what `munu bdd` prints. */
+import { DEFAULT_LIMITS } from "../../base/budget";
+import type { Diagnostic } from "../../base/diagnostic";
+import type { TextDocument } from "../../base/source";
+import { drain } from "../../base/steps";
+import type { Diagram } from "../../bdd/diagram";
+import { watchedSifting } from "../../bdd/orders/watchedSifting";
+import { readBoolean, readOrder } from "../../languages/boolean/program";
+import { dialectOf, DocumentLibrary } from "./documentLibrary";
+import { refusalOf } from "./functionSet";
+import { figuresOf } from "./pictures";
+import type { FunctionFigures, Refusal } from "./types";
+
+export interface DiagramRequest {
+  /** As after `order` in a document, in place of the document's own. */
+  readonly order?: string;
+  readonly sizes?: ReadonlyMap<string, number>;
+  readonly sift?: boolean;
+  readonly nodeLimit: number;
+  readonly maxNodes?: number;
+  readonly timeoutSeconds?: number;
+}
+
+export interface WholeDiagram {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Their spans are offsets into the request's order. */
+  readonly orderDiagnostics: readonly Diagnostic[];
+  /** Null if either has errors. */
+  readonly result: { readonly diagram: Diagram; readonly figures: readonly FunctionFigures[] } | Refusal | null;
+}
+
+export function buildDiagram(document: TextDocument, request: DiagramRequest): WholeDiagram {
+  const reading = readBoolean(document.text, dialectOf(document), request.sizes);
+  const { program, diagnostics } = reading;
+  if (!program) return { diagnostics, orderDiagnostics: [], result: null };
+  const stray = [...(request.sizes?.keys() ?? [])].find((size) => !program.parameters.some(({ name }) => name === size));
+  if (stray !== undefined || program.shown.length === 0) {
+    const [code, message] = stray === undefined ? ["no-function", "There is no formula."] : ["unknown-parameter", `There is no \`param ${stray}\`.`];
+    const error = { severity: "error", code, message, span: { start: 0, end: 0 } } as const;
+    return { diagnostics: [...diagnostics, error], orderDiagnostics: [], result: null };
+  }
+  const { value: order, diagnostics: orderDiagnostics } =
+    request.order === undefined ? { value: program.order, diagnostics: [] } : readOrder(request.order, reading.names, program.order);
+  if (!order) return { diagnostics, orderDiagnostics, result: null };
+
+  const { shown } = program;
+  const limits = { nodes: request.maxNodes ?? DEFAULT_LIMITS.nodes, seconds: request.timeoutSeconds ?? Infinity };
+  try {
+    const set = new DocumentLibrary(document.text, reading, program).build(order, limits, shown);
+    if (request.sift) drain(watchedSifting(set.bdd, set.nodes(shown), order.length));
+    const diagram = set.bdd.diagram(set.roots(shown), { nodeLimit: request.nodeLimit, variables: set.rowsOf(shown) });
+    return { diagnostics, orderDiagnostics, result: { diagram, figures: figuresOf(set) } };
+  } catch (error) {
+    return { diagnostics, orderDiagnostics, result: refusalOf(error) };
+  }
+}
