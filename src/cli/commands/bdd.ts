@@ -41,8 +41,16 @@ function summaryText(diagram: Diagram, figures: readonly FunctionFigures[], json
   const { models } = functions[functions.length - 1];
   if (json) return `${JSON.stringify({ nodes: diagram.nodeCount, models, order, levels, functions })}\n`;
   const counts =
-    functions.length === 1 ? [`models: ${models}`] : functions.map((each) => `${each.name}: ${each.nodes} nodes, ${each.models} models`);
-  return [`nodes: ${diagram.nodeCount}`, ...counts, `order: ${order.join(", ")}`, `levels: ${levels.join(", ")}`, ""].join("\n");
+    functions.length === 1
+      ? [`models: ${models}`]
+      : functions.map((each) => `${each.name}: ${each.nodes} nodes, ${each.models} models`);
+  return [
+    `nodes: ${diagram.nodeCount}`,
+    ...counts,
+    `order: ${order.join(", ")}`,
+    `levels: ${levels.join(", ")}`,
+    "",
+  ].join("\n");
 }
 
 async function run(formula: string, flags: Flags): Promise<void> {
@@ -76,7 +84,9 @@ async function run(formula: string, flags: Flags): Promise<void> {
   } else if (!format) printResult(summaryText(result.diagram, result.figures, flags.json));
   else if (!result.diagram.truncated) printResult(await pictureText(result.diagram, format));
   else {
-    const [size, limit] = [result.diagram.nodeCount, MOST_NODES[format]].map((count) => count.toLocaleString("en"));
+    const [size, limit] = [result.diagram.nodeCount, MOST_NODES[format]].map((count) =>
+      count.toLocaleString("en"),
+    );
     printError(`error: the diagram has ${size} nodes, and ${format} is written for at most ${limit}.\n`);
     process.exitCode = ExitStatus.unknown;
   }
@@ -89,7 +99,9 @@ export function addCommand(program: Command): void {
     .argument("<formula>", "a formula, or a .bool or .cnf file")
     .option("--order <names>", "the variables, top first; those left out go last")
     .option("--json", "print the counts as one line of JSON")
-    .addOption(new Option("--format <format>", "print the picture").choices(Object.keys(MOST_NODES)).conflicts("json"))
+    .addOption(
+      new Option("--format <format>", "print the picture").choices(Object.keys(MOST_NODES)).conflicts("json"),
+    )
     .option("--param <name=value>", "set a size that the document declares with `param`", addSize)
     .option("--sift", "improve the order by sifting")
     .option("--timeout <seconds>", "give up after this time", parseSeconds)

@@ -16,28 +16,53 @@ export function obddTitle({ roots, nodeCount }: DrawnDiagram): string {
 export function obddScene(diagram: DrawnDiagram): Scene {
   const { nodes, edges, rows, bounds } = layoutObdd(diagram);
   const right = bounds.x - bounds.width / 2 - 12;
-  const rowLabels = diagram.levels.map(
-    ({ label: text }, row): SceneLabel => ({ x: right, y: rows[row], text, size: ROW_FONT, anchor: "end", colour: "muted" }),
-  );
+  const rowLabels = diagram.levels.map(({ label: text }, row): SceneLabel => ({
+    x: right,
+    y: rows[row],
+    text,
+    size: ROW_FONT,
+    anchor: "end",
+    colour: "muted",
+  }));
   const starts = rowLabels.map(({ x, y, text }) => ({ x: x - textWidth(text, ROW_FONT), y }));
   return {
     title: obddTitle(diagram),
     bounds: enclose([bounds, ...starts], 8),
     // Upwards, so that dashed edges which share a lane have their dashes in step.
-    paths: edges.map(({ kind, curve }) => (kind === "root" ? { curve, arrow: true } : { curve: curve.toReversed(), dashed: kind === "low" })),
+    paths: edges.map(({ kind, curve }) =>
+      kind === "root" ? { curve, arrow: true } : { curve: curve.toReversed(), dashed: kind === "low" },
+    ),
     shapes: nodes
       .filter(({ kind }) => kind !== "root")
-      .map(({ x, y, width, height, radius, kind }) => ({ x, y, width, height, radius, fill: kind === "terminal" ? "muted" : undefined })),
+      .map(({ x, y, width, height, radius, kind }) => ({
+        x,
+        y,
+        width,
+        height,
+        radius,
+        fill: kind === "terminal" ? "muted" : undefined,
+      })),
     labels: [
       ...rowLabels,
-      ...nodes.filter(({ text }) => text).map((node) => ({ x: node.x, y: node.y, text: node.text, size: fontOf(node), bold: node.kind !== "decision" })),
+      ...nodes
+        .filter(({ text }) => text)
+        .map((node) => ({
+          x: node.x,
+          y: node.y,
+          text: node.text,
+          size: fontOf(node),
+          bold: node.kind !== "decision",
+        })),
     ],
   };
 }
 
 export function obddToDot({ levels, nodes, roots, leaves = [] }: DrawnDiagram): string {
   const used = new Set([...roots.map(({ node }) => node), ...nodes.flatMap(({ low, high }) => [low, high])]);
-  const terminals = [...[0, 1].filter((id) => used.has(id)).map((id) => ({ id, value: id === 1 })), ...leaves];
+  const terminals = [
+    ...[0, 1].filter((id) => used.has(id)).map((id) => ({ id, value: id === 1 })),
+    ...leaves,
+  ];
   const rows = levels.map((): string[] => []);
   for (const { id, level } of nodes) rows[level].push(`n${id} [label=${dotString(levels[level].label)}];`);
   rows.push(terminals.map(({ id, value }) => `n${id} [label="${Number(value)}", shape=square];`));
@@ -45,7 +70,10 @@ export function obddToDot({ levels, nodes, roots, leaves = [] }: DrawnDiagram): 
     "node [shape=circle];",
     "edge [arrowhead=none];",
     ...rows.filter((row) => row.length > 0).map((row) => `{ rank=same; ${row.join(" ")} }`),
-    ...roots.map(({ label, node }, at) => `r${at} [label=${dotString(label)}, shape=plaintext]; r${at} -> n${node} [arrowhead=normal];`),
+    ...roots.map(
+      ({ label, node }, at) =>
+        `r${at} [label=${dotString(label)}, shape=plaintext]; r${at} -> n${node} [arrowhead=normal];`,
+    ),
     ...nodes.flatMap(({ id, low, high }) => [
       ...(low === null ? [] : [`n${id} -> n${low} [style=dashed];`]),
       ...(high === null ? [] : [`n${id} -> n${high};`]),

@@ -4,10 +4,16 @@ import { type Colour, PALETTE, rounded, type Scene, type Stroke, TINT } from "./
 
 /** XML has no way to write most control characters, or half a surrogate pair. */
 function escaped(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ").replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return text
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ")
+    .replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
-function element(name: string, attributes: Record<string, string | number | undefined>, content?: string): string {
+function element(
+  name: string,
+  attributes: Record<string, string | number | undefined>,
+  content?: string,
+): string {
   const written = Object.entries(attributes).flatMap(([key, value]) =>
     value === undefined ? [] : ` ${key}="${typeof value === "number" ? rounded(value) : escaped(value)}"`,
   );
@@ -15,11 +21,17 @@ function element(name: string, attributes: Record<string, string | number | unde
 }
 
 function stroke({ colour = "ink", dashed, bold }: Stroke): Record<string, string | number | undefined> {
-  return { stroke: PALETTE[colour], "stroke-width": bold ? 2.5 : 1.3, "stroke-dasharray": dashed ? "4.5 3.5" : undefined };
+  return {
+    stroke: PALETTE[colour],
+    "stroke-width": bold ? 2.5 : 1.3,
+    "stroke-dasharray": dashed ? "4.5 3.5" : undefined,
+  };
 }
 
 function tint(colour: Colour): string {
-  return PALETTE[colour].replace(/\w\w/g, (channel) => Math.round(255 - TINT * (255 - parseInt(channel, 16))).toString(16));
+  return PALETTE[colour].replace(/\w\w/g, (channel) =>
+    Math.round(255 - TINT * (255 - parseInt(channel, 16))).toString(16),
+  );
 }
 
 export function sceneToSvg({ title, bounds, paths, shapes, labels }: Scene): string {
@@ -30,7 +42,9 @@ export function sceneToSvg({ title, bounds, paths, shapes, labels }: Scene): str
     element("rect", { x: left, y: top, width, height, fill: "#ffffff" }),
     ...paths.flatMap((path) => [
       element("path", { d: curvePath(path.curve), fill: "none", ...stroke(path) }),
-      ...(path.arrow ? [element("path", { d: polygonPath(arrowhead(path.curve)), fill: PALETTE[path.colour ?? "ink"] })] : []),
+      ...(path.arrow
+        ? [element("path", { d: polygonPath(arrowhead(path.curve)), fill: PALETTE[path.colour ?? "ink"] })]
+        : []),
     ]),
     ...shapes.map((shape) =>
       element("rect", {

@@ -8,9 +8,9 @@ const LONGEST_POINTS = 15_000;
 
 const pairs = (list: string): [string, string][] => list.split(" ").map((pair) => [pair[0], pair.slice(1)]);
 const SYMBOLS = new Map([
-  ...pairs("∧wedge ∨vee ¬neg →to ↔leftrightarrow ⊕oplus ∃exists ∀forall ⊤top ⊥bot ≤le ≥ge ≠ne ∈in ∅emptyset ·cdot ×times …ldots μmu νnu φvarphi ψpsi ωomega αalpha βbeta").map(
-    ([sign, name]): [string, string] => [sign, `$\\${name}$`],
-  ),
+  ...pairs(
+    "∧wedge ∨vee ¬neg →to ↔leftrightarrow ⊕oplus ∃exists ∀forall ⊤top ⊥bot ≤le ≥ge ≠ne ∈in ∅emptyset ·cdot ×times …ldots μmu νnu φvarphi ψpsi ωomega αalpha βbeta",
+  ).map(([sign, name]): [string, string] => [sign, `$\\${name}$`]),
   ...[..."#$%&_{}"].map((sign): [string, string] => [sign, `\\${sign}`]),
   ...pairs("\\textbackslash ~textasciitilde ^textasciicircum <textless >textgreater |textbar").map(
     ([sign, name]): [string, string] => [sign, `\\${name}{}`],
@@ -30,21 +30,27 @@ export function texText(text: string): string {
 export function sceneToTikz({ title, bounds, paths, shapes, labels }: Scene): string {
   const unit = Math.min(POINTS_PER_PIXEL, LONGEST_POINTS / Math.max(bounds.width, bounds.height));
   const points = (pixels: number): string => `${Math.round(100 * pixels * unit) / 100}pt`;
-  const at = ({ x, y }: Point): string => `(${rounded((x - bounds.x) * unit)},${rounded((bounds.y - y) * unit)})`;
+  const at = ({ x, y }: Point): string =>
+    `(${rounded((x - bounds.x) * unit)},${rounded((bounds.y - y) * unit)})`;
   const stroke = ({ colour = "ink", dashed, bold }: Stroke): string =>
     `munu${colour}, line width=${points(bold ? 2.5 : 1.1)}${dashed ? ", dashed" : ""}`;
 
   const lines = [
-    ...Object.entries(PALETTE).map(([name, hex]) => `\\definecolor{munu${name}}{HTML}{${hex.slice(1).toUpperCase()}}`),
+    ...Object.entries(PALETTE).map(
+      ([name, hex]) => `\\definecolor{munu${name}}{HTML}{${hex.slice(1).toUpperCase()}}`,
+    ),
     ...paths.flatMap((path) => {
-      const way = path.curve.map((point, i) => (i === 0 ? "" : [" .. ", " .. controls ", " and "][i % 3]) + at(point));
+      const way = path.curve.map(
+        (point, i) => (i === 0 ? "" : [" .. ", " .. controls ", " and "][i % 3]) + at(point),
+      );
       const head = `\\fill[munu${path.colour ?? "ink"}] ${arrowhead(path.curve).map(at).join(" -- ")} -- cycle;`;
       return [`\\draw[${stroke(path)}] ${way.join("")};`, ...(path.arrow ? [head] : [])];
     }),
     ...shapes.map((shape) => {
       const { x, y, width, height, radius, fill } = shape;
       const style = `${stroke(shape)}, fill=${fill === "none" ? fill : fill ? `munu${fill}!${100 * TINT}` : "white"}`;
-      if (width === height && 2 * radius >= width) return `\\draw[${style}] ${at(shape)} circle (${points(radius)});`;
+      if (width === height && 2 * radius >= width)
+        return `\\draw[${style}] ${at(shape)} circle (${points(radius)});`;
       const [from, to] = [-0.5, 0.5].map((side) => at({ x: x + side * width, y: y + side * height }));
       return `\\draw[${style}, rounded corners=${points(radius)}] ${from} rectangle ${to};`;
     }),

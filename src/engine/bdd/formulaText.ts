@@ -17,13 +17,24 @@ interface Written {
 function joined(parts: readonly (Written | null)[], operator: string): Written | null {
   if (!parts.every((part) => part !== null)) return null;
   if (parts.length === 1) return parts[0];
-  return { text: parts.map(({ text, compound }) => (compound ? `(${text})` : text)).join(` ${operator} `), compound: true };
+  return {
+    text: parts.map(({ text, compound }) => (compound ? `(${text})` : text)).join(` ${operator} `),
+    compound: true,
+  };
 }
 
 /** The classes of variables that are tied, where `apart` judges a pair by the four cofactors. */
 function blocksOf(bdd: BddManager, f: Bdd, apart: (cofactors: Bdd[]) => boolean): number[][] {
   const cofactors = (x: number, y: number): Bdd[] =>
-    [0, 1, 2, 3].map((bits) => bdd.restrict(f, bdd.literals([[x, bits > 1], [y, bits % 2 === 1]])));
+    [0, 1, 2, 3].map((bits) =>
+      bdd.restrict(
+        f,
+        bdd.literals([
+          [x, bits > 1],
+          [y, bits % 2 === 1],
+        ]),
+      ),
+    );
   let blocks: number[][] = [];
   for (const x of bdd.support(f).reverse()) {
     const tied = blocks.filter((block) => block.some((y) => !apart(cofactors(x, y))));
@@ -45,7 +56,13 @@ function twoLevels(bdd: BddManager, f: Bdd): Written | null {
       compound: false,
     });
     const [inner, outer] = positive ? "∧∨" : "∨∧";
-    return products && joined(products.map((product) => joined(product.map(literal), inner)), outer);
+    return (
+      products &&
+      joined(
+        products.map((product) => joined(product.map(literal), inner)),
+        outer,
+      )
+    );
   };
   const sum = form(irredundantCover(bdd, f, f, MOST_PRODUCTS), true);
   const product = form(irredundantCover(bdd, bdd.not(f), bdd.not(f), MOST_PRODUCTS), false);
@@ -55,9 +72,17 @@ function twoLevels(bdd: BddManager, f: Bdd): Written | null {
 function write(bdd: BddManager, f: Bdd): Written | null {
   if (bdd.support(f).length === 1) return twoLevels(bdd, f);
   const factors = conjuncts(bdd, f);
-  if (factors.length > 1) return joined(factors.map((part) => write(bdd, part)), "∧");
+  if (factors.length > 1)
+    return joined(
+      factors.map((part) => write(bdd, part)),
+      "∧",
+    );
   const terms = conjuncts(bdd, bdd.not(f));
-  if (terms.length > 1) return joined(terms.map((part) => write(bdd, bdd.not(part))), "∨");
+  if (terms.length > 1)
+    return joined(
+      terms.map((part) => write(bdd, bdd.not(part))),
+      "∨",
+    );
 
   const blocks = blocksOf(bdd, f, ([a, b, c, d]) => bdd.xor(a, d) === bdd.xor(b, c));
   if (blocks.length === 1) return twoLevels(bdd, f);

@@ -66,7 +66,7 @@ export function* sizesOverAllOrders(bdd: BddManager, roots: readonly Bdd[]): Ste
 
   const exampleOf = (size: number): number[] => {
     const order: number[] = [];
-    for (let set = (1 << n) - 1; set > 0; ) {
+    for (let set = (1 << n) - 1; set > 0;) {
       const rest = (v: number): number => set & ~(1 << v);
       const left = (v: number): number => size - widths[rest(v) * n + v];
       const top = variables.findIndex((_, v) => rest(v) !== set && tallies[rest(v)].has(left(v)));
@@ -75,7 +75,9 @@ export function* sizesOverAllOrders(bdd: BddManager, roots: readonly Bdd[]): Ste
     }
     return order;
   };
-  return Array.from(tallies[(1 << n) - 1], ([size, orders]) => ({ size, orders, example: exampleOf(size) })).sort(
-    (a, b) => a.size - b.size,
-  );
+  return Array.from(tallies[(1 << n) - 1], ([size, orders]) => ({
+    size,
+    orders,
+    example: exampleOf(size),
+  })).sort((a, b) => a.size - b.size);
 }

@@ -19,15 +19,28 @@ export type SiftingStep = { readonly algorithm: "sifting"; readonly size: number
       readonly position: number;
       readonly pass: number;
     }
-  | { readonly line: "down" | "up"; readonly position: number; readonly passed: string; readonly givesUp: boolean }
+  | {
+      readonly line: "down" | "up";
+      readonly position: number;
+      readonly passed: string;
+      readonly givesUp: boolean;
+    }
   | { readonly line: "settle"; readonly nest: "leave"; readonly position: number }
   | { readonly line: "done"; readonly order: readonly string[]; readonly before: number }
 );
 
 /** Sifts `rows`, which are the top variables of the manager. Gives their new order. */
-export function* watchedSifting(bdd: BddManager, roots: readonly Bdd[], rows: number): Steps<string[], SiftingStep> {
+export function* watchedSifting(
+  bdd: BddManager,
+  roots: readonly Bdd[],
+  rows: number,
+): Steps<string[], SiftingStep> {
   const algorithm = "sifting";
-  const order = (): string[] => bdd.order().slice(0, rows).map((variable) => bdd.labelOf(variable));
+  const order = (): string[] =>
+    bdd
+      .order()
+      .slice(0, rows)
+      .map((variable) => bdd.labelOf(variable));
   const before = bdd.nodeCount(roots);
   let size = before;
   yield { algorithm, line: "start", order: order(), size };
@@ -35,14 +48,21 @@ export function* watchedSifting(bdd: BddManager, roots: readonly Bdd[], rows: nu
   for (let pass = 1, previous = Infinity; size < previous; pass++) {
     previous = size;
     const widestFirst = bdd
-      .diagram(roots.map((node) => ({ label: "", node })), { nodeLimit: 0 })
+      .diagram(
+        roots.map((node) => ({ label: "", node })),
+        { nodeLimit: 0 },
+      )
       .levels.toSorted((a, b) => b.nodeCount - a.nodeCount);
     for (const { variable, label } of widestFirst) {
       const home = bdd.levelOf(variable);
       let best = { position: home, size };
       yield { algorithm, line: "pick", nest: "enter", order: order(), variable: label, pass, ...best };
       for (const direction of home < rows / 2 ? [-1, 1] : [1, -1]) {
-        for (let position = bdd.levelOf(variable) + direction; position >= 0 && position < rows; position += direction) {
+        for (
+          let position = bdd.levelOf(variable) + direction;
+          position >= 0 && position < rows;
+          position += direction
+        ) {
           const passed = bdd.labelOf(bdd.variableAt(position));
           bdd.swapLevels(direction > 0 ? position - 1 : position);
           size = bdd.nodeCount(roots);
@@ -52,7 +72,12 @@ export function* watchedSifting(bdd: BddManager, roots: readonly Bdd[], rows: nu
           if (givesUp) break;
         }
       }
-      bdd.setOrder(bdd.order().filter((other) => other !== variable).toSpliced(best.position, 0, variable));
+      bdd.setOrder(
+        bdd
+          .order()
+          .filter((other) => other !== variable)
+          .toSpliced(best.position, 0, variable),
+      );
       size = best.size;
       yield { algorithm, line: "settle", nest: "leave", ...best };
     }

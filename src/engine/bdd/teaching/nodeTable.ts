@@ -41,7 +41,8 @@ export class NodeTable {
     return foldDag<Bdd, number>(
       f,
       (node) => (node <= TRUE ? [] : [bdd.low(node), bdd.high(node)]),
-      (node, [low, high]) => (node <= TRUE ? node : this.make(variables.indexOf(bdd.topVariable(node)), low, high).id),
+      (node, [low, high]) =>
+        node <= TRUE ? node : this.make(variables.indexOf(bdd.topVariable(node)), low, high).id,
     );
   }
 }

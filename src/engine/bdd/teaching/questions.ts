@@ -24,7 +24,11 @@ export function* countModels({ nodes }: NodeTable, root: number): Steps<bigint, 
 }
 
 /** Null if f and g are one function, and otherwise values under which they differ. */
-export function* tellApart(table: NodeTable, f: number, g: number): Steps<EquivalenceStep["assignment"] | null, EquivalenceStep> {
+export function* tellApart(
+  table: NodeTable,
+  f: number,
+  g: number,
+): Steps<EquivalenceStep["assignment"] | null, EquivalenceStep> {
   const algorithm = "equivalence";
   let operands = [f, g];
   let assignment: EquivalenceStep["assignment"] = [];

@@ -23,7 +23,8 @@ interface Rule {
   joiner?(level: number): Connective | null;
 }
 
-const terminal = (result: number | null): ReturnType<Rule["direct"]> => (result === null ? null : { line: "terminal", result });
+const terminal = (result: number | null): ReturnType<Rule["direct"]> =>
+  result === null ? null : { line: "terminal", result };
 
 export class Recursion {
   private readonly cache = new Map<string, number>();
@@ -34,7 +35,9 @@ export class Recursion {
     const direct: Rule["direct"] = ([u, v]) => {
       // One terminal can decide alone, as in 0 ∧ v.
       const values = (id: number): number[] => (id <= 1 ? [id] : [0, 1]);
-      const outcomes = new Set(values(u).flatMap((a) => values(v).map((b) => TRUTH_TABLES[connective][2 * a + b])));
+      const outcomes = new Set(
+        values(u).flatMap((a) => values(v).map((b) => TRUTH_TABLES[connective][2 * a + b])),
+      );
       return terminal(outcomes.size === 1 ? [...outcomes][0] : null);
     };
     return this.call({ algorithm: "apply", connective, direct }, [f, g]);
@@ -70,15 +73,22 @@ export class Recursion {
     const call = { algorithm: rule.algorithm, connective: rule.connective, operands };
     const key = `${rule.algorithm} ${rule.connective} ${operands.join()}`;
     const cached = cache.get(key);
-    const known = rule.direct(operands) ?? (cached === undefined ? null : ({ line: "cached", result: cached } as const));
+    const known =
+      rule.direct(operands) ?? (cached === undefined ? null : ({ line: "cached", result: cached } as const));
     if (known) {
       yield { ...call, ...known };
       return known.result;
     }
     const level = table.top(operands);
     yield { ...call, line: "split", nest: "enter", level };
-    const low = yield* this.call(rule, operands.map((id) => table.cofactor(id, level, false)));
-    const high = yield* this.call(rule, operands.map((id) => table.cofactor(id, level, true)));
+    const low = yield* this.call(
+      rule,
+      operands.map((id) => table.cofactor(id, level, false)),
+    );
+    const high = yield* this.call(
+      rule,
+      operands.map((id) => table.cofactor(id, level, true)),
+    );
     const joiner = rule.joiner?.(level);
     const { id: result, how: line } = joiner
       ? ({ id: yield* this.apply(joiner, low, high), how: "joined" } as const)

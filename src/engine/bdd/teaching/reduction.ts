@@ -36,7 +36,8 @@ class Tree {
   replace(heirs: ReadonlyMap<number, number>): void {
     const heir = (id: number): number => heirs.get(id) ?? id;
     for (const id of heirs.keys()) if (!this.nodes.delete(id)) this.leaves.delete(id);
-    for (const [id, { level, low, high }] of this.nodes) this.nodes.set(id, { level, low: heir(low), high: heir(high) });
+    for (const [id, { level, low, high }] of this.nodes)
+      this.nodes.set(id, { level, low: heir(low), high: heir(high) });
     this.root = heir(this.root);
   }
 
@@ -47,7 +48,11 @@ class Tree {
   get diagram(): UnreducedDiagram {
     const nodes = Array.from(this.nodes, ([id, node]) => ({ id, ...node }));
     return {
-      levels: this.labels.map((label, variable) => ({ variable, label, nodeCount: this.row(variable).length })),
+      levels: this.labels.map((label, variable) => ({
+        variable,
+        label,
+        nodeCount: this.row(variable).length,
+      })),
       nodes,
       leaves: Array.from(this.leaves, ([id, value]) => ({ id, value })),
       roots: [{ label: this.name, node: this.root }],
@@ -57,14 +62,29 @@ class Tree {
   }
 }
 
-export function* reduceTree(table: NodeTable, f: number, labels: readonly string[], name: string): Steps<void, ReductionStep> {
+export function* reduceTree(
+  table: NodeTable,
+  f: number,
+  labels: readonly string[],
+  name: string,
+): Steps<void, ReductionStep> {
   const algorithm = "reduce";
   const tree = new Tree(table, f, labels, name);
   let { diagram } = tree;
-  function* rule(line: ReductionStep["line"], level: number, pairs: [number, number][]): Steps<void, ReductionStep> {
+  function* rule(
+    line: ReductionStep["line"],
+    level: number,
+    pairs: [number, number][],
+  ): Steps<void, ReductionStep> {
     if (pairs.length === 0) return;
     const heirs = new Map(pairs);
-    const step = { algorithm, line, level, going: [...heirs.keys()], staying: [...new Set(heirs.values())] } as const;
+    const step = {
+      algorithm,
+      line,
+      level,
+      going: [...heirs.keys()],
+      staying: [...new Set(heirs.values())],
+    } as const;
     yield { ...step, applied: false, diagram };
     tree.replace(heirs);
     ({ diagram } = tree);
@@ -73,14 +93,28 @@ export function* reduceTree(table: NodeTable, f: number, labels: readonly string
   const still = { algorithm, applied: true, level: 0, going: [], staying: [] } as const;
 
   yield { ...still, line: "tree", diagram };
-  yield* rule("leaves", table.levels, Array.from(tree.leaves, ([id, value]) => [id, Number(value)]));
+  yield* rule(
+    "leaves",
+    table.levels,
+    Array.from(tree.leaves, ([id, value]) => [id, Number(value)]),
+  );
   for (let level = table.levels - 1; level >= 0; level--) {
     const redundant = tree.row(level).filter(([, { low, high }]) => low === high);
-    yield* rule("redundant", level, redundant.map(([id, { low }]) => [id, low]));
+    yield* rule(
+      "redundant",
+      level,
+      redundant.map(([id, { low }]) => [id, low]),
+    );
     for (const [id, { low, high }] of tree.row(level)) {
       if (!tree.nodes.has(id)) continue;
-      const twins = tree.row(level).filter(([other, node]) => other !== id && node.low === low && node.high === high);
-      yield* rule("duplicate", level, twins.map(([twin]) => [twin, id]));
+      const twins = tree
+        .row(level)
+        .filter(([other, node]) => other !== id && node.low === low && node.high === high);
+      yield* rule(
+        "duplicate",
+        level,
+        twins.map(([twin]) => [twin, id]),
+      );
     }
   }
   yield { ...still, line: "reduced", diagram };

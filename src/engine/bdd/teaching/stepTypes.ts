@@ -32,7 +32,13 @@ export interface Share {
 
 export type CountStep = { readonly algorithm: "count" } & (
   | { readonly line: "terminals" }
-  | { readonly line: "node"; readonly node: number; readonly low: Share; readonly high: Share; readonly models: string }
+  | {
+      readonly line: "node";
+      readonly node: number;
+      readonly low: Share;
+      readonly high: Share;
+      readonly models: string;
+    }
   | { readonly line: "total"; readonly root: Share; readonly models: string }
 );
 

@@ -10,14 +10,17 @@ type Value = Bdd | vectors.Vector;
 const WIDEST_NUMBER = 4096;
 
 const truth = (value: Value): Bdd => (typeof value === "number" ? value : vectors.bitOf(value, 0));
-const number = (value: Value): vectors.Vector => (typeof value === "number" ? vectors.unsigned([value]) : value);
+const number = (value: Value): vectors.Vector =>
+  typeof value === "number" ? vectors.unsigned([value]) : value;
 
 /** Joins neighbours round by round, so that a long chain costs n log n and not n². */
 function balanced<T>(items: readonly T[], join: (a: T, b: T) => T): T {
   let round = items;
   while (round.length > 1) {
     const last = round;
-    round = last.flatMap((item, at) => (at % 2 === 1 ? [] : [at + 1 < last.length ? join(item, last[at + 1]) : item]));
+    round = last.flatMap((item, at) =>
+      at % 2 === 1 ? [] : [at + 1 < last.length ? join(item, last[at + 1]) : item],
+    );
   }
   return round[0];
 }
@@ -45,7 +48,11 @@ function product(bdd: BddManager, a: vectors.Vector, b: vectors.Vector): vectors
 }
 
 /** All that it makes stays on the manager's stack. `indexOf` gives a name's variable. */
-export function buildTerms(bdd: BddManager, terms: readonly Term[], indexOf: (name: string) => number): Bdd[] {
+export function buildTerms(
+  bdd: BddManager,
+  terms: readonly Term[],
+  indexOf: (name: string) => number,
+): Bdd[] {
   const combine = (term: Term, values: Value[]): Value => {
     const [a, b] = values;
     switch (term.kind) {
@@ -74,5 +81,7 @@ export function buildTerms(bdd: BddManager, terms: readonly Term[], indexOf: (na
     }
   };
   const memo = new Map<Term, Value>();
-  return terms.map((root) => truth(foldDag(root, (term) => ("operands" in term ? term.operands : []), combine, memo)));
+  return terms.map((root) =>
+    truth(foldDag(root, (term) => ("operands" in term ? term.operands : []), combine, memo)),
+  );
 }

@@ -6,7 +6,12 @@ import { listText } from "./orders";
 import { type BooleanReading, definedBy, type Dialect, readBoolean } from "./program";
 import { isReserved, NAME } from "./tokens";
 
-const snippet = (label: string, body: string, detail: string): Completion => ({ label, kind: "snippet", snippet: body, detail });
+const snippet = (label: string, body: string, detail: string): Completion => ({
+  label,
+  kind: "snippet",
+  snippet: body,
+  detail,
+});
 
 const SNIPPETS = [
   snippet("order", "order ${1:a, b}", "the variables, top first"),
@@ -43,7 +48,12 @@ function symbolsOf(text: string, { names, program, statements }: BooleanReading)
     const members = names.variables.has(name) ? undefined : families.get(name);
     if (members) return [{ label: "Family", text: listText(members) }];
     const level = program?.order.indexOf(name) ?? -1;
-    return [{ label: "Variable", text: level < 0 ? "It has no row." : `Row ${level + 1} of ${program?.order.length}.` }];
+    return [
+      {
+        label: "Variable",
+        text: level < 0 ? "It has no row." : `Row ${level + 1} of ${program?.order.length}.`,
+      },
+    ];
   };
   const variables = [...names.mentions]
     .filter(([name]) => !taken.has(name))
@@ -66,12 +76,15 @@ export function describeBoolean(text: string, dialect: Dialect): Description {
     diagnostics,
     symbols: () => symbolsOf(text, reading),
     objectToName(name, symbol) {
-      if (!new RegExp(`^${NAME.source}$`, "u").test(name) || isReserved(name)) return `\`${name}\` cannot be a name.`;
+      if (!new RegExp(`^${NAME.source}$`, "u").test(name) || isReserved(name))
+        return `\`${name}\` cannot be a name.`;
       const members = families.get(symbol.name) ?? [];
       const twoWays =
         members.some((member) => names.mentions.has(member)) ||
         [...families].some(([family, all]) => all.includes(symbol.name) && names.mentions.has(family));
-      return twoWays ? "This variable is written both with and without an index, so only some places would change." : null;
+      return twoWays
+        ? "This variable is written both with and without an index, so only some places would change."
+        : null;
     },
     completions: () => [
       ...Array.from(names.definitions, ([label, { term }]): Completion => ({
@@ -79,7 +92,10 @@ export function describeBoolean(text: string, dialect: Dialect): Description {
         kind: "definition",
         detail: isNumeric(term) ? "number" : "function",
       })),
-      ...[...families.keys(), ...names.variables.keys()].map((label): Completion => ({ label, kind: "variable" })),
+      ...[...families.keys(), ...names.variables.keys()].map((label): Completion => ({
+        label,
+        kind: "variable",
+      })),
       ...SNIPPETS,
     ],
     outline: () =>

@@ -29,7 +29,8 @@ export function readDimacs(text: string, names: Elaboration): Dimacs {
     if (/^c/i.test(line)) continue;
     if (/^p/i.test(line)) {
       const match = /^p\s+cnf\s+(\d+)\s+(\d+)\s*$/i.exec(line);
-      if (!match) return reporter.refuse("dimacs-header", "The header is written `p cnf VARIABLES CLAUSES`.", span);
+      if (!match)
+        return reporter.refuse("dimacs-header", "The header is written `p cnf VARIABLES CLAUSES`.", span);
       if (header) reporter.error("dimacs-header", "This is a second header.", span);
       header = { variables: Number(match[1]), clauses: Number(match[2]), span };
       declareUpTo(header.variables, span);

@@ -88,7 +88,8 @@ export class Elaboration {
     let tuples: bigint[][] = [[]];
     for (const index of indices) {
       const values = this.valuesIn(index, scope);
-      if (values[0] < 0n) this.reporter.fail("negative-index", `This index is ${values[0]}, which is below 0.`, index.span);
+      if (values[0] < 0n)
+        this.reporter.fail("negative-index", `This index is ${values[0]}, which is below 0.`, index.span);
       this.spend(tuples.length * values.length, span);
       tuples = tuples.flatMap((tuple) => values.map((value) => [...tuple, value]));
     }
@@ -100,7 +101,9 @@ export class Elaboration {
     const { text } = reference.name;
     const spelled = this.spelled(reference, scope);
     if (reference.indices.length > 0 || this.variables.has(text)) return spelled;
-    return familiesOf([...this.variables.keys()].filter((name) => familyOf(name) === text)).get(text) ?? spelled;
+    return (
+      familiesOf([...this.variables.keys()].filter((name) => familyOf(name) === text)).get(text) ?? spelled
+    );
   }
 
   mention({ text, span }: Name): void {
@@ -134,7 +137,10 @@ export class Elaboration {
         let scopes = [scope];
         for (const { name, range } of syntax.bindings) {
           scopes = scopes.flatMap((outer) =>
-            this.valuesIn(range, outer).map((value) => ({ ...outer, indices: new Map(outer.indices).set(name.text, value) })),
+            this.valuesIn(range, outer).map((value) => ({
+              ...outer,
+              indices: new Map(outer.indices).set(name.text, value),
+            })),
           );
         }
         const { filter, body } = syntax;
@@ -144,7 +150,10 @@ export class Elaboration {
       }
       case "quantifier":
       case "substitution": {
-        const bound = new Set([...scope.bound, ...syntax.targets.flatMap((target) => this.spelled(target, scope))]);
+        const bound = new Set([
+          ...scope.bound,
+          ...syntax.targets.flatMap((target) => this.spelled(target, scope)),
+        ]);
         const body = { syntax: syntax.body, scope: { ...scope, bound } };
         return syntax.kind === "quantifier" ? [body] : [body, ...syntax.values.map(here)];
       }
@@ -184,7 +193,8 @@ export class Elaboration {
   private targets(target: Reference, scope: Scope): string[] {
     return this.named(target, scope).filter((name) => {
       if (this.variables.has(name)) return true;
-      if (this.definitions.has(name)) this.reporter.fail("not-a-variable", `\`${name}\` is a definition, not a variable.`, target.span);
+      if (this.definitions.has(name))
+        this.reporter.fail("not-a-variable", `\`${name}\` is a definition, not a variable.`, target.span);
       const message = `\`${name}\` does not occur in this formula, so it changes nothing.`;
       this.reporter.add({ severity: "warning", code: "unused-target", message, span: target.span });
       return false;
@@ -194,7 +204,12 @@ export class Elaboration {
   private definition(name: string, span: Span): Definition | undefined {
     const state = this.pending.get(name);
     if (state === "broken") this.reporter.abandon();
-    if (state) this.reporter.fail("used-before-definition", `\`${name}\` is used before its definition is complete.`, span);
+    if (state)
+      this.reporter.fail(
+        "used-before-definition",
+        `\`${name}\` is used before its definition is complete.`,
+        span,
+      );
     this.used.add(name);
     return this.definitions.get(name);
   }
@@ -207,7 +222,11 @@ export class Elaboration {
       (each) => this.definition(each, span)?.term ?? this.variable(each, span, scope),
     );
     if (!indices.some(isRange)) return terms[0];
-    return { kind: "number", operator: "word", operands: terms.map((term) => truthOf({ term, span }, this.reporter)) };
+    return {
+      kind: "number",
+      operator: "word",
+      operands: terms.map((term) => truthOf({ term, span }, this.reporter)),
+    };
   }
 
   private call(name: Name, operands: Operand[], span: Span): Term {

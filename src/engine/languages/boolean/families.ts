@@ -33,14 +33,15 @@ export function orderPattern(order: readonly string[]): string[] {
   const families = familiesOf(order);
   for (const name of order) families.delete(name);
   const items: string[] = [];
-  for (let at = 0; at < order.length; ) {
+  for (let at = 0; at < order.length;) {
     const runs: { text: string; members: readonly string[] }[] = [];
     let found = { text: order[at], length: 1 };
     for (let next = at; next < order.length; next++) {
       const family = familyOf(order[next]) ?? "";
       const members = families.get(family);
       if (members?.[0] === order[next]) runs.push({ text: family, members });
-      else if (members?.at(-1) === order[next]) runs.push({ text: `reverse(${family})`, members: members.toReversed() });
+      else if (members?.at(-1) === order[next])
+        runs.push({ text: `reverse(${family})`, members: members.toReversed() });
       else break;
       const names = interleave(runs.map((run) => run.members));
       if (!names.every((name, offset) => order[at + offset] === name)) continue;

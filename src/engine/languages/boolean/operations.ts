@@ -12,7 +12,8 @@ export interface Operand {
 
 export function truthOf({ term, span }: Operand, reporter: Reporter): Term {
   if (!isNumeric(term)) return term;
-  const message = "This is a number, but a truth value is needed. `+` and `*` are arithmetic: write `|` and `&`.";
+  const message =
+    "This is a number, but a truth value is needed. `+` and `*` are arithmetic: write `|` and `&`.";
   return reporter.fail("not-boolean", message, span);
 }
 
@@ -26,20 +27,27 @@ function arithmetic(operator: "+" | "-" | "*", operands: Term[], span: Span, rep
   const values = valuesOf(operands);
   if (!values) return { kind: "number", operator, operands };
   const [a, b] = values;
-  const value = operator === "+" ? values.reduce((sum, next) => sum + next, 0n) : operator === "-" ? a - b : a * b;
+  const value =
+    operator === "+" ? values.reduce((sum, next) => sum + next, 0n) : operator === "-" ? a - b : a * b;
   if (value > LARGEST || value < -LARGEST)
     reporter.fail("limit-number", "This number is past the limit of 4,096 bits.", span);
   return constant(value);
 }
 
 function divide(operator: string, terms: Term[], span: Span, reporter: Reporter): Term {
-  const [a, b] = valuesOf(terms) ?? reporter.fail("not-constant", `\`${operator}\` takes constants only.`, span);
+  const [a, b] =
+    valuesOf(terms) ?? reporter.fail("not-constant", `\`${operator}\` takes constants only.`, span);
   if (b === 0n) reporter.fail("division-by-zero", "This divides by zero.", span);
   const remainder = ((a % b) + b) % b;
   return constant(operator === "mod" ? remainder : (a - remainder) / b);
 }
 
-export function operate(operator: string, operands: readonly Operand[], span: Span, reporter: Reporter): Term {
+export function operate(
+  operator: string,
+  operands: readonly Operand[],
+  span: Span,
+  reporter: Reporter,
+): Term {
   const terms = operands.map(({ term }) => term);
   const truths = (): Term[] => operands.map((operand) => truthOf(operand, reporter));
   const [a, b] = terms;
@@ -79,7 +87,9 @@ export function operate(operator: string, operands: readonly Operand[], span: Sp
       return not(compare("<", a, b));
     case "-":
       if (terms.length === 2) return arithmetic("-", terms, span, reporter);
-      return isNumeric(a) || a.kind === "constant" ? arithmetic("-", [constant(0n), a], span, reporter) : not(a);
+      return isNumeric(a) || a.kind === "constant"
+        ? arithmetic("-", [constant(0n), a], span, reporter)
+        : not(a);
     case "+":
     case "*":
       return arithmetic(operator, terms, span, reporter);
@@ -87,6 +97,10 @@ export function operate(operator: string, operands: readonly Operand[], span: Sp
     case "mod":
       return divide(operator, terms, span, reporter);
     default:
-      return reporter.fail("misplaced-range", "A range belongs after `in`, or in the brackets of `x[1..n]`.", span);
+      return reporter.fail(
+        "misplaced-range",
+        "A range belongs after `in`, or in the brackets of `x[1..n]`.",
+        span,
+      );
   }
 }

@@ -22,7 +22,12 @@ function statementText(head: string, items: readonly string[], wrapped: boolean)
 }
 
 /** Null while the text has errors. */
-export function orderEdit(text: string, dialect: Dialect, { program, statements }: BooleanReading, change: OrderChange): TextEdit | null {
+export function orderEdit(
+  text: string,
+  dialect: Dialect,
+  { program, statements }: BooleanReading,
+  change: OrderChange,
+): TextEdit | null {
   if (!program) return null;
   const prefix = dialect === "cnf" ? DIRECTIVE : "";
   if (change.kind === "unpin") {
@@ -36,12 +41,19 @@ export function orderEdit(text: string, dialect: Dialect, { program, statements 
   const items = program.parameters.length > 0 ? orderPattern(change.order) : change.order;
   let serial = 1;
   while (program.pins.some(({ name }) => name === `order${serial}`)) serial++;
-  const written = statementText(change.kind === "pin" ? `pin order${serial}:` : "order", items, dialect === "bool");
+  const written = statementText(
+    change.kind === "pin" ? `pin order${serial}:` : "order",
+    items,
+    dialect === "bool",
+  );
   const old = change.kind === "order" && statements.find(({ kind }) => kind === "order");
   if (old) return { span: old.span, text: written };
   if (dialect === "cnf") {
     const start = Math.max(0, text.search(/^[ \t]*[^c\s]/im));
     return { span: { start, end: start }, text: `${prefix}${written}\n` };
   }
-  return { span: { start: text.length, end: text.length }, text: `${text.endsWith("\n") ? "" : "\n"}${written}\n` };
+  return {
+    span: { start: text.length, end: text.length },
+    text: `${text.endsWith("\n") ? "" : "\n"}${written}\n`,
+  };
 }

@@ -42,7 +42,12 @@ export function namedInOrder(items: readonly Syntax[], names: Elaboration, sever
 }
 
 /** Variables that are left out go last. Given the statement's place, it says so there. */
-export function completeOrder(named: readonly string[], all: readonly string[], names: Elaboration, span?: Span): string[] {
+export function completeOrder(
+  named: readonly string[],
+  all: readonly string[],
+  names: Elaboration,
+  span?: Span,
+): string[] {
   const order = [...new Set([...named, ...all])];
   const leftOut = order.slice(named.length);
   if (span && leftOut.length > 0) {

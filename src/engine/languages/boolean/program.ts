@@ -56,7 +56,11 @@ export interface BooleanReading {
 export type Dialect = "bool" | "cnf";
 
 /** `sizes` overrides the values of parameters. */
-export function readBoolean(text: string, dialect: Dialect = "bool", sizes: ReadonlyMap<string, number> = new Map()): BooleanReading {
+export function readBoolean(
+  text: string,
+  dialect: Dialect = "bool",
+  sizes: ReadonlyMap<string, number> = new Map(),
+): BooleanReading {
   const reporter = new Reporter();
   const names = new Elaboration(reporter);
   let statements: Statement[] = [];
@@ -69,7 +73,12 @@ export function readBoolean(text: string, dialect: Dialect = "bool", sizes: Read
     // With a statement missing, the order would be blamed for its variables.
     return reporter.errorCount > 0 ? null : arrange(statements, declared, names);
   });
-  return { program: reporter.errorCount > 0 ? null : program, diagnostics: reporter.diagnostics, statements, names };
+  return {
+    program: reporter.errorCount > 0 ? null : program,
+    diagnostics: reporter.diagnostics,
+    statements,
+    names,
+  };
 }
 
 class Declarations {
@@ -95,7 +104,11 @@ class Declarations {
       const read = reporter.attempt(() => {
         if (statement.kind !== "definition" || statement.name) return this.declare(statement);
         const { body, span } = statement;
-        return void alone.push({ term: truthOf({ term: this.names.term(body), span }, reporter), span, body });
+        return void alone.push({
+          term: truthOf({ term: this.names.term(body), span }, reporter),
+          span,
+          body,
+        });
       });
       if (read === null) for (const { text } of definedBy(statement)) pending.set(text, "broken");
     }
@@ -143,7 +156,8 @@ class Declarations {
     } else if (statement.kind === "param") {
       const name = statement.name.text;
       const value = this.sizes.get(name) ?? Number(names.integer(statement.value));
-      if (!Number.isSafeInteger(value)) names.reporter.fail("limit-number", "This size is too large.", statement.value.span);
+      if (!Number.isSafeInteger(value))
+        names.reporter.fail("limit-number", "This size is too large.", statement.value.span);
       const [least, most] = statement.range ? names.bounds(statement.range).map(Number) : [1, 16];
       const range = { least: Math.min(least, value), most: Math.max(most, value) };
       this.parameters.push({ name, value, ...range, span: statement.value.span });
@@ -160,10 +174,16 @@ class Declarations {
 
 export function definedBy(statement: Statement): readonly Name[] {
   if (statement.kind === "table") return statement.outputs;
-  return (statement.kind === "definition" || statement.kind === "param") && statement.name ? [statement.name] : [];
+  return (statement.kind === "definition" || statement.kind === "param") && statement.name
+    ? [statement.name]
+    : [];
 }
 
-function arrange(statements: readonly Statement[], { functions, parameters }: Declarations, names: Elaboration): BooleanProgram {
+function arrange(
+  statements: readonly Statement[],
+  { functions, parameters }: Declarations,
+  names: Elaboration,
+): BooleanProgram {
   const { reporter } = names;
   const free = [...names.variables.keys()].filter((name) => names.free.has(name));
   names.closed = true;
@@ -171,7 +191,12 @@ function arrange(statements: readonly Statement[], { functions, parameters }: De
   const shown = new Set<string>();
   for (const statement of statements) {
     if (statement.kind === "order") {
-      if (order) reporter.error("second-order", "A document has one order. Keep others as `pin NAME: …`.", statement.span);
+      if (order)
+        reporter.error(
+          "second-order",
+          "A document has one order. Keep others as `pin NAME: …`.",
+          statement.span,
+        );
       order = completeOrder(namedInOrder(statement.items, names, "warning"), free, names, statement.span);
     }
     for (const item of statement.kind === "show" ? statement.items : []) {
@@ -183,7 +208,8 @@ function arrange(statements: readonly Statement[], { functions, parameters }: De
     // `a*b + c` is the engineer's spelling of a formula, and must not pass as an idle number.
     if (statement.kind === "definition" && statement.name && !names.used.has(statement.name.text)) {
       const term = names.definitions.get(statement.name.text)?.term;
-      if (term?.kind === "number") reporter.attempt(() => truthOf({ term, span: statement.body.span }, reporter));
+      if (term?.kind === "number")
+        reporter.attempt(() => truthOf({ term, span: statement.body.span }, reporter));
     }
   }
   const rows = order ?? free;
@@ -203,7 +229,11 @@ export interface Snippet<Value> {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-function readSnippet<Value>(text: string, names: Elaboration, read: (tokens: ReturnType<typeof tokensOf>) => Value): Snippet<Value> {
+function readSnippet<Value>(
+  text: string,
+  names: Elaboration,
+  read: (tokens: ReturnType<typeof tokensOf>) => Value,
+): Snippet<Value> {
   const reporter = (names.reporter = new Reporter());
   const value = reporter.guard(() => {
     const tokens = tokensOf(text, reporter);
@@ -225,6 +255,11 @@ export function readFormula(text: string, names: Elaboration): Snippet<Term> {
 export function readOrder(text: string, names: Elaboration, rows: readonly string[]): Snippet<string[]> {
   return readSnippet(text, names, (tokens) => {
     const named = namedInOrder(parseItems(tokens), names, "error");
-    return completeOrder(named, rows, names, names.reporter.errorCount > 0 ? undefined : { start: 0, end: text.length });
+    return completeOrder(
+      named,
+      rows,
+      names,
+      names.reporter.errorCount > 0 ? undefined : { start: 0, end: text.length },
+    );
   });
 }

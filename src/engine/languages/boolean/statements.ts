@@ -54,7 +54,10 @@ function parseStatement(tokens: TokenStream): Statement {
   const first = tokens.current;
   const { text: kind } = first;
   const next = tokens.peek();
-  if ((kind === "order" || kind === "vars" || kind === "show") && (next.kind === "name" || next.text === ":")) {
+  if (
+    (kind === "order" || kind === "vars" || kind === "show") &&
+    (next.kind === "name" || next.text === ":")
+  ) {
     tokens.advance();
     tokens.accept(":");
     return { kind, items: parseItems(tokens), span: tokens.spanFrom(first) };

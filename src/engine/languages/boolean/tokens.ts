@@ -32,7 +32,9 @@ const MEANINGS = new Map(
 );
 
 /** These are keywords only before `NAME in`, so that an adder can still have a `sum`. */
-const LOOPS = new Map(Object.entries({ all: "⋀", forall: "⋀", any: "⋁", exists: "⋁", parity: "⨁", sum: "∑" }));
+const LOOPS = new Map(
+  Object.entries({ all: "⋀", forall: "⋀", any: "⋁", exists: "⋁", parity: "⨁", sum: "∑" }),
+);
 
 export const NAME = /[\p{L}_][\p{L}\p{N}_]*['′’]*/uy;
 

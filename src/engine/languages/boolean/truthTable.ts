@@ -52,7 +52,8 @@ export function parseTable(tokens: TokenStream): Table {
 function reportClashes({ inputs, rows }: Table, reporter: Reporter): void {
   const width = inputs.length;
   const clash = (a: TableRow, b: TableRow): boolean => {
-    const differ = (at: number): boolean => a.cells[at] !== b.cells[at] && a.cells[at] !== "-" && b.cells[at] !== "-";
+    const differ = (at: number): boolean =>
+      a.cells[at] !== b.cells[at] && a.cells[at] !== "-" && b.cells[at] !== "-";
     for (let at = 0; at < a.cells.length; at++) if (differ(at)) return at >= width;
     return false;
   };
@@ -79,7 +80,9 @@ export function tableTerms(table: Table, variables: readonly Term[], reporter: R
   const products = table.rows.map(({ cells }) =>
     gate(
       "and",
-      variables.map((variable, at) => (cells[at] === "-" ? constant(1n) : cells[at] === "1" ? variable : negated[at])),
+      variables.map((variable, at) =>
+        cells[at] === "-" ? constant(1n) : cells[at] === "1" ? variable : negated[at],
+      ),
     ),
   );
   return table.outputs.map((_, output) =>

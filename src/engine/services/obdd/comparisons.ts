@@ -12,7 +12,10 @@ import type { GrowthSeries, ObddSelection, OrderSurvey } from "./types";
 const COMPARISON_LIMITS: Limits = { nodes: 600_000, seconds: 30 };
 const MOST_SIZES = 32;
 
-export function* surveyOrders(library: Library, { order, shown }: ObddSelection): Steps<OrderSurvey, undefined> {
+export function* surveyOrders(
+  library: Library,
+  { order, shown }: ObddSelection,
+): Steps<OrderSurvey, undefined> {
   const set = library.build(order, COMPARISON_LIMITS, shown);
   const { bdd } = set;
   const roots = set.nodes(shown);
@@ -24,18 +27,31 @@ export function* surveyOrders(library: Library, { order, shown }: ObddSelection)
   const completed = (example: readonly number[]): string[] => [
     ...new Set([...example.map((variable) => bdd.labelOf(variable)), ...order]),
   ];
-  return { exact, cutShort, variables, classes: classes.map((each) => ({ ...each, example: completed(each.example) })) };
+  return {
+    exact,
+    cutShort,
+    variables,
+    classes: classes.map((each) => ({ ...each, example: completed(each.example) })),
+  };
 }
 
 /** The size under each pinned order and the document's own, as one parameter runs through its range. */
-export function* growthOf(document: TextDocument, parameter: string, shown: readonly string[]): Steps<GrowthSeries[], undefined> {
+export function* growthOf(
+  document: TextDocument,
+  parameter: string,
+  shown: readonly string[],
+): Steps<GrowthSeries[], undefined> {
   const { text } = document;
   const program = readBoolean(text, dialectOf(document)).program;
   const range = program?.parameters.find(({ name }) => name === parameter);
   if (!program || !range) return [];
   const isPinned = program.pins.some(({ order }) => order.join() === program.order.join());
   const labels = [...program.pins.map(({ name }) => name), ...(isPinned ? [] : ["this order"])];
-  const series = labels.map((label) => ({ label, points: [] as { x: number; y: number }[], cutShort: false }));
+  const series = labels.map((label) => ({
+    label,
+    points: [] as { x: number; y: number }[],
+    cutShort: false,
+  }));
   const stride = Math.ceil((range.most - range.least + 1) / MOST_SIZES);
   for (let x = range.least; x <= range.most && series.some(({ cutShort }) => !cutShort); x += stride) {
     const reading = readBoolean(text, dialectOf(document), new Map([[parameter, x]]));
@@ -44,7 +60,11 @@ export function* growthOf(document: TextDocument, parameter: string, shown: read
     for (const [at, line] of series.entries()) {
       if (line.cutShort) continue;
       try {
-        const set = library.build((reading.program.pins[at] ?? reading.program).order, COMPARISON_LIMITS, shown);
+        const set = library.build(
+          (reading.program.pins[at] ?? reading.program).order,
+          COMPARISON_LIMITS,
+          shown,
+        );
         line.points.push({ x, y: set.bdd.nodeCount(set.nodes(shown)) });
       } catch (error) {
         if (!(error instanceof BudgetExceeded)) throw error;

@@ -7,12 +7,18 @@ import { MOST_TREE_VARIABLES, reduceTree } from "../../bdd/teaching/reduction";
 import type { TeachingStep } from "../../bdd/teaching/stepTypes";
 import { Recording } from "../recording";
 import { LAB_LIMITS, type Library, type Member } from "./functionSet";
-import type { AlgorithmRequest, Demonstration, Refusal } from "./types";
+import type { AlgorithmRequest, Demonstration, ObddRefusal } from "./types";
 
 const MOST_OPERAND_NODES = 200;
 const MOST_STEPS = 4000;
 
-function stepsOf(request: AlgorithmRequest, table: NodeTable, [f, g, h]: readonly number[], labels: readonly string[], name: string): Steps<unknown, TeachingStep> {
+function stepsOf(
+  request: AlgorithmRequest,
+  table: NodeTable,
+  [f, g, h]: readonly number[],
+  labels: readonly string[],
+  name: string,
+): Steps<unknown, TeachingStep> {
   const recursion = new Recursion(table);
   switch (request.algorithm) {
     case "reduce":
@@ -29,11 +35,19 @@ function stepsOf(request: AlgorithmRequest, table: NodeTable, [f, g, h]: readonl
       return recursion.restrict(f, labels.indexOf(request.variable), request.value);
     case "exists":
     case "forall":
-      return recursion.quantify(request.algorithm, f, request.variables.map((each) => labels.indexOf(each)));
+      return recursion.quantify(
+        request.algorithm,
+        f,
+        request.variables.map((each) => labels.indexOf(each)),
+      );
   }
 }
 
-export function demonstrate(library: Library, order: readonly string[], request: AlgorithmRequest): Demonstration | Refusal {
+export function demonstrate(
+  library: Library,
+  order: readonly string[],
+  request: AlgorithmRequest,
+): Demonstration | ObddRefusal {
   const set = library.build(order, LAB_LIMITS, []);
   const { bdd } = set;
   const members: Member[] = [];
@@ -45,17 +59,22 @@ export function demonstrate(library: Library, order: readonly string[], request:
   const roots = members.map(({ node }) => node);
   const size = bdd.nodeCount(roots);
   if (size > MOST_OPERAND_NODES)
-    return { refusal: `The operands have ${size.toLocaleString("en")} nodes, and at most ${MOST_OPERAND_NODES} can be stepped through. Choose a smaller size, or a better order.` };
+    return {
+      refusal: `The operands have ${size.toLocaleString("en")} nodes, and at most ${MOST_OPERAND_NODES} can be stepped through. Choose a smaller size, or a better order.`,
+    };
 
   const named = "variables" in request ? request.variables : "variable" in request ? [request.variable] : [];
   const unknown = named.find((name) => !order.includes(name));
   if (unknown !== undefined) return { refusal: `There is no variable \`${unknown}\`.` };
   const all = set.rows(members);
   const needed = new Set([...bdd.support(roots), ...set.variables(named)]);
-  const everyRow = request.algorithm === "count" || (request.algorithm === "reduce" && all.length <= MOST_TREE_VARIABLES);
+  const everyRow =
+    request.algorithm === "count" || (request.algorithm === "reduce" && all.length <= MOST_TREE_VARIABLES);
   const variables = everyRow ? all : bdd.order().filter((variable) => needed.has(variable));
   if (request.algorithm === "reduce" && variables.length > MOST_TREE_VARIABLES)
-    return { refusal: `A decision tree is drawn for at most ${MOST_TREE_VARIABLES} variables, and this function has ${variables.length}.` };
+    return {
+      refusal: `A decision tree is drawn for at most ${MOST_TREE_VARIABLES} variables, and this function has ${variables.length}.`,
+    };
 
   const table = new NodeTable(variables.length);
   const labels = variables.map((variable) => bdd.labelOf(variable));
@@ -63,7 +82,10 @@ export function demonstrate(library: Library, order: readonly string[], request:
   const recording = new Recording<number, TeachingStep>(bdd, () => ({ count: "", nodes: 0 }));
   const run = recording.record(stepsOf(request, table, ids, labels, "f"));
   for (let count = 0; !run.next().done; count++) {
-    if (count === MOST_STEPS) return { refusal: `This takes more than ${MOST_STEPS.toLocaleString("en")} steps. Choose smaller operands.` };
+    if (count === MOST_STEPS)
+      return {
+        refusal: `This takes more than ${MOST_STEPS.toLocaleString("en")} steps. Choose smaller operands.`,
+      };
   }
   const operands = ids.map((node, at) => ({ label: "fgh"[at], node }));
   return { request, labels, nodes: table.nodes, operands, steps: recording.takeBatch() };

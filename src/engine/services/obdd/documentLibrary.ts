@@ -10,14 +10,24 @@ import {
   readFormula,
 } from "../../languages/boolean/program";
 import { FunctionSet, type Library, type Member } from "./functionSet";
-import type { ObddCatalogue, Refusal } from "./types";
+import type { ObddCatalogue, ObddRefusal } from "./types";
 
-const CONNECTIVES: Partial<Record<string, Connective>> = { "&": "∧", "|": "∨", xor: "⊕", "->": "→", "<->": "↔" };
+const CONNECTIVES: Partial<Record<string, Connective>> = {
+  "&": "∧",
+  "|": "∨",
+  xor: "⊕",
+  "->": "→",
+  "<->": "↔",
+};
 
-export const dialectOf = ({ name }: TextDocument): Dialect => (/\.(cnf|dimacs)$/i.test(name) ? "cnf" : "bool");
+export const dialectOf = ({ name }: TextDocument): Dialect =>
+  /\.(cnf|dimacs)$/i.test(name) ? "cnf" : "bool";
 
 /** Two shown functions, or else the two sides of the last connective of the one. */
-function suggestedOperands(text: string, { functions, shown, order }: BooleanProgram): ObddCatalogue["operands"] {
+function suggestedOperands(
+  text: string,
+  { functions, shown, order }: BooleanProgram,
+): ObddCatalogue["operands"] {
   const body = functions.find(({ name }) => name === shown[0])?.body;
   if (shown.length === 1 && body?.kind === "operation" && body.operands.length > 1) {
     const connective = CONNECTIVES[body.operator];
@@ -40,8 +50,13 @@ export class DocumentLibrary implements Library {
     private readonly program: BooleanProgram,
   ) {
     const { order, shown, pins, parameters, functions } = program;
-    const arranging = reading.statements.filter(({ kind }) => kind === "order" || kind === "pin" || kind === "show");
-    const rest = applyEdits(text, arranging.map(({ span }) => ({ span, text: "" })));
+    const arranging = reading.statements.filter(
+      ({ kind }) => kind === "order" || kind === "pin" || kind === "show",
+    );
+    const rest = applyEdits(
+      text,
+      arranging.map(({ span }) => ({ span, text: "" })),
+    );
     this.identity = `${order.toSorted().join()}\n${rest.trim()}`;
     this.catalogue = {
       order,
@@ -65,17 +80,24 @@ export class DocumentLibrary implements Library {
     const set = new FunctionSet(working, limits);
     const wanted = this.program.functions.filter(({ name }) => only?.includes(name) ?? true);
     const mark = set.bdd.mark();
-    const nodes = buildTerms(set.bdd, wanted.map(({ term }) => term), (name) => set.indexOf(name));
+    const nodes = buildTerms(
+      set.bdd,
+      wanted.map(({ term }) => term),
+      (name) => set.indexOf(name),
+    );
     wanted.forEach(({ name }, at) => set.keep(name, { node: nodes[at], over: rows }));
     set.bdd.release(mark);
     set.arrange(rows);
     return set;
   }
 
-  formula(text: string, set: FunctionSet): Member | Refusal {
+  formula(text: string, set: FunctionSet): Member | ObddRefusal {
     const { value, diagnostics } = readFormula(text, this.reading.names);
     if (!value) return { refusal: diagnostics.find(({ severity }) => severity === "error")?.message ?? "" };
     const [node] = buildTerms(set.bdd, [value], (name) => set.indexOf(name));
-    return { node, over: [...this.program.order, ...set.bdd.support(node).map((bit) => set.bdd.labelOf(bit))] };
+    return {
+      node,
+      over: [...this.program.order, ...set.bdd.support(node).map((bit) => set.bdd.labelOf(bit))],
+    };
   }
 }

@@ -1,7 +1,7 @@
 import { Budget, BudgetExceeded, type Limits } from "../../base/budget";
 import type { DiagramRoot } from "../../bdd/diagram";
 import { type Bdd, BddManager } from "../../bdd/manager";
-import type { Literals, NodePath, ObddCatalogue, Refusal } from "./types";
+import type { Literals, NodePath, ObddCatalogue, ObddRefusal } from "./types";
 
 export const LAB_LIMITS: Limits = { nodes: 4_000_000, seconds: 30 };
 
@@ -22,7 +22,7 @@ export interface Library {
   /** Brings a set that `build` made up to date. */
   refresh?(set: FunctionSet): void;
   /** Builds a typed formula in a set that `build` made, or says what is wrong with it. */
-  formula(text: string, set: FunctionSet): Member | Refusal;
+  formula(text: string, set: FunctionSet): Member | ObddRefusal;
 }
 
 /** Named functions in a manager of their own, so that reordering them disturbs nothing else. */
@@ -60,7 +60,8 @@ export class FunctionSet {
 
   arrange(order: readonly string[]): void {
     const variables = this.variables(order);
-    if (variables.some((variable, level) => this.bdd.levelOf(variable) !== level)) this.bdd.setOrder(variables);
+    if (variables.some((variable, level) => this.bdd.levelOf(variable) !== level))
+      this.bdd.setOrder(variables);
   }
 
   roots(names: readonly string[]): DiagramRoot[] {
@@ -95,7 +96,9 @@ export class FunctionSet {
   }
 }
 
-export function refusalOf(error: unknown): Refusal {
+export function refusalOf(error: unknown): ObddRefusal {
   if (!(error instanceof BudgetExceeded)) throw error;
-  return { refusal: `${error.message[0].toUpperCase()}${error.message.slice(1)}. Try another order, or a smaller size.` };
+  return {
+    refusal: `${error.message[0].toUpperCase()}${error.message.slice(1)}. Try another order, or a smaller size.`,
+  };
 }

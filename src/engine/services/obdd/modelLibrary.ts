@@ -9,7 +9,7 @@ import type { SymbolicSystem } from "../../systems/symbolic/system";
 import type { LoadedModel } from "../loadedModel";
 import { orderProblems, parseOrderFile } from "../orderFile";
 import { FunctionSet, LAB_LIMITS, type Library, type Member } from "./functionSet";
-import type { ObddCatalogue, Refusal } from "./types";
+import type { ObddCatalogue, ObddRefusal } from "./types";
 
 /** The most stored nodes of one function, and of all together. */
 const MOST_NODES = 150_000;
@@ -35,7 +35,10 @@ export class ModelLibrary implements Library {
     const { system } = loaded;
     const { bdd, layout, space } = system;
     const { parts } = system.relation();
-    this.order = bdd.order().filter((bit) => layout.ownerOf(bit)).map((bit) => bdd.labelOf(bit));
+    this.order = bdd
+      .order()
+      .filter((bit) => layout.ownerOf(bit))
+      .map((bit) => bdd.labelOf(bit));
     this.stateBits = layout.stateBits.map((bit) => bdd.labelOf(bit));
     this.originals = new FunctionSet(this.order, LAB_LIMITS);
     this.explored = loaded.explored !== null;
@@ -51,10 +54,24 @@ export class ModelLibrary implements Library {
         const whole = this.joined("andAll", [...states, this.copy(turn), this.copy(frame), ...copies]);
         return { label, whole, conjuncts, copies };
       });
-      this.offer("relation", this.joined("orAll", pieces.map(({ whole }) => whole)), this.order);
+      this.offer(
+        "relation",
+        this.joined(
+          "orAll",
+          pieces.map(({ whole }) => whole),
+        ),
+        this.order,
+      );
       for (const { label, whole, conjuncts, copies } of pieces) {
         if (pieces.length > 1) this.offerPart(label, whole, true);
-        if (copies.length > 1) copies.forEach((copy, at) => this.offerPart(pieces.length > 1 ? `${label}: ${conjuncts[at].label}` : conjuncts[at].label, copy, false));
+        if (copies.length > 1)
+          copies.forEach((copy, at) =>
+            this.offerPart(
+              pieces.length > 1 ? `${label}: ${conjuncts[at].label}` : conjuncts[at].label,
+              copy,
+              false,
+            ),
+          );
       }
     } finally {
       bdd.release(marks[0]);
@@ -107,7 +124,7 @@ export class ModelLibrary implements Library {
     set.bdd.release(mark);
   }
 
-  formula(text: string, set: FunctionSet): Member | Refusal {
+  formula(text: string, set: FunctionSet): Member | ObddRefusal {
     const name = text.trim();
     this.refresh(set, [name]);
     if (this.order.includes(name)) return { node: set.bdd.variable(set.indexOf(name)), over: [name] };
@@ -122,7 +139,9 @@ export class ModelLibrary implements Library {
     if (size > Math.min(MOST_NODES, this.room)) return null;
     if (bdd.support(f).some((bit) => originals.indexOf(bdd.labelOf(bit)) < 0)) return null;
     this.room -= size;
-    return rebuild(bdd, f, originals.bdd, (bit) => originals.bdd.variable(originals.indexOf(bdd.labelOf(bit))));
+    return rebuild(bdd, f, originals.bdd, (bit) =>
+      originals.bdd.variable(originals.indexOf(bdd.labelOf(bit))),
+    );
   }
 
   private joined(how: "andAll" | "orAll", parts: readonly (Bdd | null)[]): Bdd | null {
@@ -151,16 +170,19 @@ export class ModelLibrary implements Library {
 
 /** A model's bits as an `.ord` file orders them, each over its next-state twin, and what is wrong with the file. */
 export function orderOfFile(system: SymbolicSystem, text: string): { order: string[]; problems: string[] } {
-    const { layout, bdd, model } = system;
-    const names = parseOrderFile(text);
-    const named = new Set(names);
-    const problems = orderProblems(model, names).map(({ message }) => message);
-    const leftOut = namedOrder(model, names).filter((bit) => !named.has(bit.variable.name) && !named.has(labelOf(bit)));
-    if (leftOut.length > 0) problems.push(`The file leaves out ${listText(leftOut.map(labelOf))}, which go last.`);
-    const order = namedOrder(model, names).flatMap(({ variable, position }) =>
-      (variable.role === "input" ? (["current"] as const) : (["current", "next"] as const)).map((time) =>
-        bdd.labelOf(layout.bits(variable, time)[position]),
-      ),
-    );
-    return { order, problems };
+  const { layout, bdd, model } = system;
+  const names = parseOrderFile(text);
+  const named = new Set(names);
+  const problems = orderProblems(model, names).map(({ message }) => message);
+  const leftOut = namedOrder(model, names).filter(
+    (bit) => !named.has(bit.variable.name) && !named.has(labelOf(bit)),
+  );
+  if (leftOut.length > 0)
+    problems.push(`The file leaves out ${listText(leftOut.map(labelOf))}, which go last.`);
+  const order = namedOrder(model, names).flatMap(({ variable, position }) =>
+    (variable.role === "input" ? (["current"] as const) : (["current", "next"] as const)).map((time) =>
+      bdd.labelOf(layout.bits(variable, time)[position]),
+    ),
+  );
+  return { order, problems };
 }

@@ -22,7 +22,7 @@ import type * as Lab from "./types";
 
 const MOST_SLOTS = 8;
 const MOST_SIFTING_STEPS = 100_000;
-const NO_SOURCE: Lab.Refusal = { refusal: "There are no functions to show." };
+const NO_SOURCE: Lab.ObddRefusal = { refusal: "There are no functions to show." };
 
 interface Read {
   readonly document: TextDocument;
@@ -50,7 +50,7 @@ export class ObddSession {
     return { catalogue: this.library(source)?.catalogue ?? null, diagnostics };
   }
 
-  picture(selection: Lab.ObddSelection, options: Lab.PictureOptions): Lab.ObddPicture | Lab.Refusal {
+  picture(selection: Lab.ObddSelection, options: Lab.PictureOptions): Lab.ObddPicture | Lab.ObddRefusal {
     return this.inSlot(options.slot, selection, (set, serial) => {
       const { source, order, shown } = selection;
       const frames = framesOf(set, selection, options);
@@ -64,7 +64,7 @@ export class ObddSession {
     return facts && "refusal" in facts ? null : facts;
   }
 
-  truthTable(selection: Lab.ObddSelection, request: Lab.TruthRequest): Lab.TruthPage | Lab.Refusal {
+  truthTable(selection: Lab.ObddSelection, request: Lab.TruthRequest): Lab.TruthPage | Lab.ObddRefusal {
     return this.inSlot("table", selection, (set) => {
       set.arrange(selection.order);
       return truthPage(set, selection.shown, request);
@@ -82,35 +82,54 @@ export class ObddSession {
     return loaded && orderOfFile(loaded.system, text);
   }
 
-  survey(selection: Lab.ObddSelection): Promise<Lab.OrderSurvey | Lab.Refusal | null> {
+  survey(selection: Lab.ObddSelection): Promise<Lab.OrderSurvey | Lab.ObddRefusal | null> {
     const library = this.library(selection.source);
     return library ? this.inSlices("survey", surveyOrders(library, selection)) : Promise.resolve(NO_SOURCE);
   }
 
-  growth(document: TextDocument, parameter: string, shown: readonly string[]): Promise<Lab.GrowthSeries[] | Lab.Refusal | null> {
+  growth(
+    document: TextDocument,
+    parameter: string,
+    shown: readonly string[],
+  ): Promise<Lab.GrowthSeries[] | Lab.ObddRefusal | null> {
     return this.inSlices("growth", growthOf(document, parameter, shown));
   }
 
   /** The order that sifting ends with. */
-  sift(selection: Lab.ObddSelection): Promise<string[] | Lab.Refusal | null> {
+  sift(selection: Lab.ObddSelection): Promise<string[] | Lab.ObddRefusal | null> {
     const sifting = this.sifting(selection);
     return "refusal" in sifting ? Promise.resolve(sifting) : this.inSlices("sift", sifting.steps);
   }
 
-  async watchSifting(selection: Lab.ObddSelection, listen: (event: RunEvent<SiftingStep>) => void): Promise<RunOutcome> {
+  async watchSifting(
+    selection: Lab.ObddSelection,
+    listen: (event: RunEvent<SiftingStep>) => void,
+  ): Promise<RunOutcome> {
     const sifting = this.sifting(selection);
     if ("refusal" in sifting) return { kind: "incomplete", reason: sifting.refusal };
     let count = 0;
-    const watched = { engine: sifting.set.bdd, steps: sifting.steps, measure: () => ({ count: "", nodes: 0 }) };
+    const watched = {
+      engine: sifting.set.bdd,
+      steps: sifting.steps,
+      measure: () => ({ count: "", nodes: 0 }),
+    };
     const outcome = await this.siftingRun.record(watched, (event) => {
       listen(event);
-      if (event.kind === "steps" && (count += event.steps.length) > MOST_SIFTING_STEPS) queueMicrotask(() => this.siftingRun.clear());
+      if (event.kind === "steps" && (count += event.steps.length) > MOST_SIFTING_STEPS)
+        queueMicrotask(() => this.siftingRun.clear());
     });
     if (count <= MOST_SIFTING_STEPS) return outcome;
-    return { kind: "incomplete", reason: `Sifting was stopped after ${MOST_SIFTING_STEPS.toLocaleString("en")} swaps.` };
+    return {
+      kind: "incomplete",
+      reason: `Sifting was stopped after ${MOST_SIFTING_STEPS.toLocaleString("en")} swaps.`,
+    };
   }
 
-  demonstrate(source: Lab.ObddSource, order: readonly string[], request: Lab.AlgorithmRequest): Lab.Demonstration | Lab.Refusal {
+  demonstrate(
+    source: Lab.ObddSource,
+    order: readonly string[],
+    request: Lab.AlgorithmRequest,
+  ): Lab.Demonstration | Lab.ObddRefusal {
     try {
       const library = this.library(source);
       return library ? demonstrate(library, order, request) : NO_SOURCE;
@@ -125,7 +144,11 @@ export class ObddSession {
     for (const scheduler of Object.values(this.schedulers)) scheduler.cancelAll();
   }
 
-  private sifting({ source, order, shown }: Lab.ObddSelection): { set: FunctionSet; steps: Steps<string[], SiftingStep> } | Lab.Refusal {
+  private sifting({
+    source,
+    order,
+    shown,
+  }: Lab.ObddSelection): { set: FunctionSet; steps: Steps<string[], SiftingStep> } | Lab.ObddRefusal {
     try {
       const set = this.library(source)?.build(order, LAB_LIMITS, shown);
       if (!set) return NO_SOURCE;
@@ -137,17 +160,26 @@ export class ObddSession {
     }
   }
 
-  private async inSlices<Result>(kind: keyof ObddSession["schedulers"], steps: Steps<Result, unknown>): Promise<Result | Lab.Refusal | null> {
+  private async inSlices<Result>(
+    kind: keyof ObddSession["schedulers"],
+    steps: Steps<Result, unknown>,
+  ): Promise<Result | Lab.ObddRefusal | null> {
     this.schedulers[kind].cancelAll();
     const result = await this.schedulers[kind].start(steps).result.catch(refusalOf);
     return result === CANCELLED ? null : result;
   }
 
   private read(document: TextDocument): Read {
-    let read = this.readings.find(({ document: { name, text } }) => name === document.name && text === document.text);
+    let read = this.readings.find(
+      ({ document: { name, text } }) => name === document.name && text === document.text,
+    );
     if (!read) {
       const reading = readBoolean(document.text, dialectOf(document));
-      read = { document, reading, library: reading.program && new DocumentLibrary(document.text, reading, reading.program) };
+      read = {
+        document,
+        reading,
+        library: reading.program && new DocumentLibrary(document.text, reading, reading.program),
+      };
       this.readings = [read, ...this.readings.filter(({ library }) => library).slice(0, 1)];
     }
     return read;
@@ -157,13 +189,18 @@ export class ObddSession {
     if (source.kind === "document") return this.read(source.document).library;
     const { loaded } = this.workbench;
     if (!loaded) return null;
-    if (this.model?.loaded !== loaded || this.model.explored !== (loaded.explored !== null)) this.model = new ModelLibrary(loaded);
+    if (this.model?.loaded !== loaded || this.model.explored !== (loaded.explored !== null))
+      this.model = new ModelLibrary(loaded);
     const set = source.iterate && this.recordedSet(source.iterate.handle);
     this.model.showIterate(source.iterate && set !== undefined ? { name: source.iterate.name, set } : null);
     return this.model;
   }
 
-  private inSlot<Result>(name: string, selection: Lab.ObddSelection, look: (set: FunctionSet, serial: number) => Result): Result | Lab.Refusal {
+  private inSlot<Result>(
+    name: string,
+    selection: Lab.ObddSelection,
+    look: (set: FunctionSet, serial: number) => Result,
+  ): Result | Lab.ObddRefusal {
     const { slots } = this;
     let slot = slots.get(name);
     // It is put back only if all goes well: a set that ran out of budget is in no known order.
@@ -172,7 +209,11 @@ export class ObddSession {
       const library = this.library(selection.source);
       if (!library) return NO_SOURCE;
       if (slot?.identity !== library.identity)
-        slot = { identity: library.identity, serial: ++this.serial, set: library.build(selection.order, LAB_LIMITS) };
+        slot = {
+          identity: library.identity,
+          serial: ++this.serial,
+          set: library.build(selection.order, LAB_LIMITS),
+        };
       const { bdd } = slot.set;
       bdd.budget.restart();
       library.refresh?.(slot.set);

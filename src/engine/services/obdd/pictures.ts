@@ -3,7 +3,15 @@ import type { Diagram, DiagramRoot } from "../../bdd/diagram";
 import { formulaText } from "../../bdd/formulaText";
 import { TRUE } from "../../bdd/manager";
 import type { FunctionSet } from "./functionSet";
-import type { FunctionFigures, NodeFacts, NodePath, ObddSelection, PictureOptions, TruthPage, TruthRequest } from "./types";
+import type {
+  FunctionFigures,
+  NodeFacts,
+  NodePath,
+  ObddSelection,
+  PictureOptions,
+  TruthPage,
+  TruthRequest,
+} from "./types";
 
 /** A longer way between two orders, or one through larger diagrams, is not shown. */
 const MOST_SWAPS = 120;
@@ -15,7 +23,11 @@ function rootsOf(set: FunctionSet, shown: readonly string[], focus?: NodePath | 
 }
 
 /** Moves the set to the selection's order, and gives the diagrams on the way. */
-export function framesOf(set: FunctionSet, { order, shown }: ObddSelection, { nodeLimit, focus }: PictureOptions): Diagram[] {
+export function framesOf(
+  set: FunctionSet,
+  { order, shown }: ObddSelection,
+  { nodeLimit, focus }: PictureOptions,
+): Diagram[] {
   const { bdd } = set;
   const roots = rootsOf(set, shown, focus);
   const fixed = new Set(set.variables(focus?.literals.map(([name]) => name) ?? []));
@@ -72,13 +84,26 @@ export function truthPage(set: FunctionSet, shown: readonly string[], request: T
 
   const given = new Map(request.assignment);
   const firstAgreeing = variables.reduce((row, name) => 2n * row + BigInt(given.get(name) ?? false), 0n);
-  const wanted = request.offset !== undefined ? BigInt(request.offset) : request.modelsOnly ? 0n : firstAgreeing;
+  const wanted =
+    request.offset !== undefined ? BigInt(request.offset) : request.modelsOnly ? 0n : firstAgreeing;
   const offset = wanted < total ? wanted - (wanted % length) : 0n;
   const digits = (values: readonly boolean[]): string => values.map(Number).join("");
   const rows = bdd.assignments(listed, columns, offset, Number(length)).map((values) => {
     const holding = new Set(columns.filter((_, at) => values[at]));
-    return { inputs: digits(values), outputs: digits(roots.map(({ node }) => bdd.evaluate(node, (bit) => holding.has(bit)))) };
+    return {
+      inputs: digits(values),
+      outputs: digits(roots.map(({ node }) => bdd.evaluate(node, (bit) => holding.has(bit)))),
+    };
   });
-  const values = roots.map(({ node }) => set.restricted(node, request.assignment)).map((f) => (f <= TRUE ? f : "?"));
-  return { variables, functions: roots.map(({ label }) => label), offset: String(offset), total: String(total), rows, values: values.join("") };
+  const values = roots
+    .map(({ node }) => set.restricted(node, request.assignment))
+    .map((f) => (f <= TRUE ? f : "?"));
+  return {
+    variables,
+    functions: roots.map(({ label }) => label),
+    offset: String(offset),
+    total: String(total),
+    rows,
+    values: values.join(""),
+  };
 }

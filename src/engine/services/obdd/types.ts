@@ -53,7 +53,7 @@ export interface NodePath {
 }
 
 /** Why there is no answer, as a sentence. */
-export interface Refusal {
+export interface ObddRefusal {
   readonly refusal: string;
 }
 
@@ -118,7 +118,11 @@ export interface OrderSurvey {
   /** How many variables were permuted: those that the functions depend on. */
   readonly variables: number;
   /** Smallest first. */
-  readonly classes: readonly { readonly size: number; readonly orders: number; readonly example: readonly string[] }[];
+  readonly classes: readonly {
+    readonly size: number;
+    readonly orders: number;
+    readonly example: readonly string[];
+  }[];
 }
 
 export interface GrowthSeries {

@@ -9,7 +9,7 @@ import { readBoolean, readOrder } from "../../languages/boolean/program";
 import { dialectOf, DocumentLibrary } from "./documentLibrary";
 import { refusalOf } from "./functionSet";
 import { figuresOf } from "./pictures";
-import type { FunctionFigures, Refusal } from "./types";
+import type { FunctionFigures, ObddRefusal } from "./types";
 
 export interface DiagramRequest {
   /** As after `order` in a document, in place of the document's own. */
@@ -26,29 +26,43 @@ export interface WholeDiagram {
   /** Their spans are offsets into the request's order. */
   readonly orderDiagnostics: readonly Diagnostic[];
   /** Null if either has errors. */
-  readonly result: { readonly diagram: Diagram; readonly figures: readonly FunctionFigures[] } | Refusal | null;
+  readonly result:
+    { readonly diagram: Diagram; readonly figures: readonly FunctionFigures[] } | ObddRefusal | null;
 }
 
 export function buildDiagram(document: TextDocument, request: DiagramRequest): WholeDiagram {
   const reading = readBoolean(document.text, dialectOf(document), request.sizes);
   const { program, diagnostics } = reading;
   if (!program) return { diagnostics, orderDiagnostics: [], result: null };
-  const stray = [...(request.sizes?.keys() ?? [])].find((size) => !program.parameters.some(({ name }) => name === size));
+  const stray = [...(request.sizes?.keys() ?? [])].find(
+    (size) => !program.parameters.some(({ name }) => name === size),
+  );
   if (stray !== undefined || program.shown.length === 0) {
-    const [code, message] = stray === undefined ? ["no-function", "There is no formula."] : ["unknown-parameter", `There is no \`param ${stray}\`.`];
+    const [code, message] =
+      stray === undefined
+        ? ["no-function", "There is no formula."]
+        : ["unknown-parameter", `There is no \`param ${stray}\`.`];
     const error = { severity: "error", code, message, span: { start: 0, end: 0 } } as const;
     return { diagnostics: [...diagnostics, error], orderDiagnostics: [], result: null };
   }
   const { value: order, diagnostics: orderDiagnostics } =
-    request.order === undefined ? { value: program.order, diagnostics: [] } : readOrder(request.order, reading.names, program.order);
+    request.order === undefined
+      ? { value: program.order, diagnostics: [] }
+      : readOrder(request.order, reading.names, program.order);
   if (!order) return { diagnostics, orderDiagnostics, result: null };
 
   const { shown } = program;
-  const limits = { nodes: request.maxNodes ?? DEFAULT_LIMITS.nodes, seconds: request.timeoutSeconds ?? Infinity };
+  const limits = {
+    nodes: request.maxNodes ?? DEFAULT_LIMITS.nodes,
+    seconds: request.timeoutSeconds ?? Infinity,
+  };
   try {
     const set = new DocumentLibrary(document.text, reading, program).build(order, limits, shown);
     if (request.sift) drain(watchedSifting(set.bdd, set.nodes(shown), order.length));
-    const diagram = set.bdd.diagram(set.roots(shown), { nodeLimit: request.nodeLimit, variables: set.rowsOf(shown) });
+    const diagram = set.bdd.diagram(set.roots(shown), {
+      nodeLimit: request.nodeLimit,
+      variables: set.rowsOf(shown),
+    });
     return { diagnostics, orderDiagnostics, result: { diagram, figures: figuresOf(set) } };
   } catch (error) {
     return { diagnostics, orderDiagnostics, result: refusalOf(error) };
