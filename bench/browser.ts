@@ -3,18 +3,16 @@ import { chromium, type Page } from "@playwright/test";
 import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { fileURLToPath } from "node:url";
 import { build } from "vite";
 import { findBrowser } from "../scripts/browser";
-
-const ROOT = fileURLToPath(new URL("..", import.meta.url));
+import { buildMunu, ROOT } from "./processes";
 
 /** Builds and serves the IDE, and gives `work` a page at its first screen. `MUNU_E2E_PORT` fixes the port. */
 export async function withIde<Result>(work: (page: Page) => Promise<Result>): Promise<Result> {
-  for (const config of ["vite.config.ts", "vite.cli.config.ts"])
-    await build({ root: ROOT, configFile: join(ROOT, config), logLevel: "error" });
-  const command = [join(ROOT, "dist/cli/munu.js"), "serve", "--port", process.env.MUNU_E2E_PORT ?? "0"];
-  const server = spawn(process.execPath, command, { stdio: ["ignore", "pipe", "inherit"] });
+  await build({ root: ROOT, configFile: join(ROOT, "vite.config.ts"), logLevel: "error" });
+  const [node, munu] = await buildMunu();
+  const command = [munu, "serve", "--port", process.env.MUNU_E2E_PORT ?? "0"];
+  const server = spawn(node, command, { stdio: ["ignore", "pipe", "inherit"] });
   try {
     for await (const line of createInterface(server.stdout)) {
       const port = /localhost:(\d+)/.exec(line)?.[1];

@@ -60,6 +60,12 @@ export function fastest(measurements: readonly Measurement[]): Measurement {
   return measurements.reduce((best, next) => (next.seconds < best.seconds ? next : best));
 }
 
+/** Prints what a suite missed, and says whether that is nothing. */
+export function meets(faults: readonly string[]): boolean {
+  for (const fault of faults) console.error(fault);
+  return faults.length === 0;
+}
+
 /** Prints a Markdown table whose first row is the heading. */
 export function printTable(rows: readonly (readonly string[])[]): void {
   const widths = rows[0].map((_, column) => Math.max(3, ...rows.map((row) => row[column].length)));

@@ -4,12 +4,13 @@ import {
   fastest,
   type Measurement,
   measure,
+  meets,
   printTable,
   type Suite,
 } from "../measure";
 
 const SIZES = [10, 11, 12];
-const REQUIRED_RATIO = 1.25;
+const REQUIRED_RATIO = 0.8;
 
 /** BuDDy's speed depends on its first table and its cache, so it gets the best of these. Munu gets no hint. */
 function buddySettings(size: number): [nodes: number, cacheEntries: number][] {
@@ -51,7 +52,6 @@ export const suite: Suite = {
       if (ratio > REQUIRED_RATIO) faults.push(`${size} Queens: over ${REQUIRED_RATIO} times BuDDy's time.`);
     }
     printTable(rows);
-    for (const fault of faults) console.error(fault);
-    return faults.length === 0;
+    return meets(faults);
   },
 };

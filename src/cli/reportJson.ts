@@ -1,4 +1,4 @@
-import type { CheckReport, LineMap, Trace } from "../engine";
+import type { CheckReport, Chores, LineMap, Profile, Trace } from "../engine";
 
 export interface Cost {
   readonly seconds: number;
@@ -15,6 +15,19 @@ function traceJson(trace: Trace | undefined): object | undefined {
     movers: trace.movers,
     rows: trace.rows,
   };
+}
+
+function profileJson(profile: Profile | undefined): object | undefined {
+  const totals = ({ count, seconds }: Chores): object => ({ count, seconds });
+  return (
+    profile && {
+      peakNodes: profile.peakNodes,
+      collections: totals(profile.collections),
+      reorderings: totals(profile.reorderings),
+      phases: profile.phases.map(({ name, seconds, iterations }) => ({ name, seconds, iterations })),
+      order: profile.order,
+    }
+  );
 }
 
 /** One line. Outside scripts depend on these fields, so each is named here and none is passed through. */
@@ -44,7 +57,7 @@ export function reportJson(file: string, lines: LineMap, report: CheckReport, co
       ending: property.ending && { message: property.ending.sentence, trap: property.ending.trap },
     })),
     limitReached: report.limitReached,
-    stats: cost,
+    stats: cost && { ...cost, ...profileJson(report.profile) },
   };
   return `${JSON.stringify(record)}\n`;
 }

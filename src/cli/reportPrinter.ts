@@ -3,6 +3,7 @@ import { diagnosticText } from "./diagnosticText";
 import { printError, printResult, showProgress, wipeProgress } from "./output";
 import { type Cost, reportJson } from "./reportJson";
 import { resultText } from "./resultText";
+import { statsText } from "./statsText";
 
 /**
  * Prints the check of one file. Plain verdicts come as soon as those before them are known, so a
@@ -46,9 +47,7 @@ export class ReportPrinter {
     if (report.diagnostics.some((diagnostic) => diagnostic.severity === "error")) return;
     if (report.properties.length === 0 && !report.limitReached)
       printError(`${this.file}: note: the model has no property to check\n`);
-    if (!cost) return;
-    printResult(`reachable states: ${report.reachable ?? "unknown"}\n`);
-    printResult(`time: ${cost.seconds} s\npeak memory: ${cost.peakMegabytes} MB\n`);
+    if (cost) printResult(statsText(report, cost));
   }
 
   private printDiagnostics(findings: readonly Finding[]): void {

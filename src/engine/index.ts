@@ -1,5 +1,6 @@
 export type * from "./base/budget";
 export type * from "./base/diagnostic";
+export type * from "./base/profile";
 export type * from "./base/source";
 export type * from "./base/steps";
 export type * from "./bdd/diagram";

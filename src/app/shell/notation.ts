@@ -25,3 +25,8 @@ export function formatCount(count: string | number | bigint, exactDigits = 12): 
 export function counted(count: string | number | bigint, noun: string): string {
   return `${formatCount(count)} ${noun}${String(count) === "1" ? "" : "s"}`;
 }
+
+/** "40 ms", "2.5 s". */
+export function formatDuration(seconds: number): string {
+  return seconds < 1 ? `${Math.round(1000 * seconds)} ms` : `${seconds.toFixed(1)} s`;
+}

@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { writeFileSync } from "node:fs";
 import type { CheckOptions, CheckReport } from "../../engine";
 import {
   EMPTINESS_CHECKS,
@@ -19,6 +20,7 @@ interface Flags {
   readonly json?: boolean;
   readonly stats?: boolean;
   readonly order?: string;
+  readonly saveOrder?: string;
   readonly timeout?: number;
   readonly maxNodes?: number;
   readonly ltl?: ProductName;
@@ -36,6 +38,14 @@ function readOrder(engine: Engine, path: string): string[] {
   const input = readInputFile(path);
   if ("problem" in input) throw new UsageError(`--order ${path}: ${input.problem}`);
   return engine.parseOrderFile(engine.decodeText(input.bytes));
+}
+
+function saveOrder(path: string, order: readonly string[]): void {
+  try {
+    writeFileSync(path, `${order.join("\n")}\n`);
+  } catch (error) {
+    throw new UsageError(`--save-order ${path}: ${error instanceof Error ? error.message : String(error)}`);
+  }
 }
 
 function costSince(started: number): Cost {
@@ -65,13 +75,17 @@ function checkFile(engine: Engine, name: string, options: CheckOptions, flags: F
     report = errorReport(INTERNAL_ERROR, `Munu itself failed on this file: ${String(error)}`);
   }
   printer.finish(report, flags.stats ? costSince(started) : undefined);
+  if (flags.saveOrder !== undefined && report.profile) saveOrder(flags.saveOrder, report.profile.order);
   return statusOf(report);
 }
 
 async function checkFiles(files: string[], flags: Flags): Promise<void> {
+  if (flags.saveOrder !== undefined && files.length > 1)
+    throw new UsageError("--save-order takes the order of one model, and several were given");
   const engine = await import("../../engine");
   const options: CheckOptions = {
     countReachable: flags.stats,
+    profile: flags.stats === true || flags.saveOrder !== undefined,
     timeoutSeconds: flags.timeout,
     maxNodes: flags.maxNodes,
     ltl: { product: flags.ltl, emptiness: flags.emptiness },
@@ -91,8 +105,9 @@ export function addCommand(program: Command): void {
     .description("check every property of each model")
     .argument("<files...>", "models; the extension tells the language")
     .option("--json", "print one line of JSON for each file")
-    .option("--stats", "count the reachable states, and print the time and memory used")
+    .option("--stats", "count the reachable states, and say where the time and memory went")
     .option("--order <file>", "start from the variable order in an .ord file")
+    .option("--save-order <file>", "write the order that the check ended with, as an .ord file")
     .option("--timeout <seconds>", "the time for each file; what is left is then unknown", parseSeconds)
     .option("--max-nodes <count>", "the budget of live BDD nodes", wholeNumberParser(1000, 250_000_000))
     .addOption(new Option("--ltl <product>", "how an LTL formula joins the model").choices(PRODUCTS))

@@ -1,4 +1,5 @@
 import { groupDigits } from "./numbers";
+import { type Chore, type Phase, type Profile, Profiler } from "./profile";
 
 export interface Limits {
   /** Live BDD nodes, or whatever else an engine allocates in proportion to its work. */
@@ -29,17 +30,22 @@ export interface Progress {
   readonly iteration: number;
   readonly nodes: number;
   readonly seconds: number;
+  readonly profile: Profile;
 }
 
-const PROGRESS_INTERVAL_MS = 100;
+const PROGRESS_INTERVAL_SECONDS = 0.1;
 
 /** The limits of a run, and the one place through which a busy engine says how far it is. */
 export class Budget {
+  /** Set by an engine that has a variable order to report. */
+  describeOrder: () => readonly string[] = () => [];
   private phase = "the model";
+  private phaseStart = 0;
   private iteration = 0;
   private nodes = 0;
-  private started = Date.now();
-  private reported = this.started;
+  private started = performance.now();
+  private reported = 0;
+  private profiler = new Profiler();
 
   constructor(
     readonly limits: Limits = DEFAULT_LIMITS,
@@ -48,12 +54,18 @@ export class Budget {
 
   /** Gives a later run on the same engine the whole of the time again. */
   restart(onProgress?: (progress: Progress) => void): void {
-    this.started = this.reported = Date.now();
+    this.started = performance.now();
+    this.phaseStart = this.reported = 0;
+    this.profiler = new Profiler();
     this.onProgress = onProgress;
   }
 
   /** Names, as a noun phrase, what is computed from now on: "the reachable states". */
   enter(phase: string): void {
+    if (phase === this.phase) return;
+    const ended = this.runningPhase;
+    this.profiler.endPhase(ended);
+    this.phaseStart = ended.start + ended.seconds;
     this.phase = phase;
     this.iteration = 0;
   }
@@ -65,13 +77,45 @@ export class Budget {
 
   /** Reports progress, and throws once the time is up. Engines call it every few milliseconds. */
   tick(nodes: number = this.nodes): void {
-    this.nodes = nodes;
-    const now = Date.now();
-    const seconds = (now - this.started) / 1000;
+    const seconds = this.noteNodes(nodes);
     if (seconds > this.limits.seconds) throw this.exceeded("seconds");
-    if (now - this.reported < PROGRESS_INTERVAL_MS) return;
-    this.reported = now;
-    this.onProgress?.({ phase: this.phase, iteration: this.iteration, nodes, seconds });
+    if (seconds - this.reported < PROGRESS_INTERVAL_SECONDS) return;
+    this.reported = seconds;
+    this.onProgress?.({
+      phase: this.phase,
+      iteration: this.iteration,
+      nodes,
+      seconds,
+      profile: this.profile,
+    });
+  }
+
+  /** Adds to the profile, and gives the time. */
+  noteNodes(nodes: number): number {
+    const { seconds } = this;
+    this.profiler.sample(seconds, (this.nodes = nodes));
+    return seconds;
+  }
+
+  /** Notes a chore that has just ended, and the nodes that it began and ended with. */
+  noteChore(chore: Chore, took: number, before: number, nodes: number): void {
+    const { seconds } = this;
+    this.nodes = nodes;
+    this.profiler.sample(seconds - took, before);
+    this.profiler.chore(chore, took, { seconds, nodes });
+  }
+
+  get profile(): Profile {
+    return this.profiler.profile(this.runningPhase, this.describeOrder());
+  }
+
+  private get seconds(): number {
+    return (performance.now() - this.started) / 1000;
+  }
+
+  private get runningPhase(): Phase {
+    const start = this.phaseStart;
+    return { name: this.phase, start, seconds: this.seconds - start, iterations: this.iteration };
   }
 
   exceeded(resource: keyof Limits): BudgetExceeded {

@@ -1,8 +1,9 @@
 /**
  * When to collect, to reorder and to give up. Every decision rests on counts of
- * nodes and steps; the clock is read only for the statistics and by the budget.
+ * nodes and steps; the clock is read only for the budget and its profile.
  */
 import type { Budget } from "../base/budget";
+import type { Chore } from "../base/profile";
 import { type Census, markLive, sweep } from "./collection";
 import { Interaction } from "./interaction";
 import { Reordering } from "./reordering";
@@ -17,9 +18,7 @@ export interface BddStatistics {
   readonly steps: number;
   readonly cacheEntries: number;
   readonly collections: number;
-  readonly collectionSeconds: number;
   readonly reorderings: number;
-  readonly reorderingSeconds: number;
 }
 
 /** Unwinds an operation whose levels were reordered under it. */
@@ -61,13 +60,7 @@ export class Housekeeping implements Supervisor {
   /** Created nodes less `store.used`. */
   private departed = 0;
   private live = 0;
-  private readonly totals = {
-    peakNodes: 0,
-    collections: 0,
-    collectionSeconds: 0,
-    reorderings: 0,
-    reorderingSeconds: 0,
-  };
+  private readonly totals = { peakNodes: 0, collections: 0, reorderings: 0 };
 
   constructor(private readonly budget: Budget) {
     this.schedule();
@@ -143,11 +136,10 @@ export class Housekeeping implements Supervisor {
     const reorder = wanted && !this.defers;
     this.isReorderingDue ||= wanted && this.defers;
     if (!reorder && this.store.used >= Math.min(this.collectAt, this.nodeLimit)) {
-      this.sweep(census);
+      this.sweep(census, started);
       if (this.collectAt < ROOMY_NODES) this.collectAt = Math.max(SECOND_COLLECTION, 2 * this.collectAt);
       this.collectAt = Math.max(this.collectAt, 3 * census.live, this.store.cache.entries / 2);
     }
-    this.totals.collectionSeconds += (performance.now() - started) / 1000;
     if (reorder) {
       this.interruptedAt = census.live;
       this.siftAsEarned();
@@ -158,13 +150,12 @@ export class Housekeeping implements Supervisor {
     this.censusAt = this.store.used + Math.max(this.reorderAt - census.live, interval);
     if (census.live >= this.nodeLimit) throw this.budget.exceeded("nodes");
     this.schedule();
-    this.budget.tick(census.live);
+    this.budget.tick(this.store.used);
   }
 
   collect(): void {
     const started = performance.now();
-    this.sweep(this.census());
-    this.totals.collectionSeconds += (performance.now() - started) / 1000;
+    this.sweep(this.census(), started);
     this.schedule();
   }
 
@@ -187,7 +178,7 @@ export class Housekeeping implements Supervisor {
   reorder(body: (reordering: Reordering, betweenMoves: () => void) => void, limit = this.nodeLimit): void {
     const { store, budget } = this;
     const started = performance.now();
-    const created = this.created;
+    const [created, before] = [this.created, store.used];
     const reordering = new Reordering(store);
     let tickAt = SIFTING_WORK_PER_TICK;
     try {
@@ -201,8 +192,7 @@ export class Housekeeping implements Supervisor {
       reordering.close();
       this.departed = created - store.used;
       this.noteLive(store.used);
-      this.totals.reorderings++;
-      this.totals.reorderingSeconds += (performance.now() - started) / 1000;
+      this.noteChore("reorderings", started, before);
       this.schedule();
     }
   }
@@ -234,10 +224,16 @@ export class Housekeeping implements Supervisor {
     this.totals.peakNodes = Math.max(this.totals.peakNodes, live);
   }
 
-  private sweep(census: Census): void {
-    this.departed += this.store.used - census.live;
+  private sweep(census: Census, started: number): void {
+    const before = this.store.used;
+    this.departed += before - census.live;
     sweep(this.store, census);
-    this.totals.collections++;
+    this.noteChore("collections", started, before);
+  }
+
+  private noteChore(chore: Chore, started: number, before: number): void {
+    this.totals[chore]++;
+    this.budget.noteChore(chore, (performance.now() - started) / 1000, before, this.store.used);
   }
 
   private schedule(): void {

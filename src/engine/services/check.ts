@@ -1,5 +1,6 @@
 /** A whole check: every property of a model, its health, and its count of states. */
 import { BudgetExceeded } from "../base/budget";
+import type { Profile } from "../base/profile";
 import type { TextDocument } from "../base/source";
 import { drain, type Steps } from "../base/steps";
 import type { Property } from "../systems/finite/model";
@@ -86,6 +87,7 @@ function* checkProperties(
     properties: properties.map((property, index) => ({ ...summarise(property), ...results[index] })),
     reachable,
     limitReached: attempts.limitReached,
+    profile: options.profile && loading.kind === "loaded" ? finalProfile(loading.loaded.system) : undefined,
   };
 }
 
@@ -122,6 +124,11 @@ class Attempts {
     this.limitReached = true;
     return `${message[0].toUpperCase()}${message.slice(1)}. ${ADVICE[resource]}`;
   }
+}
+
+function finalProfile({ budget, bdd }: LoadedModel["system"]): Profile {
+  budget.noteNodes(bdd.liveNodes);
+  return budget.profile;
 }
 
 function* countReachable(loaded: LoadedModel): Steps<string | undefined, unknown> {

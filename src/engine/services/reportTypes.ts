@@ -1,5 +1,6 @@
 import type { Progress } from "../base/budget";
 import type { Diagnostic } from "../base/diagnostic";
+import type { Profile } from "../base/profile";
 import type { Span } from "../base/source";
 import type { Method, MethodChoice } from "./ltl/methods";
 import type { PropertyKind, Query } from "../systems/finite/model";
@@ -61,6 +62,8 @@ export interface CheckReport {
   readonly reachable?: string;
   /** Whether a limit cut any part of the check short. */
   readonly limitReached: boolean;
+  /** Where the time went, when asked for and if the model was built. */
+  readonly profile?: Profile;
 }
 
 /** What a check says while it runs. `accepted` comes first, and only for a model without errors. */
@@ -76,6 +79,7 @@ export type CheckEvent =
 
 export interface CheckOptions {
   readonly countReachable?: boolean;
+  readonly profile?: boolean;
   readonly timeoutSeconds?: number;
   readonly maxNodes?: number;
   /** Names of variables or of their bits, top first, as in an `.ord` file. */

@@ -133,7 +133,7 @@ export class ModelSession {
       const report = await this.worker.call(({ model }, listen) =>
         model.check(
           document,
-          { countReachable: true, ...store.getState().options },
+          { countReachable: true, profile: true, ...store.getState().options },
           listen((event) => {
             if (event.kind === "accepted") this.hold(document);
             if (event.kind === "progress" && !this.progressIsDue()) return;

@@ -4,7 +4,7 @@ import { useStore } from "zustand";
 import type { Finding, Trace } from "../../../engine";
 import { Button } from "../../shell/Button";
 import { MathText } from "../../shell/MathText";
-import { formatCount } from "../../shell/notation";
+import { formatCount, formatDuration } from "../../shell/notation";
 import { Pane } from "../../shell/Pane";
 import { ProblemList } from "../../shell/ProblemList";
 import { ProgressLine } from "../../shell/ProgressLine";
@@ -43,7 +43,7 @@ export function ResultsPanel({
   onOpenFinding,
   onCheckAgain,
 }: ResultsPanelProps): JSX.Element {
-  const { results, rejected, checking, progress, halted, subject, run } = useStore(session.store);
+  const { results, rejected, checking, progress, halted, subject, run, profile } = useStore(session.store);
   const stale = results !== null && results.document.text !== text && (rejected !== null || halted !== null);
   const running = run !== null && run.outcome === null;
   const findingActions = (finding: Finding): JSX.Element | undefined =>
@@ -51,7 +51,22 @@ export function ResultsPanel({
   return (
     <div className="fill column">
       <div className="grow">
-        <Pane label="Properties" aside={stale && <span className="badge">Stale: from before your edit</span>}>
+        <Pane
+          label="Properties"
+          aside={
+            stale ? (
+              <span className="badge">Stale: from before your edit</span>
+            ) : (
+              profile &&
+              !checking &&
+              !halted && (
+                <small title={`The time that the check of ${results.document.name} took`}>
+                  <data value={profile.seconds}>{formatDuration(profile.seconds)}</data>
+                </small>
+              )
+            )
+          }
+        >
           {halted && (
             <p className="halt-notice" role="status">
               <span>{halted}</span>

@@ -4,6 +4,7 @@ import type {
   CheckOptions,
   CheckReport,
   Finding,
+  Profile,
   Progress,
   PropertyResult,
   PropertySummary,
@@ -49,6 +50,8 @@ export interface ModelState {
   readonly rejected: { readonly text: string; readonly problems: readonly Finding[] } | null;
   readonly checking: boolean;
   readonly progress: Progress | null;
+  /** Of the running check, or else the last one. */
+  readonly profile: Profile | null;
   /** Why the last check did not reach its end. */
   readonly halted: string | null;
   readonly options: CheckOptions;
@@ -63,6 +66,7 @@ export const INITIAL_STATE: ModelState = {
   rejected: null,
   checking: true,
   progress: null,
+  profile: null,
   halted: null,
   options: {},
   subject: null,
@@ -100,7 +104,11 @@ export function afterEvent(
   const { results, run } = state;
   // An older text's run stays on screen through a quick check, so that typing does not flicker, but no longer.
   if (event.kind === "progress")
-    return { progress: event.progress, run: run?.document === results?.document ? run : null };
+    return {
+      progress: event.progress,
+      profile: event.progress.profile,
+      run: run?.document === results?.document ? run : null,
+    };
   if (!results) return {};
   if (event.kind === "finding")
     return { results: { ...results, findings: [...results.findings, event.finding] } };
@@ -115,6 +123,7 @@ export function afterReport(document: TextDocument, report: CheckReport): Partia
   const properties = report.properties.map((property) => ({ ...property, result: property }));
   return {
     results: { document, properties, findings: report.diagnostics, reachable: report.reachable },
+    profile: report.profile ?? null,
     rejected: null,
   };
 }

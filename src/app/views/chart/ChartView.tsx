@@ -44,6 +44,34 @@ function Axes({ chart, layout }: { chart: Chart; layout: ChartLayout }): ReactEl
   );
 }
 
+function Bands({ chart, layout }: { chart: Chart; layout: ChartLayout }): ReactElement {
+  const { top, bottom } = layout;
+  const placed = (chart.bands ?? []).map(({ label, from, to }) => {
+    const [left, right] = [from, to].map((x) => layout.place({ x, y: 0 }).x);
+    return { label, left, width: right - left };
+  });
+  return (
+    <g className="chart-bands">
+      {placed
+        .filter(({ width }) => width >= 1)
+        .map(({ label, left, width }, i) => {
+          const room = Math.floor((label.length * (width - 8)) / textWidth(label, TICK_FONT));
+          return (
+            <g key={i}>
+              <title>{label}</title>
+              <rect x={left} y={top} width={width} height={bottom - top} />
+              {room >= 5 && (
+                <text className="chart-start" x={left + 4} y={top + 10}>
+                  {room >= label.length ? label : `${label.slice(0, room - 1)}…`}
+                </text>
+              )}
+            </g>
+          );
+        })}
+    </g>
+  );
+}
+
 /** Lines or bars. The legend doubles as a read-out of the values under the pointer, or else at the cursor. */
 export function ChartView({ chart, current = null, onChoose }: ChartViewProps): ReactElement {
   const stage = useRef<HTMLDivElement>(null);
@@ -84,6 +112,7 @@ export function ChartView({ chart, current = null, onChoose }: ChartViewProps): 
           onClick={(event) => choose(xUnder(event))}
           onKeyDown={onKeyDown}
         >
+          <Bands chart={chart} layout={layout} />
           <Axes chart={chart} layout={layout} />
           {pointed !== null && <path className="chart-pointer" d={upright(pointed)} />}
           {current !== null && <path className="chart-cursor" data-current={current} d={upright(current)} />}
@@ -92,8 +121,12 @@ export function ChartView({ chart, current = null, onChoose }: ChartViewProps): 
               {bars.map(({ x, y, width, height }, j) => (
                 <rect key={j} x={x - width / 2} y={y - height / 2} width={width} height={height} />
               ))}
-              {chart.kind === "line" && <polyline points={points.map(({ x, y }) => `${x},${y}`).join(" ")} />}
-              {points.length <= MOST_SYMBOLS &&
+              {chart.kind === "line" && chart.series[i].style !== "symbols" && (
+                <polyline points={points.map(({ x, y }) => `${x},${y}`).join(" ")} />
+              )}
+              {(chart.series[i].style
+                ? chart.series[i].style === "symbols"
+                : points.length <= MOST_SYMBOLS) &&
                 (chart.kind === "line" || layout.series.length > 1) &&
                 (chart.kind === "line"
                   ? points
@@ -121,13 +154,13 @@ export function ChartView({ chart, current = null, onChoose }: ChartViewProps): 
       </div>
       <div className="view-footer">
         <ul className="view-legend" aria-label="Legend">
-          {chart.series.map(({ label, points }, i) => {
+          {chart.series.map(({ label, points, style }, i) => {
             const value = points.find((point) => point.x === read)?.y;
             return (
               <li key={i}>
                 <svg width={22} height={16} data-series={i % STYLES} aria-hidden>
-                  {chart.kind === "line" && <polyline points="0,8 22,8" />}
-                  <path d={symbolOf(i)} transform="translate(11,8)" />
+                  {chart.kind === "line" && style !== "symbols" && <polyline points="0,8 22,8" />}
+                  {style !== "line" && <path d={symbolOf(i)} transform="translate(11,8)" />}
                 </svg>
                 {label} {value !== undefined && <b>{numberText(value)}</b>}
               </li>

@@ -6,6 +6,15 @@ export interface Series {
   readonly label: string;
   /** In order of x. Points that are not finite are left out. */
   readonly points: readonly Point[];
+  /** In a line chart: only the line, or only the symbols. Left out, it has both. */
+  readonly style?: "line" | "symbols";
+}
+
+/** A named stretch of x, shaded behind the series. */
+export interface Band {
+  readonly label: string;
+  readonly from: number;
+  readonly to: number;
 }
 
 export interface ChartMark extends Point {
@@ -20,6 +29,7 @@ export interface Chart {
   /** A scale of log(1 + y), which has a place for a count of 0. */
   readonly log?: boolean;
   readonly marks?: readonly ChartMark[];
+  readonly bands?: readonly Band[];
 }
 
 export interface Tick {

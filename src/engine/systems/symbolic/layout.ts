@@ -1,7 +1,7 @@
 import { type Bdd, type BddManager, FALSE, type Renaming, TRUE } from "../../bdd/manager";
 import type { Value } from "../finite/expression";
 import type { Valuation, Variable } from "../finite/model";
-import { type Bit, bitCount, decodeValue, encodeValue, labelOf, sizeOf } from "./codes";
+import { type Bit, bitCount, bitsOf, decodeValue, encodeValue, labelOf, sizeOf } from "./codes";
 import { between, bitOf, choose, constant, less, ofType, unsigned, type Vector, vector } from "./vectors";
 
 /** Which end of a transition. An input has only `current`. */
@@ -55,6 +55,26 @@ export class Layout {
   /** Undefined for a BDD variable that someone else added to the manager. */
   ownerOf(bit: number): (Bit & { readonly time: Time }) | undefined {
     return this.owners.get(bit);
+  }
+
+  /** The order as it now is, as an `.ord` file has it: by variable, or by bit where the bits stand apart. */
+  order(): string[] {
+    const bits = this.bdd.order().flatMap((bit) => {
+      const owner = this.ownerOf(bit);
+      return owner?.time === "current" ? owner : [];
+    });
+    const names: string[] = [];
+    for (let at = 0; at < bits.length;) {
+      const { variable } = bits[at];
+      const own = bitsOf(variable);
+      const isWhole = own.every(
+        ({ position }, place) =>
+          bits[at + place]?.variable === variable && bits[at + place].position === position,
+      );
+      names.push(isWhole ? variable.name : labelOf(bits[at]));
+      at += isWhole ? own.length : 1;
+    }
+    return names;
   }
 
   renaming(variables: readonly Variable[], from: Time, to: Time): Renaming {

@@ -53,6 +53,7 @@ export class SymbolicSystem implements FiniteSystem<Bdd> {
     this.bdd = new BddManager(budget);
     const order = options.order ? namedOrder(model, options.order) : structuralOrder(model, this.constraints);
     this.layout = new Layout(this.bdd, model.variables, order);
+    budget.describeOrder = () => this.layout.order();
     this.bdd.autoReorder = !options.order;
     this.encoder = new Encoder(this.layout, sharedNodes(model));
   }

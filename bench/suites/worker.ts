@@ -1,0 +1,40 @@
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { openDocument, withIde } from "../browser";
+import { meets, printTable, type Suite } from "../measure";
+import { buildMunu, findCorpus, readRows, runProcess } from "../processes";
+
+const MOST_RATIO = 1.3;
+
+export const suite: Suite = {
+  title: "the same checks in the IDE's worker and in Node, in seconds as the engine counts them",
+  async run() {
+    const cwd = findCorpus();
+    if (!cwd) return true;
+    const munu = await buildMunu();
+    const rows = [["model", "worker s", "Node s", "ratio"]];
+    const totals = { inWorker: 0, inNode: 0 };
+    await withIde(async (page) => {
+      for (const { file } of readRows<{ file: string }>(join(cwd, "bench.jsonl"))) {
+        const { output } = await runProcess([...munu, "check", "--json", "--stats", file], { cwd });
+        const { phases } = (JSON.parse(output) as { stats: { phases: { seconds: number }[] } }).stats;
+        const inNode = phases.reduce((sum, { seconds }) => sum + seconds, 0);
+        await openDocument(page, basename(file), readFileSync(join(cwd, file), "latin1"));
+        const finished = page.getByTitle(`the check of ${basename(file)} took`).locator("data");
+        const inWorker = Number(await finished.getAttribute("value"));
+        // A fresh page has a fresh worker, as each command has a fresh process.
+        await openDocument(page, "small.smv", "MODULE main\nVAR on : boolean;\n");
+        await page.reload();
+        totals.inWorker += inWorker;
+        totals.inNode += inNode;
+        rows.push([
+          basename(file, ".smv"),
+          ...[inWorker, inNode, inWorker / inNode].map((n) => n.toFixed(2)),
+        ]);
+      }
+    });
+    const ratio = totals.inWorker / totals.inNode;
+    printTable([...rows, ["all", ...[totals.inWorker, totals.inNode, ratio].map((n) => n.toFixed(2))]]);
+    return meets(ratio > MOST_RATIO ? [`The worker takes over ${MOST_RATIO} times Node's time.`] : []);
+  },
+};

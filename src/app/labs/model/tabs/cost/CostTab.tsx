@@ -1,0 +1,135 @@
+import { Download } from "lucide-react";
+import { type JSX, useMemo } from "react";
+import { useStore } from "zustand";
+import type { Chores, Profile, NodeSample } from "../../../../../engine";
+import { Button } from "../../../../shell/Button";
+import { EmptyState } from "../../../../shell/EmptyState";
+import { counted, formatCount, formatDuration } from "../../../../shell/notation";
+import { Pane } from "../../../../shell/Pane";
+import { Split, SplitHandle, SplitPart } from "../../../../shell/Split";
+import { download } from "../../../../store/download";
+import type { Chart } from "../../../../views/chart/chartLayout";
+import { ChartView } from "../../../../views/chart/ChartView";
+import type { TabProps } from "../../modelTab";
+import "./cost.css";
+
+function chartOf({ seconds, samples, phases, collections, reorderings }: Profile): Chart {
+  const [scale, xLabel] = seconds < 1 ? [1000, "milliseconds"] : [1, "seconds"];
+  const points = (some: readonly NodeSample[]): Chart["series"][number]["points"] =>
+    some.map((sample) => ({ x: scale * sample.seconds, y: sample.nodes }));
+  return {
+    kind: "line",
+    xLabel,
+    yLabel: "nodes in memory",
+    series: [
+      { label: "nodes", points: points([{ seconds: 0, nodes: 0 }, ...samples]), style: "line" },
+      { label: "collection", points: points(collections.ends), style: "symbols" },
+      { label: "reordering", points: points(reorderings.ends), style: "symbols" },
+    ],
+    bands: phases.map(({ name, start, seconds: length }) => ({
+      label: name.replace(/^the /, ""),
+      from: scale * start,
+      to: scale * (start + length),
+    })),
+  };
+}
+
+function Phases({ profile }: { readonly profile: Profile }): JSX.Element {
+  const row = (name: string, count: string, seconds: number, key: number | string): JSX.Element => (
+    <tr key={key}>
+      <th scope="row" title={name}>
+        {name}
+      </th>
+      <td>{count}</td>
+      <td>{formatDuration(seconds)}</td>
+      <td>
+        <meter aria-label={`Share of the time: ${name}`} value={seconds} max={profile.seconds || 1} />
+      </td>
+    </tr>
+  );
+  const chores = (noun: string, { count, seconds }: Chores): JSX.Element =>
+    row(`within those, ${noun}`, formatCount(count), seconds, noun);
+  return (
+    <div className="cost-scroll" tabIndex={0} role="group" aria-label="Time by phase">
+      <table className="cost-phases">
+        <thead>
+          <tr>
+            <th scope="col">Phase, dearest first</th>
+            <th scope="col">Rounds</th>
+            <th scope="col" colSpan={2}>
+              Time
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {profile.phases
+            .toSorted((a, b) => b.seconds - a.seconds)
+            .map(({ name, iterations, seconds }, index) =>
+              row(name, iterations > 0 ? formatCount(iterations) : "", seconds, index),
+            )}
+        </tbody>
+        <tfoot>
+          {chores("reordering", profile.reorderings)}
+          {chores("collecting", profile.collections)}
+        </tfoot>
+      </table>
+    </div>
+  );
+}
+
+/** The check's nodes over time, its phases, and its variable order. It follows a running check. */
+export default function CostTab({ session, results }: TabProps): JSX.Element {
+  const profile = useStore(session.store, (state) => state.profile);
+  const isFixed = useStore(session.store, (state) => state.options.order !== undefined);
+  const chart = useMemo(() => profile && chartOf(profile), [profile]);
+  if (!profile || !chart) return <EmptyState title="Nothing has been measured yet" />;
+  const { order } = profile;
+  const save = (): void =>
+    download({ name: results.document.name.replace(/(\.[^.]*)?$/, ".ord"), text: `${order.join("\n")}\n` });
+  const actions = (
+    <span className="cost-actions">
+      <Button variant="quiet" onClick={() => void session.setOrder(isFixed ? null : order)}>
+        {isFixed ? "Let Munu choose" : "Check with it"}
+      </Button>
+      <Button variant="quiet" icon={Download} onClick={save}>
+        Save .ord
+      </Button>
+    </span>
+  );
+  return (
+    <Split orientation="vertical">
+      <SplitPart defaultSize="55" minSize="20">
+        <Pane
+          label="Nodes over time"
+          aside={
+            <small>
+              {formatDuration(profile.seconds)} · at most {counted(profile.peakNodes, "node")}
+            </small>
+          }
+        >
+          <ChartView chart={chart} />
+        </Pane>
+      </SplitPart>
+      <SplitHandle label="Resize the chart" />
+      <SplitPart minSize="20">
+        <Split>
+          <SplitPart defaultSize="58" minSize="20">
+            <Pane label="Phases">
+              <Phases profile={profile} />
+            </Pane>
+          </SplitPart>
+          <SplitHandle label="Resize the phases" />
+          <SplitPart minSize="20">
+            <Pane label="Order" aside={actions}>
+              <ol className="cost-scroll cost-order" tabIndex={0} aria-label="Variables, top first">
+                {order.map((name) => (
+                  <li key={name}>{name}</li>
+                ))}
+              </ol>
+            </Pane>
+          </SplitPart>
+        </Split>
+      </SplitPart>
+    </Split>
+  );
+}
