@@ -57,6 +57,7 @@ export function ResultsPanel({
             stale ? (
               <span className="badge">Stale: from before your edit</span>
             ) : (
+              results &&
               profile &&
               !checking &&
               !halted && (
