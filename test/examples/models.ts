@@ -16,7 +16,9 @@ export function testModels(group, known) {
     (name, [reachable, verdicts, warnings = []]) => {
       const text = readFileSync(`examples/${group}/${name}`, "utf8");
       const report = check({ name, text }, { countReachable: true });
-      expect(report.diagnostics.map(({ code }) => code)).toEqual(warnings);
+      expect(
+        report.diagnostics.filter(({ severity }) => severity !== "hint").map(({ code }) => code),
+      ).toEqual(warnings);
       expect(report.reachable).toBe(String(reachable));
       expect(report.properties.map((property) => property.value ?? property.verdict)).toEqual(verdicts);
     },

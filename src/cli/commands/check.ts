@@ -9,6 +9,7 @@ import {
 } from "../../engine/services/ltl/methods";
 import { type ExitStatus, gravest, INTERNAL_ERROR, statusOf, UsageError } from "../exitStatus";
 import { readInputFile } from "../inputFile";
+import { checkOnLargeStack, maxVariables, needsLargeStack } from "../largeStack";
 import { parseSeconds, wholeNumberParser } from "../optionValues";
 import { printResult } from "../output";
 import type { Cost } from "../reportJson";
@@ -23,6 +24,7 @@ interface Flags {
   readonly saveOrder?: string;
   readonly timeout?: number;
   readonly maxNodes?: number;
+  readonly vacuity?: CheckOptions["vacuity"];
   readonly ltl?: ProductName;
   readonly emptiness?: EmptinessName;
   readonly show?: string[];
@@ -55,7 +57,8 @@ function costSince(started: number): Cost {
   };
 }
 
-function checkFile(engine: Engine, name: string, options: CheckOptions, flags: Flags): ExitStatus {
+/** Null, with nothing printed, if the model needs a larger stack. */
+function checkFile(engine: Engine, name: string, options: CheckOptions, flags: Flags): ExitStatus | null {
   const started = performance.now();
   const input = readInputFile(name);
   const text = "bytes" in input ? engine.decodeText(input.bytes) : "";
@@ -74,6 +77,7 @@ function checkFile(engine: Engine, name: string, options: CheckOptions, flags: F
     // One hand-in that trips Munu must not cost the results of all that follow it.
     report = errorReport(INTERNAL_ERROR, `Munu itself failed on this file: ${String(error)}`);
   }
+  if (needsLargeStack(report)) return null;
   printer.finish(report, flags.stats ? costSince(started) : undefined);
   if (flags.saveOrder !== undefined && report.profile) saveOrder(flags.saveOrder, report.profile.order);
   return statusOf(report);
@@ -88,13 +92,15 @@ async function checkFiles(files: string[], flags: Flags): Promise<void> {
     profile: flags.stats === true || flags.saveOrder !== undefined,
     timeoutSeconds: flags.timeout,
     maxNodes: flags.maxNodes,
+    maxVariables,
+    vacuity: flags.vacuity,
     ltl: { product: flags.ltl, emptiness: flags.emptiness },
     show: flags.show,
     order: flags.order === undefined ? undefined : readOrder(engine, flags.order),
   };
   const statuses = files.map((file) => {
     if (files.length > 1 && !flags.json) printResult(`*** ${file}\n`);
-    return checkFile(engine, file, options, flags);
+    return checkFile(engine, file, options, flags) ?? checkOnLargeStack(file, files);
   });
   process.exitCode = gravest(statuses);
 }
@@ -118,6 +124,13 @@ export function addCommand(program: Command): void {
       (text, earlier: string[] = []) => [...earlier, text],
     )
     .option("--table", "print each trace as a table of all its values")
+    .addOption(
+      new Option("--vacuity <effort>", "how hard to look for subformulas that do not matter").choices([
+        "off",
+        "bounded",
+        "full",
+      ]),
+    )
     .addHelpText(
       "after",
       "\nExit status: 0 all hold; 1 one fails; 2 bad input or usage;\n" +

@@ -42,7 +42,7 @@ export function normalForm<A>(table: LtlTable<A>, source: Formula<A>): NormalFor
     let result = goal;
     for (let position = high - 1; position >= 0; position--) {
       result = table.or([position >= low ? goal : table.false, table.and([hold, shift(result)])]);
-      if (result === table.true || result === table.false) break;
+      if (result === table.false || (result === table.true && low === 0)) break;
     }
     return result;
   };

@@ -5,6 +5,8 @@ export interface Limits {
   /** Live BDD nodes, or whatever else an engine allocates in proportion to its work. */
   readonly nodes: number;
   readonly seconds: number;
+  /** BDD variables. Only a host with a larger stack than a browser's worker may raise the kernel's limit. */
+  readonly variables?: number;
 }
 
 export const DEFAULT_LIMITS: Limits = { nodes: 32_000_000, seconds: Infinity };
@@ -18,9 +20,9 @@ export class BudgetExceeded extends Error {
     readonly phase: string,
   ) {
     super(
-      resource === "nodes"
-        ? `${phase} grew past the budget of ${groupDigits(limit)} nodes`
-        : `the time limit of ${limit} s ran out on ${phase}`,
+      resource === "seconds"
+        ? `the time limit of ${limit} s ran out on ${phase}`
+        : `${phase} grew past the ${resource === "nodes" ? "budget" : "limit"} of ${groupDigits(limit)} ${resource}`,
     );
   }
 }
@@ -118,7 +120,7 @@ export class Budget {
     return { name: this.phase, start, seconds: this.seconds - start, iterations: this.iteration };
   }
 
-  exceeded(resource: keyof Limits): BudgetExceeded {
-    return new BudgetExceeded(resource, this.limits[resource], this.phase);
+  exceeded(resource: keyof Limits, limit = this.limits[resource] ?? Infinity): BudgetExceeded {
+    return new BudgetExceeded(resource, limit, this.phase);
   }
 }

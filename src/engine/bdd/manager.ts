@@ -40,12 +40,14 @@ export class BddManager implements Lifetime<Bdd> {
 
   /** Adds a variable at a level, by default the bottom. Variables are numbered as they are added. */
   addVariable(label: string, level: number = this.variableCount): number {
-    if (this.variableCount >= MAX_VARIABLES) {
-      throw new RangeError(`a BDD can have at most ${MAX_VARIABLES.toLocaleString("en")} variables`);
-    }
+    if (this.variableCount >= this.maxVariables) throw this.budget.exceeded("variables", this.maxVariables);
     requireBelow(level, this.variableCount + 1, "level");
     this.labels.push(label);
     return this.store.insertLevel(level);
+  }
+
+  get maxVariables(): number {
+    return this.budget.limits.variables ?? MAX_VARIABLES;
   }
 
   get variableCount(): number {
@@ -338,11 +340,16 @@ export class BddManager implements Lifetime<Bdd> {
 
   /** Like `scope`, but gives up with null when `body` needs more than `nodeLimit` new nodes. */
   bounded(nodeLimit: number, body: () => Bdd): Bdd | null {
+    return this.allowing(nodeLimit, () => this.scope(body));
+  }
+
+  /** The result of `body`, or null once it needs more than `nodeLimit` new nodes. It releases nothing. */
+  allowing<Result>(nodeLimit: number, body: () => Result): Result | null {
     const outer = this.housekeeping.allowance;
     const own = this.housekeeping.created + nodeLimit;
     this.housekeeping.allowance = Math.min(outer, own);
     try {
-      return this.scope(body);
+      return body();
     } catch (error) {
       if (error === ALLOWANCE_SPENT && own < outer) return null;
       throw error;
@@ -402,6 +409,11 @@ export class BddManager implements Lifetime<Bdd> {
   /** The nodes that a collection would keep. It visits them all, and changes nothing. */
   countLiveNodes(): number {
     return markLive(this.store).live;
+  }
+
+  /** The steps of all operations so far: a measure of work that is the same on every run. */
+  get work(): number {
+    return this.store.cache.steps;
   }
 
   get statistics(): BddStatistics {

@@ -13,7 +13,12 @@ export interface ModelLanguage {
 /** The model is null when a diagnostic is an error. */
 export type Compiled = { readonly diagnostics: readonly Diagnostic[] } & (
   | { readonly model: FiniteModel; readonly reader: ModelReader }
-  | { readonly model: null; readonly reader?: undefined }
+  | {
+      readonly model: null;
+      readonly reader?: undefined;
+      /** The parts that have no error, to be searched for further errors and never to be checked. */
+      readonly remains?: FiniteModel;
+    }
 );
 
 /** Reads further text with a model's names in scope. All spans are offsets into the text given. */

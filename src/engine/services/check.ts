@@ -16,11 +16,13 @@ import type {
   PropertySummary,
 } from "./reportTypes";
 import { ReplayFailure } from "./traces";
+import { reviewVerdicts } from "./vacuity/review";
 import { decide, unknown } from "./verdicts";
 
 const ADVICE = {
   nodes: "Try smaller ranges, fewer instances, or another variable order.",
   seconds: "Allow more time, or try a smaller instance of the model.",
+  variables: "Try fewer variables, or a formula with fewer temporal operators.",
 } as const;
 
 /** Checks a document from start to end, unwatched. */
@@ -82,6 +84,13 @@ function* checkProperties(
   const reachable = options.countReachable
     ? yield* attempts.make(countReachable, () => undefined)
     : undefined;
+  if (loading.kind === "loaded" && loading.loaded.explored) {
+    const review = yield* reviewVerdicts(loading.loaded, results, findings, options);
+    for (const [property, result] of review.results)
+      listen({ kind: "result", property, result: (results[property] = result) });
+    for (const finding of review.findings) listen({ kind: "finding", finding });
+    findings.push(...review.findings);
+  }
   return {
     diagnostics: [...diagnostics, ...findings],
     properties: properties.map((property, index) => ({ ...summarise(property), ...results[index] })),

@@ -2,55 +2,113 @@
 import { groupDigits } from "../base/numbers";
 import type { Span } from "../base/source";
 import type { Steps } from "../base/steps";
+import { clashAmong } from "../bdd/clash";
 import type { Bdd } from "../bdd/manager";
+import { fairStates } from "../checking/ctl";
 import { finitePath, promisedPath } from "../checking/paths";
-import type { Condition } from "../systems/finite/model";
+import type { SymbolicSystem } from "../systems/symbolic/system";
 import type { LoadedModel } from "./loadedModel";
 import type { Finding } from "./reportTypes";
+import { obstaclesAt } from "./simulation/deadlock";
 import { replay, traceOf } from "./traces";
+import { abbreviated } from "./verdicts";
 
 const START_OF_FILE: Span = { start: 0, end: 0 };
+/** A longer state is left to the path that comes with the warning. */
+const LONGEST_STATE_NAMED = 80;
+
+interface Suspect {
+  readonly span: Span;
+}
 
 export function* examineHealth(loaded: LoadedModel): Steps<Finding[], unknown> {
   const { model } = loaded.system;
   const space = yield* loaded.explore();
-  if (space.isEmpty(space.initial)) {
-    const message = "No state is initial, so every property holds for want of a run.";
-    return [warning("no-initial-state", message, [...model.initialConditions, ...model.stateConditions])];
-  }
+  if (space.isEmpty(space.initial)) return [noInitialState(loaded.system)];
 
   const findings: Finding[] = [];
-  const blockers = [...model.transitionConditions, ...model.stateConditions];
   const dead = yield* loaded.deadlocks();
-  if (!space.isEmpty(dead)) findings.push(yield* deadlock(loaded, dead, blockers));
+  if (!space.isEmpty(dead)) findings.push(yield* deadlock(loaded, dead));
 
   if (!space.isEmpty(dead) || model.justice.length > 0) {
     const fair = yield* loaded.fairStates();
-    if (space.isEmpty(space.intersect(space.initial, fair))) {
-      const cause =
-        model.justice.length > 0
-          ? "No infinite run meets the fairness constraints"
-          : "Every run ends in a deadlock";
-      const message = `${cause}, so every CTL and LTL property holds for want of a run.`;
-      findings.push(warning("no-fair-path", message, model.justice.length > 0 ? model.justice : blockers));
-    }
+    if (space.isEmpty(space.intersect(space.initial, fair)))
+      findings.push(yield* noFairPath(loaded, findings.at(0)));
   }
   return findings;
 }
 
-function* deadlock(loaded: LoadedModel, dead: Bdd, blockers: readonly Condition[]): Steps<Finding, unknown> {
+function noInitialState(system: SymbolicSystem): Finding {
+  const { bdd, layout, encoder, model } = system;
+  const rules = [
+    ...model.assignments
+      .filter(({ kind }) => kind !== "next")
+      .map((rule) => ({ span: rule.span, allows: encoder.sweep(() => encoder.assigns(rule, "current")) })),
+    ...[...model.initialConditions, ...model.stateConditions].map(({ span, expression }) => ({
+      span,
+      allows: system.encode(expression),
+    })),
+  ].sort((a, b) => a.span.start - b.span.start);
+  const domains = bdd.andAll(layout.stateVariables.map((variable) => layout.valid(variable)));
+  const clash = clashAmong(bdd, domains, rules);
+  const cause =
+    clash.length === 1
+      ? "this condition can never hold"
+      : `these ${clash.length} conditions cannot hold together`;
+  return warning(
+    "no-initial-state",
+    `No state is initial: ${cause}. So every property holds for want of a run.`,
+    clash,
+  );
+}
+
+function* deadlock(loaded: LoadedModel, dead: Bdd): Steps<Finding, unknown> {
   const { system } = loaded;
   const space = yield* loaded.explore();
   space.budget.enter("the path to a deadlock");
+  const execution = replay(system, finitePath(yield* promisedPath(space, space.initial, dead)));
+  const trace = traceOf(system.model, execution);
   const count = system.count(dead);
   const states = count === 1n ? "1 reachable state has" : `${groupDigits(count)} reachable states have`;
-  const message = `Deadlock: ${states} no successor. CTL and LTL ignore the runs that end there.`;
-  const path = finitePath(yield* promisedPath(space, space.initial, dead));
-  return { ...warning("deadlock", message, blockers), trace: traceOf(system.model, replay(system, path)) };
+  const values = Object.entries(trace.states.at(-1) ?? {})
+    .map((pair) => pair.join(" = "))
+    .join(", ");
+  const which =
+    values === "" || values.length > LONGEST_STATE_NAMED
+      ? ""
+      : ` (${count === 1n ? "" : "such as "}${values})`;
+  const message = `Deadlock: ${states} no successor${which}. CTL and LTL ignore the runs that end there.`;
+  const obstacles = obstaclesAt(system, execution.states[execution.states.length - 1]);
+  // An assignment alone blocks nothing, so a condition is the first place to look.
+  obstacles.sort((a, b) => Number(a.kind === "assignment") - Number(b.kind === "assignment"));
+  return { ...warning("deadlock", message, obstacles), trace };
 }
 
-function warning(code: string, message: string, suspects: readonly Condition[]): Finding {
+/** Drops one fairness constraint after another, for as long as no fair run appears. */
+function* noFairPath(loaded: LoadedModel, deadlocked: Finding | undefined): Steps<Finding, unknown> {
+  const space = yield* loaded.explore();
+  let needed = [...space.justice.keys()];
+  for (const spared of needed.toReversed()) {
+    const rest = needed.filter((index) => index !== spared);
+    const justice = rest.map((index) => space.justice[index]);
+    const mark = space.mark();
+    const relaxed = Object.create(space, { justice: { value: justice } }) as typeof space;
+    if (space.isEmpty(space.intersect(space.initial, yield* fairStates(relaxed)))) needed = rest;
+    space.release(mark);
+  }
+  const clash = needed.map((index) => loaded.system.model.justice[index]);
+  const cause =
+    clash.length === 0
+      ? "Every run ends in a deadlock"
+      : clash.length === 1
+        ? `No infinite run meets the fairness constraint \`${abbreviated(clash[0].text)}\` again and again`
+        : `No infinite run meets these ${clash.length} fairness constraints together`;
+  const message = `${cause}, so every CTL and LTL property holds for want of a run.`;
+  return warning("no-fair-path", message, clash.length === 0 && deadlocked ? [deadlocked] : clash);
+}
+
+export function warning(code: string, message: string, suspects: readonly Suspect[]): Finding {
   const [first, ...others] = suspects;
-  const related = others.map(({ span }) => ({ span, message: "This may be part of the cause." }));
+  const related = others.map(({ span }) => ({ span, message: "This is part of the cause." }));
   return { severity: "warning", code, message, span: first?.span ?? START_OF_FILE, related };
 }

@@ -12,11 +12,12 @@ import { atomsOf } from "../logic/formula";
 import { BOOLEAN, expression, type Expression } from "../systems/finite/expression";
 import { formulasOf, type FiniteModel } from "../systems/finite/model";
 import type { StateSpace } from "../systems/stateSpace";
-import { findFaults } from "../systems/symbolic/faults";
+import { findCertainFaults, findFaults } from "../systems/symbolic/faults";
 import { SymbolicSystem } from "../systems/symbolic/system";
 import { compileModel } from "./documents";
 import { orderProblems } from "./orderFile";
 import type { CheckOptions } from "./reportTypes";
+import { excessOfBits } from "./stateBits";
 
 const QUICK_IMAGE_NODES = 1 << 16;
 
@@ -127,6 +128,25 @@ export type Loading = { readonly diagnostics: readonly Diagnostic[] } & (
   | { readonly kind: "too-large"; readonly model: FiniteModel; readonly cause: BudgetExceeded }
 );
 
+/** Errors are wanted at once, so a model that already has some gets only a short search for more. */
+const NODES_FOR_MORE_FAULTS = 50_000;
+
+function withFaults(
+  diagnostics: readonly Diagnostic[],
+  remains: FiniteModel | undefined,
+  budget: Budget,
+): readonly Diagnostic[] {
+  if (!remains || excessOfBits(remains)) return diagnostics;
+  try {
+    const system = new SymbolicSystem(remains, budget, { order: [] });
+    const faults = system.bdd.allowing(NODES_FOR_MORE_FAULTS, () => findCertainFaults(system)) ?? [];
+    return [...diagnostics, ...faults].sort((a, b) => a.span.start - b.span.start);
+  } catch (cause) {
+    if (cause instanceof BudgetExceeded) return diagnostics;
+    throw cause;
+  }
+}
+
 export function loadModel(
   document: TextDocument,
   options: CheckOptions,
@@ -135,10 +155,14 @@ export function loadModel(
   const limits = {
     nodes: options.maxNodes ?? DEFAULT_LIMITS.nodes,
     seconds: options.timeoutSeconds ?? DEFAULT_LIMITS.seconds,
+    variables: options.maxVariables,
   };
   const budget = new Budget(limits, onProgress);
-  const { model, reader, diagnostics } = compileModel(document);
-  if (!model) return { kind: "rejected", diagnostics };
+  const compiled = compileModel(document);
+  const { model, reader, diagnostics } = compiled;
+  if (!model) return { kind: "rejected", diagnostics: withFaults(diagnostics, compiled.remains, budget) };
+  const excess = excessOfBits(model, options.maxVariables);
+  if (excess) return { kind: "rejected", diagnostics: [...diagnostics, excess] };
   try {
     budget.enter("the transition relation");
     const system = new SymbolicSystem(model, budget, { order: options.order });

@@ -66,7 +66,8 @@ export interface CheckReport {
   readonly profile?: Profile;
 }
 
-/** What a check says while it runs. `accepted` comes first, and only for a model without errors. */
+/** What a check says while it runs. `accepted` comes first, and only for a model without errors.
+ * A property's `result` comes again, with the same verdict, when there is more to say about it. */
 export type CheckEvent =
   | {
       readonly kind: "accepted";
@@ -82,6 +83,10 @@ export interface CheckOptions {
   readonly profile?: boolean;
   readonly timeoutSeconds?: number;
   readonly maxNodes?: number;
+  /** See `Limits.variables`. */
+  readonly maxVariables?: number;
+  /** How much work may go into finding the subformulas that do not matter. The default is "bounded". */
+  readonly vacuity?: "off" | "bounded" | "full";
   /** Names of variables or of their bits, top first, as in an `.ord` file. */
   readonly order?: readonly string[];
   /** Expressions and formulas whose values go beside each counterexample. */

@@ -74,7 +74,7 @@ describe("large inputs", () => {
     expect(bdd.count(parity, variables)).toBe(2n ** BigInt(MAX_VARIABLES - 1));
     expect(bdd.diagram([{ label: "parity", node: parity }]).nodeCount).toBe(2 * MAX_VARIABLES + 1);
     expect(bdd.nodeCount(bdd.andExists(bdd.not(parity), bdd.andAll(x), bdd.cube(odd)))).toBe(odd.length + 2);
-    expect(() => bdd.addVariable("extra")).toThrow(/at most/);
+    expect(() => bdd.addVariable("extra")).toThrow(/limit of 1,600 variables/);
   });
 });
 

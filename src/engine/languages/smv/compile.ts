@@ -23,7 +23,9 @@ export interface SmvAnalysis {
 /** Text to checked flat model. The model is null when there is an error. */
 export function compileSmv(text: string): Compiled {
   const { partialModel: model, context, hierarchy, diagnostics } = analyseSmv(text);
-  if (!model || !context || !hierarchy || hasErrors(diagnostics)) return { model: null, diagnostics };
+  if (!model || !context || !hierarchy || hasErrors(diagnostics)) {
+    return { model: null, remains: model ?? undefined, diagnostics };
+  }
   return { model, reader: readerIn(hierarchy.root, context), diagnostics };
 }
 

@@ -17,7 +17,9 @@ export class Context {
   /** By a variable's full name, the names declared with it as their prefix: `v : …; v[1] : …;`. */
   readonly prefixes: Map<string, Scope>;
   readonly constantValues = new ConstantValues();
-  readonly oldBooleans = new OldBooleans();
+  readonly oldBooleans: OldBooleans;
+  /** For a case without a default that gives a `next` value: the target, which a default would keep as it is. */
+  readonly keptValues = new Map<Term, string>();
   private size = 0;
 
   constructor(
@@ -27,6 +29,7 @@ export class Context {
     /** Those of a model that is already read, when this text only speaks of it. */
     names?: Pick<Context, "constants" | "prefixes">,
   ) {
+    this.oldBooleans = new OldBooleans(syntax.text);
     this.constants = names?.constants ?? new Map<string, Span>();
     this.prefixes = names?.prefixes ?? new Map<string, Scope>();
   }

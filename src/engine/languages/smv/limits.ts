@@ -11,7 +11,7 @@ export const LIMITS = {
   "array-size": { most: 65_536, unit: "elements" },
   "range-size": { most: 2 ** 24, unit: "values" },
   "word-width": { most: 1_024, unit: "bits" },
-  "state-bits": { most: 20_000, unit: "bits" },
+  "state-bits": { most: 8_000, unit: "bits" },
   "time-bound": { most: 100_000, unit: "steps" },
   "model-size": { most: 4_000_000, unit: "terms once every instance is written out" },
 } as const;

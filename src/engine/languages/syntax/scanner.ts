@@ -129,7 +129,8 @@ function commentEnd(text: string, start: number, syntax: CommentSyntax, reporter
   }
   const closing = text.indexOf(close, opening.end);
   if (closing < 0) {
-    reporter.error("unclosed-comment", `This comment is never closed with \`${close}\`.`, opening);
+    const message = `This comment is never closed with \`${close}\`, so the rest of the file is ignored.`;
+    reporter.add({ severity: meant ? "error" : "warning", code: "unclosed-comment", message, span: opening });
     return text.length;
   }
   const end = closing + close.length;

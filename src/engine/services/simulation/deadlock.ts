@@ -1,5 +1,6 @@
 /** Why a state has no successor: some of the model's rules that cannot all be kept there, none of which can be spared. */
 import type { Span } from "../../base/source";
+import { clashAmong } from "../../bdd/clash";
 import { FALSE, type Bdd } from "../../bdd/manager";
 import { operandsOf, type Expression } from "../../systems/finite/expression";
 import type { Assignment, Condition, Valuation, Variable } from "../../systems/finite/model";
@@ -28,7 +29,7 @@ export function obstaclesAt(system: SymbolicSystem, state: Valuation): Obstacle[
   const { bdd, layout, model } = system;
   const here = bdd.literals(layout.encodeState(state) ?? []);
   const frozen = layout.stateVariables.filter(({ role }) => role === "frozen");
-  let kept = bdd.andAll([
+  const kept = bdd.andAll([
     ...layout.stateVariables.map((variable) => layout.valid(variable, "next")),
     ...layout.inputVariables.map((input) => layout.valid(input)),
     bdd.restrict(layout.frame(frozen), here),
@@ -55,18 +56,11 @@ export function obstaclesAt(system: SymbolicSystem, state: Valuation): Obstacle[
     ...assignmentRules(system),
   ].map((rule) => ({ ...rule, allows: bdd.restrict(rule.allows, here) }));
 
-  // Each round adds rules until nothing is left. The last one added is needed, so it joins the core.
-  const core: Obstacle[] = [];
-  for (let candidates = rules.length; kept !== FALSE;) {
-    let [left, used] = [kept, 0];
-    while (left !== FALSE && used < candidates) left = bdd.and(left, rules[used++].allows);
-    if (left !== FALSE) return [];
-    candidates = used - 1;
-    const { kind, span, expression, allows } = rules[candidates];
-    core.unshift({ kind, span, variables: variablesIn(expression) });
-    kept = bdd.and(kept, allows);
-  }
-  return core;
+  return clashAmong(bdd, kept, rules).map(({ kind, span, expression }) => ({
+    kind,
+    span,
+    variables: variablesIn(expression),
+  }));
 }
 
 function assignmentRules({ bdd, layout, model, encoder }: SymbolicSystem): Rule[] {

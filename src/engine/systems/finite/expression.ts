@@ -1,3 +1,4 @@
+import type { Fix } from "../../base/diagnostic";
 import type { Span } from "../../base/source";
 import type { Variable } from "./model";
 
@@ -71,11 +72,17 @@ export type ExpressionShape =
    * 32 bits, or as a boolean, true unless it is 0.
    */
   | { readonly kind: "convert"; readonly operand: Expression }
-  | { readonly kind: "failure"; readonly cause: "uncovered-case" | "index-out-of-bounds" };
+  | {
+      readonly kind: "failure";
+      readonly cause: "uncovered-case" | "index-out-of-bounds";
+      readonly fix?: Fix;
+    };
 
 export interface Arm {
   readonly guard: Expression;
   readonly value: Expression;
+  /** Where the guard is written, for an arm of a `case` in the source. */
+  readonly written?: Span;
 }
 
 /** The operands in order. Those of a `case` are guard, value, guard, value, …, otherwise. */

@@ -41,15 +41,23 @@ export interface Condition {
 
 export type PropertyKind = "CTL" | "LTL" | "INVAR" | "COMPUTE" | "PSL" | "CTLSTAR" | "MU";
 
+/** The same formula, with its atoms split at `! & | ->` as they were written. Null if that is too deep. */
+export type Split<A> = () => Formula<A> | null;
+
 /** What a property asks, whatever the section and syntax it was written in. */
 export type Query<A> =
-  | { readonly kind: "ctl" | "ltl"; readonly formula: Formula<A> }
+  | { readonly kind: "ctl" | "ltl"; readonly formula: Formula<A>; readonly split?: Split<A> }
   /** A state formula: one written as a path formula has been put under `A`. Its atoms read the state alone. */
   | { readonly kind: "ctlstar"; readonly formula: Formula<A> }
   /** Closed, and monotone in each variable. */
   | { readonly kind: "mu"; readonly formula: Formula<A> }
   /** The formula has no temporal operator; `condition` is the whole of it as one atom. */
-  | { readonly kind: "invariant"; readonly formula: Formula<A>; readonly condition: A }
+  | {
+      readonly kind: "invariant";
+      readonly formula: Formula<A>;
+      readonly condition: A;
+      readonly split?: Split<A>;
+    }
   | { readonly kind: "min" | "max"; readonly from: Formula<A>; readonly to: Formula<A> }
   | { readonly kind: "unsupported"; readonly reason: string };
 

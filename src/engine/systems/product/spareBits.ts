@@ -2,7 +2,7 @@
  * BDD variables beyond the model's. The kernel cannot remove a variable and allows only so many, so
  * each product of a system takes the same ones again, from the first on.
  */
-import { MAX_VARIABLES, type BddManager } from "../../bdd/manager";
+import type { BddManager } from "../../bdd/manager";
 import type { Layout } from "../symbolic/layout";
 
 /** Where new bits enter the order. Sifting may move them later, like any others. */
@@ -14,9 +14,9 @@ export interface BitPair {
 }
 
 export class OutOfVariables extends RangeError {
-  constructor() {
+  constructor(most: number) {
     super(
-      `The model and the formula together need more than the ${MAX_VARIABLES.toLocaleString("en")} BDD variables that Munu allows.`,
+      `The model and the formula together need more than the ${most.toLocaleString("en")} BDD variables that Munu allows.`,
     );
   }
 }
@@ -81,6 +81,7 @@ export class SpareBits {
   }
 
   private requireRoom(count: number): void {
-    if (this.bdd.variableCount + count > MAX_VARIABLES) throw new OutOfVariables();
+    if (this.bdd.variableCount + count > this.bdd.maxVariables)
+      throw new OutOfVariables(this.bdd.maxVariables);
   }
 }

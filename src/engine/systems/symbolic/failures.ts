@@ -26,6 +26,8 @@ function isRisky(node: Expression): boolean {
 export interface Culprit {
   readonly node: Expression;
   readonly time: Time;
+  /** The valuations at which the same way leads to the same failure. */
+  readonly where: Bdd;
 }
 
 /** Its results lie on the manager's stack: use it under one mark, and within one sweep of the encoder. */
@@ -59,6 +61,10 @@ export class Failures {
   blame(root: Expression, isTrue: (f: Bdd, time: Time) => boolean): Culprit {
     let node = root;
     let time: Time = "current";
+    let where = TRUE;
+    const { encoder } = this;
+    const { bdd, layout } = encoder;
+    const narrow = (f: Bdd): Bdd => (where = bdd.and(where, time === "next" ? layout.prime(f) : f));
     const fails = (operand: Expression): boolean => isTrue(this.of(operand), time);
     for (;;) {
       if (node.kind === "next") time = "next";
@@ -66,8 +72,13 @@ export class Failures {
       if (node.kind === "case") {
         const arm = node.arms.find(({ guard }) => fails(guard) || isTrue(this.encoder.holds(guard), time));
         cause = !arm ? node.otherwise : fails(arm.guard) ? arm.guard : arm.value;
+        for (const { guard } of node.arms) {
+          if (guard === cause) break;
+          narrow(guard === arm?.guard ? encoder.holds(guard) : bdd.not(encoder.holds(guard)));
+          if (guard === arm?.guard) break;
+        }
       } else cause = operandsOf(node).find(fails);
-      if (!cause) return { node, time };
+      if (!cause) return { node, time, where: narrow(this.of(node)) };
       node = cause;
     }
   }

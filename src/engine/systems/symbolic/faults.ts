@@ -3,28 +3,75 @@
  * unreachable state counts. Each comes with a valuation, cut down to the variables that matter.
  */
 import type { Diagnostic } from "../../base/diagnostic";
-import { type Bdd, TRUE } from "../../bdd/manager";
+import { drain } from "../../base/steps";
+import { type Bdd, FALSE, TRUE } from "../../bdd/manager";
 import type { Expression } from "../finite/expression";
-import type { Assignment, Condition, Domain } from "../finite/model";
+import type { Assignment, Condition, Domain, FiniteModel } from "../finite/model";
 import { type Choice, membersOf } from "./choices";
 import { type Encoder, machineTypeOf } from "./encoder";
-import { Failures } from "./failures";
+import { type Culprit, Failures } from "./failures";
+import { casesOf, idleArms } from "./idleArms";
 import { observationsOf } from "./structure";
 import type { SymbolicSystem } from "./system";
 import type { Term } from "./terms";
 import { constant, equal } from "./vectors";
 import { Witness } from "./witness";
 
+/** One clause can be wrong in several places. Past this many, the first ones are enough to go on with. */
+const MOST_FAULTS_A_CLAUSE = 8;
+
 /** The faults of the whole model or, given `only`, of those expressions over it. */
-export function findFaults({ model, encoder }: SymbolicSystem, only?: readonly Expression[]): Diagnostic[] {
+export function findFaults(system: SymbolicSystem, only?: readonly Expression[]): Diagnostic[] {
+  const { model } = system;
+  if (only) return faultsOf(system, [], only);
+  const joined = [
+    clausesOf(model, "init", model.initialConditions),
+    clausesOf(model, "always", model.stateConditions),
+  ];
+  return faultsOf(system, joined, stepClausesOf(model));
+}
+
+/** Of a model that lacks some of its clauses: the faults that none of those could have absorbed. */
+export function findCertainFaults(system: SymbolicSystem): Diagnostic[] {
+  const { model } = system;
+  return faultsOf(
+    system,
+    [],
+    stepClausesOf(model),
+    model.assignments.filter(({ kind }) => kind !== "next"),
+  );
+}
+
+function clausesOf(model: FiniteModel, kind: Assignment["kind"], conditions: readonly Condition[]): Clause[] {
+  return [
+    ...model.assignments.filter((assignment) => assignment.kind === kind),
+    ...conditions.map(({ expression }) => expression),
+  ];
+}
+
+function stepClausesOf(model: FiniteModel): Clause[] {
+  return [...clausesOf(model, "next", model.transitionConditions), ...observationsOf(model)];
+}
+
+/** Each list of `joined` is one conjunction: where a clause is false, a failure in another is absorbed. */
+function faultsOf(
+  { model, encoder }: SymbolicSystem,
+  joined: readonly (readonly Clause[])[],
+  separate: readonly Clause[],
+  forRangeOnly: readonly Clause[] = [],
+): Diagnostic[] {
   const { bdd, layout } = encoder;
   const fallible = new Map<Expression, boolean>();
+  // A module's text is at fault once, however many instances it has.
   const faults = new Map<string, Diagnostic>();
+  const record = (fault: Diagnostic): void => {
+    const key = `${fault.code} ${fault.span.start} ${fault.span.end}`;
+    if (!faults.has(key)) faults.set(key, fault);
+  };
 
-  /** With `areJoined`, the clauses are one conjunction: where one is false, a failure in another is absorbed. */
-  const judge = (clauses: readonly Clause[], areJoined: boolean): void => {
+  const judge = (clauses: readonly Clause[], knownUnrefuted?: Bdd): void => {
     const mark = bdd.mark();
-    let unrefuted = areJoined ? undefined : TRUE;
+    let unrefuted = knownUnrefuted;
     for (const clause of clauses) {
       encoder.sweep(() => {
         const failures = new Failures(encoder, fallible);
@@ -34,32 +81,32 @@ export function findFaults({ model, encoder }: SymbolicSystem, only?: readonly E
             : TRUE;
         const root = rootOf(clause);
         const failing = bdd.and(turn, failures.of(root));
-        let fault: Diagnostic | null = null;
-        if (Witness.of(layout, failing)) {
+        if (Witness.exists(layout, failing)) {
           unrefuted ??= bdd.andAll(
             clauses.map((other) => bdd.or(holds(encoder, other), failures.of(rootOf(other)))),
           );
-          fault = findFailure(encoder, failures, root, failing, unrefuted);
+          findFailures(encoder, failures, root, failing, unrefuted).forEach(record);
         }
-        if ("target" in clause) fault ??= findOverflow(encoder, clause, bdd.difference(turn, failing));
-        // A module's text is at fault once, however many instances it has.
-        const key = fault && `${fault.code} ${fault.span.start} ${fault.span.end}`;
-        if (fault && key && !faults.has(key)) faults.set(key, fault);
+        if ("target" in clause) findOverflows(encoder, clause, bdd.difference(turn, failing)).forEach(record);
         return unrefuted ?? TRUE;
       });
     }
     bdd.release(mark);
   };
 
-  const clausesOf = (kind: Assignment["kind"], conditions: readonly Condition[]): Clause[] => [
-    ...model.assignments.filter((assignment) => assignment.kind === kind),
-    ...conditions.map(({ expression }) => expression),
-  ];
-  if (!only) {
-    judge(clausesOf("init", model.initialConditions), true);
-    judge(clausesOf("always", model.stateConditions), true);
+  for (const clauses of joined) judge(clauses);
+  judge(separate, TRUE);
+  judge(forRangeOnly, FALSE);
+  // The arm that was meant to cover the rest often repeats an earlier one.
+  const uncovered = new Set(
+    [...faults.values()].filter(({ code }) => code === "uncovered-case").map(({ span }) => span.start),
+  );
+  if (uncovered.size > 0) {
+    const cases = casesOf(model).filter(({ span }) => uncovered.has(span.start));
+    const mark = bdd.mark();
+    drain(idleArms(encoder, cases)).forEach(record);
+    bdd.release(mark);
   }
-  judge(only ?? [...clausesOf("next", model.transitionConditions), ...observationsOf(model)], false);
   return [...faults.values()].sort((a, b) => a.span.start - b.span.start);
 }
 
@@ -74,24 +121,39 @@ function holds(encoder: Encoder, clause: Clause): Bdd {
 
 const when = (values: string): string => (values ? ` when ${values}` : "");
 
-function findFailure(
+function findFailures(
   encoder: Encoder,
   failures: Failures,
   root: Expression,
   failing: Bdd,
   context: Bdd,
-): Diagnostic | null {
-  const { bdd, layout, terms } = encoder;
-  const witness = Witness.of(layout, bdd.and(failing, context));
-  if (!witness) return null;
-  const { node, time } = failures.blame(root, (f, at) => witness.satisfies(f, at));
+): Diagnostic[] {
+  const { bdd, layout } = encoder;
+  const found: Diagnostic[] = [];
+  for (let rest = bdd.and(failing, context); found.length < MOST_FAULTS_A_CLAUSE;) {
+    const witness = Witness.of(layout, rest);
+    if (!witness) break;
+    const { node, time, where } = failures.blame(root, (f, at) => witness.satisfies(f, at));
+    found.push(describeFailure(encoder, witness, { node, time }, bdd.and(failing, where)));
+    rest = bdd.difference(rest, where);
+  }
+  return found;
+}
+
+function describeFailure(
+  encoder: Encoder,
+  witness: Witness,
+  { node, time }: Omit<Culprit, "where">,
+  guilty: Bdd,
+): Diagnostic {
+  const { bdd, terms } = encoder;
   const fault = (code: string, message: string): Diagnostic => ({
     severity: "error",
     code,
     message,
     span: node.span,
   });
-  const guilty = bdd.and(failing, time === "next" ? layout.prime(failures.of(node)) : failures.of(node));
+
   if (node.kind === "shiftLeft" || node.kind === "shiftRight") {
     const amount = terms.at(time, encoder.number(node.right));
     const value = witness.valueOf(amount);
@@ -103,26 +165,28 @@ function findFailure(
   if (node.kind !== "failure") return fault("division-by-zero", `the divisor is 0${when(values)}`);
   if (node.cause === "index-out-of-bounds")
     return fault(node.cause, `the index is out of bounds${when(values)}`);
-  return fault(node.cause, values ? `no arm covers ${values}` : "no arm is ever taken");
+  const uncovered = fault(node.cause, values ? `no arm covers ${values}` : "no arm is ever taken");
+  return node.fix ? { ...uncovered, fixes: [node.fix] } : uncovered;
 }
 
 type Bounded = Domain & { kind: "range" | "enumeration" };
 
-function findOverflow(
+function findOverflows(
   encoder: Encoder,
   { target, value, span: whole }: Assignment,
   context: Bdd,
-): Diagnostic | null {
+): Diagnostic[] {
   const { bdd, layout, terms } = encoder;
   const { domain } = target;
-  if (domain.kind !== "range" && domain.kind !== "enumeration") return null;
+  if (domain.kind !== "range" && domain.kind !== "enumeration") return [];
   const isSafe = (member: Expression): boolean => {
     if (member.kind === "variable") return member.variable.domain === domain;
     return member.kind === "constant" && terms.includes(domain, member.value);
   };
-  if (membersOf(value).every(isSafe)) return null;
+  if (membersOf(value).every(isSafe)) return [];
+  const found: Diagnostic[] = [];
   for (const choice of encoder.choices(value)) {
-    if (isSafe(choice.member)) continue;
+    if (isSafe(choice.member) || found.length === MOST_FAULTS_A_CLAUSE) continue;
     const term = candidateOf(encoder, choice, domain);
     const outside = bdd.difference(bdd.and(choice.when, context), terms.within(term, domain));
     const witness = Witness.of(layout, outside);
@@ -132,16 +196,16 @@ function findOverflow(
     const values = witness.explain(bdd.and(outside, equal(bdd, number, constant(wrong))));
     const { span } = choice.member;
     const isInside = whole.start <= span.start && span.end <= whole.end;
-    return {
+    found.push({
       severity: "error",
       code: "out-of-range",
       message: `${target.name} would be ${terms.valueOf(wrong)}${when(values)}`,
       // A definition or a parameter is not wrong in itself, only in this assignment.
       span: isInside ? span : whole,
       related: [{ span: target.span, message: `${target.name} is declared here` }],
-    };
+    });
   }
-  return null;
+  return found;
 }
 
 /** The member's value; of a range, a number that the domain lacks, if there is one. */

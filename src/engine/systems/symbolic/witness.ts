@@ -14,10 +14,7 @@ export class Witness {
   static of(layout: Layout, f: Bdd): Witness | null {
     if (f === FALSE) return null;
     const readings = readingsOf(layout, f);
-    const valid = readings.reduce(
-      (rest, { variable, time }) => layout.bdd.and(rest, layout.valid(variable, time)),
-      f,
-    );
+    const valid = withinDomains(layout, f, readings);
     if (valid === FALSE) return null;
     const bits = new Map<number, boolean>();
     // A variable that `f` ignores may still be looked at, so it too needs a value from its domain.
@@ -29,6 +26,10 @@ export class Witness {
     }
     const read = readings.flatMap(({ variable, time }) => layout.bits(variable, time).toReversed());
     return new Witness(layout, new Map([...bits, ...layout.leastAssignment(valid, read)]));
+  }
+
+  static exists(layout: Layout, f: Bdd): boolean {
+    return f !== FALSE && withinDomains(layout, f, readingsOf(layout, f)) !== FALSE;
   }
 
   satisfies(f: Bdd, time: Time = "current"): boolean {
@@ -80,4 +81,8 @@ function readingsOf(layout: Layout, f: Bdd): Reading[] {
     if (owner) readings.set(2 * owner.variable.index + Number(owner.time === "next"), owner);
   }
   return [...readings].sort(([a], [b]) => a - b).map(([, reading]) => reading);
+}
+
+function withinDomains(layout: Layout, f: Bdd, readings: readonly Reading[]): Bdd {
+  return readings.reduce((rest, { variable, time }) => layout.bdd.and(rest, layout.valid(variable, time)), f);
 }

@@ -7,7 +7,7 @@ vi.setConfig({ testTimeout: 60_000 });
 
 function modelOf(body) {
   const { model, diagnostics } = compileSmv(`MODULE main ${body}`);
-  expect(diagnostics).toEqual([]);
+  expect(diagnostics.filter(({ severity }) => severity !== "hint")).toEqual([]);
   return model;
 }
 

@@ -1,12 +1,25 @@
 /** The terms that choose among values: cases, sets and array elements. */
 import type { Span } from "../../../base/source";
-import { BOOLEAN, expression, INTEGER, type Arm, type Expression } from "../../../systems/finite/expression";
+import {
+  BOOLEAN,
+  expression,
+  INTEGER,
+  type Arm,
+  type Expression,
+  type ExpressionShape,
+} from "../../../systems/finite/expression";
 import type { Context } from "../context";
 import type { ArrayMeaning, Meaning } from "../flattening/scope";
 import { enforce } from "../limits";
+import { defaultArm } from "../parsing/cases";
 import type { Term } from "../parsing/syntax";
 import { binary, constant, convert } from "./nodes";
 import { asBoolean, asNumber, mismatch, unify, type Operand } from "./typing";
+
+type Failure = Extract<ExpressionShape, { kind: "failure" }>;
+
+const UNCOVERED: Failure = { kind: "failure", cause: "uncovered-case" };
+const OUT_OF_BOUNDS: Failure = { kind: "failure", cause: "index-out-of-bounds" };
 
 /** `case … esac`, or `?:`, whose third operand has no guard. */
 export function lowerCase(context: Context, term: Term, operands: readonly Operand[]): Meaning {
@@ -17,15 +30,33 @@ export function lowerCase(context: Context, term: Term, operands: readonly Opera
     (guard) => asBoolean(context, guard, isCase ? "The condition of a case arm" : "`?`"),
   );
   const values = operands.filter((_, index) => !isGuard(index));
-  return select(context, guards, values, "uncovered-case", isCase ? "`case`" : "`?:`", term.span);
+  if (!isCase)
+    return select(
+      context,
+      guards.map((guard) => ({ guard })),
+      values,
+      UNCOVERED,
+      "`?:`",
+      term.span,
+    );
+  const arms = guards.map((guard, index) => ({ guard, written: term.operands[2 * index].span }));
+  const kept = context.keptValues.get(term);
+  const failure =
+    kept === undefined
+      ? UNCOVERED
+      : {
+          ...UNCOVERED,
+          fix: { title: `Add \`TRUE : ${kept};\``, edits: [defaultArm(context.syntax.text, term, kept)] },
+        };
+  return select(context, arms, values, failure, "`case`", term.span);
 }
 
 /** The first of `options` whose guard holds; one more option is the default. Arrays go by element. */
 function select(
   context: Context,
-  guards: readonly Expression[],
+  guards: readonly Omit<Arm, "value">[],
   options: readonly Operand[],
-  cause: "uncovered-case" | "index-out-of-bounds",
+  failure: Failure,
   who: string,
   span: Span,
 ): Meaning {
@@ -35,16 +66,16 @@ function select(
     const arrays = options.map((option) => asArrayLike(context, option, shape, who));
     const elements = shape.elements.map((_, position) => {
       const column = options.map(({ term }, index) => ({ term, meaning: arrays[index].elements[position] }));
-      return select(context, guards, column, cause, who, span);
+      return select(context, guards, column, failure, who, span);
     });
     return { kind: "array", low: shape.low, elements };
   }
   const { values, type } = unify(context, options, who);
-  const arms: Arm[] = guards.map((guard, index) => ({ guard, value: values[index] }));
-  const last = guards.at(-1);
+  const arms: Arm[] = guards.map(({ guard, written }, index) => ({ guard, value: values[index], written }));
+  const last = guards.at(-1)?.guard;
   const endsInDefault = values.length === guards.length && last?.kind === "constant" && last.value === true;
   if (endsInDefault) arms.pop();
-  const otherwise = values.at(arms.length) ?? expression({ kind: "failure", cause }, type, span);
+  const otherwise = values.at(arms.length) ?? expression(failure, type, span);
   return arms.length === 0 ? otherwise : expression({ kind: "case", arms, otherwise }, type, span);
 }
 
@@ -111,9 +142,9 @@ export function lowerIndex(context: Context, term: Term, [array, position]: read
   const element = fixed === null ? undefined : meaning.elements[Number(fixed) - meaning.low];
   if (element) return element.kind === "variable" ? { ...element, span: term.span } : element;
   const elements = fixed === null ? meaning.elements : meaning.elements.slice(0, 1);
-  const guards = elements.map((_, offset) =>
-    binary("equal", index, constant(meaning.low + offset, INTEGER, term.span), BOOLEAN, term.span),
-  );
+  const guards = elements.map((_, offset) => ({
+    guard: binary("equal", index, constant(meaning.low + offset, INTEGER, term.span), BOOLEAN, term.span),
+  }));
   const options = elements.map((option) => ({ term: array.term, meaning: option }));
-  return select(context, guards, options, "index-out-of-bounds", "An array", term.span);
+  return select(context, guards, options, OUT_OF_BOUNDS, "An array", term.span);
 }

@@ -14,6 +14,7 @@ import {
   type Expression,
   type Type,
 } from "../../../systems/finite/expression";
+import { defaultArm, openCasesOf } from "../parsing/cases";
 import { withoutBrackets, type Term } from "../parsing/syntax";
 import { constant, convert } from "./nodes";
 
@@ -30,6 +31,10 @@ export class OldBooleans {
   /** Where a bare number is an argument or a definition. It is better modernised there than at each use. */
   readonly namedLiterals = new Set<number>();
   private readonly looseNegations: Span[] = [];
+  /** Where a case of 0s and 1s has no default. When no arm matched, it used to give 1. */
+  private readonly defaulting = new Set<number>();
+
+  constructor(private readonly text: string) {}
 
   isBit(value: Expression): boolean {
     if (value.type.kind !== "integer") return false;
@@ -51,6 +56,11 @@ export class OldBooleans {
       ) {
         this.note(span, span, "{FALSE, TRUE}");
       } else this.enclose(span, "bool(");
+    }
+    for (const open of openCasesOf(written)) {
+      const { span, text } = defaultArm(this.text, open, "TRUE");
+      this.note(open.span, span, text);
+      this.defaulting.add(open.span.start);
     }
     return this.retype(value, BOOLEAN);
   }
@@ -86,11 +96,11 @@ export class OldBooleans {
       const before = merged.get(edit.span.start)?.text ?? "";
       merged.set(edit.span.start, { span: edit.span, text: before + edit.text });
     }
+    const defaults = this.defaulting.size > 0 ? ", and a case of them gives 1 when no arm matches" : "";
     return {
       severity: "hint",
       code: "old-booleans",
-      message:
-        "This file uses 0 and 1 as booleans, as older textbooks do. They are read as FALSE and TRUE; NuSMV 2.5 and later refuse them.",
+      message: `This file uses 0 and 1 as booleans, as older textbooks do. They are read as FALSE and TRUE${defaults}; NuSMV 2.5 and later refuse them.`,
       span: first,
       fixes: [{ title: "Modernise the booleans in this file", edits: [...merged.values()] }],
     };
@@ -108,7 +118,10 @@ export class OldBooleans {
     const combine = (node: Expression, values: Expression[]): Expression => {
       const { span } = node;
       if (node.kind === "constant") return number(node.value, span);
-      if (node.kind === "failure") return expression({ kind: "failure", cause: node.cause }, type, span);
+      if (node.kind === "failure") {
+        const isDefault = type === BOOLEAN && this.defaulting.has(span.start);
+        return isDefault ? number(1, span) : expression({ kind: "failure", cause: node.cause }, type, span);
+      }
       if (node.kind === "union") return expression({ kind: "union", operands: values }, type, span);
       if (node.kind === "range") {
         return expression(
@@ -119,7 +132,7 @@ export class OldBooleans {
       }
       if (node.kind === "next") return expression({ kind: "next", operand: values[0] }, type, span);
       if (node.kind !== "case") return convert(node, type, span);
-      const arms = node.arms.map(({ guard }, index) => ({ guard, value: values[index] }));
+      const arms = node.arms.map((arm, index) => ({ ...arm, value: values[index] }));
       return expression({ kind: "case", arms, otherwise: values[arms.length] }, type, span);
     };
     return foldDag(root, choicesOf, combine, this.converted);

@@ -4,6 +4,7 @@ import {
   BOOLEAN,
   expression,
   INTEGER,
+  SYMBOLIC,
   type BinaryOperator,
   type Expression,
 } from "../../../systems/finite/expression";
@@ -54,11 +55,31 @@ export function isLooseNegation(
 }
 
 export function lowerOperator(context: Context, term: Term, operands: readonly Operand[]): Meaning {
-  const result = lowerAsWritten(context, term, operands);
+  const result = lowerAsWritten(
+    context,
+    term,
+    operands.some(isProcess) ? processNames(term, operands) : operands,
+  );
   const [first] = operands;
   if (!isLooseNegation(context, first.term, term, first.meaning) || !isExpression(result)) return result;
   context.oldBooleans.noteLooseNegation(term.span);
   return not(result, term.span);
+}
+
+function isProcess({ meaning }: Operand): boolean {
+  return meaning.kind === "scope" && meaning.path === meaning.process;
+}
+
+/** In a comparison, a process stands for its value of `_process_selector_`. */
+function processNames({ token }: Term, operands: readonly Operand[]): readonly Operand[] {
+  if (token.text !== "=" && token.text !== "!=") return operands;
+  return operands.map(({ term, meaning }) => ({
+    term,
+    meaning:
+      meaning.kind === "scope" && isProcess({ term, meaning })
+        ? constant(meaning.path, SYMBOLIC, term.span)
+        : meaning,
+  }));
 }
 
 function lowerAsWritten(context: Context, term: Term, operands: readonly Operand[]): Meaning {

@@ -6,6 +6,7 @@ import { asArrayLike } from "../expressions/choices";
 import { evaluate, operandOf } from "../expressions/evaluate";
 import { lookUp } from "../expressions/names";
 import { assignable, type Operand } from "../expressions/typing";
+import { openCasesOf } from "../parsing/cases";
 import type { ItemOf, Term } from "../parsing/syntax";
 import { scalarsOf, type Scope } from "./scope";
 
@@ -27,6 +28,9 @@ export class Assignments {
 
   add(item: ItemOf<"assignment">, scope: Scope): void {
     const { context } = this;
+    for (const open of item.moment === "next" ? openCasesOf(item.value) : []) {
+      context.keptValues.set(open, context.textOf(item.target.span));
+    }
     const target = operandOf(context, item.target, scope);
     const source = operandOf(context, item.value, scope);
     if (target.meaning.kind === "invalid") return;

@@ -2,6 +2,7 @@ import type { Expression } from "../../../systems/finite/expression";
 import type { Condition, FiniteModel, Property } from "../../../systems/finite/model";
 import { checkAssignmentCycles } from "../checks/cycles";
 import { conditionAt, statePlace, stepPlace, type Place } from "../checks/placement";
+import { checkCompassion, checkProcessTransition } from "../checks/reach";
 import type { Context } from "../context";
 import { force } from "../expressions/evaluate";
 import type { ItemOf } from "../parsing/syntax";
@@ -30,6 +31,9 @@ export function flatten(context: Context, hierarchy: Hierarchy): FiniteModel {
       if (item.kind === "assignment") assignments.add(item, scope);
       else if (item.kind === "constraint") {
         const [first, second] = conditionsOf(context, item, scope);
+        if (item.section.text === "TRANS" && scheduler && scope.process !== "main") {
+          checkProcessTransition(context, item.section, first, scope, scheduler);
+        }
         if (item.section.text === "COMPASSION") compassion.push({ trigger: first, response: second });
         else constraints[item.section.text === "FAIRNESS" ? "JUSTICE" : item.section.text].push(first);
       } else if (item.kind === "property") {
@@ -47,6 +51,7 @@ export function flatten(context: Context, hierarchy: Hierarchy): FiniteModel {
     });
   }
   checkAssignmentCycles(context, assignments.all);
+  checkCompassion(context, { compassion, properties });
   return {
     variables,
     assignments: assignments.all,

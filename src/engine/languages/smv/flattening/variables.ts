@@ -41,10 +41,13 @@ export function createVariables(
     const values = scopes.map((scope) => scope.process);
     const { span } = processes[0].declaration;
     const selector = create(SELECTOR, "input", { kind: "enumeration", values }, span);
-    addBuiltIn(root, SELECTOR, selector);
+    addBuiltIn(context, root, SELECTOR, selector);
+    if (!root.members.has("main") && !context.constants.has("main"))
+      addBuiltIn(context, root, "main", constant("main", SYMBOLIC, span));
     scopes.forEach((scope, index) => {
       const place = index === 0 ? span : processes[index - 1].declaration.name.span;
       addBuiltIn(
+        context,
         scope,
         "running",
         binary("equal", selector, constant(scope.process, SYMBOLIC, place), BOOLEAN, place),
@@ -79,8 +82,12 @@ export function createVariables(
   return { variables, scheduler: processes.length > 0 ? variables[0] : null };
 }
 
-function addBuiltIn(scope: Scope, member: string, meaning: Expression): void {
-  if (scope.members.has(member)) return;
+function addBuiltIn(context: Context, scope: Scope, member: string, meaning: Expression): void {
+  const rival = scope.members.get(member)?.span ?? context.constants.get(member);
+  if (rival) {
+    const message = `In a model with processes, \`${member}\` says which of them moves, so it cannot be declared.`;
+    return context.reporter.error("reserved-name", message, rival);
+  }
   const name = qualify(scope, member);
   scope.members.set(member, { kind: "binding", role: "built-in", name, span: meaning.span, meaning });
 }

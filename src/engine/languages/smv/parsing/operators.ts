@@ -88,7 +88,7 @@ const BRANCHING_PREFIXES: Level<Term> = [
 ];
 const LINEAR_PREFIXES: Level<Term> = [{ prefix: "G F H O", parameters: intervalBounds }];
 /** SMV has no `R` and no `W`; they are read so that the error can offer what it has. */
-const LINEAR_INFIXES: Level<Term> = [{ infix: "U", parameters: intervalBounds }, { infix: "V S T R W" }];
+const LINEAR_INFIXES: Level<Term> = [{ infix: "U S", parameters: intervalBounds }, { infix: "V T R W" }];
 
 /** `Z .`, after `mu` or `nu`. */
 function boundVariable(tokens: TokenStream): Term[] {

@@ -56,6 +56,10 @@ export class TermParser implements Grammar<Term> {
         return leaf("boolean", tokens.advance());
       case "self":
         return leaf("self", tokens.advance());
+      case "+":
+        if (tokens.peek().kind !== "number") break;
+        tokens.advance();
+        return leaf("number", { ...tokens.advance(), start: token.start });
       case "case":
         return this.cases();
       case "{":
@@ -66,18 +70,20 @@ export class TermParser implements Grammar<Term> {
       case "A":
       case "E":
         return this.quantifiedUntil();
-      default:
-        return tokens.fail(
-          tokens.position > 0 ? `an expression after \`${tokens.previous.text}\`` : "an expression",
-        );
     }
+    return tokens.fail(
+      tokens.position > 0 ? `an expression after \`${tokens.previous.text}\`` : "an expression",
+    );
   }
 
   suffixes(operand: Term): Term {
     const { tokens } = this;
     for (let result = operand; ;) {
       if (tokens.accept(".")) {
-        const name = tokens.expectKind("name", "a name after the `.`");
+        const name =
+          tokens.current.kind === "number"
+            ? tokens.advance()
+            : tokens.expectKind("name", "a name after the `.`");
         result = term("member", name, cover(result.span, name), [result]);
       } else if (tokens.at("[")) {
         const opening = tokens.advance();

@@ -55,7 +55,7 @@ export function parseType(tokens: TokenStream, terms: TermParser): TypeSyntax {
 
 function parseRange(tokens: TokenStream, terms: TermParser, expected: string): Term {
   const { kind, text } = tokens.current;
-  if (kind !== "name" && kind !== "number" && !/^([-(]|toint|sizeof|abs|min|max)$/.test(text))
+  if (kind !== "name" && kind !== "number" && !/^([-+(]|case|count|toint|sizeof|abs|min|max)$/.test(text))
     tokens.fail(expected);
   const range = terms.read();
   if (range.kind === "operator" && range.token.text === "..") return range;
@@ -64,9 +64,9 @@ function parseRange(tokens: TokenStream, terms: TermParser, expected: string): T
 
 function enumerationValue(tokens: TokenStream): Token {
   const first = tokens.current;
-  if (tokens.accept("-")) {
+  if (tokens.accept("-") || tokens.accept("+")) {
     const digits = tokens.expectKind("number", "a number");
-    return { ...digits, text: `-${digits.text}`, start: first.start };
+    return { ...digits, text: first.text + digits.text, start: first.start };
   }
   if (tokens.at("TRUE") || tokens.at("FALSE")) {
     const message = `\`${first.text}\` cannot be in an enumeration. Use the type \`boolean\`.`;

@@ -18,6 +18,8 @@ export interface Logic {
   readonly place: Place;
   /** Whether `A` and `E` are operators of their own. If not, `E [p U q]` is one, with two operands. */
   readonly hasPathFormulas?: boolean;
+  /** Whether `! & | ->` are connectives of the formula even where no temporal operator is under them. */
+  readonly splitsAtoms?: boolean;
   /** Reports an operator that the logic lacks. */
   temporal(context: Context, term: Term, operands: SmvFormula[]): SmvFormula;
 }
@@ -28,6 +30,7 @@ export interface ScopedTerm {
 }
 
 const CONNECTIVES = words("! & | xor xnor -> <->");
+const MONOTONE_CONNECTIVES = words("! & | ->");
 
 export function buildFormula(context: Context, root: Term, rootScope: Scope, logic: Logic): SmvFormula {
   const { reporter } = context;
@@ -59,12 +62,13 @@ export function buildFormula(context: Context, root: Term, rootScope: Scope, log
 function partsOf(context: Context, { term, scope }: ScopedTerm, logic: Logic): ScopedTerm[] {
   const { kind, token, hasTemporal } = term;
   if (kind === "temporal" && isReplicator(term)) return replicate(context, term, scope);
-  if (kind !== "temporal" && !(hasTemporal && kind === "operator" && CONNECTIVES.has(token.text))) return [];
+  const connectives = hasTemporal ? CONNECTIVES : logic.splitsAtoms ? MONOTONE_CONNECTIVES : null;
+  if (kind !== "temporal" && !(kind === "operator" && connectives?.has(token.text))) return [];
   let operands = term.operands;
   if (!logic.hasPathFormulas && (token.text === "A" || token.text === "E")) operands = operands[0].operands;
   // A chain associates to the left, so its plain beginning is one atom.
   const plain = kind === "operator" ? operands.findIndex((operand) => operand.hasTemporal) : 0;
-  if (plain > 1) {
+  if (plain > 1 && !logic.splitsAtoms) {
     const span = cover(operands[0].span, operands[plain - 1].span);
     operands = [makeTerm("operator", token, span, operands.slice(0, plain)), ...operands.slice(plain)];
   }

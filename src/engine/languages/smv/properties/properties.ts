@@ -1,6 +1,7 @@
 import { isStateFormula } from "../../../logic/fragments";
 import type { Expression } from "../../../systems/finite/expression";
-import type { Property, PropertyKind, Query } from "../../../systems/finite/model";
+import type { Property, PropertyKind, Query, Split } from "../../../systems/finite/model";
+import { hintAtLooseOperators } from "../checks/looseOperators";
 import { checkMonotonicity } from "../checks/monotonicity";
 import { conditionAt, stepPlace } from "../checks/placement";
 import type { Context } from "../context";
@@ -9,7 +10,7 @@ import { mismatch } from "../expressions/typing";
 import { qualify, type Scope } from "../flattening/scope";
 import { PROPERTY_KINDS } from "../parsing/formulas";
 import { findTerm, withoutBrackets, type ItemOf, type Term } from "../parsing/syntax";
-import { buildFormula } from "./formulas";
+import { buildFormula, type Logic, type SmvFormula } from "./formulas";
 import { CTL, CTL_STAR, isBranching, LTL, MU } from "./logics";
 import { BRANCHING_PSL, isReplicator, LINEAR_PSL } from "./psl";
 
@@ -36,6 +37,15 @@ function instanceNamed(context: Context, name: Term, scope: Scope): Scope {
 }
 
 export function queryOf(context: Context, kind: PropertyKind, term: Term, scope: Scope): Query<Expression> {
+  const formulaIn = (logic: Logic): { formula: SmvFormula; split: Split<Expression> } => ({
+    formula: buildFormula(context, term, scope, logic),
+    split: splitIn(logic),
+  });
+  const splitIn =
+    (logic: Logic): Split<Expression> =>
+    () =>
+      context.reporter.guard(() => buildFormula(context, term, scope, { ...logic, splitsAtoms: true }));
+  if (kind !== "PSL") hintAtLooseOperators(context, term);
   switch (kind) {
     case "INVAR": {
       const { span } = withoutBrackets(term);
@@ -44,6 +54,7 @@ export function queryOf(context: Context, kind: PropertyKind, term: Term, scope:
         kind: "invariant",
         condition,
         formula: { kind: "atom", atom: condition, text: context.textOf(span), span },
+        split: splitIn(LTL),
       };
     }
     case "COMPUTE": {
@@ -53,13 +64,12 @@ export function queryOf(context: Context, kind: PropertyKind, term: Term, scope:
       return { kind: term.token.text === "MIN" ? "min" : "max", from, to };
     }
     case "PSL":
-      if (!findTerm(term, isBranching))
-        return { kind: "ltl", formula: buildFormula(context, term, scope, LINEAR_PSL) };
+      if (!findTerm(term, isBranching)) return { kind: "ltl", ...formulaIn(LINEAR_PSL) };
       if (mixesLogics(term))
         return { kind: "unsupported", reason: "it mixes PSL's linear and branching operators" };
-      return { kind: "ctl", formula: buildFormula(context, term, scope, BRANCHING_PSL) };
+      return { kind: "ctl", ...formulaIn(BRANCHING_PSL) };
     case "LTL":
-      return { kind: "ltl", formula: buildFormula(context, term, scope, LTL) };
+      return { kind: "ltl", ...formulaIn(LTL) };
     case "CTLSTAR": {
       const formula = buildFormula(context, term, scope, CTL_STAR);
       const { span } = formula;
@@ -74,7 +84,7 @@ export function queryOf(context: Context, kind: PropertyKind, term: Term, scope:
       return { kind: "mu", formula };
     }
     case "CTL":
-      return { kind: "ctl", formula: buildFormula(context, term, scope, CTL) };
+      return { kind: "ctl", ...formulaIn(CTL) };
   }
 }
 

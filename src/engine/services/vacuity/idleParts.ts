@@ -1,0 +1,127 @@
+/**
+ * The parts of a true property that do not matter. Leaves are spoilt one after another, and each stays
+ * spoilt if the property survives. So the parts that are named can all be left out together.
+ */
+import type { Span } from "../../base/source";
+import type { Steps } from "../../base/steps";
+import type { Bdd } from "../../bdd/manager";
+import { CtlChecker } from "../../checking/ctl";
+import { reaches } from "../../checking/invariant";
+import { subformulasOf, type Formula } from "../../logic/formula";
+import { printFormula } from "../../logic/print";
+import { idleParts, leavesOf, occurrencesOf, strengthen, type Occurrence } from "../../logic/strengthening";
+import type { Expression } from "../../systems/finite/expression";
+import type { Query } from "../../systems/finite/model";
+import type { LoadedModel } from "../loadedModel";
+import { holdsLtl } from "../ltl/verdicts";
+import { abbreviated } from "../verdicts";
+import { conditionOf, negationOf, withWholeAtoms } from "./conditions";
+
+export type TemporalQuery = Extract<Query<Expression>, { kind: "ctl" | "ltl" | "invariant" }>;
+
+export interface IdlePart {
+  readonly span?: Span;
+  readonly sentence: string;
+  /** Whether a plain condition never changes. Otherwise the model only keeps a stronger promise than was asked. */
+  readonly isSuspect: boolean;
+}
+
+type Judge = (formula: Formula<Expression>) => Steps<boolean, unknown>;
+
+/** Each leaf costs a walk of the formula, which the allowance does not see. */
+const MOST_LEAVES = 256;
+
+/** Null if the formula is too large to be taken apart. */
+export function* findIdleParts(loaded: LoadedModel, query: TemporalQuery): Steps<IdlePart[] | null, unknown> {
+  const whole = query.split ? query.split() : query.formula;
+  if (!whole) return null;
+  const root = occurrencesOf(whole);
+  const leaves = leavesOf(root);
+  if (leaves.length > MOST_LEAVES) return null;
+  const spoilt = new Set<Occurrence<Expression>>();
+  let holds: Judge | undefined;
+  // From the right, so that of `p -> q` it is the promise that is found idle when both sides are.
+  for (const leaf of leaves.reverse()) {
+    const stronger = strengthen(root, spoilt.add(leaf));
+    const survives =
+      stronger.kind === "constant"
+        ? stronger.value
+        : yield* (holds ??= yield* judgeOf(loaded, query))(stronger);
+    if (!survives) spoilt.delete(leaf);
+  }
+  const parts: IdlePart[] = [];
+  const causes = new Set<Formula<Expression>>();
+  for (const part of idleParts(root, spoilt).reverse()) {
+    // Of `p & q -> r` with a `p` that never holds, it is enough to say that `r` does not matter.
+    if (part.parent && causes.has(part.parent)) continue;
+    const { sentence, cause } = yield* explain(loaded, query, part);
+    if (cause) causes.add(cause);
+    parts.unshift({ span: part.formula.span, sentence, isSuspect: !!cause && conditionOf(cause) !== null });
+  }
+  return parts;
+}
+
+function* judgeOf(loaded: LoadedModel, { kind }: TemporalQuery): Steps<Judge, unknown> {
+  if (kind === "invariant") return (formula) => isInvariant(loaded, conditionOf(formula) as Expression);
+  if (kind === "ltl") return (formula) => holdsLtl(loaded, withWholeAtoms(formula));
+  const fair = yield* loaded.fairStates();
+  const space = yield* loaded.exploreQuickly();
+  const checker = new CtlChecker<Bdd, Expression>(space, (atom) => loaded.system.satisfying(atom), fair);
+  return function* (formula) {
+    return (yield* checker.check(formula)).holds;
+  };
+}
+
+function* isInvariant(loaded: LoadedModel, condition: Expression): Steps<boolean, unknown> {
+  const space = yield* loaded.explore();
+  return !reaches(space, space.all, loaded.violationOf(condition));
+}
+
+function* explain(
+  loaded: LoadedModel,
+  query: TemporalQuery,
+  { formula, parent, worst }: Occurrence<Expression>,
+): Steps<{ sentence: string; cause?: Formula<Expression> }, unknown> {
+  const idle = quoted(formula);
+  const siblings = parent ? subformulasOf(parent) : [];
+  for (const [place, sibling] of siblings.entries()) {
+    if (sibling === formula || !parent || !/^(and|or|implies)$/.test(parent.kind)) continue;
+    const decisive = parent.kind === "or" || (parent.kind === "implies" && place === 1);
+    const fact = yield* constancyOf(loaded, query, sibling, decisive);
+    if (fact)
+      return {
+        sentence: `True, but ${quoted(sibling)} ${fact}, so ${idle} does not matter.`,
+        cause: sibling,
+      };
+  }
+  const fact = yield* constancyOf(loaded, query, formula, worst);
+  if (fact) return { sentence: `True, but ${idle} ${fact}, so it does not matter.`, cause: formula };
+  const value = worst ? "TRUE" : "FALSE";
+  return {
+    sentence: `True, but ${idle} does not matter: the property holds even with ${value} in its place.`,
+  };
+}
+
+/** "never holds" or "always holds", if the formula has this value wherever the property looks. */
+function* constancyOf(
+  loaded: LoadedModel,
+  query: TemporalQuery,
+  formula: Formula<Expression>,
+  value: boolean,
+): Steps<string | null, unknown> {
+  const fact = value ? "always holds" : "never holds";
+  const condition = conditionOf(formula);
+  if (condition && (yield* isInvariant(loaded, value ? condition : negationOf(condition)))) return fact;
+  if (query.kind === "invariant") return null;
+  const always: Formula<Expression> = {
+    kind: "G",
+    operand: value ? formula : { kind: "not", operand: formula },
+  };
+  const holds = yield* judgeOf(loaded, query);
+  if (!(yield* holds(query.kind === "ctl" ? { kind: "A", operand: always } : always))) return null;
+  return condition ? `${fact} on a fair, infinite run` : fact;
+}
+
+function quoted(formula: Formula<Expression>): string {
+  return `\`${abbreviated(printFormula(formula))}\``;
+}
