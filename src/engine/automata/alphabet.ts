@@ -25,6 +25,7 @@ export class Alphabet<A = unknown> {
   readonly variables: number[] = [];
   private readonly indexOfAtom = new Map<A, number>();
   private readonly indexOfVariable = new Map<number, number>();
+  private readonly texts = new Map<string, string>();
   private letterLevels = 0;
 
   constructor(readonly budget: Budget = new Budget()) {
@@ -96,8 +97,15 @@ export class Alphabet<A = unknown> {
   }
 
   /** Any function of this alphabet's BDD variables, with ∧ ∨ ¬. */
-  print(guard: Bdd): string {
-    const products = irredundantCover(this.bdd, guard, guard, MOST_TERMS_PRINTED);
+  print(guard: Bdd, mostTerms = MOST_TERMS_PRINTED): string {
+    const key = `${guard} ${mostTerms}`;
+    const text = this.texts.get(key) ?? this.write(guard, mostTerms);
+    this.texts.set(key, text);
+    return text;
+  }
+
+  private write(guard: Bdd, mostTerms: number): string {
+    const products = irredundantCover(this.bdd, guard, guard, mostTerms);
     if (!products) return `a function of ${this.bdd.support(guard).length} variables`;
     const texts = products.map((product) =>
       product.map(([variable, value]) => (value ? "" : "¬") + this.nameOf(variable)).join(" ∧ "),

@@ -84,6 +84,8 @@ export class AutomatonBuilder<A, Key = string> implements Automaton<A> {
   readonly states: State[] = [];
   readonly initial: number[] = [];
   readonly edges: Edge[] = [];
+  /** Each making or widening of an edge, with the guard that it then had. */
+  readonly connections: (readonly [edge: number, guard: Bdd])[] = [];
   private readonly stateOfKey = new Map<Key, number>();
   private readonly edgeOfKey = new Map<string, number>();
 
@@ -116,20 +118,13 @@ export class AutomatonBuilder<A, Key = string> implements Automaton<A> {
   /** Returns the edge's index. */
   connect(source: number, guard: Bdd, target: number, marks: Marks = this.states[source].marks): number {
     const key = `${source} ${target} ${marks}`;
-    const known = this.edgeOfKey.get(key);
-    if (known !== undefined) {
-      this.edges[known] = {
-        source,
-        target,
-        marks,
-        guard: this.alphabet.bdd.or(this.edges[known].guard, guard),
-      };
-      return known;
-    }
-    if (this.edges.length >= this.limits.edges) throw new AutomatonTooLarge(this.limits.edges, "edges");
-    if (this.edges.length % 256 === 255) this.alphabet.budget.tick();
-    this.edgeOfKey.set(key, this.edges.length);
-    return this.edges.push({ source, target, guard, marks }) - 1;
+    const index = this.edgeOfKey.get(key) ?? this.edges.length;
+    if (index >= this.limits.edges) throw new AutomatonTooLarge(this.limits.edges, "edges");
+    const widened = index < this.edges.length ? this.alphabet.bdd.or(this.edges[index].guard, guard) : guard;
+    this.edgeOfKey.set(key, index);
+    this.edges[index] = { source, target, guard: widened, marks };
+    if (this.connections.push([index, widened]) % 256 === 0) this.alphabet.budget.tick();
+    return index;
   }
 }
 

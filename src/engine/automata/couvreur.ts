@@ -6,7 +6,7 @@ import { foldDag } from "../base/traverse";
 import { irredundantCover, type Product } from "../bdd/cover";
 import { FALSE, TRUE, type Bdd } from "../bdd/manager";
 import { AutomatonTooLarge } from "./alphabet";
-import { allMarks, AutomatonBuilder, markBit, type Automaton, type SizeLimits } from "./automaton";
+import { allMarks, AutomatonBuilder, listMarks, markBit, type Automaton, type SizeLimits } from "./automaton";
 import { Implications } from "./implication";
 import { splitByLetter } from "./letterClasses";
 import { closureOf, type Ltl, type LtlTable } from "./ltlTable";
@@ -18,6 +18,8 @@ export interface CouvreurOptions {
   /** Fix the letter before taking implicants, which leaves fewer choices on each letter. */
   readonly letterFirst: boolean;
 }
+
+const MOST_TERMS_TOLD = 6;
 
 export function* couvreur<A>(
   table: LtlTable<A>,
@@ -49,7 +51,12 @@ export function* couvreur<A>(
     const expansion = expansions.ofSet(set);
     const scene = { automaton, bdd: expansion, focus: [source] };
     yield step(
-      { algorithm: "couvreur", line: "expand", state: source },
+      {
+        algorithm: "couvreur",
+        line: "expand",
+        state: source,
+        expansion: alphabet.print(expansion, MOST_TERMS_TOLD),
+      },
       { ...scene, worklist: [source + 1, sets.length] },
     );
     const classes = letterFirst ? splitByLetter(alphabet, expansion, limits) : new Map([[expansion, TRUE]]);
@@ -58,20 +65,22 @@ export function* couvreur<A>(
         const { literals, next, pending } = expansions.read(product);
         const known = sets.length;
         const target = stateOf(next);
-        const edge = {
-          source,
-          target,
-          guard: bdd.and(letters, literals),
-          marks: allMarks(automaton) & ~pending,
-        };
-        const index = automaton.connect(source, edge.guard, target, edge.marks);
+        const guard = bdd.and(letters, literals);
+        const litEdges = [automaton.connect(source, guard, target, allMarks(automaton) & ~pending)];
         const merged =
           next.length !== sets[target].length || next.some((each) => !sets[target].includes(each));
         yield step(
-          merged
-            ? { algorithm: "couvreur", line: "merge", source, target, formula: labelOf(next) }
-            : { algorithm: "couvreur", line: "edge", source, target, fresh: target === known },
-          { ...scene, made: { index, edge }, worklist: [source + 1, sets.length] },
+          {
+            algorithm: "couvreur",
+            line: merged ? "merge" : "edge",
+            source,
+            target,
+            fresh: target === known,
+            guard: alphabet.print(guard, MOST_TERMS_TOLD),
+            next: labelOf(next),
+            pending: listMarks(pending).map((mark) => marks[mark]),
+          },
+          { ...scene, litEdges, worklist: [source + 1, sets.length] },
         );
       }
     }

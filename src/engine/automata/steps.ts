@@ -1,7 +1,7 @@
 /** The steps of the translations and reductions. */
 import type { Steps } from "../base/steps";
 import type { Bdd } from "../bdd/manager";
-import type { Automaton, Edge } from "./automaton";
+import { AutomatonBuilder, type Automaton } from "./automaton";
 
 /** What a step did, by algorithm and line of pseudo-code. Numbers that name states are those of its scene. */
 export type AutomatonEvent =
@@ -13,17 +13,23 @@ export type AutomatonEvent =
     ))
   | ({ readonly algorithm: "classical" } & (
       | { readonly line: "elementary"; readonly formulas: readonly string[] }
-      | { readonly line: "state"; readonly state: number; readonly initial: boolean; readonly marks: number }
+      | {
+          readonly line: "state";
+          readonly state: number;
+          readonly initial: boolean;
+          readonly marks: number;
+          readonly of: number;
+        }
       | { readonly line: "edges"; readonly state: number; readonly count: number }
     ))
   | ({ readonly algorithm: "transitions" } & (
       | { readonly line: "elementary"; readonly formulas: readonly string[] }
       | { readonly line: "states"; readonly count: number; readonly initial: number }
-      | { readonly line: "row"; readonly source: number; readonly target: number }
+      | { readonly line: "row"; readonly guard: string; readonly source: number; readonly target: number }
     ))
   | ({ readonly algorithm: "symbolic" } & (
       | { readonly line: "elementary"; readonly formulas: readonly string[] }
-      | { readonly line: "conjoin"; readonly formula: string }
+      | { readonly line: "conjoin"; readonly meaning: string; readonly formula: string }
       | { readonly line: "initial"; readonly count: number }
       | { readonly line: "successors"; readonly state: number; readonly count: number }
     ))
@@ -34,9 +40,16 @@ export type AutomatonEvent =
     ))
   | ({ readonly algorithm: "couvreur" } & (
       | { readonly line: "start" }
-      | { readonly line: "expand"; readonly state: number }
-      | { readonly line: "edge"; readonly source: number; readonly target: number; readonly fresh: boolean }
-      | { readonly line: "merge"; readonly source: number; readonly target: number; readonly formula: string }
+      | { readonly line: "expand"; readonly state: number; readonly expansion: string }
+      | {
+          readonly line: "edge" | "merge";
+          readonly source: number;
+          readonly target: number;
+          readonly fresh: boolean;
+          readonly guard: string;
+          readonly next: string;
+          readonly pending: readonly string[];
+        }
     ))
   | ({ readonly algorithm: "prune" } & (
       | { readonly line: "components"; readonly count: number; readonly accepting: number }
@@ -52,7 +65,7 @@ export type AutomatonEvent =
   | ({ readonly algorithm: "determinise" } & (
       | { readonly line: "subsets"; readonly states: number }
       | { readonly line: "minimise"; readonly states: number }
-      | { readonly line: "compare"; readonly kept: boolean; readonly equivalent: boolean }
+      | { readonly line: "compare"; readonly states: number }
     ))
   | ({ readonly algorithm: "degeneralise" } & (
       | { readonly line: "start"; readonly marks: number }
@@ -66,13 +79,12 @@ export type AutomatonEvent =
 
 /** What there is to see at a step. It stays in the worker, and is turned into a picture on demand. */
 export interface Scene {
-  /** It may grow after the step: only its first `states` and `edges` existed then. */
+  /** It may grow after the step: only its first `states` and `connections` existed then. */
   readonly automaton?: Automaton;
   readonly states?: number;
-  readonly edges?: number;
   readonly focus?: readonly number[];
-  /** The edge just made, as it was then: a later step may widen its guard. */
-  readonly made?: { readonly index: number; readonly edge: Edge };
+  readonly connections?: number;
+  readonly litEdges?: readonly number[];
   readonly worklist?: readonly [from: number, to: number];
   readonly droppedStates?: readonly number[];
   readonly droppedEdges?: readonly number[];
@@ -84,7 +96,10 @@ export interface Scene {
   readonly table?: {
     readonly columns: readonly string[];
     readonly rows: readonly (readonly boolean[])[];
+    /** The columns before this one are given, and the others follow from them. */
+    readonly given: number;
     readonly filled: number;
+    readonly current?: number;
   };
 }
 
@@ -94,8 +109,6 @@ export type AutomatonSteps<Result> = Steps<Result, AutomatonStep>;
 
 export function step(event: AutomatonEvent, scene: Scene = {}): AutomatonStep {
   const { automaton } = scene;
-  return {
-    ...event,
-    sets: { scene: { states: automaton?.states.length, edges: automaton?.edges.length, ...scene } },
-  };
+  const connections = automaton instanceof AutomatonBuilder ? automaton.connections.length : undefined;
+  return { ...event, sets: { scene: { states: automaton?.states.length, connections, ...scene } } };
 }

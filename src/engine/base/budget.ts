@@ -62,6 +62,11 @@ export class Budget {
     this.onProgress = onProgress;
   }
 
+  /** Stops the clock until the next `restart`: a finished result can then be looked at for any length of time. */
+  lift(): void {
+    this.started = this.reported = Infinity;
+  }
+
   /** Names, as a noun phrase, what is computed from now on: "the reachable states". */
   enter(phase: string): void {
     if (phase === this.phase) return;

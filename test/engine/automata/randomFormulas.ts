@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { readLtl } from "../../../src/engine/languages/ltl/read";
 import { holdsOnLasso } from "../../../src/engine/logic/ltlEvaluation";
 import { runOn } from "../../../src/engine/automata/words";
 
@@ -53,3 +54,7 @@ export function accepts(automaton, { items, loopStart }) {
   const spelt = items.map((names) => automaton.alphabet.atoms.map(({ atom }) => names.includes(atom)));
   return runOn(automaton, { items: spelt, loopStart }).accepted;
 }
+
+export const formulaOf = (text) => readLtl(text).statements[0].written.formula;
+
+export const RAW = { rewrite: false, prune: false, simulation: false, determinise: false };

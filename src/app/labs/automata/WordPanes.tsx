@@ -1,0 +1,171 @@
+import { CopyPlus, Repeat, Trash2 } from "lucide-react";
+import { type JSX, useCallback, useEffect, useState } from "react";
+import type { AutomatonRequest, Drawn, NamedWord, SubjectSummary, WordReading } from "../../../engine";
+import { type Pulled, usePulled } from "../../connection/usePulled";
+import { checkingWorker } from "../../connection/workers";
+import { lightSpan } from "../../editor/editorLink";
+import { Button } from "../../shell/Button";
+import { Pane } from "../../shell/Pane";
+import { Split, SplitHandle, SplitPart } from "../../shell/Split";
+import { type TimelineRow, TimelineView } from "../../views/timeline/TimelineView";
+import { AutomatonPane } from "./AutomatonPane";
+import { doubled, toggled, without } from "./wordText";
+
+const BLANK: NamedWord = { items: [[]], loopStart: 0 };
+const MOST_ATOMS = 100;
+
+interface WordPanesProps {
+  readonly request: AutomatonRequest;
+  readonly subject: SubjectSummary;
+  readonly drawn: Pulled<Drawn>;
+  readonly imported: boolean;
+  /** Without one, a word that the subject accepts is shown. */
+  readonly word: NamedWord | null;
+  readonly onEdit: (word: NamedWord) => void;
+}
+
+/** A lasso word that can be edited, the truth of each subformula along it, and the automaton's run on it. */
+export function WordPanes({
+  request,
+  subject,
+  drawn,
+  imported,
+  onEdit,
+  ...given
+}: WordPanesProps): JSX.Element {
+  const word = given.word ?? (subject.model.kind === "found" ? subject.model.word : BLANK);
+  const pulled = usePulled(
+    useCallback(() => checkingWorker.call(({ automata }) => automata.read(request, word)), [request, word]),
+  );
+  const reading = pulled.value;
+  const [wanted, setPosition] = useState(0);
+  useEffect(() => () => lightSpan(null), []);
+  const { length, loopStart } = reading ?? { length: word.items.length, loopStart: word.loopStart };
+  const position = Math.min(wanted, length - 1);
+  const letterAt = (at: number): number =>
+    at < word.items.length
+      ? at
+      : word.loopStart + ((at - word.loopStart) % (word.items.length - word.loopStart));
+  const letter = letterAt(position);
+
+  const picture = drawn.current && drawn.value?.kind === "drawn" ? drawn.value.picture : null;
+  const run = pulled.current ? reading?.run : null;
+  const taken = run?.edges.map((edge) => picture?.edges.at(edge)) ?? [];
+  const stateAt = (at: number): number | undefined =>
+    taken[at]?.source ??
+    taken[at - 1]?.target ??
+    (at === 0 && run ? picture?.states.findIndex(({ initial }) => initial) : undefined);
+  const positions = [...Array(length).keys()];
+  const atomRows = subject.atoms.slice(0, MOST_ATOMS).map((atom): TimelineRow => ({
+    label: atom,
+    values: positions.map((at) => word.items[letterAt(at)].includes(atom)),
+    onToggle: (at) => onEdit(toggled(word, letterAt(at), atom)),
+  }));
+  const rows: TimelineRow[] = [
+    ...atomRows,
+    ...(reading?.rows ?? []).map((row, index) => ({ ...row, startsGroup: index === 0 })),
+    {
+      label: "state of the run",
+      startsGroup: true,
+      values: positions.map((at) =>
+        (stateAt(at) ?? -1) < 0 ? null : `${stateAt(at)}${run?.stuck && at === taken.length ? " ✗" : ""}`,
+      ),
+    },
+    { label: "marks met", values: positions.map((at) => taken[at]?.marks.join(" ") ?? null) },
+  ];
+
+  const tools = (
+    <>
+      <Button
+        variant="quiet"
+        icon={CopyPlus}
+        title={`Repeat letter ${letter} after itself`}
+        onClick={() => onEdit(doubled(word, letter))}
+      >
+        Add letter
+      </Button>
+      <Button
+        variant="quiet"
+        icon={Trash2}
+        title={`Remove letter ${letter}`}
+        disabled={word.items.length === 1}
+        onClick={() => onEdit(without(word, letter))}
+      >
+        Remove
+      </Button>
+      <Button
+        variant="quiet"
+        icon={Repeat}
+        title={`Start the loop at letter ${letter}`}
+        disabled={letter === word.loopStart}
+        onClick={() => onEdit({ items: word.items, loopStart: letter })}
+      >
+        Loop from here
+      </Button>
+    </>
+  );
+  return (
+    <Split orientation="vertical" className="grow">
+      <SplitPart minSize={100} defaultSize="50%">
+        <Pane
+          label="Word"
+          title={reading ? <Outcome reading={reading} imported={imported} /> : "Word"}
+          aside={tools}
+        >
+          <TimelineView
+            label="Truth at each position"
+            {...{ rows, length, loopStart, position }}
+            onPosition={setPosition}
+            onHoverRow={(row) => lightSpan(reading?.rows[(row ?? -1) - atomRows.length]?.span ?? null)}
+          />
+        </Pane>
+      </SplitPart>
+      <SplitHandle label="Resize the word" />
+      <SplitPart minSize={100}>
+        <AutomatonPane
+          drawn={drawn}
+          stateLook={(state) =>
+            state === stateAt(position) ? { tone: "added", status: `at position ${position}` } : undefined
+          }
+          edgeLook={(edge) =>
+            edge === run?.edges[position]
+              ? { tone: "lit" }
+              : run?.edges.includes(edge)
+                ? { tone: "path" }
+                : undefined
+          }
+          legend={[
+            { sign: "solid", tone: "lit", text: `at position ${position}` },
+            {
+              sign: "solid",
+              tone: "path",
+              text: run?.stuck
+                ? "a longest run, which gets stuck"
+                : reading?.accepted
+                  ? "an accepting run"
+                  : "a run, which does not accept",
+            },
+          ]}
+        />
+      </SplitPart>
+    </Split>
+  );
+}
+
+function Outcome({
+  reading: { accepted },
+  imported,
+}: {
+  reading: WordReading;
+  imported: boolean;
+}): JSX.Element {
+  if (accepted === null) return <span role="status">The word is too long for this automaton</span>;
+  const [yes, no] = imported
+    ? ["The word is accepted", "The word is rejected"]
+    : ["The formula holds on this word", "The formula fails on this word"];
+  return (
+    <span role="status" data-verdict={accepted ? "holds" : "fails"}>
+      {accepted ? yes : no}
+    </span>
+  );
+}

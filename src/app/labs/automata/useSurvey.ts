@@ -1,0 +1,42 @@
+import { useCallback, useEffect, useState } from "react";
+import type { Survey, TextDocument } from "../../../engine";
+import { usePulled } from "../../connection/usePulled";
+import { checkingWorker } from "../../connection/workers";
+
+const TYPING_PAUSE_MS = 150;
+
+export interface Surveyed {
+  /** Of the newest text that has been read, which may have errors. */
+  readonly latest: Survey | null;
+  /** Of the newest text without errors. */
+  readonly good: Survey | null;
+  /** An index into the subjects of `good`. It follows the formula that is being edited. */
+  readonly chosen: number;
+  readonly choose: (index: number) => void;
+}
+
+/** Reads the document at once, and again whenever the typing pauses. */
+export function useSurvey({ name, text }: TextDocument): Surveyed {
+  const [settled, setSettled] = useState(text);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(text), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [text]);
+  const latest = usePulled(
+    useCallback(
+      () => checkingWorker.call(({ automata }) => automata.survey({ name, text: settled })),
+      [name, settled],
+    ),
+  ).value;
+
+  const [good, setGood] = useState<Survey | null>(null);
+  const [chosen, choose] = useState(0);
+  if (latest && latest !== good && !latest.diagnostics.some(({ severity }) => severity === "error")) {
+    setGood(latest);
+    const edited = good
+      ? latest.subjects.findIndex(({ label }, index) => label !== good.subjects[index]?.label)
+      : -1;
+    choose(edited >= 0 ? edited : Math.max(0, Math.min(chosen, latest.subjects.length - 1)));
+  }
+  return { latest, good, chosen, choose };
+}

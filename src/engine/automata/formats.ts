@@ -1,0 +1,90 @@
+/** An automaton as text for other tools: HOA, Graphviz's DOT, and Spin's never claims. */
+import type { Bdd } from "../bdd/manager";
+import type { Term } from "./alphabet";
+import { allMarks, listMarks, outgoing, type Automaton, type Edge, type Marks } from "./automaton";
+
+export type AutomatonFormat = "hoa" | "dot" | "never";
+
+const quoted = (text: string): string => `"${text.replace(/["\\]/g, "\\$&").replace(/[\r\n]+/g, " ")}"`;
+const markSet = (marks: Marks): string => (marks === 0n ? "" : ` {${listMarks(marks).join(" ")}}`);
+
+/** A never claim needs a state-based automaton with one mark. */
+export function formatAutomaton(automaton: Automaton<string>, format: AutomatonFormat, name: string): string {
+  const lines = { hoa: hoaLines, dot: dotLines, never: neverLines }[format](automaton, name);
+  return `${lines.join("\n")}\n`;
+}
+
+function hoaLines(automaton: Automaton<string>, name: string): string[] {
+  const { alphabet, states, initial, marks, stateBased } = automaton;
+  const product = (term: Term): string =>
+    term.map(([atom, value]) => (value ? atom : `!${atom}`)).join("&") || "t";
+  const label = (guard: Bdd): string => alphabet.terms(guard).map(product).join(" | ") || "f";
+  return [
+    "HOA: v1",
+    `name: ${quoted(name)}`,
+    `States: ${states.length}`,
+    ...initial.map((state) => `Start: ${state}`),
+    [`AP: ${alphabet.atoms.length}`, ...alphabet.atoms.map(({ atom }) => quoted(atom))].join(" "),
+    `acc-name: ${["all", "Buchi"][marks.length] ?? `generalized-Buchi ${marks.length}`}`,
+    `Acceptance: ${marks.length} ${marks.map((_, mark) => `Inf(${mark})`).join("&") || "t"}`,
+    `properties: trans-labels explicit-labels ${stateBased ? "state-acc" : "trans-acc"}`,
+    "--BODY--",
+    ...outgoing(automaton).flatMap((edges, state) => [
+      `State: ${state}${states[state].label && ` ${quoted(states[state].label)}`}${markSet(states[state].marks)}`,
+      ...edges.map((edge) => `[${label(edge.guard)}] ${edge.target}${stateBased ? "" : markSet(edge.marks)}`),
+    ]),
+    "--END--",
+  ];
+}
+
+function dotLines(automaton: Automaton<string>, name: string): string[] {
+  const { alphabet, states, initial, edges, marks, stateBased } = automaton;
+  const ringed = stateBased && marks.length === 1;
+  const label = (edge: Edge): string =>
+    alphabet.print(edge.guard, Infinity) + (ringed ? "" : markSet(edge.marks));
+  return [
+    "digraph {",
+    `  label=${quoted(name)}`,
+    "  rankdir=LR",
+    "  node [shape=circle]",
+    ...initial.flatMap((state) => [
+      `  start${state} [shape=none, label="", width=0]`,
+      `  start${state} -> ${state}`,
+    ]),
+    ...states.map((state, index) => {
+      const ring = stateBased && state.marks === allMarks(automaton) ? ", peripheries=2" : "";
+      return `  ${index} [tooltip=${quoted(state.label)}${ring}]`;
+    }),
+    ...edges.map((edge) => `  ${edge.source} -> ${edge.target} [label=${quoted(label(edge))}]`),
+    "}",
+  ];
+}
+
+function neverLines(automaton: Automaton<string>, name: string): string[] {
+  const { alphabet, states, initial } = automaton;
+  if (!automaton.stateBased || automaton.marks.length !== 1)
+    throw new RangeError("a never claim is a Büchi automaton");
+  const expressions = alphabet.atoms.map(({ atom }) =>
+    /^\w+$/.test(atom) ? atom : `(${atom.replace(/(?<![<>!=])=(?!=)/g, "==")})`,
+  );
+  const product = (term: Term): string =>
+    `(${term.map(([atom, value]) => (value ? "" : "!") + expressions[atom]).join(" && ") || "1"})`;
+  const labelOf = (state: number): string =>
+    `${states[state].marks === 0n ? "T0" : "accept"}_${initial.length === 1 && state === initial[0] ? "init" : `S${state}`}`;
+  const option = ({ guard, target }: Edge): string =>
+    `  :: ${alphabet.terms(guard).map(product).join(" || ") || "(0)"} -> goto ${labelOf(target)}`;
+  const block = (label: string, edges: readonly Edge[]): string[] =>
+    edges.length === 0 ? [`${label}:`, "  false;"] : [`${label}:`, "  if", ...edges.map(option), "  fi;"];
+  const leaving = outgoing(automaton);
+  // A claim starts at its first label. Several initial states need a fresh one, with the edges of them all.
+  const first = initial.length === 1 ? initial[0] : -1;
+  return [
+    `never { /* ${name.replaceAll("*/", "* /")} */`,
+    ...block(
+      first < 0 ? "T0_init" : labelOf(first),
+      initial.flatMap((state) => leaving[state]),
+    ),
+    ...leaving.flatMap((edges, state) => (state === first ? [] : block(labelOf(state), edges))),
+    "}",
+  ];
+}

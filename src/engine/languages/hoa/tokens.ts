@@ -1,0 +1,68 @@
+/** The tokens of the Hanoi Omega-Automata format, and its Boolean expressions. */
+import type { Formula } from "../../logic/formula";
+import { operatorTable, parseExpression } from "../syntax/pratt";
+import type { Reporter } from "../syntax/reporter";
+import { scan, type Lexicon, type Token } from "../syntax/scanner";
+import { TokenStream } from "../syntax/tokenStream";
+
+const LEXICON: Lexicon = {
+  keywords: new Set(),
+  symbols: "--BODY-- --END-- --ABORT-- ! & | ( ) [ ] { }".split(" "),
+  comments: [],
+  name: /[A-Za-z_][\w.-]*:?|@[\w-]+|"[^"\\]*(?:\\[^][^"\\]*)*"/y,
+  number: /\d+/y,
+  typeset: new Map(),
+};
+
+export function scanHoa(text: string, reporter: Reporter): TokenStream {
+  return new TokenStream(text, scan(withoutComments(text, reporter), LEXICON, reporter).tokens, reporter);
+}
+
+/** Comments nest, which the shared scanner's do not. They are blanked, so that every place stays where it is. */
+function withoutComments(text: string, reporter: Reporter): string {
+  let [result, copied, depth, inString] = ["", 0, 0, false];
+  for (const { 0: mark, index } of text.matchAll(/\\[^]|"|\/\*|\*\//g)) {
+    if (mark === '"' && depth === 0) inString = !inString;
+    if (inString) continue;
+    if (mark === "/*" && depth++ === 0) [result, copied] = [result + text.slice(copied, index), index];
+    if (mark === "*/" && depth > 0 && --depth === 0)
+      [result, copied] = [result + " ".repeat(index + 2 - copied), index + 2];
+  }
+  if (depth > 0)
+    reporter.fail("unclosed-comment", "This comment is never closed with `*/`.", {
+      start: copied,
+      end: copied + 2,
+    });
+  return result + text.slice(copied);
+}
+
+export const isString = ({ kind, text }: Token): boolean => kind === "name" && text.startsWith('"');
+export const isHeader = ({ kind, text }: Token): boolean => kind === "name" && text.endsWith(":");
+
+export function readString(tokens: TokenStream): string {
+  if (!isString(tokens.current)) tokens.fail("a text in double quotes");
+  return tokens
+    .advance()
+    .text.slice(1, -1)
+    .replace(/\\([^])/g, "$1");
+}
+
+/** A whole number below `bound`, which counts the things that `noun` names. */
+export function readIndex(tokens: TokenStream, bound: number, noun: string): number {
+  const token = tokens.expectKind("number", `the number of ${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`);
+  if (Number(token.text) < bound) return Number(token.text);
+  const range = bound === 0 ? "there is none" : `they are numbered from 0 to ${bound - 1}`;
+  return tokens.reporter.fail("out-of-range", `There is no ${noun} ${token.text}: ${range}.`, token);
+}
+
+const OPERATORS = operatorTable<never>([[{ infix: "|" }], [{ infix: "&" }], [{ prefix: "!" }]]);
+
+export function readBoolean<A>(tokens: TokenStream, atom: () => Formula<A>): Formula<A> {
+  return parseExpression<Formula<A>>(tokens, OPERATORS, {
+    operand: () =>
+      tokens.at("t") || tokens.at("f") ? { kind: "constant", value: tokens.advance().text === "t" } : atom(),
+    group: (inner) => inner,
+    apply: ({ text }, operands) =>
+      text === "!" ? { kind: "not", operand: operands[0] } : { kind: text === "&" ? "and" : "or", operands },
+  });
+}

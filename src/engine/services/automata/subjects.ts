@@ -1,0 +1,81 @@
+/** What a document of the automata lab holds: formulas, or automata that were imported. */
+import type { Alphabet } from "../../automata/alphabet";
+import type { Automaton } from "../../automata/automaton";
+import type { AutomatonSteps } from "../../automata/steps";
+import { reduction, translation, type TranslationOptions } from "../../automata/translate";
+import type { Diagnostic } from "../../base/diagnostic";
+import type { Span, TextDocument } from "../../base/source";
+import { foldDag } from "../../base/traverse";
+import { FALSE, TRUE, type Bdd } from "../../bdd/manager";
+import { readHoa, type HoaAutomaton } from "../../languages/hoa/read";
+import { readLtl, type LtlDocument } from "../../languages/ltl/read";
+import { labelOf, type Written } from "../../languages/ltl/written";
+import { atomsOf, subformulasOf, type Formula } from "../../logic/formula";
+import { extensionOf } from "../documents";
+
+export type Subject = { readonly name: string | null; readonly label: string; readonly span: Span } & (
+  { readonly written: Written } | { readonly imported: HoaAutomaton }
+);
+
+export interface Subjects extends Pick<LtlDocument, "word" | "spellings"> {
+  readonly subjects: readonly Subject[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function readSubjects({ name, text }: TextDocument): Subjects {
+  if (extensionOf(name) === ".hoa") {
+    const { automata, diagnostics } = readHoa(text);
+    const subjects = automata.map((imported, index) => ({
+      name: null,
+      label: imported.name || `Automaton ${index + 1}`,
+      span: imported.span,
+      imported,
+    }));
+    return { subjects, diagnostics, word: null, spellings: new Map() };
+  }
+  const { statements, diagnostics, word, spellings } = readLtl(text);
+  const subjects = statements.map(({ name, written, span }) => ({
+    name: name?.name ?? null,
+    label: labelOf(written),
+    span,
+    written,
+  }));
+  return { subjects, diagnostics, word, spellings };
+}
+
+export function atomsOfSubject(subject: Subject): readonly string[] {
+  if ("imported" in subject) return subject.imported.atoms;
+  return [...new Set(atomsOf(subject.written.formula).map(({ atom }) => atom))];
+}
+
+/** A formula is translated; an imported automaton only goes through the reductions. */
+export function automatonSteps(
+  subject: Subject,
+  alphabet: Alphabet<string>,
+  options: Partial<TranslationOptions>,
+): AutomatonSteps<Automaton<string>> {
+  return "written" in subject
+    ? translation(subject.written.formula, alphabet, options)
+    : importing(subject.imported, alphabet, options);
+}
+
+function* importing(
+  imported: HoaAutomaton,
+  alphabet: Alphabet<string>,
+  options: Partial<TranslationOptions>,
+): AutomatonSteps<Automaton<string>> {
+  const { bdd } = alphabet;
+  const variables = imported.atoms.map((atom) => alphabet.variableOf({ kind: "atom", atom, text: atom }));
+  const known = new Map<Formula<number>, Bdd>();
+  const combine = (node: Formula<number>, operands: Bdd[]): Bdd => {
+    if (node.kind === "atom") return bdd.variable(variables[node.atom]);
+    if (node.kind === "constant") return node.value ? TRUE : FALSE;
+    if (node.kind === "not") return bdd.not(operands[0]);
+    return node.kind === "and" ? bdd.andAll(operands) : bdd.orAll(operands);
+  };
+  const edges = imported.edges
+    .map(({ label, ...edge }) => ({ ...edge, guard: foldDag(label, subformulasOf, combine, known) }))
+    .filter(({ guard }) => guard !== FALSE);
+  const { states, initial, marks, stateBased } = imported;
+  return yield* reduction({ alphabet, states, initial, edges, marks, stateBased }, options);
+}
