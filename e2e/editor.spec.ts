@@ -41,6 +41,12 @@ test("completion, a snippet, hover, rename and formatting", async ({ ide, page }
   await expect(ide.region("Properties")).toContainText("AG EF lamp = green");
   await expect(ide.text).not.toContainText("light");
 
+  await ide.text.getByText("VAR").click({ button: "right" });
+  await expect(page.locator(".monaco-menu-container .monaco-scrollable-element")).toHaveCSS(
+    "background-color",
+    "rgb(255, 255, 255)",
+  );
+  await page.keyboard.press("Escape");
   await ide.chooseInDocuments("Format");
   await expect(ide.text).toContainText(/\(lamp\s=\sred\)/);
   await ide.chooseInDocuments("Go to a name…");

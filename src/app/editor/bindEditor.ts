@@ -11,7 +11,7 @@ import { markProblems } from "./problemMarks";
 type CodeEditor = monaco.editor.IStandaloneCodeEditor;
 type Unbind = () => void;
 
-const DIAGNOSE_DELAY_MS = 60;
+const DIAGNOSE_DELAY_MS = 25;
 
 export function bindEditor(editor: CodeEditor): Unbind {
   const bindings = [bindDocuments, bindProblems, bindGutter, bindLight, bindCommands].map((bind) =>

@@ -1,4 +1,4 @@
-/** Short messages about the workspace, shown over the page until they are dismissed. */
+/** Short messages about the workspace. A warning, or one with a choice to make, stays until dismissed. */
 import { create } from "zustand";
 
 export interface Notice {
@@ -10,10 +10,14 @@ export interface Notice {
   readonly action?: { readonly label: string; run(): void };
 }
 
+const READING_TIME_MS = 12_000;
+
 export const useNotices = create<readonly Notice[]>(() => []);
 
 export function notify(notice: Notice): void {
   useNotices.setState([...useNotices.getState().filter(({ topic }) => topic !== notice.topic), notice], true);
+  if (notice.tone === "warning" || notice.action) return;
+  setTimeout(() => useNotices.getState().includes(notice) && dismiss(notice.topic), READING_TIME_MS);
 }
 
 export function dismiss(topic: string): void {

@@ -55,7 +55,9 @@ export function foldsOf({ text, tokens, comments, modules }: SmvSyntax): Span[] 
   });
   let run: Span | null = null;
   for (const comment of comments) {
-    if (text.slice(text.lastIndexOf("\n", comment.start) + 1, comment.start).trim() !== "") continue;
+    let before = comment.start - 1;
+    while (text[before] === " " || text[before] === "\t") before--;
+    if (before >= 0 && text[before] !== "\n") continue;
     const continues: boolean = run !== null && /^\r?\n[ \t]*$/.test(text.slice(run.end, comment.start));
     if (continues) folds.pop();
     folds.push((run = cover(continues ? run! : comment, comment)));
