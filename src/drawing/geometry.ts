@@ -74,9 +74,9 @@ export function rim(shape: Shape, angle: number, gap = 0): Point {
 }
 
 /** One segment between two rims, whose controls stand `bulge` to the left of the straight way. */
-export function arc(from: Shape, to: Shape, bulge: number, endGap = 0): Curve {
+export function arc(from: Shape, to: Shape, bulge: number, endGap = 0, startGap = 0): Curve {
   const side = angleTo(from, to) - Math.PI / 2;
-  const start = rim(from, angleTo(from, moved(between(from, to, 0.3), side, bulge)));
+  const start = rim(from, angleTo(from, moved(between(from, to, 0.3), side, bulge)), startGap);
   const end = rim(to, angleTo(to, moved(between(from, to, 0.7), side, bulge)), endGap);
   const rest = bulge * (distance(start, end) / Math.max(1, distance(from, to))) * 0.85;
   const across = angleTo(start, end) - Math.PI / 2;

@@ -33,7 +33,7 @@ export function onGrid(skeleton: Skeleton, pane: Size, spare: number): Point[] {
   /** The part of the energy that a swap of p and q can change. */
   const energyAround = (p: number, q: number): number => {
     let total = 0;
-    for (const n of [p, q]) if (skeleton.nodes[n]?.initial) total += 0.3 * cells[n].y + 0.1 * cells[n].x;
+    for (const n of [p, q]) if (skeleton.nodes[n]?.initial) total += 0.8 * cells[n].y + 0.1 * cells[n].x;
     for (let l = 0; l < links.length; l++) {
       const { i, j } = links[l];
       const a = cells[i];

@@ -16,6 +16,8 @@ export interface GraphLink {
   readonly from: number;
   readonly to: number;
   readonly label?: string;
+  /** Drawn only while it is of interest. The graph's remark tells of it. */
+  readonly implied?: boolean;
   /** Numbered dots after the label: an automaton's acceptance marks. */
   readonly marks?: readonly number[];
 }
@@ -26,6 +28,10 @@ export interface Graph {
   readonly edges: readonly GraphLink[];
   /** Disjoint sets of nodes, each kept together inside a hull. */
   readonly groups?: readonly GraphGroup[];
+  /** Whether two opposite edges without labels share one line, with a head at each end. */
+  readonly joinsPairs?: boolean;
+  /** How to read the picture. */
+  readonly remark?: string;
 }
 
 export interface GraphGroup {
@@ -43,6 +49,7 @@ export interface Skeleton {
   })[];
   readonly edges: readonly { readonly from: number; readonly to: number; readonly label: Size | null }[];
   readonly groups: readonly { readonly nodes: readonly number[]; readonly label: Size | null }[];
+  readonly joinsPairs?: boolean;
 }
 
 export interface PlacedEdge {
@@ -50,6 +57,8 @@ export interface PlacedEdge {
   /** It stops an arrowhead short of its target. */
   readonly curve: Curve;
   readonly label: Box | null;
+  /** It runs back along an earlier edge. */
+  readonly joined?: boolean;
 }
 
 export interface PlacedNode extends Shape {

@@ -1,11 +1,19 @@
-import { shorten, wrap } from "../text";
+import { shorten, subscript, wrap } from "../text";
 import type { GraphNode } from "./graphTypes";
 
-const LINE_LETTERS = 14;
+const LINE_LETTERS = 12;
 const MOST_LINES = 4;
 
 export function labelSetText(labels: readonly string[]): string {
   return labels.length === 0 ? "∅" : `{${labels.join(", ")}}`;
+}
+
+/** `s3` is set as s₃. */
+export function typesetName(name: string): string {
+  return name.replace(
+    /^(\p{L})(0|[1-9]\d{0,5})$/u,
+    (_, letter: string, digits: string) => letter + subscript(Number(digits)),
+  );
 }
 
 /** The text of a Kripke structure's state, as it is drawn in every view: its own name over its labels. */
@@ -17,7 +25,7 @@ export function namedNode(
   const lines = wrap(text.split(" "), LINE_LETTERS).map((line) => shorten(line, 2 * LINE_LETTERS));
   if (lines.length > MOST_LINES) lines.splice(MOST_LINES - 1, Infinity, "…}");
   return {
-    name: shorten(name, 2 * LINE_LETTERS),
+    name: shorten(typesetName(name), 2 * LINE_LETTERS),
     lines: withLabels ? lines : undefined,
     details: [text],
     position,

@@ -148,12 +148,20 @@ export function route(skeleton: Skeleton, positions: readonly Point[]): GraphLay
         Math.cos(angleTo(shapes[node], shapes[other]) - angleTo(shapes[node], end)) > 0.98,
     ).length;
   const bulges = new Map<string, number[]>();
-  const links = skeleton.edges.map(({ from, to }): Curve | null => {
+  const joins = skeleton.joinsPairs && skeleton.edges.every(({ label }) => !label);
+  const joined = new Set<number>();
+  const links = skeleton.edges.map(({ from, to }, i): Curve | null => {
     if (from === to) return null;
     const [a, b] = [shapes[from], shapes[to]];
+    const opposite = joins ? bulges.get(`${to}>${from}`)?.[0] : undefined;
+    if (opposite !== undefined) {
+      joined.add(i);
+      return arc(a, b, -opposite, ARROW_LENGTH, ARROW_LENGTH);
+    }
+    const startGap = joins && pairs.has(`${to}>${from}`) ? ARROW_LENGTH : 0;
     const length = distance(a, b);
     const left = moved(a, angleTo(a, b) - TURN / 4, 1);
-    const twoWay = pairs.has(`${to}>${from}`);
+    const twoWay = !joins && pairs.has(`${to}>${from}`);
     const outward = twoWay || distance(left, middle) >= distance(a, middle) ? 1 : -1;
     const step = Math.max(18, length / 11);
     const used = [
@@ -173,7 +181,7 @@ export function route(skeleton: Skeleton, positions: readonly Point[]): GraphLay
         cost(arc(a, b, choice, ARROW_LENGTH), choice !== choices[0]),
     );
     bulges.set(`${from}>${to}`, [...(bulges.get(`${from}>${to}`) ?? []), bulge]);
-    const curve = arc(a, b, bulge, ARROW_LENGTH);
+    const curve = arc(a, b, bulge, ARROW_LENGTH, startGap);
     taken[from].push(angleTo(a, curve[0]));
     taken[to].push(angleTo(b, curve[3]));
     return curve;
@@ -208,7 +216,12 @@ export function route(skeleton: Skeleton, positions: readonly Point[]): GraphLay
   const edges = skeleton.edges.map(({ from, to, label: size }, i) => {
     const label = size && placeLabel(curves[i], size, obstacles, curves.length > 200 ? [] : ink);
     if (label) obstacles.push(label);
-    return { key: `${nodes[from].id}>${nodes[to].id}#${ranks[i]}`, curve: curves[i], label };
+    return {
+      key: `${nodes[from].id}>${nodes[to].id}#${ranks[i]}`,
+      curve: curves[i],
+      label,
+      joined: joined.has(i),
+    };
   });
   const entries = nodes.flatMap(({ x, y, entry }) => (entry ? { x: x + entry[0].x, y: y + entry[0].y } : []));
   const bounds = enclose([...obstacles, ...ink, ...entries, ...hulls.flatMap((hull) => hull.outline)], 7);

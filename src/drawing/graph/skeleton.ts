@@ -7,6 +7,7 @@ export const LABEL_FONT = 12;
 export const LINE_HEIGHT = 14;
 export const MARK_WIDTH = 16;
 export const RING_GAP = 3.5;
+const BOX_RADIUS = 14;
 
 function sizeOf({ name, lines = [], accepting }: GraphNode): Size & { radius: number } {
   const ring = accepting ? 2 * RING_GAP : 0;
@@ -25,7 +26,7 @@ function sizeOf({ name, lines = [], accepting }: GraphNode): Size & { radius: nu
   return {
     width: Math.max(48, text + 18) + ring,
     height: 30 + LINE_HEIGHT * lines.length + ring,
-    radius: 14,
+    radius: BOX_RADIUS,
   };
 }
 
@@ -40,7 +41,12 @@ export function skeletonOf(graph: Graph): Skeleton {
     if (index === undefined) throw new Error(`The graph refers to node ${id}, which it does not list.`);
     return index;
   };
-  const sizes = graph.nodes.map(sizeOf);
+  const own = graph.nodes.map(sizeOf);
+  // Circles among boxes would look like states of another kind.
+  const hasBoxes = own.some(({ radius }) => radius === BOX_RADIUS);
+  const sizes = own.map((size, i) =>
+    hasBoxes && graph.nodes[i].lines?.length ? { ...size, radius: BOX_RADIUS } : size,
+  );
   // Nodes of nearly one size are given exactly one: a ¬ more or less should not show in the outline.
   const widest = sizes.reduce((a, b) => (b.width > a.width ? b : a), sizes[0]);
   const alike = graph.nodes.every(
@@ -50,6 +56,7 @@ export function skeletonOf(graph: Graph): Skeleton {
       sizes[i].width > 0.55 * widest.width,
   );
   return {
+    joinsPairs: graph.joinsPairs,
     nodes: graph.nodes.map((node, i) => ({
       id: node.id,
       initial: !!node.initial,

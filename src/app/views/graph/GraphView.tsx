@@ -81,6 +81,16 @@ function Drawing(props: GraphViewProps & { laidOut: LaidOutGraph }): ReactElemen
     );
   };
 
+  // Edges that stand out are drawn last, over any that share their line.
+  const shownEdges = graph.edges
+    .map((edge, i) => {
+      const [look, near] = [edgeLook?.(edge, i), edge.from === (hovered ?? selected)];
+      const stress = look?.tone !== undefined && look.tone !== "muted" ? 2 : Number(near);
+      return { edge, place: edges[i], near, look, stress };
+    })
+    .filter(({ edge, stress }) => !edge.implied || stress > 0)
+    .sort((a, b) => (graph.joinsPairs ? a.stress - b.stress : 0));
+
   const entries: (LegendEntry | false)[] = [
     graph.nodes.some((node) => node.initial) && { sign: "initial", text: "initial" },
     graph.nodes.some((node) => node.accepting) && { sign: "accepting", text: "accepting" },
@@ -92,10 +102,18 @@ function Drawing(props: GraphViewProps & { laidOut: LaidOutGraph }): ReactElemen
       label={props.label}
       bounds={layout.bounds}
       focus={layout.nodes.find((node) => node.entry)}
-      leastScale={graph.nodes.some((node) => node.lines?.length) ? 0.66 : 0.55}
+      leastScale={
+        graph.nodes.length <= 32 ? 0.4 : graph.nodes.some((node) => node.lines?.length) ? 0.66 : 0.55
+      }
       overlay={tooltip}
       legend={<Legend entries={entries} />}
-      note={props.note}
+      note={
+        (props.note || graph.remark) && (
+          <>
+            {props.note} {graph.remark}
+          </>
+        )
+      }
     >
       {hulls.map(
         ({ outline, label }, i) =>
@@ -111,14 +129,14 @@ function Drawing(props: GraphViewProps & { laidOut: LaidOutGraph }): ReactElemen
           ),
       )}
       <g className="graph-edges" data-dense={edges.length > 3 * nodes.length + 30 || undefined} aria-hidden>
-        {graph.edges.map((edge, i) => (
+        {shownEdges.map(({ edge, place, near, look }) => (
           <EdgePart
-            key={edges[i].key}
-            place={edges[i]}
+            key={place.key}
+            place={place}
             label={edge.label}
             marks={edge.marks}
-            near={edge.from === (hovered ?? selected)}
-            {...edgeLook?.(edge, i)}
+            near={near}
+            {...look}
           />
         ))}
       </g>

@@ -1,0 +1,64 @@
+/** What is written in the states of a model's graph. The more states there are, the less each can say. */
+import { valueText, wrap } from "../text";
+
+type Values = Readonly<Record<string, string>>;
+
+export interface StateLabels {
+  /** By state. */
+  readonly lines: readonly (readonly string[])[];
+  /** The variables in the order of their values, where the lines do not name them. */
+  readonly order: readonly string[] | null;
+}
+
+const MOST_LINES = 5;
+const MOST_WORD_LETTERS = 24;
+/** Letters in the whole picture. Past the first figure, values are tried without their names. */
+const [FEW_LETTERS, MOST_LETTERS] = [180, 480];
+const MOST_STATES = 32;
+
+/** `p.pc` is `p`, if nothing else of `p` is shown. */
+function shortNames(names: readonly string[]): string[] {
+  const owners = names.map((name) => name.split(".")[0]);
+  return names.map((name, at) =>
+    owners.indexOf(owners[at]) === owners.lastIndexOf(owners[at]) ? owners[at] : name,
+  );
+}
+
+/** Lines break at the same variables in every state, so that values can be compared by place. */
+function inLines(
+  words: readonly (readonly string[])[],
+  lineLetters: number,
+  mostLetters: number,
+): string[][] | null {
+  const widths = words[0].map((_, at) => Math.max(...words.map((list) => list[at].length)));
+  const rows = wrap(
+    widths.map((width) => "x".repeat(width)),
+    lineLetters,
+  ).map((row) => row.split(" ").length);
+  const letters = words.length * widths.reduce((sum, width) => sum + width + 1, 0);
+  if (rows.length > MOST_LINES || letters > mostLetters || widths.some((width) => width > MOST_WORD_LETTERS))
+    return null;
+  return words.map(([...list]) => rows.map((count) => list.splice(0, count).join(" ")));
+}
+
+/** Null when that many values would not be legible. */
+export function labelStates(states: readonly Values[]): StateLabels | null {
+  if (states.length === 0 || states.length > MOST_STATES) return null;
+  const all = Object.keys(states[0]);
+  const names =
+    all.length > 3 ? all.filter((name) => states.some((state) => state[name] !== states[0][name])) : all;
+  const short = shortNames(names);
+  const named = states.map((state) => names.map((name, at) => valueText(short[at], state[name])));
+  const inFull = inLines(named, 11, states.length <= 10 ? MOST_LETTERS : FEW_LETTERS);
+  if (inFull) return { lines: inFull, order: null };
+
+  const bits: Partial<Record<string, string>> = { TRUE: "1", FALSE: "0" };
+  const areBits = names.every((name) => bits[states[0][name]]);
+  const bare = states.map((state) => names.map((name) => bits[state[name]] ?? state[name]));
+  const lines = inLines(
+    areBits ? bare.map((list) => [list.join("")]) : bare,
+    names.length > 3 ? 9 : 7,
+    MOST_LETTERS,
+  );
+  return lines && { lines, order: names };
+}
