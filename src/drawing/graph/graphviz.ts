@@ -1,5 +1,5 @@
 /** Node positions from Graphviz. It is told only indices and sizes, never a user's text. */
-import { distance, enclose, type Point, type Size } from "../geometry";
+import { angleTo, distance, enclose, type Point, type Size } from "../geometry";
 import { cellOf } from "./figures";
 import type { Skeleton } from "./graphTypes";
 import { edgeRoom, neighboursOf } from "./skeleton";
@@ -61,8 +61,16 @@ export async function stressed(
 
   let best = raw;
   let bestMerit = -Infinity;
-  for (let degrees = 0; degrees < 180; degrees += 2) {
-    const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+  // If the drawing has an axis of symmetry, it runs from the initial node through the centre of mass.
+  const start = Math.max(
+    0,
+    skeleton.nodes.findIndex((node) => node.initial),
+  );
+  const mean = (side: keyof Point): number => raw.reduce((sum, point) => sum + point[side], 0) / raw.length;
+  const level = -angleTo(raw[start], { x: mean("x"), y: mean("y") });
+  const alongAxis = [level, level + Math.PI / 2];
+  for (const angle of [...alongAxis, ...Array.from({ length: 90 }, (_, step) => (step * Math.PI) / 90)]) {
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     const turned = raw.map(({ x, y }) => ({ x: (x * cos - y * sin) / unit, y: (x * sin + y * cos) / unit }));
     const upright = links.reduce(
       (sum, [i, j]) => sum + Math.cos(4 * Math.atan2(turned[i].y - turned[j].y, turned[i].x - turned[j].x)),
@@ -71,17 +79,12 @@ export async function stressed(
     const sized = turned.map(({ x, y }) => ({ x: x * cell.width, y: y * cell.height }));
     const box = enclose(sized, cell.height / 2);
     const scale = Math.min(pane.width / box.width, pane.height / box.height);
-    const merit = Math.log(scale) + (0.6 * upright) / Math.max(1, links.length);
+    const merit =
+      Math.log(scale) + (0.6 * upright) / Math.max(1, links.length) + (alongAxis.includes(angle) ? 0.06 : 0);
     if (merit > bestMerit) [best, bestMerit] = [sized, merit];
   }
   const middle = enclose(best);
-  const first =
-    best[
-      Math.max(
-        0,
-        skeleton.nodes.findIndex((node) => node.initial),
-      )
-    ];
+  const first = best[start];
   const [flipX, flipY] = [first.x > middle.x ? -1 : 1, first.y > middle.y ? -1 : 1];
   return separated(
     skeleton,
