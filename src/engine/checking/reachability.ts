@@ -10,8 +10,9 @@ export function reachableStates<S>(
   space: StateSpace<S>,
   from: S = space.initial,
   enough?: (reached: S) => boolean,
+  search?: "wide",
 ): Checking<S> {
-  const step = stride(space, "forward", space.all, enough !== undefined);
+  const step = stride(space, "forward", space.all, search);
   return iterate(space, {
     algorithm: "reachable",
     caption: { title: "reachable states", operands: { initial: "initial" } },

@@ -2,14 +2,14 @@ import type { Direction, Leap, StateSpace } from "../systems/stateSpace";
 
 /**
  * How a search within a set gets from one iterate to the next: by the image of the states that came in
- * last, or where the space can leap, by leaping. A leap goes deep before it goes wide, so a search that
- * is `watchful` for a state near its start takes an image between any two leaps.
+ * last, or where the space can leap, by leaping. A leap goes deep before it goes wide, so a "wide" search,
+ * which looks for a state that may be near its start, takes an image between any two leaps.
  */
 export function stride<S>(
   space: StateSpace<S>,
   direction: Direction,
   within: S,
-  watchful = false,
+  search?: "wide",
 ): (current: S, previous: S) => S {
   const widen = (current: S, from: S): S => {
     const image = direction === "forward" ? space.post(from) : space.pre(from);
@@ -21,7 +21,7 @@ export function stride<S>(
   let closure: ReturnType<Leap<S>>["closure"] = "partial";
   return (current) => {
     if (closure === "whole") return current;
-    const takesImage = closure === "local" || watchful;
+    const takesImage = closure === "local" || search === "wide";
     const start = takesImage ? widen(current, current) : current;
     if (takesImage && space.equal(start, current)) return current;
     for (;;) {

@@ -22,8 +22,7 @@ interface Suspect {
 }
 
 export function* examineHealth(loaded: LoadedModel): Steps<Finding[], unknown> {
-  const { model } = loaded.system;
-  const space = yield* loaded.explore();
+  const { model, space } = loaded.system;
   if (space.isEmpty(space.initial)) return [noInitialState(loaded.system)];
 
   const findings: Finding[] = [];

@@ -28,6 +28,7 @@ export class LoadedModel {
   private reachableSpace: StateSpace<Bdd> | null = null;
   private fair: Bdd | null = null;
   private dead: Bdd | null = null;
+  private neverStops?: boolean;
 
   constructor(
     readonly system: SymbolicSystem,
@@ -63,11 +64,11 @@ export class LoadedModel {
   }
 
   /** Searches on from where the last search ended, to the end or until `enough`. */
-  *exploreUntil(enough?: (reached: Bdd) => boolean): Checking<Bdd, Bdd> {
+  *exploreUntil(enough?: (reached: Bdd) => boolean, search?: "wide"): Checking<Bdd, Bdd> {
     const space = this.system.quickSpace;
     if (this.reachableSpace) return this.reached;
     space.budget.enter("the reachable states");
-    const reached = space.retain(yield* reachableStates(space, this.reached, enough));
+    const reached = space.retain(yield* reachableStates(space, this.reached, enough, search));
     space.drop(this.reached);
     this.reached = reached;
     if (!enough?.(reached)) this.reachableSpace ??= this.system.space.within(space.retain(reached));
@@ -84,12 +85,24 @@ export class LoadedModel {
     return this.system.quickSpace.within((yield* this.explore()).all);
   }
 
+  /** Whether it shows without a search that no run ends: no state that is stuck is initial or can be entered. */
+  plainlyNeverStops(): boolean {
+    const { bdd, model, space } = this.system;
+    // Assignments always offer a next value, so only a condition can take every successor away.
+    if (model.transitionConditions.length + model.stateConditions.length === 0) return true;
+    this.neverStops ??=
+      bdd.bounded(QUICK_IMAGE_NODES, () => {
+        const stuck = space.complement(space.pre(space.all));
+        return space.union(space.intersect(stuck, space.initial), space.pre(stuck));
+      }) === space.empty;
+    return this.neverStops;
+  }
+
   /** The reachable states that have no successor. */
   *deadlocks(): Checking<Bdd> {
+    const { bdd, space: whole } = this.system;
+    if (this.plainlyNeverStops()) return whole.empty;
     const space = yield* this.exploreQuickly();
-    const { bdd, model, space: whole } = this.system;
-    // Assignments always offer a next value, so only a condition can take every successor away.
-    if (model.transitionConditions.length + model.stateConditions.length === 0) return space.empty;
     if (this.dead === null) {
       space.budget.enter("the search for deadlocks");
       // That a state can move at all is often much simpler to say than that it moves to a reachable one.

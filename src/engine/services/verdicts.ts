@@ -16,6 +16,7 @@ import { momentAt } from "../systems/finite/execution";
 import type { Expression } from "../systems/finite/expression";
 import type { Property, Query } from "../systems/finite/model";
 import { Reasons } from "./explaining/reasons";
+import { earlyFailure } from "./earlyFailure";
 import { initialStateNotes } from "./initialStates";
 import type { LoadedModel } from "./loadedModel";
 import { decideCtlStar } from "./ltl/ctlStar";
@@ -57,6 +58,8 @@ export function* decide(
 
 function* decideCtl(loaded: LoadedModel, formula: Formula<Expression>, text: string): Deciding {
   const { system } = loaded;
+  const early = yield* earlyFailure(loaded, formula);
+  if (early) return { verdict: false, notes: [], vacuous: false, trace: early };
   const fair = yield* loaded.fairStates();
   const space = yield* loaded.exploreQuickly();
   space.budget.enter(`the states of ${abbreviated(text)}`);
@@ -125,7 +128,7 @@ function* decideInvariant(loaded: LoadedModel, condition: Expression, text: stri
   const { space } = system;
   if (space.isEmpty(space.initial)) return holdsVacuously("No state is initial.");
   const bad: Violation<Bdd> = loaded.violationOf(condition);
-  const reached = yield* loaded.exploreUntil((states) => reaches(space, states, bad));
+  const reached = yield* loaded.exploreUntil((states) => reaches(space, states, bad), "wide");
   if (!reaches(space, reached, bad)) return { verdict: true, notes: [], vacuous: false };
 
   space.budget.enter(`the counterexample to ${abbreviated(text)}`);

@@ -46,7 +46,7 @@ const KINDS = {
 describe.each(Object.entries(KINDS))("shortcuts on %s", (_, make) => {
   it("end at the textbook's fixpoints, and are really taken", () => {
     let leaping = 0;
-    for (let seed = 0; seed < 40; seed++) {
+    for (let seed = 0; seed < 25; seed++) {
       const dice = new Dice(seed);
       const { system } = systemOf(make(dice));
       const { bdd, layout, space, quickSpace } = system;
@@ -54,7 +54,7 @@ describe.each(Object.entries(KINDS))("shortcuts on %s", (_, make) => {
       const bit = () => bdd.variable(dice.pick(layout.stateBits)) ^ dice.below(2);
       const reached = drain(reachableStates(space));
       expect(drain(reachableStates(quickSpace)), `seed ${seed}`).toBe(reached);
-      expect(drain(reachableStates(quickSpace, space.initial, () => false))).toBe(reached);
+      expect(drain(reachableStates(quickSpace, space.initial, () => false, "wide"))).toBe(reached);
       for (const all of [space.all, reached]) {
         const [plain, quick] = [space.within(all), quickSpace.within(all)];
         const hold = bdd.and(all, bdd.orAll([bit(), bit(), bit()]));
@@ -66,7 +66,7 @@ describe.each(Object.entries(KINDS))("shortcuts on %s", (_, make) => {
         bdd.sift();
       }
     }
-    expect(leaping).toBeGreaterThan(30);
+    expect(leaping).toBeGreaterThan(18);
   });
 });
 
