@@ -24,7 +24,7 @@ test("a counterexample leads into its trap, and the evidence unfolds", async ({ 
     .getByRole("button", { name: "Path" })
     .click();
   const explanation = page.getByRole("status", { name: "Explanation" });
-  await expect(explanation).toContainText("No step leaves these 2 states");
+  await expect(explanation).toContainText("No step leaves the closed set of 2 states");
   await expect(cells(ide.region("Path"), "n")).toHaveText(["0", "1", "2", "3"]);
   await ide.expectLit([3, 4]);
 

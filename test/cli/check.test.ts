@@ -176,3 +176,10 @@ test("ends quietly, and claims no verdict, when its reader has gone", async () =
   const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, "exit")]);
   expect({ status, stderr }).toEqual({ status: 141, stderr: "" });
 });
+
+test("--show adds rows to a trace, in a table and in JSON", () => {
+  const table = munu.run("check", "fails.smv", "--table", "--show", "n + 1", "--show", "EX n = 2").stdout;
+  expect(table).toContain("  +-> 1     1*  2*     TRUE*\n");
+  const [{ properties }] = jsonLines(munu.run("check", "fails.smv", "--json", "--show", "n + 1").stdout);
+  expect(properties[1].trace.rows).toEqual([{ label: "n + 1", values: ["1", "2", "3"] }]);
+});

@@ -67,6 +67,13 @@ export function TraceView({
   useEffect(() => {
     if (selected !== null) columns.scrollToIndex(selected);
   }, [columns, selected]);
+  // A row that is added stands last, and must come into sight.
+  const before = useRef({ trace, rows: rows.length });
+  useEffect(() => {
+    if (before.current.trace === trace && before.current.rows < rows.length)
+      scroller.current?.scrollTo({ top: scroller.current.scrollHeight });
+    before.current = { trace, rows: rows.length };
+  }, [trace, rows.length]);
   const steps = columns.getVirtualItems().map((item) => item.index);
 
   const onKeyDown = (event: KeyboardEvent): void => {

@@ -18,7 +18,7 @@ type Line = Exclude<LabellingStep["line"], "verdict">;
 export class Labeller<A> {
   readonly work: Work = { looks: 0 };
   /** The states of every formula labelled so far, those of rewritings too. */
-  readonly labels = new Map<Formula<A>, BitSet>();
+  private readonly labels = new Map<Formula<A>, BitSet>();
   private fairStates?: BitSet;
 
   /** The space must be a whole graph, not one cut down by `within`. */
@@ -59,19 +59,19 @@ export class Labeller<A> {
     const { justice, successors } = space.graph;
     if (justice.length === 0 && successors.every((targets) => targets.length > 0))
       return (this.fairStates = space.all);
-    const caption = { text: "fair", hold: "true", goal: "" };
+    const caption = { text: "fair states", hold: "true", goal: "" };
     this.fairStates = yield* globallyByComponents(space, space.all, caption, this.work);
-    yield this.labelled("fair", "fair", this.fairStates);
+    yield this.labelled("fair", caption.text, this.fairStates);
     return this.fairStates;
   }
 
   private *compute(formula: Formula<A>): Exploring<[Line, BitSet]> {
     if (formula.kind === "E") return yield* this.exists(formula);
-    this.work.looks += this.space.size;
-    if (formula.kind === "atom") return ["atom", this.statesOfAtom(formula.atom)];
     const operands: Formula<BitSet>[] = [];
     for (const operand of subformulasOf(formula))
       operands.push({ kind: "atom", atom: yield* this.label(operand), text: "" });
+    this.work.looks += this.space.size;
+    if (formula.kind === "atom") return ["atom", this.statesOfAtom(formula.atom)];
     const connective = withOperands(formula, operands);
     const holds = (state: number): boolean | undefined =>
       truthInState(connective, (set) => hasMember(set, state));

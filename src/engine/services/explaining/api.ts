@@ -58,6 +58,7 @@ interface Studied {
   readonly listings: Map<Universe, ExplicitSystem<Bdd> | Refusal>;
 }
 
+const NEEDS_LOOP = "An LTL formula has values only on a lasso, and this path ends.";
 const NOT_CTL: Refusal = { refusal: "This view is for formulas of CTL." };
 
 function formulaOf(loaded: LoadedModel, source: FormulaSource): Formula<Expression> | null {
@@ -73,7 +74,7 @@ function* reasonsOf(
   const formula = reasons.has(source) ? null : formulaOf(loaded, source);
   if (formula) {
     const { system } = loaded;
-    const [space, fair] = [yield* loaded.explore(), yield* loaded.fairStates()];
+    const [space, fair] = [yield* loaded.exploreQuickly(), yield* loaded.fairStates()];
     const checker = new CtlChecker<Bdd, Expression>(space, (atom) => system.satisfying(atom), fair);
     const labelling = yield* labellingOf(checker, formula, (set) => space.retain(set));
     reasons.set(source, new Reasons(system, labelling, formula));
@@ -141,7 +142,7 @@ export function createExplainingServices(workbench: Workbench): ExplainingServic
         for (const label of texts) {
           const reading = yield* readRow(loaded, label);
           const values = reading.problem === null ? reading.valuesOn(execution) : [];
-          rows.push({ label, values, problem: reading.problem });
+          rows.push({ label, values: values ?? [], problem: values ? reading.problem : NEEDS_LOOP });
         }
         return rows;
       }),

@@ -13,6 +13,7 @@ import type { LoadedModel } from "../loadedModel";
 import type { Universe } from "../modelTypes";
 import type { ValueTexts } from "../reportTypes";
 import { stateTexts } from "../traces";
+import { counted } from "./sentences";
 
 const LIMITS = { states: 2000, edges: 20_000 };
 /** Every step is sent to the page, with the states that it names. */
@@ -49,7 +50,7 @@ export function* listed(
   universe: Universe,
 ): Steps<ExplicitSystem<Bdd> | Refusal, unknown> {
   const { system } = loaded;
-  const space = universe === "all" ? system.space : yield* loaded.explore();
+  const space = universe === "all" ? system.space : yield* loaded.exploreQuickly();
   const count = system.count(space.all);
   space.budget.enter("the list of states");
   const listing = count <= LIMITS.states ? yield* listSystem(system, universe === "all", LIMITS) : null;
@@ -58,7 +59,7 @@ export function* listed(
   return {
     refusal:
       `The explicit algorithms visit states one by one, and are stepped up to ${limit}. ` +
-      `This model has ${groupDigits(count)} states, which an OBDD holds in ${groupDigits(system.bdd.nodeCount(space.all))} nodes.`,
+      `This model has ${counted(count, "state")}, which an OBDD holds in ${groupDigits(system.bdd.nodeCount(space.all))} nodes.`,
   };
 }
 
@@ -116,14 +117,15 @@ function* symbolicLabels(
   const space = universe === "all" ? system.space : yield* loaded.explore();
   const checker = new CtlChecker<Bdd, Expression>(space, (atom) => system.satisfying(atom));
   const found = new Map<string | null, { states: Bdd; rounds: number }>();
-  let rounds = 0;
+  let [rounds, depth] = [0, 0];
   const note = (text: string | null, states: Bdd): void => {
     if (!found.has(text)) found.set(text, { states, rounds });
     rounds = 0;
   };
   for (const isFair of [true, false]) {
     for (const step of isFair ? checker.fair() : checker.satisfying(formula)) {
-      if (step.algorithm === "ctl") note(step.text, step.sets.current);
+      if ("nest" in step) depth += step.nest === "enter" ? 1 : -1;
+      if (step.algorithm === "ctl" && depth === 0) note(step.text, step.sets.current);
       else if (step.line === "iterate" || step.line === "stable") rounds++;
       yield;
     }

@@ -63,7 +63,7 @@ export class Reasons {
       const among = literal.formula === FAIR ? space.initial : judged;
       const states = space.intersect(among, statesWith(this.labelling, literal));
       const count = this.system.count(states);
-      const share = `${count === total ? "all" : `${count} of`} ${words.counted(total, "initial state")}`;
+      const share = `${count === total ? "all" : `${words.figure(count)} of`} ${words.counted(total, "initial state")}`;
       return count === 0n
         ? []
         : [this.support(literal, states, total === 1n ? "at the start" : `in ${share}`)];
@@ -161,11 +161,7 @@ export class Reasons {
       .map(({ literal, states }) => {
         const count = system.count(states);
         const where =
-          total === 1n
-            ? ""
-            : count === total
-              ? "in all of them"
-              : `in ${words.counted(count, "state")} of them`;
+          total === 1n ? "" : count === total ? "in all of them" : `in ${words.figure(count)} of them`;
         return this.support(literal, states, where);
       });
     const clause = words.noPathClause(formula, patternOf(formula), this.path);

@@ -6,6 +6,7 @@ import { CtlChecker } from "../../checking/ctl";
 import { stateOperandsOf, type Labelling } from "../../checking/evidence/claims";
 import { MuChecker } from "../../checking/mu";
 import type { Formula } from "../../logic/formula";
+import { evaluateOnLasso } from "../../logic/ltlEvaluation";
 import { printFormula } from "../../logic/print";
 import { evaluate, FAILED } from "../../systems/finite/evaluate";
 import { momentAt, type Execution } from "../../systems/finite/execution";
@@ -18,9 +19,9 @@ import type { TraceRowValues } from "./evidenceTypes";
 const MOST_SUBFORMULAS = 60;
 const TEMPORAL = /\b([AE]B?[XFG]|[XFGUV]|mu|nu)\b/;
 
-/** The values of a row on any execution of the model, or why there is no such row. */
+/** The values of a row on any execution of the model, or why there is no such row. An LTL formula has none on a finite path. */
 export type RowReading =
-  { readonly problem: null; valuesOn(execution: Execution): string[] } | { readonly problem: string };
+  { readonly problem: null; valuesOn(execution: Execution): string[] | null } | { readonly problem: string };
 
 export function valuesOfExpression(expression: Expression, execution: Execution): string[] {
   return execution.states.map((_, at) => {
@@ -36,6 +37,14 @@ function valuesOfSet<S>(system: FiniteSystem<S>, set: S, { states }: Execution):
   return states.map((state) => formatValue(system.contains(set, state)));
 }
 
+function valuesOnLasso(formula: Formula<Expression>, execution: Execution): string[] | null {
+  const { states, loopStart } = execution;
+  if (loopStart === null) return null;
+  const truthOf = (atom: Expression, at: number): boolean => evaluate(atom, momentAt(execution, at)) === true;
+  const truth = evaluateOnLasso(formula, { length: states.length, loopStart }, truthOf);
+  return states.map((_, at) => formatValue(truth.at(formula, at)));
+}
+
 /** The result lasts until the caller releases its mark. */
 export function* readRow(loaded: LoadedModel, text: string): Steps<RowReading, unknown> {
   const firstError = (diagnostics: readonly Diagnostic[]): RowReading => ({
@@ -47,11 +56,13 @@ export function* readRow(loaded: LoadedModel, text: string): Steps<RowReading, u
   const reading = loaded.readQuery(text);
   const { query } = reading;
   if (!query) return firstError(TEMPORAL.test(text) ? reading.diagnostics : diagnostics);
+  if (query.kind === "ltl")
+    return { problem: null, valuesOn: (execution) => valuesOnLasso(query.formula, execution) };
   if (query.kind !== "ctl" && query.kind !== "mu")
-    return { problem: "A row is an expression, or a formula of CTL or the μ-calculus." };
+    return { problem: "A row is an expression, or a formula of CTL, LTL or the μ-calculus." };
   const { system } = loaded;
   const atoms = (atom: Expression): Bdd => system.satisfying(atom);
-  const space = yield* loaded.explore();
+  const space = yield* loaded.exploreQuickly();
   const checker =
     query.kind === "mu"
       ? new MuChecker(space, atoms)
@@ -85,6 +96,6 @@ export function fairnessRows({ justice }: FiniteModel, execution: Execution): Tr
   return justice.map(({ expression, text, span }) => {
     const values = valuesOfExpression(expression, execution);
     const marked = [...values.keys()].filter((at) => at >= loopStart && values[at] === "TRUE");
-    return { label: `fair: ${text}`, span, values, marked };
+    return { label: `FAIRNESS ${text}`, span, values, marked };
   });
 }

@@ -12,8 +12,16 @@ import { printFormula } from "../../logic/print";
 
 const LONGEST_FORMULA = 70;
 
+/** Exact up to twelve digits, and beyond that cut to three figures: 1.26·10³⁰. */
+export function figure(count: number | bigint): string {
+  const digits = String(count);
+  if (digits.length <= 12) return groupDigits(count);
+  const exponent = String(digits.length - 1).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
+  return `${digits[0]}.${digits.slice(1, 3)}·10${exponent}`;
+}
+
 export function counted(count: number | bigint, noun: string): string {
-  return `${groupDigits(count)} ${noun}${String(count) === "1" ? "" : "s"}`;
+  return `${figure(count)} ${noun}${String(count) === "1" ? "" : "s"}`;
 }
 
 export function textOf<A>(formula: Formula<A>): string {
@@ -76,8 +84,8 @@ export function noPathClause<A>(formula: Formula<A>, pattern: Pattern<A>, path: 
 }
 
 export function closedSentence<A>({ left, right }: Pattern<A>, count: bigint, someUnfair: boolean): string {
-  const these = count === 1n ? "this one state" : `these ${counted(count, "state")}`;
-  const all = someUnfair ? "wherever such a path can be" : count === 1n ? "in it" : "in all of them";
+  const these = `the closed set of ${counted(count, "state")}`;
+  const all = someUnfair ? "wherever such a path can be" : "throughout it";
   const mover = someUnfair ? "such path" : left ? "path" : "step";
   const leaves = `No ${mover} leaves ${these}${left ? ` while ${claim(left)}` : ""}`;
   return `${leaves}, and ${claim(opposite(right))} ${all}.`;

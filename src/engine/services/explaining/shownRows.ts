@@ -16,7 +16,8 @@ export function* withRows(
   const rows = [];
   for (const label of texts) {
     const reading = yield* readRow(loaded, label);
-    if (reading.problem === null) rows.push({ label, values: reading.valuesOn(execution) });
+    const values = reading.problem === null && reading.valuesOn(execution);
+    if (values) rows.push({ label, values });
   }
   return { ...result, trace: { ...result.trace, rows } };
 }
@@ -26,7 +27,7 @@ export function* rowProblems(loaded: LoadedModel, texts: readonly string[]): Ste
   const problems: Diagnostic[] = [];
   for (const text of texts) {
     const { problem } = yield* readRow(loaded, text);
-    const message = `\`${text}\` cannot be shown beside traces. ${problem}`;
+    const message = `\`${text}\` cannot be shown beside traces: ${problem}`;
     if (problem !== null)
       problems.push({ severity: "warning", code: "row", message, span: { start: 0, end: 0 } });
   }

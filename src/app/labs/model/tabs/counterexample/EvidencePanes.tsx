@@ -4,7 +4,6 @@ import { lightSpan } from "../../../../editor/editorLink";
 import { EmptyState } from "../../../../shell/EmptyState";
 import { Pane } from "../../../../shell/Pane";
 import { Prose } from "../../../../shell/Prose";
-import { Split, SplitHandle, SplitPart } from "../../../../shell/Split";
 import { shorten, valueText } from "../../../../views/canvas/text";
 import { nameOfState } from "../../../../views/graph/stateGraph";
 import { StateTable } from "../../../../views/table/StateTable";
@@ -12,6 +11,7 @@ import { MarkedGraph } from "../../MarkedGraph";
 import type { TabProps } from "../../modelTab";
 import { finderOn, keyOfState } from "../../tracePath";
 import { useGraph } from "../../useGraph";
+import { Arrangement } from "./Arrangement";
 import "./evidence.css";
 import { EvidenceTrace } from "./EvidenceTrace";
 import { EvidenceTree } from "./EvidenceTree";
@@ -19,6 +19,9 @@ import { marksOf } from "./marks";
 import { SetTable } from "./SetTable";
 import { type EvidenceRow, FOLDED, isChildOf, offers, type Unfolding } from "./unfolding";
 import { type Evidence, useEvidence } from "./useEvidence";
+
+/** A counterexample of more states than this gets the whole width. */
+const NARROW_TRACE = 6;
 
 type EvidenceProps = TabProps & { readonly source: FormulaSource };
 
@@ -44,11 +47,11 @@ function captionOf({ focused, result }: Evidence): string {
   if (focused?.piece) return "refusal" in focused.piece ? focused.piece.refusal : focused.piece.sentence;
   if (focused) return "";
   if (result?.ending) return result.ending.sentence;
-  const shape = result?.trace?.loopStart === null ? "path" : "lasso, whose loop repeats for ever,";
+  const shape = result?.trace?.loopStart === null ? "path" : "lasso";
   return `This ${shape} starts in an initial state and breaks the property. Choose a reason to see its own evidence.`;
 }
 
-/** The tree and the state graph, and beneath them the focused row's path or set. */
+/** The tree, and the focused row's path or set both as a table and on the state graph. */
 function Unfolded(
   props: EvidenceProps & {
     readonly evidence: Evidence;
@@ -141,7 +144,7 @@ function Unfolded(
     ) : (
       listed && trace && setTable
     );
-  const beneath = trace ? (
+  const table = trace ? (
     <EvidenceTrace
       {...{ trace, session, openTab }}
       rows={piece?.kind === "path" ? piece.rows : along?.fairness}
@@ -167,36 +170,23 @@ function Unfolded(
   );
   return (
     <>
-      <Split className="grow" orientation="vertical">
-        <SplitPart id="reasons" minSize="20%">
-          <Split>
-            <SplitPart id="tree" minSize="20%">
-              <Pane label="Why">
-                <EvidenceTree
-                  counterexample={result?.trace}
-                  {...{ rows, focused, nameOf }}
-                  onFocus={focus}
-                  onToggle={toggle}
-                  onPick={pick}
-                  onPoint={setPointed}
-                />
-              </Pane>
-            </SplitPart>
-            {beside && (
-              <>
-                <SplitHandle label="Resize the states" />
-                <SplitPart id="states" defaultSize="63%" minSize="15%" collapsible>
-                  {beside}
-                </SplitPart>
-              </>
-            )}
-          </Split>
-        </SplitPart>
-        <SplitHandle label="Resize the table" />
-        <SplitPart id="table" defaultSize="44%" minSize="15%" collapsible>
-          {beneath}
-        </SplitPart>
-      </Split>
+      <Arrangement
+        wide={(result?.trace?.states.length ?? 0) > NARROW_TRACE || listed?.complete === false}
+        tree={
+          <Pane label="Why">
+            <EvidenceTree
+              counterexample={result?.trace}
+              {...{ rows, focused, nameOf }}
+              onFocus={focus}
+              onToggle={toggle}
+              onPick={pick}
+              onPoint={setPointed}
+            />
+          </Pane>
+        }
+        table={table}
+        states={beside}
+      />
       <p className="evidence-caption" role="status" aria-label="Explanation">
         <Prose>{captionOf(evidence)}</Prose>
       </p>

@@ -1,4 +1,3 @@
-import { ListTree } from "lucide-react";
 import { type JSX, useMemo, useState } from "react";
 import type { Span, TraceRowValues } from "../../../../../engine";
 import { Button } from "../../../../shell/Button";
@@ -31,11 +30,7 @@ export function EvidenceTrace({ rows, subformulas, onPoint, ...table }: Evidence
     [rows, subformulas, withSubformulas, onPoint],
   );
   const controls = (
-    <Button
-      icon={ListTree}
-      aria-pressed={withSubformulas}
-      onClick={() => setWithSubformulas(!withSubformulas)}
-    >
+    <Button aria-pressed={withSubformulas} onClick={() => setWithSubformulas(!withSubformulas)}>
       Subformulas
     </Button>
   );

@@ -82,7 +82,9 @@ function components(step: StepOf<"components">, name: Namer): string {
     case "visit":
       return `${step.parent === null ? `A new search starts in ${name(step.state)}` : `From ${name(step.parent)} the search enters ${name(step.state)}`}, which gets number ${step.number} and goes on the stack.`;
     case "back":
-      return `${name(step.state)} steps to ${step.from === step.state ? "itself" : name(step.from)}, which is still on the stack: they lie on a cycle, and low(${name(step.state)}) is ${step.low}.`;
+      if (step.from === step.state)
+        return `${name(step.state)} steps to itself, which leaves its low at ${step.low}.`;
+      return `${name(step.state)} steps to ${name(step.from)}, which is still on the stack: they lie on a cycle, and low(${name(step.state)}) is ${step.low}.`;
     case "return":
       return `The search returns from ${name(step.from)} to ${name(step.state)}, which reaches all that ${name(step.from)} does: low(${name(step.state)}) is ${step.low}.`;
     case "component":
@@ -96,7 +98,7 @@ function globally(step: StepOf<"globally">, name: Namer): string {
   switch (step.line) {
     case "restrict": {
       const { text, hold } = step.caption;
-      if (text === "fair")
+      if (text === "fair states")
         return `Only ${step.constraints.length > 0 ? "fair" : "infinite"} paths count. The states that start one come first: they are those of EG true.`;
       return `A path for ${text} never leaves ${hold}, so only its states are kept: ${listed(step.states, name)}.`;
     }
