@@ -15,10 +15,10 @@ import type { RunEvent, RunOutcome } from "../runTypes";
 import { CANCELLED } from "../scheduler";
 import { executionOf, ReplayFailure } from "../traces";
 import type { Workbench } from "../workbench";
-import type { FormulaSource, Goal, Piece, Support, TraceRowValues } from "./evidenceTypes";
+import type { FormulaSource, Goal, Piece, Support, TraceRowValues, TypedRow } from "./evidenceTypes";
 import { compare, explicitSteps, listed, type ExplicitRun, type Refusal } from "./explicitRun";
 import { Reasons } from "./reasons";
-import { fairnessRows, readRow, subformulaRows } from "./rows";
+import { fairnessRows, subformulaRows, typedRows } from "./rows";
 
 export type * from "./evidenceTypes";
 export type { ComparedLabel, ExplicitRun, Refusal } from "./explicitRun";
@@ -26,8 +26,6 @@ export type { ExplicitStep };
 
 /** Null where no model is open, the question is not about it, or the work was cancelled. */
 type Answer<Result> = Promise<Result | Refusal | null>;
-
-export type TypedRow = TraceRowValues & { readonly problem: string | null };
 
 export interface ExplainingServices {
   /** Where the evidence for a CTL formula starts: its value in the initial states. */
@@ -58,7 +56,6 @@ interface Studied {
   readonly listings: Map<Universe, ExplicitSystem<Bdd> | Refusal>;
 }
 
-const NEEDS_LOOP = "An LTL formula has values only on a lasso, and this path ends.";
 const NOT_CTL: Refusal = { refusal: "This view is for formulas of CTL." };
 
 function formulaOf(loaded: LoadedModel, source: FormulaSource): Formula<Expression> | null {
@@ -136,16 +133,7 @@ export function createExplainingServices(workbench: Workbench): ExplainingServic
         return { subformulas, fairness: fairnessRows(system.model, execution) };
       }),
     typedRows: (trace, texts) =>
-      run(function* ({ loaded }) {
-        const execution = executionOf(loaded.system.model, trace);
-        const rows: TypedRow[] = [];
-        for (const label of texts) {
-          const reading = yield* readRow(loaded, label);
-          const values = reading.problem === null ? reading.valuesOn(execution) : [];
-          rows.push({ label, values: values ?? [], problem: values ? reading.problem : NEEDS_LOOP });
-        }
-        return rows;
-      }),
+      run(({ loaded }) => typedRows(loaded, texts, executionOf(loaded.system.model, trace))),
     compareExplicit: (source, universe) =>
       run(function* (studied) {
         const formula = formulaOf(studied.loaded, source);

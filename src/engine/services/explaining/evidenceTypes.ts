@@ -42,6 +42,9 @@ export interface TraceRowValues {
   readonly indent?: number;
 }
 
+/** A row that the user typed. With a problem, it has no values. */
+export type TypedRow = TraceRowValues & { readonly problem: string | null };
+
 /** A state of a closed set. */
 export interface Member {
   readonly values: ValueTexts;

@@ -217,7 +217,17 @@ export class Reasons {
 
   private support(literal: Stated, states: Bdd, where: string): Support {
     const count = String(this.system.count(states));
-    return { ...this.statement(literal), where, count, states: this.listed(states, OFFERED_STATES) };
+    // An implication says most where its premise holds, so those states come first.
+    const { formula } = literal;
+    const { space } = this.labelling;
+    const first =
+      formula.kind === "implies"
+        ? statesWith(this.labelling, { formula: formula.left, value: true })
+        : space.all;
+    const offered = [space.intersect(states, first), space.difference(states, first)].flatMap((some) =>
+      this.listed(some, OFFERED_STATES),
+    );
+    return { ...this.statement(literal), where, count, states: offered.slice(0, OFFERED_STATES) };
   }
 
   private listed(states: Bdd, limit: number): Support["states"] {

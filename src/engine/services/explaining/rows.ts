@@ -14,8 +14,9 @@ import type { Expression } from "../../systems/finite/expression";
 import { formatValue, type FiniteModel } from "../../systems/finite/model";
 import type { FiniteSystem } from "../../systems/finite/system";
 import type { LoadedModel } from "../loadedModel";
-import type { TraceRowValues } from "./evidenceTypes";
+import type { TraceRowValues, TypedRow } from "./evidenceTypes";
 
+const NEEDS_LOOP = "An LTL formula has values only on a lasso, and this path ends.";
 const MOST_SUBFORMULAS = 60;
 const TEMPORAL = /\b([AE]B?[XFG]|[XFGUV]|mu|nu)\b/;
 
@@ -23,7 +24,7 @@ const TEMPORAL = /\b([AE]B?[XFG]|[XFGUV]|mu|nu)\b/;
 export type RowReading =
   { readonly problem: null; valuesOn(execution: Execution): string[] | null } | { readonly problem: string };
 
-export function valuesOfExpression(expression: Expression, execution: Execution): string[] {
+function valuesOfExpression(expression: Expression, execution: Execution): string[] {
   return execution.states.map((_, at) => {
     const moment = momentAt(execution, at);
     if (!moment.next && (expression.readsInput || expression.readsNext)) return "";
@@ -69,6 +70,20 @@ export function* readRow(loaded: LoadedModel, text: string): Steps<RowReading, u
       : new CtlChecker(space, atoms, yield* loaded.fairStates());
   const states = yield* checker.satisfying(query.formula);
   return { problem: null, valuesOn: (execution) => valuesOfSet(system, states, execution) };
+}
+
+export function* typedRows(
+  loaded: LoadedModel,
+  texts: readonly string[],
+  execution: Execution,
+): Steps<TypedRow[], unknown> {
+  const rows: TypedRow[] = [];
+  for (const label of texts) {
+    const reading = yield* readRow(loaded, label);
+    const values = reading.problem === null ? reading.valuesOn(execution) : [];
+    rows.push({ label, values: values ?? [], problem: values ? reading.problem : NEEDS_LOOP });
+  }
+  return rows;
 }
 
 /** The formula, and under it its subformulas as a tree. */

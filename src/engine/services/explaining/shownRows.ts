@@ -4,7 +4,7 @@ import type { Steps } from "../../base/steps";
 import type { LoadedModel } from "../loadedModel";
 import type { PropertyResult } from "../reportTypes";
 import { executionOf } from "../traces";
-import { readRow } from "./rows";
+import { readRow, typedRows } from "./rows";
 
 export function* withRows(
   loaded: LoadedModel,
@@ -13,12 +13,9 @@ export function* withRows(
 ): Steps<PropertyResult, unknown> {
   if (!result.trace) return result;
   const execution = executionOf(loaded.system.model, result.trace);
-  const rows = [];
-  for (const label of texts) {
-    const reading = yield* readRow(loaded, label);
-    const values = reading.problem === null && reading.valuesOn(execution);
-    if (values) rows.push({ label, values });
-  }
+  const rows = (yield* typedRows(loaded, texts, execution))
+    .filter(({ problem }) => problem === null)
+    .map(({ label, values }) => ({ label, values }));
   return { ...result, trace: { ...result.trace, rows } };
 }
 

@@ -1,7 +1,7 @@
 /** A walk, held against a model that may have been edited since, with the values of watched expressions. */
 import type { Steps } from "../../base/steps";
 import { isInitial, isState, isTransition } from "../../systems/finite/semantics";
-import { readRow } from "../explaining/rows";
+import { typedRows } from "../explaining/rows";
 import type { LoadedModel } from "../loadedModel";
 import type { Trace } from "../reportTypes";
 import { executionOf } from "../traces";
@@ -14,7 +14,11 @@ export interface WalkReview {
   readonly watched: readonly { readonly values: readonly string[]; readonly problem: string | null }[];
 }
 
-export function* reviewWalk(loaded: LoadedModel, walk: Trace, watches: readonly string[]): Steps<WalkReview, unknown> {
+export function* reviewWalk(
+  loaded: LoadedModel,
+  walk: Trace,
+  watches: readonly string[],
+): Steps<WalkReview, unknown> {
   const { model } = loaded.system;
   const whole = executionOf(model, walk);
   const broken = whole.states.findIndex((next, at) =>
@@ -24,10 +28,9 @@ export function* reviewWalk(loaded: LoadedModel, walk: Trace, watches: readonly 
   );
   const valid = broken < 0 ? whole.states.length : broken;
   const execution = { states: whole.states.slice(0, valid), inputs: whole.inputs, loopStart: null };
-  const watched: WalkReview["watched"][number][] = [];
-  for (const text of watches) {
-    const row = yield* readRow(loaded, text);
-    watched.push({ values: row.problem === null ? row.valuesOn(execution) : [], problem: row.problem });
-  }
+  const watched = (yield* typedRows(loaded, watches, execution)).map(({ values, problem }) => ({
+    values,
+    problem,
+  }));
   return { valid, startsInitially: valid === 0 || isInitial(model, whole.states[0]), watched };
 }

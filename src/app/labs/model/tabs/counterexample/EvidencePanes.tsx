@@ -21,7 +21,7 @@ import { type EvidenceRow, FOLDED, isChildOf, offers, type Unfolding } from "./u
 import { type Evidence, useEvidence } from "./useEvidence";
 
 /** A counterexample of more states than this gets the whole width. */
-const NARROW_TRACE = 6;
+const NARROW_TRACE = 5;
 
 type EvidenceProps = TabProps & { readonly source: FormulaSource };
 

@@ -65,7 +65,7 @@ function backward(step: StepOf<"backward">, start: Step | undefined, name: Namer
     case "take":
       return `${name(step.state)} leaves the worklist, and its predecessors are looked at.`;
     case "seen":
-      return `${name(step.state)} steps to ${name(step.from)}, but has its label already: no state enters the worklist twice.`;
+      return `${name(step.state)} steps to ${step.from === step.state ? "itself" : name(step.from)}, but has its label already: no state enters the worklist twice.`;
     case "blocked":
       return `${name(step.state)} steps to ${name(step.from)}, but ${hold} is false in it, so it gets no label.`;
     case "label":
