@@ -37,7 +37,7 @@ test("a pasted model gets verdicts, and its EU and EG fixpoints step to their en
     await expect(ide.caption).toContainText(`this is the ${kind} fixpoint`);
   }
 
-  await ide.region("Outline").getByTitle("Z₂: 2 states").click();
+  await ide.region("Formula").getByTitle("Z₂: 2 states").click();
   await ide.expectLit([2, 3]);
   await expect(ide.caption).toContainText("Z2 adds s2");
 });
@@ -70,7 +70,7 @@ test("a failed property opens its lasso, and a deadlock its path", async ({ ide,
 test("pointing at a subformula lights its source", async ({ ide, page }) => {
   await expect(ide.text).toBeVisible();
   await expect(page.locator(".lit-span")).toHaveCount(0);
-  await ide.region("Outline").getByTitle("p = wait", { exact: true }).hover();
+  await ide.region("Formula").getByTitle("p = wait", { exact: true }).hover();
   await expect(page.locator(".lit-span")).toHaveCount(1);
 });
 

@@ -6,7 +6,7 @@ import { IconButton } from "../shell/Button";
 import { MathText } from "../shell/MathText";
 import { Menu, MenuGroup, MenuItem } from "../shell/Menu";
 import { formatCount } from "../shell/notation";
-import { type Move, MOVES } from "./moves";
+import { type Detours, makeMove, type Move, type MoveName, MOVES } from "./moves";
 import type { Playback } from "./Playback";
 import "./player.css";
 import { usePlayerKeys } from "./usePlayerKeys";
@@ -18,27 +18,37 @@ interface PlayerProps<Step extends Recorded> {
   readonly playback: Playback<Step>;
   /** One sentence on the step at the playback's position. */
   readonly caption: string;
+  readonly detours?: Detours;
 }
 
 /** The controls of every algorithm. It owns the arrow keys, so a lab shows one at a time. */
-export function Player<Step extends Recorded>({ playback, caption }: PlayerProps<Step>): JSX.Element {
+export function Player<Step extends Recorded>({
+  playback,
+  caption,
+  detours,
+}: PlayerProps<Step>): JSX.Element {
   const state = useStore(playback.store);
   const { position, length, playing, streaming } = state;
   const [speed, setSpeed] = useState(1);
-  usePlayerKeys(playback);
+  usePlayerKeys(playback, detours);
   useEffect(() => {
     if (!playing) return;
     const timer = setInterval(() => playback.advance(), 1000 / speed);
     return () => clearInterval(timer);
   }, [playback, playing, speed]);
 
-  const button = ({ label, icon, shortcut, target }: Move): JSX.Element => (
-    <IconButton
-      {...{ label, icon, shortcut }}
-      disabled={length === 0 || target(state) === position}
-      onClick={() => playback.seek(target(state))}
-    />
-  );
+  const button = (name: MoveName): JSX.Element => {
+    const { label, icon, shortcut, target }: Move = MOVES[name];
+    const detour = detours?.[name];
+    return (
+      <IconButton
+        {...{ label, icon, shortcut }}
+        {...(detour && { title: `${detour.hint} (${shortcut})` })}
+        disabled={!detour && (length === 0 || target(state) === position)}
+        onClick={() => makeMove(name, playback, detours)}
+      />
+    );
+  };
   const last = Math.max(0, length - 1);
   return (
     <section className="player" aria-label="Player">
@@ -46,8 +56,8 @@ export function Player<Step extends Recorded>({ playback, caption }: PlayerProps
         <MathText>{caption}</MathText>
       </p>
       <div className="player-controls">
-        {button(MOVES.first)}
-        {button(MOVES.back)}
+        {button("first")}
+        {button("back")}
         <IconButton
           variant="primary"
           icon={playing ? Pause : Play}
@@ -56,11 +66,12 @@ export function Player<Step extends Recorded>({ playback, caption }: PlayerProps
           disabled={length === 0}
           onClick={() => playback.togglePlaying()}
         />
-        {button(MOVES.forward)}
-        {button(MOVES.last)}
+        {button("forward")}
+        {button("last")}
         <span className="player-divider" />
-        {button(MOVES.over)}
-        {button(MOVES.out)}
+        {button("over")}
+        {button("into")}
+        {button("out")}
         <input
           type="range"
           aria-label="Step"

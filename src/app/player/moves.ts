@@ -1,4 +1,5 @@
 import {
+  ArrowDownToDot,
   ArrowUpFromDot,
   ChevronFirst,
   ChevronLast,
@@ -8,7 +9,7 @@ import {
   RedoDot,
 } from "lucide-react";
 import type { Recorded } from "../../engine";
-import type { PlaybackState } from "./Playback";
+import type { Playback, PlaybackState } from "./Playback";
 
 export interface Move {
   readonly label: string;
@@ -50,6 +51,14 @@ export const MOVES = {
     shortcut: "Shift+→",
     target: ({ recording, position }) => recording.over(position),
   },
+  into: {
+    label: "Step into",
+    icon: ArrowDownToDot,
+    keys: ["Shift+ArrowDown"],
+    shortcut: "Shift+↓",
+    target: ({ recording, position, length }) =>
+      position + 1 < length && recording.steps[position + 1].nest === "enter" ? position + 1 : position,
+  },
   out: {
     label: "Step out",
     icon: ArrowUpFromDot,
@@ -58,3 +67,18 @@ export const MOVES = {
     target: ({ recording, position }) => recording.out(position) ?? position,
   },
 } satisfies Record<string, Move>;
+
+export type MoveName = keyof typeof MOVES;
+
+/** What a lab does in place of a move, such as opening a step as a run of its own. */
+export type Detours = Partial<Record<MoveName, { readonly hint: string; readonly take: () => void }>>;
+
+export function makeMove<Step extends Recorded>(
+  name: MoveName,
+  playback: Playback<Step>,
+  detours?: Detours,
+): void {
+  const detour = detours?.[name];
+  playback.seek(detour ? playback.store.getState().position : MOVES[name].target(playback.store.getState()));
+  detour?.take();
+}

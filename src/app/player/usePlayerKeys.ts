@@ -1,6 +1,6 @@
-import { useEffect } from "react";
+import { useEffect, useEffectEvent } from "react";
 import type { Recorded } from "../../engine";
-import { MOVES } from "./moves";
+import { type Detours, makeMove, type MoveName, MOVES } from "./moves";
 import type { Playback } from "./Playback";
 
 const TAKES_KEYS =
@@ -14,14 +14,15 @@ export function isPageKey({ defaultPrevented, ctrlKey, metaKey, altKey, target }
 }
 
 /** The player's keys work anywhere on the page, except where they already mean something. */
-export function usePlayerKeys<Step extends Recorded>(playback: Playback<Step>): void {
+export function usePlayerKeys<Step extends Recorded>(playback: Playback<Step>, detours?: Detours): void {
+  const make = useEffectEvent((name: MoveName) => makeMove(name, playback, detours));
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
       if (!isPageKey(event)) return;
       const target = event.target instanceof Element ? event.target : document.body;
       const key = event.shiftKey ? `Shift+${event.key}` : event.key;
-      const move = Object.values(MOVES).find(({ keys }) => keys.includes(key));
-      if (move) playback.seek(move.target(playback.store.getState()));
+      const move = (Object.keys(MOVES) as MoveName[]).find((name) => MOVES[name].keys.includes(key));
+      if (move) make(move);
       else if (key === " " && !target.closest(TAKES_SPACE)) playback.togglePlaying();
       else return;
       event.preventDefault();

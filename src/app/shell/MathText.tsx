@@ -1,7 +1,7 @@
 import type { JSX } from "react";
 import { SUBSCRIPT_DIGITS, SUPERSCRIPT_DIGITS } from "./notation";
 
-const SCRIPTS = new RegExp(`([${SUBSCRIPT_DIGITS}ₖ]+|[${SUPERSCRIPT_DIGITS}]+|[μν])`);
+const SCRIPTS = new RegExp(`([${SUBSCRIPT_DIGITS}ₖ]+|[${SUPERSCRIPT_DIGITS}]+|[μν≠∉])`);
 
 /** Sets Unicode subscripts and superscripts as real ones, which unlike the characters are legible on a projector. */
 export function MathText({ children }: { readonly children: string }): JSX.Element {
@@ -9,6 +9,12 @@ export function MathText({ children }: { readonly children: string }): JSX.Eleme
     <span className="math">
       {children.split(SCRIPTS).map((part, index) => {
         if (index % 2 === 0) return part;
+        if ("≠∉".includes(part))
+          return (
+            <span key={index} className="struck-sign">
+              {part}
+            </span>
+          );
         if ("μν".includes(part))
           return (
             <span key={index} className="binder">

@@ -54,6 +54,11 @@ export function fairGlobally<S>(space: StateSpace<S>, hold: S, caption: Fixpoint
   });
 }
 
+/** A constraint as formulas are printed. */
+export function labelOf(constraint: Guard<unknown>): string {
+  return printFormula({ kind: "atom", atom: null, text: constraint.label });
+}
+
 /** The states that can, in one step or more within `hold`, meet the constraint and be in `z`. */
 function* canMeet<S>(
   space: StateSpace<S>,
@@ -62,13 +67,14 @@ function* canMeet<S>(
   constraint: Guard<S>,
   holdText: string,
 ): Checking<S> {
-  const label = printFormula({ kind: "atom", atom: null, text: constraint.label });
+  const label = labelOf(constraint);
   const caption = (goal: string): FixpointCaption => ({
     title: `E[${holdText} U ${goal}]`,
     operands: { hold: holdText, goal, constraint: label },
   });
   if (constraint.states !== null) {
-    const goal = space.intersect(hold, space.intersect(z, constraint.states));
+    // From the second round on, `z` lies within `hold`. To ask for that at once may save a round.
+    const goal = space.intersect(space.shortcuts ? space.intersect(hold, z) : z, constraint.states);
     const until = caption(`Z ∧ ${/^¬?[\w.]+$/.test(label) ? label : `(${label})`}`);
     const operand = yield* existsUntil(space, hold, goal, until);
     const current = space.pre(operand);
@@ -77,5 +83,10 @@ function* canMeet<S>(
   }
   // A constraint on inputs is met by a transition, which is itself the one step that EX asks for.
   const goal = space.intersect(hold, space.pre(z, constraint));
-  return yield* existsUntil(space, hold, goal, caption(`⟨${label}⟩ Z`));
+  return yield* existsUntil(
+    space,
+    hold,
+    goal,
+    caption(holdText === "true" ? `⟨${label}⟩ Z` : `(${holdText}) ∧ ⟨${label}⟩ Z`),
+  );
 }

@@ -5,6 +5,7 @@
  */
 import { unwatched, type Steps } from "../base/steps";
 import type { Guard, StateSpace } from "../systems/stateSpace";
+import { labelOf } from "./globally";
 import { prepend, ringsToward, walkBack, type Path, type Search, type Visit } from "./paths";
 import type { LassoAim, LassoStep } from "./stepTypes";
 
@@ -110,7 +111,7 @@ function* fairLoop<S>(
     yield showWalk("anchor", region, walk);
     for (const [index, constraint] of space.justice.entries()) {
       const before = walk.length;
-      const aim = { kind: "meet", constraint: constraint.label } as const;
+      const aim = { kind: "meet", constraint: labelOf(constraint) } as const;
       yield* meet(space, walk, constraint, region, aim, saved.at(index));
       yield showWalk(walk.length > before ? "walk" : "met", region, walk, { aim });
     }

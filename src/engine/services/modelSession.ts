@@ -1,26 +1,23 @@
 import type { TextDocument } from "../base/source";
-import type { Diagram } from "../bdd/diagram";
 import type { Bdd } from "../bdd/manager";
 import type { CheckingStep } from "../checking/stepTypes";
 import { checkLoaded } from "./check";
 import { loadModel, type LoadedModel } from "./loadedModel";
 import { type ModelRun, planRun, queryOf, usualUniverse } from "./modelRun";
 import type { ModelService, StateGraph, Universe, WatchRequest } from "./modelTypes";
-import type { CheckEvent, CheckOptions, CheckReport, ValueTexts } from "./reportTypes";
+import type { CheckEvent, CheckOptions, CheckReport } from "./reportTypes";
 import { RunSlot } from "./runSlot";
-import type { Handle, RunEvent, RunOutcome, SetSummary } from "./runTypes";
+import type { RunEvent, RunOutcome, SetSummary } from "./runTypes";
 import { CANCELLED } from "./scheduler";
-import { listGraph, stateGraphOf, type ListedGraph } from "./stateGraph";
-import { stateTexts } from "./traces";
+import { listGraph, stateGraphOf } from "./stateGraph";
 import type { Workbench } from "./workbench";
 
 export interface Shown {
   readonly loaded: LoadedModel;
   readonly plan: ModelRun;
-  listed?: ListedGraph & { readonly limit: number };
 }
 
-/** The worker's side of the model lab: the check of a model, one watched run, and its pictures. */
+/** The worker's side of the model lab: the check of a model, and one watched run. */
 export class ModelSession implements ModelService {
   readonly run: RunSlot<Bdd, CheckingStep<SetSummary>>;
   /** What `run` is a run of. */
@@ -89,43 +86,11 @@ export class ModelSession implements ModelService {
     this.workbench.cancel();
   }
 
-  graph(limit: number): StateGraph | null {
-    const { shown } = this;
-    if (!shown) return null;
-    const { universe } = shown.plan;
-    const { system } = shown.loaded;
-    if (shown.listed?.limit !== limit)
-      shown.listed = { ...listGraph(system, limit, universe === "all"), limit };
-    return stateGraphOf(shown.loaded, shown.listed, universe);
-  }
-
   stateGraph(limit: number, chosen?: Universe): StateGraph | null {
     const { loaded } = this.workbench;
     if (!loaded) return null;
     const universe = chosen ?? usualUniverse(loaded);
     return stateGraphOf(loaded, listGraph(loaded.system, limit, universe === "all"), universe);
-  }
-
-  members(handle: Handle): number[] | null {
-    const valuations = this.shown?.listed?.valuations ?? [];
-    return this.read(handle, (set, { system }) =>
-      [...valuations.keys()].filter((id) => system.contains(set, valuations[id])),
-    );
-  }
-
-  diagram(handle: Handle, nodeLimit: number): Diagram | null {
-    return this.read(handle, (node, { system }) => system.bdd.diagram([{ label: "", node }], { nodeLimit }));
-  }
-
-  page(handle: Handle, offset: string, limit: number): ValueTexts[] | null {
-    return this.read(handle, (set, { system }) =>
-      system.states(set, BigInt(offset), limit).map((state) => stateTexts(system.model, state)),
-    );
-  }
-
-  private read<Result>(handle: Handle, view: (set: Bdd, loaded: LoadedModel) => Result): Result | null {
-    const { shown } = this;
-    return shown && this.run.read(handle, (set) => view(set, shown.loaded));
   }
 
   private forgetRun(): void {

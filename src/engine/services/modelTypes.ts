@@ -1,9 +1,8 @@
 import type { TextDocument } from "../base/source";
-import type { Diagram } from "../bdd/diagram";
 import type { CheckingStep } from "../checking/stepTypes";
 import type { NamedState } from "../systems/finite/model";
 import type { CheckEvent, CheckOptions, CheckReport, ValueTexts } from "./reportTypes";
-import type { Handle, RunEvent, RunOutcome, SetSummary } from "./runTypes";
+import type { RunEvent, RunOutcome, SetSummary } from "./runTypes";
 
 /** The states over which iterates are computed and drawn. */
 export type Universe = "all" | "reachable";
@@ -70,11 +69,4 @@ export interface ModelService {
 
   /** The open model's graph, with at most `limit` states. It needs no run, and numbers states as a run's graph does. */
   stateGraph(limit: number, universe?: Universe): StateGraph | null;
-  /** The graph of the recorded run's universe, with at most `limit` states. Null before its first step. */
-  graph(limit: number): StateGraph | null;
-  /** The ids of the last graph's states that are in a set. Here and below, null for a lapsed handle. */
-  members(handle: Handle): number[] | null;
-  diagram(handle: Handle, nodeLimit: number): Diagram | null;
-  /** `offset` is in decimal. */
-  page(handle: Handle, offset: string, limit: number): ValueTexts[] | null;
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { check, createCheckingServices } from "../../../src/engine";
+import { WHOLE } from "./watching";
 
 const smv = (body) => ({ name: "model.smv", text: `MODULE main\n${body}` });
 const ring = smv(`VAR n : 0..9; ASSIGN init(n) := 0; next(n) := (n + 1) mod 4; CTLSPEC EF n = 3`);
@@ -15,29 +16,26 @@ async function watch(model, request) {
 }
 
 test("a watched run gives handles that the views can read", async () => {
-  const { model } = createCheckingServices();
+  const { model, stepper } = createCheckingServices();
   await model.check(ring, {}, ignore);
   const { outcome, iterates } = await watch(model, firstProperty);
   expect(outcome).toEqual({ kind: "finished" });
   expect(iterates.map(({ sets }) => sets.current.count)).toEqual(["0", "1", "2", "3", "4", "4"]);
 
-  const graph = model.graph(100);
+  const graph = stepper.scene(WHOLE).graph;
   expect(graph.edges.map(({ from, to }) => `${from}${to}`)).toEqual(["01", "12", "23", "30"]);
   const { handle, nodes } = iterates[2].sets.current;
-  expect(model.members(handle)).toEqual([2, 3]);
-  expect(
-    model
-      .page(handle, "0", 10)
-      .map(({ n }) => n)
-      .sort(),
-  ).toEqual(["2", "3"]);
-  expect(model.diagram(handle, 100).nodeCount).toBe(nodes);
+  expect(stepper.picture(WHOLE, handle, null, handle)).toMatchObject({
+    lit: [2, 3],
+    diagram: { nodeCount: nodes },
+  });
+  expect(stepper.table(handle, null, "0", 10).rows.map(({ values }) => values.n)).toEqual(["2", "3"]);
 
   const everywhere = await watch(model, { ...firstProperty, universe: "all" });
   expect(everywhere.iterates.at(-1).sets.current.count).toBe("10");
-  expect(model.graph(100).states.filter(({ reachable }) => !reachable)).toHaveLength(6);
-  expect(model.graph(3)).toMatchObject({ complete: false, count: "10" });
-  expect(model.members(handle)).toBeNull();
+  expect(stepper.scene(WHOLE).graph.states.filter(({ reachable }) => !reachable)).toHaveLength(6);
+  expect(model.stateGraph(3, "all")).toMatchObject({ complete: false, count: "10" });
+  expect(stepper.members(WHOLE, [handle])).toBeNull();
 });
 
 test("a broken text leaves the last good model in place", async () => {

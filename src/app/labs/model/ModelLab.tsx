@@ -4,7 +4,6 @@ import type { Finding, TextDocument } from "../../../engine";
 import { checkingWorker } from "../../connection/workers";
 import { annotate } from "../../editor/editorLink";
 import { LabLayout } from "../../shell/LabLayout";
-import { Prose } from "../../shell/Prose";
 import { Tabs } from "../../shell/Tabs";
 import type { LabProps } from "../lab";
 import "./model.css";
@@ -13,8 +12,9 @@ import type { ModelState, Subject } from "./modelState";
 import { modelTabs } from "./modelTab";
 import { NothingToShow } from "./NothingToShow";
 import { ResultsPanel } from "./ResultsPanel";
+import { SubjectHeading } from "./SubjectHeading";
 import { TracePanes } from "./TracePanes";
-import { VerdictIcon, verdictKind, verdictText } from "./VerdictIcon";
+import { verdictKind, verdictText } from "./VerdictIcon";
 
 const CHECK_DELAY_MS = 350;
 
@@ -58,22 +58,8 @@ export function ModelLab({ document }: LabProps): JSX.Element {
   return (
     <LabLayout panel={panel}>
       {(subject ?? finding ?? tabs.length > 1) && (
-        <div className="toolbar">
-          <h2 className="subject">
-            {property && !finding ? (
-              <>
-                <VerdictIcon kind={verdictKind(property.result)} />
-                <code className="clipped" title={property.text}>
-                  {property.text}
-                </code>
-                <small data-verdict={verdictKind(property.result)}>{verdictText(property.result)}</small>
-              </>
-            ) : (
-              <span className="clipped">
-                <Prose>{finding?.message ?? "Reachable states"}</Prose>
-              </span>
-            )}
-          </h2>
+        <div className="toolbar model-bar">
+          <SubjectHeading {...{ subject, property, run }} message={finding?.message} />
           {stale && <span className="badge">Stale</span>}
           {tabs.length > 1 && !finding && (
             <Tabs

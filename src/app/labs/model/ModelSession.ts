@@ -17,6 +17,7 @@ import {
   type ModelState,
   type ModelStep,
   type Run,
+  type StepsView,
   type Subject,
   suggestedSubject,
 } from "./modelState";
@@ -70,6 +71,10 @@ export class ModelSession {
   setUniverse(universe: Universe): Promise<void> {
     this.store.setState({ universe });
     return this.watch();
+  }
+
+  setView(change: Partial<StepsView>): void {
+    this.store.setState(({ view }) => ({ view: { ...view, ...change } }));
   }
 
   /** Changes the options of every later check, and checks the latest text again under them. */
@@ -170,7 +175,9 @@ export class ModelSession {
     const turn = this.turn;
     const request = { subject, universe };
     const playback = new Playback<ModelStep>((step) =>
-      position === undefined ? step.line === "start" : step.index === position,
+      position === undefined
+        ? step.line === "start" && step.depth === 1 && !step.caption.role
+        : step.index === position,
     );
     const wanted = (): boolean => this.store.getState().run?.playback === playback;
     const update = (change: Partial<Run>): void => {

@@ -9,6 +9,7 @@ import { Pane } from "../../shell/Pane";
 import { ProblemList } from "../../shell/ProblemList";
 import { ProgressLine } from "../../shell/ProgressLine";
 import { Prose } from "../../shell/Prose";
+import { FormulaField } from "./FormulaField";
 import type { ModelSession } from "./ModelSession";
 import type { Property, Subject } from "./modelState";
 import { VerdictIcon, verdictKind, verdictText } from "./VerdictIcon";
@@ -117,6 +118,7 @@ export function ResultsPanel({
                 <span>Reachable states</span>
                 <small>{results.reachable && <MathText>{formatCount(results.reachable)}</MathText>}</small>
               </button>
+              <FormulaField {...{ session, subject, onChoose }} />
             </div>
           )}
         </Pane>

@@ -5,6 +5,7 @@ import type {
   CheckReport,
   Finding,
   Profile,
+  Lens,
   Progress,
   PropertyResult,
   PropertySummary,
@@ -44,6 +45,15 @@ export interface Run {
   readonly live: boolean;
 }
 
+/** How the Steps tab is arranged. It outlasts runs and edits. */
+export interface StepsView {
+  readonly side: "obdd" | "table" | "chart";
+  readonly strip: boolean;
+  readonly lens: Lens;
+}
+
+export const WHOLE_GRAPH: Lens = { kind: "states" };
+
 export interface ModelState {
   readonly results: Results | null;
   /** The last text checked, if it had errors. */
@@ -59,6 +69,7 @@ export interface ModelState {
   /** Left out, the engine chooses. */
   readonly universe?: Universe;
   readonly run: Run | null;
+  readonly view: StepsView;
 }
 
 export const INITIAL_STATE: ModelState = {
@@ -71,16 +82,18 @@ export const INITIAL_STATE: ModelState = {
   options: {},
   subject: null,
   run: null,
+  view: { side: "obdd", strip: false, lens: WHOLE_GRAPH },
 };
 
 /** Whether a subject is decided by fixpoints over the model's own states. */
 export function hasSteps(subject: Subject | null, { properties }: Results): boolean {
-  const kind = subject?.kind === "property" ? properties[subject.index]?.kind : undefined;
-  return kind !== "LTL" && kind !== "CTLSTAR";
+  const logic = subject?.kind === "property" ? properties[subject.index]?.logic : undefined;
+  return logic !== "ltl" && logic !== "ctlstar";
 }
 
 /** The same property in an edited model: by its text, or else by its place. */
 function follow({ subject, results }: ModelState, properties: readonly PropertySummary[]): Subject | null {
+  if (subject?.kind === "formula") return subject;
   if (subject?.kind !== "property") return results?.properties.length ? subject : null;
   const old = results?.properties[subject.index];
   const same = properties.findIndex(({ text, instance }) => text === old?.text && instance === old.instance);
@@ -99,6 +112,8 @@ export function afterEvent(
       results: { document, properties, findings: diagnostics },
       rejected: null,
       subject: follow(state, properties),
+      // Another model's states have other bits.
+      view: state.view.lens.kind === "around" ? { ...state.view, lens: WHOLE_GRAPH } : state.view,
     };
   }
   const { results, run } = state;
@@ -131,7 +146,9 @@ export function afterReport(document: TextDocument, report: CheckReport): Partia
 /** What is most worth watching: a decided property that needs a fixpoint, best of all one that fails. */
 export function suggestedSubject({ properties, reachable }: Results): Subject | null {
   const decided = properties.filter(({ result }) => typeof result?.verdict === "boolean");
-  const iterated = decided.filter(({ kind, text }) => kind === "CTL" && /\b([AE][FG]|U)\b/.test(text));
+  const iterated = decided.filter(
+    ({ logic, text }) => logic === "mu" || (logic === "ctl" && /\b([AE][FG]|U)\b/.test(text)),
+  );
   const best = iterated.find(({ result }) => !result?.verdict) ?? iterated.at(0) ?? decided.at(0);
   if (best) return { kind: "property", index: properties.indexOf(best) };
   return reachable === undefined ? null : { kind: "reachable" };

@@ -6,6 +6,14 @@ import type { EdgeLook, GraphLink, NodeLook } from "./graphTypes";
 import { GraphView } from "./GraphView";
 import { deadlocksOf, graphOfStates, stepsOf, type StatePath } from "./stateGraph";
 
+/** States that get a badge, and a line in the legend. Of several marks on one state, the last shows. */
+export interface StateMark {
+  readonly states: readonly number[];
+  readonly badge: string;
+  readonly text: string;
+  readonly tone?: Tone;
+}
+
 export interface StateGraphViewProps {
   readonly graph: StateGraph;
   readonly lit: ReadonlySet<number>;
@@ -13,6 +21,10 @@ export interface StateGraphViewProps {
   readonly dropped?: ReadonlySet<number>;
   /** What the lit states are, for the legend: "in Z₂". */
   readonly litLabel?: string;
+  readonly marks?: readonly StateMark[];
+  readonly edgeTone?: (edge: GraphLink) => Tone | undefined;
+  /** Stands in place of the note on a graph that is not complete. */
+  readonly note?: string;
   readonly path?: StatePath | null;
   readonly selected?: number | null;
   /** A word on a badge at the selected state. */
@@ -30,19 +42,26 @@ export function StateGraphView(props: StateGraphViewProps): ReactElement {
   const steps = useMemo(() => path && stepsOf(path), [path]);
   const visited = useMemo(() => new Set(path?.states), [path]);
 
+  const marks = props.marks ?? [];
+  const markOf = new Map(marks.flatMap((mark) => mark.states.map((id) => [id, mark])));
+
   const nodeLook = (id: number): NodeLook => {
     const { reachable } = graph.states[id];
     const change = added?.has(id) ? "added" : dropped?.has(id) ? "dropped" : undefined;
     const resting: Tone | undefined = visited.has(id) ? "path" : reachable ? undefined : "muted";
+    const mark = markOf.get(id);
     const facts = [
       lit.has(id) && litLabel,
       change,
+      mark?.text,
       !reachable && "unreachable",
       deadlocks.has(id) && "deadlock",
     ];
     return {
-      tone: change ?? (lit.has(id) ? "lit" : resting),
-      badge: change ? BADGES[change] : id === selected ? props.selectedLabel : undefined,
+      tone: change ?? mark?.tone ?? (lit.has(id) ? "lit" : resting),
+      badge: change
+        ? BADGES[change] + (mark?.badge ?? "")
+        : (mark?.badge ?? (id === selected ? props.selectedLabel : undefined)),
       flag: deadlocks.has(id) ? "!" : undefined,
       faint: !reachable,
       status: facts.filter(Boolean).join(", "),
@@ -50,6 +69,7 @@ export function StateGraphView(props: StateGraphViewProps): ReactElement {
         "data-state": id,
         "data-lit": lit.has(id),
         "data-change": change,
+        "data-mark": mark?.badge,
         "data-reachable": reachable,
         "data-deadlock": deadlocks.has(id) || undefined,
         "data-on-path": visited.has(id) || undefined,
@@ -58,6 +78,8 @@ export function StateGraphView(props: StateGraphViewProps): ReactElement {
   };
   const edgeLook = ({ from, to }: GraphLink): EdgeLook | undefined => {
     if (steps?.has(`${from}>${to}`)) return { tone: "path" };
+    const tone = props.edgeTone?.({ from, to });
+    if (tone) return { tone };
     return steps || !graph.states[from].reachable ? { tone: "muted" } : undefined;
   };
 
@@ -72,11 +94,17 @@ export function StateGraphView(props: StateGraphViewProps): ReactElement {
       selected={selected}
       onSelect={onSelect}
       onHover={onHover}
-      note={graph.complete ? shown === 0 && "There are no states to draw." : part}
+      note={props.note ?? (graph.complete ? shown === 0 && "There are no states to draw." : part)}
       legend={[
         (lit.size > 0 || !path) && { sign: "node", tone: "lit", text: litLabel },
         !!added?.size && { sign: "node", tone: "added", badge: BADGES.added, text: "added" },
         !!dropped?.size && { sign: "node", tone: "dropped", badge: BADGES.dropped, text: "dropped" },
+        ...[...new Set(markOf.values())].map(({ tone, badge, text }) => ({
+          sign: "node" as const,
+          tone,
+          badge,
+          text,
+        })),
         !!path && { sign: "solid", tone: "path", text: path.loopStart === null ? "path" : "lasso" },
         graph.states.some((state) => !state.reachable) && {
           sign: "node",

@@ -1,6 +1,7 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, type LucideIcon } from "lucide-react";
 import type { ReactElement } from "react";
 import type { ValueTexts } from "../../../engine";
+import { MathText } from "../../shell/MathText";
 import { counted, countText } from "../canvas/text";
 import "../canvas/canvas.css";
 import "./table.css";
@@ -20,6 +21,8 @@ export interface StateTableProps {
   readonly count: string;
   readonly offset: string;
   readonly pageSize: number;
+  /** Stands in place of "so many states". */
+  readonly summary?: string;
   readonly onPage: (offset: string) => void;
   /** An index into `rows`. */
   readonly selected?: number | null;
@@ -83,7 +86,7 @@ export function StateTable(props: StateTableProps): ReactElement {
                     <th scope="row">
                       {onSelect ? (
                         <button type="button" className="view-link" aria-pressed={i === selected}>
-                          {heading}
+                          <MathText>{heading}</MathText>
                         </button>
                       ) : (
                         heading
@@ -100,7 +103,7 @@ export function StateTable(props: StateTableProps): ReactElement {
         )}
       </div>
       <div className="view-footer">
-        <span role="status">{range + counted(count, "state")}</span>
+        <span role="status">{range + (props.summary ?? counted(count, "state"))}</span>
         {(count > size || offset > 0n) && (
           <div className="view-buttons">
             {pager("First page", ChevronFirst, 0n)}

@@ -30,6 +30,10 @@ export class TooLarge extends Error {
   }
 }
 
+function nameOf(labels: readonly string[]): string {
+  return labels.length > 2 ? `${labels[0]} and ${labels.length - 1} more` : labels.join(" and ");
+}
+
 function build(system: SymbolicSystem, form: RelationForm): Relation {
   if (form === "automatic") return system.relation();
   const { bdd, model, encoder, layout } = system;
@@ -65,7 +69,7 @@ export function* watchImage(
     let next = moments.next();
     for (; !next.done; next = moments.next()) {
       const moment = next.value;
-      const disjunct = moment.disjunct.labels.join(", ");
+      const disjunct = disjuncts > 1 ? nameOf(moment.disjunct.labels) : "";
       if (moment.line !== "product") {
         yield { algorithm, line: moment.line, disjunct, sets: { current: moment.set } };
         continue;
@@ -74,7 +78,7 @@ export function* watchImage(
       const stages = moment.disjunct[direction];
       const stage = {
         disjunct,
-        conjunct: cluster.labels.join(", "),
+        conjunct: nameOf(cluster.labels),
         place: [stages.indexOf(moment.stage) + 1, stages.length],
         quantified: quantified.map((bit) => bdd.labelOf(bit)),
       } as const;

@@ -46,7 +46,7 @@ export class Stage {
       lens.kind === "around"
         ? { ...around(this.setting, names, lens.states), decided: scene.decided }
         : projection(this.setting, lens.variables);
-    this.last = { key, scene: { lens, nodes, decided, graph: { ...scene.graph, ...drawn } } };
+    this.last = { key, scene: { ...scene, lens, nodes, decided, graph: { ...scene.graph, ...drawn } } };
     return this.last.scene;
   }
 
@@ -143,10 +143,12 @@ export class Stage {
     const size = whole.complete ? MOST_STATES : NEAREST_STATES;
     const states = whole.states.slice(0, size);
     const edges = whole.edges.filter(({ from, to }) => from < size && to < size);
+    const nodes = states.map(({ id }) => names.describe(whole.valuations[id]));
     const scene: Scene = {
       lens: { kind: "states" },
       graph: stateGraphOf(this.loaded, { ...whole, states, edges }, universe),
-      nodes: states.map(({ id }) => names.describe(whole.valuations[id])),
+      nodes,
+      origin: nodes.at(0),
       decided: system.layout.stateBits,
     };
     return (this.listing = { scene, names });

@@ -65,6 +65,8 @@ export interface Scene {
   /** By id. A node of a projection gives values only to the bits of its own variables, `decided`. */
   readonly nodes: readonly NamedState[];
   readonly decided: readonly number[];
+  /** A state to explore from: the first initial one. */
+  readonly origin?: NamedState;
 }
 
 /** A set on a scene, by ids. A node of a projection is lit when some of its states are in the set. */

@@ -13,7 +13,7 @@ export interface Condition {
   readonly negation: string;
 }
 
-/** Both are over the variable's bits alone. Values in neither are don't-cares. */
+/** Both are over the variable's bits alone. A value in neither is a don't-care, and one in both is forbidden. */
 interface Values {
   readonly wanted: Bdd;
   readonly forbidden: Bdd;
@@ -32,13 +32,12 @@ export function conditionOn(layout: Layout, variable: Variable, seed: Value, val
     if (some.length === 1) return { set, text: `${name} = ${some[0]}`, negation: `${name} ≠ ${some[0]}` };
     return { set, text: `${name} ∈ {${some.join(", ")}}`, negation: `${name} ∉ {${some.join(", ")}}` };
   };
-  const [wanted, forbidden] = [values.wanted, values.forbidden].map((set) =>
-    fewValues(layout, variable, set),
-  );
+  const attainable = bdd.difference(values.wanted, values.forbidden);
+  const [wanted, forbidden] = [attainable, values.forbidden].map((set) => fewValues(layout, variable, set));
   const run = domain.kind === "enumeration" ? null : interval(layout, variable, BigInt(seed), values);
   const complete = [
     wanted && listed(wanted),
-    run && bdd.entails(values.wanted, run.set) ? run : null,
+    run && bdd.entails(attainable, run.set) ? run : null,
     forbidden && negate(layout, listed(forbidden)),
   ].filter((condition) => condition !== null);
   // Of two that are as plain as each other, the earlier wins, whatever the lengths of the values' names.

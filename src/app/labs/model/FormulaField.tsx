@@ -1,0 +1,69 @@
+import { CornerDownLeft, PencilLine } from "lucide-react";
+import { type JSX, useId, useState } from "react";
+import type { Diagnostic } from "../../../engine";
+import { IconButton } from "../../shell/Button";
+import { Prose } from "../../shell/Prose";
+import type { ModelSession } from "./ModelSession";
+import type { Subject } from "./modelState";
+
+interface FormulaFieldProps {
+  readonly session: ModelSession;
+  readonly subject: Subject | null;
+  readonly onChoose: (subject: Subject) => void;
+}
+
+/** Steps a formula that is not in the model's text. */
+export function FormulaField({ session, subject, onChoose }: FormulaFieldProps): JSX.Element {
+  const chosen = subject?.kind === "formula" ? subject.text : null;
+  const [text, setText] = useState(chosen ?? "");
+  const [problem, setProblem] = useState<Diagnostic | null>(null);
+  const problemId = useId();
+
+  const submit = async (field: HTMLInputElement | null): Promise<void> => {
+    if (text.trim() === "") return;
+    const problems = await session.ask(({ stepper }) => stepper.problemsOf(text)).catch(() => null);
+    const first = problems?.at(0) ?? null;
+    setProblem(first);
+    if (first) {
+      field?.focus();
+      field?.setSelectionRange(first.span.start, first.span.end);
+      return;
+    }
+    // The arrow keys now belong to the player.
+    field?.blur();
+    onChoose({ kind: "formula", text });
+  };
+  return (
+    <form
+      className="formula-field"
+      data-chosen={chosen === text}
+      onSubmit={(event) => {
+        event.preventDefault();
+        void submit(event.currentTarget.querySelector("input"));
+      }}
+    >
+      <div>
+        <PencilLine aria-hidden />
+        <input
+          aria-label="Try a formula"
+          placeholder="Try a formula: CTL or μ-calculus"
+          aria-invalid={problem !== null}
+          aria-describedby={problem ? problemId : undefined}
+          spellCheck={false}
+          autoComplete="off"
+          value={text}
+          onChange={({ target }) => {
+            setText(target.value);
+            setProblem(null);
+          }}
+        />
+        {text !== "" && <IconButton type="submit" icon={CornerDownLeft} label="Step this formula" />}
+      </div>
+      {problem && (
+        <p id={problemId} className="list-note" role="alert">
+          Column {problem.span.start + 1}: <Prose>{problem.message}</Prose>
+        </p>
+      )}
+    </form>
+  );
+}

@@ -1,0 +1,137 @@
+import { type JSX, lazy, memo, type ReactNode, Suspense, useMemo, useState } from "react";
+import type { NamedState, TablePage } from "../../../../../engine";
+import { EmptyState } from "../../../../shell/EmptyState";
+import { MathText } from "../../../../shell/MathText";
+import { counted, formatCount } from "../../../../shell/notation";
+import { Pane } from "../../../../shell/Pane";
+import { Tabs } from "../../../../shell/Tabs";
+import { ObddView } from "../../../../views/obdd/ObddView";
+import { StateTable } from "../../../../views/table/StateTable";
+import type { StepsView } from "../../modelState";
+import type { Frame } from "./frames";
+import type { Growth } from "./GrowthChart";
+import { type Drawn, type Question, useAnswer } from "./pulls";
+
+const GrowthChart = lazy(async () => ({ default: (await import("./GrowthChart")).GrowthChart }));
+
+const SIDES = [
+  { value: "obdd", label: "OBDD", hint: "The set as an OBDD" },
+  { value: "table", label: "Table", hint: "The set's states, a page at a time" },
+  { value: "chart", label: "Chart", hint: "States and nodes, round by round" },
+] as const;
+const PAGE_SIZE = 50;
+
+interface Linked {
+  readonly selected: NamedState | null;
+  readonly onSelect: (state: NamedState) => void;
+}
+
+function IterateTable({ frame, selected, onSelect }: Linked & { readonly frame: Frame }): ReactNode {
+  const [paging, setPaging] = useState({ frame, offset: "0" });
+  const offset = paging.frame === frame ? paging.offset : "0";
+  const question = useMemo<Question<TablePage & { frame: Frame; offset: string }>>(
+    () => async (stepper) => {
+      const page = await stepper.table(
+        frame.current.handle,
+        frame.previous?.handle ?? null,
+        offset,
+        PAGE_SIZE,
+      );
+      return page && { ...page, frame, offset };
+    },
+    [frame, offset],
+  );
+  const { value: page } = useAnswer(question);
+  if (!page) return null;
+  const { count } = page.frame.current;
+  const dropped = BigInt(page.count) - BigInt(count);
+  return (
+    <StateTable
+      {...page}
+      label={`States of ${page.frame.name}`}
+      summary={dropped > 0n ? `${counted(count, "state")} and ${formatCount(dropped)} dropped` : undefined}
+      pageSize={PAGE_SIZE}
+      onPage={(to) => setPaging({ frame, offset: to })}
+      selected={page.rows.findIndex(({ name }) => name === selected?.name)}
+      onSelect={(row) => onSelect(page.rows[row])}
+    />
+  );
+}
+
+const IterateObdd = memo(function IterateObdd({
+  drawn,
+  state,
+}: {
+  drawn: Drawn;
+  state: NamedState | null;
+}): JSX.Element {
+  const { diagram, frame } = drawn;
+  const path =
+    state && !frame.obdd
+      ? new Map(diagram.levels.map(({ variable }) => [variable, state.bits.includes(variable)]))
+      : null;
+  return <ObddView diagram={diagram} path={path} />;
+});
+
+interface SidePaneProps extends Linked {
+  readonly side: StepsView["side"];
+  readonly onSide: (side: StepsView["side"]) => void;
+  readonly drawn: Drawn | null;
+  readonly hovered: NamedState | null;
+  readonly growth: Growth | null;
+  /** Shown until there is something to draw. */
+  readonly children: ReactNode;
+}
+
+/** The step's set as an OBDD or a table, or the chart of its fixpoint. */
+export function SidePane({
+  side,
+  onSide,
+  drawn,
+  hovered,
+  growth,
+  children,
+  ...linked
+}: SidePaneProps): JSX.Element {
+  const label = SIDES.find(({ value }) => value === side)?.label ?? "";
+  const titles = drawn && {
+    obdd: `OBDD of ${(drawn.frame.obdd ?? drawn.frame).name}`,
+    table: drawn.frame.name,
+    chart: growth?.title ?? label,
+  };
+  const title = titles?.[side] ?? label;
+  const body = (shown: Drawn): ReactNode => {
+    if (side === "obdd") return <IterateObdd drawn={shown} state={hovered ?? linked.selected} />;
+    if (side === "table") return <IterateTable frame={shown.frame} {...linked} />;
+    if (!growth) return <EmptyState title="No fixpoint">This formula needs no iteration.</EmptyState>;
+    return (
+      <Suspense>
+        <GrowthChart {...growth} />
+      </Suspense>
+    );
+  };
+  return (
+    <Pane
+      label={label}
+      title={<SetTitle name={title} />}
+      aside={<Tabs label="Beside the graph" tabs={SIDES} value={side} onChange={onSide} />}
+    >
+      {drawn ? body(drawn) : children}
+    </Pane>
+  );
+}
+
+export function SetTitle({ name, size }: { readonly name: string; readonly size?: string }): JSX.Element {
+  return (
+    <span className="set-title" title={name}>
+      <span className="clipped">
+        <MathText>{name}</MathText>
+      </span>
+      {size && (
+        <small>
+          <MathText>{size}</MathText>
+        </small>
+      )}
+    </span>
+  );
+}
