@@ -77,7 +77,7 @@ test("each state is told when and why it joins or drops out", async () => {
     "EG !q",
   );
   expect((await fair.stories())[2]).toBe(
-    "s₂ drops out in round 2: no path along ¬q goes on to meet s = 0 ∨ s = 3 in Z₁.",
+    "s₂ drops out in round 2: no path along ¬q goes on to meet (s = 0 ∨ s = 3) in Z₁.",
   );
 });
 
