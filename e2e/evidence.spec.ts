@@ -58,6 +58,7 @@ test("a lasso shows its loop, movers and inputs, takes rows, and branches off", 
   await expect(lasso.locator('[data-row="a.on"] [data-change="changed"]')).toHaveText(changes);
   await expect(lasso.locator('[data-row="a.on"] [data-loop="start"]')).toHaveCount(1);
   expect(await cells(lasso, "moves next").allTextContents()).toEqual(expect.arrayContaining(["a", "b"]));
+  await expect(lasso.locator('[data-row="fair: running IN b"] [data-mark]')).not.toHaveCount(0);
   await expect(cells(lasso, "go")).toHaveCount(values.length);
 
   const field = lasso.getByLabel("Add a row");

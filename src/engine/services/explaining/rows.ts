@@ -111,6 +111,6 @@ export function fairnessRows({ justice }: FiniteModel, execution: Execution): Tr
   return justice.map(({ expression, text, span }) => {
     const values = valuesOfExpression(expression, execution);
     const marked = [...values.keys()].filter((at) => at >= loopStart && values[at] === "TRUE");
-    return { label: `FAIRNESS ${text}`, span, values, marked };
+    return { label: `fair: ${text}`, span, values, marked };
   });
 }

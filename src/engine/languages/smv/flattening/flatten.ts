@@ -73,9 +73,11 @@ function placeOf(section: string): Place {
 }
 
 function conditionsOf(context: Context, item: ItemOf<"constraint">, scope: Scope): Condition[] {
+  // Each instance has its own copy of a fairness constraint, and traces and captions must tell them apart.
+  const owner = scope.path && /FAIRNESS|JUSTICE/.test(item.section.text) ? ` IN ${scope.path}` : "";
   return context.reporter.attemptEach(item.conditions, (term) => ({
     expression: conditionAt(context, term, scope, placeOf(item.section.text)),
-    text: context.textOf(term.span),
+    text: context.textOf(term.span) + owner,
     span: term.span,
   }));
 }
