@@ -103,6 +103,7 @@ export function createExplainingServices(workbench: Workbench): ExplainingServic
   ): Answer<Result> {
     const { loaded } = workbench;
     if (!loaded) return null;
+    loaded.system.budget.restart(workbench.report);
     try {
       const result = await workbench.start(steps(study(loaded)), loaded.system.bdd).result;
       return result === CANCELLED ? null : (result ?? null);

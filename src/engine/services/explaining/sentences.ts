@@ -55,8 +55,9 @@ export function witnessSentence<S, A>(
 ): string {
   const { kind, left, right, bounds } = pattern;
   const steps = counted(found.visits.length - 1, "step");
-  if (formula === FAIR) return `This ${path} starts here, so the paths that lead here count.`;
-  if (found.loopStart !== null) return `On this ${path}, ${claim(right)} for ever.`;
+  if (formula === FAIR) return `This ${path} starts here, so a path that leads here counts.`;
+  if (found.loopStart !== null)
+    return `On this ${path === "fair path" ? "fair " : ""}lasso, ${claim(right)} for ever.`;
   if (cut) return `These are the first ${steps} of a path that fits the window; the rest is left out.`;
   if (isNext(pattern)) return `This state has a successor where ${claim(right)}.`;
   if (kind === "U") {
@@ -94,6 +95,6 @@ export function closedSentence<A>({ left, right }: Pattern<A>, count: bigint, so
 export function rankedSentence(ranks: number, starving: boolean): string {
   if (ranks === 0) return "That is so at once, in this very state.";
   return starving
-    ? "On the way no step raises the rank, and a path that stays in one rank misses a fairness constraint."
-    : `On the way every step lowers the rank, so it takes ${counted(ranks, "step")} at most.`;
+    ? "No step raises the rank, and a path that stays in one rank misses a fairness constraint."
+    : `Every step lowers the rank, so no path stays among the ranked states for more than ${counted(ranks, "step")}.`;
 }
