@@ -34,7 +34,7 @@ const ROOMY_NODES = 1 << 20;
 const FIRST_REORDERING = 1 << 13;
 /** Nodes that automatic sifting may visit: this many at any time, and so many more for each step done. */
 const FREE_SIFTING_EFFORT = 1 << 20;
-const SIFTING_EFFORT_PER_STEP = 10;
+const SIFTING_EFFORT_PER_STEP = 16;
 const LEAST_TRUST = 1 / 8;
 const SIFTING_WORK_PER_TICK = 1 << 16;
 

@@ -2,7 +2,7 @@
  * Existential quantification over a cube of positive literals, alone and fused with a conjunction (the
  * relational product of Burch, Clarke and McMillan), so that the conjunction itself is never built.
  */
-import { and, or } from "./apply";
+import { and, CHECKPOINT_BITS, or } from "./apply";
 import { AND_EXISTS, EXISTS, hashKey, MISS } from "./cache";
 import { type Bdd, FALSE, type NodeStore, TRUE } from "./store";
 
@@ -36,38 +36,49 @@ export function andExists(store: NodeStore, f: Bdd, g: Bdd, cube: Bdd): Bdd {
   }
   if (g <= TRUE) return g === TRUE ? exists(store, f, cube) : FALSE;
   if ((f ^ g) <= 1) return f === g ? exists(store, f, cube) : FALSE;
-  const fLevel = store.level(f);
-  const gLevel = store.level(g);
+  // As in `and`, the words are read in place, and most steps with one branch pass the cache by.
+  const nodes = store.nodes;
+  const fLevel = nodes[(f >> 1) << 2];
+  const gLevel = nodes[(g >> 1) << 2];
   const level = fLevel < gLevel ? fLevel : gLevel;
-  while (store.level(cube) < level) cube = store.high(cube);
+  while (nodes[(cube >> 1) << 2] < level) cube = nodes[((cube >> 1) << 2) + 2] ^ (cube & 1);
   if (cube === TRUE) return and(store, f, g);
-
-  const hash = hashKey(f, g, AND_EXISTS | cube);
-  const known = store.cache.get(hash, f, g, AND_EXISTS | cube);
-  if (known !== MISS) return known;
 
   let f0 = f;
   let f1 = f;
   let g0 = g;
   let g1 = g;
   if (fLevel === level) {
-    f0 = store.low(f);
-    f1 = store.high(f);
+    f0 = nodes[((f >> 1) << 2) + 1] ^ (f & 1);
+    f1 = nodes[((f >> 1) << 2) + 2] ^ (f & 1);
   }
   if (gLevel === level) {
-    g0 = store.low(g);
-    g1 = store.high(g);
+    g0 = nodes[((g >> 1) << 2) + 1] ^ (g & 1);
+    g1 = nodes[((g >> 1) << 2) + 2] ^ (g & 1);
   }
-  const quantified = store.level(cube) === level;
-  let result = andExists(store, f0, g0, cube);
+  const hasLow = f0 !== FALSE && g0 !== FALSE;
+  const hasHigh = f1 !== FALSE && g1 !== FALSE;
+  const isCached = (hasLow && hasHigh) || ((f ^ g) & CHECKPOINT_BITS) === 0;
+  const hash = hashKey(f, g, AND_EXISTS | cube);
+  if (isCached) {
+    const known = store.cache.get(hash, f, g, AND_EXISTS | cube);
+    if (known !== MISS) return known;
+  }
+
+  const quantified = nodes[(cube >> 1) << 2] === level;
+  const low = hasLow ? andExists(store, f0, g0, cube) : FALSE;
+  let result = low;
   // A low result equal to f1 or g1 is free of the cube's variables, and so absorbs the high result.
-  if (!quantified || (result !== TRUE && result !== f1 && result !== g1)) {
-    store.stack.push(result);
-    const high = andExists(store, f1, g1, cube);
-    result = quantified ? join(store, result, high) : store.rebuild(fLevel === level ? f : g, result, high);
-    store.stack.pop();
+  if (!quantified || (hasHigh && low !== TRUE && low !== f1 && low !== g1)) {
+    if (low > TRUE) store.stack.push(low);
+    const high = hasHigh ? andExists(store, f1, g1, cube) : FALSE;
+    if (quantified) result = low === FALSE ? high : join(store, low, high);
+    else if (low === f0 && high === f1) result = f;
+    else if (low === g0 && high === g1) result = g;
+    else result = store.node(level, low, high);
+    if (low > TRUE) store.stack.pop();
   }
-  store.cache.put(hash, f, g, AND_EXISTS | cube, result);
+  if (isCached) store.cache.put(hash, f, g, AND_EXISTS | cube, result);
   return result;
 }
 

@@ -14,7 +14,7 @@ import type { Trace } from "./reportTypes";
 import { replay, traceOf } from "./traces";
 
 /** A search that ends within this much of the kernel's work is finished, for the fuller notes that allows. */
-const PATIENCE = 4_000_000;
+const PATIENCE = 1_000_000;
 
 function isCondition(formula: Formula<Expression>): boolean {
   return !isQuantifier(formula) && subformulasOf(formula).every(isCondition);
