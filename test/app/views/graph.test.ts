@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { clearance, distance, overlaps, samples } from "../../../src/drawing/geometry";
 import { layoutGraph, plainLayout } from "../../../src/drawing/graph/layoutGraph";
 import { skeletonOf } from "../../../src/drawing/graph/skeleton";
+import { labelStates } from "../../../src/drawing/graph/stateLabels";
 import { deadlocksOf, graphOfStates, stepsOf } from "../../../src/app/views/graph/stateGraph";
 import { seeded, stateGraphOf } from "./specimens";
 
@@ -61,4 +62,31 @@ test("deadlocks are named only in a whole graph, and a lasso's steps close its l
   expect([...deadlocksOf(graph)]).toEqual([1]);
   expect(deadlocksOf({ ...graph, complete: false }).size).toBe(0);
   expect([...stepsOf({ states: [4, 5, 6], loopStart: 1 })]).toEqual(["4>5", "5>6", "6>5"]);
+});
+
+test("a crowded graph shares lines between opposite edges, and says once that all states loop", async () => {
+  const ring = stateGraphOf(8, (i) => [i, (i + 1) % 8, (i + 7) % 8]);
+  const graph = graphOfStates(ring);
+  expect(graph.remark).toContain("self-loop");
+  expect(graph.edges.filter(({ implied }) => implied)).toHaveLength(8);
+  expect((await lay(ring)).edges.filter(({ joined }) => joined)).toHaveLength(8);
+  const oneLoopShort = graphOfStates({ ...ring, edges: ring.edges.slice(1) });
+  expect(oneLoopShort.edges.some(({ implied }) => implied)).toBe(false);
+});
+
+test("values are named while there is room, and else stand bare in a stated order", () => {
+  const states = (count) =>
+    Array.from({ length: count }, (_, i) => ({ "left.pc": `l${i}`, "right.pc": "idle" }));
+  expect(labelStates(states(2))).toEqual({
+    lines: [
+      ["left=l0", "right=idle"],
+      ["left=l1", "right=idle"],
+    ],
+    order: null,
+  });
+  const crowded = labelStates(states(20));
+  expect([crowded.lines[1], crowded.order]).toEqual([
+    ["l1", "idle"],
+    ["left.pc", "right.pc"],
+  ]);
 });

@@ -5,6 +5,7 @@ import type { Completion, Description, NamedSymbol } from "../editing/descriptio
 import { readingsOf } from "../editing/readings";
 import type { Token } from "../syntax/scanner";
 import { analyseKripke } from "./compile";
+import { formatKripke } from "./format";
 import { extensions, roleInFormula } from "./formulas";
 import { FORMULA_WORDS, HEADINGS, objectionToName } from "./lexicon";
 import { homeOf, type Structure } from "./structure";
@@ -60,6 +61,7 @@ export function describeKripke(text: string): Description {
         : null;
     },
     completions: (offset) => completionsAt(structure, offset),
+    format: () => formatKripke(structure.syntax),
     outline: () => [
       ...[...structure.states.values()].map((state) => ({
         name: state.name,
