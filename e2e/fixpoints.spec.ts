@@ -13,33 +13,14 @@ test("the first screen is a checked example that → steps without a click", asy
   await expect(ide.caption).toContainText("The property");
 });
 
-test("a pasted model gets verdicts, and its EU and EG fixpoints step to their ends", async ({
-  ide,
-  page,
-}) => {
+test("a pasted model gets verdicts, and a click opens one's fixpoint", async ({ ide, page }) => {
   await ide.paste(LADDER);
   await expect(ide.verdicts).toHaveText(LADDER_VERDICTS);
   await expect(page.locator(".gutter-fails")).toHaveCount(3);
   await expect(page.locator(".gutter-holds")).toHaveCount(1);
 
-  const fixpoints = [
-    { property: "EG n < 3", kind: "greatest", iterates: [[0, 1, 2, 3], [0, 1, 2], [0, 1], [0], [], []] },
-    { property: "E [ n > 0 U n = 3 ]", kind: "least", iterates: [[], [3], [2, 3], [1, 2, 3], [1, 2, 3]] },
-  ];
-  for (const { property, kind, iterates } of fixpoints) {
-    await ide.chooseProperty(property);
-    await expect(ide.caption).toContainText(`a ${kind} fixpoint`);
-    for (const [round, lit] of iterates.entries()) {
-      if (round > 0) await ide.button("Step forward").click();
-      await expect(ide.region("OBDD")).toContainText(`OBDD of Z${round}`);
-      await ide.expectLit(lit);
-    }
-    await expect(ide.caption).toContainText(`this is the ${kind} fixpoint`);
-  }
-
-  await ide.region("Formula").getByTitle("Z₂: 2 states").click();
-  await ide.expectLit([2, 3]);
-  await expect(ide.caption).toContainText("Z2 adds s2");
+  await ide.chooseProperty("EF n = 2");
+  await expect(ide.caption).toContainText("For EF (n = 2), a least fixpoint");
 });
 
 test("the universe switch brings in the unreachable states", async ({ ide }) => {

@@ -1,6 +1,7 @@
-import { type JSX, useEffect, useRef } from "react";
+import { type JSX, useRef } from "react";
 import { MathText } from "../shell/MathText";
 import "./pseudoCode.css";
+import { useRevealCurrent } from "./useRevealCurrent";
 
 export interface CodeLine {
   readonly text: string;
@@ -20,9 +21,7 @@ export function PseudoCode({
   readonly running?: string;
 }): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
-  useEffect(() => {
-    list.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
-  }, [lines, running]);
+  useRevealCurrent(list, `${running} ${lines.length}`);
   return (
     <ol ref={list} className="pseudo-code" aria-label="Pseudo-code">
       {lines.map(({ text, indent = 0, runs }, index) => (

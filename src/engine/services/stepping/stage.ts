@@ -66,10 +66,11 @@ export class Stage {
     const diagram = bdd.diagram([{ label: "", node: drawn }], { nodeLimit: MOST_NODES });
     const lit = this.members(lens, current);
     const outside = lens.kind === "projection" ? this.members(lens, bdd.not(current)) : [];
-    const changed = this.names.page(bdd.xor(current, previous), 0n, MOST_LISTED + 1).map(({ name }) => name);
+    const difference = bdd.xor(current, previous);
+    const few = this.loaded.system.count(difference) <= MOST_LISTED;
     return {
       lit,
-      changed: changed.length > MOST_LISTED ? [] : changed,
+      changed: few ? this.names.mention(difference, MOST_LISTED) : [],
       partly: outside.filter((id) => lit.includes(id)),
       added: this.members(lens, bdd.difference(current, previous)),
       dropped: this.members(lens, bdd.difference(previous, current)),
@@ -139,8 +140,8 @@ export class Stage {
     const { system } = this.loaded;
     const { universe } = this.plan;
     const whole = listGraph(system, MOST_STATES, universe === "all");
-    const names = new StateNames(system, whole.valuations);
     const size = whole.complete ? MOST_STATES : NEAREST_STATES;
+    const names = new StateNames(system, whole.valuations.slice(0, size));
     const states = whole.states.slice(0, size);
     const edges = whole.edges.filter(({ from, to }) => from < size && to < size);
     const nodes = states.map(({ id }) => names.describe(whole.valuations[id]));

@@ -5,6 +5,7 @@ import { stateTexts } from "../traces";
 import type { NamedState, Sample, StateBits } from "./stepperTypes";
 
 const SAMPLE_SIZE = 3;
+const LONGEST_VALUES = 30;
 
 export function subscripted(letter: string, index: number): string {
   return letter + String(index).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
@@ -16,7 +17,7 @@ export class StateNames {
 
   constructor(
     private readonly system: SymbolicSystem,
-    drawn: readonly Valuation[],
+    private readonly drawn: readonly Valuation[],
   ) {
     for (const state of drawn) this.numberOf(state);
   }
@@ -43,9 +44,20 @@ export class StateNames {
       .map(({ state }) => this.describe(state));
   }
 
+  /** For sentences. A state that is not drawn goes by its values, if they are short. */
+  mention(set: Bdd, limit: number): string[] {
+    return this.page(set, 0n, limit).map(({ name, values, bits }) => {
+      if (this.system.model.namedStates || this.numberOf(this.valuationOf(bits)) < this.drawn.length)
+        return name;
+      const text = Object.entries(values)
+        .map(([variable, value]) => `${variable} = ${value}`)
+        .join(", ");
+      return text.length > LONGEST_VALUES ? name : `⟨${text}⟩`;
+    });
+  }
+
   sample(set: Bdd): Sample {
-    const names = this.page(set, 0n, SAMPLE_SIZE).map(({ name }) => name);
-    return { count: String(this.system.count(set)), names };
+    return { count: String(this.system.count(set)), names: this.mention(set, SAMPLE_SIZE) };
   }
 
   private numberOf(state: Valuation): number {

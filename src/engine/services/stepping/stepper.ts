@@ -130,6 +130,10 @@ export class Stepper implements StepperService {
     }
   }
 
+  closeDetail(): void {
+    this.detail.clear();
+  }
+
   async compareImages(request: ImageRequest): Promise<ImageCost[] | null> {
     const { stage } = this;
     const image = stage && this.imageOf(stage, request);

@@ -76,7 +76,7 @@ export interface Picture {
   readonly partly: readonly number[];
   readonly added: readonly number[];
   readonly dropped: readonly number[];
-  /** The names of all the states that came or went, if they are few. */
+  /** Each state that came or went, as a sentence calls it, if they are few. */
   readonly changed: readonly string[];
   readonly diagram: Diagram;
 }
@@ -174,5 +174,6 @@ export interface StepperService {
 
   /** Records a detail, in place of the last. Its handles can be used like the run's own. */
   watchDetail(request: DetailRequest, listen: (event: RunEvent<DetailStep>) => void): Promise<RunOutcome>;
+  closeDetail(): void;
   compareImages(request: ImageRequest): Promise<ImageCost[] | null>;
 }

@@ -1,6 +1,7 @@
-import { type JSX, type ReactNode, useEffect, useRef } from "react";
+import { type JSX, type ReactNode, useRef } from "react";
 import { useStore } from "zustand";
 import type { FormulaNode, Span } from "../../../../../engine";
+import { useRevealCurrent } from "../../../../player/useRevealCurrent";
 import { MathText } from "../../../../shell/MathText";
 import { formatCount } from "../../../../shell/notation";
 import { VerdictIcon } from "../../VerdictIcon";
@@ -26,11 +27,7 @@ export function FormulaTree({ outline, onPoint, onOpen }: FormulaTreeProps): JSX
   const { recording, position } = useStore(playback.store);
   const index = indexOf(recording);
   const root = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    const current = root.current?.querySelector("[aria-current]");
-    for (const element of [current?.closest(".rounds"), current])
-      element?.scrollIntoView({ block: "nearest" });
-  }, [position, outline]);
+  useRevealCurrent(root, recording.steps[position], ".rounds");
 
   const onSeek = (target: number): void => playback.seek(target);
   const leadTo = (step?: { index: number }): JSX.IntrinsicElements["button"] => ({

@@ -1,6 +1,7 @@
-import { type JSX, memo, type RefObject, useMemo } from "react";
+import { type JSX, memo, type RefObject, useMemo, useRef } from "react";
 import { curvePath } from "../../../../../drawing/geometry";
 import type { Scene } from "../../../../../engine";
+import { useRevealCurrent } from "../../../../player/useRevealCurrent";
 import { MathText } from "../../../../shell/MathText";
 import { counted, formatCount } from "../../../../shell/notation";
 import { useSize } from "../../../../views/canvas/useSize";
@@ -82,8 +83,10 @@ export function Strip({ call, scene, frame, position, onSeek }: StripProps): JSX
     useMemo(() => graphOfStates(scene.graph), [scene]),
     useSize(frame),
   );
+  const root = useRef<HTMLDivElement>(null);
+  useRevealCurrent(root, position);
   return (
-    <div className="strip" role="group" aria-label="All iterates">
+    <div ref={root} className="strip" role="group" aria-label="All iterates">
       {chain?.rounds.map((round, at) => {
         const { index, sets } = chain.call.iterates[round];
         const name = iterateName(chain.call, round);

@@ -91,6 +91,10 @@ function iterateCaption(step: IterateStep, call: Call, changed: readonly string[
     case "stable":
       return `${z} = ${iterateName(call, step.round - 1)}: nothing changed, so this is the ${isLeast(call) ? "least" : "greatest"} fixpoint, with ${states} for ${title}.`;
     case "enough":
+      if (call.algorithm === "reachable") {
+        const added = difference(step.sets.current, step.sets.previous, changed);
+        return `${z} adds ${added}, and now has a state that breaks the invariant, so the search ends early.`;
+      }
       return call.algorithm === "bounded"
         ? `${z}, with ${states}, is the set at the first position, and so the result for ${title}.`
         : `${z}, with ${states}, already decides the question, so the iteration for ${title} ends early.`;

@@ -1,5 +1,5 @@
 /** Closer looks at one step of a run. Each is a run of its own, shown in the same panes. */
-import { useMemo } from "react";
+import { useEffect, useMemo } from "react";
 import type {
   DetailRequest,
   DetailStep,
@@ -88,5 +88,10 @@ export function useDetailRun(detail: Detail | null): WatchedRun<RecordedDetail> 
         checkingWorker.call(({ stepper }, listen) => stepper.watchDetail(requestOf(detail), listen(hear)))),
     [detail],
   );
+  // A search for a lasso may be endless, and must not outlast its pane.
+  useEffect(() => {
+    if (!detail) return undefined;
+    return () => void checkingWorker.call(({ stepper }) => stepper.closeDetail()).catch(() => null);
+  }, [detail]);
   return useRun(start);
 }
