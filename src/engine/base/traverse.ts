@@ -15,8 +15,19 @@ export function foldDag<Node, Result>(
     const frame = stack[stack.length - 1];
     if (frame.results.length < frame.children.length) {
       const child = frame.children[frame.results.length];
-      if (memo.has(child)) frame.results.push(memo.get(child) as Result);
-      else stack.push({ node: child, children: childrenOf(child), results: [] });
+      const known = memo.get(child);
+      if (known !== undefined || memo.has(child)) {
+        frame.results.push(known as Result);
+        continue;
+      }
+      const children = childrenOf(child);
+      if (children.length > 0) {
+        stack.push({ node: child, children, results: [] });
+        continue;
+      }
+      const leaf = combine(child, []);
+      memo.set(child, leaf);
+      frame.results.push(leaf);
       continue;
     }
     const result = combine(frame.node, frame.results);

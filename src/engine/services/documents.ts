@@ -1,5 +1,6 @@
 /** Which language reads which document. */
 import type { TextDocument } from "../base/source";
+import { foreignFormat } from "../languages/foreignFormat";
 import { KRIPKE } from "../languages/kripke/compile";
 import type { Compiled, ModelLanguage } from "../languages/modelLanguage";
 import { SMV } from "../languages/smv/compile";
@@ -15,7 +16,10 @@ export function extensionOf(name: string): string {
 
 export function compileModel({ name, text }: TextDocument): Compiled {
   const language = MODEL_LANGUAGES.find(({ extension }) => extension === extensionOf(name));
-  if (language) return language.compile(text);
+  if (language) {
+    const foreign = foreignFormat(text);
+    return foreign ? { model: null, diagnostics: [foreign] } : language.compile(text);
+  }
   const known = MODEL_LANGUAGES.map(({ extension }) => extension).join(" or ");
   const message = `The extension of a file tells its language, and "${name}" does not end in ${known}.`;
   return {

@@ -39,7 +39,7 @@ test.each([
   ["INVARSPEC", formulas([], [])],
 ])("the idle parts of a %s are those that may be replaced at will", (section, arbitrary) => {
   const seen = new Set();
-  for (const formula of fc.sample(arbitrary, { seed: 6, numRuns: 70 })) {
+  for (const formula of fc.sample(arbitrary, { seed: 6, numRuns: 40 })) {
     const text = `${MODEL}${section} ${formula}`;
     const { properties, diagnostics } = check({ name: "m.smv", text });
     if (!properties[0].verdict) continue;

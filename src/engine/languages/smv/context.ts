@@ -4,7 +4,7 @@ import { oneLine } from "../syntax/scanner";
 import { ConstantValues } from "./expressions/constantValues";
 import { OldBooleans } from "./expressions/oldBooleans";
 import type { Binding, Scope } from "./flattening/scope";
-import { enforce } from "./limits";
+import { enforce, LIMITS } from "./limits";
 import type { SmvSyntax, Term } from "./parsing/syntax";
 
 /** Told of each name that is resolved, once for each instance: a binding, or a symbolic constant. */
@@ -47,6 +47,7 @@ export class Context {
 
   /** Counts work towards the limit on the size of the flat model. */
   grow(amount: number, span: Span): void {
-    enforce("model-size", (this.size += amount), span, this.reporter);
+    this.size += amount;
+    if (this.size > LIMITS["model-size"].most) enforce("model-size", this.size, span, this.reporter);
   }
 }

@@ -38,7 +38,9 @@ export interface Grammar<Node> {
 interface Pending<Node> {
   readonly token: Token;
   readonly operator: Operator<Node> | null;
-  readonly operands: Node[];
+  readonly left: Node | undefined;
+  /** Of a ternary operator, once its separator is read. */
+  middle: Node | undefined;
   readonly parameters: readonly Node[];
   closer: string | undefined;
 }
@@ -58,7 +60,7 @@ export function parseExpression<Node>(
     const prefix = table.prefix.get(tokens.current.text);
     if (prefix || tokens.at("(")) {
       if (!prefix) brackets++;
-      stack.push(begin(tokens, prefix ?? null, []));
+      stack.push(begin(tokens, prefix ?? null, undefined));
       continue;
     }
     let node = grammar.operand();
@@ -68,17 +70,17 @@ export function parseExpression<Node>(
       if (infix && brackets === 0 && grammar.stopsHere?.()) infix = undefined;
       node = reduce(stack, node, infix ? infix.power + (infix.rightAssociative ? 1 : 0) : 0, grammar);
       if (infix) {
-        stack.push(begin(tokens, infix, [node]));
+        stack.push(begin(tokens, infix, node));
         break;
       }
-      const open = stack.at(-1);
+      const open = stack.length > 0 ? stack[stack.length - 1] : undefined;
       if (open?.closer === undefined) {
         tokens.leave();
         return node;
       }
       tokens.close(open.token, open.closer);
       if (open.operator) {
-        open.operands.push(node);
+        open.middle = node;
         open.closer = undefined;
         break;
       }
@@ -89,19 +91,31 @@ export function parseExpression<Node>(
   }
 }
 
-function begin<Node>(tokens: TokenStream, operator: Operator<Node> | null, operands: Node[]): Pending<Node> {
+function begin<Node>(
+  tokens: TokenStream,
+  operator: Operator<Node> | null,
+  left: Node | undefined,
+): Pending<Node> {
   const token = tokens.advance();
   const parameters = operator?.parameters?.(tokens) ?? NONE;
-  return { token, operator, operands, parameters, closer: operator ? operator.separator : ")" };
+  return {
+    token,
+    operator,
+    left,
+    middle: undefined,
+    parameters,
+    closer: operator ? operator.separator : ")",
+  };
 }
 
 /** Gives `node` to the waiting operators that bind with at least `power`. */
 function reduce<Node>(stack: Pending<Node>[], node: Node, power: number, grammar: Grammar<Node>): Node {
   while (stack.length > 0) {
-    const { token, operator, operands, parameters, closer } = stack[stack.length - 1];
+    const { token, operator, left, middle, parameters, closer } = stack[stack.length - 1];
     if (!operator || closer !== undefined || operator.power < power) break;
     stack.pop();
-    node = grammar.apply(token, operands.concat([node]), parameters);
+    const operands = left === undefined ? [node] : middle === undefined ? [left, node] : [left, middle, node];
+    node = grammar.apply(token, operands, parameters);
   }
   return node;
 }

@@ -60,6 +60,11 @@ export class Reporter {
     return catching(ABANDONED, work);
   }
 
+  /** For a `catch` too hot for the closure that `attempt` takes: passes on all but a reported failure. */
+  absorb(thrown: unknown): void {
+    if (thrown !== ABANDONED) throw thrown;
+  }
+
   /** Maps all the items, so that each can report, and then fails if any did. */
   attemptEach<T, R>(items: readonly T[], work: (item: T, index: number) => R): R[] {
     const results = items.map((item, index) => this.attempt(() => work(item, index)));

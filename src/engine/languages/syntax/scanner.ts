@@ -30,6 +30,8 @@ export interface Lexicon {
   readonly number: RegExp;
   /** Typeset characters, with the symbol, keyword or line-comment opening that each stands for. */
   readonly typeset: ReadonlyMap<string, string>;
+  /** Whether no name starts as a symbol does, which saves trying `name` at each symbol. */
+  readonly hasPlainNames?: boolean;
 }
 
 export interface ScannedText {
@@ -38,8 +40,11 @@ export interface ScannedText {
   readonly comments: readonly Span[];
 }
 
-const UNUSUAL_SPACE = /[\s\u200b-\u200d\u2060]/;
-const REST_OF_LINE = /[^\r\n]*/y;
+const UNUSUAL_SPACE = /[\s\u0085\u200e\u200f\u200b-\u200d\u2060]/;
+/** Slides and word processors break lines with a vertical tab or with Unicode's separators. */
+const REST_OF_LINE = /[^\r\n\v\u0085\u2028\u2029]*/y;
+
+const DOS_END_OF_FILE = "\x1a";
 
 export function scan(text: string, lexicon: Lexicon, reporter: Reporter, from = 0): ScannedText {
   const symbols = byFirstCode(
@@ -70,37 +75,52 @@ export function scan(text: string, lexicon: Lexicon, reporter: Reporter, from = 
     const character = String.fromCodePoint(text.codePointAt(at) ?? 0);
     const span = { start: at, end: at + character.length };
     const meant = UNUSUAL_SPACE.test(character) ? " " : lexicon.typeset.get(character);
-    if (meant === undefined) return push("invalid", character, span.end);
+    if (meant === undefined) {
+      const isEndMark = character === DOS_END_OF_FILE && text.slice(span.end).trim() === "";
+      return isEndMark ? void (at = text.length) : push("invalid", character, span.end);
+    }
     const isComment = lexicon.comments.some((comment) => comment.open === meant);
     // A name may run on into `-`, so the plain form needs room on its left.
     const needsRoom = meant !== " " && /\w/.test(text[at - 1] ?? "") && /^[-\w]/.test(meant);
     const after = /\w$/.test(meant) && /\w/.test(text[span.end] ?? "") ? " " : "";
-    conversions.push({ span, text: (needsRoom ? " " : "") + meant + after });
+    const plain = /[\u0085\u2028\u2029]/.test(character) ? "\n" : meant;
+    conversions.push({ span, text: (needsRoom ? " " : "") + plain + after });
     if (meant === " ") at = span.end;
     else if (isComment) skipComment(matchEnd(REST_OF_LINE));
     else push(lexicon.keywords.has(meant) ? "keyword" : "symbol", meant, span.end);
   };
 
+  const { keywords, hasPlainNames } = lexicon;
+  // One string for each distinct word: later phases then compare and hash each of them once.
+  const spellings = new Map<string, Pick<Token, "kind" | "text">>();
   while (at < text.length) {
-    const code = text.charCodeAt(at);
-    if (code === 32 || (code >= 9 && code <= 13)) {
-      at++;
-      continue;
-    }
-    const comment = commentSyntaxes[code]?.find(opensHere);
+    let start = at;
+    let code = text.charCodeAt(start);
+    while (code === 32 || (code >= 9 && code <= 13))
+      code = ++start < text.length ? text.charCodeAt(start) : -1;
+    at = start;
+    if (code < 0) break;
+    const comment = code < 128 && commentSyntaxes[code]?.find(opensHere);
     if (comment) {
       skipComment(commentEnd(text, at, comment, reporter));
       continue;
     }
+    const candidates = code < 128 ? symbols[code] : undefined;
     const isDigit = code >= 48 && code <= 57;
-    const end = matchEnd(isDigit ? lexicon.number : lexicon.name);
-    if (end > at) {
-      const word = text.slice(at, end);
-      push(isDigit ? "number" : lexicon.keywords.has(word) ? "keyword" : "name", word, end);
+    const end = candidates && hasPlainNames ? start : matchEnd(isDigit ? lexicon.number : lexicon.name);
+    if (end > start) {
+      const word = text.slice(start, end);
+      let known = spellings.get(word);
+      if (!known)
+        spellings.set(
+          word,
+          (known = { kind: isDigit ? "number" : keywords.has(word) ? "keyword" : "name", text: word }),
+        );
+      push(known.kind, known.text, end);
       continue;
     }
-    const symbol = symbols[code]?.find(standsHere);
-    if (symbol) push("symbol", symbol, at + symbol.length);
+    const symbol = candidates?.[0].length === 1 ? candidates[0] : candidates?.find(standsHere);
+    if (symbol) push("symbol", symbol, start + symbol.length);
     else scanUnusual();
   }
   push("end", "", at);

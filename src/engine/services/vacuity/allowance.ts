@@ -1,6 +1,8 @@
 import { BudgetExceeded } from "../../base/budget";
 import type { Steps } from "../../base/steps";
 import type { BddManager } from "../../bdd/manager";
+import { TooManyStates } from "../../checking/ltl/exploredGraph";
+import { OutOfVariables } from "../../systems/product/spareBits";
 
 /** What a step of an algorithm costs outside the kernel, in steps of the kernel. */
 const TOLL = 40;
@@ -28,7 +30,12 @@ export class Allowance {
       }
       return null;
     } catch (error) {
-      if (error instanceof BudgetExceeded) return null;
+      if (
+        error instanceof BudgetExceeded ||
+        error instanceof OutOfVariables ||
+        error instanceof TooManyStates
+      )
+        return null;
       throw error;
     } finally {
       steps.return(undefined as Result);

@@ -30,9 +30,12 @@ type Judge = (formula: Formula<Expression>) => Steps<boolean, unknown>;
 
 /** Each leaf costs a walk of the formula, which the allowance does not see. */
 const MOST_LEAVES = 256;
+const LONGEST_TEXT = 20_000;
 
 /** Null if the formula is too large to be taken apart. */
 export function* findIdleParts(loaded: LoadedModel, query: TemporalQuery): Steps<IdlePart[] | null, unknown> {
+  const { span } = query.formula;
+  if (span && span.end - span.start > LONGEST_TEXT) return null;
   const whole = query.split ? query.split() : query.formula;
   if (!whole) return null;
   const root = occurrencesOf(whole);

@@ -51,6 +51,8 @@ export type Expression = {
   readonly readsInput: boolean;
   /** Whether `next` occurs in it. */
   readonly readsNext: boolean;
+  /** Whether anything in it could fail, whatever its guards say. */
+  readonly canFail: boolean;
 } & ExpressionShape;
 
 export type ExpressionShape =
@@ -85,30 +87,91 @@ export interface Arm {
   readonly written?: Span;
 }
 
+const NO_OPERANDS: readonly Expression[] = [];
+
 /** The operands in order. Those of a `case` are guard, value, guard, value, …, otherwise. */
-export function operandsOf(expression: ExpressionShape): readonly Expression[] {
-  if ("operand" in expression) return [expression.operand];
-  if ("operands" in expression) return expression.operands;
-  if ("left" in expression) return [expression.left, expression.right];
-  if (expression.kind !== "case") return [];
-  return [...expression.arms.flatMap((arm) => [arm.guard, arm.value]), expression.otherwise];
+export function operandsOf(shape: ExpressionShape): readonly Expression[] {
+  switch (shape.kind) {
+    case "variable":
+    case "constant":
+    case "range":
+    case "failure":
+      return NO_OPERANDS;
+    case "and":
+    case "or":
+    case "union":
+      return shape.operands;
+    case "not":
+    case "next":
+    case "negate":
+    case "slice":
+    case "convert":
+      return [shape.operand];
+    case "case": {
+      const operands: Expression[] = [];
+      for (const arm of shape.arms) operands.push(arm.guard, arm.value);
+      operands.push(shape.otherwise);
+      return operands;
+    }
+    default:
+      return [shape.left, shape.right];
+  }
 }
 
 export const BOOLEAN: Type = { kind: "boolean" };
 export const INTEGER: Type = { kind: "integer" };
 export const SYMBOLIC: Type = { kind: "symbolic" };
 
-/** Makes a node, working out from its operands what it reads and whether it is a set. */
+/**
+ * Makes a node, working out from its operands what it reads and whether it is a set. The common kinds
+ * are spelt out, since a large model has a million nodes and spreading costs several times as much.
+ */
 export function expression(shape: ExpressionShape, type: Type, span: Span): Expression {
+  const { kind } = shape;
+  const passesSets = kind === "case" || kind === "next";
+  let isSet = kind === "union" || kind === "range";
+  let readsInput = kind === "variable" && shape.variable.role === "input";
+  let readsNext = kind === "next";
+  let canFail = isRisky(shape);
   const operands = operandsOf(shape);
-  const passesSets = shape.kind === "case" || shape.kind === "next";
-  return {
-    type,
-    span,
-    isSet: shape.kind === "union" || shape.kind === "range" || (passesSets && operands.some((o) => o.isSet)),
-    readsInput:
-      shape.kind === "variable" ? shape.variable.role === "input" : operands.some((o) => o.readsInput),
-    readsNext: shape.kind === "next" || operands.some((o) => o.readsNext),
-    ...shape,
-  };
+  for (let index = 0; index < operands.length; index++) {
+    const operand = operands[index];
+    isSet ||= passesSets && operand.isSet;
+    readsInput ||= operand.readsInput;
+    readsNext ||= operand.readsNext;
+    canFail ||= operand.canFail;
+  }
+  switch (kind) {
+    case "variable":
+      return { kind, type, span, isSet, readsInput, readsNext, canFail, variable: shape.variable };
+    case "constant":
+      return { kind, type, span, isSet, readsInput, readsNext, canFail, value: shape.value };
+    case "equal":
+      return {
+        kind,
+        type,
+        span,
+        isSet,
+        readsInput,
+        readsNext,
+        canFail,
+        left: shape.left,
+        right: shape.right,
+      };
+    case "and":
+    case "or":
+      return { kind, type, span, isSet, readsInput, readsNext, canFail, operands };
+    case "not":
+    case "next":
+      return { kind, type, span, isSet, readsInput, readsNext, canFail, operand: shape.operand };
+    default:
+      return Object.assign({ kind, type, span, isSet, readsInput, readsNext, canFail }, shape);
+  }
+}
+
+/** Whether a node can fail although its operands do not. */
+function isRisky(shape: ExpressionShape): boolean {
+  if (shape.kind === "divide" || shape.kind === "modulo")
+    return shape.right.kind !== "constant" || Number(shape.right.value) === 0;
+  return shape.kind === "failure" || shape.kind === "shiftLeft" || shape.kind === "shiftRight";
 }

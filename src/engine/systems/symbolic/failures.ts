@@ -6,22 +6,6 @@ import { type Encoder, machineTypeOf } from "./encoder";
 import type { Time } from "./layout";
 import { between, equal, ZERO } from "./vectors";
 
-/** Whether a node can fail although its operands do not. */
-function isRisky(node: Expression): boolean {
-  switch (node.kind) {
-    case "failure":
-      return true;
-    case "divide":
-    case "modulo":
-      return node.right.kind !== "constant" || Number(node.right.value) === 0;
-    case "shiftLeft":
-    case "shiftRight":
-      return true;
-    default:
-      return false;
-  }
-}
-
 /** The node at which a failure starts, and the state in which it is read. */
 export interface Culprit {
   readonly node: Expression;
@@ -34,20 +18,16 @@ export interface Culprit {
 export class Failures {
   private readonly memo = new Map<Expression, Bdd>();
 
-  constructor(
-    private readonly encoder: Encoder,
-    /** Which nodes can fail at all. It holds no BDD, so it can be shared. */
-    private readonly fallible = new Map<Expression, boolean>(),
-  ) {}
+  constructor(private readonly encoder: Encoder) {}
 
   of(root: Expression): Bdd {
-    foldDag(root, operandsOf, (node, operands) => isRisky(node) || operands.includes(true), this.fallible);
+    if (!root.canFail) return FALSE;
     const { bdd } = this.encoder;
     return foldDag(
       root,
-      (node) => (this.fallible.get(node) ? operandsOf(node) : []),
+      (node) => (node.canFail ? operandsOf(node) : []),
       (node, operands: Bdd[]) => {
-        if (!this.fallible.get(node)) return FALSE;
+        if (!node.canFail) return FALSE;
         const mark = bdd.mark();
         const failure = this.combine(node, operands);
         bdd.release(mark, [failure]);

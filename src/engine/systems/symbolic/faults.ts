@@ -61,7 +61,7 @@ function faultsOf(
   forRangeOnly: readonly Clause[] = [],
 ): Diagnostic[] {
   const { bdd, layout } = encoder;
-  const fallible = new Map<Expression, boolean>();
+
   // A module's text is at fault once, however many instances it has.
   const faults = new Map<string, Diagnostic>();
   const record = (fault: Diagnostic): void => {
@@ -73,8 +73,9 @@ function faultsOf(
     const mark = bdd.mark();
     let unrefuted = knownUnrefuted;
     for (const clause of clauses) {
+      if (!rootOf(clause).canFail && !("target" in clause)) continue;
       encoder.sweep(() => {
-        const failures = new Failures(encoder, fallible);
+        const failures = new Failures(encoder);
         const turn =
           "target" in clause && model.scheduler && clause.process !== undefined && clause.value.readsInput
             ? layout.is(model.scheduler, clause.process)

@@ -37,9 +37,9 @@ export function sharedNodes(model: FiniteModel): Set<Expression> {
   const shared = new Set<Expression>();
   const pending = [...model.assignments.map(({ value }) => value), ...conditionsOf(model)];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (seen.has(node)) shared.add(node);
+    const before = seen.size;
+    if (seen.add(node).size === before) shared.add(node);
     else for (const operand of operandsOf(node)) pending.push(operand);
-    seen.add(node);
   }
   return shared;
 }

@@ -34,7 +34,7 @@ export class SymbolicSystem implements FiniteSystem<Bdd> {
   readonly layout: Layout;
   readonly encoder: Encoder;
   private readonly constraints: readonly Constraint[];
-  private readonly fallible = new Map<Expression, boolean>();
+
   private readonly guards = new Map<Expression, Guard<Bdd>[]>();
   private readonly encodedGuards = new Map<Bdd, Guard<Bdd>>();
   private readonly conditions = new Map<Guard<Bdd>, Bdd>();
@@ -126,7 +126,7 @@ export class SymbolicSystem implements FiniteSystem<Bdd> {
   encode(condition: Expression): Bdd {
     const { encoder } = this;
     return encoder.sweep(() =>
-      this.bdd.difference(encoder.holds(condition), new Failures(encoder, this.fallible).of(condition)),
+      this.bdd.difference(encoder.holds(condition), new Failures(encoder).of(condition)),
     );
   }
 

@@ -43,6 +43,7 @@ export function checkPlacement(
   scope: Scope,
   place: Place,
 ): void {
+  if ((place.allowsNext || !value.readsNext) && (place.allowsInput || !value.readsInput)) return;
   const culprit = (reads: "readsNext" | "readsInput"): Term =>
     findTerm(term, (candidate) => {
       if (candidate.kind === "call") return reads === "readsNext" && candidate.token.text === "next";

@@ -15,13 +15,12 @@ import { asBoolean, asIntegerConstant, asValue, asValues, asWord, mismatch, type
 const BINARY_FUNCTIONS = /^(min|max|extend|resize|[us]wconst)$/;
 
 export function lowerCall(context: Context, term: Term, operands: readonly Operand[]): Meaning {
+  if (term.token.text === "next" && operands.length === 1) return lowerNext(context, operands[0], term.span);
   checkCall(context, term);
   const { span, token } = term;
   const who = `\`${token.text}\``;
   const [first, second] = operands;
   switch (token.text) {
-    case "next":
-      return lowerNext(context, first, span);
     case "bool": {
       const value = asValues(context, first, who);
       const { type } = value;

@@ -140,7 +140,7 @@ export function lowerIndex(context: Context, term: Term, [array, position]: read
   const index = convert(asNumber(context, position, "An index"), INTEGER, position.term.span);
   const fixed = context.constantValues.of(index);
   const element = fixed === null ? undefined : meaning.elements[Number(fixed) - meaning.low];
-  if (element) return element.kind === "variable" ? { ...element, span: term.span } : element;
+  if (element) return element.kind === "variable" ? expression(element, element.type, term.span) : element;
   const elements = fixed === null ? meaning.elements : meaning.elements.slice(0, 1);
   const guards = elements.map((_, offset) => ({
     guard: binary("equal", index, constant(meaning.low + offset, INTEGER, term.span), BOOLEAN, term.span),

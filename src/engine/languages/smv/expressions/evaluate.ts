@@ -3,7 +3,7 @@
  * explicit stack runs through terms and through the definitions and parameters that they name, so
  * neither a deep term nor a long chain of definitions recurses, and a cycle can be read off it.
  */
-import { BOOLEAN } from "../../../systems/finite/expression";
+import { BOOLEAN, expression } from "../../../systems/finite/expression";
 import { reportCycle } from "../checks/cycles";
 import type { Context } from "../context";
 import { INVALID, type Binding, type Meaning, type Scope } from "../flattening/scope";
@@ -24,6 +24,9 @@ interface Frame {
   awaited: Binding | null;
 }
 
+/** Shared by the leaves, to which nothing is ever added. */
+const NO_OPERANDS: Operand[] = [];
+
 export function evaluate(context: Context, root: Term, scope: Scope): Meaning {
   const stack = [frameOf(root, scope)];
   let open: Set<Binding> | undefined;
@@ -35,7 +38,7 @@ export function evaluate(context: Context, root: Term, scope: Scope): Meaning {
       continue;
     }
     context.grow(1, term.span);
-    let result = lowerFrame(context, frame, stack.at(-2));
+    let result = lowerFrame(context, frame, stack.length > 1 ? stack[stack.length - 2] : undefined);
     if (result.kind === "binding") {
       if (result.body && !result.meaning && !open?.has(result)) {
         (open ??= new Set()).add(result);
@@ -72,15 +75,22 @@ export function integerConstant(context: Context, term: Term, scope: Scope, what
 }
 
 function frameOf(term: Term, scope: Scope): Frame {
-  return { term: withoutBrackets(term), scope, operands: [], awaited: null };
+  const inner = withoutBrackets(term);
+  return { term: inner, scope, operands: inner.operands.length > 0 ? [] : NO_OPERANDS, awaited: null };
 }
 
 function lowerFrame(context: Context, frame: Frame, parent: Frame | undefined): Meaning | Binding {
   const { term, operands } = frame;
-  if (operands.some((operand) => operand.meaning === INVALID)) return INVALID;
+  for (let index = 0; index < operands.length; index++)
+    if (operands[index].meaning === INVALID) return INVALID;
   const only = operands.length === 1 && operands[0].meaning;
   if (only && isLooseNegation(context, term, parent?.term, only)) return only;
-  return context.reporter.attempt(() => lower(context, frame)) ?? INVALID;
+  try {
+    return lower(context, frame);
+  } catch (thrown) {
+    context.reporter.absorb(thrown);
+    return INVALID;
+  }
 }
 
 function lower(context: Context, { term, scope, operands }: Frame): Meaning | Binding {
@@ -121,7 +131,8 @@ function lower(context: Context, { term, scope, operands }: Frame): Meaning | Bi
 /** The meaning of a binding that needs no more work: it has one, or it never can. */
 function meaningOf(context: Context, binding: Binding, use: Term, stack: readonly Frame[]): Meaning {
   const { meaning } = binding;
-  if (meaning) return meaning.kind === "variable" && !binding.body ? { ...meaning, span: use.span } : meaning;
+  if (meaning?.kind === "variable" && !binding.body) return expression(meaning, meaning.type, use.span);
+  if (meaning) return meaning;
   if (!binding.body) {
     const message = `A constant is needed here, but \`${binding.name}\` is a variable.`;
     context.reporter.error("not-constant", message, use.span);

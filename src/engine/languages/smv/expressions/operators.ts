@@ -54,7 +54,26 @@ export function isLooseNegation(
   return term.kind === "operator" && !context.oldBooleans.isBit(operand);
 }
 
+/** Most of a large model is `=`, `&` and `|` on operands that need no conversion and no message. */
+function lowerPlain({ token, span }: Term, operands: readonly Operand[]): Expression | null {
+  const isEquality = token.text === "=";
+  if (!isEquality && token.text !== "&" && token.text !== "|") return null;
+  const values = operands.map(meaningOf);
+  if (!values.every(isSingleValue) || (operands[0].term.token.text === "!" && isEquality)) return null;
+  if (isEquality)
+    return values[0].type === values[1].type ? binary("equal", values[0], values[1], BOOLEAN, span) : null;
+  return values.every(isBoolean)
+    ? expression({ kind: token.text === "&" ? "and" : "or", operands: values }, BOOLEAN, span)
+    : null;
+}
+
+const meaningOf = (operand: Operand): Meaning => operand.meaning;
+const isSingleValue = (meaning: Meaning): meaning is Expression => isExpression(meaning) && !meaning.isSet;
+const isBoolean = (value: Expression): boolean => value.type === BOOLEAN;
+
 export function lowerOperator(context: Context, term: Term, operands: readonly Operand[]): Meaning {
+  const plain = lowerPlain(term, operands);
+  if (plain) return plain;
   const result = lowerAsWritten(
     context,
     term,

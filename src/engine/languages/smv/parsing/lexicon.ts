@@ -38,8 +38,9 @@ export const SMV_LEXICON: Lexicon = {
   // A name may hold `-`. NuSMV would also give it the `-` of a following `->`, which is never meant.
   name: /[A-Za-z_][\w$#]*(?:-(?!>)[\w$#]*)*|"[^"\r\n]*"/y,
   number: /0[us]?[bodhBODH]\d*_\w*|\d+(?:\.\d+)?/y,
+  hasPlainNames: true,
   typeset: new Map(
-    "¬ !,∧ &,∨ |,→ ->,⇒ ->,⟶ ->,↔ <->,⇔ <->,≤ <=,≥ >=,≠ !=,⊕ xor,∈ in,∪ union,− -,× *,≔ :=,⊤ TRUE,⊥ FALSE,□ G,◇ F,◊ F,○ X,μ mu,µ mu,ν nu,– --,— --"
+    "¬ !,∧ &,∨ |,→ ->,⇒ ->,⟶ ->,↔ <->,⇔ <->,≤ <=,≥ >=,≠ !=,⊕ xor,∈ in,∪ union,− -,‐ -,‑ -,⩽ <=,⩾ >=,≦ <=,≧ >=,⟹ ->,⟷ <->,⟺ <->,‥ ..,… ..,∣ |,⋀ &,⋁ |,∗ *,☐ G,◻ G,♢ F,⋄ F,◯ X,× *,≔ :=,⊤ TRUE,⊥ FALSE,□ G,◇ F,◊ F,○ X,μ mu,µ mu,ν nu,– --,— --"
       .split(",")
       .map((pair) => pair.split(" ") as [string, string]),
   ),

@@ -3,8 +3,14 @@ import type { Token } from "../../syntax/scanner";
 
 const RUN_OF_OPERATORS = /^(?:[AE][XFG]){2,}$|^[XFG]{2,}$/;
 
+const LAST_INITIAL = "X".charCodeAt(0);
+
 /** Reports the slips that show in the tokens alone, and gives the tokens that were meant. */
 export function repairSlips(text: string, tokens: readonly Token[], reporter: Reporter): Token[] {
+  const isSuspect = ({ kind, text: word }: Token): boolean =>
+    kind === "invalid" ||
+    (kind === "name" && word.charCodeAt(0) <= LAST_INITIAL && RUN_OF_OPERATORS.test(word));
+  if (!tokens.some(isSuspect)) return tokens.slice();
   const repaired: Token[] = [];
   let skipUntil = 0;
   for (let index = 0; index < tokens.length; index++) {

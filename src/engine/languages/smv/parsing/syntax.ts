@@ -105,7 +105,8 @@ export function term(
   operands = NO_TERMS,
   parameters = NO_TERMS,
 ): Term {
-  const hasTemporal = kind === "temporal" || operands.some((operand) => operand.hasTemporal);
+  let hasTemporal = kind === "temporal";
+  for (let index = 0; index < operands.length; index++) hasTemporal ||= operands[index].hasTemporal;
   return { kind, token, operands, parameters, span, hasTemporal };
 }
 

@@ -111,13 +111,21 @@ export class TermParser implements Grammar<Term> {
     }
     // The shorter chain is dropped, so its list can grow in place and a long chain takes linear time.
     (first.operands as Term[]).push(last);
-    return { ...first, span, hasTemporal: first.hasTemporal || last.hasTemporal };
+    const hasTemporal = first.hasTemporal || last.hasTemporal;
+    return {
+      kind: first.kind,
+      token: first.token,
+      operands: first.operands,
+      parameters: first.parameters,
+      span,
+      hasTemporal,
+    };
   }
 
   private meantOperator(written: Token): Token {
     const { text, reporter } = this.tokens;
     const { start, end } = written;
-    const follows = (pattern: RegExp): boolean => pattern.test(text[start - 1] ?? "");
+
     if (written.text === "->" && text[start] === "-" && this.endsName(start)) {
       const message = "Put a space before `->`. A name may hold `-`, so SMV reads `a->b` as `a- > b`.";
       reporter.error("glued-operator", message, written, replacement(written, " -> ", "Add spaces"));
@@ -125,7 +133,7 @@ export class TermParser implements Grammar<Term> {
     const meant = FOREIGN_OPERATORS.get(written.text);
     if (meant === undefined) return written;
     if (!this.isPsl) {
-      const isTight = /^[-\w]/.test(meant) && (follows(/\S/) || /\S/.test(text[end] ?? ""));
+      const isTight = /^[-\w]/.test(meant) && /\S/.test((text[start - 1] ?? "") + (text[end] ?? ""));
       const fix = replacement(written, isTight ? ` ${meant} ` : meant);
       reporter.error("foreign-operator", `SMV writes \`${meant}\` for \`${written.text}\`.`, written, fix);
     }
