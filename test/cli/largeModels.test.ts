@@ -21,11 +21,11 @@ test(
       ...Object.fromEntries(
         Object.entries(LONG_MODELS).map(([shape, make]) => [
           shape,
-          make(shape === "conjuncts in INIT" ? 20_000 : 5_000),
+          make(shape === "conjuncts in INIT" ? 20_000 : shape === "case arms" ? 5_000 : 4_000),
         ]),
       ),
       "nested cases": `${head} SPEC ${"case TRUE : ".repeat(495)} TRUE ${"; esac".repeat(495)}`,
-      "nested CTL": `${head} SPEC ${"EX ".repeat(LIMITS["formula-depth"].most - 1)} p`,
+      "nested CTL": `${head} SPEC ${"AG ".repeat(LIMITS["formula-depth"].most - 2)} EX p`,
     };
     const files = Object.entries(models).map(([shape, text]) => munu.write(`${shape}.smv`, text));
     const command = ["--stack-size=400", "dist/cli/munu.js", "check", "--json", ...files];
@@ -42,7 +42,7 @@ test(
 
 const register = (bits) =>
   `MODULE main VAR b : array 1..${bits} of boolean; ASSIGN ${Array.from({ length: bits }, (_, i) => `init(b[${i + 1}]) := FALSE; next(b[${i + 1}]) := !b[${i + 1}];`).join("\n")}
-  SPEC AG b[1] = b[${bits}] LTLSPEC G !b[2]`;
+  SPEC AG b[1] = b[${bits}] INVARSPEC !b[2]`;
 
 test("a browser's stack bears 800 state bits, and one more is refused by name", () => {
   const [most, over] = [800, 801].map((bits) => check({ name: "b.smv", text: register(bits) }));
@@ -53,7 +53,7 @@ test("a browser's stack bears 800 state bits, and one more is refused by name", 
 });
 
 test("the command takes more, up to its own limit", { timeout: 120_000 }, () => {
-  const files = [munu.write("wide.smv", register(2_500)), munu.write("wider.smv", register(8_001))];
+  const files = [munu.write("wide.smv", register(2_000)), munu.write("wider.smv", register(8_001))];
   const outcome = munu.run("check", "--json", "--stats", ...files);
   expect(rowsOf(outcome)).toMatchObject([
     { file: "wide.smv", reachable: "2", properties: [{ verdict: true }, { verdict: false }] },

@@ -2,8 +2,10 @@
  * CTL over fair, infinite paths, as NuSMV has it. A path counts only if it can go on for ever and
  * fairly, so EX and EU must end in a fair state, and a property is judged on the fair initial states.
  */
+import { foldDag } from "../base/traverse";
 import { existentialDual, type Quantified } from "../logic/ctl";
-import type { Formula } from "../logic/formula";
+import { subformulasOf, type Formula } from "../logic/formula";
+import { isTemporalOperator } from "../logic/fragments";
 import { printFormula } from "../logic/print";
 import type { StateSpace } from "../systems/stateSpace";
 import { boundedLayers, type BoundedPath, type Layers } from "./bounded";
@@ -48,6 +50,7 @@ export class CtlChecker<S, A> {
 
   *check(formula: Formula<A>): Checking<S, CtlVerdict<S>> {
     const { space } = this;
+    for (const part of partsOfTall(formula)) yield* this.satisfying(part);
     const current = yield* this.satisfying(formula);
     const judged = space.intersect(space.initial, yield* this.fair());
     const violating = space.difference(judged, current);
@@ -165,6 +168,19 @@ export class CtlChecker<S, A> {
         return { ...common, line: formula.kind as SubformulaStep<S>["line"] };
     }
   }
+}
+
+/** Each level takes several frames of a worker's small stack, so a taller formula is computed from below. */
+const TALLEST_RECURSED = 64;
+
+/** The state subformulas, each after its own, of a formula too tall to recurse through; otherwise none. */
+function partsOfTall<A>(formula: Formula<A>): Formula<A>[] {
+  const parts: Formula<A>[] = [];
+  const height = foldDag<Formula<A>, number>(formula, subformulasOf, (part, heights) => {
+    if (!isTemporalOperator(part)) parts.push(part);
+    return 1 + heights.reduce((a, b) => Math.max(a, b), 0);
+  });
+  return height > TALLEST_RECURSED ? parts : [];
 }
 
 /** F p is true U p, and G p is false V p. */

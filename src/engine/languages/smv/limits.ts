@@ -6,7 +6,7 @@ import type { Reporter } from "../syntax/reporter";
 export const LIMITS = {
   "file-size": { most: 16_000_000, unit: "characters" },
   nesting: { most: MAX_NESTING, unit: "levels" },
-  "formula-depth": { most: 1_000, unit: "levels" },
+  "formula-depth": { most: 300, unit: "levels" },
   instances: { most: 10_000, unit: "module instances" },
   "array-size": { most: 65_536, unit: "elements" },
   "range-size": { most: 2 ** 24, unit: "values" },

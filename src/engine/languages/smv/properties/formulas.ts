@@ -32,13 +32,17 @@ export interface ScopedTerm {
 const CONNECTIVES = words("! & | xor xnor -> <->");
 const MONOTONE_CONNECTIVES = words("! & | ->");
 
+/** Further down, `(a & b) & c` is read as one chain: only a program writes so many brackets. */
+const DEEPEST_BRACKETS_KEPT = 32;
+
 export function buildFormula(context: Context, root: Term, rootScope: Scope, logic: Logic): SmvFormula {
   const { reporter } = context;
   type Node = ScopedTerm & { readonly depth: number };
   const childrenOf = (node: Node): Node[] => {
     enforce("formula-depth", node.depth, node.term.span, reporter);
     context.grow(1, node.term.span);
-    return partsOf(context, node, logic).map(({ term, scope }) => ({
+    const term = node.depth < DEEPEST_BRACKETS_KEPT ? node.term : withChainsJoined(node.term);
+    return partsOf(context, { term, scope: node.scope }, logic).map(({ term, scope }) => ({
       term: withoutBrackets(term),
       scope,
       depth: node.depth + 1,
@@ -57,6 +61,20 @@ export function buildFormula(context: Context, root: Term, rootScope: Scope, log
     foldDag({ term: withoutBrackets(root), scope: rootScope, depth: 0 }, childrenOf, combine) ??
     reporter.abandon()
   );
+}
+
+function withChainsJoined(root: Term): Term {
+  const { kind, token, span } = root;
+  if (kind !== "operator" || (token.text !== "&" && token.text !== "|")) return root;
+  const operands: Term[] = [];
+  const pending = [root];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const inner = withoutBrackets(next);
+    if (inner.kind !== "operator" || inner.token.text !== token.text || !inner.hasTemporal)
+      operands.push(next);
+    else for (const operand of inner.operands.toReversed()) pending.push(operand);
+  }
+  return operands.length < 2 ? root : makeTerm("operator", token, span, operands);
 }
 
 function partsOf(context: Context, { term, scope }: ScopedTerm, logic: Logic): ScopedTerm[] {
