@@ -41,6 +41,11 @@ test("a counterexample leads into its trap, and the evidence unfolds", async ({ 
     "rank 1",
     "settled here",
   ]);
+
+  await page.getByLabel("Try a formula").fill("EX EX n = 2");
+  await page.keyboard.press("Enter");
+  await ide.button("Evidence").click();
+  await expect(explanation).toContainText("has a successor where EX (n = 2) holds");
 });
 
 test("a lasso shows its loop, movers and inputs, takes rows, and branches off", async ({ ide, page }) => {

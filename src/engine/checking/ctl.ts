@@ -8,7 +8,7 @@ import { subformulasOf, type Formula } from "../logic/formula";
 import { isTemporalOperator } from "../logic/fragments";
 import { printFormula } from "../logic/print";
 import type { StateSpace } from "../systems/stateSpace";
-import { boundedLayers, type BoundedPath, type Layers } from "./bounded";
+import { boundedLayers } from "./bounded";
 import type { Checking } from "./fixpoint";
 import { fairGlobally } from "./globally";
 import type { FixpointCaption, SubformulaStep } from "./stepTypes";
@@ -40,7 +40,6 @@ export class CtlChecker<S, A> {
   private readonly known = new Map<Formula<A>, S>();
   private readonly duals = new Map<Formula<A>, Formula<A>>();
   private readonly preimaged = new Map<Formula<A>, S>();
-  private readonly bounded = new Map<Formula<A>, BoundedPath<S> & { layers: Layers<S> }>();
 
   constructor(
     readonly space: StateSpace<S>,
@@ -77,15 +76,10 @@ export class CtlChecker<S, A> {
   }
 
   /** The existential formula through which a universal one is computed. */
-  dualOf(formula: Quantified<A>): Formula<A> {
+  private dualOf(formula: Quantified<A>): Formula<A> {
     const dual = this.duals.get(formula) ?? existentialDual(formula);
     this.duals.set(formula, dual);
     return dual;
-  }
-
-  /** How an existential bounded formula was computed, once it has been. */
-  boundedPathOf(formula: Formula<A>): (BoundedPath<S> & { layers: Layers<S> }) | undefined {
-    return this.bounded.get(formula);
   }
 
   private *compute(formula: Formula<A>): Checking<S> {
@@ -139,7 +133,6 @@ export class CtlChecker<S, A> {
       const operands = { kind, left: yield* this.fairly(left), right: yield* this.fairly(right) };
       const bounded = { ...operands, bounds: path.bounds };
       const layers = yield* boundedLayers(space, bounded, caption);
-      this.bounded.set(formula, { ...bounded, layers });
       return layers(0);
     }
     if (path.kind === "G") return yield* fairGlobally(space, yield* this.satisfying(right), caption);

@@ -60,7 +60,10 @@ export function changedAt(row: TraceRow, step: number): boolean {
 
 /** What is written on the arrow that leaves a state: its mover, then its inputs. */
 export function stepLabels(trace: Trace, step: number): [mover: string, inputs: string] {
-  const inputs = Object.entries(trace.inputs[step] ?? {}).map(([name, value]) => valueText(name, value));
+  const entries = Object.entries(trace.inputs[step] ?? {});
+  // A lone input with named values needs no name of its own: its row has that.
+  const isNamed = entries.length === 1 && /^(?!TRUE$|FALSE$)[a-z_]/i.test(entries[0][1]);
+  const inputs = entries.map(([name, value]) => (isNamed ? value : valueText(name, value)));
   return [trace.movers?.[step] ?? "", inputs.join(" ")];
 }
 
@@ -136,7 +139,11 @@ export function layoutTrace(trace: Trace, rows: readonly TraceRow[]): TraceLayou
   return {
     labelWidth: Math.ceil(
       clamp(
-        longest(rows.map((row) => " ".repeat(row.indent ?? 0) + row.label)) * textWidth("x", 12) + 44,
+        longest(
+          rows.map((row) => " ".repeat(row.indent ?? 0) + row.label + (row.kind === "input" ? " input" : "")),
+        ) *
+          textWidth("x", 12) +
+          44,
         104,
         240,
       ),

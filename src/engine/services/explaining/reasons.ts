@@ -105,7 +105,12 @@ export class Reasons {
     const supports = parts.map((part) => this.support(part, state, ""));
     if (parts.length > 0)
       return { kind: "parts", title: "", sentence: words.partsSentence(literal, parts), supports };
-    const { bdd, layout } = this.system;
+    const { bdd, layout, model } = this.system;
+    const named = model.namedStates?.get(String(this.system.states(state, 0n, 1)[0][0]));
+    if (named && formula.kind === "atom") {
+      const sentence = `${words.claim(literal)} here, where the labels are \`{${named.labels.join(", ")}}\`.`;
+      return { kind: "parts", title: "", sentence, supports };
+    }
     const holds = formula.kind === "atom" ? this.system.encode(formula.atom) : null;
     const title =
       holds === null ? "" : (Witness.of(layout, state)?.explain(value ? holds : bdd.not(holds)) ?? "");

@@ -1,11 +1,11 @@
 import { ChevronDown, ChevronRight, Route } from "lucide-react";
-import type { JSX } from "react";
+import { type JSX, useEffect, useRef } from "react";
 import type { Span, Trace, ValueTexts } from "../../../../../engine";
 import { MathText } from "../../../../shell/MathText";
 import { counted } from "../../../../shell/notation";
 import { keyOfState } from "../../tracePath";
 import { VerdictIcon } from "../../VerdictIcon";
-import type { EvidenceRow } from "./unfolding";
+import { type EvidenceRow, isChildOf } from "./unfolding";
 
 interface TreeActions {
   readonly nameOf: (state: ValueTexts) => string;
@@ -24,8 +24,15 @@ interface EvidenceTreeProps extends TreeActions {
 
 /** Each row is a subformula with its value, and under it stands what its evidence rests on. */
 export function EvidenceTree({ counterexample, rows, focused, ...actions }: EvidenceTreeProps): JSX.Element {
+  const list = useRef<HTMLUListElement>(null);
+  const last = focused && rows.findLast(({ address }) => isChildOf(address, focused.address))?.address;
+  useEffect(() => {
+    // What has just unfolded comes into sight, but not at the cost of the row it hangs from.
+    for (const selector of [`[data-address="${last}"]`, '[data-current="true"]'])
+      list.current?.querySelector(selector)?.scrollIntoView({ block: "nearest" });
+  }, [last]);
   return (
-    <ul className="evidence-tree" aria-label="Reasons">
+    <ul ref={list} className="evidence-tree" aria-label="Reasons">
       {counterexample && (
         <li data-current={focused === null}>
           <span className="evidence-toggle" />
@@ -64,6 +71,7 @@ function Row(props: TreeActions & { readonly row: EvidenceRow; readonly current:
   return (
     <li
       aria-level={depth + 1}
+      data-address={row.address}
       data-current={current}
       style={{ paddingLeft: `calc(${Math.min(depth, 8)} * var(--space-3))` }}
       onPointerEnter={() => onPoint(support.span ?? null)}

@@ -2,7 +2,7 @@ import type { JSX } from "react";
 import type { PieceOfSet, ValueTexts } from "../../../../../engine";
 import { MathText } from "../../../../shell/MathText";
 import { Pane } from "../../../../shell/Pane";
-import { StateTable } from "../../../../views/table/StateTable";
+import { type StateRow, StateTable } from "../../../../views/table/StateTable";
 import { keyOfState } from "../../tracePath";
 import { standing } from "./marks";
 
@@ -11,21 +11,20 @@ const TITLES = { closed: "Closed set", ranked: "Ranking", steps: "Step by step" 
 interface SetTableProps {
   readonly set: PieceOfSet;
   readonly offset: string;
-  /** Undefined for a state that is not drawn. */
-  readonly nameOf: (state: ValueTexts) => string | undefined;
+  readonly rowOf: (state: ValueTexts) => StateRow;
   readonly selected: ValueTexts | undefined;
   readonly onPage: (offset: string) => void;
   readonly onSelect: (state: ValueTexts) => void;
 }
 
-export function SetTable({ set, offset, nameOf, selected, onPage, onSelect }: SetTableProps): JSX.Element {
+export function SetTable({ set, offset, rowOf, selected, onPage, onSelect }: SetTableProps): JSX.Element {
   const { kind, members, count, formula, pageSize } = set;
   const isPlain = kind === "closed" && members.every(({ role }) => role === "through");
-  const rows = members.map((member) => ({
-    name: nameOf(member.values),
+  const rows = members.map((member) => {
+    const row = rowOf(member.values);
     // No variable's name has a space in it.
-    values: isPlain ? member.values : { "its place": standing(kind, member), ...member.values },
-  }));
+    return isPlain ? row : { ...row, values: { "its place": standing(kind, member), ...row.values } };
+  });
   const key = selected && keyOfState(selected);
   const aside = formula && (
     <small className="clipped" title={formula}>

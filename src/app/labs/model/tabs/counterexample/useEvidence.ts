@@ -9,6 +9,7 @@ import type {
 } from "../../../../../engine";
 import { usePulled } from "../../../../connection/usePulled";
 import type { ModelSession } from "../../ModelSession";
+import type { Results } from "../../modelState";
 import { type EvidenceRow, type PieceSource, startingIn, unfold, type Unfolding } from "./unfolding";
 
 /** Everything that the tab shows. It arrives as one, so that the panes never disagree. */
@@ -27,7 +28,7 @@ export interface Evidence {
 
 export function useEvidence(
   session: ModelSession,
-  document: TextDocument,
+  { document, reachable }: Results,
   source: FormulaSource,
   result: PropertyResult | undefined,
   unfolding: Unfolding,
@@ -45,8 +46,8 @@ export function useEvidence(
   }, [session, document, source]);
 
   const pull = useMemo(() => {
-    // A property's evidence waits for its verdict, which has the same work to do.
-    if (typeof source === "number" && !result) return null;
+    // The check finds the reachable states, and unlike this it can be stopped.
+    if (reachable === undefined) return null;
     return async (): Promise<Evidence | Refusal | null> => {
       const roots = await session.ask(({ explaining }) => explaining.roots(source));
       if (!roots || "refusal" in roots) return roots;
@@ -72,6 +73,6 @@ export function useEvidence(
         along: along && "fairness" in along ? along : null,
       };
     };
-  }, [session, document, source, result, unfolding, pieceOf]);
+  }, [session, document, reachable, source, result, unfolding, pieceOf]);
   return usePulled(pull).value;
 }

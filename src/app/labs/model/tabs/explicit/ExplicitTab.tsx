@@ -32,8 +32,9 @@ export function ExplicitTab(props: TabProps): JSX.Element {
   const source = ctlSourceOf(props);
   const graph = useGraph(session);
   const chosen = useStore(session.store, ({ universe }) => universe);
-  // A graph that is drawn in part says "all" until the reachable states are known.
-  const universe = graph && (graph.complete ? graph.universe : (chosen ?? "reachable"));
+  // A large model waits for the check's search of its reachable states, which can be stopped.
+  const searched = results.reachable !== undefined;
+  const universe = graph?.complete ? graph.universe : searched ? (chosen ?? "reachable") : null;
   const { value: compared, current } = usePulled(
     useMemo(() => {
       if (source === null || !graph || !universe) return null;
@@ -52,7 +53,12 @@ export function ExplicitTab(props: TabProps): JSX.Element {
     return <EmptyState title="There are no explicit steps to show">{compared.refusal}</EmptyState>;
   if (run?.outcome?.kind === "incomplete")
     return <EmptyState title="The run did not finish">{run.outcome.reason}</EmptyState>;
-  if (!run || !listing || !graph) return <EmptyState title="Listing the states…" />;
+  if (!run || !listing || !graph)
+    return (
+      <EmptyState title="Listing the states…">
+        {graph && !universe && "That needs the check to reach its end."}
+      </EmptyState>
+    );
   const inEditor = typeof source === "number" && results.document.text === document.text;
   return <ExplicitPanes playback={run.playback} {...{ listing, graph, inEditor }} />;
 }
