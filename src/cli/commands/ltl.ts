@@ -58,12 +58,13 @@ async function translate(formula: string | undefined, flags: Flags): Promise<voi
   }
   if (results.length === 0) throw new UsageError(`${flags.file ?? "the text"} holds nothing to translate`);
   for (const result of results) {
-    if (!("diagnostic" in result)) {
-      printResult(flags.json ? jsonLine(result) : result.format(format));
+    const output = "diagnostic" in result ? result : flags.json ? jsonLine(result) : result.format(format);
+    if (typeof output === "string") {
+      printResult(output);
       continue;
     }
-    const { message, code } = result.diagnostic;
-    printError(diagnosticText(document.name, lines, { ...result.diagnostic, severity: "error" }));
+    const { message, code } = output.diagnostic;
+    printError(diagnosticText(document.name, lines, { ...output.diagnostic, severity: "error" }));
     if (flags.json) printResult(`${JSON.stringify({ satisfiable: "unknown", error: message, code })}\n`);
     process.exitCode = ExitStatus.unknown;
   }

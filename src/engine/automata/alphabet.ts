@@ -11,11 +11,12 @@ export type Letter = readonly boolean[];
 /** A conjunction of literals, each an index into the alphabet's atoms with its sign. */
 export type Term = readonly (readonly [atom: number, value: boolean])[];
 
+export const MOST_TERMS = 65_536;
 const MOST_TERMS_PRINTED = 64;
 
 /**
  * Automata that are to be compared share one alphabet. Its BDDs are never released: it lives as long as they
- * do. The variables of letters lie above those that a translation adds for its own use.
+ * do. The variables of letters lie above those that a translation adds for its own use, unless it asks otherwise.
  */
 export class Alphabet<A = unknown> {
   readonly bdd: BddManager;
@@ -26,7 +27,7 @@ export class Alphabet<A = unknown> {
   private readonly indexOfAtom = new Map<A, number>();
   private readonly indexOfVariable = new Map<number, number>();
   private readonly texts = new Map<string, string>();
-  private letterLevels = 0;
+  private readonly letterVariables = new Set<number>();
 
   constructor(readonly budget: Budget = new Budget()) {
     this.bdd = new BddManager(budget);
@@ -48,16 +49,19 @@ export class Alphabet<A = unknown> {
   /** A variable that a translation reads as part of the letter. Unless it is an atom's, it hides it in the end. */
   addLetterVariable(label: string): number {
     this.requireRoom();
-    return this.bdd.addVariable(label, this.letterLevels++);
+    const variable = this.bdd.addVariable(label, this.letterVariables.size);
+    this.letterVariables.add(variable);
+    return variable;
   }
 
-  addWorkVariable(label: string): number {
+  /** At the bottom of the order, or just below the variable `under` if that is not -1. */
+  addWorkVariable(label: string, under = -1): number {
     this.requireRoom();
-    return this.bdd.addVariable(label);
+    return this.bdd.addVariable(label, under < 0 ? undefined : this.bdd.levelOf(under) + 1);
   }
 
   isLetterVariable(variable: number): boolean {
-    return variable >= 0 && this.bdd.levelOf(variable) < this.letterLevels;
+    return this.letterVariables.has(variable);
   }
 
   admits(guard: Bdd, letter: Letter): boolean {
@@ -72,7 +76,9 @@ export class Alphabet<A = unknown> {
 
   /** The guard as an irredundant sum of products. */
   terms(guard: Bdd): Term[] {
-    return (irredundantCover(this.bdd, guard) ?? []).map((product) =>
+    const products = irredundantCover(this.bdd, guard, guard, MOST_TERMS);
+    if (!products) throw new AutomatonTooLarge(MOST_TERMS, "products in one guard");
+    return products.map((product) =>
       product.map(([variable, value]) => [this.indexOf(variable), value] as const),
     );
   }
@@ -126,7 +132,10 @@ export class Alphabet<A = unknown> {
 }
 
 export class AutomatonTooLarge extends BudgetExceeded {
-  constructor(limit: number, unit: "states" | "edges" | "BDD variables" | "subformulas") {
+  constructor(
+    limit: number,
+    unit: "states" | "edges" | "BDD variables" | "subformulas" | "products in one guard",
+  ) {
     super("nodes", limit, "the automaton");
     this.message = `the automaton needs more than ${limit.toLocaleString("en")} ${unit}`;
   }

@@ -86,6 +86,7 @@ export class AutomatonBuilder<A, Key = string> implements Automaton<A> {
   readonly edges: Edge[] = [];
   /** Each making or widening of an edge, with the guard that it then had. */
   readonly connections: (readonly [edge: number, guard: Bdd])[] = [];
+  private readonly starts = new Set<number>();
   private readonly stateOfKey = new Map<Key, number>();
   private readonly edgeOfKey = new Map<string, number>();
 
@@ -112,7 +113,8 @@ export class AutomatonBuilder<A, Key = string> implements Automaton<A> {
   }
 
   makeInitial(state: number): void {
-    if (!this.initial.includes(state)) this.initial.push(state);
+    if (!this.starts.has(state)) this.initial.push(state);
+    this.starts.add(state);
   }
 
   /** Returns the edge's index. */

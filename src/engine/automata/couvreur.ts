@@ -2,14 +2,14 @@
  * Couvreur's construction (1999). A state is a set of formulas. Their expansion is one Boolean function of the
  * letter, of what must hold next, and of which untils are put off; each of its prime implicants is an edge.
  */
-import { foldDag } from "../base/traverse";
+
 import { irredundantCover, type Product } from "../bdd/cover";
-import { FALSE, TRUE, type Bdd } from "../bdd/manager";
+import { TRUE, type Bdd } from "../bdd/manager";
 import { AutomatonTooLarge } from "./alphabet";
-import { allMarks, AutomatonBuilder, listMarks, markBit, type Automaton, type SizeLimits } from "./automaton";
-import { Implications } from "./implication";
-import { splitByLetter } from "./letterClasses";
-import { closureOf, type Ltl, type LtlTable } from "./ltlTable";
+import { allMarks, AutomatonBuilder, listMarks, type Automaton, type SizeLimits } from "./automaton";
+import { Expansions } from "./expansions";
+import { leastDemands, splitByLetter } from "./letterClasses";
+import type { Ltl, LtlTable } from "./ltlTable";
 import { step, type AutomatonSteps } from "./steps";
 
 export interface CouvreurOptions {
@@ -17,6 +17,11 @@ export interface CouvreurOptions {
   readonly mergeStates: boolean;
   /** Fix the letter before taking implicants, which leaves fewer choices on each letter. */
   readonly letterFirst: boolean;
+  /**
+   * Keep only the edges that ask least of the future, whatever their letter. The automaton then accepts just some of
+   * the formula's words, but one at least if there is any, and it is far smaller.
+   */
+  readonly witnessOnly: boolean;
 }
 
 const MOST_TERMS_TOLD = 6;
@@ -24,12 +29,12 @@ const MOST_TERMS_TOLD = 6;
 export function* couvreur<A>(
   table: LtlTable<A>,
   formula: Ltl,
-  { mergeStates, letterFirst }: CouvreurOptions,
+  { mergeStates, letterFirst, witnessOnly }: CouvreurOptions,
   limits: SizeLimits,
 ): AutomatonSteps<Automaton<A>> {
   const { alphabet } = table;
   const { bdd } = alphabet;
-  const expansions = new Expansions(table, formula);
+  const expansions = new Expansions(table, formula, witnessOnly);
   const marks = expansions.untils.map((until) => table.print(until));
   const automaton = new AutomatonBuilder<A, Bdd | string>(alphabet, marks, false, limits);
   const sets: (readonly Ltl[])[] = [];
@@ -59,7 +64,11 @@ export function* couvreur<A>(
       },
       { ...scene, worklist: [source + 1, sets.length] },
     );
-    const classes = letterFirst ? splitByLetter(alphabet, expansion, limits) : new Map([[expansion, TRUE]]);
+    const classes = witnessOnly
+      ? leastDemands(alphabet, expansion, implicants)
+      : letterFirst
+        ? splitByLetter(alphabet, expansion, limits)
+        : new Map([[expansion, TRUE]]);
     for (const [rest, letters] of classes) {
       for (const product of implicants(rest)) {
         const { literals, next, pending } = expansions.read(product);
@@ -86,100 +95,4 @@ export function* couvreur<A>(
     }
   }
   return automaton;
-}
-
-class Expansions {
-  readonly untils: readonly Ltl[];
-  private readonly known = new Map<Ltl, Bdd>();
-  private readonly nextVariables = new Map<Ltl, number>();
-  private readonly owed = new Map<number, Ltl>();
-  private readonly promised = new Map<number, number>();
-  private readonly implications = new Implications();
-
-  constructor(
-    private readonly table: LtlTable,
-    formula: Ltl,
-  ) {
-    this.untils = closureOf(formula).filter(({ kind }) => kind === "U");
-  }
-
-  ofSet(set: readonly Ltl[]): Bdd {
-    const now = (formula: Ltl): readonly Ltl[] => (formula.kind === "X" ? [] : formula.operands);
-    const expand = (formula: Ltl, operands: Bdd[]): Bdd => this.expand(formula, operands);
-    return this.table.alphabet.bdd.andAll(set.map((formula) => foldDag(formula, now, expand, this.known)));
-  }
-
-  /** The three parts of an implicant. Only a letter's variables can be negated in it. */
-  read(product: Product): { literals: Bdd; next: Ltl[]; pending: bigint } {
-    const { alphabet } = this.table;
-    let pending = 0n;
-    const next: Ltl[] = [];
-    for (const [variable] of product) {
-      const [formula, mark] = [this.owed.get(variable), this.promised.get(variable)];
-      if (formula) next.push(formula);
-      if (mark !== undefined) pending |= markBit(mark);
-    }
-    const literals = alphabet.bdd.literals(
-      product.filter(([variable]) => alphabet.isLetterVariable(variable)),
-    );
-    return { literals, next: this.withoutLaxDeadlines(next).sort((a, b) => a.id - b.id), pending };
-  }
-
-  /**
-   * Of two deadlines for the same goal only the nearer matters, which keeps G(p → F[0,n] q) to n + 1 states.
-   * Leaving out an implied until would be wrong: its promise could then be put off for ever.
-   */
-  private withoutLaxDeadlines(set: Ltl[]): Ltl[] {
-    const kept = new Set(set);
-    const deadlines = set.filter(({ bounded }) => bounded);
-    for (const lax of deadlines) {
-      const implied = deadlines.some(
-        (other) => other !== lax && kept.has(other) && this.implications.holds(other, lax),
-      );
-      if (implied) kept.delete(lax);
-    }
-    return [...kept];
-  }
-
-  private expand(formula: Ltl, operands: Bdd[]): Bdd {
-    const { alphabet } = this.table;
-    const { bdd } = alphabet;
-    const [left, right] = operands;
-    switch (formula.kind) {
-      case "true":
-        return TRUE;
-      case "false":
-        return FALSE;
-      case "literal":
-        return bdd.literals([[formula.variable, formula.positive]]);
-      case "and":
-        return bdd.andAll(operands);
-      case "or":
-        return bdd.orAll(operands);
-      case "X": {
-        const [operand] = formula.operands;
-        return bdd.andAll(
-          (operand.kind === "and" ? operand.operands : [operand]).map((each) => this.next(each)),
-        );
-      }
-      case "U": {
-        const promise = alphabet.addWorkVariable(`pend[${this.table.print(formula)}]`);
-        this.promised.set(promise, this.untils.indexOf(formula));
-        return bdd.or(right, bdd.andAll([left, bdd.variable(promise), this.next(formula)]));
-      }
-      case "V":
-        return bdd.and(right, bdd.or(left, this.next(formula)));
-    }
-  }
-
-  private next(formula: Ltl): Bdd {
-    const { alphabet } = this.table;
-    let variable = this.nextVariables.get(formula);
-    if (variable === undefined) {
-      variable = alphabet.addWorkVariable(`next[${this.table.print(formula)}]`);
-      this.nextVariables.set(formula, variable);
-      this.owed.set(variable, formula);
-    }
-    return alphabet.bdd.variable(variable);
-  }
 }

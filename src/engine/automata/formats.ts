@@ -1,6 +1,6 @@
 /** An automaton as text for other tools: HOA, Graphviz's DOT, and Spin's never claims. */
 import type { Bdd } from "../bdd/manager";
-import type { Term } from "./alphabet";
+import { MOST_TERMS, type Term } from "./alphabet";
 import { allMarks, listMarks, outgoing, type Automaton, type Edge, type Marks } from "./automaton";
 
 export type AutomatonFormat = "hoa" | "dot" | "never";
@@ -41,7 +41,7 @@ function dotLines(automaton: Automaton<string>, name: string): string[] {
   const { alphabet, states, initial, edges, marks, stateBased } = automaton;
   const ringed = stateBased && marks.length === 1;
   const label = (edge: Edge): string =>
-    alphabet.print(edge.guard, Infinity) + (ringed ? "" : markSet(edge.marks));
+    alphabet.print(edge.guard, MOST_TERMS) + (ringed ? "" : markSet(edge.marks));
   return [
     "digraph {",
     `  label=${quoted(name)}`,

@@ -1,3 +1,4 @@
+import type { Product } from "../bdd/cover";
 import { FALSE, TRUE, type Bdd } from "../bdd/manager";
 import { AutomatonTooLarge, type Alphabet } from "./alphabet";
 import type { SizeLimits } from "./automaton";
@@ -23,4 +24,14 @@ export function splitByLetter(alphabet: Alphabet, f: Bdd, limits: SizeLimits): M
   }
   reaching.delete(FALSE);
   return reaching;
+}
+
+/** A map from each least rest that some letter leaves of `f`, which is a product, to the letters that leave it. */
+export function leastDemands(alphabet: Alphabet, f: Bdd, implicants: (f: Bdd) => Product[]): Map<Bdd, Bdd> {
+  const { bdd } = alphabet;
+  const support = bdd.support(f);
+  const letters = bdd.cube(support.filter((variable) => alphabet.isLetterVariable(variable)));
+  const others = bdd.cube(support.filter((variable) => !alphabet.isLetterVariable(variable)));
+  const demands = implicants(bdd.exists(f, letters)).map((product) => bdd.literals(product));
+  return new Map(demands.map((demand) => [demand, bdd.forall(bdd.restrict(f, demand), others)]));
 }

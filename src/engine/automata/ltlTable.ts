@@ -60,7 +60,7 @@ export class LtlTable<A = unknown> {
     const flat = new Set(operands.flatMap((operand) => (operand.kind === kind ? operand.operands : operand)));
     flat.delete(neutral);
     if (flat.has(decisive)) return decisive;
-    const sorted = [...flat].sort((a, b) => a.id - b.id);
+    const sorted = [...flat].sort((a, b) => Number(b.propositional) - Number(a.propositional) || a.id - b.id);
     return sorted.length > 1 ? this.intern(kind, sorted) : (sorted[0] ?? neutral);
   }
 

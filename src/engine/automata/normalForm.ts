@@ -10,6 +10,8 @@ import type { Ltl, LtlTable } from "./ltlTable";
 
 export interface NormalForm {
   readonly formula: Ltl;
+  /** The side conditions, which must be conjoined with it. */
+  readonly conditions: readonly Ltl[];
   /** The letter variables that remember the past. */
   readonly history: readonly number[];
 }
@@ -38,11 +40,10 @@ export function normalForm<A>(table: LtlTable<A>, source: Formula<A>): NormalFor
 
   const unroll = (shift: (formula: Ltl) => Ltl, hold: Ltl, goal: Ltl, { low, high }: Bounds): Ltl => {
     if (low > high || goal === table.false) return table.false;
-    if (hold === table.true && goal === table.true && low === 0) return goal;
+    if (goal === table.true && low === 0) return goal;
     let result = goal;
     for (let position = high - 1; position >= 0; position--) {
       result = table.or([position >= low ? goal : table.false, table.and([hold, shift(result)])]);
-      if (result === table.false || (result === table.true && low === 0)) break;
     }
     return result;
   };
@@ -101,7 +102,8 @@ export function normalForm<A>(table: LtlTable<A>, source: Formula<A>): NormalFor
   };
   const formula = foldDag(source, subformulasOf, convert);
   return {
-    formula: table.and([formula, ...conditions]),
+    formula,
+    conditions,
     history: Array.from(history.values(), ({ variable }) => variable),
   };
 }

@@ -52,7 +52,7 @@ export function* prune<A>(automaton: Automaton<A>): AutomatonSteps<Automaton<A>>
 }
 
 /**
- * The marks that an accepting component must ask for. One that all its edges have is met anyway, and so is one
+ * The marks that an accepting component must ask for. One that no cycle avoids is met anyway, and so is one
  * that comes with another wherever that other does.
  */
 export function neededMarks({ edges, sharedMarks }: Component, count: number): number[] {
@@ -61,9 +61,33 @@ export function neededMarks({ edges, sharedMarks }: Component, count: number): n
     const bit = markBit(mark);
     const comesWith = (other: number): boolean =>
       other !== mark && edges.every(({ marks }) => (marks & markBit(other)) === 0n || (marks & bit) !== 0n);
-    if ((sharedMarks & bit) !== 0n || [...needed].some(comesWith)) needed.delete(mark);
+    if (
+      (sharedMarks & bit) !== 0n ||
+      [...needed].some(comesWith) ||
+      !hasCycle(edges.filter(({ marks }) => (marks & bit) === 0n))
+    )
+      needed.delete(mark);
   }
   return [...needed];
+}
+
+/** Peels off the states that no edge enters, for as long as there are any. */
+function hasCycle(edges: readonly Edge[]): boolean {
+  const entering = new Map<number, number>();
+  const targets = new Map<number, number[]>();
+  for (const { source, target } of edges) {
+    entering.set(target, (entering.get(target) ?? 0) + 1);
+    if (!targets.get(source)?.push(target)) targets.set(source, [target]);
+  }
+  const peeled = [...targets.keys()].filter((state) => !entering.has(state));
+  for (const state of peeled) {
+    for (const target of targets.get(state) ?? []) {
+      const left = (entering.get(target) ?? 0) - 1;
+      if (left > 0) entering.set(target, left);
+      else if (entering.delete(target)) peeled.push(target);
+    }
+  }
+  return entering.size > 0;
 }
 
 /** A run ends in one component, so each can number its marks afresh. Edges on no accepting cycle get none. */

@@ -15,7 +15,7 @@ const MOST_EDGES = 3000;
 
 /** Goes on while either direction gains something. Only the passes that do are shown, or else the first. */
 export function* reduceBySimulation<A>(automaton: Automaton<A>): AutomatonSteps<Automaton<A>> {
-  if (automaton.edges.length > MOST_EDGES) return automaton;
+  if (Math.max(automaton.edges.length, automaton.states.length) > MOST_EDGES) return automaton;
   const passes = [false, true].flatMap((backward) =>
     [false, true].map((generous) => ({ backward, generous })),
   );

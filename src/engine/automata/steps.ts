@@ -8,7 +8,7 @@ export type AutomatonEvent =
   | ({ readonly algorithm: "prepare" } & (
       | { readonly line: "normalise"; readonly formula: string; readonly history: number }
       | { readonly line: "rewrite"; readonly rule: string; readonly from: string; readonly to: string }
-      | { readonly line: "rewritten"; readonly formula: string }
+      | { readonly line: "rewritten" | "remember"; readonly formula: string }
       | { readonly line: "hide"; readonly history: number }
     ))
   | ({ readonly algorithm: "classical" } & (

@@ -44,6 +44,7 @@ const DEFAULTS: TranslationOptions = {
   construction: "couvreur",
   mergeStates: true,
   letterFirst: true,
+  witnessOnly: false,
   rewrite: true,
   prune: true,
   simulation: true,
@@ -72,14 +73,16 @@ export function* translation<A>(
   const options = { ...DEFAULTS, ...chosen };
   const { construction, limits } = options;
   const table = new LtlTable(alphabet);
-  const { formula: normal, history } = normalForm(table, source);
+  const { formula: normal, conditions, history } = normalForm(table, source);
   yield step({
     algorithm: "prepare",
     line: "normalise",
     formula: table.print(normal),
     history: history.length,
   });
-  const formula = options.rewrite ? yield* rewrite(table, normal) : normal;
+  const formula = table.and([options.rewrite ? yield* rewrite(table, normal) : normal, ...conditions]);
+  if (conditions.length > 0)
+    yield step({ algorithm: "prepare", line: "remember", formula: table.print(formula) });
   let automaton = yield* construction === "couvreur"
     ? couvreur(table, formula, options, limits)
     : BASELINES[construction](table, formula, limits);

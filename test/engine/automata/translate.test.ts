@@ -48,6 +48,62 @@ describe("the automaton accepts the words that satisfy the formula", () => {
   });
 });
 
+test("every operator, with every kind of bounds, on constants as well as atoms", () => {
+  const leaves = ["true", "false", "p"];
+  for (const bounds of ["", "[0,0]", "[0,2]", "[1,2]", "[2,2]"]) {
+    const unary = [..."FGHO", ...(bounds ? "" : "XYZ")].flatMap((kind) =>
+      leaves.map((leaf) => `${kind}${bounds} ${leaf}`),
+    );
+    const binary = [..."UVST"].flatMap((kind) =>
+      leaves.flatMap((left) => ["true", "false", "q"].map((right) => `${left} ${kind}${bounds} ${right}`)),
+    );
+    for (const text of [...unary, ...binary]) {
+      const formula = formulaOf(text);
+      expectLanguage(formula, RAW);
+      if (/[YZHOST]/.test(text)) expectLanguage(formulaOf(`X X (${text})`), RAW);
+    }
+  }
+});
+
+test.each([
+  "X G F p",
+  "p U F q",
+  "(p & q) U q",
+  "!p U (p | q)",
+  "X p U X q",
+  "(p & r) U (p U q)",
+  "(p U q) U q",
+  "p U (q | G p)",
+  "F (p U q)",
+  "F X p",
+  "F (p & G F q)",
+  "F (p | (q U r))",
+  "F G (p & X q)",
+  "F G (p | G q)",
+  "G p & F !p",
+  "G p & (q U p)",
+  "X p & X q",
+  "F G p & F G q",
+  "G p & G q",
+  "(p V q) & (p V r)",
+  "(p U r) & (q U r)",
+  "F p & (p V q)",
+])("%s and its negation are rewritten, and keep their words", (text) => {
+  const alphabet = new Alphabet();
+  for (const [own, opposite] of [
+    [text, `!(${text})`],
+    [`!(${text})`, text],
+  ]) {
+    const options = { ...RAW, rewrite: true };
+    expect([...translation(formulaOf(own), alphabet, options)].map(({ line }) => line)).toContain("rewrite");
+    const rewritten = drain(translation(formulaOf(own), alphabet, options));
+    expect(
+      acceptedWord(intersect(rewritten, drain(translation(formulaOf(opposite), alphabet, RAW)))),
+    ).toBeNull();
+    expectLanguage(formulaOf(own), options);
+  }
+});
+
 test("the automata of a formula and of its negation share no word, and each one's witness is genuine", () => {
   for (const formula of fc.sample(formulas(8), { seed: 6, numRuns: 200 })) {
     const alphabet = new Alphabet();
@@ -61,6 +117,11 @@ test("the automata of a formula and of its negation share no word, and each one'
     expect(acceptedWord(intersect(raw, opposite)), printFormula(formula)).toBeNull();
     const [word, counter] = [reduced, opposite].map(acceptedWord);
     expect(word ?? counter).not.toBeNull();
+    const witness = drain(translation(formula, alphabet, { ...RAW, witnessOnly: true }));
+    expect([acceptedWord(witness) === null, acceptedWord(intersect(witness, opposite))]).toEqual([
+      word === null,
+      null,
+    ]);
     const named = ({ items, loopStart }) => ({
       loopStart,
       items: items.map((letter) =>
@@ -79,6 +140,7 @@ test.each([
   ["G p", "weak"],
   ["F G p", "weak"],
   ["!G (p -> F q)", "weak"],
+  ["G (p <-> X !p) & G F p", "weak"],
   ["G F p", "general"],
   ["G (p -> F q)", "general"],
 ])("%s is %s", (text, strength) => {
@@ -88,6 +150,7 @@ test.each([
 
 test("deadlines cost one state each, and a long chain needs no deep stack", () => {
   expect(translate(formulaOf("G (p -> F[0,30] q)")).states).toHaveLength(31);
+  expect(translate(formulaOf("G (p -> O[0,30] q)")).states).toHaveLength(31);
   expect(translate(formulaOf("X[1000] p"), undefined, RAW).states).toHaveLength(1002);
 });
 

@@ -43,7 +43,7 @@ export function ComparePanes({ survey, first, onOpenWord }: ComparePanesProps): 
   );
 }
 
-export function relationOf({ onlyFirst, onlySecond, both }: FormulaComparison): string {
+function relationOf({ onlyFirst, onlySecond, both }: FormulaComparison): string {
   const [forward, backward] = [onlyFirst.kind, onlySecond.kind];
   if (forward === "none")
     return { none: "equivalent", found: "f is strictly stronger", unknown: "f implies g" }[backward];

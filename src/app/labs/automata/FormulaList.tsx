@@ -34,11 +34,11 @@ export function FormulaList({
     <p className="formula-proof">
       {search.kind === "found" && (
         <>
-          {verb} on <WordButton word={search.word} onOpen={onOpenWord} />
+          {verb} <WordButton word={search.word} onOpen={onOpenWord} />
         </>
       )}
-      {search.kind === "none" && `${verb} on no word.`}
-      {search.kind === "unknown" && `Not known whether it ever ${verb.toLowerCase()}: ${search.reason}.`}
+      {search.kind === "none" && `${verb} no word.`}
+      {search.kind === "unknown" && `Not known whether it ${verb.toLowerCase()} any word: ${search.reason}.`}
     </p>
   );
   return (
@@ -63,8 +63,8 @@ export function FormulaList({
               </code>
               <small data-verdict={kind}>{message}</small>
             </button>
-            {index === chosen && proof(subject.model, subject.countermodel ? "Holds" : "Accepts")}
-            {index === chosen && subject.countermodel && proof(subject.countermodel, "Fails")}
+            {index === chosen && proof(subject.model, subject.countermodel ? "Holds on" : "Accepts")}
+            {index === chosen && subject.countermodel && proof(subject.countermodel, "Fails on")}
           </li>
         );
       })}

@@ -71,7 +71,10 @@ export function WordPanes({
         (stateAt(at) ?? -1) < 0 ? null : `${stateAt(at)}${run?.stuck && at === taken.length ? " ✗" : ""}`,
       ),
     },
-    { label: "marks met", values: positions.map((at) => taken[at]?.marks.join(" ") ?? null) },
+    {
+      label: "marks met",
+      values: positions.map((at) => (taken[at]?.marks.length ? `{${taken[at].marks.join(",")}}` : null)),
+    },
   ];
 
   const tools = (

@@ -65,7 +65,9 @@ function ofPreparation(step: StepOf<"prepare">): string {
     case "rewrite":
       return `Rewritten by the rule ${step.rule}.`;
     case "rewritten":
-      return "No rule applies any more. This formula is translated.";
+      return "No rule applies any more. ";
+    case "remember":
+      return "Side conditions give each fresh atom its meaning: false at first, and then what its formula just was.";
     case "hide":
       return `The states now remember the past, so the ${counted(step.history, "fresh atom")} can leave the guards.`;
   }
@@ -102,7 +104,7 @@ function ofCouvreur(step: StepOf<"couvreur">): string {
     return "The initial state must satisfy the whole formula. It waits to be expanded.";
   if (step.line === "expand") return `State ${step.state} expands to ${shorten(step.expansion, 130)}.`;
   const letter = step.guard === "true" ? "any letter" : short(step.guard);
-  const left = step.next === "true" ? "nothing is left to satisfy" : `${short(step.next)} is left`;
+  const left = step.next === "true" ? "nothing is left to satisfy" : `{${short(step.next)}} is left`;
   const target =
     step.line === "merge"
       ? `it expands like state ${step.target}, so the edge goes there`

@@ -33,7 +33,13 @@ export function AutomatonView(props: AutomatonViewProps): ReactElement {
       {graph && !tabular ? (
         <GraphView
           {...{ graph, label, selected: rest.selected, onSelect: rest.onSelect, onHover: rest.onHover }}
-          legend={rest.legend}
+          legend={[
+            ...(rest.legend ?? []),
+            graph.edges.some(({ label }) => !label) && {
+              sign: "solid",
+              text: "reads the literals of its source",
+            },
+          ]}
           nodeLook={stateLook}
           edgeLook={(_, index) => edgeLook?.(index)}
         />
@@ -54,7 +60,7 @@ function Acceptance({ picture: { marks, stateBased } }: { picture: AutomatonPict
   }
   return (
     <p className="automaton-acceptance">
-      A run accepts if it meets {marks.length > 1 && "each of "}
+      A run accepts if it meets {marks.length > 1 ? "each of the marks " : "the mark "}
       {marks.slice(0, MOST_MARKS_EXPLAINED).map((meaning, mark) => (
         <span key={mark} title={meaning}>
           <svg
@@ -67,7 +73,11 @@ function Acceptance({ picture: { marks, stateBased } }: { picture: AutomatonPict
           >
             <Badge text={String(mark)} x={8} y={8} />
           </svg>
-          {meaning && <code>{shorten(meaning, 28)}</code>}{" "}
+          {meaning && (
+            <>
+              (<code>{shorten(meaning, 28)}</code>)
+            </>
+          )}{" "}
         </span>
       ))}
       {marks.length > MOST_MARKS_EXPLAINED && `and ${marks.length - MOST_MARKS_EXPLAINED} more `}

@@ -31,6 +31,15 @@ export function automatonGraph({ states, edges, marks, stateBased }: AutomatonPi
     written.every(
       (lines) => lines.length <= MOST_LINES && lines.every(({ length }) => length <= LINE_LENGTH + 6),
     );
+  // As in the textbooks, the edges of a tableau are bare if its states already say which letter they read.
+  const bare =
+    labelled &&
+    stateBased &&
+    marks.length <= 1 &&
+    edges.length > 2 * states.length &&
+    edges.every(({ source, guard }) =>
+      `${states[source].label},`.startsWith(`${guard.replaceAll(" ∧ ", ", ")},`),
+    );
   return {
     nodes: states.map((state, id) => ({
       id,
@@ -43,7 +52,7 @@ export function automatonGraph({ states, edges, marks, stateBased }: AutomatonPi
     edges: edges.map((edge) => ({
       from: edge.source,
       to: edge.target,
-      label: guardLabel(edge.guard),
+      label: bare ? undefined : guardLabel(edge.guard),
       marks: stateBased && marks.length === 1 ? undefined : edge.marks,
     })),
   };

@@ -1,6 +1,7 @@
 import { memo, type ReactElement } from "react";
 import { Arrow } from "../canvas/Arrow";
 import { pointOn, rim, type Shape } from "../../../drawing/geometry";
+import { textWidth } from "../../../drawing/text";
 import { Badge } from "../canvas/Legend";
 import type { EdgeLook, GraphNode, NodeLook, PlacedEdge, PlacedNode } from "./graphTypes";
 import { LABEL_FONT, LINE_HEIGHT, MARK_WIDTH, NAME_FONT, RING_GAP } from "../../../drawing/graph/skeleton";
@@ -88,6 +89,7 @@ export const EdgePart = memo(function EdgePart({
 }: EdgeProps): ReactElement | null {
   if (hidden) return null;
   const box = place.label;
+  const width = textWidth(label ?? "", LABEL_FONT) + 4 + MARK_WIDTH * marks.length;
   return (
     <g
       className="view-edge"
@@ -112,7 +114,7 @@ export const EdgePart = memo(function EdgePart({
           <g key={mark} className="graph-mark" data-mark={mark % 4}>
             <Badge
               text={String(mark)}
-              x={box.x + box.width / 2 - MARK_WIDTH * (marks.length - index - 0.5)}
+              x={box.x + width / 2 - MARK_WIDTH * (marks.length - index - 0.5)}
               y={box.y}
             />
           </g>

@@ -8,7 +8,7 @@ import type { TranslationOptions } from "../../automata/translate";
 import { intersect } from "../../automata/words";
 import { BudgetExceeded } from "../../base/budget";
 import { hasErrors, type Diagnostic } from "../../base/diagnostic";
-import type { TextDocument } from "../../base/source";
+import type { Span, TextDocument } from "../../base/source";
 import { drain } from "../../base/steps";
 import type { NamedWord } from "../../languages/ltl/read";
 import { budgetOf, findAccepted, namedWord } from "./deciding";
@@ -40,21 +40,37 @@ export function build(
     const { start, end } = culprit?.span ?? subject.span;
     const source = text.slice(start, end).replace(/\s+/g, " ").replaceAll("`", "'");
     const quoted = `\`${source.length > LONGEST_QUOTED ? `${source.slice(0, LONGEST_QUOTED)}…` : source}\``;
-    const reason = `${error.message[0].toUpperCase()}${error.message.slice(1)}.`;
+
     const cause =
       culprit === whole
         ? `No smaller part of ${quoted} was found to be too large alone.`
         : `The subformula ${quoted} is too large even alone.`;
-    const message = whole ? `${reason} ${cause}` : reason;
-    return {
-      kind: "over-budget",
-      diagnostic: { severity: "warning", code: "automaton-too-large", message, span: { start, end } },
-    };
+    return overBudget(error, { start, end }, whole ? ` ${cause}` : "");
   }
 }
 
+export function exported(
+  automaton: Automaton<string>,
+  format: AutomatonFormat,
+  { label, span }: Subject,
+): string | OverBudget {
+  try {
+    return formatAutomaton(automaton, format, label);
+  } catch (error) {
+    if (error instanceof BudgetExceeded) return overBudget(error, span, "");
+    throw error;
+  }
+}
+
+function overBudget(error: BudgetExceeded, span: Span, cause: string): OverBudget {
+  const message = `${error.message[0].toUpperCase()}${error.message.slice(1)}.${cause}`;
+  return {
+    kind: "over-budget",
+    diagnostic: { severity: "warning", code: "automaton-too-large", message, span },
+  };
+}
+
 export interface TranslatedSubject {
-  readonly label: string;
   readonly states: number;
   readonly edges: number;
   readonly marks: number;
@@ -62,7 +78,7 @@ export interface TranslatedSubject {
   readonly deterministic: boolean;
   /** Null if there is none. */
   readonly word: NamedWord | null;
-  format(format: AutomatonFormat): string;
+  format(format: AutomatonFormat): string | OverBudget;
 }
 
 export interface TranslatedDocument {
@@ -83,14 +99,13 @@ export function translateDocument(
     if (built.kind === "over-budget") return built;
     const { automaton } = built;
     return {
-      label: subject.label,
       states: automaton.states.length,
       edges: automaton.edges.length,
       marks: automaton.marks.length,
       strength: classify(automaton).strength,
       deterministic: isDeterministic(automaton),
       word: namedWord(automaton),
-      format: (format) => formatAutomaton(automaton, format, subject.label),
+      format: (format) => exported(automaton, format, subject),
     };
   });
   return { diagnostics, results };

@@ -19,7 +19,7 @@ export function budgetOf(seconds: number): Budget {
 
 /** A word that is found is evaluated directly before it is given out. */
 export function findModel(formula: Formula<string>, budget: Budget): WordSearch {
-  const search = findAccepted(() => translate(formula, budget, { ...UNREDUCED, letterFirst: false }));
+  const search = findAccepted(() => translate(formula, budget, { ...UNREDUCED, witnessOnly: true }));
   if (search.kind !== "found") return search;
   const { items, loopStart } = search.word;
   return holdsOnLasso(formula, { length: items.length, loopStart }, (atom, position) =>

@@ -5,7 +5,7 @@
 import { Alphabet } from "../../automata/alphabet";
 import { isDeterministic } from "../../automata/automaton";
 import { classify } from "../../automata/components";
-import { formatAutomaton } from "../../automata/formats";
+
 import type { AutomatonStep, Scene } from "../../automata/steps";
 import { UNREDUCED } from "../../automata/translate";
 import { BudgetExceeded, type Budget } from "../../base/budget";
@@ -14,7 +14,7 @@ import { drain, type Steps } from "../../base/steps";
 import { RunSlot } from "../runSlot";
 import type { Handle, RunEvent, RunOutcome } from "../runTypes";
 import type { Engine, Workbench } from "../workbench";
-import { build, type Built } from "./building";
+import { build, exported, type Built } from "./building";
 import { budgetOf, compareFormulas, findAccepted, findModel, negation } from "./deciding";
 import type {
   AutomatonFormat,
@@ -36,7 +36,7 @@ import { scenePicture } from "./scenes";
 import { atomsOfSubject, automatonSteps, readSubjects, type Subject, type Subjects } from "./subjects";
 
 const TRANSLATION_SECONDS = 4;
-const SEARCH_SECONDS = 1;
+const SEARCH_SECONDS = 2;
 const SURVEY_SECONDS = 4;
 const RECORDING_SECONDS = 20;
 const MOST_STEPS = 20_000;
@@ -111,9 +111,7 @@ export class AutomataLab {
     const built = this.build(
       format === "never" ? { ...request, settings: { ...request.settings, buchi: true } } : request,
     );
-    return built.kind === "built"
-      ? formatAutomaton(built.automaton, format, this.subject(request).label)
-      : built;
+    return built.kind === "built" ? exported(built.automaton, format, this.subject(request)) : built;
   }
 
   async record(

@@ -13,7 +13,7 @@ export type { NamedWord };
 export type { AutomatonFormat } from "../../automata/formats";
 export type { Construction } from "../../automata/translate";
 
-export type TranslationSettings = Omit<TranslationOptions, "limits">;
+export type TranslationSettings = Omit<TranslationOptions, "limits" | "witnessOnly">;
 
 /** One formula or automaton of a document, and how to treat it. */
 export interface AutomatonRequest {
