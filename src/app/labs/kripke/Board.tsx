@@ -137,7 +137,7 @@ export function Board({ ref, placed, drawing, onEdit }: BoardProps): JSX.Element
               data-name={name}
               data-deadlock={successors.length === 0 || undefined}
             />
-            {(id === hovered || id === selected) && <Handle id={id} at={rim(nodes[id], 0, 7)} />}
+            {(id === hovered || id === selected) && <Handle id={id} at={rim(nodes[id], -0.38, 8)} />}
           </g>
         ))}
       </Canvas>

@@ -18,9 +18,12 @@ export function stateIn({ states }: Sketch, name: string): SketchedState | undef
 
 /** Writes down where the automatically placed states are shown, so that a change of shape does not move them. */
 export function pinning({ states }: Sketch, shown: Places): Stroke[] {
+  // States that are nearly in line must not be snapped to either side of it.
+  const inLine = (place: Point, axis: keyof Point): number =>
+    ([...shown.values()].find((other) => Math.abs(other[axis] - place[axis]) < GRID) ?? place)[axis];
   const places = states.flatMap(({ name, position }) => {
     const place = position ? undefined : shown.get(name);
-    return place ? [[name, snapped(place)] as const] : [];
+    return place ? [[name, snapped({ x: inLine(place, "x"), y: inLine(place, "y") })] as const] : [];
   });
   return places.length > 0 ? [{ kind: "place", places }] : [];
 }
