@@ -7,6 +7,7 @@ import { useMorph } from "../canvas/morph";
 import { nodeEvents } from "../canvas/nodeEvents";
 import type { Tone } from "../canvas/tone";
 import { useSize } from "../canvas/useSize";
+import { Blots, type Blot } from "./Blots";
 import { EdgePart, EntryArrows, NodePart } from "./GraphParts";
 import type { EdgeLook, Graph, GraphLink, NodeLook } from "./graphTypes";
 import { LABEL_FONT } from "../../../drawing/graph/skeleton";
@@ -20,6 +21,7 @@ export interface GraphViewProps {
   readonly nodeLook?: (id: number) => NodeLook | undefined;
   readonly edgeLook?: (edge: GraphLink, index: number) => EdgeLook | undefined;
   readonly groupTone?: (index: number) => Tone | undefined;
+  readonly blots?: readonly Blot[];
   readonly selected?: number | null;
   readonly onSelect?: (id: number) => void;
   readonly onHover?: (id: number | null) => void;
@@ -48,9 +50,8 @@ export function GraphView(props: GraphViewProps): ReactElement {
 function Drawing(props: GraphViewProps & { laidOut: LaidOutGraph }): ReactElement {
   const { graph, layout, current } = props.laidOut;
   // Looks and events are about the graph that was asked for, not one that is on its way out.
-  const { nodeLook, edgeLook, groupTone, selected, onSelect, onHover }: Partial<GraphViewProps> = current
-    ? props
-    : {};
+  const { nodeLook, edgeLook, groupTone, blots, selected, onSelect, onHover }: Partial<GraphViewProps> =
+    current ? props : {};
   const { nodes, edges, hulls } = useMorph(layout);
   const [hovered, setHovered] = useState<number | null>(null);
   const hover = (id: number | null): void => {
@@ -128,6 +129,7 @@ function Drawing(props: GraphViewProps & { laidOut: LaidOutGraph }): ReactElemen
             </g>
           ),
       )}
+      {blots && <Blots {...{ graph, blots, nodes, edges }} />}
       <g className="graph-edges" data-dense={edges.length > 3 * nodes.length + 30 || undefined} aria-hidden>
         {shownEdges.map(({ edge, place, near, look }) => (
           <EdgePart

@@ -1,0 +1,112 @@
+import { type JSX, useMemo } from "react";
+import type { ProductScene } from "../../../../../engine";
+import { MathText } from "../../../../shell/MathText";
+import { counted, formatCount } from "../../../../shell/notation";
+import { Pane } from "../../../../shell/Pane";
+import { Badge } from "../../../../views/canvas/Legend";
+import { shorten } from "../../../../views/canvas/text";
+import type { Graph } from "../../../../views/graph/graphTypes";
+import { GraphView } from "../../../../views/graph/GraphView";
+import type { Step } from "./code";
+import { lassoLooks, searchLooks, setLooks, setOf } from "./looks";
+import { searchStateAt, type SearchName } from "./searchState";
+import { Stacks } from "./Stacks";
+
+const MOST_MARKS_EXPLAINED = 12;
+
+interface ProductPaneProps {
+  readonly label: string;
+  readonly scene: ProductScene;
+  readonly graph: Graph;
+  readonly steps: readonly Step[];
+  readonly step: Step;
+  /** The on-the-fly search to show, if the run is one. */
+  readonly search: SearchName | null;
+  readonly narrow?: boolean;
+  readonly onHover?: (state: number | null) => void;
+}
+
+export function ProductPane({
+  label,
+  scene,
+  graph,
+  steps,
+  step,
+  search,
+  narrow,
+  onHover,
+}: ProductPaneProps): JSX.Element {
+  const searched = useMemo(() => search && searchStateAt(steps, step.index, search), [steps, step, search]);
+  const isLasso = step.algorithm === "ltl" && step.line === "lasso";
+  const looks = isLasso
+    ? lassoLooks(step)
+    : searched?.last
+      ? searchLooks(searched, graph)
+      : setLooks(step, steps, graph);
+  const shown = setOf(step);
+  const whole = counted(scene.count, "state");
+  let figures = shown
+    ? `${shown.name}: ${formatCount(shown.set.count, 7)} of ${whole} · ${counted(shown.set.nodes, "node")}`
+    : whole;
+  if (searched?.last)
+    figures = `${formatCount(searched.levels.size)} of ${whole} · ${counted(searched.edgeCount, "edge")}`;
+  const isPart = scene.count !== String(scene.states.length);
+  return (
+    <Pane
+      label={label}
+      aside={
+        <small>
+          <MathText>{figures}</MathText>
+        </small>
+      }
+    >
+      <div className="fill column">
+        <div className="grow pane-body">
+          <GraphView
+            graph={graph}
+            label={`${label}: ${figures}`}
+            note={
+              isPart
+                ? `The first ${scene.states.length} of ${whole}. Edges to the rest are left out.`
+                : scene.count === "0" && "No state is initial."
+            }
+            onHover={onHover}
+            {...looks}
+          />
+        </div>
+        {scene.marks.length > 0 && <MarkKey marks={scene.marks} />}
+        {search && searched && (
+          <Stacks
+            search={searched}
+            of={search}
+            names={graph.nodes.map(({ name }) => name)}
+            room={narrow ? 3 : 4}
+          />
+        )}
+      </div>
+    </Pane>
+  );
+}
+
+function MarkKey({ marks }: Pick<ProductScene, "marks">): JSX.Element {
+  return (
+    <p className="ltl-marks">
+      {marks.slice(0, MOST_MARKS_EXPLAINED).map((meaning, mark) => (
+        <span key={mark} title={meaning}>
+          <svg
+            className="graph-mark"
+            data-mark={mark % 4}
+            width={16}
+            height={16}
+            role="img"
+            aria-label={`mark ${mark}`}
+          >
+            <Badge text={String(mark)} x={8} y={8} />
+          </svg>
+          {shorten(meaning, 36)}
+        </span>
+      ))}
+      {marks.length > MOST_MARKS_EXPLAINED && `and ${marks.length - MOST_MARKS_EXPLAINED} more`}
+    </p>
+  );
+}
