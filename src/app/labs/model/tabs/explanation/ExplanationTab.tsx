@@ -77,7 +77,6 @@ function Explanation({ trace, lasso, graph, textIsCurrent }: ExplanationProps): 
               label="The subformulas along the lasso"
               {...{ rows, loopStart, position }}
               length={steps.length}
-              nameOf={(at) => String(at + 1)}
               onPosition={choose}
               onHoverRow={point}
               markedMeans="causes the failure"

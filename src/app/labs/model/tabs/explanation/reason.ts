@@ -1,4 +1,4 @@
-/** The marked atoms of an explained lasso, in words. Steps count from 1, as in the table of the trace. */
+/** The marked atoms of an explained lasso, in words. Steps count from 0, as in the table of the trace. */
 import type { ExplainedLasso } from "../../../../../engine";
 
 const MOST_RANGES = 4;
@@ -43,13 +43,13 @@ function timeText(positions: readonly number[], length: number, loopStart: numbe
   const finite = isEndless ? ranges.slice(0, -1) : ranges;
   const listed = finite
     .slice(0, MOST_RANGES)
-    .map(([from, to]) => (from === to ? `${from + 1}` : `${from + 1}–${to + 1}`));
+    .map(([from, to]) => (from === to ? `${from}` : `${from}–${to}`));
   const isOne = finite.length === 1 && finite[0][0] === finite[0][1];
   const parts =
     finite.length > 0
       ? [`at step${isOne ? "" : "s"} ${listed.join(", ")}${finite.length > MOST_RANGES ? ", …" : ""}`]
       : [];
-  if (isEndless) parts.push(`from step ${low + 1} on`);
+  if (isEndless) parts.push(`from step ${low} on`);
   else if (positions[0] >= loopStart) return `${parts[0]}, in each round of the loop`;
   return parts.join(" and ");
 }

@@ -13,7 +13,7 @@ const keyOf = ({ from, to }: GraphLink): string => `${from}>${to}`;
 
 /** The set that a step is about, under the pseudo-code's name for it. */
 export function setOf(step: Step): { readonly name: string; readonly set: ProductSummary } | null {
-  if (!step.sets) return null;
+  if (step.algorithm === "ltl" || step.algorithm === "scc" || step.algorithm === "nestedDfs") return null;
   const names: Record<string, string> = { l2s: "R", existsUntil: isApproach(step) ? "B" : "Y" };
   return { name: step.line === "accepting" ? "A" : (names[step.algorithm] ?? "Z"), set: step.sets.current };
 }
