@@ -80,7 +80,7 @@ function* measure(
     const meter = new Meter(system.bdd);
     const plan = yield* meter.follow(planCheck(system, query.formula, choice));
     if (plan.obstacles.length > 0) return plan.obstacles.join(" ");
-    const { product, setting } = yield* meter.follow(unwatched(prepare(loaded, plan)));
+    const { product, setting } = yield* meter.follow(unwatched(prepare(loaded, plan, "textbook")));
     system.budget.enter("the product");
     const core = yield* meter.follow(checkEmptiness(product, plan.method.emptiness, setting));
     const { milliseconds, peakNodes, iterations } = meter;

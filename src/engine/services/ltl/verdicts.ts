@@ -38,22 +38,25 @@ export function* holdsLtl(loaded: LoadedModel, formula: Formula<Proposition>): S
   const model = yield* loaded.explore();
   const mark = model.mark();
   const plan = yield* planCheck(loaded.system, formula, {});
-  const { product, setting } = yield* prepare(loaded, plan);
+  const { product, setting } = yield* prepare(loaded, plan, "quick");
   const core = yield* checkEmptiness(product, plan.method.emptiness, setting);
   model.release(mark);
   return core === null;
 }
 
-/** All that a plan's emptiness check starts from. */
+/** All that a plan's emptiness check starts from. A quick one may skip iterates, and end sooner. */
 export function* prepare(
   loaded: LoadedModel,
   plan: Plan,
+  pace: "quick" | "textbook",
 ): Steps<{ product: Product; setting: EmptinessSetting }, unknown> {
-  const model = yield* loaded.explore();
+  const model = yield* pace === "quick" ? loaded.exploreQuickly() : loaded.explore();
   const isTerminal = plan.method.emptiness === "weak" && plan.strength === "terminal";
   const fairInModel = isTerminal ? yield* loaded.fairStates() : undefined;
   const product = buildProduct(loaded.system, { model, start: model.initial }, plan.method.product, plan);
-  return { product, setting: { space: product.space, fairInModel } };
+  const goesBackward = plan.method.emptiness === "weak" || plan.method.emptiness === "emerson-lei";
+  const space = pace === "quick" && goesBackward ? product.space.startingLater() : product.space;
+  return { product, setting: { space, fairInModel } };
 }
 
 function* decide(
@@ -66,7 +69,7 @@ function* decide(
   const model = yield* loaded.explore();
   const plan = yield* planCheck(system, formula, choice);
   const obstacles = [...plan.obstacles];
-  const { product, setting } = yield* prepare(loaded, plan);
+  const { product, setting } = yield* prepare(loaded, plan, "quick");
   let { method } = plan;
   let core;
   model.budget.enter(`the product with ${abbreviated(text)}`);

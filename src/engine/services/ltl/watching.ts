@@ -50,7 +50,7 @@ function* run(
   held: { drawing?: ProductDrawing },
 ): Run {
   const plan = yield* planCheck(loaded.system, formula, race ? { ...choice, emptiness: "scc" } : choice);
-  const { product, setting } = yield* unwatched(prepare(loaded, plan));
+  const { product, setting } = yield* unwatched(prepare(loaded, plan, "textbook"));
   product.space.budget.enter("the product");
   // As on a blackboard, the states that the product cannot reach are left out.
   const space = product.space.within(yield* unwatched(reachableStates(product.space)));

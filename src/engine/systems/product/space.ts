@@ -5,8 +5,9 @@
  */
 import type { Budget } from "../../base/budget";
 import { type Bdd, type BddManager, FALSE, TRUE } from "../../bdd/manager";
-import type { Guard, StateSpace } from "../stateSpace";
+import type { Guard, Shortcuts, StateSpace } from "../stateSpace";
 import type { Lockstep } from "./lockstep";
+import { productShortcuts } from "./shortcuts";
 
 export type Blocks = readonly Bdd[];
 
@@ -35,6 +36,7 @@ export class ProductSpace implements StateSpace<Blocks> {
   readonly budget: Budget;
   readonly empty: Blocks;
   readonly initial: Blocks;
+  readonly shortcuts?: Shortcuts<Blocks>;
   private readonly bdd: BddManager;
 
   constructor(
@@ -47,6 +49,8 @@ export class ProductSpace implements StateSpace<Blocks> {
     this.budget = dynamics.lockstep.model.budget;
     this.empty = all.map(() => FALSE);
     this.initial = this.intersect(start, all);
+    const inModel = dynamics.lockstep.model.shortcuts;
+    this.shortcuts = inModel && productShortcuts(dynamics, all, inModel);
   }
 
   mark(): number {
@@ -144,6 +148,20 @@ export class ProductSpace implements StateSpace<Blocks> {
 
   within(states: Blocks): ProductSpace {
     return new ProductSpace(this.dynamics, states, this.initial, this.justice);
+  }
+
+  /**
+   * The same space, with more initial states that are plainly reachable: where the automaton can wait in an
+   * initial state whatever happens, every state of the model's space. That must be its reachable part.
+   */
+  startingLater(): ProductSpace {
+    const { lockstep, edges } = this.dynamics;
+    const start = [...this.initial];
+    for (const { from, to, condition } of lockstep.monitor.rules.length > 0 ? [] : edges) {
+      if (from === to && condition === TRUE && start[from] === lockstep.model.initial)
+        start[from] = this.all[from];
+    }
+    return new ProductSpace(this.dynamics, this.all, start, this.justice);
   }
 
   count(set: Blocks): bigint {

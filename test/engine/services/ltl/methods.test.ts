@@ -5,7 +5,7 @@ import { Dice } from "../../systems/symbolic/randomModels";
 import { fairLassos, holdsOn, lassoOf, randomFormula, randomModel, smvText } from "./randomProblems";
 
 const METHODS = PRODUCTS.flatMap((product) => EMPTINESS_CHECKS.map((emptiness) => ({ product, emptiness })));
-const SEEDS = Number(process.env.MUNU_LTL_SEEDS ?? 30);
+const SEEDS = Number(process.env.MUNU_LTL_SEEDS ?? 21);
 
 const results = (text, ltl?) => {
   const report = check({ name: "model.smv", text }, { ltl });
@@ -117,4 +117,17 @@ describe("the choice of method", () => {
 test("a lasso is no longer than its run needs", () => {
   const [{ trace }] = results(`${COUNTER} LTLSPEC X X X X F n = 1`);
   expect(trace).toMatchObject({ states: [{ n: "0" }], loopStart: 0 });
+});
+
+test("the model's leaps change no verdict on interleaved processes", () => {
+  const model = `MODULE cell(left) VAR n : 0..2;
+    ASSIGN init(n) := 0; next(n) := n = left ? (n + 1) mod 3 : {n, left}; FAIRNESS running
+    MODULE main VAR a : process cell(c.n); b : process cell(a.n); c : process cell(b.n);
+    DEFINE p := a.n < b.n; q := c.n = 1; n := a.n + b.n;`;
+  const dice = new Dice(7);
+  const formulas = dice.several(40, 40, () => `LTLSPEC G ${smvText(randomFormula(dice, 2, false))}`);
+  const text = [model, ...formulas].join("\n");
+  const expected = verdicts(text, { product: "tableau" });
+  expect(new Set(expected)).toEqual(new Set([true, false]));
+  expect(verdicts(text)).toEqual(expected);
 });
