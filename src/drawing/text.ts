@@ -44,3 +44,9 @@ export function wrap(words: readonly string[], limit: number): string[] {
   }
   return lines;
 }
+
+/** `a12′` is a stem, the index `12`, and primes; `q1_3` has the index `1,3`. Null for a name with no index. */
+export function splitIndex(name: string): { stem: string; index: string; primes: string } | null {
+  const match = /^(\p{L}+)(\d+(?:_\d+)*)(['′]*)$/u.exec(name);
+  return match && { stem: match[1], index: match[2].replaceAll("_", ","), primes: match[3] };
+}

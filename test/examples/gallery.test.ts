@@ -7,6 +7,6 @@ const paths = readdirSync("examples").flatMap((group) =>
 
 test.each(paths)("%s opens with a title and a blurb, and fits a narrow editor", (path) => {
   const text = readFileSync(`examples/${path}`, "utf8");
-  expect(text).toMatch(/^(--|\/\/|\/\*|#|;) \S.*\r?\n\1 \S/);
+  expect(text).toMatch(/^(--|\/\/|\/\*|#|;|c) \S.*\r?\n\1 \S/);
   expect(text.split(/\r?\n/).filter((line) => line.length > 56)).toEqual([]);
 });

@@ -1,11 +1,12 @@
 /** Lays a diagram out as textbooks draw it: a row for each variable, low edges to the left where they can be. */
 import { clamp, enclose, line, pointOn, rim } from "../geometry";
-import { shorten, textWidth } from "../text";
+import { shorten, splitIndex, textWidth } from "../text";
 import { assignCoordinates, link, reduceCrossings, type Slot } from "./layering";
 import { NODE_HEIGHT, routeEdge, shortOfArrowhead } from "./obddRouting";
 import type { Branch, DrawnDiagram, ObddEdge, ObddLayout, ObddNode } from "./obddTypes";
 
-export const NODE_FONT = 13;
+const NODE_FONT = 13;
+export const INDEX_SCALE = 0.72;
 /** Above this many passes through rows, long edges of one kind to one node share a lane. */
 const MOST_SEPARATE_PASSES = 60;
 
@@ -13,6 +14,12 @@ interface Part {
   readonly node: Omit<ObddNode, "x" | "y">;
   readonly layer: number;
   readonly children: readonly { readonly kind: Branch | "root"; readonly to: number | null }[];
+}
+
+/** How many letters wide a node's text is, with its index set small. */
+function lettersOf(text: string): number {
+  const parts = splitIndex(text);
+  return parts ? parts.stem.length + parts.primes.length + INDEX_SCALE * parts.index.length : text.length;
 }
 
 /** Layer 0 is for the labels of roots, and the last for the terminals. */
@@ -34,8 +41,8 @@ function partsOf(diagram: DrawnDiagram): Map<number, Part> {
   const roomy = diagram.levels.every(({ label, nodeCount }) => nodeCount * Math.min(12, label.length) <= 24);
   for (const { id, level, low, high } of diagram.nodes) {
     const { label } = diagram.levels[level];
-    const text = roomy || label.length <= 3 ? shorten(label, 12) : "";
-    const width = text.length <= 3 ? NODE_HEIGHT : textWidth(text, NODE_FONT) + 14;
+    const text = diagram.names?.get(id) ?? (roomy || lettersOf(label) <= 3.2 ? shorten(label, 12) : "");
+    const width = lettersOf(text) <= 3.2 ? NODE_HEIGHT : lettersOf(text) * textWidth("x", NODE_FONT) + 14;
     parts.set(id, {
       node: { id, kind: "decision", text, level, width, height: NODE_HEIGHT, radius: NODE_HEIGHT / 2 },
       layer: level + 1,
@@ -208,6 +215,6 @@ export function layoutObdd(diagram: DrawnDiagram): ObddLayout {
 }
 
 export function fontOf({ kind, text }: Pick<ObddNode, "kind" | "text">): number {
-  if (kind === "root" || text.length === 1) return NODE_FONT + 2;
-  return text.length === 3 ? NODE_FONT - 1 : NODE_FONT;
+  if (kind === "root" || lettersOf(text) < 2) return NODE_FONT + 2;
+  return lettersOf(text) > 2.5 && lettersOf(text) <= 3.2 ? NODE_FONT - 1 : NODE_FONT;
 }

@@ -2,7 +2,7 @@
 import { enclose } from "../geometry";
 import { dotString } from "../scene/dot";
 import type { Scene, SceneLabel } from "../scene/scene";
-import { counted, textWidth } from "../text";
+import { counted, splitIndex, subscript, textWidth } from "../text";
 import { fontOf, layoutObdd } from "./layoutObdd";
 import type { DrawnDiagram } from "./obddTypes";
 
@@ -11,6 +11,11 @@ const ROW_FONT = 12;
 export function obddTitle({ roots, nodeCount }: DrawnDiagram): string {
   const names = roots.map((root) => root.label).join(", ");
   return `Decision diagram of ${names || "a function"}: ${counted(nodeCount, "node")}`;
+}
+
+function withSubscript(name: string): string {
+  const parts = splitIndex(name);
+  return parts ? parts.stem + parts.index.replace(/\d/g, (digit) => subscript(Number(digit))) + parts.primes : name;
 }
 
 export function obddScene(diagram: DrawnDiagram): Scene {
@@ -49,7 +54,7 @@ export function obddScene(diagram: DrawnDiagram): Scene {
         .map((node) => ({
           x: node.x,
           y: node.y,
-          text: node.text,
+          text: withSubscript(node.text),
           size: fontOf(node),
           bold: node.kind !== "decision",
         })),

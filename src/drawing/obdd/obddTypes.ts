@@ -5,6 +5,8 @@ import type { Box, Curve, Point, Shape } from "../geometry";
 export interface DrawnDiagram extends Diagram {
   /** Terminals besides the ids 0 and 1. */
   readonly leaves?: readonly { readonly id: number; readonly value: boolean }[];
+  /** What to write in a node, in place of its variable. */
+  readonly names?: ReadonlyMap<number, string>;
 }
 
 export type Branch = "low" | "high";

@@ -30,6 +30,10 @@ export interface Chart {
   readonly log?: boolean;
   readonly marks?: readonly ChartMark[];
   readonly bands?: readonly Band[];
+/** Keeps the x axis still while points are added. */
+readonly xRange?: readonly [number, number];
+/** Writes each bar's value over it. */
+readonly barValues?: boolean;
 }
 
 export interface Tick {
@@ -73,7 +77,7 @@ export function layoutChart(chart: Chart, size: Size): ChartLayout {
   const xs = [...new Set(all.map((point) => point.x))].sort((a, b) => a - b);
   const lowest = all.reduce((y, point) => Math.min(y, point.y), 0);
   const highest = all.reduce((y, point) => Math.max(y, point.y), 0) || 1;
-  const [top, bottom] = [28, Math.max(29, size.height - 36)];
+  const [top, bottom] = [chart.barValues ? 40 : 28, Math.max(29, size.height - 36)];
   const rows = Math.max(2, Math.floor((bottom - top) / 40));
 
   const decades = Math.max(1, Math.ceil(Math.log10(highest)));
@@ -93,10 +97,9 @@ export function layoutChart(chart: Chart, size: Size): ChartLayout {
   const right = Math.max(left + 1, size.width - 20);
   const gap = xs.slice(1).reduce((least, x, i) => Math.min(least, x - xs[i]), xs.length > 1 ? Infinity : 1);
   const margin = chart.kind === "bar" || xs.length < 2 ? 0.6 * gap : 0;
-  const x = scaleLinear([(xs[0] ?? 0) - margin, (xs.at(-1) ?? 0) + margin], [left + 6, right]);
+  const x = scaleLinear(chart.xRange ?? [(xs[0] ?? 0) - margin, (xs.at(-1) ?? 0) + margin], [left + 6, right]);
   const wholeX = xs.every(Number.isInteger);
-  const xValues = x
-    .ticks(Math.max(2, (right - left) / 70))
+  const xValues = (chart.barValues && x(gap) - x(0) > 24 ? xs : x.ticks(Math.max(2, (right - left) / 60)))
     .filter((tick) => !wholeX || Number.isInteger(tick));
 
   const place = (point: Point): Point => ({ x: x(point.x), y: y(point.y) });

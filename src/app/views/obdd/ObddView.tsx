@@ -1,113 +1,81 @@
-import { memo, useMemo, useState, type ReactElement } from "react";
+import { useMemo, useState, type ReactElement, type ReactNode } from "react";
+import type { Size } from "../../../drawing/geometry";
+import { fontOf, layoutObdd } from "../../../drawing/obdd/layoutObdd";
+import { obddTitle } from "../../../drawing/obdd/obddFiles";
+import type { DrawnDiagram, ObddNode } from "../../../drawing/obdd/obddTypes";
+import { counted, countText } from "../../../drawing/text";
+import type { Camera } from "../canvas/camera";
 import { Canvas } from "../canvas/Canvas";
-import { curvePath, type Curve } from "../../../drawing/geometry";
 import { Legend } from "../canvas/Legend";
 import { useMorph } from "../canvas/morph";
 import { nodeEvents } from "../canvas/nodeEvents";
-import { Outline } from "../canvas/Outline";
-import { counted, countText } from "../../../drawing/text";
 import type { Tone } from "../canvas/tone";
-import { Arrow } from "../canvas/Arrow";
-import { layoutObdd, NODE_FONT } from "../../../drawing/obdd/layoutObdd";
-import { litPath, type Assignment } from "./litPath";
-import type { DrawnDiagram, ObddEdge, ObddNode } from "../../../drawing/obdd/obddTypes";
-import { gutterWidth, RowLabels } from "./RowLabels";
+import { litPath, nodesBelow } from "./litPath";
+import { EdgePart, NodePart } from "./ObddParts";
+import { gutterWidth, type RowControls, RowLabels } from "./RowLabels";
 import "./obdd.css";
 
-export interface ObddViewProps {
+/** A `path` also lights the way that its values take. */
+export interface ObddViewProps extends RowControls {
   readonly diagram: DrawnDiagram;
-  /** Lights the path that these values take. */
-  readonly path?: Assignment | null;
   readonly marks?: ReadonlyMap<number, Tone>;
+  /** Nodes that keep their places but are not drawn yet, so that a growing diagram stands still. */
+  readonly hidden?: ReadonlySet<number>;
   readonly selected?: number | null;
+  /** Said beside the count of nodes. */
+  readonly remark?: ReactNode;
+  /** Shown beside the node under the pointer. */
+  readonly tip?: ReactNode;
+  readonly leastScale?: number;
   readonly onHoverNode?: (id: number | null) => void;
   readonly onSelectNode?: (id: number) => void;
-  /** Makes the rows movable. Both are indices into `levels`; `to` is where the row should end up. */
-  readonly onMoveRow?: (from: number, to: number) => void;
   /** Asks for more of a truncated diagram: below one node, or anywhere when that is null. */
   readonly onExpand?: (below: number | null) => void;
 }
 
-/** Drawn from the child upwards, so that dashed edges which share a lane have their dashes in step. */
-const upwards = (curve: Curve): string => curvePath(curve.toReversed());
-
-const EdgePart = memo(function EdgePart(props: { edge: ObddEdge; tone?: Tone; near: boolean }): ReactElement {
-  const { key, kind, curve, to, from } = props.edge;
+function Tip(props: { node: ObddNode; camera: Camera; pane: Size; children: ReactNode }): ReactElement {
+  const { node, camera, pane } = props;
+  const [x, y] = [camera.x + camera.k * node.x, camera.y + camera.k * node.y];
+  const reach = (camera.k * node.width) / 2 + 8;
+  // Above and to the side, since what is below the node is what it describes.
+  const place = {
+    ...(x < pane.width * 0.6 ? { left: x + reach } : { right: pane.width - x + reach }),
+    ...(y > 90 ? { bottom: pane.height - y } : { top: Math.max(4, y - 40) }),
+  };
   return (
-    <g
-      className="view-edge"
-      data-edge={key}
-      data-dashed={kind === "low" || undefined}
-      data-tone={props.tone}
-      data-near={props.near || undefined}
-      data-cut={to === null ? from : undefined}
-    >
-      {kind === "root" ? <Arrow curve={curve} /> : <path d={upwards(curve)} />}
-      {to === null && <circle cx={curve[3].x} cy={curve[3].y} r={2.5} />}
-    </g>
+    <div className="view-tooltip obdd-tip" role="tooltip" style={place}>
+      {props.children}
+    </div>
   );
-});
-
-interface NodeProps {
-  readonly node: ObddNode;
-  readonly name: string;
-  readonly tone?: Tone;
-  readonly lit: boolean;
-  readonly selected: boolean;
-  readonly selectable: boolean;
-  readonly tabStop: boolean;
 }
 
-const NodePart = memo(function NodePart({
-  node,
-  name,
-  tone,
-  lit,
-  selected,
-  selectable,
-  tabStop,
-}: NodeProps): ReactElement {
-  return (
-    <g
-      className="view-node"
-      transform={`translate(${node.x},${node.y})`}
-      role={selectable ? "button" : "img"}
-      aria-label={`${node.kind === "terminal" ? "Terminal" : "Node"} ${name}${lit ? ", on the path" : ""}`}
-      tabIndex={tabStop ? 0 : -1}
-      data-node={node.id}
-      data-kind={node.kind}
-      data-level={node.level ?? undefined}
-      data-lit={lit}
-      data-tone={tone}
-      data-selected={selected || undefined}
-    >
-      <Outline className="view-halo" shape={node} grow={4} />
-      <Outline className="view-shape" shape={node} />
-      <text
-        fontSize={node.text.length === 1 ? NODE_FONT + 2 : node.text.length === 3 ? NODE_FONT - 1 : NODE_FONT}
-      >
-        {node.text}
-      </text>
-    </g>
-  );
-});
-
 export function ObddView(props: ObddViewProps): ReactElement {
-  const { diagram, path, marks, selected, onHoverNode, onSelectNode, onMoveRow, onExpand } = props;
+  const { diagram, path, marks, hidden, selected, tip, onHoverNode, onSelectNode, onExpand } = props;
   const layout = useMemo(() => layoutObdd(diagram), [diagram]);
-  const lit = useMemo(() => path && litPath(diagram, path), [diagram, path]);
+  const lit = useMemo(() => (path?.size ? litPath(diagram, path) : null), [diagram, path]);
   const { nodes, edges } = useMorph(layout);
+  const rowDrawing = useMemo(
+    () => ({ nodes: diagram.levels.map(({ variable }, row) => ({ id: variable, x: 0, y: layout.rows[row] })), edges: [] }),
+    [diagram, layout],
+  );
+  const movingRows = useMorph(rowDrawing).nodes;
   const [hovered, setHovered] = useState<number | null>(null);
+  const below = useMemo(() => (hovered === null ? null : nodesBelow(diagram, hovered)), [diagram, hovered]);
   const hover = (id: number | null): void => {
     setHovered(id);
     onHoverNode?.(id);
   };
 
   const { bounds, rows } = layout;
-  const gutter = gutterWidth(diagram.levels, onMoveRow !== undefined);
+  const gutter = gutterWidth(diagram.levels, props);
   const left = bounds.x - bounds.width / 2;
-  const drawn = nodes.filter((node) => node.kind !== "root");
-  const size = counted(diagram.nodeCount, "node");
+  const drawn = nodes.filter((node) => node.kind !== "root" && !hidden?.has(node.id));
+  const drawnEdges = edges.filter(({ from, to }) => !hidden?.has(from) && !hidden?.has(to ?? from));
+  const levels = hidden
+    ? diagram.levels.map((level, row) => ({ ...level, nodeCount: drawn.filter((node) => node.level === row).length }))
+    : diagram.levels;
+  const pointed = drawn.find((node) => node.id === hovered);
+  const size = counted(hidden ? drawn.length : diagram.nodeCount, "node");
   const note = diagram.truncated && (
     <>
       {countText(drawn.length)} of {size} are drawn; the counts are of all.
@@ -122,15 +90,16 @@ export function ObddView(props: ObddViewProps): ReactElement {
   return (
     <div className="obdd-view" data-node-count={diagram.nodeCount} data-expandable={onExpand && true}>
       <Canvas
-        label={`Decision diagram of ${diagram.roots.map((root) => root.label).join(", ") || "a function"}: ${size}`}
+        label={obddTitle(diagram)}
         bounds={bounds}
         focus={layout.top}
-        leastScale={0.55}
+        leastScale={props.leastScale ?? 0.55}
         gutter={gutter}
         note={note}
         legend={
           <>
             <b className="obdd-size">{size}</b>
+            {props.remark && <span className="obdd-remark">{props.remark}</span>}
             <Legend
               entries={[
                 { sign: "dashed", text: "0" },
@@ -139,43 +108,48 @@ export function ObddView(props: ObddViewProps): ReactElement {
             />
           </>
         }
-        overlay={({ x, y, k }) => (
-          <RowLabels
-            levels={diagram.levels}
-            ys={rows.map((row) => y + k * row)}
-            left={Math.max(0, x + k * left - gutter - 8)}
-            width={gutter}
-            path={path}
-            onMoveRow={onMoveRow}
-          />
+        overlay={(camera, pane) => (
+          <>
+            <RowLabels
+              {...props}
+              levels={levels}
+              ys={rows.map((row) => camera.y + camera.k * row)}
+              movingYs={movingRows.map(({ y }) => camera.y + camera.k * y)}
+              left={props.onMoveRow ? 0 : Math.max(0, camera.x + camera.k * left - gutter - 8)}
+              width={gutter}
+            />
+            {tip && pointed && <Tip {...{ node: pointed, camera, pane }}>{tip}</Tip>}
+          </>
         )}
       >
         <path
           className="obdd-guides"
-          d={rows.map((y) => `M${left - 8},${y}h${bounds.width + 16}`).join("")}
+          d={rows.map((y) => `M${left + bounds.width + 8},${y}H${left - (props.onMoveRow ? 2000 : 8)}`).join("")}
         />
         <g
           className="view-entering obdd-edges"
           aria-hidden
+          data-pointing={(pointed?.kind === "decision" && !lit) || undefined}
           onClick={({ target }) => {
             const stub = (target as Element).closest("[data-cut]");
             if (stub) onExpand?.(Number(stub.getAttribute("data-cut")));
           }}
         >
-          {edges.map((edge) => (
+          {drawnEdges.map((edge) => (
             <EdgePart
               key={`${edge.key} ${edge.kind === "root" ? "" : edge.to}`}
               edge={edge}
               tone={!lit || edge.kind === "root" ? undefined : lit.edges.has(edge.key) ? "lit" : "muted"}
-              near={edge.from === hovered}
+              near={below?.has(edge.from) ?? false}
             />
           ))}
         </g>
         {nodes.map(
-          ({ id, kind, x, y, text }) =>
-            kind === "root" && (
-              <text key={id} className="obdd-root" x={x} y={y} fontSize={NODE_FONT + 2}>
-                {text}
+          (node) =>
+            node.kind === "root" &&
+            drawnEdges.some(({ from }) => from === node.id) && (
+              <text key={node.id} className="obdd-root" x={node.x} y={node.y} fontSize={fontOf(node)}>
+                {node.text}
               </text>
             ),
         )}
@@ -184,7 +158,7 @@ export function ObddView(props: ObddViewProps): ReactElement {
             <NodePart
               key={node.id}
               node={node}
-              name={node.level === null ? node.text : diagram.levels[node.level].label}
+              name={node.level === null ? node.text : (diagram.names?.get(node.id) ?? diagram.levels[node.level].label)}
               lit={lit?.nodes.has(node.id) ?? false}
               tone={marks?.get(node.id) ?? (lit?.nodes.has(node.id) ? "lit" : undefined)}
               selected={node.id === selected}

@@ -1,68 +1,58 @@
 import { GripVertical } from "lucide-react";
-import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } from "react";
-import type { DiagramLevel } from "../../../engine";
+import type { KeyboardEvent, ReactElement } from "react";
 import { counted, countText, shorten, textWidth } from "../../../drawing/text";
+import type { DiagramLevel } from "../../../engine";
 import type { Assignment } from "./litPath";
+import { type RowMove, useRowDrag } from "./useRowDrag";
 
 const LONGEST_LABEL = 14;
 
-export function gutterWidth(levels: readonly DiagramLevel[], movable: boolean): number {
+export interface RowControls {
+  readonly path?: Assignment | null;
+  /** A variable whose row stands out. */
+  readonly markedRow?: string;
+  /** Makes the rows movable. */
+  readonly onMoveRow?: (move: RowMove) => void;
+  /** Gives each row a button that goes from no value to 0, to 1, and round again. */
+  readonly onCycleValue?: (variable: string) => void;
+}
+
+export function gutterWidth(levels: readonly DiagramLevel[], { onMoveRow, onCycleValue }: RowControls): number {
   if (levels.length === 0) return 0;
   const most = (text: (level: DiagramLevel) => string): number =>
     levels.reduce((width, level) => Math.max(width, textWidth(text(level), 12)), 0);
-  const text =
-    most((level) => shorten(level.label, LONGEST_LABEL)) + most((level) => countText(level.nodeCount));
-  return Math.ceil(text) + (movable ? 54 : 40);
+  const text = most((level) => shorten(level.label, LONGEST_LABEL)) + most((level) => countText(level.nodeCount));
+  return Math.ceil(text) + (onMoveRow ? 66 : 40) + (onCycleValue ? 28 : 0);
 }
 
-interface RowLabelsProps {
+interface RowLabelsProps extends RowControls {
   readonly levels: readonly DiagramLevel[];
-  /** Each row's y in the pane. */
+  /** Each row's y in the pane, and where its label is on the way there. */
   readonly ys: readonly number[];
+  readonly movingYs?: readonly number[];
   readonly left: number;
-  readonly width: number;
-  readonly path?: Assignment | null;
-  readonly onMoveRow?: (from: number, to: number) => void;
+  readonly width: number | string;
 }
 
 /** The variables beside their rows, with the level profile. They keep their size and stay in sight as the drawing moves. */
-export function RowLabels({ levels, ys, left, width, path, onMoveRow }: RowLabelsProps): ReactElement {
-  const [drag, setDrag] = useState<{ variable: number; y: number } | null>(null);
+export function RowLabels(props: RowLabelsProps): ReactElement {
+  const { levels, ys, movingYs = ys, left, width, path, markedRow, onMoveRow, onCycleValue } = props;
+  const { held, grab } = useRowDrag(ys, onMoveRow);
   const most = levels.reduce((count, level) => Math.max(count, level.nodeCount), 1);
-  const nearest = (y: number): number =>
-    ys.reduce((best, at, i) => (Math.abs(at - y) < Math.abs(ys[best] - y) ? i : best), 0);
-  const yOf = (event: PointerEvent): number =>
-    event.clientY - (event.currentTarget.parentElement?.getBoundingClientRect().top ?? 0);
 
-  const handlers = (row: number, variable: number): object => ({
-    role: "button",
-    tabIndex: 0,
-    "aria-description": "Drag, or press the up or down arrow, to move this variable.",
-    onPointerDown: (event: PointerEvent) => {
-      event.currentTarget.setPointerCapture(event.pointerId);
-      setDrag({ variable, y: ys[row] });
-    },
-    onPointerMove: (event: PointerEvent) => drag && setDrag({ variable, y: yOf(event) }),
-    onPointerUp: (event: PointerEvent) => {
-      if (drag && nearest(yOf(event)) !== row) onMoveRow?.(row, nearest(yOf(event)));
-      setDrag(null);
-    },
-    onPointerCancel: () => setDrag(null),
-    onKeyDown: (event: KeyboardEvent) => {
-      const targets: Partial<Record<string, number>> = {
-        ArrowUp: row - 1,
-        ArrowDown: row + 1,
-        Home: 0,
-        End: levels.length - 1,
-      };
-      const to = targets[event.key];
-      if (event.key === "Escape") setDrag(null);
-      if (to === undefined) return;
-      event.preventDefault();
-      event.stopPropagation();
-      if (to !== row && to >= 0 && to < levels.length) onMoveRow?.(row, to);
-    },
-  });
+  const onKeyDown = (event: KeyboardEvent, variable: string): void => {
+    const moves: Partial<Record<string, { by: number } | { to: number }>> = {
+      ArrowUp: { by: -1 },
+      ArrowDown: { by: 1 },
+      Home: { to: 0 },
+      End: { to: levels.length - 1 },
+    };
+    const move = moves[event.key];
+    if (!move) return;
+    event.preventDefault();
+    event.stopPropagation();
+    onMoveRow?.({ variable, phase: "drop", ...move });
+  };
 
   // Zoomed far out, only as many are labelled as fit.
   const labelled: number[] = [];
@@ -72,30 +62,60 @@ export function RowLabels({ levels, ys, left, width, path, onMoveRow }: RowLabel
 
   return (
     <div className="obdd-rows" style={{ left, width }}>
-      {drag && <div className="obdd-drop" style={{ top: ys[nearest(drag.y)] }} />}
       {labelled.map((row) => {
         const { variable, label, nodeCount } = levels[row];
         const value = path?.get(variable);
-        const dragged = drag?.variable === variable;
-        return (
-          <div
-            key={variable}
-            className="obdd-row"
-            style={{ top: dragged ? drag.y : ys[row] }}
-            title={`${label}: ${counted(nodeCount, "node")}`}
-            data-row={row}
-            data-variable={label}
-            data-count={nodeCount}
-            data-dragged={dragged || undefined}
-            {...(onMoveRow && handlers(row, variable))}
-          >
-            {onMoveRow && <GripVertical size={12} aria-hidden />}
+        const dragged = held?.variable === label;
+        const content = (
+          <>
             <span className="obdd-variable">
               {shorten(label, LONGEST_LABEL)}
-              {value !== undefined && <b>={Number(value)}</b>}
+              {value !== undefined && !onCycleValue && <b>={Number(value)}</b>}
             </span>
             <span className="obdd-count">{countText(nodeCount)}</span>
             {most > 2 && <span className="obdd-bar" style={{ scale: `${nodeCount / most} 1` }} />}
+          </>
+        );
+        return (
+          <div
+            key={label}
+            className="obdd-row"
+            style={{ top: dragged ? held.y : movingYs[row] }}
+            data-row={row}
+            data-variable={label}
+            data-count={nodeCount}
+            data-marked={dragged || label === markedRow || undefined}
+          >
+            {onMoveRow ? (
+              <button
+                type="button"
+                className="obdd-label"
+                aria-label={`Move ${label}`}
+                aria-description={`Row ${row + 1}, ${counted(nodeCount, "node")}`}
+                title={`${label}: ${counted(nodeCount, "node")}. Drag it, or press ↑ or ↓.`}
+                onPointerDown={(event) => grab(event, label, row)}
+                onKeyDown={(event) => onKeyDown(event, label)}
+              >
+                <GripVertical aria-hidden />
+                {content}
+              </button>
+            ) : (
+              <span className="obdd-label" title={`${label}: ${counted(nodeCount, "node")}`}>
+                {content}
+              </span>
+            )}
+            {onCycleValue && (
+              <button
+                type="button"
+                className="obdd-value"
+                aria-label={`Value of ${label}: ${value === undefined ? "none" : Number(value)}`}
+                title={`Set ${label}`}
+                data-set={value !== undefined || undefined}
+                onClick={() => onCycleValue(label)}
+              >
+                {value === undefined ? "·" : Number(value)}
+              </button>
+            )}
           </div>
         );
       })}

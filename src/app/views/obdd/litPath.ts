@@ -1,4 +1,5 @@
 import type { DrawnDiagram } from "../../../drawing/obdd/obddTypes";
+import type { DiagramNode, NodePath } from "../../../engine";
 
 /** Values by `DiagramLevel.variable`. */
 export type Assignment = ReadonlyMap<number, boolean>;
@@ -24,4 +25,31 @@ export function litPath(diagram: DrawnDiagram, assignment: Assignment): LitPath 
     if (child !== null) nodes.add(child);
   }
   return { nodes, edges };
+}
+
+/** A node and all that is under it. */
+export function nodesBelow(diagram: DrawnDiagram, top: number): Set<number | null> {
+  const byId = new Map<number | null, DiagramNode>(diagram.nodes.map((node) => [node.id, node]));
+  const below = new Set<number | null>([top]);
+  for (const id of below) {
+    const node = byId.get(id);
+    if (node) below.add(node.low).add(node.high);
+  }
+  return below;
+}
+
+/** A shortest way from a root to a node, by the names of its variables. */
+export function pathTo(diagram: DrawnDiagram, target: number): NodePath | null {
+  const byId = new Map(diagram.nodes.map((node) => [node.id, node]));
+  const ways = new Map<number, NodePath>(diagram.roots.map(({ label, node }) => [node, { root: label, literals: [] }]));
+  for (const [id, way] of ways) {
+    if (id === target) return way;
+    const node = byId.get(id);
+    if (!node) continue;
+    for (const [child, value] of [[node.low, false], [node.high, true]] as const) {
+      if (child === null || ways.has(child)) continue;
+      ways.set(child, { ...way, literals: [...way.literals, [diagram.levels[node.level].label, value]] });
+    }
+  }
+  return null;
 }

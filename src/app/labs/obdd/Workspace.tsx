@@ -1,0 +1,90 @@
+import { Pin, Table2 } from "lucide-react";
+import { type JSX, type ReactNode, useState } from "react";
+import type { Literals } from "../../../engine";
+import { Button, IconButton } from "../../shell/Button";
+import { Split, SplitHandle, SplitPart } from "../../shell/Split";
+import { Tabs } from "../../shell/Tabs";
+import { AlgorithmPanes } from "./algorithms/AlgorithmPanes";
+import { ComparePanes } from "./ComparePanes";
+import type { Desk } from "./desk";
+import { LiveDiagram } from "./LiveDiagram";
+import { OrderMenu } from "./OrderMenu";
+import "./obddLab.css";
+import { SiftingPanes } from "./SiftingPanes";
+import { SurveyPanes } from "./SurveyPanes";
+import { TruthTable } from "./TruthTable";
+import type { Picture } from "./usePicture";
+import { Waiting } from "./Waiting";
+
+const VIEWS = [
+  { value: "diagram", label: "Diagram", hint: "Drag a variable to change the order" },
+  { value: "compare", label: "Compare", hint: "Pinned orders side by side, and their growth" },
+  { value: "survey", label: "All orders", hint: "The best order, the worst, and all between" },
+  { value: "sifting", label: "Sifting", hint: "Step through the search for a better order" },
+  { value: "algorithms", label: "Algorithms", hint: "Step through reduce, apply, restrict, ∃, counting and equivalence" },
+] as const;
+
+type View = (typeof VIEWS)[number]["value"];
+
+interface WorkspaceProps {
+  readonly desk: Desk;
+  readonly picture: Picture;
+  /** Said in the toolbar. */
+  readonly badge?: ReactNode;
+  /** Shown under the views that have no player of their own. */
+  readonly player?: ReactNode;
+}
+
+/** The main area of the OBDD lab, for a document's functions and for a model's. */
+export function Workspace({ desk, picture, badge, player }: WorkspaceProps): JSX.Element {
+  const [view, setView] = useState<View>("diagram");
+  const [hasTable, setHasTable] = useState(false);
+  const [assignment, setAssignment] = useState<Literals>([]);
+  const { ask, pins, selection } = desk;
+  const isPinned = pins.some(({ order }) => order.join() === selection.order.join());
+  const variables = picture.diagram?.levels.filter(({ nodeCount }) => nodeCount > 0).length ?? Infinity;
+  const assign = (values: Literals): void => {
+    if (assignment.length === 0 && values.length > 0) setHasTable(true);
+    setAssignment(values);
+  };
+  return (
+    <div className="fill column obdd-workspace">
+      <div className="toolbar">
+        <Tabs label="OBDD view" tabs={VIEWS} value={view} onChange={setView} />
+        {badge}
+        <div className="obdd-tools">
+          <OrderMenu desk={desk} variables={variables} />
+          <Button variant="quiet" icon={Pin} title="Keep this order, to compare it with others" disabled={isPinned} onClick={desk.pin}>
+            {isPinned ? "Pinned" : "Pin"}
+          </Button>
+          {view === "diagram" && <IconButton icon={Table2} label="Truth table" aria-pressed={hasTable} onClick={() => setHasTable(!hasTable)} />}
+        </div>
+      </div>
+      {picture.diagram && !picture.current && (
+        <div className="obdd-busy">
+          <Waiting refusal={null} />
+        </div>
+      )}
+      {view === "diagram" && (
+        <Split className="grow">
+          <SplitPart id="diagram" minSize="25%">
+            <section className="fill" aria-label="Diagram">
+              <LiveDiagram ask={ask} picture={picture} reorder={desk.reorder} assignment={assignment} onAssign={assign} />
+            </section>
+          </SplitPart>
+          {hasTable && <SplitHandle label="Resize the truth table" />}
+          {hasTable && (
+            <SplitPart id="table" defaultSize="30%" minSize="15%">
+              <TruthTable desk={desk} assignment={assignment} onAssign={setAssignment} />
+            </SplitPart>
+          )}
+        </Split>
+      )}
+      {view === "compare" && <ComparePanes desk={desk} picture={picture} />}
+      {view === "survey" && <SurveyPanes desk={desk} picture={picture} />}
+      {view === "sifting" && <SiftingPanes desk={desk} />}
+      {view === "algorithms" && <AlgorithmPanes desk={desk} />}
+      {view !== "sifting" && view !== "algorithms" && player}
+    </div>
+  );
+}

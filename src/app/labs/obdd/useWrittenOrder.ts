@@ -1,0 +1,40 @@
+import { useCallback, useEffect, useState } from "react";
+import type { OrderChange, TextDocument, TextEdit } from "../../../engine";
+import { checkingWorker } from "../../connection/workers";
+import { editDocument } from "../../editor/editorLink";
+import { activeDocument } from "../../store/documents";
+import type { Desk } from "./desk";
+
+type Move = { readonly order: readonly string[] } & (
+  | { readonly phase: "preview" | "unwritten" }
+  | { readonly phase: "written"; readonly text: string }
+);
+
+function editFor({ name, text }: TextDocument, change: OrderChange): Promise<TextEdit | null> {
+  return checkingWorker.call(({ obdd }) => obdd.orderEdit({ name, text }, change)).catch(() => null);
+}
+
+export async function writePin(change: OrderChange): Promise<void> {
+  const document = activeDocument();
+  const edit = await editFor(document, change);
+  if (edit && activeDocument().text === document.text) editDocument([edit]);
+}
+
+/** An order that the user chose is drawn at once, and written into the text. It stands until the text changes again. */
+export function useWrittenOrder({ name, text }: TextDocument): [readonly string[] | null, Desk["reorder"]] {
+  const [move, setMove] = useState<Move | null>(null);
+  useEffect(() => {
+    if (move?.phase !== "unwritten") return;
+    let wanted = true;
+    void editFor({ name, text }, { kind: "order", order: move.order }).then((edit) => {
+      if (!wanted) return;
+      if (!edit) return setMove(null);
+      const written = text.slice(0, edit.span.start) + edit.text + text.slice(edit.span.end);
+      setMove({ order: move.order, phase: "written", text: written });
+      if (written !== text) editDocument([edit]);
+    });
+    return () => void (wanted = false);
+  }, [move, name, text]);
+  const reorder = useCallback<Desk["reorder"]>((order, preview) => setMove({ order, phase: preview ? "preview" : "unwritten" }), []);
+  return [move && (move.phase !== "written" || move.text === text) ? move.order : null, reorder];
+}
