@@ -15,7 +15,9 @@ export function obddTitle({ roots, nodeCount }: DrawnDiagram): string {
 
 function withSubscript(name: string): string {
   const parts = splitIndex(name);
-  return parts ? parts.stem + parts.index.replace(/\d/g, (digit) => subscript(Number(digit))) + parts.primes : name;
+  return parts
+    ? parts.stem + parts.index.replace(/\d/g, (digit) => subscript(Number(digit))) + parts.primes
+    : name;
 }
 
 export function obddScene(diagram: DrawnDiagram): Scene {

@@ -23,7 +23,11 @@ function PinnedPane({ desk, pin }: { readonly desk: Desk; readonly pin: Pin }): 
   const picture = usePicture(desk.ask, `pin ${pin.name}`, useSelection(source, pin.order, shown));
   const aside = (
     <>
-      {pin.order.join() === order.join() ? <small>in use</small> : <Button onClick={() => desk.reorder(pin.order)}>Use</Button>}
+      {pin.order.join() === order.join() ? (
+        <small>in use</small>
+      ) : (
+        <Button onClick={() => desk.reorder(pin.order)}>Use</Button>
+      )}
       <IconButton icon={X} label={`Unpin ${pin.name}`} onClick={() => desk.unpin(pin.name)} />
     </>
   );
@@ -48,7 +52,10 @@ function Growth({ desk, document }: { readonly desk: Desk; readonly document: Te
     (): Chart | null =>
       series && {
         kind: "line",
-        series: series.map(({ label, points, cutShort }) => ({ label: cutShort ? `${label} (then too large)` : label, points })),
+        series: series.map(({ label, points, cutShort }) => ({
+          label: cutShort ? `${label} (then too large)` : label,
+          points,
+        })),
         xLabel: name,
         yLabel: "nodes",
         log: scale === "log",
@@ -58,7 +65,12 @@ function Growth({ desk, document }: { readonly desk: Desk; readonly document: Te
   const aside = (
     <>
       {parameters.length > 1 && (
-        <Tabs label="Parameter" tabs={parameters.map((each) => ({ value: each.name, label: each.name }))} value={name} onChange={setChosen} />
+        <Tabs
+          label="Parameter"
+          tabs={parameters.map((each) => ({ value: each.name, label: each.name }))}
+          value={name}
+          onChange={setChosen}
+        />
       )}
       <Tabs label="Scale" tabs={SCALES} value={scale} onChange={setScale} />
     </>
@@ -71,7 +83,13 @@ function Growth({ desk, document }: { readonly desk: Desk; readonly document: Te
 }
 
 /** The pinned orders side by side, and how each grows with the size of the family. */
-export function ComparePanes({ desk, picture }: { readonly desk: Desk; readonly picture: Picture }): JSX.Element {
+export function ComparePanes({
+  desk,
+  picture,
+}: {
+  readonly desk: Desk;
+  readonly picture: Picture;
+}): JSX.Element {
   const { pins, selection, catalogue } = desk;
   const isPinned = pins.some(({ order }) => order.join() === selection.order.join());
   const diagrams = (
@@ -98,7 +116,8 @@ export function ComparePanes({ desk, picture }: { readonly desk: Desk; readonly 
       )}
     </div>
   );
-  if (selection.source.kind !== "document" || catalogue.parameters.length === 0) return <div className="grow">{diagrams}</div>;
+  if (selection.source.kind !== "document" || catalogue.parameters.length === 0)
+    return <div className="grow">{diagrams}</div>;
   return (
     <Split className="grow" orientation="vertical">
       <SplitPart defaultSize="62%" minSize="20%">

@@ -33,7 +33,12 @@ export function FunctionList({ desk, figures, onShow, onPoint }: FunctionListPro
           const { nodes, models, variables, baseline } = byName.get(name) ?? {};
           const isShown = shown.includes(name);
           return (
-            <tr key={name} data-shown={isShown} onPointerEnter={() => onPoint?.(span ?? null)} onPointerLeave={() => onPoint?.(null)}>
+            <tr
+              key={name}
+              data-shown={isShown}
+              onPointerEnter={() => onPoint?.(span ?? null)}
+              onPointerLeave={() => onPoint?.(null)}
+            >
               <th scope="row" data-minor={minor}>
                 <span>
                   <input
@@ -41,9 +46,16 @@ export function FunctionList({ desk, figures, onShow, onPoint }: FunctionListPro
                     aria-label={`Draw ${name}`}
                     checked={isShown}
                     disabled={isShown && shown.length === 1}
-                    onChange={() => onShow(isShown ? shown.filter((other) => other !== name) : [...shown, name])}
+                    onChange={() =>
+                      onShow(isShown ? shown.filter((other) => other !== name) : [...shown, name])
+                    }
                   />
-                  <button type="button" className="clipped" title={`Draw ${name} alone`} onClick={() => onShow([name])}>
+                  <button
+                    type="button"
+                    className="clipped"
+                    title={`Draw ${name} alone`}
+                    onClick={() => onShow([name])}
+                  >
                     {name}
                   </button>
                 </span>
@@ -69,8 +81,10 @@ export function FunctionList({ desk, figures, onShow, onPoint }: FunctionListPro
       </tbody>
       {(omitted.length > 0 || functions.length > MOST_LISTED) && (
         <caption>
-          {functions.length > MOST_LISTED && `${counted(functions.length - MOST_LISTED, "more function")} can be named after “show”. `}
-          {omitted.length > 0 && `Too large to show: ${omitted.slice(0, 5).join(", ")}${omitted.length > 5 ? ` and ${omitted.length - 5} more` : ""}.`}
+          {functions.length > MOST_LISTED &&
+            `${counted(functions.length - MOST_LISTED, "more function")} can be named after “show”. `}
+          {omitted.length > 0 &&
+            `Too large to show: ${omitted.slice(0, 5).join(", ")}${omitted.length > 5 ? ` and ${omitted.length - 5} more` : ""}.`}
         </caption>
       )}
     </table>

@@ -39,7 +39,9 @@ function within(focus: NodePath | null, path: NodePath | null): NodePath | null 
 }
 
 /** A diagram whose nodes tell their functions when pointed at. */
-function Pointable(props: ObddViewProps & { ask: Ask; picture: Picture; focus: NodePath | null }): JSX.Element {
+function Pointable(
+  props: ObddViewProps & { ask: Ask; picture: Picture; focus: NodePath | null },
+): JSX.Element {
   const { ask, picture, focus, diagram, ...rest } = props;
   const { selection, slot } = picture;
   const [hovered, setHovered] = useState<number | null>(null);
@@ -88,7 +90,9 @@ function Part({ ask, picture: whole }: Pick<LiveDiagramProps, "ask" | "picture">
         <Pointable
           {...{ ask, picture, focus, diagram }}
           onSelectNode={descend}
-          onExpand={(below) => (below === null ? setLimit(Math.min(2 * limit + 1, MOST_DRAWN_NODES)) : descend(below))}
+          onExpand={(below) =>
+            below === null ? setLimit(Math.min(2 * limit + 1, MOST_DRAWN_NODES)) : descend(below)
+          }
         />
       ) : (
         <Waiting refusal={picture.refusal} />
@@ -102,7 +106,11 @@ export function LiveDiagram(props: LiveDiagramProps): JSX.Element {
   const { diagram, selection, figures } = picture;
   const path = useMemo(() => {
     const values = new Map(assignment);
-    return new Map(diagram?.levels.flatMap(({ variable, label }) => (values.has(label) ? [[variable, values.get(label)!]] : [])));
+    return new Map(
+      diagram?.levels.flatMap(({ variable, label }) =>
+        values.has(label) ? [[variable, values.get(label)!]] : [],
+      ),
+    );
   }, [assignment, diagram]);
   const onMoveRow = useCallback(
     (move: RowMove) => {
@@ -113,8 +121,13 @@ export function LiveDiagram(props: LiveDiagramProps): JSX.Element {
   );
   if (!diagram) return <Waiting refusal={picture.refusal} />;
 
-  const only = diagram.roots.length === 1 ? figures.find(({ name }) => name === diagram.roots[0].label) : null;
-  const remark = only ? <MathText>{counted(only.models, "model")}</MathText> : `shared by ${diagram.roots.length} functions`;
+  const only =
+    diagram.roots.length === 1 ? figures.find(({ name }) => name === diagram.roots[0].label) : null;
+  const remark = only ? (
+    <MathText>{counted(only.models, "model")}</MathText>
+  ) : (
+    `shared by ${diagram.roots.length} functions`
+  );
   const rows = { path, markedRow, onMoveRow: reorder && onMoveRow };
   if (!diagram.truncated) {
     return (

@@ -31,12 +31,13 @@ export function ObddLab({ document: { name, text } }: LabProps): JSX.Element {
     useCallback(async () => {
       const source = { kind: "document", document: { name, text } } as const;
       const open = (): Promise<ObddOpening> => ask(({ obdd }) => obdd.open(source));
-// The first try is lost if the worker has to be stopped for it.
+      // The first try is lost if the worker has to be stopped for it.
       return { source, text, ...(await open().catch(open)) };
     }, [name, text]),
   );
   const [accepted, setAccepted] = useState<Accepted | null>(null);
-  if (opening?.catalogue && opening.source !== accepted?.source) setAccepted({ ...opening, catalogue: opening.catalogue });
+  if (opening?.catalogue && opening.source !== accepted?.source)
+    setAccepted({ ...opening, catalogue: opening.catalogue });
 
   const isWaiting = opening !== null && !current;
   useEffect(() => {
@@ -52,9 +53,18 @@ export function ObddLab({ document: { name, text } }: LabProps): JSX.Element {
     [],
   );
 
-  const problems = opening && <ProblemList problems={opening.diagnostics} text={opening.text} current={current} />;
+  const problems = opening && (
+    <ProblemList problems={opening.diagnostics} text={opening.text} current={current} />
+  );
   if (accepted && accepted.catalogue.functions.length > 0)
-    return <DocumentDesk document={{ name, text }} accepted={accepted} stale={!opening?.catalogue} problems={problems} />;
+    return (
+      <DocumentDesk
+        document={{ name, text }}
+        accepted={accepted}
+        stale={!opening?.catalogue}
+        problems={problems}
+      />
+    );
   return (
     <LabLayout panel={<div className="obdd-panel">{problems}</div>}>
       {opening && (
@@ -65,8 +75,6 @@ export function ObddLab({ document: { name, text } }: LabProps): JSX.Element {
     </LabLayout>
   );
 }
-
-
 
 interface DocumentDeskProps {
   readonly document: TextDocument;
@@ -83,7 +91,11 @@ function DocumentDesk({ document, accepted, stale, problems }: DocumentDeskProps
   // A choice of functions lasts until the text makes another.
   const offered = catalogue.shown.join();
   const [choice, setChoice] = useState<{ offered: string; names: readonly string[] } | null>(null);
-  const selection = useSelection(source, order ?? catalogue.order, shownOf(catalogue, choice?.offered === offered ? choice.names : null));
+  const selection = useSelection(
+    source,
+    order ?? catalogue.order,
+    shownOf(catalogue, choice?.offered === offered ? choice.names : null),
+  );
   const picture = usePicture(ask, "main", selection);
   const desk: Desk = {
     ask,
@@ -100,7 +112,12 @@ function DocumentDesk({ document, accepted, stale, problems }: DocumentDeskProps
       {catalogue.parameters.map((parameter) => (
         <SizeSlider key={parameter.name} parameter={parameter} current={current} />
       ))}
-      <FunctionList desk={desk} figures={picture.figures} onShow={(names) => setChoice({ offered, names })} onPoint={(span) => lightSpan(current ? span : null)} />
+      <FunctionList
+        desk={desk}
+        figures={picture.figures}
+        onShow={(names) => setChoice({ offered, names })}
+        onPoint={(span) => lightSpan(current ? span : null)}
+      />
     </div>
   );
   return (

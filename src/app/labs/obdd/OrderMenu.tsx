@@ -27,7 +27,11 @@ export function OrderMenu({ desk, variables }: OrderMenuProps): JSX.Element {
     if (rows && !("refusal" in rows) && latest.current === selection) reorder(withRows(order, rows));
   };
   const extreme = (end: 0 | -1): Promise<void> =>
-    search(ask(({ obdd }) => obdd.survey(selection)).then((survey) => (survey && "classes" in survey ? survey.classes.at(end)!.example : survey)));
+    search(
+      ask(({ obdd }) => obdd.survey(selection)).then((survey) =>
+        survey && "classes" in survey ? survey.classes.at(end)!.example : survey,
+      ),
+    );
   return (
     <>
       {status?.of === selection && <small role="status">{status.text}</small>}
@@ -43,7 +47,10 @@ export function OrderMenu({ desk, variables }: OrderMenuProps): JSX.Element {
           <MenuItem onSelect={() => reorder(shuffled(order))}>Shuffle</MenuItem>
         </MenuGroup>
         <MenuGroup title={variables > MOST_EXACT ? `Exact only up to ${MOST_EXACT} variables` : undefined}>
-          <MenuItem detail="Each variable in turn to its best place" onSelect={() => void search(ask(({ obdd }) => obdd.sift(selection)))}>
+          <MenuItem
+            detail="Each variable in turn to its best place"
+            onSelect={() => void search(ask(({ obdd }) => obdd.sift(selection)))}
+          >
             Sift
           </MenuItem>
           {variables <= MOST_EXACT && (

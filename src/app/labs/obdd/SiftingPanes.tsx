@@ -30,7 +30,11 @@ function Sifting({ desk, playback, shortfall }: SiftingProps): JSX.Element {
   const picture = usePicture(ask, "sifting", useSelection(selection.source, order, selection.shown));
   const chart = useMemo(() => step && chartAt(step, steps), [step, steps]);
   const use = (
-    <Button variant={step?.line === "done" ? "primary" : "outlined"} disabled={order.join() === selection.order.join()} onClick={() => desk.reorder(order)}>
+    <Button
+      variant={step?.line === "done" ? "primary" : "outlined"}
+      disabled={order.join() === selection.order.join()}
+      onClick={() => desk.reorder(order)}
+    >
       Use this order
     </Button>
   );
@@ -38,7 +42,12 @@ function Sifting({ desk, playback, shortfall }: SiftingProps): JSX.Element {
     <>
       <Split className="grow">
         <SplitPart defaultSize="60%" minSize="20%">
-          <LiveDiagram ask={ask} picture={picture} markedRow={step && pickOf(step, steps)?.variable} compact />
+          <LiveDiagram
+            ask={ask}
+            picture={picture}
+            markedRow={step && pickOf(step, steps)?.variable}
+            compact
+          />
         </SplitPart>
         <SplitHandle label="Resize the chart" />
         <SplitPart minSize="20%">
@@ -49,7 +58,11 @@ function Sifting({ desk, playback, shortfall }: SiftingProps): JSX.Element {
               </div>
               {step && shortfall && <p className="obdd-summary">{shortfall}</p>}
               <div className="grow">
-                {chart && step ? <ChartView chart={chart} current={"position" in step ? step.position + 1 : null} /> : <Waiting refusal={shortfall} />}
+                {chart && step ? (
+                  <ChartView chart={chart} current={"position" in step ? step.position + 1 : null} />
+                ) : (
+                  <Waiting refusal={shortfall} />
+                )}
               </div>
             </div>
           </Pane>
@@ -62,6 +75,19 @@ function Sifting({ desk, playback, shortfall }: SiftingProps): JSX.Element {
 
 export function SiftingPanes({ desk }: { readonly desk: Desk }): JSX.Element | null {
   const { ask, selection } = desk;
-  const run = useRun<Sift>(useCallback((hear) => ask(({ obdd }, listen) => obdd.watchSifting(selection, listen(hear))), [ask, selection]));
-  return run && <Sifting desk={desk} playback={run.playback} shortfall={run.outcome?.kind === "incomplete" ? run.outcome.reason : null} />;
+  const run = useRun<Sift>(
+    useCallback(
+      (hear) => ask(({ obdd }, listen) => obdd.watchSifting(selection, listen(hear))),
+      [ask, selection],
+    ),
+  );
+  return (
+    run && (
+      <Sifting
+        desk={desk}
+        playback={run.playback}
+        shortfall={run.outcome?.kind === "incomplete" ? run.outcome.reason : null}
+      />
+    )
+  );
 }

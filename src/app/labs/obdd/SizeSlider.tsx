@@ -22,7 +22,14 @@ export function SizeSlider({ parameter, current }: SizeSliderProps): JSX.Element
       <code>
         {name} = {wanted ?? value}
       </code>
-      <input type="range" aria-label={`Size ${name}`} min={least} max={most} value={wanted ?? value} onChange={({ target }) => setWanted(target.valueAsNumber)} />
+      <input
+        type="range"
+        aria-label={`Size ${name}`}
+        min={least}
+        max={most}
+        value={wanted ?? value}
+        onChange={({ target }) => setWanted(target.valueAsNumber)}
+      />
     </label>
   );
 }

@@ -50,7 +50,13 @@ function Histogram({ desk, survey, size }: { desk: Desk; survey: OrderSurvey; si
     [bars, width],
   );
   const { classes, exact } = survey;
-  const ends = classes.length > 0 ? ([[exact ? "Best" : "Least found", classes[0]], [exact ? "Worst" : "Most found", classes[classes.length - 1]]] as const) : [];
+  const ends =
+    classes.length > 0
+      ? ([
+          [exact ? "Best" : "Least found", classes[0]],
+          [exact ? "Worst" : "Most found", classes[classes.length - 1]],
+        ] as const)
+      : [];
   const inRange = size !== undefined && size >= classes[0]?.size && size <= classes[classes.length - 1].size;
   return (
     <div className="fill column">
@@ -76,7 +82,13 @@ function Histogram({ desk, survey, size }: { desk: Desk; survey: OrderSurvey; si
 }
 
 /** The histogram of sizes over all orders. Choosing a bar draws an order of that size. */
-export function SurveyPanes({ desk, picture }: { readonly desk: Desk; readonly picture: Picture }): JSX.Element {
+export function SurveyPanes({
+  desk,
+  picture,
+}: {
+  readonly desk: Desk;
+  readonly picture: Picture;
+}): JSX.Element {
   const { selection } = desk;
   // It does not depend on the order, so it is asked again only when the functions change.
   const subject = `${desk.catalogue.identity} ${selection.shown.join()}`;
@@ -93,7 +105,11 @@ export function SurveyPanes({ desk, picture }: { readonly desk: Desk; readonly p
       <SplitHandle label="Resize the histogram" />
       <SplitPart minSize="20%">
         <Pane label="Sizes over all orders">
-          {survey ? <Histogram desk={desk} survey={survey} size={picture.diagram?.nodeCount} /> : <Waiting refusal={refusal} />}
+          {survey ? (
+            <Histogram desk={desk} survey={survey} size={picture.diagram?.nodeCount} />
+          ) : (
+            <Waiting refusal={refusal} />
+          )}
         </Pane>
       </SplitPart>
     </Split>

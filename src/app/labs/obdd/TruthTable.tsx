@@ -28,7 +28,10 @@ export function TruthTable({ desk: { ask, selection }, assignment, onAssign }: T
   const offset = turned && (modelsOnly || turned.under === assignment) ? turned.offset : undefined;
   const { value: page, refusal } = useAnswer<TruthPage>(
     ask,
-    useCallback((obdd) => obdd.truthTable(selection, { assignment, offset, modelsOnly }), [selection, assignment, offset, modelsOnly]),
+    useCallback(
+      (obdd) => obdd.truthTable(selection, { assignment, offset, modelsOnly }),
+      [selection, assignment, offset, modelsOnly],
+    ),
   );
   const body = useRef<HTMLTableSectionElement>(null);
   useEffect(() => body.current?.querySelector("[data-lit]")?.scrollIntoView({ block: "nearest" }), [page]);
@@ -48,7 +51,8 @@ export function TruthTable({ desk: { ask, selection }, assignment, onAssign }: T
   }
   const { variables, functions, rows } = page;
   const isSet = variables.some((name) => values.has(name));
-  const agrees = (inputs: string): boolean => isSet && variables.every((name, at) => values.get(name) !== (inputs[at] === "0"));
+  const agrees = (inputs: string): boolean =>
+    isSet && variables.every((name, at) => values.get(name) !== (inputs[at] === "0"));
   const [first, total] = [BigInt(page.offset), BigInt(page.total)];
   const end = first + BigInt(rows.length);
   const turn = (to: bigint): void => setTurned({ offset: String(to), under: assignment });
@@ -61,7 +65,12 @@ export function TruthTable({ desk: { ask, selection }, assignment, onAssign }: T
               <tr>
                 {variables.map((name) => (
                   <th key={name} scope="col">
-                    <button type="button" title={`Set ${name}`} data-set={values.has(name) || undefined} onClick={() => onAssign(cycled(assignment, name))}>
+                    <button
+                      type="button"
+                      title={`Set ${name}`}
+                      data-set={values.has(name) || undefined}
+                      onClick={() => onAssign(cycled(assignment, name))}
+                    >
                       {name}
                     </button>
                   </th>
@@ -75,7 +84,11 @@ export function TruthTable({ desk: { ask, selection }, assignment, onAssign }: T
             </thead>
             <tbody ref={body}>
               {rows.map(({ inputs, outputs }) => (
-                <tr key={inputs} data-lit={agrees(inputs) || undefined} onClick={() => onAssign(variables.map((name, at) => [name, inputs[at] === "1"]))}>
+                <tr
+                  key={inputs}
+                  data-lit={agrees(inputs) || undefined}
+                  onClick={() => onAssign(variables.map((name, at) => [name, inputs[at] === "1"]))}
+                >
                   {[...inputs, ...outputs].map((digit, at) => (
                     <td key={at} data-output={at >= inputs.length ? digit : undefined}>
                       {digit}
@@ -89,7 +102,11 @@ export function TruthTable({ desk: { ask, selection }, assignment, onAssign }: T
         {isSet && (
           <p className="obdd-footer">
             <b className="clipped" role="status">
-              {functions.map((name, at) => (page.values[at] === "?" ? `${name} is still open` : `${name} = ${page.values[at]}`)).join(", ")}
+              {functions
+                .map((name, at) =>
+                  page.values[at] === "?" ? `${name} is still open` : `${name} = ${page.values[at]}`,
+                )
+                .join(", ")}
             </b>
             <Button onClick={() => onAssign([])}>Clear</Button>
           </p>
@@ -99,8 +116,18 @@ export function TruthTable({ desk: { ask, selection }, assignment, onAssign }: T
             <small className="clipped">
               <MathText>{`${formatCount(first + 1n, 7)}–${formatCount(end, 7)} of ${formatCount(total, 7)}`}</MathText>
             </small>
-            <IconButton icon={ChevronLeft} label="Earlier rows" disabled={first === 0n} onClick={() => turn(first - 1n)} />
-            <IconButton icon={ChevronRight} label="Later rows" disabled={end === total} onClick={() => turn(end)} />
+            <IconButton
+              icon={ChevronLeft}
+              label="Earlier rows"
+              disabled={first === 0n}
+              onClick={() => turn(first - 1n)}
+            />
+            <IconButton
+              icon={ChevronRight}
+              label="Later rows"
+              disabled={end === total}
+              onClick={() => turn(end)}
+            />
           </p>
         )}
       </div>

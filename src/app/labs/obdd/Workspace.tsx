@@ -21,7 +21,11 @@ const VIEWS = [
   { value: "compare", label: "Compare", hint: "Pinned orders side by side, and their growth" },
   { value: "survey", label: "All orders", hint: "The best order, the worst, and all between" },
   { value: "sifting", label: "Sifting", hint: "Step through the search for a better order" },
-  { value: "algorithms", label: "Algorithms", hint: "Step through reduce, apply, restrict, ∃, counting and equivalence" },
+  {
+    value: "algorithms",
+    label: "Algorithms",
+    hint: "Step through reduce, apply, restrict, ∃, counting and equivalence",
+  },
 ] as const;
 
 type View = (typeof VIEWS)[number]["value"];
@@ -54,10 +58,23 @@ export function Workspace({ desk, picture, badge, player }: WorkspaceProps): JSX
         {badge}
         <div className="obdd-tools">
           <OrderMenu desk={desk} variables={variables} />
-          <Button variant="quiet" icon={Pin} title="Keep this order, to compare it with others" disabled={isPinned} onClick={desk.pin}>
+          <Button
+            variant="quiet"
+            icon={Pin}
+            title="Keep this order, to compare it with others"
+            disabled={isPinned}
+            onClick={desk.pin}
+          >
             {isPinned ? "Pinned" : "Pin"}
           </Button>
-          {view === "diagram" && <IconButton icon={Table2} label="Truth table" aria-pressed={hasTable} onClick={() => setHasTable(!hasTable)} />}
+          {view === "diagram" && (
+            <IconButton
+              icon={Table2}
+              label="Truth table"
+              aria-pressed={hasTable}
+              onClick={() => setHasTable(!hasTable)}
+            />
+          )}
         </div>
       </div>
       {picture.diagram && !picture.current && (
@@ -69,7 +86,13 @@ export function Workspace({ desk, picture, badge, player }: WorkspaceProps): JSX
         <Split className="grow">
           <SplitPart id="diagram" minSize="25%">
             <section className="fill" aria-label="Diagram">
-              <LiveDiagram ask={ask} picture={picture} reorder={desk.reorder} assignment={assignment} onAssign={assign} />
+              <LiveDiagram
+                ask={ask}
+                picture={picture}
+                reorder={desk.reorder}
+                assignment={assignment}
+                onAssign={assign}
+              />
             </section>
           </SplitPart>
           {hasTable && <SplitHandle label="Resize the truth table" />}

@@ -12,8 +12,14 @@ export const booleanLanguage: EditorLanguage = {
         [/(?:--|\/\/|#).*$/, "comment"],
         [/^c(?:\s*$|\s+(?!(?:and|or|xor)\b)\w.*$)/, "comment"],
         [/^\s*(?:p cnf|(?:order|pin|param|show|vars|table)(?=\s+[^\s:=&|]))/, "keyword"],
-        [/(?:all|any|parity|sum)(?=\s+\w+\s+in\b)|(?:interleave|reverse|ite|bit)(?=\()|[∃∀]/, "keyword.operator"],
-        [/[A-Za-z_]\w*'*/, { cases: { "@operators": "keyword.operator", "@constants": "constant", "@default": "identifier" } }],
+        [
+          /(?:all|any|parity|sum)(?=\s+\w+\s+in\b)|(?:interleave|reverse|ite|bit)(?=\()|[∃∀]/,
+          "keyword.operator",
+        ],
+        [
+          /[A-Za-z_]\w*'*/,
+          { cases: { "@operators": "keyword.operator", "@constants": "constant", "@default": "identifier" } },
+        ],
         [/\d+/, "number"],
         [/<-+>/, "delimiter"],
       ],

@@ -1,10 +1,18 @@
 import { useMemo } from "react";
-import type { CheckingServices, ObddCatalogue, ObddRefusal, ObddSelection, ObddSource } from "../../../engine";
+import type {
+  CheckingServices,
+  ObddCatalogue,
+  ObddRefusal,
+  ObddSelection,
+  ObddSource,
+} from "../../../engine";
 import { type Pulled, usePulled } from "../../connection/usePulled";
 import { type Listen, type Remote, WorkerLost } from "../../connection/WorkerClient";
 import { checkingWorker } from "../../connection/workers";
 
-export type Ask = <T>(question: (services: Remote<CheckingServices>, listen: Listen) => Promise<T>) => Promise<T>;
+export type Ask = <T>(
+  question: (services: Remote<CheckingServices>, listen: Listen) => Promise<T>,
+) => Promise<T>;
 
 export interface Pin {
   readonly name: string;
@@ -24,13 +32,20 @@ export interface Desk {
 }
 
 /** The same object for as long as it says the same, so that nothing is asked twice. */
-export function useSelection(source: ObddSource, order: readonly string[], shown: readonly string[]): ObddSelection {
+export function useSelection(
+  source: ObddSource,
+  order: readonly string[],
+  shown: readonly string[],
+): ObddSelection {
   const key = JSON.stringify({ order, shown });
   return useMemo(() => ({ source, ...(JSON.parse(key) as Omit<ObddSelection, "source">) }), [source, key]);
 }
 
 /** The user's choice of functions, as far as they still exist, or else the source's. */
-export function shownOf({ functions, shown }: ObddCatalogue, chosen: readonly string[] | null): readonly string[] {
+export function shownOf(
+  { functions, shown }: ObddCatalogue,
+  chosen: readonly string[] | null,
+): readonly string[] {
   const kept = functions.map(({ name }) => name).filter((name) => chosen?.includes(name));
   return kept.length > 0 ? kept : shown;
 }
@@ -42,7 +57,11 @@ export interface Answer<T> extends Pulled<T> {
 
 export function refusalOfFailure(error: unknown): ObddRefusal {
   if (!(error instanceof WorkerLost)) return { refusal: `Munu failed on this. ${String(error)}` };
-  return { refusal: error.crashed ? "The worker crashed. This may need more memory than the browser allows." : "This was stopped." };
+  return {
+    refusal: error.crashed
+      ? "The worker crashed. This may need more memory than the browser allows."
+      : "This was stopped.",
+  };
 }
 
 /** As `usePulled`, for a question that may be refused or lost. Memoise `question`. */
@@ -51,7 +70,10 @@ export function useAnswer<T extends object>(
   question: ((obdd: Remote<CheckingServices>["obdd"]) => Promise<T | ObddRefusal | null>) | null,
 ): Answer<T> {
   const { value, current } = usePulled<T | ObddRefusal>(
-    useMemo(() => question && (() => ask(({ obdd }) => question(obdd)).catch(refusalOfFailure)), [ask, question]),
+    useMemo(
+      () => question && (() => ask(({ obdd }) => question(obdd)).catch(refusalOfFailure)),
+      [ask, question],
+    ),
   );
   if (value && "refusal" in value) return { value: null, current, refusal: value.refusal };
   return { value, current, refusal: null };

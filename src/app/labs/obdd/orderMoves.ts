@@ -15,7 +15,10 @@ export function moved(order: readonly string[], drawn: readonly string[], move: 
   const target = rows["to" in move ? move.to : rows.indexOf(move.variable) + move.by];
   if (target === undefined || !rows.includes(move.variable)) return order;
   // A next-state bit without a row goes along with its twin.
-  const withTwin = (name: string): string[] => [name, ...(order.includes(`${name}′`) && !hasRow.has(`${name}′`) ? [`${name}′`] : [])];
+  const withTwin = (name: string): string[] => [
+    name,
+    ...(order.includes(`${name}′`) && !hasRow.has(`${name}′`) ? [`${name}′`] : []),
+  ];
   if (target === move.variable) return order;
   const [carried, passed] = [withTwin(move.variable), withTwin(target)];
   const rest = order.filter((name) => !carried.includes(name));
@@ -44,8 +47,15 @@ export function interleaved(order: readonly string[]): string[] {
   const hasFamilies = firsts.length === order.length || firsts.some((name) => /\d$/.test(name));
   const families = hasFamilies ? familiesIn(firsts) : [firsts];
   const longest = Math.max(...families.map((family) => family.length));
-  const mixed = Array.from({ length: longest }, (_, at) => families.flatMap((family) => family.slice(at, at + 1))).flat();
-  return [...new Set([...mixed.flatMap((name) => [name, `${name}'`, `${name}′`].filter((each) => present.has(each))), ...order])];
+  const mixed = Array.from({ length: longest }, (_, at) =>
+    families.flatMap((family) => family.slice(at, at + 1)),
+  ).flat();
+  return [
+    ...new Set([
+      ...mixed.flatMap((name) => [name, `${name}'`, `${name}′`].filter((each) => present.has(each))),
+      ...order,
+    ]),
+  ];
 }
 
 export function separated(order: readonly string[]): string[] {

@@ -31,11 +31,17 @@ export function orderAt(step: Sift, steps: readonly Sift[]): readonly string[] {
 export function chartAt(step: Sift, steps: readonly Sift[]): Chart {
   const pick = pickOf(step, steps);
   if (!pick) {
-    const settled = steps.slice(0, step.index + 1).filter(({ line }) => line === "start" || line === "settle");
+    const settled = steps
+      .slice(0, step.index + 1)
+      .filter(({ line }) => line === "start" || line === "settle");
     const points = settled.map(({ size: y }, x) => ({ x, y }));
     return { kind: "line", series: [{ label: "size", points }], xLabel: "variables sifted", yLabel: "nodes" };
   }
-  const sizes = new Map(steps.slice(pick.index, step.index + 1).flatMap((each) => ("position" in each ? [[each.position + 1, each.size]] : [])));
+  const sizes = new Map(
+    steps
+      .slice(pick.index, step.index + 1)
+      .flatMap((each) => ("position" in each ? [[each.position + 1, each.size]] : [])),
+  );
   const tried = Array.from(sizes, ([x, y]) => ({ x, y }));
   const best = tried.reduce((least, point) => (point.y < least.y ? point : least));
   return {

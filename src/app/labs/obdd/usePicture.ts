@@ -37,10 +37,19 @@ function useFrames(picture: ObddPicture | null): Diagram | null {
   return picture && (reel.frames[0] ?? null);
 }
 
-export function usePicture(ask: Ask, slot: string, selection: ObddSelection, nodeLimit = MOST_DRAWN_NODES, focus?: NodePath | null): Picture {
+export function usePicture(
+  ask: Ask,
+  slot: string,
+  selection: ObddSelection,
+  nodeLimit = MOST_DRAWN_NODES,
+  focus?: NodePath | null,
+): Picture {
   const { value, refusal, current } = useAnswer<ObddPicture>(
     ask,
-    useCallback((obdd) => obdd.picture(selection, { slot, nodeLimit, focus }), [selection, slot, nodeLimit, focus]),
+    useCallback(
+      (obdd) => obdd.picture(selection, { slot, nodeLimit, focus }),
+      [selection, slot, nodeLimit, focus],
+    ),
   );
   return { slot, selection, diagram: useFrames(value), figures: value?.figures ?? [], refusal, current };
 }

@@ -6,8 +6,7 @@ import { activeDocument } from "../../store/documents";
 import type { Desk } from "./desk";
 
 type Move = { readonly order: readonly string[] } & (
-  | { readonly phase: "preview" | "unwritten" }
-  | { readonly phase: "written"; readonly text: string }
+  { readonly phase: "preview" | "unwritten" } | { readonly phase: "written"; readonly text: string }
 );
 
 function editFor({ name, text }: TextDocument, change: OrderChange): Promise<TextEdit | null> {
@@ -35,6 +34,9 @@ export function useWrittenOrder({ name, text }: TextDocument): [readonly string[
     });
     return () => void (wanted = false);
   }, [move, name, text]);
-  const reorder = useCallback<Desk["reorder"]>((order, preview) => setMove({ order, phase: preview ? "preview" : "unwritten" }), []);
+  const reorder = useCallback<Desk["reorder"]>(
+    (order, preview) => setMove({ order, phase: preview ? "preview" : "unwritten" }),
+    [],
+  );
   return [move && (move.phase !== "written" || move.text === text) ? move.order : null, reorder];
 }

@@ -134,9 +134,14 @@ export function ChartView({ chart, current = null, onChoose }: ChartViewProps): 
                 ).map(({ x, y }, j) => <path key={j} d={symbolOf(i)} transform={`translate(${x},${y})`} />)}
             </g>
           ))}
-          {chart.barValues && layout.series[0].bars.every(({ width }) => width >= 24) && chart.series[0].points.map((point) => (
-<text key={point.x} className="view-label" x={place(point).x} y={place(point).y - 9}>{numberText(point.y)}</text>))}
-{chart.marks?.map((mark, i) => {
+          {chart.barValues &&
+            layout.series[0].bars.every(({ width }) => width >= 24) &&
+            chart.series[0].points.map((point) => (
+              <text key={point.x} className="view-label" x={place(point).x} y={place(point).y - 9}>
+                {numberText(point.y)}
+              </text>
+            ))}
+          {chart.marks?.map((mark, i) => {
             const { x, y } = place(mark);
             const half = textWidth(mark.label, TICK_FONT) / 2;
             return (

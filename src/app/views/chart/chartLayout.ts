@@ -30,10 +30,10 @@ export interface Chart {
   readonly log?: boolean;
   readonly marks?: readonly ChartMark[];
   readonly bands?: readonly Band[];
-/** Keeps the x axis still while points are added. */
-readonly xRange?: readonly [number, number];
-/** Writes each bar's value over it. */
-readonly barValues?: boolean;
+  /** Keeps the x axis still while points are added. */
+  readonly xRange?: readonly [number, number];
+  /** Writes each bar's value over it. */
+  readonly barValues?: boolean;
 }
 
 export interface Tick {
@@ -97,10 +97,14 @@ export function layoutChart(chart: Chart, size: Size): ChartLayout {
   const right = Math.max(left + 1, size.width - 20);
   const gap = xs.slice(1).reduce((least, x, i) => Math.min(least, x - xs[i]), xs.length > 1 ? Infinity : 1);
   const margin = chart.kind === "bar" || xs.length < 2 ? 0.6 * gap : 0;
-  const x = scaleLinear(chart.xRange ?? [(xs[0] ?? 0) - margin, (xs.at(-1) ?? 0) + margin], [left + 6, right]);
+  const x = scaleLinear(chart.xRange ?? [(xs[0] ?? 0) - margin, (xs.at(-1) ?? 0) + margin], [
+    left + 6,
+    right,
+  ]);
   const wholeX = xs.every(Number.isInteger);
-  const xValues = (chart.barValues && x(gap) - x(0) > 24 ? xs : x.ticks(Math.max(2, (right - left) / 60)))
-    .filter((tick) => !wholeX || Number.isInteger(tick));
+  const xValues = (
+    chart.barValues && x(gap) - x(0) > 24 ? xs : x.ticks(Math.max(2, (right - left) / 60))
+  ).filter((tick) => !wholeX || Number.isInteger(tick));
 
   const place = (point: Point): Point => ({ x: x(point.x), y: y(point.y) });
   const width = Math.max(1, Math.min(36, (0.8 * (x(gap) - x(0))) / data.length));

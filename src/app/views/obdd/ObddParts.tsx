@@ -10,7 +10,11 @@ import type { Tone } from "../canvas/tone";
 /** Drawn from the child upwards, so that dashed edges which share a lane have their dashes in step. */
 const upwards = (curve: Curve): string => curvePath(curve.toReversed());
 
-export const EdgePart = memo(function EdgePart(props: { edge: ObddEdge; tone?: Tone; near: boolean }): ReactElement {
+export const EdgePart = memo(function EdgePart(props: {
+  edge: ObddEdge;
+  tone?: Tone;
+  near: boolean;
+}): ReactElement {
   const { key, kind, curve, to, from } = props.edge;
   return (
     <g

@@ -55,7 +55,10 @@ export function ObddView(props: ObddViewProps): ReactElement {
   const lit = useMemo(() => (path?.size ? litPath(diagram, path) : null), [diagram, path]);
   const { nodes, edges } = useMorph(layout);
   const rowDrawing = useMemo(
-    () => ({ nodes: diagram.levels.map(({ variable }, row) => ({ id: variable, x: 0, y: layout.rows[row] })), edges: [] }),
+    () => ({
+      nodes: diagram.levels.map(({ variable }, row) => ({ id: variable, x: 0, y: layout.rows[row] })),
+      edges: [],
+    }),
     [diagram, layout],
   );
   const movingRows = useMorph(rowDrawing).nodes;
@@ -72,7 +75,10 @@ export function ObddView(props: ObddViewProps): ReactElement {
   const drawn = nodes.filter((node) => node.kind !== "root" && !hidden?.has(node.id));
   const drawnEdges = edges.filter(({ from, to }) => !hidden?.has(from) && !hidden?.has(to ?? from));
   const levels = hidden
-    ? diagram.levels.map((level, row) => ({ ...level, nodeCount: drawn.filter((node) => node.level === row).length }))
+    ? diagram.levels.map((level, row) => ({
+        ...level,
+        nodeCount: drawn.filter((node) => node.level === row).length,
+      }))
     : diagram.levels;
   const pointed = drawn.find((node) => node.id === hovered);
   const size = counted(hidden ? drawn.length : diagram.nodeCount, "node");
@@ -124,7 +130,9 @@ export function ObddView(props: ObddViewProps): ReactElement {
       >
         <path
           className="obdd-guides"
-          d={rows.map((y) => `M${left + bounds.width + 8},${y}H${left - (props.onMoveRow ? 2000 : 8)}`).join("")}
+          d={rows
+            .map((y) => `M${left + bounds.width + 8},${y}H${left - (props.onMoveRow ? 2000 : 8)}`)
+            .join("")}
         />
         <g
           className="view-entering obdd-edges"
@@ -158,7 +166,11 @@ export function ObddView(props: ObddViewProps): ReactElement {
             <NodePart
               key={node.id}
               node={node}
-              name={node.level === null ? node.text : (diagram.names?.get(node.id) ?? diagram.levels[node.level].label)}
+              name={
+                node.level === null
+                  ? node.text
+                  : (diagram.names?.get(node.id) ?? diagram.levels[node.level].label)
+              }
               lit={lit?.nodes.has(node.id) ?? false}
               tone={marks?.get(node.id) ?? (lit?.nodes.has(node.id) ? "lit" : undefined)}
               selected={node.id === selected}

@@ -17,11 +17,15 @@ export interface RowControls {
   readonly onCycleValue?: (variable: string) => void;
 }
 
-export function gutterWidth(levels: readonly DiagramLevel[], { onMoveRow, onCycleValue }: RowControls): number {
+export function gutterWidth(
+  levels: readonly DiagramLevel[],
+  { onMoveRow, onCycleValue }: RowControls,
+): number {
   if (levels.length === 0) return 0;
   const most = (text: (level: DiagramLevel) => string): number =>
     levels.reduce((width, level) => Math.max(width, textWidth(text(level), 12)), 0);
-  const text = most((level) => shorten(level.label, LONGEST_LABEL)) + most((level) => countText(level.nodeCount));
+  const text =
+    most((level) => shorten(level.label, LONGEST_LABEL)) + most((level) => countText(level.nodeCount));
   return Math.ceil(text) + (onMoveRow ? 66 : 40) + (onCycleValue ? 28 : 0);
 }
 

@@ -41,12 +41,17 @@ export function nodesBelow(diagram: DrawnDiagram, top: number): Set<number | nul
 /** A shortest way from a root to a node, by the names of its variables. */
 export function pathTo(diagram: DrawnDiagram, target: number): NodePath | null {
   const byId = new Map(diagram.nodes.map((node) => [node.id, node]));
-  const ways = new Map<number, NodePath>(diagram.roots.map(({ label, node }) => [node, { root: label, literals: [] }]));
+  const ways = new Map<number, NodePath>(
+    diagram.roots.map(({ label, node }) => [node, { root: label, literals: [] }]),
+  );
   for (const [id, way] of ways) {
     if (id === target) return way;
     const node = byId.get(id);
     if (!node) continue;
-    for (const [child, value] of [[node.low, false], [node.high, true]] as const) {
+    for (const [child, value] of [
+      [node.low, false],
+      [node.high, true],
+    ] as const) {
       if (child === null || ways.has(child)) continue;
       ways.set(child, { ...way, literals: [...way.literals, [diagram.levels[node.level].label, value]] });
     }

@@ -2,8 +2,7 @@ import { type PointerEvent as ReactPointerEvent, useEffect, useRef, useState } f
 
 /** Where a variable is to go, among the rows. A `drag` is followed by more, and at last by a `drop`. */
 export type RowMove = { readonly variable: string; readonly phase: "drag" | "drop" } & (
-  | { readonly to: number }
-  | { readonly by: number }
+  { readonly to: number } | { readonly by: number }
 );
 
 interface RowDrag {

@@ -58,7 +58,8 @@ export class DocumentLibrary implements Library {
       arranging.map(({ span }) => ({ span, text: "" })),
     );
     this.identity = `${order.toSorted().join()}\n${rest.trim()}`;
-    this.catalogue = {identity: this.identity,
+    this.catalogue = {
+      identity: this.identity,
       order,
       shown,
       pins,

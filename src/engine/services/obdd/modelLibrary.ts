@@ -81,7 +81,10 @@ export class ModelLibrary implements Library {
 
   get catalogue(): ObddCatalogue {
     const names = [...this.originals.members.keys()];
-    return { identity: `${this.identity} ${this.iterate?.set}`, order: this.order, functions: names.map((name) => ({ name, minor: this.minor.has(name) })),
+    return {
+      identity: `${this.identity} ${this.iterate?.set}`,
+      order: this.order,
+      functions: names.map((name) => ({ name, minor: this.minor.has(name) })),
       shown: names.slice(0, 2).slice(-1),
       pins: [],
       parameters: [],

@@ -20,8 +20,8 @@ export type ObddSource =
 
 /** What a source offers. For a document, it is known before any BDD is built. */
 export interface ObddCatalogue {
-/** The same for as long as the functions are, whatever their order. */
-readonly identity: string;
+  /** The same for as long as the functions are, whatever their order. */
+  readonly identity: string;
   readonly order: readonly string[];
   readonly functions: readonly { readonly name: string; readonly span?: Span; readonly minor?: boolean }[];
   readonly shown: readonly string[];

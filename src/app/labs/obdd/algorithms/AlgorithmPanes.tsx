@@ -38,7 +38,11 @@ function Demonstrating({ run }: { readonly run: Demonstration }): JSX.Element {
             <div className="obdd-code">
               <PseudoCode lines={PSEUDO_CODE[step.algorithm]} running={step.line} />
             </div>
-            <div className="grow">{calls.length > 0 && <CallTree run={run} steps={calls} name={name} onSeek={(to) => playback.seek(to)} />}</div>
+            <div className="grow">
+              {calls.length > 0 && (
+                <CallTree run={run} steps={calls} name={name} onSeek={(to) => playback.seek(to)} />
+              )}
+            </div>
           </div>
         </SplitPart>
         <SplitHandle label="Resize the pseudo-code" />
@@ -61,7 +65,10 @@ export function AlgorithmPanes({ desk }: { readonly desk: Desk }): JSX.Element {
   const asked = JSON.stringify(request);
   const { value: run, refusal } = useAnswer<Demonstration>(
     desk.ask,
-    useCallback((obdd) => obdd.demonstrate(source, order, JSON.parse(asked) as AlgorithmRequest), [source, order, asked]),
+    useCallback(
+      (obdd) => obdd.demonstrate(source, order, JSON.parse(asked) as AlgorithmRequest),
+      [source, order, asked],
+    ),
   );
   return (
     <>

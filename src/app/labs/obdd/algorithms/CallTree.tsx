@@ -18,19 +18,35 @@ interface CallTreeProps {
 /** The calls so far, each under its caller, with its result once it has one. */
 export function CallTree({ run, steps, name, onSeek }: CallTreeProps): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
-  useEffect(() => list.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" }), [steps]);
-  const ends = new Map(steps.flatMap((step) => (step.line === "split" ? [] : [["nest" in step ? step.call : step.index, step] as const])));
+  useEffect(
+    () => list.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" }),
+    [steps],
+  );
+  const ends = new Map(
+    steps.flatMap((step) =>
+      step.line === "split" ? [] : [["nest" in step ? step.call : step.index, step] as const],
+    ),
+  );
   const calls = steps.filter((step) => !("nest" in step) || step.nest === "enter");
   const now = steps[steps.length - 1];
   const hits = calls.filter(({ line }) => line === "cached").length;
   return (
-    <Pane label="Recursion tree" title="Recursion" aside={<small>{`${counted(calls.length, "call")}, ${counted(hits, "cache hit")}`}</small>}>
+    <Pane
+      label="Recursion tree"
+      title="Recursion"
+      aside={<small>{`${counted(calls.length, "call")}, ${counted(hits, "cache hit")}`}</small>}
+    >
       <ol ref={list} className="call-tree">
         {calls.slice(-MOST_ROWS).map((call) => {
           const end = ends.get(call.index);
           const isCurrent = call === now || end === now;
           return (
-            <li key={call.index} aria-current={isCurrent ? "step" : undefined} data-open={!end || undefined} style={{ "--depth": call.depth - Number(call.line === "split") } as CSSProperties}>
+            <li
+              key={call.index}
+              aria-current={isCurrent ? "step" : undefined}
+              data-open={!end || undefined}
+              style={{ "--depth": call.depth - Number(call.line === "split") } as CSSProperties}
+            >
               <button type="button" tabIndex={isCurrent ? 0 : -1} onClick={() => onSeek(call.index)}>
                 <MathText>{callText(call, run, name) + (end ? ` = ${name(end.result)}` : "")}</MathText>
                 {call.line === "split" && <small>on {run.labels[call.level]}</small>}

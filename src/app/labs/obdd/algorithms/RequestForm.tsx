@@ -13,7 +13,11 @@ const ALGORITHMS: readonly { value: Algorithm; label: string; hint: string }[] =
   { value: "exists", label: "∃", hint: "Existential quantification" },
   { value: "forall", label: "∀", hint: "Universal quantification" },
   { value: "count", label: "Count", hint: "Count the models, bottom up" },
-  { value: "equivalence", label: "Equivalence", hint: "Equal roots, or values that tell two functions apart" },
+  {
+    value: "equivalence",
+    label: "Equivalence",
+    hint: "Equal roots, or values that tell two functions apart",
+  },
 ];
 const CONNECTIVES: readonly Connective[] = ["∧", "∨", "⊕", "→", "↔"];
 
@@ -53,7 +57,11 @@ export function requestOf(choices: Choices, { catalogue, selection }: Desk): Alg
     }
     case "exists":
     case "forall":
-      return { algorithm, operands: operands(shown[0]), variables: (choices.variables ?? middleOf(order)).match(/[^\s,]+/g) ?? [] };
+      return {
+        algorithm,
+        operands: operands(shown[0]),
+        variables: (choices.variables ?? middleOf(order)).match(/[^\s,]+/g) ?? [],
+      };
   }
 }
 
@@ -70,7 +78,12 @@ export function RequestForm({ desk, choices, request, onChange }: RequestFormPro
   const { order } = desk.selection;
   return (
     <div className="toolbar algorithm-form">
-      <select className="field" aria-label="Algorithm" value={choices.algorithm} onChange={({ target }) => change({ algorithm: target.value as Algorithm })}>
+      <select
+        className="field"
+        aria-label="Algorithm"
+        value={choices.algorithm}
+        onChange={({ target }) => change({ algorithm: target.value as Algorithm })}
+      >
         {ALGORITHMS.map(({ value, label, hint }) => (
           <option key={value} value={value} title={hint}>
             {label}
@@ -78,7 +91,14 @@ export function RequestForm({ desk, choices, request, onChange }: RequestFormPro
         ))}
       </select>
       {"variables" in request && (
-        <input className="field" size={8} aria-label="Quantified variables" spellCheck={false} value={choices.variables ?? middleOf(order)} onChange={({ target }) => change({ variables: target.value })} />
+        <input
+          className="field"
+          size={8}
+          aria-label="Quantified variables"
+          spellCheck={false}
+          value={choices.variables ?? middleOf(order)}
+          onChange={({ target }) => change({ variables: target.value })}
+        />
       )}
       {request.operands.map((text, at) => (
         <label key={at}>
@@ -89,21 +109,43 @@ export function RequestForm({ desk, choices, request, onChange }: RequestFormPro
             list={names}
             spellCheck={false}
             value={text}
-            onChange={({ target }) => change({ operands: { ...choices.operands, [request.algorithm]: request.operands.with(at, target.value) } })}
+            onChange={({ target }) =>
+              change({
+                operands: {
+                  ...choices.operands,
+                  [request.algorithm]: request.operands.with(at, target.value),
+                },
+              })
+            }
           />
         </label>
       ))}
       {request.algorithm === "apply" && (
-        <Tabs label="Connective" tabs={CONNECTIVES.map((value) => ({ value, label: value }))} value={request.connective} onChange={(connective) => change({ connective })} />
+        <Tabs
+          label="Connective"
+          tabs={CONNECTIVES.map((value) => ({ value, label: value }))}
+          value={request.connective}
+          onChange={(connective) => change({ connective })}
+        />
       )}
       {request.algorithm === "restrict" && (
         <>
-          <select className="field" aria-label="Restricted variable" value={request.variable} onChange={({ target }) => change({ variable: target.value })}>
+          <select
+            className="field"
+            aria-label="Restricted variable"
+            value={request.variable}
+            onChange={({ target }) => change({ variable: target.value })}
+          >
             {order.map((name) => (
               <option key={name}>{name}</option>
             ))}
           </select>
-          <Tabs label="Value" tabs={["0", "1"].map((value) => ({ value, label: `:= ${value}` }))} value={request.value ? "1" : "0"} onChange={(value) => change({ value: value === "1" })} />
+          <Tabs
+            label="Value"
+            tabs={["0", "1"].map((value) => ({ value, label: `:= ${value}` }))}
+            value={request.value ? "1" : "0"}
+            onChange={(value) => change({ value: value === "1" })}
+          />
         </>
       )}
       <datalist id={names}>

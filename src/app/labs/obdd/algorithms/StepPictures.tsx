@@ -1,6 +1,13 @@
 import { type JSX, useMemo } from "react";
 import { countText } from "../../../../drawing/text";
-import type { CallStep, CountStep, Demonstration, EquivalenceStep, Recorded, ReductionStep } from "../../../../engine";
+import type {
+  CallStep,
+  CountStep,
+  Demonstration,
+  EquivalenceStep,
+  Recorded,
+  ReductionStep,
+} from "../../../../engine";
 import { Pane } from "../../../shell/Pane";
 import { Split, SplitHandle, SplitPart } from "../../../shell/Split";
 import type { Tone } from "../../../views/canvas/tone";
@@ -16,7 +23,10 @@ const toned = (ids: readonly number[], tone: Tone): [number, Tone][] => ids.map(
 
 export function ReductionPicture({ step }: PictureProps<ReductionStep>): JSX.Element {
   const { diagram, going, staying, line, applied, level } = step;
-  const marks = new Map([...toned(line === "redundant" && !applied ? [] : staying, "lit"), ...toned(going, "dropped")]);
+  const marks = new Map([
+    ...toned(line === "redundant" && !applied ? [] : staying, "lit"),
+    ...toned(going, "dropped"),
+  ]);
   const markedRow = line === "redundant" || line === "duplicate" ? diagram.levels[level].label : undefined;
   return <ObddView {...{ diagram, marks, markedRow }} leastScale={0.2} />;
 }
@@ -29,8 +39,18 @@ export function CountPicture({ run, step }: PictureProps<CountStep>): JSX.Elemen
     return { ...sharedDiagram(run, run.operands), names };
   }, [run, step.index]);
   const node = step.line === "node" ? step.node : step.line === "total" ? run.operands[0].node : null;
-  const children = step.line === "node" ? [run.nodes[step.node].low, run.nodes[step.node].high] : node === null ? [0, 1] : [];
-  return <ObddView diagram={diagram} marks={new Map([...toned(children, "lit"), ...toned(node === null ? [] : [node], "added")])} />;
+  const children =
+    step.line === "node"
+      ? [run.nodes[step.node].low, run.nodes[step.node].high]
+      : node === null
+        ? [0, 1]
+        : [];
+  return (
+    <ObddView
+      diagram={diagram}
+      marks={new Map([...toned(children, "lit"), ...toned(node === null ? [] : [node], "added")])}
+    />
+  );
 }
 
 export function EquivalencePicture({ run, step }: PictureProps<EquivalenceStep>): JSX.Element {
@@ -40,18 +60,29 @@ export function EquivalencePicture({ run, step }: PictureProps<EquivalenceStep>)
   return <ObddView diagram={diagram} path={path} marks={new Map(toned(step.operands, tone))} />;
 }
 
-const resultsOf = (steps: Demonstration["steps"]): number[] => steps.flatMap((step) => ("result" in step ? [step.result] : []));
+const resultsOf = (steps: Demonstration["steps"]): number[] =>
+  steps.flatMap((step) => ("result" in step ? [step.result] : []));
 
 /** The operands with the nodes in hand, and the result as far as it has grown. */
-export function CallPictures({ run, step, names }: PictureProps<CallStep> & { names: ReadonlyMap<number, string> }): JSX.Element {
+export function CallPictures({
+  run,
+  step,
+  names,
+}: PictureProps<CallStep> & { names: ReadonlyMap<number, string> }): JSX.Element {
   const operands = useMemo(() => operandsApart(run, names), [run, names]);
   const result = useMemo(() => {
     const results = resultsOf(run.steps);
-    return { ...sharedDiagram(run, [{ label: "result", node: results[results.length - 1] }], results), names };
+    return {
+      ...sharedDiagram(run, [{ label: "result", node: results[results.length - 1] }], results),
+      names,
+    };
   }, [run, names]);
   const isOver = step.index === run.steps.length - 1;
   // At the end, what only served on the way is gone.
-  const grown = reachedFrom(run, isOver ? [result.roots[0].node] : resultsOf(run.steps.slice(0, step.index + 1)));
+  const grown = reachedFrom(
+    run,
+    isOver ? [result.roots[0].node] : resultsOf(run.steps.slice(0, step.index + 1)),
+  );
   const hidden = new Set([...run.nodes.keys()].filter((id) => !grown.has(id)));
   if (!isOver) hidden.add(-1);
   // The `apply` inside a quantifier works on results.
@@ -69,7 +100,12 @@ export function CallPictures({ run, step, names }: PictureProps<CallStep> & { na
       <SplitHandle label="Resize the result" />
       <SplitPart minSize="20%">
         <Pane label="Result">
-          <ObddView diagram={result} hidden={hidden} marks={new Map([...toned(isInner ? step.operands : [], "added"), ...returned])} leastScale={0.35} />
+          <ObddView
+            diagram={result}
+            hidden={hidden}
+            marks={new Map([...toned(isInner ? step.operands : [], "added"), ...returned])}
+            leastScale={0.35}
+          />
         </Pane>
       </SplitPart>
     </Split>

@@ -1,4 +1,12 @@
-import type { CallStep, CountStep, Demonstration, EquivalenceStep, ReductionStep, Share, TeachingStep } from "../../../../engine";
+import type {
+  CallStep,
+  CountStep,
+  Demonstration,
+  EquivalenceStep,
+  ReductionStep,
+  Share,
+  TeachingStep,
+} from "../../../../engine";
 import { counted, formatCount, indexed } from "../../../shell/notation";
 
 export type Namer = (id: number) => string;
@@ -8,11 +16,16 @@ export function namerOf(names: ReadonlyMap<number, string>): Namer {
   return (id) => (id <= 1 ? String(id) : indexed(names.get(id)![0], Number(names.get(id)!.slice(1))));
 }
 
-export function callText({ algorithm, operands, connective }: CallStep, { request }: Demonstration, name: Namer): string {
+export function callText(
+  { algorithm, operands, connective }: CallStep,
+  { request }: Demonstration,
+  name: Namer,
+): string {
   const names = operands.map(name);
   if (algorithm === "apply") return names.join(` ${connective} `);
   if (request.algorithm === "restrict") return `${names[0]}[${request.variable} := ${Number(request.value)}]`;
-  if ("variables" in request) return `${algorithm === "exists" ? "∃" : "∀"}${request.variables.join(",")}. ${names[0]}`;
+  if ("variables" in request)
+    return `${algorithm === "exists" ? "∃" : "∀"}${request.variables.join(",")}. ${names[0]}`;
   return `ite(${names.join(", ")})`;
 }
 
@@ -22,7 +35,9 @@ function callCaption(step: CallStep, run: Demonstration, name: Namer): string {
   switch (step.line) {
     case "split": {
       const half = (branch: "low" | "high"): string => {
-        const operands = step.operands.map((id) => (run.nodes[id].level === step.level ? run.nodes[id][branch] : id));
+        const operands = step.operands.map((id) =>
+          run.nodes[id].level === step.level ? run.nodes[id][branch] : id,
+        );
         return callText({ ...step, operands }, run, name);
       };
       return `${call} splits on ${variable}: ${half("low")} for ${variable} = 0, and ${half("high")} for ${variable} = 1.`;
@@ -53,9 +68,12 @@ function reductionCaption({ line, applied, level, going, diagram }: ReductionSte
     case "tree":
       return `The decision tree has a leaf for each row of the truth table, and ${size} in all.`;
     case "leaves":
-      return applied ? `The leaves are merged: ${size}.` : "One leaf of each value is enough. The others can go.";
+      return applied
+        ? `The leaves are merged: ${size}.`
+        : "One leaf of each value is enough. The others can go.";
     case "redundant":
-      if (applied) return `Edges now go straight past ${going.length > 1 ? "those tests" : "that test"} of ${variable}: ${size}.`;
+      if (applied)
+        return `Edges now go straight past ${going.length > 1 ? "those tests" : "that test"} of ${variable}: ${size}.`;
       return `${going.length > 1 ? `${going.length} tests of ${variable} are` : `A test of ${variable} is`} redundant: both edges lead to the same node.`;
     case "duplicate":
       return applied
@@ -67,17 +85,26 @@ function reductionCaption({ line, applied, level, going, diagram }: ReductionSte
 }
 
 function countCaption(step: CountStep, run: Demonstration): string {
-  const share = ({ models, skipped }: Share): string => (skipped > 0 ? `${formatCount(1n << BigInt(skipped))}·` : "") + formatCount(models);
-  if (step.line === "terminals") return "Each node will show its models, over the variables from its own row down. The terminals have 0 and 1.";
+  const share = ({ models, skipped }: Share): string =>
+    (skipped > 0 ? `${formatCount(1n << BigInt(skipped))}·` : "") + formatCount(models);
+  if (step.line === "terminals")
+    return "Each node will show its models, over the variables from its own row down. The terminals have 0 and 1.";
   if (step.line === "total") {
-    const above = step.root.skipped > 0 ? `, as ${counted(step.root.skipped, "variable")} above the root can be anything` : "";
+    const above =
+      step.root.skipped > 0
+        ? `, as ${counted(step.root.skipped, "variable")} above the root can be anything`
+        : "";
     return `f has ${counted(step.models, "model")} over ${counted(run.labels.length, "variable")}${above}.`;
   }
-  const skips = step.low.skipped + step.high.skipped > 0 ? " An edge doubles its count for each row that it skips." : "";
+  const skips =
+    step.low.skipped + step.high.skipped > 0 ? " An edge doubles its count for each row that it skips." : "";
   return `This test of ${run.labels[run.nodes[step.node].level]} has ${share(step.low)} + ${share(step.high)} = ${counted(step.models, "model")}.${skips}`;
 }
 
-function equivalenceCaption({ line, operands, assignment }: EquivalenceStep, { labels }: Demonstration): string {
+function equivalenceCaption(
+  { line, operands, assignment }: EquivalenceStep,
+  { labels }: Demonstration,
+): string {
   const values = assignment.map(([level, value]) => `${labels[level]} = ${Number(value)}`);
   switch (line) {
     case "compare":

@@ -8,8 +8,9 @@ import { FunctionList } from "../../../obdd/FunctionList";
 import { usePicture } from "../../../obdd/usePicture";
 import { Waiting } from "../../../obdd/Waiting";
 import { Workspace } from "../../../obdd/Workspace";
-import { captionOf } from "../../captions";
 import type { TabProps } from "../../modelTab";
+import { captionOf } from "../steps/captions";
+import { indexOf } from "../steps/runIndex";
 import { OrderActions } from "./OrderActions";
 
 const ITERATE = "iterate";
@@ -24,11 +25,18 @@ export function BddsTab({ session, results, run }: TabProps): JSX.Element {
   const step = useStore(live?.store ?? NO_RUN, ({ position }) => recording?.steps.at(position));
   const handle = step?.sets.current.handle;
 
-  const { value: opened, refusal } = useAnswer<{ source: ObddSource; catalogue: ObddCatalogue; model: object }>(
+  const { value: opened, refusal } = useAnswer<{
+    source: ObddSource;
+    catalogue: ObddCatalogue;
+    model: object;
+  }>(
     ask,
     useCallback(
       async (obdd) => {
-        const source: ObddSource = { kind: "model", iterate: handle === undefined ? undefined : { handle, name: ITERATE } };
+        const source: ObddSource = {
+          kind: "model",
+          iterate: handle === undefined ? undefined : { handle, name: ITERATE },
+        };
         const { catalogue } = await obdd.open(source);
         if (catalogue) return { source, catalogue, model: results.document };
         return checking ? null : { refusal: "The model is too large to build." };
@@ -37,7 +45,12 @@ export function BddsTab({ session, results, run }: TabProps): JSX.Element {
     ),
   );
   if (!opened) return <Waiting refusal={refusal} />;
-  const player = live && <Player playback={live} caption={step && recording ? captionOf(step, recording, []) : ""} />;
+  const player = live && (
+    <Player
+      playback={live}
+      caption={step && recording ? captionOf(step, indexOf(recording).callOf(step)) : ""}
+    />
+  );
   return <ModelDesk {...{ ask, session, player, ...opened }} modelName={results.document.name} />;
 }
 
@@ -51,16 +64,31 @@ interface ModelDeskProps extends Pick<TabProps, "session"> {
   readonly player: ReactNode;
 }
 
-function ModelDesk({ ask, session, source, catalogue, model, modelName, player }: ModelDeskProps): JSX.Element {
+function ModelDesk({
+  ask,
+  session,
+  source,
+  catalogue,
+  model,
+  modelName,
+  player,
+}: ModelDeskProps): JSX.Element {
   const [moved, setMoved] = useState<{ model: object; order: readonly string[] } | null>(null);
   const [chosen, setChosen] = useState<readonly string[] | null>(null);
   const [pinned, setPinned] = useState<readonly Pin[]>([]);
-  const selection = useSelection(source, moved?.model === model ? moved.order : catalogue.order, shownOf(catalogue, chosen));
+  const selection = useSelection(
+    source,
+    moved?.model === model ? moved.order : catalogue.order,
+    shownOf(catalogue, chosen),
+  );
   const picture = usePicture(ask, "main", selection);
   // A pin outlasts an edit of the model: bits that have gone are dropped, and new ones go last.
   const pins = useMemo(() => {
     const bits = new Set(catalogue.order);
-    return pinned.map(({ name, order }) => ({ name, order: [...new Set([...order.filter((bit) => bits.has(bit)), ...bits])] }));
+    return pinned.map(({ name, order }) => ({
+      name,
+      order: [...new Set([...order.filter((bit) => bits.has(bit)), ...bits])],
+    }));
   }, [pinned, catalogue]);
   const desk: Desk = {
     ask,

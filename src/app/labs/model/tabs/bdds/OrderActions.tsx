@@ -27,7 +27,8 @@ export function OrderActions({ desk, session, modelName }: OrderActionsProps): J
   const isUsed = order.join() === desk.catalogue.order.join();
 
   const read = async (file: File): Promise<void> => {
-    if (file.size > LARGEST_FILE) return setProblems([`${file.name} is past the limit of 1 MB for an order.`]);
+    if (file.size > LARGEST_FILE)
+      return setProblems([`${file.name} is past the limit of 1 MB for an order.`]);
     const bytes = new Uint8Array(await file.arrayBuffer());
     const text = await editorWorker.call((services) => services.decode(bytes));
     const reading = await desk.ask(({ obdd }) => obdd.readOrderFile(text));
@@ -35,7 +36,10 @@ export function OrderActions({ desk, session, modelName }: OrderActionsProps): J
     setProblems(reading.problems);
     desk.reorder(reading.order);
   };
-  const notes = [...problems.slice(-MOST_PROBLEMS), ...(isApart ? ["The check and `.ord` files keep each x′ just under its x."] : [])];
+  const notes = [
+    ...problems.slice(-MOST_PROBLEMS),
+    ...(isApart ? ["The check and `.ord` files keep each x′ just under its x."] : []),
+  ];
   return (
     <div className="model-bdds-actions">
       <small role="status">
@@ -47,7 +51,13 @@ export function OrderActions({ desk, session, modelName }: OrderActionsProps): J
       {isFixed && <Button onClick={() => void session.setOrder(null)}>Let Munu choose</Button>}
       <div>
         <Button onClick={() => picker.current?.click()}>Open .ord</Button>
-        <Button onClick={() => download({ name: modelName.replace(/(\.[^.]*)?$/, ".ord"), text: `${bits.join("\n")}\n` })}>Save .ord</Button>
+        <Button
+          onClick={() =>
+            download({ name: modelName.replace(/(\.[^.]*)?$/, ".ord"), text: `${bits.join("\n")}\n` })
+          }
+        >
+          Save .ord
+        </Button>
       </div>
       <input
         ref={picker}
@@ -58,7 +68,10 @@ export function OrderActions({ desk, session, modelName }: OrderActionsProps): J
         onChange={({ target }) => {
           const file = target.files?.[0];
           target.value = "";
-          if (file) read(file).catch((error: unknown) => setProblems([`${file.name} could not be read. ${String(error)}`]));
+          if (file)
+            read(file).catch((error: unknown) =>
+              setProblems([`${file.name} could not be read. ${String(error)}`]),
+            );
         }}
       />
     </div>
