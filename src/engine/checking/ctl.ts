@@ -55,7 +55,8 @@ export class CtlChecker<S, A> {
     const violating = space.difference(judged, current);
     const holds = space.isEmpty(violating);
     const text = printFormula(formula);
-    yield { algorithm: "ctl", line: "verdict", text, holds, sets: { current, judged, violating } };
+    const fairOnly = !space.equal(judged, space.initial);
+    yield { algorithm: "ctl", line: "verdict", text, holds, fairOnly, sets: { current, judged, violating } };
     return { holds, judged, violating };
   }
 

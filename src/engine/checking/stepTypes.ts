@@ -75,6 +75,8 @@ export interface VerdictStep<S> {
   readonly line: "verdict";
   readonly text: string;
   readonly holds: boolean;
+  /** Whether some initial states are not judged, since they start no fair path. */
+  readonly fairOnly?: boolean;
   /** For an invariant, `judged` is the reachable states; for CTL, the fair initial states. */
   readonly sets: { readonly current: S; readonly judged: S; readonly violating: S };
 }

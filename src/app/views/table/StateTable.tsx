@@ -1,7 +1,6 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, type LucideIcon } from "lucide-react";
 import type { ReactElement } from "react";
 import type { ValueTexts } from "../../../engine";
-import { MathText } from "../../shell/MathText";
 import { counted, countText } from "../canvas/text";
 import "../canvas/canvas.css";
 import "./table.css";
@@ -86,7 +85,7 @@ export function StateTable(props: StateTableProps): ReactElement {
                     <th scope="row">
                       {onSelect ? (
                         <button type="button" className="view-link" aria-pressed={i === selected}>
-                          <MathText>{heading}</MathText>
+                          {heading}
                         </button>
                       ) : (
                         heading

@@ -22,7 +22,11 @@ function isPropositional(formula: AnyFormula): boolean {
 }
 
 /** `rewrites` is false for the μ-calculus, whose checker takes universal operators as they are. */
-export function formulaTrees(roots: readonly AnyFormula[], rewrites: boolean): FormulaNode[] {
+export function formulaTrees(
+  roots: readonly AnyFormula[],
+  rewrites: boolean,
+  rootNames: readonly string[] = [],
+): FormulaNode[] {
   const free = new Map<AnyFormula, ReadonlySet<string>>();
   const names = new Map<AnyFormula, string>();
   const orders = new Map<AnyFormula, number>();
@@ -87,5 +91,6 @@ export function formulaTrees(roots: readonly AnyFormula[], rewrites: boolean): F
   };
 
   for (const root of roots) giveNames(root);
+  for (const [at, name] of rootNames.entries()) names.set(roots[at], name);
   return roots.filter(({ kind }) => kind !== "constant").flatMap(nodesOf);
 }

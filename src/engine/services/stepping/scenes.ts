@@ -4,6 +4,7 @@ import type { Valuation } from "../../systems/finite/model";
 import type { StateSpace } from "../../systems/stateSpace";
 import type { SymbolicSystem } from "../../systems/symbolic/system";
 import type { GraphEdge, GraphState } from "../modelTypes";
+import { namingOf } from "../stateGraph";
 import { stateTexts } from "../traces";
 import { type StateNames, subscripted } from "./stateNames";
 import type { NamedState, StateBits } from "./stepperTypes";
@@ -74,7 +75,12 @@ export function around(setting: Setting, names: StateNames, centres: readonly St
     for (const state of near) if (found.size < MOST_NODES) found.set(state.name, state);
   }
   const nodes = [...found.values()];
-  return { ...connect(setting, nodes, system.layout.stateBits), nodes, complete: false };
+  const { states, edges } = connect(setting, nodes, system.layout.stateBits);
+  const labelled = states.map((state) => ({
+    ...state,
+    ...namingOf(system.model, names.valuationOf(nodes[state.id].bits)),
+  }));
+  return { states: labelled, edges, nodes, complete: false };
 }
 
 export function projection(setting: Setting, chosen: readonly string[]): Drawing & { decided: number[] } {

@@ -1,6 +1,7 @@
 import type { Bdd } from "../../bdd/manager";
 import type { Valuation } from "../../systems/finite/model";
 import type { SymbolicSystem } from "../../systems/symbolic/system";
+import { namingOf } from "../stateGraph";
 import { stateTexts } from "../traces";
 import type { NamedState, Sample, StateBits } from "./stepperTypes";
 
@@ -25,8 +26,9 @@ export class StateNames {
   describe(state: Valuation): NamedState {
     const { layout, model } = this.system;
     const bits = (layout.encodeState(state) ?? []).flatMap(([bit, value]) => (value ? [bit] : []));
-    const name = model.namedStates ? String(state[0]) : subscripted("s", this.numberOf(state));
-    return { bits, name, values: stateTexts(model, state) };
+    const { named } = namingOf(model, state);
+    if (named) return { bits, name: named.name, values: { labels: `{${named.labels.join(", ")}}` } };
+    return { bits, name: subscripted("s", this.numberOf(state)), values: stateTexts(model, state) };
   }
 
   valuationOf(bits: StateBits): Valuation {

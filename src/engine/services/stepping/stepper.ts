@@ -66,7 +66,10 @@ export class Stepper implements StepperService {
 
   outline(): RunOutline | null {
     return this.look([], ({ plan: { query }, loaded }) => ({
-      trees: query && query.kind !== "invariant" ? formulaTrees(formulasOf(query), query.kind !== "mu") : [],
+      trees:
+        query && query.kind !== "invariant"
+          ? formulaTrees(formulasOf(query), query.kind !== "mu", "from" in query ? ["from", "to"] : [])
+          : [],
       alternationDepth: query?.kind === "mu" ? alternationDepth(query.formula) : undefined,
       variables: loaded.system.layout.stateVariables.map(({ name }) => name),
     }));

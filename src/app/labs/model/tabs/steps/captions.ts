@@ -101,15 +101,14 @@ function iterateCaption(step: IterateStep, call: Call, changed: readonly string[
   }
 }
 
-export function judgedNoun({ algorithm }: Verdict): string {
-  return algorithm === "invariant" ? "reachable state" : "initial state";
+export function judgedNoun({ algorithm, fairOnly }: Verdict): string {
+  return algorithm === "invariant" ? "reachable state" : `${fairOnly ? "fair " : ""}initial state`;
 }
 
 function verdictCaption(step: Verdict): string {
   const { text, holds, sets } = step;
   const judged = judgedNoun(step);
-  if (sets.judged.count === "0")
-    return `The property holds vacuously: there is no fair ${judged} to judge it in.`;
+  if (sets.judged.count === "0") return `The property holds vacuously: there is no ${judged} to judge it in.`;
   if (holds) return `The property holds: every ${judged} satisfies ${text}.`;
   const { count } = sets.violating;
   return `The property fails: ${formatCount(count)} ${judged}${count === "1" ? " does" : "s do"} not satisfy ${text}.`;

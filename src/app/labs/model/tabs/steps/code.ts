@@ -95,9 +95,9 @@ const LASSO: readonly CodeLine[] = [
   { text: "pick an anchor in Z", runs: ["anchor"] },
   { text: "for each constraint", runs: ["met", "walk"] },
   { text: "walk down its saved rings", indent: 1, runs: ["descend", "meet"] },
-  { text: "search Z for the anchor", runs: ["return", "loop"] },
+  { text: "seek the anchor within Z", runs: ["return", "loop"] },
   { text: "if not found then start again", runs: ["stuck"] },
-  { text: "search for a stem to the loop", runs: ["stem"] },
+  { text: "seek a stem to the loop", runs: ["stem"] },
   { text: "return stem and loop", runs: ["lasso"] },
 ];
 

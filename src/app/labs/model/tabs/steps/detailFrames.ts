@@ -118,7 +118,11 @@ function lassoCaption(step: LassoStep<SetSummary>, title: string, walk: readonly
 
 function lassoFrame(step: LassoStep<SetSummary>, title: string, walk: NonNullable<Frame["walk"]>): Frame {
   const name =
-    step.line === "descend" ? indexed("Y", step.ring) : step.line === "ring" ? `ring ${step.ring}` : "Z";
+    step.line === "descend"
+      ? indexed("Y", step.ring)
+      : step.line === "ring"
+        ? `ring ${step.ring + Number(step.aim.kind === "return")}`
+        : "Z";
   const marks: Mark[] = walk.loopStart === null ? [{ set: walk.states[0], badge: "A", text: "anchor" }] : [];
   if (step.line === "descend") marks.push({ set: step.sets.state, tone: "path", badge: "▸", text: "here" });
   const caption: Frame["caption"] = (names) => lassoCaption(step, title, names.walk);

@@ -127,6 +127,6 @@ export async function storyOf(
     const fate = await stepper.fate(state.bits, [step.sets.operand.handle], "backward");
     if (fate) reasons.push(neighbourClause(fate, "successor", call?.variable ?? "the operand's set"));
   }
-  const why = reasons.length > 0 ? `: there, ${listed(reasons)}` : "";
+  const why = reasons.length > 0 ? `: ${parts.length > 0 ? "there, " : ""}${listed(reasons)}` : "";
   return { sentence: `${state.name} ${inside[0] ? "satisfies" : "does not satisfy"} ${step.text}${why}.` };
 }

@@ -63,7 +63,7 @@ export function frameOf(step: ModelStep, call: Call | undefined): Frame {
     caption,
   };
   if (step.line !== "verdict") return frame;
-  const judged = judgedNoun(step).split(" ")[0];
+  const judged = judgedNoun(step).replace(" state", "");
   const marks = [
     { set: step.sets.judged, tone: "holds", badge: "✓", text: `${judged}, inside` },
     { set: step.sets.violating, tone: "fails", badge: "✗", text: `${judged}, outside` },
