@@ -12,10 +12,19 @@ if (!model) throw new Error(`${name} has errors`);
 const growth = { constant: sizeConstantsOf(model, document.text)[0], sizes: [Number(size)] };
 const methods = JSON.parse(methodsText) as MethodChoice[];
 
+function cpuMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 const costs = model.properties.map((_, property) => {
   const row: Measurement["cost"][] = [];
   drain(
-    compare({ document, property, methods, growth, seconds: Number(seconds) }, ({ cost }) => row.push(cost)),
+    compare(
+      { document, property, methods, growth, seconds: Number(seconds) },
+      ({ cost }) => row.push(cost),
+      cpuMilliseconds,
+    ),
   );
   return row;
 });

@@ -6,7 +6,7 @@ import { bundle, meets, printTable, type Suite } from "../measure";
 
 const FAMILIES = [
   ["gas-station", 4],
-  ["stack", 12],
+  ["stack", 8],
 ] as const;
 const SECONDS_EACH = 10;
 const METHODS: readonly MethodChoice[] = [
@@ -17,7 +17,7 @@ const METHODS: readonly MethodChoice[] = [
 
 export const suite: Suite = {
   title:
-    "LTL methods, in milliseconds: each product under Emerson–Lei, then other checks on the partitioned one",
+    "LTL methods, in CPU milliseconds: each product under Emerson–Lei, then other checks on the partitioned one",
   async run(scratch) {
     const [program, script] = await bundle("ltl.ts", scratch);
     const rows = [["model", "property", ...PRODUCTS, "weak", "l2s"]];

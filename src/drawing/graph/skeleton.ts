@@ -31,7 +31,9 @@ function sizeOf({ name, lines = [], accepting }: GraphNode): Size & { radius: nu
 }
 
 function labelSize(label: string | undefined, marks = 0): Size | null {
-  return label ? { width: textWidth(label, LABEL_FONT) + 4 + MARK_WIDTH * marks, height: LINE_HEIGHT } : null;
+  return label || marks > 0
+    ? { width: textWidth(label ?? "", LABEL_FONT) + 4 + MARK_WIDTH * marks, height: LINE_HEIGHT }
+    : null;
 }
 
 export function skeletonOf(graph: Graph): Skeleton {

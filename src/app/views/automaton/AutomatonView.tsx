@@ -21,12 +21,14 @@ export interface AutomatonViewProps {
   readonly legend?: readonly (LegendEntry | false)[];
   /** As a table of edges, which is also how one too large to draw is shown. */
   readonly tabular?: boolean;
+  /** Without the sentence on acceptance, where room is short. */
+  readonly brief?: boolean;
 }
 
 const MOST_MARKS_EXPLAINED = 8;
 
 export function AutomatonView(props: AutomatonViewProps): ReactElement {
-  const { picture, label = "Automaton", stateLook, edgeLook, tabular, ...rest } = props;
+  const { picture, label = "Automaton", stateLook, edgeLook, tabular, brief, ...rest } = props;
   const graph = useMemo(() => (isDrawable(picture) ? automatonGraph(picture) : null), [picture]);
   return (
     <div className="automaton-view">
@@ -46,7 +48,7 @@ export function AutomatonView(props: AutomatonViewProps): ReactElement {
       ) : (
         <AutomatonTable {...{ picture, label, stateLook, edgeLook }} tooLarge={!graph} />
       )}
-      <Acceptance picture={picture} />
+      {!brief && <Acceptance picture={picture} />}
     </div>
   );
 }

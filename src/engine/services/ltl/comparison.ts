@@ -18,6 +18,9 @@ import { prepare } from "./verdicts";
 const SHORT_MILLISECONDS = 40;
 const TRIES = 3;
 
+/** In milliseconds. */
+type Clock = () => number;
+
 export function sizeConstantsOf({ definitions }: FiniteModel, text: string): SizeConstant[] {
   const found = new Map<number, SizeConstant>();
   for (const [name, definition] of definitions) {
@@ -31,7 +34,7 @@ export function sizeConstantsOf({ definitions }: FiniteModel, text: string): Siz
   return [...found.values()];
 }
 
-export function resized({ name, text }: TextDocument, { span }: SizeConstant, size: number): TextDocument {
+function resized({ name, text }: TextDocument, { span }: SizeConstant, size: number): TextDocument {
   return { name, text: text.slice(0, span.start) + String(size) + text.slice(span.end) };
 }
 
@@ -39,18 +42,19 @@ export function resized({ name, text }: TextDocument, { span }: SizeConstant, si
 export function* compare(
   { document, property, methods, growth, seconds }: ComparisonRequest,
   tell: (measurement: Measurement) => void,
+  clock: Clock = () => performance.now(),
 ): Steps<void, undefined> {
   const running = new Set(methods.keys());
   for (const size of growth?.sizes ?? [null]) {
     const sized = growth && size !== null ? resized(document, growth.constant, size) : document;
     for (const method of running) {
-      let cost = yield* measure(sized, property, methods[method], seconds);
+      let cost = yield* measure(sized, property, methods[method], seconds, clock);
       for (
         let tries = 1;
         typeof cost !== "string" && cost.milliseconds < SHORT_MILLISECONDS && tries < TRIES;
         tries++
       ) {
-        const again = yield* measure(sized, property, methods[method], seconds);
+        const again = yield* measure(sized, property, methods[method], seconds, clock);
         if (typeof again !== "string" && again.milliseconds < cost.milliseconds) cost = again;
       }
       if (typeof cost === "string") running.delete(method);
@@ -64,6 +68,7 @@ function* measure(
   property: number,
   choice: MethodChoice,
   seconds: number,
+  clock: Clock,
 ): Steps<Cost | string, undefined> {
   const loading = loadModel(document, { timeoutSeconds: seconds });
   if (loading.kind === "too-large") return sentence(loading.cause.message);
@@ -77,7 +82,7 @@ function* measure(
   try {
     yield* unwatched(loaded.explore());
     system.budget.restart();
-    const meter = new Meter(system.bdd);
+    const meter = new Meter(system.bdd, clock);
     const plan = yield* meter.follow(planCheck(system, query.formula, choice));
     if (plan.obstacles.length > 0) return plan.obstacles.join(" ");
     const { product, setting } = yield* meter.follow(unwatched(prepare(loaded, plan, "textbook")));
@@ -99,13 +104,16 @@ class Meter {
   iterations = 0;
   private storedAtCount = 0;
 
-  constructor(private readonly bdd: BddManager) {}
+  constructor(
+    private readonly bdd: BddManager,
+    private readonly clock: Clock,
+  ) {}
 
   *follow<Result>(steps: Steps<Result, EmptinessStep<unknown> | undefined>): Steps<Result, undefined> {
     for (;;) {
-      const started = performance.now();
+      const started = this.clock();
       const next = steps.next();
-      this.milliseconds += performance.now() - started;
+      this.milliseconds += this.clock() - started;
       this.countNodes();
       if (next.done) return next.value;
       if (next.value && isIteration(next.value)) this.iterations++;

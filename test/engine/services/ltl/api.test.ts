@@ -54,8 +54,8 @@ test("an explained lasso blames a request and the answer that never comes", asyn
   const { ltl, properties } = await open("printer.smv");
   const explained = await ltl.explain(0, properties[0].trace);
   expect(causesIn(explained)).toMatchObject([
-    { atom: "s = busy", value: true, when: expect.stringMatching(/^at step 1\b/) },
-    { atom: "s = done", value: false, when: "from step 1 on" },
+    { atom: "job", value: true, when: expect.stringMatching(/^at step 1\b/) },
+    { atom: "out", value: false, when: "from step 1 on" },
   ]);
   const { automaton, edges } = explained.run;
   expect(edges).toHaveLength(explained.steps.length);

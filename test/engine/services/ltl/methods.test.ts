@@ -8,7 +8,7 @@ const METHODS = PRODUCTS.flatMap((product) => EMPTINESS_CHECKS.map((emptiness) =
 const SEEDS = Number(process.env.MUNU_LTL_SEEDS ?? 21);
 
 const results = (text, ltl?) => {
-  const report = check({ name: "model.smv", text }, { ltl });
+  const report = check({ name: "model.smv", text }, { ltl, vacuity: "off" });
   expect(report.diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
   return report.properties;
 };

@@ -71,7 +71,7 @@ function Explanation({ trace, lasso, graph, textIsCurrent }: ExplanationProps): 
     <>
       <Reason lasso={lasso} />
       <Split className="grow" orientation="vertical">
-        <SplitPart defaultSize="53%" minSize="20%">
+        <SplitPart defaultSize="50%" minSize="20%">
           <section className="fill" aria-label="Timeline">
             <TimelineView
               label="The subformulas along the lasso"

@@ -29,7 +29,11 @@ export function placeTrace(trace: Trace, model: StateGraph | null): PlacedTrace 
       model.states.map(({ values }) => values),
       model,
     );
-    const states = model.states.map((state, id) => ({ ...state, name: all[id] }));
+    const states = model.states.map((state, id) => ({
+      ...state,
+      name: all[id],
+      values: Object.values(state.values).join() === all[id] ? {} : state.values,
+    }));
     return { graph: { ...model, states }, path, isWhole: true, names };
   }
   const distinct = [...new Set(names)];
@@ -101,6 +105,7 @@ export function RunPane({ run: { automaton, edges }, position, onState }: RunPan
     <Pane label="Automaton" title="The run in the automaton of the negation">
       <AutomatonView
         picture={automaton}
+        brief
         selected={here}
         onSelect={onState}
         stateLook={(state) =>

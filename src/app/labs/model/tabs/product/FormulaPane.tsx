@@ -56,7 +56,7 @@ export function FormulaPane({ scene, step, pointed }: FormulaPaneProps): JSX.Ele
       title={<span title={formula}>Automaton of the negation</span>}
       aside={<small>{automaton.strength}</small>}
     >
-      <AutomatonView picture={automaton} stateLook={stateLook} />
+      <AutomatonView picture={automaton} stateLook={stateLook} brief />
     </Pane>
   );
 }

@@ -21,6 +21,10 @@ import { FormulaPane } from "./FormulaPane";
 import { productGraph } from "./productGraph";
 import { ProductPane } from "./ProductPane";
 
+/** The pseudo-code gets the height that it needs, and the automaton the rest. */
+const CODE_FRAME_PX = 48;
+const CODE_LINE_PX = 19.5;
+
 export function ProductTab({ session, results, subject, property }: TabProps): JSX.Element {
   const { product, emptiness, race } = useChosenMethod();
   const index = subject?.kind === "property" ? subject.index : -1;
@@ -114,8 +118,12 @@ function Stepping({ session, playback, scene, race }: SteppingProps): JSX.Elemen
       ) : (
         <Split key="one" className="grow">
           <SplitPart defaultSize="40%" minSize="15%" collapsible>
-            <Split orientation="vertical">
-              <SplitPart defaultSize="47%" minSize="12%" collapsible>
+            <Split key={emptiness} orientation="vertical">
+              <SplitPart
+                defaultSize={`${CODE_FRAME_PX + CODE_LINE_PX * (codeOf(scene).length + (emptiness === "l2s" ? 2 : 0))}px`}
+                minSize="12%"
+                collapsible
+              >
                 <Pane label="Algorithm" title={EMPTINESS_NAMES[emptiness].label}>
                   <PseudoCode lines={codeOf(scene)} running={lineOf(step)} />
                 </Pane>

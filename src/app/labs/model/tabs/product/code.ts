@@ -48,7 +48,7 @@ const LIVENESS_TO_SAFETY: readonly CodeLine[] = [
   { text: "R := initial, with nothing saved", runs: ["l2s.start"] },
   { text: "repeat" },
   {
-    text: "R := R ∨ post R, where a path may save its state once, and from then on collects marks",
+    text: "R := R ∨ post R; a path may save its state once, and after that collects marks",
     indent: 1,
     runs: ["l2s.iterate"],
   },
@@ -63,7 +63,7 @@ const LIVENESS_TO_SAFETY: readonly CodeLine[] = [
 
 const SCC: readonly CodeLine[] = [
   { text: "depth first, for each edge v → w" },
-  { text: "if w is new then number it, push it as a root, descend", indent: 1, runs: ["scc.visit"] },
+  { text: "if w is new then push it as a root, descend", indent: 1, runs: ["scc.visit"] },
   { text: "else if w is removed then ignore it", indent: 1, runs: ["scc.ignore"] },
   { text: "else merge the roots down to w's", indent: 1, runs: ["scc.merge"] },
   { text: "if it has all marks then fails", indent: 2, runs: ["scc.accept", "ltl.lasso"] },
