@@ -19,7 +19,6 @@ test.use({ contextOptions: { reducedMotion: "reduce" } });
 
 test("a structure is drawn with the mouse, checked, undone and converted", async ({ ide, page }) => {
   await ide.chooseInDocuments("New Kripke structure");
-  await ide.button("Draw").click();
   await expect(ide.verdicts).toHaveText(["holds"]);
 
   const [x, y] = await centreOf(ide, "s0");
@@ -51,7 +50,6 @@ test("a structure is drawn with the mouse, checked, undone and converted", async
 test("a structure is drawn with the keyboard alone", async ({ ide, page }) => {
   await ide.chooseInDocuments("New Kripke structure");
   await expect(ide.text).toContainText("AG EF q");
-  await ide.button("Draw").click();
   await page.getByRole("application", { name: "Drawing" }).focus();
   for (const key of ["ArrowRight", "ArrowRight", "e", "n"]) await page.keyboard.press(key);
   await expect(page.getByLabel("Name", { exact: true })).toHaveValue("s2");

@@ -6,7 +6,7 @@ export const lab: Lab = {
   title: "Kripke structure",
   extensions: [".kripke"],
   language: kripkeLanguage,
-  template: `-- Type here, or draw in the Draw tab.
+  template: `-- Type here, or draw beside it.
 init s0
 
 s0 {p} @ 0, 0

@@ -25,7 +25,9 @@ export function ModelLab({ document }: LabProps): JSX.Element {
   const [session] = useState(() => new ModelSession(checkingWorker));
   const state = useStore(session.store);
   const { results, rejected, subject, run } = state;
-  const [shown, setShown] = useState<Shown>(null);
+  const [shown, setShown] = useState<Shown>(
+    () => modelTabs.find(({ greets }) => greets?.(document))?.id ?? null,
+  );
   useChecking(session, document);
 
   const choose = useCallback(

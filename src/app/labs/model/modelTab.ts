@@ -29,6 +29,8 @@ export interface ModelTab {
   /** Tabs stand in this order, and the first that applies is the one that opens. */
   readonly order: number;
   applies(context: TabContext): boolean;
+  /** Whether a document opens on this tab, whatever the order. */
+  readonly greets?: (document: OpenDocument) => boolean;
   /** It fills a column. Made with `lazy`, unless the first screen needs it. */
   readonly Component: ComponentType<TabProps>;
 }

@@ -81,7 +81,8 @@ export class Stage {
   formula(set: Bdd): { text: string | null; dontCares: boolean } {
     const { system, space } = this.setting;
     if (system.model.namedStates) {
-      const states = this.names.page(set, 0n, MOST_NAMED + 1).map(({ name }) => name);
+      const members = new Set(this.names.page(set, 0n, MOST_NAMED + 1).map(({ name }) => name));
+      const states = [...system.model.namedStates.keys()].filter((name) => members.has(name));
       const text = states.length === 0 ? "∅" : `{${states.join(", ")}}`;
       return { text: states.length > MOST_NAMED ? null : text, dontCares: false };
     }

@@ -7,5 +7,6 @@ export const tab: ModelTab = {
   hint: "Change the structure with the mouse or the keyboard",
   order: 90,
   applies: ({ document }) => /\.kripke$/i.test(document.name),
+  greets: ({ name }) => /^untitled(-\d+)?\.kripke$/.test(name),
   Component: lazy(async () => ({ default: (await import("../../../kripke/DrawTab")).DrawTab })),
 };

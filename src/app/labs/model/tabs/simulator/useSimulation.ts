@@ -50,7 +50,10 @@ export function useSimulation({ session, document: { id }, results: { document }
       async <T extends object>(
         question: (simulation: Remote<SimulationServices>) => Promise<T | { tooLarge: string } | null>,
       ): Promise<T | null> => {
-        const answer = await session.ask(({ simulation }) => question(simulation));
+        const attempt = (): ReturnType<typeof question> =>
+          session.ask(({ simulation }) => question(simulation));
+        // Stopping a check, or choosing a property, cuts short whatever the worker is doing.
+        const answer = (await attempt().catch(() => null)) ?? (await attempt());
         if (session.store.getState().results?.document !== document) return null;
         if (!answer || !("tooLarge" in answer)) return answer;
         const { moves, position } = walkIn(id);
