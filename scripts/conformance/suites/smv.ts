@@ -108,8 +108,7 @@ function judgeRejection(row: Row, report: CheckReport, errors: Diagnostic[], lin
     return { grade: "wrong", remark: `accepted, but the corpus has: ${row.error}` };
   }
   const ours = describe(errors[0], lines);
-  if (row.errorClass === OLD_SYNTAX)
-    return { grade: "refused", remark: `not read as the old syntax: ${ours}` };
+
   const line = row.errorLine;
   const marked = errors
     .flatMap((error) => [error, ...(error.related ?? [])])
@@ -118,6 +117,10 @@ function judgeRejection(row: Row, report: CheckReport, errors: Diagnostic[], lin
         line == null ||
         (lines.positionOf(span.start).line <= line && line <= lines.positionOf(span.end).line),
     );
+  // Such as `SPEC 10`, which was never a boolean.
+  const isSameError = marked && errors.every(({ code }) => code === "type-mismatch");
+  if (row.errorClass === OLD_SYNTAX && !isSameError)
+    return { grade: "refused", remark: `not read as the old syntax: ${ours}` };
   return marked ? AGREED : { grade: "agreed", remark: `rejected at ${ours} (the corpus has: ${row.error})` };
 }
 

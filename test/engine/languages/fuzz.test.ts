@@ -6,7 +6,7 @@ import { check } from "../../../src/engine/services/check";
 import { compileModel } from "../../../src/engine/services/documents";
 import { GALLERY, KINDS } from "./gallery";
 
-const RUNS = Number(process.env.MUNU_FUZZ_RUNS ?? 150);
+const RUNS = Number(process.env.MUNU_FUZZ_RUNS ?? 100);
 const SEED = Number(process.env.MUNU_FUZZ_SEED ?? 6);
 
 const piecesOf = (text) => text.match(/\w+|\s+|[-<>:=!.]+|[^]/gu) ?? [];

@@ -53,6 +53,11 @@ function inSquareBrackets(read: (tokens: TokenStream) => Term[]): (tokens: Token
 
 const intervalBounds = inSquareBrackets((tokens) => pair(tokens, ","));
 
+/** `[2]` or `[2:4]` */
+export const eventCounts = inSquareBrackets((tokens) =>
+  tokens.peek().text === ":" ? pair(tokens, ":") : [integer(tokens)],
+);
+
 /** `i in {0, 2:4} :` or `i in boolean :`, as the variable and then its values and ranges. */
 function replicator(tokens: TokenStream): Term[] {
   const variable = leaf("name", tokens.expectKind("name", "a name"));

@@ -2,8 +2,10 @@ import type { Token } from "../../syntax/scanner";
 import type { TokenStream } from "../../syntax/tokenStream";
 import { SECTION_KEYWORDS, words } from "./lexicon";
 
-const STRENGTHENED = words("eventually until before next X next_a next_e");
-const UNSUPPORTED = /^(abort|within_?|whilenot_?|next_event(_[ae])?|rose|fell|prev|stable|@)$/;
+const STRENGTHENED = words(
+  "eventually until before next X next_a next_e next_event next_event_a next_event_e",
+);
+const UNSUPPORTED = /^(abort|within_?|whilenot_?|rose|fell|prev|stable|@)$/;
 
 /** Makes one token of each strong operator of PSL (`eventually!`, `until!_`) in the PSLSPEC sections. */
 export function joinPslOperators(tokens: Token[]): Token[] {

@@ -5,6 +5,7 @@ import type { Token } from "../../syntax/scanner";
 import type { TokenStream } from "../../syntax/tokenStream";
 import { FUNCTIONS } from "./lexicon";
 import {
+  eventCounts,
   FOREIGN_OPERATORS,
   PSL_BRACKET_OPERATORS,
   PSL_OPERATORS,
@@ -45,6 +46,7 @@ export class TermParser implements Grammar<Term> {
     const { tokens } = this;
     const token = tokens.current;
     if (token.kind === "number") return leaf("number", tokens.advance());
+    if (this.isPsl && /^next_event(_[ae])?!?$/.test(token.text)) return this.nextEvent();
     if (token.kind === "name" ? this.atUnknownCall() : FUNCTIONS.has(token.text)) {
       tokens.advance();
       return this.enclosed("call", token, tokens.expect("("), ")");
@@ -183,6 +185,22 @@ export class TermParser implements Grammar<Term> {
     tokens.reporter.error("unclosed-case", "This `case` is never closed with `esac`.", opening, fix);
     tokens.excuse();
     return term("error", opening, tokens.spanFrom(opening));
+  }
+
+  /** PSL's `next_event (trigger) [2:4] (claim)`. */
+  private nextEvent(): Term {
+    const { tokens } = this;
+    const bracketed = (): Term => {
+      const opening = tokens.expect("(");
+      const inner = new TermParser(tokens, PSL_OPERATORS).read();
+      tokens.close(opening, ")");
+      return inner;
+    };
+    const operator = tokens.advance();
+    const trigger = bracketed();
+    const counts = eventCounts(tokens);
+    const claim = bracketed();
+    return term("temporal", operator, tokens.spanFrom(operator), [trigger, claim], counts);
   }
 
   private quantifiedUntil(): Term {

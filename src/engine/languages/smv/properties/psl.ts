@@ -10,6 +10,8 @@ import type { Term } from "../parsing/syntax";
 import type { Logic, ScopedTerm, SmvFormula } from "./formulas";
 import { boundsOf, CTL } from "./logics";
 
+const LEVELS_AN_EVENT = 4;
+
 /** The body of a `forall` or `forany`, once for each value of its variable. */
 export function replicate(context: Context, term: Term, outer: Scope): ScopedTerm[] {
   const [{ token, span }, ...values] = term.parameters;
@@ -54,6 +56,7 @@ export const LINEAR_PSL: Logic = {
       token.text === "U" || token.text.includes("!")
         ? { kind: "U", left, right, span }
         : { kind: "V", left: right, right: { kind: "or", operands: [left, right], span }, span };
+    if (token.text.startsWith("next_event")) return atEvents(context, term, p, q);
     const bounds = boundsOf(context, term);
     switch (token.text.replace("!", "")) {
       case "always":
@@ -80,3 +83,23 @@ export const LINEAR_PSL: Logic = {
     }
   },
 };
+
+/** The claim at each (`_a`) or some (`_e`) of the counted steps where the trigger holds. With `!`, they must come. */
+function atEvents(context: Context, term: Term, trigger: SmvFormula, claim: SmvFormula): SmvFormula {
+  const { token, span } = term;
+  const { low, high } = boundsOf(context, term).bounds ?? { low: 1, high: 1 };
+  if (low < 1) context.reporter.fail("empty-range", "Events are counted from 1.", term.parameters[0].span);
+  enforce("formula-depth", LEVELS_AN_EVENT * high, span, context.reporter);
+  const waiting: SmvFormula = { kind: "not", operand: trigger, span };
+  const atNext = (then: SmvFormula): SmvFormula =>
+    token.text.endsWith("!")
+      ? { kind: "U", left: waiting, right: { kind: "and", operands: [trigger, then], span }, span }
+      : { kind: "V", left: trigger, right: { kind: "implies", left: trigger, right: then, span }, span };
+  const kind = token.text.startsWith("next_event_e") ? "or" : "and";
+  let formula = atNext(claim);
+  for (let count = high - 1; count >= 1; count--) {
+    const later: SmvFormula = { kind: "X", operand: formula, span };
+    formula = atNext(count >= low ? { kind, operands: [claim, later], span } : later);
+  }
+  return formula;
+}
