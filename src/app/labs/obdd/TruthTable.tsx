@@ -34,7 +34,10 @@ export function TruthTable({ desk: { ask, selection }, assignment, onAssign }: T
     ),
   );
   const body = useRef<HTMLTableSectionElement>(null);
-  useEffect(() => body.current?.querySelector("[data-lit]")?.scrollIntoView({ block: "nearest" }), [page]);
+  useEffect(
+    () => void body.current?.querySelector("[data-lit]")?.scrollIntoView({ block: "nearest" }),
+    [page],
+  );
 
   const values = new Map(assignment);
   const choose = (kind: string): void => {

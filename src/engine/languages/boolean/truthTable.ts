@@ -7,8 +7,9 @@ import type { Name, Statement, TableRow } from "./syntax";
 
 type Table = Extract<Statement, { kind: "table" }>;
 
-/** A heading of three columns or more, or of two with no bar, over a row. `a | b` alone is a formula. */
-const HEADING_AND_ROW = /[^\r\n=:&!()]+\r?\n(?:[\s|:+-]*\n)?[ \t|]*[01TF-][ \t,;|01TF-]+(?:\r?\n|$)/y;
+/** Without the word `table`, a heading is told from a formula by the row under it. */
+const HEADING_AND_ROW =
+  /[^\r\n=:&!()]+\r?\n(?:[\s|:+-]*\n)?[ \t|]*[01TF-][ \t,;|01TF-]+(?:[\r\n#]|\/\/|(?<=\s--) |$)/y;
 const ROW = /[ \t,;|:+01TF-]*(?=--|#|\/\/|[\r\n]|$)/y;
 
 export function atTable(tokens: TokenStream): boolean {

@@ -19,7 +19,7 @@ interface CallTreeProps {
 export function CallTree({ run, steps, name, onSeek }: CallTreeProps): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
   useEffect(
-    () => list.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" }),
+    () => void list.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" }),
     [steps],
   );
   const ends = new Map(
