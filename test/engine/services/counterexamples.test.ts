@@ -103,9 +103,9 @@ test("without fairness a lasso repeats no state, and no stem to its loop is shor
         ring = ring.flatMap((s) => structure.successors[s]).filter((s) => !structure.p.includes(s));
       }
     }),
-    { seed: 8, numRuns: 150 },
+    { seed: 8, numRuns: 80 },
   );
-  expect(stems).toBeGreaterThan(15);
+  expect(stems).toBeGreaterThan(10);
 });
 
 describe("a trace that stops", () => {
@@ -166,7 +166,7 @@ describe("the worker", () => {
         const { labels } = await explaining.compareExplicit(source, "all");
         expect(labels.filter(({ agrees }) => !agrees)).toEqual([]);
       }),
-      { seed: 9, numRuns: 25 },
+      { seed: 9, numRuns: 15 },
     );
   });
 

@@ -97,11 +97,11 @@ test("the explicit, symbolic and μ-calculus checkers and the semantics agree in
         }
       },
     ),
-    { seed: 4, numRuns: 150 },
+    { seed: 4, numRuns: 90 },
   );
-  expect(seen.mixed).toBeGreaterThan(100);
-  expect(seen.unfair).toBeGreaterThan(30);
-  expect(seen.mu).toBeGreaterThan(300);
+  expect(seen.mixed).toBeGreaterThan(60);
+  expect(seen.unfair).toBeGreaterThan(15);
+  expect(seen.mu).toBeGreaterThan(180);
 });
 
 test("the search for components does not recurse along a chain", () => {

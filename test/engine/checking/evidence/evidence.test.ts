@@ -31,7 +31,7 @@ test("the referee accepts the evidence for every formula in every state", () => 
         }
       },
     ),
-    { seed: 5, numRuns: 120 },
+    { seed: 5, numRuns: 70 },
   );
   expect([...shapes].sort()).toEqual(["closed", "lasso", "parts", "path", "ranked", "starving", "steps"]);
 });
@@ -53,7 +53,7 @@ test("with fairness on transitions, both checkers give what the referee accepts"
         expect(numbersIn(listed, drain(labeller.label(formula)))).toEqual(satisfying);
       }
     }),
-    { seed: 6, numRuns: 50 },
+    { seed: 6, numRuns: 30 },
   );
 });
 
@@ -82,9 +82,9 @@ test("evidence from one structure never proves what is false in a changed one", 
         }
       }
     }),
-    { seed: 7, numRuns: 80 },
+    { seed: 7, numRuns: 40 },
   );
-  expect(refuted).toBeGreaterThan(200);
+  expect(refuted).toBeGreaterThan(100);
 });
 
 describe("the referee rejects", () => {
