@@ -14,7 +14,7 @@ export interface ChartViewProps {
   readonly onChoose?: (x: number) => void;
 }
 
-const STYLES = 4;
+const STYLES = 5;
 const MOST_SYMBOLS = 40;
 const symbolOf = (series: number): string =>
   symbol(symbolsFill[(3 * series) % symbolsFill.length], 38)() ?? "";

@@ -7,7 +7,8 @@ import { BudgetExceeded } from "../../base/budget";
 import { unwatched, type Steps } from "../../base/steps";
 import type { Bdd } from "../../bdd/manager";
 import type { Method, MethodChoice, ProductName } from "./methods";
-import { mapAtoms, type Formula } from "../../logic/formula";
+import { mapAtoms, type Atom, type Formula } from "../../logic/formula";
+import { BOOLEAN, expression } from "../../systems/finite/expression";
 import type { FiniteModel } from "../../systems/finite/model";
 import type { Proposition } from "../../systems/product/monitor";
 import type { SymbolicSystem } from "../../systems/symbolic/system";
@@ -87,7 +88,7 @@ export function obstacleToWeak(
 /** Atoms that mean the same, or each other's opposite, become one, which keeps the automaton small. */
 export function negation(system: SymbolicSystem, property: Formula<Proposition>): Formula<Proposition> {
   const known = new Map<Bdd, Formula<Proposition>>();
-  const operand = mapAtoms(property, (atom) => {
+  const operand = mapAtoms(mapAtoms(property, withoutLeadingNot), (atom) => {
     const meaning = atom.atom.kind === "states" ? atom.atom.states : system.encode(atom.atom);
     if (!known.has(meaning)) {
       known.set(meaning, atom).set(system.bdd.not(meaning), { kind: "not", operand: atom });
@@ -95,4 +96,15 @@ export function negation(system: SymbolicSystem, property: Formula<Proposition>)
     return known.get(meaning) ?? atom;
   });
   return { kind: "not", operand };
+}
+
+/** An atom `!p` becomes the negation of an atom `p`, so that no guard reads ¬(!p). */
+function withoutLeadingNot(node: Atom<Proposition>): Formula<Proposition> {
+  const { atom } = node;
+  const text = /^!\s*([\w.]+)$/.exec(node.text)?.[1];
+  if (text === undefined || atom.kind === "states") return node;
+  return {
+    kind: "not",
+    operand: { kind: "atom", atom: expression({ kind: "not", operand: atom }, BOOLEAN, atom.span), text },
+  };
 }

@@ -13,9 +13,11 @@ export interface Cause {
 export function causesIn({ rows, steps, loopStart }: ExplainedLasso): Cause[] {
   const found = new Map<string, { atom: string; value: boolean; positions: Set<number> }>();
   for (const { text, values, causes } of rows.filter(({ isAtom }) => isAtom)) {
+    const atom = text.replace(/^¬(?=[\w.]+$)/, "");
     for (const position of causes) {
-      const key = `${values[position]} ${text}`;
-      const cause = found.get(key) ?? { atom: text, value: values[position], positions: new Set() };
+      const value = values[position] === (atom === text);
+      const key = `${value} ${atom}`;
+      const cause = found.get(key) ?? { atom, value, positions: new Set() };
       found.set(key, cause);
       cause.positions.add(position);
     }

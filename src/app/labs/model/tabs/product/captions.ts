@@ -178,7 +178,7 @@ function nested(step: NestedStep, telling: Telling): string {
     case "innerReturn":
       return `The inner search finds nothing beyond ${name}.`;
     case "accept":
-      return `${name} is on the outer path, which leads to the accepting node: an accepting cycle.`;
+      return `${name} is on the outer path, which leads to where the inner search began: an accepting cycle.`;
   }
 }
 

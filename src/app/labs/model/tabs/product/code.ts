@@ -73,18 +73,18 @@ const SCC: readonly CodeLine[] = [
 ];
 
 const NESTED: readonly CodeLine[] = [
-  { text: "outer(v): for each edge v → w" },
-  { text: "if w is new then outer(w)", indent: 2, runs: ["nestedDfs.visit", "nestedDfs.skip"] },
+  { text: "outer(v)" },
+  { text: "for each new successor w do outer(w)", indent: 1, runs: ["nestedDfs.visit", "nestedDfs.skip"] },
   { text: "if v is accepting then inner(v)", indent: 1, runs: ["nestedDfs.seed"] },
   { text: "return", indent: 1, runs: ["nestedDfs.return"] },
-  { text: "inner(v): for each edge v → w" },
-  { text: "if w is on outer's path then fails", indent: 2, runs: ["nestedDfs.accept", "ltl.lasso"] },
+  { text: "inner(v): for each successor w" },
+  { text: "if w is on outer's path then fails", indent: 1, runs: ["nestedDfs.accept", "ltl.lasso"] },
   {
     text: "if w is new to inner then inner(w)",
-    indent: 2,
+    indent: 1,
     runs: ["nestedDfs.innerVisit", "nestedDfs.innerSkip"],
   },
-  { text: "return", indent: 1, runs: ["nestedDfs.innerReturn"] },
+  { text: "return, after the last w", indent: 1, runs: ["nestedDfs.innerReturn"] },
   { text: "holds, when outer ends", runs: ["ltl.empty"] },
 ];
 
