@@ -7,6 +7,8 @@ export interface Slot {
   readonly width: number;
   /** Whether it is only a place where a long edge passes through the layer. */
   readonly virtual: boolean;
+  /** A shared terminal, or a place on the way to one. Its links give way to those between decisions, which carry the shape. */
+  readonly light: boolean;
   readonly above: Slot[];
   readonly below: Slot[];
   rank: number;
@@ -18,27 +20,37 @@ export function link(upper: Slot, lower: Slot): void {
   lower.above.push(upper);
 }
 
+/** What it costs to cross a link. The branches of a tree cost most, since a tree is read as one only without crossings. */
+function weightOf(a: Slot, b: Slot): number {
+  if (a.light || b.light) return 1;
+  const lower = a.below.includes(b) ? b : a;
+  return !lower.virtual && lower.above.length === 1 ? 10 : 3;
+}
+
 function renumber(layer: readonly Slot[]): void {
   layer.forEach((slot, rank) => (slot.rank = rank));
 }
 
-/** Counts inversions between neighbouring layers with a Fenwick tree. */
+/** Counts weighted inversions between neighbouring layers with a Fenwick tree. */
 function crossings(layers: readonly Slot[][]): number {
   let count = 0;
   for (let i = 1; i < layers.length; i++) {
     const width = layers[i].length;
     const tree = new Int32Array(width + 1);
-    for (const { below } of layers[i - 1]) {
-      for (const { rank } of below) for (let j = width - rank - 1; j > 0; j -= j & -j) count += tree[j];
-      for (const { rank } of below) for (let j = width - rank; j <= width; j += j & -j) tree[j]++;
+    for (const upper of layers[i - 1]) {
+      for (const lower of upper.below)
+        for (let j = width - lower.rank - 1; j > 0; j -= j & -j) count += tree[j] * weightOf(upper, lower);
+      for (const lower of upper.below)
+        for (let j = width - lower.rank; j <= width; j += j & -j) tree[j] += weightOf(upper, lower);
     }
   }
   return count;
 }
 
-function swapGain(left: readonly Slot[], right: readonly Slot[]): number {
+function swapGain(left: Slot, right: Slot, side: "above" | "below"): number {
   let gain = 0;
-  for (const a of left) for (const b of right) gain += Math.sign(a.rank - b.rank);
+  for (const a of left[side])
+    for (const b of right[side]) gain += Math.sign(a.rank - b.rank) * weightOf(left, a) * weightOf(right, b);
   return gain;
 }
 
@@ -47,7 +59,7 @@ function transpose(layer: Slot[]): void {
     improved = false;
     for (let i = 1; i < layer.length; i++) {
       const [a, b] = [layer[i - 1], layer[i]];
-      if (swapGain(a.above, b.above) + swapGain(a.below, b.below) <= 0) continue;
+      if (swapGain(a, b, "above") + swapGain(a, b, "below") <= 0) continue;
       [layer[i - 1], layer[i], b.rank, a.rank] = [b, a, i - 1, i];
       improved = true;
     }
@@ -70,8 +82,14 @@ export function reduceCrossings(layers: Slot[][]): void {
     const side = sweep % 2 === 0 ? "below" : "above";
     for (const layer of side === "above" ? free : free.toReversed()) {
       const movable = layer.filter((slot) => slot[side].length > 0);
-      for (const slot of movable)
-        slot.x = slot[side].reduce((sum, next) => sum + next.rank, 0) / slot[side].length;
+      for (const slot of movable) {
+        let [sum, weight] = [0, 0];
+        for (const next of slot[side]) {
+          sum += weightOf(slot, next) * next.rank;
+          weight += weightOf(slot, next);
+        }
+        slot.x = sum / weight;
+      }
       movable.sort((a, b) => a.x - b.x);
       let next = 0;
       layer.forEach((slot, i) => (layer[i] = slot[side].length > 0 ? movable[next++] : slot));
@@ -95,13 +113,17 @@ function offsetsOf(layer: readonly Slot[], nodeGap: number): number[] {
   });
 }
 
-function settle(layer: readonly Slot[], offsets: readonly number[]): void {
+/** The head of a tree is best drawn over the middle of its children, wherever its parents are. */
+const headsTree = ({ below }: Slot): boolean =>
+  below.length > 1 && below.every((child) => !child.virtual && child.above.length === 1);
+
+function settle(layer: readonly Slot[], offsets: readonly number[], centring = false): void {
   const blocks: { sum: number; weight: number; first: number }[] = [];
   layer.forEach((slot, i) => {
     let [sum, weight, first] = [1e-6 * slot.x, 1e-6, i];
-    for (const side of [slot.above, slot.below]) {
+    for (const side of centring && headsTree(slot) ? [slot.below] : [slot.above, slot.below]) {
       for (const other of side) {
-        const pull = slot.virtual && other.virtual ? 3 : 1;
+        const pull = (slot.virtual && other.virtual ? 3 : 1) * (slot.light || other.light ? 1 : 64);
         sum += pull * other.x;
         weight += pull;
       }
@@ -130,6 +152,6 @@ export function assignCoordinates(layers: readonly Slot[][], gaps: readonly numb
   const rounds = layers.reduce((sum, layer) => sum + layer.length, 0) > 300 ? 10 : 40;
   for (let round = 0; round < rounds; round++) {
     for (let i = 0; i < layers.length; i++) settle(layers[i], offsets[i]);
-    for (let i = layers.length - 1; i >= 0; i--) settle(layers[i], offsets[i]);
+    for (let i = layers.length - 1; i >= 0; i--) settle(layers[i], offsets[i], round === rounds - 1);
   }
 }

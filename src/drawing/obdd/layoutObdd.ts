@@ -10,6 +10,11 @@ export const INDEX_SCALE = 0.72;
 /** Above this many passes through rows, long edges of one kind to one node share a lane. */
 const MOST_SEPARATE_PASSES = 60;
 
+/** With more long edges to 0 than this, they are drawn faint, so that the ways to 1 stand out. */
+const MOST_PLAIN_EDGES_TO_ZERO = 6;
+/** Width over height. */
+const SCREEN_SHAPE = 1.45;
+
 interface Part {
   readonly node: Omit<ObddNode, "x" | "y">;
   readonly layer: number;
@@ -27,7 +32,7 @@ function partsOf(diagram: DrawnDiagram): Map<number, Part> {
   const parts = new Map<number, Part>();
   const used = new Set([
     ...diagram.roots.map((root) => root.node),
-    ...diagram.nodes.flatMap((n) => [n.low, n.high]),
+    ...diagram.nodes.flatMap((n) => [n.low, n.high]).filter((id) => id !== 0 || !diagram.withoutZero),
   ]);
   const constants = [0, 1].filter((id) => used.has(id)).map((id) => ({ id, value: id === 1 }));
   for (const { id, value } of [...constants, ...(diagram.leaves ?? [])]) {
@@ -49,7 +54,7 @@ function partsOf(diagram: DrawnDiagram): Map<number, Part> {
       children: [
         { kind: "low", to: low },
         { kind: "high", to: high },
-      ],
+      ].filter(({ to }) => to !== 0 || !diagram.withoutZero) as Part["children"],
     });
   }
   [...new Set(diagram.roots.map((root) => root.node))].forEach((to, i) => {
@@ -84,8 +89,9 @@ interface Layering {
 /** Fills the layers depth first, low before high, which is already the best order for a tree. */
 function fillLayers(diagram: DrawnDiagram, parts: ReadonlyMap<number, Part>): Layering {
   const layers = Array.from({ length: diagram.levels.length + 2 }, (): Slot[] => []);
-  const slotIn = (layer: number, width: number): Slot => {
-    const slot = { width, virtual: width === 0, above: [], below: [], rank: 0, x: 0 };
+  const slotIn = (layer: number, width: number, to: number): Slot => {
+    const light = (to === 0 || to === 1) && !diagram.leaves?.length;
+    const slot = { width, virtual: width === 0, light, above: [], below: [], rank: 0, x: 0 };
     layers[layer].push(slot);
     return slot;
   };
@@ -116,7 +122,7 @@ function fillLayers(diagram: DrawnDiagram, parts: ReadonlyMap<number, Part>): La
     if (!part) throw new Error(`The diagram refers to node ${to}, which it does not list.`);
     let slot = slots.get(to);
     if (!slot) {
-      slots.set(to, (slot = slotIn(part.layer, part.node.width)));
+      slots.set(to, (slot = slotIn(part.layer, part.node.width, to)));
       for (const child of part.children.toReversed()) {
         if (child.to !== null) stack.push({ to: child.to, via: { from: part, slot, kind: child.kind } });
       }
@@ -124,7 +130,7 @@ function fillLayers(diagram: DrawnDiagram, parts: ReadonlyMap<number, Part>): La
     if (!via) continue;
     const lane = passed(via.from.layer, part.layer).map((layer) => {
       const key = `${layer} ${via.kind} ${to} ${shared ? "" : via.from.node.id}`;
-      const place = lanes.get(key) ?? slotIn(layer, 0);
+      const place = lanes.get(key) ?? slotIn(layer, 0, to);
       lanes.set(key, place);
       return place;
     });
@@ -141,7 +147,7 @@ function fillLayers(diagram: DrawnDiagram, parts: ReadonlyMap<number, Part>): La
 /** Rows stand further apart where the edges between them would otherwise lie nearly flat. */
 function rowPositions(layers: readonly Slot[][]): number[] {
   let y = 0;
-  return layers.map((layer, i) => {
+  const ys = layers.map((layer, i) => {
     if (i === 0) return 0;
     const span = layer.reduce(
       (most, slot) => Math.max(most, ...slot.above.map((up) => Math.abs(up.x - slot.x))),
@@ -151,6 +157,11 @@ function rowPositions(layers: readonly Slot[][]): number[] {
     return (y +=
       layer.length === 0 || (i > 1 && layers[i - 1].length === 0) ? 34 : clamp(span * 0.3, step, 92));
   });
+  // A wide diagram leaves height to spare on a screen, and steeper edges are easier to follow.
+  const xs = layers.flat().map(({ x }) => x);
+  const width = xs.reduce((a, b) => Math.max(a, b), 0) - xs.reduce((a, b) => Math.min(a, b), 0);
+  const stretch = clamp(width / (SCREEN_SHAPE * Math.max(1, y)), 1, 2.2);
+  return ys.map((at, i) => (i === 0 ? 0 : ys[1] + stretch * (at - ys[1])));
 }
 
 export function layoutObdd(diagram: DrawnDiagram): ObddLayout {
@@ -178,6 +189,8 @@ export function layoutObdd(diagram: DrawnDiagram): ObddLayout {
   }
 
   const edges: ObddEdge[] = [];
+  const crowded =
+    wires.filter(({ to, lane }) => to === 0 && lane.length > 0).length > MOST_PLAIN_EDGES_TO_ZERO;
   for (const { from, to, kind, lane } of wires) {
     const [upper, lower] = [placed.get(from), placed.get(to)];
     if (!upper || !lower) continue;
@@ -191,7 +204,7 @@ export function layoutObdd(diagram: DrawnDiagram): ObddLayout {
       shared,
     });
     const curve = kind === "root" ? shortOfArrowhead(routed) : routed;
-    edges.push({ key: `${from} ${kind}`, from, to, kind, curve });
+    edges.push({ key: `${from} ${kind}`, from, to, kind, curve, faint: to === 0 && crowded });
   }
   for (const [from, shape] of placed) {
     for (const { kind, to } of parts.get(from)?.children ?? []) {

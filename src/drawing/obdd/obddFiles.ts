@@ -36,8 +36,10 @@ export function obddScene(diagram: DrawnDiagram): Scene {
     title: obddTitle(diagram),
     bounds: enclose([bounds, ...starts], 8),
     // Upwards, so that dashed edges which share a lane have their dashes in step.
-    paths: edges.map(({ kind, curve }) =>
-      kind === "root" ? { curve, arrow: true } : { curve: curve.toReversed(), dashed: kind === "low" },
+    paths: edges.map(({ kind, curve, faint }) =>
+      kind === "root"
+        ? { curve, arrow: true }
+        : { curve: curve.toReversed(), dashed: kind === "low", colour: faint ? "pale" : "ink" },
     ),
     shapes: nodes
       .filter(({ kind }) => kind !== "root")

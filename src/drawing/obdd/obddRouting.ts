@@ -98,6 +98,24 @@ function flowing(from: Shape, to: Shape, lane: readonly Point[], rounds: number)
   });
 }
 
+/** Single curves between two nodes, the least bent first: bows, and curves that bend only near one end. */
+function* sweeps(from: Shape, to: Shape): Generator<Curve> {
+  const height = to.y - from.y;
+  for (let step = 0; step <= 12; step++) {
+    for (const bend of step === 0 ? [0] : [-0.07 * step * height, 0.07 * step * height]) {
+      for (const [upper, lower] of [
+        [0.7, 0.7],
+        [1, 0],
+        [0, 1],
+      ]) {
+        const first = { x: from.x + (to.x - from.x) / 3 + upper * bend, y: from.y + height / 3 };
+        const second = { x: to.x - (to.x - from.x) / 3 + lower * bend, y: to.y - height / 3 };
+        yield [rim(from, angleTo(from, first)), first, second, rim(to, angleTo(to, second))];
+      }
+    }
+  }
+}
+
 export interface Passage {
   readonly from: Shape;
   readonly to: Shape;
@@ -124,7 +142,15 @@ export function routeEdge({ from, to, lane, rows, twin, shared }: Passage): Curv
       const curve = arc(from, to, bulge);
       if (isClear(curve, from, to, rows)) return curve;
     }
-    for (const rounds of lane.length > 0 ? [6, 3, 1, 0] : []) {
+    for (const rounds of lane.length > 0 ? [6, 3] : []) {
+      const curve = flowing(from, to, lane, rounds);
+      if (isClear(curve, from, to, rows)) return curve;
+    }
+    // The lane winds, so any plain curve that is clear is better.
+    for (const curve of lane.length > 0 && twin === 0 ? sweeps(from, to) : []) {
+      if (isClear(curve, from, to, rows)) return curve;
+    }
+    for (const rounds of lane.length > 0 ? [1, 0] : []) {
       const curve = flowing(from, to, lane, rounds);
       if (isClear(curve, from, to, rows)) return curve;
     }

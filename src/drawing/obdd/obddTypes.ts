@@ -5,6 +5,8 @@ import type { Box, Curve, Point, Shape } from "../geometry";
 export interface DrawnDiagram extends Diagram {
   /** Terminals besides the ids 0 and 1. */
   readonly leaves?: readonly { readonly id: number; readonly value: boolean }[];
+  /** Leaves out the edges to the terminal 0, so that only the ways to 1 are drawn. */
+  readonly withoutZero?: boolean;
   /** What to write in a node, in place of its variable. */
   readonly names?: ReadonlyMap<number, string>;
 }
@@ -26,6 +28,7 @@ export interface ObddEdge {
   readonly to: number | null;
   readonly kind: Branch | "root";
   readonly curve: Curve;
+  readonly faint?: boolean;
 }
 
 /** The labels of roots are nodes too, with negative ids. */

@@ -1,7 +1,7 @@
 /** A picture as plain shapes, paths and labels, for the writers of files. Colours are roles, so each writer picks its own. */
 import type { Box, Curve, Point, Shape } from "../geometry";
 
-export type Colour = "ink" | "muted" | "faint" | "accent" | "holds" | "fails" | "warning";
+export type Colour = "ink" | "muted" | "pale" | "faint" | "accent" | "holds" | "fails" | "warning";
 
 export interface Stroke {
   /** `ink` if left out. */
@@ -45,6 +45,7 @@ export interface Scene {
 export const PALETTE: Readonly<Record<Colour, string>> = {
   ink: "#1a202b",
   muted: "#586273",
+  pale: "#98a0ad",
   faint: "#dde1e7",
   accent: "#2f54cf",
   holds: "#13713f",

@@ -1,4 +1,5 @@
 import type { JSX } from "react";
+import { shorten } from "../../../drawing/text";
 import type { FunctionFigures, Span } from "../../../engine";
 import { MathText } from "../../shell/MathText";
 import { counted, formatCount } from "../../shell/notation";
@@ -45,18 +46,23 @@ export function FunctionList({ desk, figures, onShow, onPoint }: FunctionListPro
                     type="checkbox"
                     aria-label={`Draw ${name}`}
                     checked={isShown}
-                    disabled={isShown && shown.length === 1}
+
                     onChange={() =>
-                      onShow(isShown ? shown.filter((other) => other !== name) : [...shown, name])
+                      onShow(
+                        isShown && shown.length > 1
+                          ? shown.filter((other) => other !== name)
+                          : [...shown, name],
+                      )
                     }
                   />
                   <button
                     type="button"
                     className="clipped"
+                    aria-label={name}
                     title={`Draw ${name} alone`}
                     onClick={() => onShow([name])}
                   >
-                    {name}
+                    {shorten(name, isModel ? 17 : 40)}
                   </button>
                 </span>
               </th>

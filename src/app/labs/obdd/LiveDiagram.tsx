@@ -11,7 +11,7 @@ import { ObddView, type ObddViewProps } from "../../views/obdd/ObddView";
 import type { RowMove } from "../../views/obdd/useRowDrag";
 import { type Ask, type Desk, useAnswer } from "./desk";
 import { moved } from "./orderMoves";
-import { MOST_DRAWN_NODES, type Picture, usePicture } from "./usePicture";
+import { mostDrawn, type Picture, usePicture } from "./usePicture";
 import { Waiting } from "./Waiting";
 
 const FIRST_PART_NODES = 31;
@@ -91,7 +91,7 @@ function Part({ ask, picture: whole }: Pick<LiveDiagramProps, "ask" | "picture">
           {...{ ask, picture, focus, diagram }}
           onSelectNode={descend}
           onExpand={(below) =>
-            below === null ? setLimit(Math.min(2 * limit + 1, MOST_DRAWN_NODES)) : descend(below)
+            below === null ? setLimit(Math.min(2 * limit + 1, mostDrawn(whole.selection))) : descend(below)
           }
         />
       ) : (

@@ -1,11 +1,13 @@
 import { type JSX, useEffect, useRef, useState } from "react";
 import type { ObddRefusal } from "../../../engine";
+import { Button } from "../../shell/Button";
 import { Menu, MenuGroup, MenuItem } from "../../shell/Menu";
-import { type Desk, refusalOfFailure } from "./desk";
-import { interleaved, separated, shuffled, withRows } from "./orderMoves";
+import { type Desk, refusalOfFailure, stopWorker } from "./desk";
+import { interleaved, reversed, separated, shuffled, withRows } from "./orderMoves";
 
 /** The engine's limit on the exact search. */
 const MOST_EXACT = 12;
+const SEARCHING = "Searching…";
 
 interface OrderMenuProps {
   readonly desk: Desk;
@@ -21,7 +23,7 @@ export function OrderMenu({ desk, variables }: OrderMenuProps): JSX.Element {
   useEffect(() => void (latest.current = selection));
 
   const search = async (found: Promise<readonly string[] | ObddRefusal | null>): Promise<void> => {
-    setStatus({ of: selection, text: "Searching…" });
+    setStatus({ of: selection, text: SEARCHING });
     const rows = await found.catch(refusalOfFailure);
     setStatus(rows && "refusal" in rows ? { of: selection, text: rows.refusal } : null);
     if (rows && !("refusal" in rows) && latest.current === selection) reorder(withRows(order, rows));
@@ -35,6 +37,7 @@ export function OrderMenu({ desk, variables }: OrderMenuProps): JSX.Element {
   return (
     <>
       {status?.of === selection && <small role="status">{status.text}</small>}
+      {status?.text === SEARCHING && <Button onClick={stopWorker}>Stop</Button>}
       <Menu label="Order" hint="Change the order of the variables">
         <MenuGroup>
           <MenuItem detail="a1, b1, a2, b2, …" onSelect={() => reorder(interleaved(order))}>
@@ -43,7 +46,7 @@ export function OrderMenu({ desk, variables }: OrderMenuProps): JSX.Element {
           <MenuItem detail="a1, a2, …, b1, b2, …" onSelect={() => reorder(separated(order))}>
             Separate
           </MenuItem>
-          <MenuItem onSelect={() => reorder(order.toReversed())}>Reverse</MenuItem>
+          <MenuItem onSelect={() => reorder(reversed(order))}>Reverse</MenuItem>
           <MenuItem onSelect={() => reorder(shuffled(order))}>Shuffle</MenuItem>
         </MenuGroup>
         <MenuGroup title={variables > MOST_EXACT ? `Exact only up to ${MOST_EXACT} variables` : undefined}>

@@ -8,6 +8,7 @@ import type { Chart } from "../../views/chart/chartLayout";
 import { ChartView } from "../../views/chart/ChartView";
 import { type Desk, useAnswer } from "./desk";
 import { LiveDiagram } from "./LiveDiagram";
+import { withRows } from "./orderMoves";
 import type { Picture } from "./usePicture";
 import { Waiting } from "./Waiting";
 
@@ -50,6 +51,7 @@ function Histogram({ desk, survey, size }: { desk: Desk; survey: OrderSurvey; si
     [bars, width],
   );
   const { classes, exact } = survey;
+  const use = (bar?: Bar): void => bar && desk.reorder(withRows(desk.selection.order, bar.example));
   const ends =
     classes.length > 0
       ? ([
@@ -67,12 +69,12 @@ function Histogram({ desk, survey, size }: { desk: Desk; survey: OrderSurvey; si
         <ChartView
           chart={chart}
           current={inRange ? size - ((size - classes[0].size) % width) : null}
-          onChoose={(x) => desk.reorder(bars.find((bar) => bar.size === x)?.example ?? desk.selection.order)}
+          onChoose={(x) => use(bars.find((bar) => bar.size === x))}
         />
       </div>
       <p className="obdd-footer">
         {ends.map(([label, end]) => (
-          <Button key={label} onClick={() => desk.reorder(end.example)}>
+          <Button key={label} onClick={() => use(end)}>
             {label}: {counted(end.size, "node")}
           </Button>
         ))}

@@ -1,30 +1,36 @@
 /** New orders from old. */
 import type { RowMove } from "../../views/obdd/useRowDrag";
 
-/** Puts `rows` in the places that its variables have in `order`. The others stay where they are. */
+/**
+ * Puts `rows` in the places that its variables have in `order`. The others stay where they are, except that a
+ * model's next-state bit goes along with its twin.
+ */
 export function withRows(order: readonly string[], rows: readonly string[]): string[] {
-  const moved = new Set(rows);
+  const given = new Set(rows);
+  const twins = new Set(
+    order.filter((name) => name.endsWith("′") && !given.has(name) && given.has(name.slice(0, -1))),
+  );
   let next = 0;
-  return order.map((name) => (moved.has(name) ? rows[next++] : name));
+  return order
+    .filter((name) => !twins.has(name))
+    .map((name) => (given.has(name) ? rows[next++] : name))
+    .flatMap((name) => (twins.has(`${name}′`) ? [name, `${name}′`] : name));
 }
 
 /** `drawn` are the variables that have a row, which in a model are not all. */
 export function moved(order: readonly string[], drawn: readonly string[], move: RowMove): readonly string[] {
   const hasRow = new Set(drawn);
   const rows = order.filter((name) => hasRow.has(name));
-  const target = rows["to" in move ? move.to : rows.indexOf(move.variable) + move.by];
-  if (target === undefined || !rows.includes(move.variable)) return order;
-  // A next-state bit without a row goes along with its twin.
-  const withTwin = (name: string): string[] => [
-    name,
-    ...(order.includes(`${name}′`) && !hasRow.has(`${name}′`) ? [`${name}′`] : []),
-  ];
-  if (target === move.variable) return order;
-  const [carried, passed] = [withTwin(move.variable), withTwin(target)];
-  const rest = order.filter((name) => !carried.includes(name));
-  const downwards = order.indexOf(target) > order.indexOf(move.variable);
-  const after = rest[rest.indexOf(target) + 1] === passed[1] ? passed.length : 1;
-  return rest.toSpliced(rest.indexOf(target) + (downwards ? after : 0), 0, ...carried);
+  const from = rows.indexOf(move.variable);
+  const to = "to" in move ? move.to : from + move.by;
+  if (from < 0 || to < 0 || to >= rows.length) return order;
+  return withRows(order, rows.toSpliced(from, 1).toSpliced(to, 0, move.variable));
+}
+
+const currentBits = (order: readonly string[]): string[] => order.filter((name) => !name.endsWith("′"));
+
+export function reversed(order: readonly string[]): string[] {
+  return withRows(order, currentBits(order).reverse());
 }
 
 function groupedBy(order: readonly string[], keyOf: (name: string) => string): string[][] {
@@ -67,8 +73,9 @@ export function separated(order: readonly string[]): string[] {
 }
 
 export function shuffled(order: readonly string[]): string[] {
-  return order
-    .map((name) => ({ name, key: Math.random() }))
-    .sort((a, b) => a.key - b.key)
-    .map(({ name }) => name);
+  const keyed = currentBits(order).map((name) => ({ name, key: Math.random() }));
+  return withRows(
+    order,
+    keyed.sort((a, b) => a.key - b.key).map(({ name }) => name),
+  );
 }

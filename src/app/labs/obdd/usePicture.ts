@@ -4,11 +4,14 @@ import type { Diagram, FunctionFigures, NodePath, ObddPicture, ObddSelection } f
 import { motionAllowed } from "../../views/canvas/morph";
 import { type Ask, useAnswer } from "./desk";
 
-/** Past this, a diagram is shown by its profile and a part. */
-export const MOST_DRAWN_NODES = 400;
 /** How long a change of order takes to play, and the limits on one swap. */
 const MORPH_MS = 2000;
 const SWAP_MS = [30, 340] as const;
+
+/** Past this many nodes, a diagram is shown by its profile and a part. Edges cost more to route where there are more rows. */
+export function mostDrawn({ order }: ObddSelection): number {
+  return order.length > 100 ? 120 : 400;
+}
 
 export interface Picture {
   readonly slot: string;
@@ -41,7 +44,7 @@ export function usePicture(
   ask: Ask,
   slot: string,
   selection: ObddSelection,
-  nodeLimit = MOST_DRAWN_NODES,
+  nodeLimit = mostDrawn(selection),
   focus?: NodePath | null,
 ): Picture {
   const { value, refusal, current } = useAnswer<ObddPicture>(

@@ -115,11 +115,23 @@ export function ChartView({ chart, current = null, onChoose }: ChartViewProps): 
           <Bands chart={chart} layout={layout} />
           <Axes chart={chart} layout={layout} />
           {pointed !== null && <path className="chart-pointer" d={upright(pointed)} />}
-          {current !== null && <path className="chart-cursor" data-current={current} d={upright(current)} />}
+          {current !== null && !chart.barValues && (
+            <path className="chart-cursor" data-current={current} d={upright(current)} />
+          )}
           {layout.series.map(({ points, bars }, i) => (
             <g key={i} data-series={i % STYLES}>
               {bars.map(({ x, y, width, height }, j) => (
-                <rect key={j} x={x - width / 2} y={y - height / 2} width={width} height={height} />
+                <rect
+                  key={j}
+                  data-other={
+                    (chart.barValues && current !== null && points[j].x !== place({ x: current, y: 0 }).x) ||
+                    undefined
+                  }
+                  x={x - width / 2}
+                  y={y - height / 2}
+                  width={width}
+                  height={height}
+                />
               ))}
               {chart.kind === "line" && chart.series[i].style !== "symbols" && (
                 <polyline points={points.map(({ x, y }) => `${x},${y}`).join(" ")} />
@@ -175,7 +187,7 @@ export function ChartView({ chart, current = null, onChoose }: ChartViewProps): 
           })}
           {read !== null && (
             <li>
-              at {chart.xLabel} {numberText(read)}
+              at {chart.xLabel} = {numberText(read)}
             </li>
           )}
         </ul>

@@ -32,7 +32,7 @@ export interface Chart {
   readonly bands?: readonly Band[];
   /** Keeps the x axis still while points are added. */
   readonly xRange?: readonly [number, number];
-  /** Writes each bar's value over it. */
+  /** Writes each bar's value over it, and marks the current bar by fading the others. */
   readonly barValues?: boolean;
 }
 

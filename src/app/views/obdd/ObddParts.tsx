@@ -22,6 +22,7 @@ export const EdgePart = memo(function EdgePart(props: {
       data-edge={key}
       data-dashed={kind === "low" || undefined}
       data-tone={props.tone}
+      data-faint={props.edge.faint || undefined}
       data-near={props.near || undefined}
       data-cut={to === null ? from : undefined}
     >

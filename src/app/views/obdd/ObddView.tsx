@@ -51,7 +51,11 @@ function Tip(props: { node: ObddNode; camera: Camera; pane: Size; children: Reac
 
 export function ObddView(props: ObddViewProps): ReactElement {
   const { diagram, path, marks, hidden, selected, tip, onHoverNode, onSelectNode, onExpand } = props;
-  const layout = useMemo(() => layoutObdd(diagram), [diagram]);
+  const [zeroHidden, setZeroHidden] = useState(false);
+  const hasManyZeros =
+    !diagram.leaves && diagram.nodes.filter(({ low, high }) => low === 0 || high === 0).length >= 6;
+  const withoutZero = zeroHidden && hasManyZeros;
+  const layout = useMemo(() => layoutObdd({ ...diagram, withoutZero }), [diagram, withoutZero]);
   const lit = useMemo(() => (path?.size ? litPath(diagram, path) : null), [diagram, path]);
   const { nodes, edges } = useMorph(layout);
   const rowDrawing = useMemo(
@@ -112,6 +116,11 @@ export function ObddView(props: ObddViewProps): ReactElement {
                 { sign: "solid", text: "1" },
               ]}
             />
+            {hasManyZeros && (
+              <button type="button" className="view-link" onClick={() => setZeroHidden(!zeroHidden)}>
+                {zeroHidden ? "Show edges to 0" : "Hide edges to 0"}
+              </button>
+            )}
           </>
         }
         overlay={(camera, pane) => (

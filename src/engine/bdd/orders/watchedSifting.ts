@@ -65,6 +65,7 @@ export function* watchedSifting(
         ) {
           const passed = bdd.labelOf(bdd.variableAt(position));
           bdd.swapLevels(direction > 0 ? position - 1 : position);
+          bdd.budget.tick();
           size = bdd.nodeCount(roots);
           if (size < best.size) best = { position, size };
           const givesUp = (position - home) * direction > 0 && size > Math.max(ALWAYS_TRIED, 2 * best.size);

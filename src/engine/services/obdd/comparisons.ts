@@ -24,14 +24,14 @@ export function* surveyOrders(
   const { classes, cutShort } = exact
     ? { classes: yield* sizesOverAllOrders(bdd, roots), cutShort: false }
     : yield* sizesOverRandomOrders(bdd, roots);
-  const completed = (example: readonly number[]): string[] => [
-    ...new Set([...example.map((variable) => bdd.labelOf(variable)), ...order]),
-  ];
   return {
     exact,
     cutShort,
     variables,
-    classes: classes.map((each) => ({ ...each, example: completed(each.example) })),
+    classes: classes.map((each) => ({
+      ...each,
+      example: each.example.map((variable) => bdd.labelOf(variable)),
+    })),
   };
 }
 

@@ -119,7 +119,7 @@ export interface OrderSurvey {
   readonly cutShort: boolean;
   /** How many variables were permuted: those that the functions depend on. */
   readonly variables: number;
-  /** Smallest first. */
+  /** Smallest first. An example orders just those variables. */
   readonly classes: readonly {
     readonly size: number;
     readonly orders: number;

@@ -43,7 +43,8 @@ test("on random functions, the histogram and the best and worst orders equal bru
     expect(classes.map(({ size, orders }) => [size, orders * repeats])).toEqual(
       [...tally].sort(([a], [b]) => a - b),
     );
-    for (const { size, example } of classes) expect(sizeByTables(columns, all, example)).toBe(size);
+    for (const { size, example } of classes)
+      expect(sizeByTables(columns, all, [...new Set([...example, ...all])])).toBe(size);
   }
 });
 

@@ -48,6 +48,9 @@ export function OrderActions({ desk, session, modelName }: OrderActionsProps): J
       <Button disabled={isUsed && isFixed} onClick={() => void session.setOrder(bits)}>
         {isUsed && isFixed ? "The check uses this order" : "Check with this order"}
       </Button>
+      {!isUsed && (
+        <Button onClick={() => desk.reorder(desk.catalogue.order)}>Back to the check’s order</Button>
+      )}
       {isFixed && <Button onClick={() => void session.setOrder(null)}>Let Munu choose</Button>}
       <div>
         <Button onClick={() => picker.current?.click()}>Open .ord</Button>
