@@ -1,13 +1,13 @@
 /** Placements that need no Graphviz: the figures that a reader knows at sight, and a fallback for any graph. */
 import { distance, enclose, overlaps, type Box, type Point, type Size } from "../geometry";
 import type { Skeleton } from "./graphTypes";
-import { edgeRoom, neighboursOf } from "./skeleton";
+import { edgeRoom, neighboursOf, stackRoom } from "./skeleton";
 
 /** The distance between the centres of neighbours, across and down. */
 export function cellOf(skeleton: Skeleton): Size {
   const room = edgeRoom(skeleton);
   const most = (side: keyof Size): number => skeleton.nodes.reduce((a, node) => Math.max(a, node[side]), 0);
-  return { width: most("width") + room, height: most("height") + Math.min(room, 64) };
+  return { width: most("width") + room, height: most("height") + Math.min(room, 64) + stackRoom(skeleton) };
 }
 
 function distancesFrom(start: number, neighbours: readonly number[][]): number[] {

@@ -12,14 +12,20 @@ export interface GraphNode {
   readonly position?: Point;
 }
 
+export interface LabelRow {
+  readonly text: string;
+  /** Numbered dots after the text. */
+  readonly marks: readonly number[];
+}
+
 export interface GraphLink {
   readonly from: number;
   readonly to: number;
   readonly label?: string;
   /** Drawn only while it is of interest. The graph's remark tells of it. */
   readonly implied?: boolean;
-  /** Numbered dots after the label: an automaton's acceptance marks. */
-  readonly marks?: readonly number[];
+  /** In place of a label: a stack of them, for an arrow that stands for several edges of an automaton. */
+  readonly rows?: readonly LabelRow[];
 }
 
 /** What a graph is. How it looks at one step is given apart, so that a step never moves a node. */

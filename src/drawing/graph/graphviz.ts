@@ -2,7 +2,7 @@
 import { angleTo, distance, enclose, type Point, type Size } from "../geometry";
 import { cellOf } from "./figures";
 import type { Skeleton } from "./graphTypes";
-import { edgeRoom, neighboursOf } from "./skeleton";
+import { edgeRoom, neighboursOf, stackRoom } from "./skeleton";
 
 /** Runs an engine on DOT text, and gives Graphviz's `plain` output. */
 export type Graphviz = (dot: string, engine: "dot" | "neato") => Promise<string>;
@@ -24,7 +24,9 @@ export async function layered(
   direction: "LR" | "TB",
 ): Promise<Point[]> {
   const room = edgeRoom(skeleton);
-  const [along, across] = direction === "LR" ? [room, Math.min(room, 48)] : [Math.min(room, 56), room * 0.8];
+  const stacks = stackRoom(skeleton);
+  const [along, across] =
+    direction === "LR" ? [room, Math.min(room, 48) + stacks] : [Math.min(room, 56) + stacks, room * 0.8];
   const pairs = new Set(
     skeleton.edges.filter(({ from, to }) => from !== to).map(({ from, to }) => `${from}->${to}`),
   );

@@ -195,16 +195,14 @@ export function route(skeleton: Skeleton, positions: readonly Point[]): GraphLay
     return { ...shape, id, entry: line(rim(centred, angle, 24), rim(centred, angle, ARROW_LENGTH)) };
   });
 
-  const loopAngles = shapes.map((): number[] => []);
-  const curves = skeleton.edges.map(({ from, label }, i) => {
+  const loopAngles = new Map<number, number>();
+  const curves = skeleton.edges.map(({ from }, i) => {
     const link = links[i];
     if (link) return link;
     const preferred = shapes[from].y > middle.y + 20 ? TURN / 4 : -TURN / 4;
-    // Loops with labels go round the node, as long as there is room, since one inside another has none for its label.
-    const sides = label ? 6 : 1;
-    const angles = loopAngles[from];
-    if (ranks[i] < sides) angles.push(freeAngle(shapes[from], taken[from], shapes, preferred));
-    return loop(shapes[from], angles[ranks[i] % angles.length], Math.floor(ranks[i] / sides));
+    const angle = loopAngles.get(from) ?? freeAngle(shapes[from], taken[from], shapes, preferred);
+    loopAngles.set(from, angle);
+    return loop(shapes[from], angle, ranks[i]);
   });
 
   const hulls = skeleton.groups.map((group) =>

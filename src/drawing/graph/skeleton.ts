@@ -1,11 +1,12 @@
 import type { Size } from "../geometry";
 import { textWidth } from "../text";
-import type { Graph, GraphNode, Skeleton } from "./graphTypes";
+import type { Graph, GraphNode, LabelRow, Skeleton } from "./graphTypes";
 
 export const NAME_FONT = 15;
 export const LABEL_FONT = 12;
 export const LINE_HEIGHT = 14;
 export const MARK_WIDTH = 16;
+export const ROW_HEIGHT = 16;
 export const RING_GAP = 3.5;
 const BOX_RADIUS = 14;
 
@@ -30,10 +31,16 @@ function sizeOf({ name, lines = [], accepting }: GraphNode): Size & { radius: nu
   };
 }
 
-function labelSize(label: string | undefined, marks = 0): Size | null {
-  return label || marks > 0
-    ? { width: textWidth(label ?? "", LABEL_FONT) + 4 + MARK_WIDTH * marks, height: LINE_HEIGHT }
-    : null;
+function labelSize(label: string | undefined): Size | null {
+  return label ? { width: textWidth(label, LABEL_FONT) + 4, height: LINE_HEIGHT } : null;
+}
+
+export function rowWidth({ text, marks }: LabelRow): number {
+  return textWidth(text, LABEL_FONT) + 4 + MARK_WIDTH * marks.length;
+}
+
+function stackSize(rows: readonly LabelRow[]): Size {
+  return { width: Math.max(...rows.map(rowWidth)), height: ROW_HEIGHT * rows.length };
 }
 
 export function skeletonOf(graph: Graph): Skeleton {
@@ -68,7 +75,7 @@ export function skeletonOf(graph: Graph): Skeleton {
     edges: graph.edges.map((edge) => ({
       from: indexOf(edge.from),
       to: indexOf(edge.to),
-      label: labelSize(edge.label, edge.marks?.length),
+      label: edge.rows ? stackSize(edge.rows) : labelSize(edge.label),
     })),
     groups: (graph.groups ?? []).map((group) => ({
       nodes: group.nodes.map(indexOf),
@@ -91,5 +98,11 @@ export function neighboursOf(skeleton: Skeleton): number[][] {
 /** The free length that an edge needs between two rims. */
 export function edgeRoom(skeleton: Skeleton): number {
   const label = skeleton.edges.reduce((most, edge) => Math.max(most, edge.label?.width ?? 0), 0);
-  return Math.max(skeleton.nodes.length > 40 ? 26 : 40, label > 0 ? Math.min(label + 34, 130) : 0);
+  const most = skeleton.nodes.length <= 8 ? 260 : 130;
+  return Math.max(skeleton.nodes.length > 40 ? 26 : 40, label > 0 ? Math.min(label + 34, most) : 0);
+}
+
+/** What the tallest label needs beyond one line, on both sides of its edge. */
+export function stackRoom(skeleton: Skeleton): number {
+  return 2 * skeleton.edges.reduce((most, { label }) => Math.max(most, (label?.height ?? 0) - ROW_HEIGHT), 0);
 }

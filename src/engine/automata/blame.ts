@@ -1,34 +1,35 @@
-import { Budget, BudgetExceeded, DEFAULT_LIMITS } from "../base/budget";
+import { Budget, BudgetExceeded } from "../base/budget";
 import { subformulasOf, type Formula } from "../logic/formula";
 import { translate, UNREDUCED, type TranslationOptions } from "./translate";
 
+const MOST_NODES = 1_000_000;
+
 /**
  * Of a formula whose automaton is too large, the innermost subformula that is so on its own, with the sign that it
- * has in the whole. When `seconds` are up, it is the innermost found so far.
+ * has in the whole. A part that takes a quarter of `seconds` counts as too large, and when they are all
+ * up the answer is the innermost found so far.
  */
 export function blame<A>(
   formula: Formula<A>,
   options: Partial<TranslationOptions>,
   seconds: number,
 ): Formula<A> {
-  const budget = new Budget({ ...DEFAULT_LIMITS, seconds });
+  const deadline = Date.now() + 1000 * seconds;
   const overflows = ({ part, negated }: Suspect<A>): boolean => {
+    if (Date.now() > deadline) return false;
+    const budget = new Budget({ nodes: MOST_NODES, seconds: seconds / 4 });
     try {
       translate(negated ? { kind: "not", operand: part } : part, budget, { ...options, ...UNREDUCED });
       return false;
     } catch (error) {
-      if (error instanceof BudgetExceeded && error.resource === "nodes") return true;
+      if (error instanceof BudgetExceeded) return true;
       throw error;
     }
   };
   let culprit = formula;
-  try {
-    let suspect: Suspect<A> | undefined = { part: formula, negated: false };
-    while ((suspect = suspectsIn(suspect).find((each) => (budget.tick(), overflows(each))))) {
-      if (suspect.part.span) culprit = suspect.part;
-    }
-  } catch (error) {
-    if (!(error instanceof BudgetExceeded)) throw error;
+  let suspect: Suspect<A> | undefined = { part: formula, negated: false };
+  while ((suspect = suspectsIn(suspect).find(overflows))) {
+    if (suspect.part.span) culprit = suspect.part;
   }
   return culprit;
 }

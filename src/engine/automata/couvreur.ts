@@ -39,11 +39,18 @@ export function* couvreur<A>(
   const automaton = new AutomatonBuilder<A, Bdd | string>(alphabet, marks, false, limits);
   const sets: (readonly Ltl[])[] = [];
   const labelOf = (set: readonly Ltl[]): string => set.map((each) => table.print(each)).join(", ") || "true";
-  const stateOf = (set: readonly Ltl[]): number =>
-    automaton.state(mergeStates ? expansions.ofSet(set) : set.map(({ id }) => id).join(), () => {
-      sets.push(set);
-      return { label: labelOf(set), marks: 0n };
-    });
+  const met = new Map<string, number>();
+  const stateOf = (set: readonly Ltl[]): number => {
+    const key = set.map(({ id }) => id).join();
+    const state =
+      met.get(key) ??
+      automaton.state(mergeStates ? expansions.ofSet(set) : key, () => {
+        sets.push(set);
+        return { label: labelOf(set), marks: 0n };
+      });
+    met.set(key, state);
+    return state;
+  };
   const implicants = (f: Bdd): Product[] => {
     const products = irredundantCover(bdd, f, f, limits.edges);
     if (!products) throw new AutomatonTooLarge(limits.edges, "edges");

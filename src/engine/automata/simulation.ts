@@ -102,7 +102,9 @@ function simulate<A>(automaton: Automaton<A>, backward: boolean, steps: Automato
   const initial = starts.filter(
     (state) => backward || !starts.some((other) => other !== state && above[state][other]),
   );
-  const reduced = drain(prune(reachablePart({ ...automaton, initial, edges: kept })));
+  // Backwards, the words that a state accepts can change, and its label would then be wrong.
+  const labelled = backward ? states.map(({ marks }) => ({ label: "", marks })) : states;
+  const reduced = drain(prune(reachablePart({ ...automaton, states: labelled, initial, edges: kept })));
   steps.push(
     step(
       { ...event, line: "reduced", states: reduced.states.length, edges: reduced.edges.length },

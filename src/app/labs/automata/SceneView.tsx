@@ -1,8 +1,8 @@
 import type { JSX } from "react";
 import type { ScenePicture } from "../../../engine";
-import { guardLabel } from "../../views/automaton/automatonGraph";
-import { AutomatonView } from "../../views/automaton/AutomatonView";
-import type { EdgeLook, NodeLook } from "../../views/graph/graphTypes";
+
+import { type AutomatonEdgeLook, AutomatonView } from "../../views/automaton/AutomatonView";
+import type { NodeLook } from "../../views/graph/graphTypes";
 
 const groupName = (index: number): string =>
   String.fromCharCode(65 + (index % 26)) + (index < 26 ? "" : Math.floor(index / 26));
@@ -31,13 +31,13 @@ export function SceneView({ scene }: { readonly scene: ScenePicture }): JSX.Elem
       badge: groupOf.get(state),
     };
   };
-  const edgeLook = (index: number): EdgeLook => {
+  const edgeLook = (index: number): AutomatonEdgeLook => {
     if (guards && index >= guards.length) return { hidden: true };
-    const { source, target, guard } = picture.edges[index];
+    const { source, target } = picture.edges[index];
     const goes = cut.has(index) || dropped.has(source) || dropped.has(target);
     return {
       tone: goes ? "dropped" : lit.has(index) ? "lit" : undefined,
-      ...(guards && guards[index] !== guard && { label: guardLabel(guards[index]) }),
+      guard: guards?.[index],
     };
   };
   const legend = [

@@ -71,10 +71,16 @@ export function WordPanes({
         (stateAt(at) ?? -1) < 0 ? null : `${stateAt(at)}${run?.stuck && at === taken.length ? " ✗" : ""}`,
       ),
     },
-    {
-      label: "marks met",
-      values: positions.map((at) => (taken[at]?.marks.length ? `{${taken[at].marks.join(",")}}` : null)),
-    },
+    ...(picture?.marks.length === 0
+      ? []
+      : [
+          {
+            label: "marks met",
+            values: positions.map((at) =>
+              taken[at]?.marks.length ? `{${taken[at].marks.join(",")}}` : null,
+            ),
+          },
+        ]),
   ];
 
   const tools = (

@@ -51,7 +51,7 @@ export function AutomatonTable({ picture, label, stateLook, edgeLook, tooLarge }
               .map(({ index, source, guard, target, marks, look }) => (
                 <tr key={index} data-tone={look?.tone}>
                   {stateCell(source)}
-                  <td title={guard}>{look?.label ?? guard}</td>
+                  <td title={guard}>{look?.guard ?? guard}</td>
                   {stateCell(target)}
                   <td>{marks.join(", ")}</td>
                 </tr>

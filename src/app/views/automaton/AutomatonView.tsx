@@ -4,9 +4,14 @@ import type { AutomatonPicture } from "../../../engine";
 import { Badge, type LegendEntry } from "../canvas/Legend";
 import type { EdgeLook, NodeLook } from "../graph/graphTypes";
 import { GraphView } from "../graph/GraphView";
-import { automatonGraph, isDrawable } from "./automatonGraph";
+import { arrowsOf, automatonGraph, guardLabel, isDrawable } from "./automatonGraph";
 import { AutomatonTable } from "./AutomatonTable";
 import "./automaton.css";
+
+export interface AutomatonEdgeLook extends Omit<EdgeLook, "rows"> {
+  /** In place of the picture's, for an edge that is not finished. */
+  readonly guard?: string;
+}
 
 export interface AutomatonViewProps {
   /** Keep it the same object from step to step, and change only the looks. */
@@ -14,7 +19,7 @@ export interface AutomatonViewProps {
   readonly label?: string;
   readonly stateLook?: (state: number) => NodeLook | undefined;
   /** By the edge's index in the automaton. */
-  readonly edgeLook?: (edge: number) => EdgeLook | undefined;
+  readonly edgeLook?: (edge: number) => AutomatonEdgeLook | undefined;
   readonly selected?: number | null;
   readonly onSelect?: (state: number) => void;
   readonly onHover?: (state: number | null) => void;
@@ -30,6 +35,19 @@ const MOST_MARKS_EXPLAINED = 8;
 export function AutomatonView(props: AutomatonViewProps): ReactElement {
   const { picture, label = "Automaton", stateLook, edgeLook, tabular, brief, ...rest } = props;
   const graph = useMemo(() => (isDrawable(picture) ? automatonGraph(picture) : null), [picture]);
+  const arrows = useMemo(() => arrowsOf(picture), [picture]);
+  const arrowLook = (arrow: readonly number[]): EdgeLook => {
+    const looks = arrow.map((edge) => edgeLook?.(edge) ?? {});
+    const shown = looks.filter(({ hidden }) => !hidden);
+    // An arrow is as lit as its most lit edge, but dropped only with the last of them.
+    const leading =
+      shown.find(({ tone }) => tone === "lit") ??
+      shown.find(({ tone }) => tone && tone !== "dropped") ??
+      shown.find(({ tone }) => !tone) ??
+      shown.at(0);
+    const rows = looks.map(({ tone, hidden, guard }) => ({ tone, hidden, text: guard && guardLabel(guard) }));
+    return { ...leading, hidden: !leading, rows };
+  };
   return (
     <div className="automaton-view">
       {graph && !tabular ? (
@@ -37,13 +55,13 @@ export function AutomatonView(props: AutomatonViewProps): ReactElement {
           {...{ graph, label, selected: rest.selected, onSelect: rest.onSelect, onHover: rest.onHover }}
           legend={[
             ...(rest.legend ?? []),
-            graph.edges.some(({ label }) => !label) && {
+            graph.edges.some(({ rows }) => !rows) && {
               sign: "solid",
               text: "reads the literals of its source",
             },
           ]}
           nodeLook={stateLook}
-          edgeLook={(_, index) => edgeLook?.(index)}
+          edgeLook={(_, index) => arrowLook(arrows[index])}
         />
       ) : (
         <AutomatonTable {...{ picture, label, stateLook, edgeLook }} tooLarge={!graph} />
@@ -62,7 +80,7 @@ function Acceptance({ picture: { marks, stateBased } }: { picture: AutomatonPict
   }
   return (
     <p className="automaton-acceptance">
-      A run accepts if it meets {marks.length > 1 ? "each of the marks " : "the mark "}
+      To accept, meet infinitely often:{" "}
       {marks.slice(0, MOST_MARKS_EXPLAINED).map((meaning, mark) => (
         <span key={mark} title={meaning}>
           <svg
@@ -77,13 +95,14 @@ function Acceptance({ picture: { marks, stateBased } }: { picture: AutomatonPict
           </svg>
           {meaning && (
             <>
-              (<code>{shorten(meaning, 28)}</code>)
+              {" "}
+              for <code>{shorten(meaning, 28)}</code>
             </>
-          )}{" "}
+          )}
+          {mark < marks.length - 1 ? ", " : "."}
         </span>
       ))}
-      {marks.length > MOST_MARKS_EXPLAINED && `and ${marks.length - MOST_MARKS_EXPLAINED} more `}
-      infinitely often.
+      {marks.length > MOST_MARKS_EXPLAINED && `and ${marks.length - MOST_MARKS_EXPLAINED} more.`}
     </p>
   );
 }

@@ -4,14 +4,26 @@ import type { AutomatonPicture } from "../../../engine";
 
 const MOST_STATES = 64;
 const MOST_EDGES = 200;
+const MOST_STACKED = 16;
 /** Up to this many states, each shows what it stands for. */
 const MOST_LABELLED = 10;
 const LINE_LENGTH = 22;
 const MOST_LINES = 4;
-const GUARD_LENGTH = 34;
+const GUARD_LENGTH = 48;
 
-export function isDrawable({ states, edgeCount }: AutomatonPicture): boolean {
-  return states.length <= MOST_STATES && edgeCount <= MOST_EDGES;
+export function isDrawable(picture: AutomatonPicture): boolean {
+  if (picture.states.length > MOST_STATES || picture.edgeCount > MOST_EDGES) return false;
+  return arrowsOf(picture).every(({ length }) => length <= MOST_STACKED);
+}
+
+/** Edges between the same two states are one arrow, with their labels stacked. These are the edges of each arrow. */
+export function arrowsOf({ edges }: AutomatonPicture): number[][] {
+  const arrows = new Map<string, number[]>();
+  edges.forEach(({ source, target }, index) => {
+    const key = `${source} ${target}`;
+    arrows.set(key, [...(arrows.get(key) ?? []), index]);
+  });
+  return [...arrows.values()];
 }
 
 /** Without the spaces round ∧, so that a sum of products needs no brackets to be read. */
@@ -24,7 +36,9 @@ export function guardLabel(guard: string): string {
 }
 
 /** A state has a double ring if it has every mark. With several marks, each also stands on its edges. */
-export function automatonGraph({ states, edges, marks, stateBased }: AutomatonPicture): Graph {
+export function automatonGraph(picture: AutomatonPicture): Graph {
+  const { states, edges, marks, stateBased } = picture;
+  const ringed = stateBased && marks.length === 1;
   const written = states.map(({ label }) => wrap(label.split(/(?<=,) /), LINE_LENGTH));
   const labelled =
     states.length <= MOST_LABELLED &&
@@ -49,11 +63,15 @@ export function automatonGraph({ states, edges, marks, stateBased }: AutomatonPi
       initial: state.initial,
       accepting: stateBased && state.marks.length === marks.length,
     })),
-    edges: edges.map((edge) => ({
-      from: edge.source,
-      to: edge.target,
-      label: bare ? undefined : guardLabel(edge.guard),
-      marks: stateBased && marks.length === 1 ? undefined : edge.marks,
+    edges: arrowsOf(picture).map((arrow) => ({
+      from: edges[arrow[0]].source,
+      to: edges[arrow[0]].target,
+      rows: bare
+        ? undefined
+        : arrow.map((index) => ({
+            text: guardLabel(edges[index].guard),
+            marks: ringed ? [] : edges[index].marks,
+          })),
     })),
   };
 }

@@ -1,10 +1,18 @@
 import { memo, type ReactElement } from "react";
 import { Arrow } from "../canvas/Arrow";
-import { pointOn, rim, type Shape } from "../../../drawing/geometry";
-import { textWidth } from "../../../drawing/text";
+import { pointOn, rim, type Box, type Shape } from "../../../drawing/geometry";
+
 import { Badge } from "../canvas/Legend";
-import type { EdgeLook, GraphNode, NodeLook, PlacedEdge, PlacedNode } from "./graphTypes";
-import { LABEL_FONT, LINE_HEIGHT, MARK_WIDTH, NAME_FONT, RING_GAP } from "../../../drawing/graph/skeleton";
+import type { EdgeLook, GraphNode, LabelRow, NodeLook, PlacedEdge, PlacedNode } from "./graphTypes";
+import {
+  LABEL_FONT,
+  LINE_HEIGHT,
+  MARK_WIDTH,
+  NAME_FONT,
+  RING_GAP,
+  ROW_HEIGHT,
+  rowWidth,
+} from "../../../drawing/graph/skeleton";
 import { Outline } from "../canvas/Outline";
 
 /** Trailing subscript digits are set as small ordinary ones, which every font has and draws legibly. */
@@ -73,7 +81,8 @@ export const NodePart = memo(function NodePart(props: NodeProps): ReactElement {
 
 type EdgeProps = EdgeLook & {
   readonly place: PlacedEdge;
-  readonly marks?: readonly number[];
+  readonly label?: string;
+  readonly stack?: readonly LabelRow[];
   readonly near: boolean;
 };
 
@@ -84,12 +93,13 @@ export const EdgePart = memo(function EdgePart({
   dashed,
   badge,
   near,
-  marks = [],
+  stack,
+  rows,
   hidden,
 }: EdgeProps): ReactElement | null {
   if (hidden) return null;
   const box = place.label;
-  const width = textWidth(label ?? "", LABEL_FONT) + 4 + MARK_WIDTH * marks.length;
+
   return (
     <g
       className="view-edge"
@@ -99,30 +109,41 @@ export const EdgePart = memo(function EdgePart({
       data-near={near || undefined}
     >
       <Arrow curve={place.curve} />
-      {box && (
-        <text
-          className="view-label"
-          x={box.x - (MARK_WIDTH * marks.length) / 2}
-          y={box.y}
-          fontSize={LABEL_FONT}
-        >
+      {box && label && (
+        <text className="view-label" x={box.x} y={box.y} fontSize={LABEL_FONT}>
           {label}
         </text>
       )}
-      {box &&
-        marks.map((mark, index) => (
-          <g key={mark} className="graph-mark" data-mark={mark % 4}>
-            <Badge
-              text={String(mark)}
-              x={box.x + width / 2 - MARK_WIDTH * (marks.length - index - 0.5)}
-              y={box.y}
-            />
-          </g>
-        ))}
+      {box && stack && <LabelStack {...{ box, stack, rows }} />}
       {badge && <Badge text={badge} {...pointOn(place.curve, 0.35)} />}
     </g>
   );
 });
+
+function LabelStack({
+  box,
+  stack,
+  rows,
+}: { box: Box; stack: readonly LabelRow[] } & EdgeLook): ReactElement[] {
+  return stack.flatMap(({ marks, ...row }, index) => {
+    const { hidden, tone, text = row.text } = rows?.[index] ?? {};
+    if (hidden) return [];
+    const y = box.y + ROW_HEIGHT * (index - (stack.length - 1) / 2);
+    const end = box.x + rowWidth({ text, marks }) / 2;
+    return (
+      <g key={index} className="graph-row" data-tone={tone}>
+        <text className="view-label" x={box.x - (MARK_WIDTH * marks.length) / 2} y={y} fontSize={LABEL_FONT}>
+          {text}
+        </text>
+        {marks.map((mark, at) => (
+          <g key={mark} className="graph-mark" data-mark={mark % 4}>
+            <Badge text={String(mark)} x={end - MARK_WIDTH * (marks.length - at - 0.5)} y={y} />
+          </g>
+        ))}
+      </g>
+    );
+  });
+}
 
 /** The arrows into the initial nodes. */
 export function EntryArrows({ nodes }: { readonly nodes: readonly PlacedNode[] }): ReactElement {

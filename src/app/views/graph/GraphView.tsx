@@ -136,7 +136,7 @@ function Drawing(props: GraphViewProps & { laidOut: LaidOutGraph }): ReactElemen
             key={place.key}
             place={place}
             label={edge.label}
-            marks={edge.marks}
+            stack={edge.rows}
             near={near}
             {...look}
           />

@@ -22,7 +22,7 @@ export interface EdgeLook {
   readonly tone?: Tone;
   readonly dashed?: boolean;
   readonly hidden?: boolean;
-  /** In place of the graph's label, in the same room. */
-  readonly label?: string;
+  /** For each row of its label. A `text` takes the place of the graph's, in the same room. */
+  readonly rows?: readonly { readonly tone?: Tone; readonly hidden?: boolean; readonly text?: string }[];
   readonly badge?: string;
 }

@@ -15,7 +15,7 @@ import { budgetOf, findAccepted, namedWord } from "./deciding";
 import type { OverBudget, WordSearch } from "./labTypes";
 import { automatonSteps, readSubjects, type Subject } from "./subjects";
 
-const BLAME_SECONDS = 1.5;
+const BLAME_SECONDS = 3;
 const LONGEST_QUOTED = 80;
 
 export type Built = OverBudget | { readonly kind: "built"; readonly automaton: Automaton<string> };
@@ -43,8 +43,8 @@ export function build(
 
     const cause =
       culprit === whole
-        ? `No smaller part of ${quoted} was found to be too large alone.`
-        : `The subformula ${quoted} is too large even alone.`;
+        ? `No smaller part stands out: the cause is all of ${quoted}.`
+        : `The subformula ${quoted} is to blame.`;
     return overBudget(error, { start, end }, whole ? ` ${cause}` : "");
   }
 }
