@@ -46,7 +46,11 @@ export function productGraph({ states, edges, bits }: ProductScene, model: State
         ],
       };
     }),
-    edges: edges.map(({ from, to, marks }) => ({ from, to, marks: showsMarks ? marks : undefined })),
+    edges: edges.map(({ from, to, marks }) => ({
+      from,
+      to,
+      rows: showsMarks && marks.length > 0 ? [{ text: "", marks }] : undefined,
+    })),
   };
 }
 
