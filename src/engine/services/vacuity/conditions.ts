@@ -44,3 +44,9 @@ export function withWholeAtoms(formula: Formula<Expression>): Formula<Expression
   if (!("left" in formula)) return formula;
   return { ...formula, left: withWholeAtoms(formula.left), right: withWholeAtoms(formula.right) };
 }
+
+/** The p of `AG p` or `G p`, if it is plain. */
+export function alwaysOf(formula: Formula<Expression>): Expression | null {
+  const path = formula.kind === "A" ? formula.operand : formula;
+  return path.kind === "G" && !path.bounds ? conditionOf(path.operand) : null;
+}

@@ -1,10 +1,10 @@
 /** An invariant sees every reachable state, but CTL and LTL see only those on a fair, infinite run. */
 import type { Steps } from "../../base/steps";
-import type { Formula } from "../../logic/formula";
 import type { Expression } from "../../systems/finite/expression";
 import type { Query } from "../../systems/finite/model";
 import type { LoadedModel } from "../loadedModel";
 import type { Verdict } from "../reportTypes";
+import { alwaysOf } from "./conditions";
 
 /** The note for a false `INVARSPEC p` whose `AG p` is true, and for a true `AG p` or `G p` whose invariant is false. */
 export function* hiddenStateNote(
@@ -26,10 +26,4 @@ export function* hiddenStateNote(
   return isInvariant
     ? `Every violation ${fate}. CTL and LTL ignore those, so under \`AG\` or \`G\` this condition holds.`
     : `As an \`INVARSPEC\` this condition is false: a violation is reachable, but it ${fate}, so ${query.kind === "ltl" ? "LTL" : "CTL"} ignores it.`;
-}
-
-/** The p of `AG p` or `G p`. */
-function alwaysOf(formula: Formula<Expression>): Expression | null {
-  const path = formula.kind === "A" ? formula.operand : formula;
-  return path.kind === "G" && !path.bounds && path.operand.kind === "atom" ? path.operand.atom : null;
 }

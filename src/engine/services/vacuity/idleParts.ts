@@ -4,18 +4,15 @@
  */
 import type { Span } from "../../base/source";
 import type { Steps } from "../../base/steps";
-import type { Bdd } from "../../bdd/manager";
-import { CtlChecker } from "../../checking/ctl";
-import { reaches } from "../../checking/invariant";
 import { subformulasOf, type Formula } from "../../logic/formula";
 import { printFormula } from "../../logic/print";
 import { idleParts, leavesOf, occurrencesOf, strengthen, type Occurrence } from "../../logic/strengthening";
 import type { Expression } from "../../systems/finite/expression";
 import type { Query } from "../../systems/finite/model";
 import type { LoadedModel } from "../loadedModel";
-import { holdsLtl } from "../ltl/verdicts";
 import { abbreviated } from "../verdicts";
-import { conditionOf, negationOf, withWholeAtoms } from "./conditions";
+import { conditionOf, negationOf } from "./conditions";
+import { Judge } from "./judge";
 
 export type TemporalQuery = Extract<Query<Expression>, { kind: "ctl" | "ltl" | "invariant" }>;
 
@@ -25,8 +22,6 @@ export interface IdlePart {
   /** Whether a plain condition never changes. Otherwise the model only keeps a stronger promise than was asked. */
   readonly isSuspect: boolean;
 }
-
-type Judge = (formula: Formula<Expression>) => Steps<boolean, unknown>;
 
 /** Each leaf costs a walk of the formula, which the allowance does not see. */
 const MOST_LEAVES = 256;
@@ -42,14 +37,11 @@ export function* findIdleParts(loaded: LoadedModel, query: TemporalQuery): Steps
   const leaves = leavesOf(root);
   if (leaves.length > MOST_LEAVES) return null;
   const spoilt = new Set<Occurrence<Expression>>();
-  let holds: Judge | undefined;
+  const judge = new Judge(loaded, query.kind, whole);
   // From the right, so that of `p -> q` it is the promise that is found idle when both sides are.
   for (const leaf of leaves.reverse()) {
     const stronger = strengthen(root, spoilt.add(leaf));
-    const survives =
-      stronger.kind === "constant"
-        ? stronger.value
-        : yield* (holds ??= yield* judgeOf(loaded, query))(stronger);
+    const survives = stronger.kind === "constant" ? stronger.value : yield* judge.holds(stronger);
     if (!survives) spoilt.delete(leaf);
   }
   const parts: IdlePart[] = [];
@@ -57,32 +49,15 @@ export function* findIdleParts(loaded: LoadedModel, query: TemporalQuery): Steps
   for (const part of idleParts(root, spoilt).reverse()) {
     // Of `p & q -> r` with a `p` that never holds, it is enough to say that `r` does not matter.
     if (part.parent && causes.has(part.parent)) continue;
-    const { sentence, cause } = yield* explain(loaded, query, part);
+    const { sentence, cause } = yield* explain(judge, part);
     if (cause) causes.add(cause);
     parts.unshift({ span: part.formula.span, sentence, isSuspect: !!cause && conditionOf(cause) !== null });
   }
   return parts;
 }
 
-function* judgeOf(loaded: LoadedModel, { kind }: TemporalQuery): Steps<Judge, unknown> {
-  if (kind === "invariant") return (formula) => isInvariant(loaded, conditionOf(formula) as Expression);
-  if (kind === "ltl") return (formula) => holdsLtl(loaded, withWholeAtoms(formula));
-  const fair = yield* loaded.fairStates();
-  const space = yield* loaded.exploreQuickly();
-  const checker = new CtlChecker<Bdd, Expression>(space, (atom) => loaded.system.satisfying(atom), fair);
-  return function* (formula) {
-    return (yield* checker.check(formula)).holds;
-  };
-}
-
-function* isInvariant(loaded: LoadedModel, condition: Expression): Steps<boolean, unknown> {
-  const space = yield* loaded.explore();
-  return !reaches(space, space.all, loaded.violationOf(condition));
-}
-
 function* explain(
-  loaded: LoadedModel,
-  query: TemporalQuery,
+  judge: Judge,
   { formula, parent, worst }: Occurrence<Expression>,
 ): Steps<{ sentence: string; cause?: Formula<Expression> }, unknown> {
   const idle = quoted(formula);
@@ -90,14 +65,14 @@ function* explain(
   for (const [place, sibling] of siblings.entries()) {
     if (sibling === formula || !parent || !/^(and|or|implies)$/.test(parent.kind)) continue;
     const decisive = parent.kind === "or" || (parent.kind === "implies" && place === 1);
-    const fact = yield* constancyOf(loaded, query, sibling, decisive);
+    const fact = yield* constancyOf(judge, sibling, decisive);
     if (fact)
       return {
         sentence: `True, but ${quoted(sibling)} ${fact}, so ${idle} does not matter.`,
         cause: sibling,
       };
   }
-  const fact = yield* constancyOf(loaded, query, formula, worst);
+  const fact = yield* constancyOf(judge, formula, worst);
   if (fact) return { sentence: `True, but ${idle} ${fact}, so it does not matter.`, cause: formula };
   const value = worst ? "TRUE" : "FALSE";
   return {
@@ -107,21 +82,19 @@ function* explain(
 
 /** "never holds" or "always holds", if the formula has this value wherever the property looks. */
 function* constancyOf(
-  loaded: LoadedModel,
-  query: TemporalQuery,
+  judge: Judge,
   formula: Formula<Expression>,
   value: boolean,
 ): Steps<string | null, unknown> {
   const fact = value ? "always holds" : "never holds";
   const condition = conditionOf(formula);
-  if (condition && (yield* isInvariant(loaded, value ? condition : negationOf(condition)))) return fact;
-  if (query.kind === "invariant") return null;
+  if (condition && (yield* judge.isInvariant(value ? condition : negationOf(condition)))) return fact;
+  if (judge.logic === "invariant") return null;
   const always: Formula<Expression> = {
     kind: "G",
     operand: value ? formula : { kind: "not", operand: formula },
   };
-  const holds = yield* judgeOf(loaded, query);
-  if (!(yield* holds(query.kind === "ctl" ? { kind: "A", operand: always } : always))) return null;
+  if (!(yield* judge.holds(judge.logic === "ctl" ? { kind: "A", operand: always } : always))) return null;
   return condition ? `${fact} on a fair, infinite run` : fact;
 }
 

@@ -13,7 +13,7 @@ import { hiddenStateNote } from "./hiddenStates";
 import { findIdleParts, type IdlePart, type TemporalQuery } from "./idleParts";
 
 /** In steps of the BDD kernel. */
-const LEAST_WORK = 150_000;
+const LEAST_WORK = 40_000;
 const SHARE_OF_WORK = 1 / 8;
 const MOST_PARTS_NAMED = 5;
 
