@@ -84,7 +84,7 @@ function* checkProperties(
   const reachable = options.countReachable
     ? yield* attempts.make(countReachable, () => undefined)
     : undefined;
-  if (loading.kind === "loaded" && loading.loaded.explored) {
+  if (loading.kind === "loaded") {
     const review = yield* reviewVerdicts(loading.loaded, results, findings, options);
     for (const [property, result] of review.results)
       listen({ kind: "result", property, result: (results[property] = result) });

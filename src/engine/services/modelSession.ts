@@ -49,9 +49,14 @@ export class ModelSession implements ModelService {
       }
       let explored = (): void => undefined;
       this.exploration = new Promise((resolve) => (explored = resolve));
-      const task = workbench.start(checkLoaded(loading, options, listen), loaded?.system.bdd, listen, () => {
-        if (loaded?.explored) explored();
-      });
+      const task = workbench.start(
+        checkLoaded(loading, { vacuity: "patient", ...options }, listen),
+        loaded?.system.bdd,
+        listen,
+        () => {
+          if (loaded?.explored) explored();
+        },
+      );
       const report = await task.result.finally(explored);
       return report === CANCELLED ? null : report;
     });

@@ -86,7 +86,7 @@ export interface CheckOptions {
   /** See `Limits.variables`. */
   readonly maxVariables?: number;
   /** How much work may go into finding the subformulas that do not matter. The default is "bounded". */
-  readonly vacuity?: "off" | "bounded" | "full";
+  readonly vacuity?: "off" | "bounded" | "patient" | "full";
   /** Names of variables or of their bits, top first, as in an `.ord` file. */
   readonly order?: readonly string[];
   /** Expressions and formulas whose values go beside each counterexample. */

@@ -12,8 +12,8 @@ import { Allowance } from "./allowance";
 import { hiddenStateNote } from "./hiddenStates";
 import { findIdleParts, type IdlePart, type TemporalQuery } from "./idleParts";
 
-/** In steps of the BDD kernel. */
-const LEAST_WORK = 40_000;
+/** In steps of the BDD kernel. The IDE is patient: its verdicts are on the screen while the search goes on. */
+const LEAST_WORK = { off: 0, bounded: 40_000, patient: 2_000_000, full: Infinity } as const;
 const SHARE_OF_WORK = 1 / 8;
 const MOST_PARTS_NAMED = 5;
 
@@ -34,7 +34,7 @@ export function* reviewVerdicts(
   const { bdd, model, budget } = loaded.system;
   const { properties } = model;
   const review: Review = { results: new Map(), findings: [] };
-  const allowance = new Allowance(bdd, vacuity === "full" ? Infinity : LEAST_WORK + SHARE_OF_WORK * bdd.work);
+  const allowance = new Allowance(bdd, LEAST_WORK[vacuity] + SHARE_OF_WORK * bdd.work);
   const resultOf = (index: number): PropertyResult => review.results.get(index) ?? verdicts[index];
   const annotate = (index: number, notes: readonly string[], isVacuous = false): void => {
     const result = resultOf(index);
