@@ -28,6 +28,9 @@ export class Playback<Step extends Recorded = Recorded> {
 
   private announcement: ReturnType<typeof setTimeout> | undefined;
 
+  /** A position that was asked for before the run had it. */
+  private awaited: number | undefined;
+
   /** It moves to the first step that `opensAt` accepts when that arrives, unless the user has moved by then. */
   constructor(private opensAt?: (step: Step) => boolean) {}
 
@@ -35,7 +38,7 @@ export class Playback<Step extends Recorded = Recorded> {
     const { recording, position, length } = this.store.getState();
     recording.append(steps);
     const opening = this.opensAt && steps.find(this.opensAt);
-    if (opening) this.opensAt = undefined;
+    if (opening) this.opensAt = this.awaited = undefined;
     if (opening || length < FEW_STEPS) {
       this.store.setState({ length: recording.steps.length, position: opening?.index ?? position });
     } else this.announcement ??= setTimeout(() => this.announce(), ANNOUNCE_MS);
@@ -44,6 +47,16 @@ export class Playback<Step extends Recorded = Recorded> {
   finish(): void {
     this.announce();
     this.store.setState({ streaming: false });
+    if (this.awaited !== undefined) this.seek(this.awaited);
+  }
+
+  /** Goes to a step as soon as the run has it, or to the end of a shorter run, unless the user has moved by then. */
+  seekOnArrival(position: number): void {
+    this.announce();
+    const { length, streaming } = this.store.getState();
+    if (position < length || !streaming) return this.seek(position);
+    this.opensAt = ({ index }) => index === position;
+    this.awaited = position;
   }
 
   private announce(): void {
@@ -54,14 +67,14 @@ export class Playback<Step extends Recorded = Recorded> {
 
   /** Goes to the nearest step that exists, and pauses. */
   seek(position: number): void {
-    this.opensAt = undefined;
+    this.opensAt = this.awaited = undefined;
     const { length } = this.store.getState();
     this.store.setState({ position: Math.max(0, Math.min(position, length - 1)), playing: false });
   }
 
   /** Playing from the end of a finished run starts it again. */
   togglePlaying(): void {
-    this.opensAt = undefined;
+    this.opensAt = this.awaited = undefined;
     const { playing, position, length, streaming } = this.store.getState();
     const rewind = !playing && !streaming && position === length - 1;
     this.store.setState({ playing: !playing, position: rewind ? 0 : position });

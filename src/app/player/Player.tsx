@@ -10,6 +10,7 @@ import { type Detours, makeMove, type Move, type MoveName, MOVES } from "./moves
 import type { Playback } from "./Playback";
 import "./player.css";
 import { usePlayerKeys } from "./usePlayerKeys";
+import { useShownStep } from "./useShownStep";
 
 /** Steps a second. */
 const SPEEDS = [0.5, 1, 2, 4, 16];
@@ -31,6 +32,7 @@ export function Player<Step extends Recorded>({
   const { position, length, playing, streaming } = state;
   const [speed, setSpeed] = useState(1);
   usePlayerKeys(playback, detours);
+  useShownStep("step", playback);
   useEffect(() => {
     if (!playing) return;
     const timer = setInterval(() => playback.advance(), 1000 / speed);

@@ -1,4 +1,4 @@
-import { type JSX, useCallback, useEffect, useMemo, useState } from "react";
+import { type JSX, useCallback, useEffect, useMemo } from "react";
 import type { AutomatonRequest, NamedWord } from "../../../engine";
 import { usePulled } from "../../connection/usePulled";
 import { checkingWorker } from "../../connection/workers";
@@ -7,6 +7,7 @@ import { EmptyState } from "../../shell/EmptyState";
 import { LabLayout } from "../../shell/LabLayout";
 import { ProblemList } from "../../shell/ProblemList";
 import { Tabs } from "../../shell/Tabs";
+import { isOneOf, useShown } from "../../store/shown";
 import type { LabProps } from "../lab";
 import "./automata.css";
 import { AutomatonPane } from "./AutomatonPane";
@@ -30,8 +31,9 @@ type View = (typeof VIEWS)[number]["value"];
 export function AutomataLab({ document }: LabProps): JSX.Element {
   const imported = document.name.toLowerCase().endsWith(".hoa");
   const { latest, good, chosen, choose } = useSurvey(document);
-  const [view, setView] = useState<View>("automaton");
-  const [settings, setSettings] = useState(
+  const [view, setView] = useShown<View>("view", "automaton", isOneOf(VIEWS));
+  const [settings, setSettings] = useShown(
+    "settings",
     imported ? { ...DEFAULT_SETTINGS, ...UNREDUCED } : DEFAULT_SETTINGS,
   );
   const words = useWord(good, document.text, !imported);

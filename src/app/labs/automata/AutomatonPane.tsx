@@ -1,5 +1,5 @@
 import { Table2 } from "lucide-react";
-import { type JSX, useState } from "react";
+import { type JSX } from "react";
 import type { Drawn } from "../../../engine";
 import type { Pulled } from "../../connection/usePulled";
 import { revealSpan } from "../../editor/editorLink";
@@ -8,6 +8,7 @@ import { EmptyState } from "../../shell/EmptyState";
 import { counted, formatCount } from "../../shell/notation";
 import { Pane } from "../../shell/Pane";
 import { Prose } from "../../shell/Prose";
+import { useShown } from "../../store/shown";
 import { AutomatonView, type AutomatonViewProps } from "../../views/automaton/AutomatonView";
 
 const STRENGTHS = {
@@ -22,7 +23,7 @@ type Props = Pick<AutomatonViewProps, "stateLook" | "edgeLook" | "legend"> & {
 
 /** The finished automaton with its figures, or what made it too large. */
 export function AutomatonPane({ drawn: { value, current }, ...looks }: Props): JSX.Element {
-  const [tabular, setTabular] = useState(false);
+  const [tabular, setTabular] = useShown("table", false);
   if (value?.kind !== "drawn") {
     return (
       <Pane label="Automaton">

@@ -1,5 +1,5 @@
 import { CopyPlus, Repeat, Trash2 } from "lucide-react";
-import { type JSX, useCallback, useEffect, useState } from "react";
+import { type JSX, useCallback, useEffect } from "react";
 import type { AutomatonRequest, Drawn, NamedWord, SubjectSummary, WordReading } from "../../../engine";
 import { type Pulled, usePulled } from "../../connection/usePulled";
 import { checkingWorker } from "../../connection/workers";
@@ -7,6 +7,7 @@ import { lightSpan } from "../../editor/editorLink";
 import { Button } from "../../shell/Button";
 import { Pane } from "../../shell/Pane";
 import { Split, SplitHandle, SplitPart } from "../../shell/Split";
+import { isIndex, useShown } from "../../store/shown";
 import { type TimelineRow, TimelineView } from "../../views/timeline/TimelineView";
 import { AutomatonPane } from "./AutomatonPane";
 import { doubled, toggled, without } from "./wordText";
@@ -38,7 +39,7 @@ export function WordPanes({
     useCallback(() => checkingWorker.call(({ automata }) => automata.read(request, word)), [request, word]),
   );
   const reading = pulled.value;
-  const [wanted, setPosition] = useState(0);
+  const [wanted, setPosition] = useShown("position", 0, isIndex);
   useEffect(() => () => lightSpan(null), []);
   const { length, loopStart } = reading ?? { length: word.items.length, loopStart: word.loopStart };
   const position = Math.min(wanted, length - 1);

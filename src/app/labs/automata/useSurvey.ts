@@ -2,6 +2,7 @@ import { useCallback, useEffect, useState } from "react";
 import type { Survey, TextDocument } from "../../../engine";
 import { usePulled } from "../../connection/usePulled";
 import { checkingWorker } from "../../connection/workers";
+import { isIndex, useAsked, useTold } from "../../store/shown";
 
 const TYPING_PAUSE_MS = 150;
 
@@ -31,6 +32,12 @@ export function useSurvey({ name, text }: TextDocument): Surveyed {
 
   const [good, setGood] = useState<Survey | null>(null);
   const [chosen, choose] = useState(0);
+  const count = good?.subjects.length ?? Infinity;
+  useTold("property", chosen + 1);
+  useAsked(
+    "property",
+    useCallback((asked) => isIndex(asked) && choose(Math.max(0, Math.min(asked, count) - 1)), [count]),
+  );
   if (latest && latest !== good && !latest.diagnostics.some(({ severity }) => severity === "error")) {
     setGood(latest);
     const edited = good

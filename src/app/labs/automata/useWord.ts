@@ -1,6 +1,7 @@
-import { useEffect, useRef, useState } from "react";
+import { useCallback, useEffect, useRef, useState } from "react";
 import type { NamedWord, Survey } from "../../../engine";
 import { editDocument } from "../../editor/editorLink";
+import { isIndex, isRecord, useAsked, useTold } from "../../store/shown";
 import { wordEdit, wordText } from "./wordText";
 
 export interface WordChoice {
@@ -21,6 +22,23 @@ export function useWord(survey: Survey | null, text: string, writable: boolean):
   const current = survey?.document.text === text;
   const own = survey?.word ? wordText(survey.word) : "";
   if (draft && current && (draft.save ? wordText(draft.word) === own : draft.over !== own)) setDraft(null);
+
+  useTold("word", draft?.word);
+  useAsked(
+    "word",
+    useCallback(
+      (word) => {
+        if (
+          isRecord(word) &&
+          Array.isArray(word.items) &&
+          isIndex(word.loopStart) &&
+          word.loopStart < word.items.length
+        )
+          setDraft({ word: word as unknown as NamedWord, save: false, over: own });
+      },
+      [own],
+    ),
+  );
 
   const editedAt = useRef<Survey | null>(null);
   useEffect(() => {

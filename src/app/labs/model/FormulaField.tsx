@@ -16,6 +16,11 @@ interface FormulaFieldProps {
 export function FormulaField({ session, subject, onChoose }: FormulaFieldProps): JSX.Element {
   const chosen = subject?.kind === "formula" ? subject.text : null;
   const [text, setText] = useState(chosen ?? "");
+  const [taken, setTaken] = useState(chosen);
+  if (chosen !== null && chosen !== taken) {
+    setTaken(chosen);
+    setText(chosen);
+  }
   const [problem, setProblem] = useState<Diagnostic | null>(null);
   const problemId = useId();
 

@@ -5,6 +5,7 @@ import { checkingWorker } from "../../connection/workers";
 import { annotate } from "../../editor/editorLink";
 import { LabLayout } from "../../shell/LabLayout";
 import { Tabs } from "../../shell/Tabs";
+import { useAsked, useTold } from "../../store/shown";
 import type { LabProps } from "../lab";
 import "./model.css";
 import { ModelSession } from "./ModelSession";
@@ -14,6 +15,7 @@ import { NothingToShow } from "./NothingToShow";
 import { ResultsPanel } from "./ResultsPanel";
 import { SubjectHeading } from "./SubjectHeading";
 import { TracePanes } from "./TracePanes";
+import { useShownSession } from "./useShownSession";
 import { verdictKind, verdictText } from "./VerdictIcon";
 
 const CHECK_DELAY_MS = 350;
@@ -28,6 +30,7 @@ export function ModelLab({ document }: LabProps): JSX.Element {
   const [shown, setShown] = useState<Shown>(
     () => modelTabs.find(({ greets }) => greets?.(document))?.id ?? null,
   );
+  useShownSession(session);
   useChecking(session, document);
 
   const choose = useCallback(
@@ -41,12 +44,16 @@ export function ModelLab({ document }: LabProps): JSX.Element {
   useEffect(() => () => annotate(null), []);
 
   const property = subject?.kind === "property" ? results?.properties[subject.index] : undefined;
-  const finding = [...(rejected?.problems ?? []), ...(results?.findings ?? [])].find(
-    (each) => each === shown,
-  );
   const context = results && { document, results, subject, property };
   const tabs = context ? modelTabs.filter((each) => each.applies(context)) : [];
   const tab = tabs.find(({ id }) => id === shown) ?? tabs.at(0);
+  const findings = [...(rejected?.problems ?? []), ...(results?.findings ?? [])];
+  const finding = findings.find((each, index) => each === shown || shown === `finding ${index + 1}`);
+  useTold("tab", finding ? `finding ${findings.indexOf(finding) + 1}` : tab?.id);
+  useAsked(
+    "tab",
+    useCallback((id) => setShown(typeof id === "string" ? id : null), []),
+  );
   const stale = !finding && rejected !== null;
   const panel = (
     <ResultsPanel

@@ -94,11 +94,13 @@ export function hasSteps(subject: Subject | null, { properties }: Results): bool
 /** The same property in an edited model: by its text, or else by its place. */
 function follow({ subject, results }: ModelState, properties: readonly PropertySummary[]): Subject | null {
   if (subject?.kind === "formula") return subject;
-  if (subject?.kind !== "property") return results?.properties.length ? subject : null;
-  const old = results?.properties[subject.index];
+  // It was asked for before the first check.
+  if (!results) return subject?.kind === "property" && subject.index >= properties.length ? null : subject;
+  if (subject?.kind !== "property") return results.properties.length ? subject : null;
+  const old = results.properties.at(subject.index);
   const same = properties.findIndex(({ text, instance }) => text === old?.text && instance === old.instance);
   if (same >= 0) return { kind: "property", index: same };
-  return properties.length === results?.properties.length ? subject : null;
+  return properties.length === results.properties.length ? subject : null;
 }
 
 export function afterEvent(
@@ -113,7 +115,10 @@ export function afterEvent(
       rejected: null,
       subject: follow(state, properties),
       // Another model's states have other bits.
-      view: state.view.lens.kind === "around" ? { ...state.view, lens: WHOLE_GRAPH } : state.view,
+      view:
+        state.results && state.view.lens.kind === "around"
+          ? { ...state.view, lens: WHOLE_GRAPH }
+          : state.view,
     };
   }
   const { results, run } = state;

@@ -1,11 +1,12 @@
 import { Pin as PinIcon, X } from "lucide-react";
-import { type JSX, useMemo, useState } from "react";
+import { type JSX, useMemo } from "react";
 import type { GrowthSeries, SizeParameter, TextDocument } from "../../../engine";
 import { Button, IconButton } from "../../shell/Button";
 import { EmptyState } from "../../shell/EmptyState";
 import { Pane } from "../../shell/Pane";
 import { Split, SplitHandle, SplitPart } from "../../shell/Split";
 import { Tabs } from "../../shell/Tabs";
+import { isOneOf, useShown } from "../../store/shown";
 import type { Chart } from "../../views/chart/chartLayout";
 import { ChartView } from "../../views/chart/ChartView";
 import { type Desk, type Pin, useAnswer, useSelection } from "./desk";
@@ -41,8 +42,8 @@ function PinnedPane({ desk, pin }: { readonly desk: Desk; readonly pin: Pin }): 
 function Growth({ desk, document }: { readonly desk: Desk; readonly document: TextDocument }): JSX.Element {
   const { parameters } = desk.catalogue;
   const { shown } = desk.selection;
-  const [chosen, setChosen] = useState<string>();
-  const [scale, setScale] = useState<"log" | "linear">("log");
+  const [chosen, setChosen] = useShown("parameter", "");
+  const [scale, setScale] = useShown<"log" | "linear">("scale", "log", isOneOf(["log", "linear"]));
   const { name, value }: SizeParameter = parameters.find((each) => each.name === chosen) ?? parameters[0];
   const { value: series, refusal } = useAnswer<GrowthSeries[]>(
     desk.ask,

@@ -6,6 +6,7 @@ import { lightSpan } from "../../editor/editorLink";
 import { EmptyState } from "../../shell/EmptyState";
 import { LabLayout } from "../../shell/LabLayout";
 import { ProblemList } from "../../shell/ProblemList";
+import { isTexts, useAsked, useTold } from "../../store/shown";
 import type { LabProps } from "../lab";
 import { type Ask, type Desk, shownOf, stopWorker, useSelection } from "./desk";
 import { FunctionList } from "./FunctionList";
@@ -91,6 +92,11 @@ function DocumentDesk({ document, accepted, stale, problems }: DocumentDeskProps
   // A choice of functions lasts until the text makes another.
   const offered = catalogue.shown.join();
   const [choice, setChoice] = useState<{ offered: string; names: readonly string[] } | null>(null);
+  useTold("functions", choice?.offered === offered ? choice.names : undefined);
+  useAsked(
+    "functions",
+    useCallback((names) => setChoice(isTexts(names) ? { offered, names } : null), [offered]),
+  );
   const selection = useSelection(
     source,
     order ?? catalogue.order,

@@ -6,6 +6,7 @@ import { MathText } from "../../shell/MathText";
 import { formatCount } from "../../shell/notation";
 import { Pane } from "../../shell/Pane";
 import { Tabs } from "../../shell/Tabs";
+import { useShown } from "../../store/shown";
 import { type Desk, useAnswer } from "./desk";
 import { cycled } from "./LiveDiagram";
 import { Waiting } from "./Waiting";
@@ -23,7 +24,7 @@ interface TruthTableProps {
 
 /** A page of rows. Those that agree with the assignment are lit, and choosing one makes it the assignment. */
 export function TruthTable({ desk: { ask, selection }, assignment, onAssign }: TruthTableProps): JSX.Element {
-  const [modelsOnly, setModelsOnly] = useState(false);
+  const [modelsOnly, setModelsOnly] = useShown("modelsOnly", false);
   const [turned, setTurned] = useState<{ offset: string; under: Literals } | null>(null);
   const offset = turned && (modelsOnly || turned.under === assignment) ? turned.offset : undefined;
   const { value: page, refusal } = useAnswer<TruthPage>(

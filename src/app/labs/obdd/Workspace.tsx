@@ -1,9 +1,10 @@
 import { Pin, Table2 } from "lucide-react";
-import { type JSX, type ReactNode, useState } from "react";
+import { type JSX, type ReactNode } from "react";
 import type { Literals } from "../../../engine";
 import { Button, IconButton } from "../../shell/Button";
 import { Split, SplitHandle, SplitPart } from "../../shell/Split";
 import { Tabs } from "../../shell/Tabs";
+import { isOneOf, useShown } from "../../store/shown";
 import { AlgorithmPanes } from "./algorithms/AlgorithmPanes";
 import { ComparePanes } from "./ComparePanes";
 import type { Desk } from "./desk";
@@ -41,9 +42,9 @@ interface WorkspaceProps {
 
 /** The main area of the OBDD lab, for a document's functions and for a model's. */
 export function Workspace({ desk, picture, badge, player }: WorkspaceProps): JSX.Element {
-  const [view, setView] = useState<View>("diagram");
-  const [hasTable, setHasTable] = useState(false);
-  const [assignment, setAssignment] = useState<Literals>([]);
+  const [view, setView] = useShown<View>("view", "diagram", isOneOf(VIEWS));
+  const [hasTable, setHasTable] = useShown("table", false);
+  const [assignment, setAssignment] = useShown<Literals>("assignment", []);
   const { ask, pins, selection } = desk;
   const isPinned = pins.some(({ order }) => order.join() === selection.order.join());
   const variables = picture.diagram?.levels.filter(({ nodeCount }) => nodeCount > 0).length ?? Infinity;

@@ -1,16 +1,17 @@
-import { type JSX, useCallback, useMemo, useState } from "react";
+import { type JSX, useCallback, useMemo } from "react";
 import { useStore } from "zustand";
 import type { AlgorithmRequest, CallStep, Demonstration, Recorded, TeachingStep } from "../../../../engine";
 import { Playback } from "../../../player/Playback";
 import { Player } from "../../../player/Player";
 import { PseudoCode } from "../../../player/PseudoCode";
 import { Split, SplitHandle, SplitPart } from "../../../shell/Split";
+import { isOneOf, isRecord, useShown } from "../../../store/shown";
 import { type Desk, useAnswer } from "../desk";
 import { Waiting } from "../Waiting";
 import { CallTree } from "./CallTree";
 import { namerOf, teachingCaption } from "./captions";
 import { PSEUDO_CODE } from "./pseudoCode";
-import { type Choices, RequestForm, requestOf } from "./RequestForm";
+import { ALGORITHMS, type Choices, RequestForm, requestOf } from "./RequestForm";
 import { nodeNames } from "./stage";
 import { CallPictures, CountPicture, EquivalencePicture, ReductionPicture } from "./StepPictures";
 
@@ -59,7 +60,11 @@ function Demonstrating({ run }: { readonly run: Demonstration }): JSX.Element {
 }
 
 export function AlgorithmPanes({ desk }: { readonly desk: Desk }): JSX.Element {
-  const [choices, setChoices] = useState<Choices>({ algorithm: "reduce" });
+  const [choices, setChoices] = useShown<Choices>(
+    "algorithm",
+    { algorithm: "reduce" },
+    (asked) => isRecord(asked) && isOneOf(ALGORITHMS)(asked.algorithm),
+  );
   const { source, order } = desk.selection;
   const request = requestOf(choices, desk);
   const asked = JSON.stringify(request);

@@ -5,7 +5,7 @@ import type { Desk } from "../desk";
 
 export type Algorithm = AlgorithmRequest["algorithm"];
 
-const ALGORITHMS: readonly { value: Algorithm; label: string; hint: string }[] = [
+export const ALGORITHMS: readonly { value: Algorithm; label: string; hint: string }[] = [
   { value: "reduce", label: "Reduce", hint: "From the decision tree to the OBDD" },
   { value: "apply", label: "Apply", hint: "Combine two OBDDs by a connective" },
   { value: "ite", label: "If-then-else", hint: "One operation for all connectives" },

@@ -3,6 +3,7 @@ import { createStore, useStore } from "zustand";
 import type { ObddCatalogue, ObddSource } from "../../../../../engine";
 import { Player } from "../../../../player/Player";
 import { Split, SplitHandle, SplitPart } from "../../../../shell/Split";
+import { isRecord, isTexts, useAsked, useShown, useTold } from "../../../../store/shown";
 import { type Ask, type Desk, type Pin, shownOf, useAnswer, useSelection } from "../../../obdd/desk";
 import { FunctionList } from "../../../obdd/FunctionList";
 import { usePicture } from "../../../obdd/usePicture";
@@ -74,8 +75,26 @@ function ModelDesk({
   player,
 }: ModelDeskProps): JSX.Element {
   const [moved, setMoved] = useState<{ model: object; order: readonly string[] } | null>(null);
-  const [chosen, setChosen] = useState<readonly string[] | null>(null);
-  const [pinned, setPinned] = useState<readonly Pin[]>([]);
+  const [chosen, setChosen] = useShown<readonly string[] | null>("functions", null, isTexts);
+  const [pinned, setPinned] = useShown<readonly Pin[]>(
+    "pins",
+    [],
+    (pins) => Array.isArray(pins) && pins.every((pin) => isRecord(pin) && isTexts(pin.order)),
+  );
+  useTold("order", moved?.model === model ? moved.order : undefined);
+  useAsked(
+    "order",
+    useCallback(
+      (names) => {
+        if (!isTexts(names)) return;
+        const order = [
+          ...new Set([...names.filter((bit) => catalogue.order.includes(bit)), ...catalogue.order]),
+        ];
+        setMoved({ model, order });
+      },
+      [model, catalogue],
+    ),
+  );
   const selection = useSelection(
     source,
     moved?.model === model ? moved.order : catalogue.order,

@@ -14,6 +14,7 @@ import { Button } from "../../../../shell/Button";
 import { EmptyState } from "../../../../shell/EmptyState";
 import { Pane } from "../../../../shell/Pane";
 import { Tabs } from "../../../../shell/Tabs";
+import { isOneOf, useShown } from "../../../../store/shown";
 import type { Chart } from "../../../../views/chart/chartLayout";
 import { ChartView } from "../../../../views/chart/ChartView";
 import { EMPTINESS_NAMES, PRODUCT_NAMES, useChosenMethod } from "../../ltl/methodChoice";
@@ -49,8 +50,8 @@ function contendersOf(axis: Axis, { product, emptiness = "emerson-lei" }: Method
 
 export function ComparisonTab({ session, results: { document }, subject }: TabProps): JSX.Element {
   const { product, emptiness } = useChosenMethod();
-  const [axis, setAxis] = useState<Axis>("products");
-  const [measure, setMeasure] = useState<Measure>("milliseconds");
+  const [axis, setAxis] = useShown<Axis>("axis", "products", isOneOf(AXES));
+  const [measure, setMeasure] = useShown<Measure>("measure", "milliseconds", isOneOf(MEASURES));
   const [asked, ask] = useState<{ readonly document: TextDocument; readonly growth?: Growth }>();
   const [chosenSize, chooseSize] = useState<number | null>(null);
   const checking = useStore(session.store, (state) => state.checking);

@@ -1,6 +1,7 @@
 import { type JSX, useEffect, useState } from "react";
 import type { FormulaSource } from "../../../../../engine";
 import { EmptyState } from "../../../../shell/EmptyState";
+import { useShown } from "../../../../store/shown";
 import type { TabProps } from "../../modelTab";
 import { TracePanes } from "../../TracePanes";
 import { Unfolded } from "./Unfolded";
@@ -14,7 +15,7 @@ type EvidenceProps = TabProps & { readonly source: FormulaSource };
 
 export function EvidencePanes(props: EvidenceProps): JSX.Element {
   const { session, openTab, results, property, source } = props;
-  const [unfolding, setUnfolding] = useState(FOLDED);
+  const [unfolding, setUnfolding] = useShown("unfolding", FOLDED);
   const evidence = useEvidence(session, results, source, property?.result, unfolding);
   const [overdue, setOverdue] = useState<unknown>(null);
   useEffect(() => {

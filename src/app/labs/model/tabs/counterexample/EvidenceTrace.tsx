@@ -1,6 +1,7 @@
-import { type JSX, useMemo, useState } from "react";
+import { type JSX, useMemo } from "react";
 import type { Span, TraceRowValues } from "../../../../../engine";
 import { Button } from "../../../../shell/Button";
+import { useShown } from "../../../../store/shown";
 import type { CellMark, ExtraRow } from "../../../../views/trace/traceLayout";
 import { TraceTable, type TraceTableProps } from "../../TraceTable";
 
@@ -13,7 +14,7 @@ interface EvidenceTraceProps extends TraceTableProps {
 
 /** A trace with the rows that make it evidence and, when asked, those of all subformulas. */
 export function EvidenceTrace({ rows, subformulas, onPoint, ...table }: EvidenceTraceProps): JSX.Element {
-  const [withSubformulas, setWithSubformulas] = useState(false);
+  const [withSubformulas, setWithSubformulas] = useShown("subformulas", false);
   const extraRows = useMemo(
     () =>
       [...(rows ?? []), ...((withSubformulas && subformulas) || [])].map(

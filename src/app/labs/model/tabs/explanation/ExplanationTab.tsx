@@ -5,6 +5,7 @@ import { lightSpan } from "../../../../editor/editorLink";
 import { EmptyState } from "../../../../shell/EmptyState";
 import { Pane } from "../../../../shell/Pane";
 import { Split, SplitHandle, SplitPart } from "../../../../shell/Split";
+import { isIndex, useShown } from "../../../../store/shown";
 import { TimelineView, type TimelineRow } from "../../../../views/timeline/TimelineView";
 import "../../ltl/ltl.css";
 import type { TabProps } from "../../modelTab";
@@ -48,7 +49,7 @@ interface ExplanationProps {
 
 function Explanation({ trace, lasso, graph, textIsCurrent }: ExplanationProps): JSX.Element {
   const { steps, loopStart, run } = lasso;
-  const [chosen, choose] = useState<number | null>(null);
+  const [chosen, choose] = useShown<number | null>("position", null, isIndex);
   const firstCause = lasso.rows.reduce(
     (first, row) => (row.isAtom ? Math.min(first, row.causes[0] ?? first) : first),
     steps.length - 1,
