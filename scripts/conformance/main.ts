@@ -10,8 +10,9 @@ import {
   type ProductName,
   PRODUCTS,
 } from "../../src/engine/services/ltl/methods";
+import { ARITHMETIC_ENGINES, type ArithmeticEngine } from "../../src/engine/services/arithmetic/engineNames";
 import { bundleWorker, runJobs } from "./pool";
-import type { Job, Suite } from "./suite";
+import type { Case, Job, Suite } from "./suite";
 import { countOf, summaryText } from "./summary";
 
 interface Flags {
@@ -21,6 +22,8 @@ interface Flags {
   readonly timeout: number;
   readonly ltl?: ProductName | "auto";
   readonly emptiness?: EmptinessName;
+  readonly engine?: ArithmeticEngine | "auto";
+  readonly raw?: boolean;
 }
 
 const SUITE_NAMES = readdirSync(join(import.meta.dirname, "suites")).map((file) => basename(file, ".ts"));
@@ -29,11 +32,14 @@ async function findJobs(folder: string, flags: Flags): Promise<Job[]> {
   const jobs: Job[] = [];
   const onlyLtl = flags.ltl !== undefined || flags.emptiness !== undefined;
   const ltl = { product: flags.ltl === "auto" ? undefined : flags.ltl, emptiness: flags.emptiness };
+  const arithmetic = { engine: flags.engine === "auto" ? undefined : flags.engine, raw: flags.raw };
+  const isAffected = (item: Case): boolean | undefined =>
+    (item.checksLtl || !onlyLtl) && (item.solvesArithmetic || (flags.engine === undefined && !flags.raw));
   for (const name of flags.only ? [flags.only] : SUITE_NAMES) {
     const { suite } = (await import(`./suites/${name}.ts`)) as { suite: Suite };
     for (const item of suite.find(folder))
-      if ((flags.all || item.quick) && item.name.includes(flags.match ?? "") && (item.checksLtl || !onlyLtl))
-        jobs.push({ suite: name, item, seconds: flags.timeout, ltl });
+      if ((flags.all || item.quick) && item.name.includes(flags.match ?? "") && isAffected(item))
+        jobs.push({ suite: name, item, seconds: flags.timeout, methods: { ltl, arithmetic } });
   }
   return jobs;
 }
@@ -68,6 +74,10 @@ await new Command("npm run conformance --")
   .addOption(
     new Option("--emptiness <check>", "only models with LTL, by this check").choices(EMPTINESS_CHECKS),
   )
+  .addOption(
+    new Option("--engine <name>", "only arithmetic, by this engine").choices(["auto", ...ARITHMETIC_ENGINES]),
+  )
+  .option("--raw", "only arithmetic, without simplifying it first")
   .action(run)
   .parseAsync()
   .catch((error: Error) => {

@@ -1,3 +1,4 @@
+import type { SolveOptions } from "../../src/engine";
 import type { MethodChoice } from "../../src/engine/services/ltl/methods";
 
 export type Engine = typeof import("../../src/engine");
@@ -13,6 +14,8 @@ export interface Case {
   readonly answerCount: number;
   /** Whether the choice of an LTL method matters to it. */
   readonly checksLtl?: boolean;
+  /** Whether the choice of an arithmetic engine does. */
+  readonly solvesArithmetic?: boolean;
 }
 
 export const GRADES = ["agreed", "wrong", "unknown", "refused", "crashed"] as const;
@@ -27,19 +30,25 @@ export interface Outcome {
   readonly missing?: string;
 }
 
+/** What the command line chose. What it left out, Munu picks. */
+export interface Methods {
+  readonly ltl: MethodChoice;
+  readonly arithmetic: SolveOptions;
+}
+
 /** Each file in `suites/` exports one as `suite`. The file's name is the suite's name. */
 export interface Suite<C extends Case = Case> {
   /** The cases in a folder, which is a corpus or any folder inside one. */
   find(folder: string): C[];
   /** Runs in a worker process, on the bundled engine. */
-  judge(engine: Engine, item: C, seconds: number, ltl?: MethodChoice): Outcome[];
+  judge(engine: Engine, item: C, seconds: number, methods: Methods): Outcome[];
 }
 
 export interface Job {
   readonly suite: string;
   readonly item: Case;
   readonly seconds: number;
-  readonly ltl?: MethodChoice;
+  readonly methods: Methods;
 }
 
 export interface Judged {

@@ -20,3 +20,5 @@ export * from "./services/explaining/api";
 export * from "./services/ltl/api";
 export * from "./services/obdd/api";
 export * from "./services/simulation/api";
+export { circuitOfDocument, solveDocument, type SolveReport } from "./services/arithmetic/session";
+export type { Answer, SolveOptions } from "./services/arithmetic/solve";

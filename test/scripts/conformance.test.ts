@@ -66,7 +66,7 @@ describe("the SMV suite", () => {
     ],
   ])("grades %s", (_, text, row, grades) => {
     const [item] = suite.find(corpus([text, row]));
-    expect(suite.judge(engine, item, 60).map((outcome) => outcome.grade)).toEqual(grades.split(" "));
+    expect(suite.judge(engine, item, 60, {}).map((outcome) => outcome.grade)).toEqual(grades.split(" "));
   });
 
   test("finds files from any level, and generated models from above them", () => {

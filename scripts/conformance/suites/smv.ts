@@ -3,9 +3,8 @@
 import { readFileSync } from "node:fs";
 import { dirname, posix } from "node:path";
 import type { CheckReport, Diagnostic, LineMap } from "../../../src/engine";
-import type { MethodChoice } from "../../../src/engine/services/ltl/methods";
 import { expectedRows, rowsBelow } from "../corpus";
-import { allAnswers, type Case, type Engine, type Outcome, type Suite } from "../suite";
+import { allAnswers, type Case, type Engine, type Methods, type Outcome, type Suite } from "../suite";
 
 /** A null is an answer that NuSMV did not reach. */
 interface Row {
@@ -124,7 +123,7 @@ function judgeRejection(row: Row, report: CheckReport, errors: Diagnostic[], lin
   return marked ? AGREED : { grade: "agreed", remark: `rejected at ${ours} (the corpus has: ${row.error})` };
 }
 
-function judge(engine: Engine, item: SmvCase, seconds: number, ltl?: MethodChoice): Outcome[] {
+function judge(engine: Engine, item: SmvCase, seconds: number, { ltl }: Methods): Outcome[] {
   const { row, path } = item;
   const text = path === null ? (row.text ?? "") : engine.decodeText(readFileSync(path));
   const timeoutSeconds = row.errorClass === OLD_SYNTAX ? Math.min(seconds, OLD_SYNTAX_SECONDS) : seconds;

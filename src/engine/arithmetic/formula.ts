@@ -112,6 +112,13 @@ export function iff(left: Formula, right: Formula): Formula {
   return { kind: "iff", left, right };
 }
 
+export function ifThenElse(condition: Formula, then: Formula, otherwise: Formula): Formula {
+  if (then === otherwise) return then;
+  if (then === TRUE) return or([condition, otherwise]);
+  if (otherwise === TRUE) return implies(condition, then);
+  return or([and([condition, then]), and([not(condition), otherwise])]);
+}
+
 export function quantified(kind: Quantified["kind"], variables: readonly Variable[], body: Formula): Formula {
   return variables.length === 0 || body.kind === "constant" ? body : { kind, variables, body };
 }
@@ -134,6 +141,10 @@ export function isConstraint(formula: Formula): formula is Constraint {
 
 export function isQuantified(formula: Formula): formula is Quantified {
   return formula.kind === "exists" || formula.kind === "forall";
+}
+
+export function conjunctsOf(formula: Formula): readonly Formula[] {
+  return formula.kind === "and" ? formula.operands : [formula];
 }
 
 export function operandsOf(formula: Formula): readonly Formula[] {
@@ -180,29 +191,23 @@ export function isQuantifierFree(formula: Formula): boolean {
 
 const freeByFormula = new WeakMap<Formula, ReadonlyMap<string, Sort>>();
 
-/** The sorts of the free variables, in order of first occurrence. Remembered for each part. */
+/** The sorts of the free variables, in order of first occurrence. It recurses once for each nested quantifier. */
 export function freeSorts(formula: Formula): ReadonlyMap<string, Sort> {
-  return (
-    freeByFormula.get(formula) ??
-    foldDag<Formula, ReadonlyMap<string, Sort>>(
+  const known = freeByFormula.get(formula);
+  if (known) return known;
+  const free = new Map<string, Sort>(isQuantified(formula) ? freeSorts(formula.body) : []);
+  if (isQuantified(formula)) for (const { name } of formula.variables) free.delete(name);
+  else
+    foldDag<Formula, void>(
       formula,
-      (part) => (freeByFormula.has(part) ? [] : operandsOf(part)),
-      (part, operands) => {
-        const free = freeByFormula.get(part) ?? gatherFree(part, operands);
-        freeByFormula.set(part, free);
-        return free;
+      (part) => (isQuantified(part) ? [] : operandsOf(part)),
+      (part) => {
+        if (part.kind === "boolean") free.set(part.name, "bool");
+        if (isConstraint(part)) for (const name of part.term.coefficients.keys()) free.set(name, "int");
+        if (isQuantified(part)) for (const [name, sort] of freeSorts(part)) free.set(name, sort);
       },
-    )
-  );
-}
-
-function gatherFree(part: Formula, operands: ReadonlyMap<string, Sort>[]): ReadonlyMap<string, Sort> {
-  if (part.kind === "not") return operands[0];
-  const free = new Map<string, Sort>();
-  if (part.kind === "boolean") free.set(part.name, "bool");
-  if (isConstraint(part)) for (const name of part.term.coefficients.keys()) free.set(name, "int");
-  for (const operand of operands) for (const [name, sort] of operand) free.set(name, sort);
-  if (isQuantified(part)) for (const { name } of part.variables) free.delete(name);
+    );
+  freeByFormula.set(formula, free);
   return free;
 }
 

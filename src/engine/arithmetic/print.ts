@@ -56,9 +56,15 @@ interface Printed {
   readonly binding: number;
 }
 
+export const RESERVED_WORDS: ReadonlySet<string> = new Set(
+  "and or not xor implies iff exists forall true false TRUE FALSE div mod divides let over int nat bool".split(
+    " ",
+  ),
+);
+
 /** A name that the notation could not read bare stands in double quotes. */
 export function printName(name: string): string {
-  return /^[\p{L}_][\p{L}\p{N}_'′]*$/u.test(name) ? name : `"${name}"`;
+  return /^[\p{L}_][\p{L}\p{N}_'′]*$/u.test(name) && !RESERVED_WORDS.has(name) ? name : `"${name}"`;
 }
 
 export function printTerm(term: Term, notation: Notation = "unicode"): string {

@@ -91,3 +91,9 @@ export function valueOf(term: Term, valuation: Valuation): bigint {
   for (const [name, coefficient] of term.coefficients) value += coefficient * (valuation.get(name) ?? 0n);
   return value;
 }
+
+/** A text that two terms share exactly if they are equal. */
+export function keyOf({ coefficients, constant }: Term): string {
+  const summands = Array.from(coefficients, ([name, value]) => `${name.length}:${name}*${value}`);
+  return `${summands.sort().join()}+${constant}`;
+}

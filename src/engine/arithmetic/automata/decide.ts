@@ -1,6 +1,6 @@
 import type { Budget } from "../../base/budget";
 import type { Steps } from "../../base/steps";
-import { and, equal, type Formula, freeSorts, freeVariables } from "../formula";
+import { and, conjunctsOf, equal, type Formula, freeSorts, freeVariables } from "../formula";
 import { blamed } from "../outgrown";
 import { number, type Valuation, variable } from "../term";
 import { type Dfa, tracksOf } from "./dfa";
@@ -14,8 +14,7 @@ export function* decideByAutomata(formula: Formula, budget: Budget): Steps<Valua
     const automata = new NumberAutomata(budget);
     const built = new Map<Formula, Dfa>();
     const conjuncts: Dfa[] = [];
-    for (const conjunct of formula.kind === "and" ? formula.operands : [formula])
-      conjuncts.push(yield* automata.fromFormula(conjunct, built));
+    for (const conjunct of conjunctsOf(formula)) conjuncts.push(yield* automata.fromFormula(conjunct, built));
     built.clear();
     const buckets: Bucket[] = [];
     if (automata.isEmpty(yield* eliminate(automata, conjuncts, [...sorts.keys()], buckets))) return null;

@@ -1,0 +1,45 @@
+import type { Formula, Sort, Variable } from "../../arithmetic/formula";
+import type { Domain } from "../../arithmetic/integerSets";
+import type { Diagnostic } from "../../base/diagnostic";
+import type { Span } from "../../base/source";
+import type { NamedSymbol, OutlineEntry } from "../editing/description";
+
+export interface FreeVariable extends Variable {
+  /** As the document spells it. */
+  readonly written: string;
+}
+
+export interface Problem {
+  /** The variables that stand for quotients and `ite`s are bound, at the outermost place that they can be. */
+  readonly formula: Formula;
+  /** In order of declaration. The formula need not mention them all. */
+  readonly variables: readonly FreeVariable[];
+  /** What all the integer variables range over, bound ones included. */
+  readonly domain: Domain;
+  /** Where parts of the formula were written. */
+  readonly spans: ReadonlyMap<Formula, Span>;
+}
+
+/** An expression whose value in a model is asked for: `formula` holds when `result` is that value. */
+export interface Question {
+  readonly text: string;
+  readonly result: string;
+  readonly sort: Sort;
+  readonly formula: Formula;
+}
+
+export type Command = { readonly span: Span } & (
+  | { readonly kind: "check"; readonly problem: Problem }
+  | { readonly kind: "model" }
+  | { readonly kind: "values"; readonly questions: readonly Question[] }
+  | { readonly kind: "reason" }
+  | { readonly kind: "print"; readonly text: string }
+);
+
+export interface Script {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Empty if a diagnostic is an error. */
+  readonly commands: readonly Command[];
+  readonly symbols: readonly NamedSymbol[];
+  readonly outline: readonly OutlineEntry[];
+}

@@ -1,0 +1,1 @@
+export { describePres as describe } from "../../languages/arithmetic/describe";
