@@ -15,24 +15,35 @@ export interface Slot {
   x: number;
 }
 
+const LANE_GAP = 11;
+
 export function link(upper: Slot, lower: Slot): void {
   upper.below.push(lower);
   lower.above.push(upper);
 }
 
-/** What it costs to cross a link. The branches of a tree cost most, since a tree is read as one only without crossings. */
-function weightOf(a: Slot, b: Slot): number {
-  if (a.light || b.light) return 1;
+/** What it costs to cross the link between two slots. */
+type Weight = (a: Slot, b: Slot) => number;
+
+/** A lane into which several edges have flowed counts for more than one of them. */
+const decisionsFirst: Weight = (a, b) =>
+  !a.light && !b.light ? 6 : a.virtual && b.virtual && a.above.length + b.above.length > 2 ? 4 : 1;
+
+const treesFirst: Weight = (a, b) => {
   const lower = a.below.includes(b) ? b : a;
-  return !lower.virtual && lower.above.length === 1 ? 10 : 3;
-}
+  return decisionsFirst(a, b) * (!lower.virtual && !lower.light && lower.above.length === 1 ? 4 : 1);
+};
+
+/** How many more crossings an order may have for keeping the top of the diagram a plain tree. */
+const TREE_ALLOWANCE = 1.7;
+const MOST_SLOTS_ORDERED_TWICE = 180;
 
 function renumber(layer: readonly Slot[]): void {
   layer.forEach((slot, rank) => (slot.rank = rank));
 }
 
 /** Counts weighted inversions between neighbouring layers with a Fenwick tree. */
-function crossings(layers: readonly Slot[][]): number {
+function crossings(layers: readonly Slot[][], weightOf: Weight): number {
   let count = 0;
   for (let i = 1; i < layers.length; i++) {
     const width = layers[i].length;
@@ -47,19 +58,19 @@ function crossings(layers: readonly Slot[][]): number {
   return count;
 }
 
-function swapGain(left: Slot, right: Slot, side: "above" | "below"): number {
+function swapGain(left: Slot, right: Slot, side: "above" | "below", weightOf: Weight): number {
   let gain = 0;
   for (const a of left[side])
     for (const b of right[side]) gain += Math.sign(a.rank - b.rank) * weightOf(left, a) * weightOf(right, b);
   return gain;
 }
 
-function transpose(layer: Slot[]): void {
+function transpose(layer: Slot[], weightOf: Weight): void {
   for (let pass = 0, improved = true; improved && pass < 4; pass++) {
     improved = false;
     for (let i = 1; i < layer.length; i++) {
       const [a, b] = [layer[i - 1], layer[i]];
-      if (swapGain(a, b, "above") + swapGain(a, b, "below") <= 0) continue;
+      if (swapGain(a, b, "above", weightOf) + swapGain(a, b, "below", weightOf) <= 0) continue;
       [layer[i - 1], layer[i], b.rank, a.rank] = [b, a, i - 1, i];
       improved = true;
     }
@@ -67,19 +78,19 @@ function transpose(layer: Slot[]): void {
 }
 
 /** Reorders all layers but the last. The given order stays unless another has fewer crossings. */
-export function reduceCrossings(layers: Slot[][]): void {
+function sweep(layers: Slot[][], weightOf: Weight): void {
   layers.forEach(renumber);
   let best = layers.map((layer) => [...layer]);
-  let fewest = crossings(layers);
+  let fewest = crossings(layers, weightOf);
   const keepIfBetter = (): void => {
-    const count = crossings(layers);
+    const count = crossings(layers, weightOf);
     if (count < fewest) [best, fewest] = [layers.map((layer) => [...layer]), count];
   };
   const free = layers.slice(0, -1);
-  free.forEach(transpose);
+  for (const layer of free) transpose(layer, weightOf);
   keepIfBetter();
-  for (let sweep = 0; sweep < 8 && fewest > 0; sweep++) {
-    const side = sweep % 2 === 0 ? "below" : "above";
+  for (let round = 0; round < 8 && fewest > 0; round++) {
+    const side = round % 2 === 0 ? "below" : "above";
     for (const layer of side === "above" ? free : free.toReversed()) {
       const movable = layer.filter((slot) => slot[side].length > 0);
       for (const slot of movable) {
@@ -95,10 +106,20 @@ export function reduceCrossings(layers: Slot[][]): void {
       layer.forEach((slot, i) => (layer[i] = slot[side].length > 0 ? movable[next++] : slot));
       renumber(layer);
     }
-    free.forEach(transpose);
+    for (const layer of free) transpose(layer, weightOf);
     keepIfBetter();
   }
   best.forEach((layer, i) => renumber((layers[i] = layer)));
+}
+
+export function reduceCrossings(layers: Slot[][]): void {
+  const tidy = layers.map((layer) => [...layer]);
+  sweep(layers, decisionsFirst);
+  if (tidy.flat().length > MOST_SLOTS_ORDERED_TWICE) return;
+  const fewest = crossings(layers, decisionsFirst);
+  sweep(tidy, treesFirst);
+  if (crossings(tidy, decisionsFirst) <= TREE_ALLOWANCE * fewest) layers.splice(0, layers.length, ...tidy);
+  layers.forEach(renumber);
 }
 
 /** The least distance of each slot from the first of its layer. */
@@ -108,7 +129,7 @@ function offsetsOf(layer: readonly Slot[], nodeGap: number): number[] {
     const last = layer[i - 1] as Slot | undefined;
     if (!last) return 0;
     const gap =
-      last.virtual && slot.virtual ? 11 : last.virtual || slot.virtual ? 0.5 * nodeGap + 6 : nodeGap;
+      last.virtual && slot.virtual ? LANE_GAP : last.virtual || slot.virtual ? 0.5 * nodeGap + 6 : nodeGap;
     return (offset += (last.width + slot.width) / 2 + gap);
   });
 }
@@ -153,5 +174,26 @@ export function assignCoordinates(layers: readonly Slot[][], gaps: readonly numb
   for (let round = 0; round < rounds; round++) {
     for (let i = 0; i < layers.length; i++) settle(layers[i], offsets[i]);
     for (let i = layers.length - 1; i >= 0; i--) settle(layers[i], offsets[i], round === rounds - 1);
+  }
+}
+
+/** A lane is not moved out further than this to meet its next row. */
+const LONGEST_STRAIGHTENING = 130;
+
+/** Lanes that run outside all nodes hug the outline of the diagram. This pulls them straight. */
+export function straightenOuterLanes(layers: readonly Slot[][]): void {
+  for (const outwards of [-1, 1]) {
+    for (const layer of [...layers, ...layers.toReversed()]) {
+      let limit = Infinity;
+      for (const slot of outwards < 0 ? layer : layer.toReversed()) {
+        if (!slot.virtual) break;
+        const own = outwards * slot.x;
+        const wanted = [...slot.above, ...slot.below]
+          .filter(({ virtual, x }) => virtual && outwards * x < own + LONGEST_STRAIGHTENING)
+          .reduce((most, { x }) => Math.max(most, outwards * x), own);
+        slot.x = outwards * Math.max(own, Math.min(wanted, limit));
+        limit = outwards * slot.x - LANE_GAP;
+      }
+    }
   }
 }

@@ -1,7 +1,7 @@
 /** Lays a diagram out as textbooks draw it: a row for each variable, low edges to the left where they can be. */
 import { clamp, enclose, line, pointOn, rim } from "../geometry";
 import { shorten, splitIndex, textWidth } from "../text";
-import { assignCoordinates, link, reduceCrossings, type Slot } from "./layering";
+import { assignCoordinates, link, reduceCrossings, type Slot, straightenOuterLanes } from "./layering";
 import { NODE_HEIGHT, routeEdge, shortOfArrowhead } from "./obddRouting";
 import type { Branch, DrawnDiagram, ObddEdge, ObddLayout, ObddNode } from "./obddTypes";
 
@@ -171,11 +171,19 @@ export function layoutObdd(diagram: DrawnDiagram): ObddLayout {
   const ordered = [...filled];
   reduceCrossings(ordered);
   const widest = Math.max(0, ...filled.map((layer) => layer.length));
+  // A tall, thin diagram has width to spare.
+  const spare = Math.min(64, (40 * filled.length) / widest - NODE_HEIGHT);
   // Narrow rows get more room than wide ones, which keeps a parent above the middle of its children.
   assignCoordinates(
     ordered,
-    ordered.map((layer) => clamp((20 * widest) / layer.length, widest > 10 ? 9 : widest > 5 ? 16 : 32, 44)),
+    ordered.map((layer) =>
+      Math.max(
+        filled.length > 10 ? spare : 0,
+        clamp((20 * widest) / layer.length, widest > 10 ? 9 : widest > 5 ? 16 : 32, 44),
+      ),
+    ),
   );
+  if (shared) straightenOuterLanes(ordered);
   const ys = rowPositions(layers);
   const laneY = new Map(layers.flatMap((layer, i) => layer.map((slot) => [slot, ys[i]])));
 

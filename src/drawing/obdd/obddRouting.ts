@@ -66,10 +66,12 @@ function throughLane(from: Shape, to: Shape, lane: readonly Point[], lean: numbe
       next,
     );
   };
-  lane.forEach(({ x, y }, i) => {
-    bendTo({ x, y: y - BAND }, i === 0 ? from : null, null);
-    curve.push(...line({ x, y: y - BAND }, { x, y: y + BAND }).slice(1));
-  });
+  for (let first = 0, last = 0; first < lane.length; first = ++last) {
+    const { x, y } = lane[first];
+    while (lane[last + 1]?.x === x) last++;
+    bendTo({ x, y: y - BAND }, first === 0 ? from : null, null);
+    curve.push(...line({ x, y: y - BAND }, { x, y: lane[last].y + BAND }).slice(1));
+  }
   bendTo(end, lane.length === 0 ? from : null, to);
   return curve;
 }

@@ -1,9 +1,10 @@
 /** What the editor is told about a document of Boolean functions. */
 import type { Completion, Description, Fact, NamedSymbol, OutlineEntry } from "../editing/description";
 import { isNumeric } from "./circuit";
+import { definedBy } from "./declarations";
 import { familiesOf } from "./families";
 import { listText } from "./orders";
-import { type BooleanReading, definedBy, type Dialect, readBoolean } from "./program";
+import { type BooleanReading, type Dialect, readBoolean } from "./program";
 import { isReserved, NAME } from "./tokens";
 
 const snippet = (label: string, body: string, detail: string): Completion => ({

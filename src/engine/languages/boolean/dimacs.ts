@@ -2,7 +2,7 @@
 import type { Span } from "../../base/source";
 import { gate, not, type Term } from "./circuit";
 import type { Elaboration } from "./elaboration";
-import type { BooleanFunction } from "./program";
+import type { BooleanFunction } from "./declarations";
 
 export const DIRECTIVE = "c munu ";
 
@@ -59,6 +59,11 @@ export function readDimacs(text: string, names: Elaboration): Dimacs {
     }
   }
   if (literals.length > 0) clauses.push(gate("or", literals));
+  if (!header && clauses.length === 0 && reporter.errorCount === 0)
+    reporter.error("dimacs-header", "There is no header `p cnf VARIABLES CLAUSES`, and no clause.", {
+      start: 0,
+      end: 0,
+    });
   if (header && header.clauses !== clauses.length && reporter.errorCount === 0) {
     const message = `The header declares ${header.clauses} clauses, but there are ${clauses.length}. Each ends with a \`0\`.`;
     reporter.add({ severity: "warning", code: "dimacs-count", message, span: header.span });

@@ -3,12 +3,8 @@ import type { Limits } from "../../base/budget";
 import { applyEdits, type TextDocument } from "../../base/source";
 import type { Connective } from "../../bdd/teaching/stepTypes";
 import { buildTerms } from "../../languages/boolean/building";
-import {
-  type BooleanProgram,
-  type BooleanReading,
-  type Dialect,
-  readFormula,
-} from "../../languages/boolean/program";
+import type { BooleanProgram, BooleanReading, Dialect } from "../../languages/boolean/program";
+import { readFormula } from "../../languages/boolean/snippets";
 import { FunctionSet, type Library, type Member } from "./functionSet";
 import type { ObddCatalogue, ObddRefusal } from "./types";
 

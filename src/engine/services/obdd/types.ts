@@ -4,7 +4,8 @@ import type { Span, TextDocument } from "../../base/source";
 import type { Diagram, DiagramRoot } from "../../bdd/diagram";
 import type { TableNode } from "../../bdd/teaching/nodeTable";
 import type { Connective, TeachingStep } from "../../bdd/teaching/stepTypes";
-import type { Parameter, PinnedOrder } from "../../languages/boolean/program";
+import type { Parameter } from "../../languages/boolean/declarations";
+import type { PinnedOrder } from "../../languages/boolean/program";
 import type { Handle, Recorded } from "../runTypes";
 
 export type { SiftingStep } from "../../bdd/orders/watchedSifting";
