@@ -15,7 +15,7 @@ import { planCheck } from "./plan";
 import { prepare } from "./verdicts";
 
 /** A measurement this short is mostly noise and warming up, so the least of several is taken. */
-const SHORT_MILLISECONDS = 40;
+const SHORT_MILLISECONDS = 150;
 const TRIES = 3;
 
 /** In milliseconds. */
@@ -48,10 +48,11 @@ export function* compare(
   for (const size of growth?.sizes ?? [null]) {
     const sized = growth && size !== null ? resized(document, growth.constant, size) : document;
     for (const method of running) {
+      const started = clock();
       let cost = yield* measure(sized, property, methods[method], seconds, clock);
       for (
         let tries = 1;
-        typeof cost !== "string" && cost.milliseconds < SHORT_MILLISECONDS && tries < TRIES;
+        typeof cost !== "string" && tries < TRIES && clock() - started < SHORT_MILLISECONDS;
         tries++
       ) {
         const again = yield* measure(sized, property, methods[method], seconds, clock);
