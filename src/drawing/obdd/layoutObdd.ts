@@ -8,7 +8,7 @@ import type { Branch, DrawnDiagram, ObddEdge, ObddLayout, ObddNode } from "./obd
 const NODE_FONT = 13;
 export const INDEX_SCALE = 0.72;
 /** Above this many passes through rows, long edges of one kind to one node share a lane. */
-const MOST_SEPARATE_PASSES = 60;
+const MOST_SEPARATE_PASSES = 42;
 
 /** With more long edges to 0 than this, they are drawn faint, so that the ways to 1 stand out. */
 const MOST_PLAIN_EDGES_TO_ZERO = 6;

@@ -62,7 +62,7 @@ export function FunctionList({ desk, figures, onShow, onPoint }: FunctionListPro
                     title={`Draw ${name} alone`}
                     onClick={() => onShow([name])}
                   >
-                    {shorten(name, isModel ? 17 : 40)}
+                    {shorten(name, isModel ? 14 : 40)}
                   </button>
                 </span>
               </th>

@@ -15,6 +15,8 @@ import { mostDrawn, type Picture, usePicture } from "./usePicture";
 import { Waiting } from "./Waiting";
 
 const FIRST_PART_NODES = 31;
+/** A taller diagram opens on its top, since its rows would be too close to label. */
+const MOST_FITTED_ROWS = 30;
 
 interface LiveDiagramProps {
   readonly ask: Ask;
@@ -135,7 +137,7 @@ export function LiveDiagram(props: LiveDiagramProps): JSX.Element {
         {...{ ask, picture, diagram, ...rows }}
         focus={null}
         remark={!compact && remark}
-        leastScale={0.4}
+        leastScale={diagram.levels.length > MOST_FITTED_ROWS ? 0.45 : 0.2}
         onCycleValue={onAssign && ((variable) => onAssign(cycled(assignment ?? [], variable)))}
         onSelectNode={onAssign && ((id) => onAssign(pathTo(diagram, id)?.literals ?? []))}
       />

@@ -44,11 +44,11 @@ function Histogram({ desk, survey, size }: { desk: Desk; survey: OrderSurvey; si
     (): Chart => ({
       kind: "bar",
       series: [{ label: "orders", points: bars.map(({ size: x, orders: y }) => ({ x, y })) }],
-      xLabel: width > 1 ? `nodes, in steps of ${formatCount(width)}` : "nodes",
+      xLabel: "nodes",
       yLabel: "orders",
       barValues: bars.length <= MOST_LABELLED_BARS,
     }),
-    [bars, width],
+    [bars],
   );
   const { classes, exact } = survey;
   const use = (bar?: Bar): void => bar && desk.reorder(withRows(desk.selection.order, bar.example));
@@ -64,6 +64,7 @@ function Histogram({ desk, survey, size }: { desk: Desk; survey: OrderSurvey; si
     <div className="fill column">
       <p className="obdd-summary" role="status">
         {summaryOf(survey)}
+        {width > 1 && ` A bar covers ${formatCount(width)} sizes.`}
       </p>
       <div className="grow">
         <ChartView

@@ -65,7 +65,11 @@ export function RowLabels(props: RowLabelsProps): ReactElement {
   });
 
   return (
-    <div className="obdd-rows" style={{ left, width }}>
+    <div
+      className="obdd-rows"
+      data-dense={labelled.some((row, at) => at > 0 && ys[row] - ys[labelled[at - 1]] < 22) || undefined}
+      style={{ left, width }}
+    >
       {labelled.map((row) => {
         const { variable, label, nodeCount } = levels[row];
         const value = path?.get(variable);

@@ -39,7 +39,10 @@ export function requestOf(choices: Choices, { catalogue, selection }: Desk): Alg
   const { algorithm } = choices;
   const { left, connective, right } = catalogue.operands;
   const { order, shown } = selection;
-  const other = shown[1] ?? catalogue.functions.find(({ name }) => name !== shown[0])?.name ?? left;
+  const other =
+    shown[1] ??
+    catalogue.functions.find(({ name }) => name !== shown[0])?.name ??
+    (left === shown[0] ? right : left);
   const operands = (...usual: string[]): readonly string[] => choices.operands?.[algorithm] ?? usual;
   switch (algorithm) {
     case "reduce":
@@ -50,7 +53,7 @@ export function requestOf(choices: Choices, { catalogue, selection }: Desk): Alg
     case "apply":
       return { algorithm, operands: operands(left, right), connective: choices.connective ?? connective };
     case "ite":
-      return { algorithm, operands: operands(left, right, order.at(-1) ?? "0") };
+      return { algorithm, operands: operands(left, right, order.findLast((name) => name !== right) ?? "0") };
     case "restrict": {
       const variable = order.find((name) => name === choices.variable) ?? middleOf(order);
       return { algorithm, operands: operands(shown[0]), variable, value: choices.value ?? true };

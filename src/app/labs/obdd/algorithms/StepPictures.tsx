@@ -94,7 +94,7 @@ export function CallPictures({
     <Split>
       <SplitPart defaultSize={run.operands.length > 1 ? "58%" : "50%"} minSize="20%">
         <Pane label="Operands">
-          <ObddView diagram={operands} marks={new Map(inHand)} markedRow={markedRow} leastScale={0.35} />
+          <ObddView diagram={operands} marks={new Map(inHand)} markedRow={markedRow} leastScale={0.25} />
         </Pane>
       </SplitPart>
       <SplitHandle label="Resize the result" />
@@ -104,7 +104,7 @@ export function CallPictures({
             diagram={result}
             hidden={hidden}
             marks={new Map([...toned(isInner ? step.operands : [], "added"), ...returned])}
-            leastScale={0.35}
+            leastScale={0.25}
           />
         </Pane>
       </SplitPart>
