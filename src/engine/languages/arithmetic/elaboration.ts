@@ -240,7 +240,7 @@ export class Elaborator {
     const named = locals.get(head.text) ?? this.names.globals.get(head.text);
     const entry = named?.kind === "value" && operator && operands.length > 0 ? undefined : named;
     const values: Value[] = [];
-    if (!entry && operator && (operands.length > 0 || operator.least === 0 || !this.dialect.declaresByUse)) {
+    if (!entry && operator && (operands.length > 0 || operator.most === 0 || !this.dialect.declaresByUse)) {
       this.checkArity(expression, operator.least, operator.most);
       for (const [index, operand] of operands.entries()) {
         const sort = sortAt(operator, index);
