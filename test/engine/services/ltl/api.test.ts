@@ -27,7 +27,7 @@ test("a watched run ends as the verdict does, and each step has a caption and a 
       const [{ scene }, last] = [steps[0], steps.at(-1)];
       expect(last.line).toBe(verdict ? "empty" : "lasso");
       const telling = { scene, steps, names: scene.states.map(({ values }) => values.s) };
-      for (const step of steps) expect(captionOf(step, telling)).toMatch(/^(?!.*(undefined|NaN|  )).+\.$/);
+      for (const step of steps) expect(captionOf(step, telling)).toMatch(/^(?!.*(undefined|NaN| {2})).+\.$/);
       const lines = codeOf(scene).flatMap(({ runs }) => runs ?? []);
       if (!request.race)
         expect(
