@@ -140,7 +140,7 @@ export class Elaborator {
   private *evaluate(expression: Expression, locals: Locals, hint: Sort): Evaluation {
     const value = yield* this.valueOf(expression, locals, hint);
     this.size += "kind" in value ? 1 : 1 + (value.coefficients.size >> 3);
-    enforce("formula-size", this.size, expression.span, this.reporter);
+    enforce("formula-size", this.size - this.text.length, expression.span, this.reporter);
     if ("kind" in value && value.kind !== "constant" && !this.spans.has(value))
       this.spans.set(value, expression.span);
     return value;

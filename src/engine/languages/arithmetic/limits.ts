@@ -7,7 +7,7 @@ export const LIMITS = {
   "number-size": { most: 100_000, unit: "binary digits" },
   "quantifier-depth": { most: 200, unit: "levels" },
   "distinct-size": { most: 500, unit: "operands" },
-  "formula-size": { most: 4_000_000, unit: "terms once every function is written out" },
+  "formula-size": { most: 1_000_000, unit: "terms from writing out functions and sums" },
 } as const;
 
 /** Refuses the document if `amount` is past the limit. */

@@ -13,6 +13,21 @@ export function headOf(item: SExpression): string | null {
   return first?.kind === "symbol" ? first.text : null;
 }
 
+/** Adds the other parts to the longest sum among them, so that a long nest of sums is added up only once. */
+function summands(parts: Expression[]): Expression[] {
+  let longest: (Expression & { kind: "apply" }) | undefined;
+  for (const part of parts)
+    if (
+      part.kind === "apply" &&
+      part.head.text === "+" &&
+      part.operands.length > (longest?.operands.length ?? 1)
+    )
+      longest = part;
+  if (!longest) return parts;
+  for (const part of parts) if (part !== longest) longest.operands.push(part);
+  return longest.operands;
+}
+
 export class TermReader {
   readonly sorts = new Map<string, Sort>([
     ["Int", "int"],
@@ -141,6 +156,8 @@ export class TermReader {
       case "as":
         this.sort(items[2]);
         return body;
+      case "+":
+        return { kind: "apply", head: this.name(items[0]), operands: summands(parts), span };
       case "!": {
         const label = items.find((_, index) => {
           const before = items[index - 1];
