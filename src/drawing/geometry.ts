@@ -44,10 +44,14 @@ export function pointOn(curve: Curve, t: number): Point {
   const u = t * segments - segment;
   const v = 1 - u;
   const at = 3 * segment;
-  const mix = (axis: "x" | "y"): number =>
-    v * v * (v * curve[at][axis] + 3 * u * curve[at + 1][axis]) +
-    u * u * (3 * v * curve[at + 2][axis] + u * curve[at + 3][axis]);
-  return { x: mix("x"), y: mix("y") };
+  const a = v * v * v;
+  const b = 3 * u * v * v;
+  const c = 3 * u * u * v;
+  const d = u * u * u;
+  return {
+    x: a * curve[at].x + b * curve[at + 1].x + c * curve[at + 2].x + d * curve[at + 3].x,
+    y: a * curve[at].y + b * curve[at + 1].y + c * curve[at + 2].y + d * curve[at + 3].y,
+  };
 }
 
 export function samples(curve: Curve, steps: number): Point[] {
@@ -63,6 +67,8 @@ export function clearance(shape: Shape, point: Point): number {
 
 /** Where a ray from the centre comes `gap` outside the shape. */
 export function rim(shape: Shape, angle: number, gap = 0): Point {
+  if (shape.width === 2 * shape.radius && shape.height === shape.width)
+    return moved(shape, angle, shape.radius + gap);
   let inside = 0;
   let outside = shape.width + shape.height + gap;
   for (let i = 0; i < 12; i++) {

@@ -191,7 +191,10 @@ export function layoutObdd(diagram: DrawnDiagram): ObddLayout {
   const rows = ys.map((y) => ({ y, shapes: [] as ObddNode[] }));
   const placed = new Map<number, ObddNode & { layer: number }>();
   for (const [id, { node, layer }] of parts) {
-    const shape = { ...node, layer, x: (slots.get(id)?.x ?? 0) - origin, y: ys[layer] };
+    // Spelled out, so that all shapes have one hidden class in the inner loop of routing.
+    const { kind, text, level, width, height, radius } = node;
+    const x = (slots.get(id)?.x ?? 0) - origin;
+    const shape = { x, y: ys[layer], width, height, radius, id, kind, text, level, layer };
     placed.set(id, shape);
     rows[layer].shapes.push(shape);
   }
@@ -230,7 +233,7 @@ export function layoutObdd(diagram: DrawnDiagram): ObddLayout {
 
   const nodes = rows.flatMap((row) => row.shapes.sort((a, b) => a.x - b.x));
   const levels = ys.slice(1, -1);
-  const ink = edges.flatMap(({ curve }) => [0.25, 0.5, 0.75, 1].map((t) => pointOn(curve, t)));
+  const ink = edges.map(({ curve }) => enclose([0.25, 0.5, 0.75, 1].map((t) => pointOn(curve, t))));
   const bounds = enclose([...nodes, ...ink, ...levels.map((y) => ({ x: 0, y, height: NODE_HEIGHT }))], 6);
   return { nodes, edges, rows: levels, bounds, top: { x: 0, y: nodes[0]?.y ?? 0 } };
 }

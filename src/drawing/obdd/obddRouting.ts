@@ -11,7 +11,7 @@ import {
   clearance,
   line,
   rim,
-  samples,
+  pointOn,
   type Curve,
   type Point,
   type Shape,
@@ -27,22 +27,18 @@ export interface Row {
 }
 
 function isClear(curve: Curve, from: Shape, to: Shape, rows: readonly Row[]): boolean {
-  const length = Math.abs(from.x - to.x) + to.y - from.y;
-  const points = samples(curve, Math.ceil(length / 7));
-  return rows.every(({ y, shapes }) => {
-    const inside = points.filter((point) => Math.abs(point.y - y) < NODE_HEIGHT / 2 + MARGIN);
-    if (inside.length === 0) return true;
-    const xs = inside.map((point) => point.x);
-    const [left, right] = [Math.min(...xs) - MARGIN, Math.max(...xs) + MARGIN];
-    return shapes.every(
-      (shape) =>
-        shape.x + shape.width / 2 < left ||
-        shape.x - shape.width / 2 > right ||
-        shape === from ||
-        shape === to ||
-        inside.every((point) => clearance(shape, point) > MARGIN),
-    );
-  });
+  const steps = Math.ceil((Math.abs(from.x - to.x) + to.y - from.y) / 7);
+  let row = 0;
+  for (let step = 0; step <= steps; step++) {
+    const point = pointOn(curve, step / steps);
+    while (row + 1 < rows.length && 2 * point.y > rows[row].y + rows[row + 1].y) row++;
+    if (Math.abs(point.y - rows[row].y) >= NODE_HEIGHT / 2 + MARGIN) continue;
+    for (const shape of rows[row].shapes) {
+      if (Math.abs(shape.x - point.x) > shape.width / 2 + MARGIN || shape === from || shape === to) continue;
+      if (clearance(shape, point) <= MARGIN) return false;
+    }
+  }
+  return true;
 }
 
 /** Where an edge meets a node's underside (`side` 1) or top (−1): towards the other end, but never near the flank. */

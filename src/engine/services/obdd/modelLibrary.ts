@@ -165,7 +165,7 @@ export class ModelLibrary implements Library {
     for (let serial = 2; members.has(name); serial++) name = `${label} (${serial})`;
     this.minor.add(name);
     const over = whole || node === null ? this.order : bdd.support(node).map((bit) => bdd.labelOf(bit));
-    this.offer(name, this.minor.size > MOST_PARTS ? null : node, over);
+    this.offer(name, !whole && this.minor.size > MOST_PARTS ? null : node, over);
   }
 }
 
