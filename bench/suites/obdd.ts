@@ -46,15 +46,24 @@ export const suite: Suite = {
   title: "The OBDD lab in Chromium, in milliseconds",
   run: () =>
     withIde(async (page) => {
-      const rows = [["", "nodes", "median", "worst", "limit"]];
+      const rows = [["", "nodes", "median", "worst", "median page CPU", "limit"]];
+      const devTools = await page.context().newCDPSession(page);
+      await devTools.send("Performance.enable");
+      const cpu = async (): Promise<number> =>
+        1000 *
+        (await devTools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ThreadTime")!
+          .value;
       let met = true;
       for (const [index, { name, text, variable }] of DIAGRAMS.entries()) {
         await openDocument(page, `moves-${index}.bool`, text);
         await page.waitForTimeout(1500);
         const nodes = await page.locator("[data-node-count]").getAttribute("data-node-count");
         const times: number[] = [];
+        const work: number[] = [];
         for (let move = 0; move < MOVES; move++) {
+          const before = await cpu();
           times.push(await timeMove(page, variable, move % 2 === 0 ? "ArrowDown" : "ArrowUp"));
+          work.push((await cpu()) - before);
           await page.waitForTimeout(500);
         }
         met &&= median(times) <= MOST_REDRAW_MS;
@@ -63,6 +72,7 @@ export const suite: Suite = {
           String(nodes),
           median(times).toFixed(0),
           Math.max(...times).toFixed(0),
+          median(work).toFixed(0),
           String(MOST_REDRAW_MS),
         ]);
       }
@@ -76,7 +86,14 @@ export const suite: Suite = {
         await page.getByRole("button", { name: "Move a16", exact: true }).press("ArrowDown");
         await page.locator('.obdd-view[data-node-count="147455"]').waitFor();
       });
-      rows.push(["Page stall: 16-bit comparator", "196607", "-", stall.toFixed(0), String(MOST_STALL_MS)]);
+      rows.push([
+        "Page stall: 16-bit comparator",
+        "196607",
+        "-",
+        stall.toFixed(0),
+        "-",
+        String(MOST_STALL_MS),
+      ]);
       printTable(rows);
       return met && stall <= MOST_STALL_MS;
     }),

@@ -1,5 +1,6 @@
-import { type JSX, useCallback, useMemo } from "react";
+import { type JSX, useCallback, useEffect, useMemo } from "react";
 import { useStore } from "zustand";
+import { checkingWorker } from "../../connection/workers";
 import type { Playback } from "../../player/Playback";
 import { Player } from "../../player/Player";
 import { PseudoCode } from "../../player/PseudoCode";
@@ -75,6 +76,7 @@ function Sifting({ desk, playback, shortfall }: SiftingProps): JSX.Element {
 
 export function SiftingPanes({ desk }: { readonly desk: Desk }): JSX.Element | null {
   const { ask, selection } = desk;
+  useEffect(() => () => void checkingWorker.call(({ obdd }) => obdd.cancel()).catch(() => undefined), []);
   const run = useRun<Sift>(
     useCallback(
       (hear) => ask(({ obdd }, listen) => obdd.watchSifting(selection, listen(hear))),
