@@ -1,7 +1,8 @@
 import { useMemo, type ReactElement } from "react";
 import { shorten } from "../../../drawing/text";
 import type { AutomatonPicture } from "../../../engine";
-import { Badge, type LegendEntry } from "../canvas/Legend";
+import type { LegendEntry } from "../canvas/Legend";
+import { MarkDot } from "../graph/MarkDot";
 import type { EdgeLook, NodeLook } from "../graph/graphTypes";
 import { GraphView } from "../graph/GraphView";
 import { arrowsOf, automatonGraph, guardLabel, isDrawable } from "./automatonGraph";
@@ -83,16 +84,7 @@ function Acceptance({ picture: { marks, stateBased } }: { picture: AutomatonPict
       To accept, meet infinitely often:{" "}
       {marks.slice(0, MOST_MARKS_EXPLAINED).map((meaning, mark) => (
         <span key={mark} title={meaning}>
-          <svg
-            className="graph-mark"
-            data-mark={mark % 4}
-            width={16}
-            height={16}
-            role="img"
-            aria-label={`mark ${mark}`}
-          >
-            <Badge text={String(mark)} x={8} y={8} />
-          </svg>
+          <MarkDot mark={mark} />
           {meaning && (
             <>
               {" "}

@@ -3,7 +3,7 @@ import type { ProductScene } from "../../../../../engine";
 import { MathText } from "../../../../shell/MathText";
 import { counted, formatCount } from "../../../../shell/notation";
 import { Pane } from "../../../../shell/Pane";
-import { Badge } from "../../../../views/canvas/Legend";
+import { MarkDot } from "../../../../views/graph/MarkDot";
 import { shorten } from "../../../../views/canvas/text";
 import type { Graph } from "../../../../views/graph/graphTypes";
 import { GraphView } from "../../../../views/graph/GraphView";
@@ -93,16 +93,7 @@ function MarkKey({ marks }: Pick<ProductScene, "marks">): JSX.Element {
     <p className="ltl-marks">
       {marks.slice(0, MOST_MARKS_EXPLAINED).map((meaning, mark) => (
         <span key={mark} title={meaning}>
-          <svg
-            className="graph-mark"
-            data-mark={mark % 4}
-            width={16}
-            height={16}
-            role="img"
-            aria-label={`mark ${mark}`}
-          >
-            <Badge text={String(mark)} x={8} y={8} />
-          </svg>
+          <MarkDot mark={mark} />
           {shorten(meaning, 36)}
         </span>
       ))}
