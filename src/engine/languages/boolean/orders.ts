@@ -7,6 +7,8 @@ import type { Elaboration } from "./elaboration";
 import { interleave } from "./families";
 import type { Syntax } from "./syntax";
 
+const MOST_SUGGESTIONS = 20;
+
 interface Entry {
   readonly name: string;
   readonly span: Span;
@@ -28,12 +30,15 @@ export function listText(names: readonly string[]): string {
 export function namedInOrder(items: readonly Syntax[], names: Elaboration, severity: Severity): string[] {
   const { reporter, variables } = names;
   const order = new Set<string>();
+  let suggestions = 0;
   for (const { name, span } of items.flatMap((item) => entriesOf(item, names))) {
     if (order.has(name)) {
       reporter.add({ severity, code: "order-repeats", message: `The order names \`${name}\` twice.`, span });
     } else if (variables.has(name)) order.add(name);
     else {
-      const near = nearestWord(name, variables.keys());
+      const isSpelledOut = span.end - span.start === name.length;
+      const near =
+        isSpelledOut && suggestions++ < MOST_SUGGESTIONS ? nearestWord(name, variables.keys()) : undefined;
       const message = `The order names \`${name}\`, which is not a variable of any function.`;
       reporter.add({ severity, code: "order-unknown", message, span, ...(near && replacement(span, near)) });
     }

@@ -98,11 +98,13 @@ function arrange(
     }
   }
   const rows = order ?? free;
+  // What a pin leaves out must not move when the order does.
+  const byFirstUse = [...names.variables.keys()].filter((name) => rows.includes(name));
   const pins = statements.flatMap((statement) => {
     if (statement.kind !== "pin") return [];
     const named = namedInOrder(statement.items, names, "warning").filter((name) => rows.includes(name));
     const { name, span } = statement;
-    return { name: name.text, order: completeOrder(named, rows, names, span), span };
+    return { name: name.text, order: completeOrder(named, byFirstUse, names, span), span };
   });
   const outputs = functions.map(({ name }) => name).filter((name) => !names.used.has(name));
   return { functions, order: rows, pins, shown: shown.size > 0 ? [...shown] : outputs, parameters };

@@ -102,6 +102,10 @@ test("every beginning of an example is described without a fault", () => {
   }
 });
 
+test("what a pin leaves out goes last in the order of first use, whatever the document's order", () => {
+  expect(lab("a & b & c\norder c, b, a\npin mine: b").catalogue.pins[0].order).toEqual([..."bac"]);
+});
+
 test("a family is renamed in formulas and orders alike", () => {
   const text = "f := a[1] & a[2] | b\norder b, a";
   const describe = (each) => describeBoolean(each, "bool");
