@@ -4,13 +4,16 @@ import type { Path } from "../../checking/paths";
 import type { Formula } from "../../logic/formula";
 import { holdsOnLasso } from "../../logic/ltlEvaluation";
 import { evaluate } from "../../systems/finite/evaluate";
-import { momentAt, type Execution } from "../../systems/finite/execution";
-import type { Expression } from "../../systems/finite/expression";
+import { momentAt, replayFault, type Execution } from "../../systems/finite/execution";
+import type { Condition } from "../../systems/finite/model";
 import type { Proposition } from "../../systems/product/monitor";
 import type { Product } from "../../systems/product/product";
 import type { Blocks } from "../../systems/product/space";
 import type { SymbolicSystem } from "../../systems/symbolic/system";
 import { replay, ReplayFailure } from "../traces";
+
+/** Trying every detour costs the cube of a lasso's length, or more. */
+const MOST_STEPS_TRIMMED = 30;
 
 export function violatingExecution(
   product: Product,
@@ -18,19 +21,57 @@ export function violatingExecution(
   formula: Formula<Proposition>,
 ): Execution {
   const { system } = product.monitor;
-  const execution = shortened(replay(system, inModel(product, lasso)));
-  const loop = [...execution.states.keys()].slice(execution.loopStart ?? 0);
-  const recurs = (condition: Expression): boolean =>
-    loop.some((at) => truthAt(system, execution, condition, at));
-  for (const { trigger, response } of system.model.compassion) {
-    if (recurs(trigger.expression) && !recurs(response.expression)) {
-      throw new ReplayFailure(`its loop has ${trigger.text} without ${response.text}`);
+  const objection = (execution: Execution): string | null => objectionTo(system, execution, formula);
+  let execution = shortened(replay(system, inModel(product, lasso)));
+  const fault = objection(execution);
+  if (fault) throw new ReplayFailure(fault);
+  while (execution.states.length <= MOST_STEPS_TRIMMED) {
+    const shorter = withoutADetour(execution).find((candidate) => objection(candidate) === null);
+    if (!shorter) break;
+    execution = shortened(shorter);
+  }
+  const slip = replayFault(system.model, execution) ?? objection(execution);
+  if (slip) throw new ReplayFailure(slip);
+  return execution;
+}
+
+/** Why a lasso of the model is no counterexample; null if it is one. */
+function objectionTo(
+  system: SymbolicSystem,
+  execution: Execution,
+  formula: Formula<Proposition>,
+): string | null {
+  const { justice, compassion } = system.model;
+  const shape = { length: execution.states.length, loopStart: execution.loopStart ?? 0 };
+  const holds = (atom: Proposition, at: number): boolean => truthAt(system, execution, atom, at);
+  const loop = [...execution.states.keys()].slice(shape.loopStart);
+  const recurs = ({ expression }: Condition): boolean => loop.some((at) => holds(expression, at));
+  if (
+    !justice.every(recurs) ||
+    compassion.some(({ trigger, response }) => recurs(trigger) && !recurs(response))
+  ) {
+    return "its loop is not fair";
+  }
+  return holdsOnLasso(formula, shape, holds) ? "the formula holds on it" : null;
+}
+
+/** The lassos that skip from one visit of a state to a later one, within the stem or within the loop. */
+function withoutADetour({ states, inputs, loopStart }: Execution): Execution[] {
+  const start = loopStart ?? 0;
+  const keys = [...states, states[start]].map((state) => state.join("\n"));
+  const candidates: Execution[] = [];
+  for (let from = 0; from < states.length; from++) {
+    for (let to = from < start ? start : states.length; to > from; to--) {
+      const skipped = to - from;
+      if (keys[from] !== keys[to] || (from === start && to === states.length)) continue;
+      candidates.push({
+        states: states.toSpliced(from, skipped),
+        inputs: inputs.toSpliced(from, skipped),
+        loopStart: from < start ? start - skipped : start,
+      });
     }
   }
-  const shape = { length: execution.states.length, loopStart: execution.loopStart ?? 0 };
-  if (holdsOnLasso(formula, shape, (atom, at) => truthAt(system, execution, atom, at)))
-    throw new ReplayFailure("the formula holds on it");
-  return execution;
+  return candidates;
 }
 
 export function truthAt(

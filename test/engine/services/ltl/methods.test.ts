@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { check } from "../../../../src/engine/services/check";
 import { EMPTINESS_CHECKS, PRODUCTS } from "../../../../src/engine/services/ltl/methods";
@@ -130,4 +131,10 @@ test("the model's leaps change no verdict on interleaved processes", () => {
   const expected = verdicts(text, { product: "tableau" });
   expect(new Set(expected)).toEqual(new Set([true, false]));
   expect(verdicts(text)).toEqual(expected);
+});
+
+test("a lasso has no detour that fairness and the formula can do without", () => {
+  const text = readFileSync("examples/ltl/semaphore.smv", "utf8");
+  const { states, loopStart } = results(text)[1].trace;
+  expect(states.length - loopStart).toBe(4);
 });

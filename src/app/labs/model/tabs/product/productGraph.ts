@@ -7,7 +7,7 @@ import { nameOfState } from "../../../../views/graph/stateGraph";
 const LONGEST_VALUE = 8;
 const MOST_BITS_NAMED = 8;
 /** More marks than this on the edges would hide the graph. */
-const MOST_MARKS_DRAWN = 160;
+const MOST_MARKS_DRAWN = 80;
 
 /** As the model's own graph names it, if that has it. */
 export function modelStateNames(states: readonly ValueTexts[], model: StateGraph | null): string[] {
