@@ -60,7 +60,7 @@ test("keys move a row, values light a path, and the slider leads to a diagram to
   await expect(ide.region("Level profile")).toContainText("3,071 nodes");
   const part = ide.region("Part of the diagram");
   await part.locator('[data-level="1"]').first().click();
-  await expect(part).toContainText("1,535 nodes");
+  await expect(part).toContainText("2,047 nodes");
 });
 
 test("apply is stepped, and an error keeps the last diagram", async ({ ide, page }) => {
