@@ -1,0 +1,50 @@
+/** The shape of every method for counter systems. `portfolio.ts` interleaves them, and distrusts their outcomes. */
+import type { Formula } from "../../arithmetic/formula";
+import type { Budget } from "../../base/budget";
+import type { Step, Steps } from "../../base/steps";
+import type { Run } from "../../systems/counters/execution";
+import type { CounterProperty } from "../../systems/counters/model";
+
+export type Outcome = {
+  /** A clause on how the answer came about: "an upper bound of the states that reach a bad one has no initial state". */
+  readonly because?: string;
+} & (
+  | /** An invariant claim needs an inductive invariant, with no quantifier. Only a CTL claim may give null. */
+    { readonly kind: "safe"; readonly invariant: Formula | null }
+    /** An invariant claim needs a run to a bad state. For a CTL claim, a run may be just a failing initial state. */
+  | { readonly kind: "unsafe"; readonly run: Run }
+  | { readonly kind: "unknown"; readonly because: string }
+);
+
+/** A set of states that is put into words only if somebody looks at it. */
+export type Region = () => Formula;
+
+/** One line of a method's pseudo-code, in the one form that the lab plays for all methods. */
+export interface CounterStep extends Step<Region> {
+  readonly round: number;
+  /** `reached` is the iterate; `added` is what is new in it; `before` is the set that a widening began from. */
+  readonly sets?: { readonly reached?: Region; readonly added?: Region; readonly before?: Region };
+  /** The transitions that were just applied; of an accelerated cycle, in order. */
+  readonly transitions?: readonly string[];
+  /** The constraints that a widening dropped, as text. */
+  readonly dropped?: readonly string[];
+  /** How `reached` stands to the true fixpoint. Left out, it is an exact iterate. */
+  readonly bound?: "upper" | "lower";
+  /** The caption, where the line alone does not tell it. */
+  readonly remark?: string;
+}
+
+/** `undefined` is only a pause. A method should pause every few milliseconds, since others take turns with it. */
+export type Searching<Result = Outcome> = Steps<Result, CounterStep | undefined>;
+
+export interface Method {
+  /** As `--method` takes it. */
+  readonly name: string;
+  readonly title: string;
+  /** Whether its iterates are states reached from the initial ones, or states that lead to bad ones. */
+  readonly direction: "forward" | "backward";
+  /** Its pseudo-code: the `line` of a step, and the text, indented by spaces. */
+  readonly code: readonly (readonly [line: string, text: string])[];
+  /** Gives "unknown" at once, with the reason, where it does not apply. May throw `BudgetExceeded`. */
+  search(property: CounterProperty, budget: Budget): Searching;
+}

@@ -1,0 +1,101 @@
+/**
+ * A system over integers, whatever language it was written in. Every variable has the sort `int` in
+ * formulas: a finite one stands for the position of its value, so a Boolean is 0 or 1.
+ */
+import { and, atMost, equal, type Formula, less } from "../../arithmetic/formula";
+import { number, type Term, variable } from "../../arithmetic/term";
+import type { Diagnostic } from "../../base/diagnostic";
+import type { Span } from "../../base/source";
+import type { Formula as Temporal } from "../../logic/formula";
+
+export interface CounterVariable {
+  readonly name: string;
+  /** The names of the values 0, 1, … of a finite variable; null for an integer. */
+  readonly values: readonly string[] | null;
+  /** No transition changes it. */
+  readonly parameter?: boolean;
+}
+
+export const BOOLEAN_VALUES: readonly string[] = ["false", "true"];
+
+/** A guard on the current state, and simultaneous updates. A variable that is left out keeps its value. */
+export interface Command {
+  readonly guard: Formula;
+  /** Null for "any value". */
+  readonly updates: ReadonlyMap<string, Term | null>;
+}
+
+export interface Transition {
+  /** Unique in its system. */
+  readonly name: string;
+  /** Over the variables and their `primed` names, with no quantifier. It says of each variable what becomes of it. */
+  readonly relation: Formula;
+  /** The same relation as a guarded command, where it is one. */
+  readonly command: Command | null;
+  readonly span?: Span;
+}
+
+export interface CounterSystem {
+  readonly variables: readonly CounterVariable[];
+  /** Only the valuations that meet it, and keep finite variables in range, are states: see `stateCondition`. */
+  readonly restriction: Formula;
+  readonly initial: Formula;
+  readonly transitions: readonly Transition[];
+}
+
+export type Claim =
+  | { readonly kind: "invariant"; readonly bad: Formula }
+  | { readonly kind: "ctl"; readonly formula: Temporal<Formula> };
+
+/** Each property has its system, since a FAST script may ask about several initial regions and sets of transitions. */
+export interface CounterProperty {
+  readonly text: string;
+  readonly span: Span;
+  readonly system: CounterSystem;
+  /** `AG p` with a plain `p` is an invariant, so that every method can try it. */
+  readonly claim: Claim;
+  /** As reports name the logic. */
+  readonly kind: "INVAR" | "CTL";
+  /** Linear forms that the file says no transition changes. They are checked before use. */
+  readonly hints?: readonly Term[];
+}
+
+export interface CounterModel {
+  readonly system: CounterSystem;
+  readonly properties: readonly CounterProperty[];
+}
+
+/** What each language makes of a text. There is no model if there is an error. */
+export interface CompiledCounters {
+  readonly model: CounterModel | null;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function primed(name: string): string {
+  return `${name}'`;
+}
+
+export function commandTransition(
+  name: string,
+  command: Command,
+  variables: readonly CounterVariable[],
+  span?: Span,
+): Transition {
+  const effects = variables.flatMap(({ name }) => {
+    const update = command.updates.get(name);
+    return update === null ? [] : [equal(variable(primed(name)), update ?? variable(name))];
+  });
+  return { name, relation: and([command.guard, ...effects]), command, span };
+}
+
+/** What holds of every state. A step to a valuation that fails it is disabled. */
+export function stateCondition({ variables, restriction }: CounterSystem): Formula {
+  const ranges = variables.flatMap(({ name, values }) =>
+    values ? [atMost(number(0n), variable(name)), less(variable(name), number(BigInt(values.length)))] : [],
+  );
+  return and([...ranges, restriction]);
+}
+
+export function valueText({ values }: CounterVariable, value: bigint): string {
+  return values?.[Number(value)] ?? String(value);
+}
