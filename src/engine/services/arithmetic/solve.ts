@@ -4,6 +4,7 @@ import { evaluate } from "../../arithmetic/evaluate";
 import * as F from "../../arithmetic/formula";
 import type { Formula } from "../../arithmetic/formula";
 import { Outgrown } from "../../arithmetic/outgrown";
+import { decideByOmega } from "../../arithmetic/polyhedra/decide";
 import { type Simplified, simplify } from "../../arithmetic/simplification/simplify";
 import type { Valuation } from "../../arithmetic/term";
 import { Budget, BudgetExceeded, type Progress } from "../../base/budget";
@@ -18,6 +19,7 @@ import type { Problem } from "./problem";
 export const DEFAULT_ARITHMETIC_NODES = 8_000_000;
 
 const ENTRANTS: readonly Entrant<ArithmeticEngine>[] = [
+  { name: "omega", decide: decideByOmega, share: 1, handicap: 0 },
   { name: "automata", decide: decideByAutomata, share: 1, handicap: 0 },
   { name: "circuit", decide: decideByCircuit, share: 0.4, handicap: 100 },
 ];
