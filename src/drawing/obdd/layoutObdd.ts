@@ -231,6 +231,8 @@ export function layoutObdd(diagram: DrawnDiagram): ObddLayout {
     }
   }
 
+  // In an order that outlasts a swap of levels, so that the page need not move their elements.
+  edges.sort((a, b) => a.from - b.from);
   const nodes = rows.flatMap((row) => row.shapes.sort((a, b) => a.x - b.x));
   const levels = ys.slice(1, -1);
   const ink = edges.map(({ curve }) => enclose([0.25, 0.5, 0.75, 1].map((t) => pointOn(curve, t))));

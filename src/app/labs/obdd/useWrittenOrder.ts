@@ -5,6 +5,9 @@ import { editDocument } from "../../editor/editorLink";
 import { activeDocument } from "../../store/documents";
 import type { Desk } from "./desk";
 
+/** The diagram is redrawn first, and a held key makes one edit. */
+const WRITE_DELAY_MS = 150;
+
 type Move = { readonly order: readonly string[] } & (
   { readonly phase: "preview" | "unwritten" } | { readonly phase: "written"; readonly text: string }
 );
@@ -25,14 +28,19 @@ export function useWrittenOrder({ name, text }: TextDocument): [readonly string[
   useEffect(() => {
     if (move?.phase !== "unwritten") return;
     let wanted = true;
-    void editFor({ name, text }, { kind: "order", order: move.order }).then((edit) => {
+    const write = async (): Promise<void> => {
+      const edit = await editFor({ name, text }, { kind: "order", order: move.order });
       if (!wanted) return;
       if (!edit) return setMove(null);
       const written = text.slice(0, edit.span.start) + edit.text + text.slice(edit.span.end);
       setMove({ order: move.order, phase: "written", text: written });
       if (written !== text) editDocument([edit]);
-    });
-    return () => void (wanted = false);
+    };
+    const timer = setTimeout(() => void write(), WRITE_DELAY_MS);
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+    };
   }, [move, name, text]);
   const reorder = useCallback<Desk["reorder"]>(
     (order, preview) => setMove({ order, phase: preview ? "preview" : "unwritten" }),

@@ -1,5 +1,5 @@
 import { easeCubicInOut } from "d3";
-import { useLayoutEffect, useRef, useState } from "react";
+import { useLayoutEffect, useMemo, useRef, useState } from "react";
 import { between, type Curve, type Point } from "../../../drawing/geometry";
 
 export const MOTION_MILLISECONDS = 280;
@@ -48,27 +48,25 @@ const MOST_MOVING_EDGES = 600;
 
 /** Follows a drawing smoothly. The result always has the parts of `target`; only their places lag. */
 export function useMorph<D extends Drawing>(target: D): D {
-  const [frame, setFrame] = useState<{ target: D; drawing: D } | null>(null);
+  const [frame, setFrame] = useState<{ first: D; drawing: D } | null>(null);
   const shown = useRef(target);
-  useLayoutEffect(() => {
-    const from = shown.current;
-    if (from === target || target.edges.length > MOST_MOVING_EDGES || !motionAllowed()) {
-      shown.current = target;
-      return undefined;
-    }
-    const start = performance.now();
-    let request = 0;
-    const advance = (): void => {
-      const t = (performance.now() - start) / MOTION_MILLISECONDS;
-      shown.current = t < 1 ? blend(from, target, easeCubicInOut(t)) : target;
-      setFrame({ target, drawing: shown.current });
-      if (t < 1) request = requestAnimationFrame(advance);
-    };
-    advance();
-    return () => {
-      cancelAnimationFrame(request);
-      setFrame(null);
-    };
+  // The first frame is made while rendering, so that a new drawing is not committed twice.
+  const first = useMemo(() => {
+    const stays = shown.current === target || target.edges.length > MOST_MOVING_EDGES || !motionAllowed();
+    return stays ? target : blend(shown.current, target, 0);
   }, [target]);
-  return frame?.target === target ? frame.drawing : target;
+  useLayoutEffect(() => {
+    if (shown.current === target) return undefined;
+    shown.current = first;
+    if (first === target) return undefined;
+    const start = performance.now();
+    let request = requestAnimationFrame(function advance() {
+      const t = (performance.now() - start) / MOTION_MILLISECONDS;
+      shown.current = t < 1 ? blend(first, target, easeCubicInOut(t)) : target;
+      setFrame({ first, drawing: shown.current });
+      if (t < 1) request = requestAnimationFrame(advance);
+    });
+    return () => cancelAnimationFrame(request);
+  }, [first, target]);
+  return frame?.first === first ? frame.drawing : first;
 }
