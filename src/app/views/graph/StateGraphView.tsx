@@ -33,6 +33,8 @@ export interface StateGraphViewProps {
   readonly onHover?: (state: number | null) => void;
 }
 
+/** In a larger graph a lit state is not told the set's name, which would redraw them all at each step. */
+const MOST_RETOLD = 60;
 const BADGES = { added: "+", dropped: "−" };
 
 export function StateGraphView(props: StateGraphViewProps): ReactElement {
@@ -51,7 +53,7 @@ export function StateGraphView(props: StateGraphViewProps): ReactElement {
     const resting: Tone | undefined = visited.has(id) ? "path" : reachable ? undefined : "muted";
     const mark = markOf.get(id);
     const facts = [
-      lit.has(id) && litLabel,
+      lit.has(id) && (graph.states.length > MOST_RETOLD ? "in the set" : litLabel),
       change,
       mark?.text,
       !reachable && "unreachable",

@@ -1,4 +1,4 @@
-import { type JSX, lazy, memo, type ReactNode, Suspense, useMemo, useState } from "react";
+import { type JSX, lazy, memo, type ReactNode, Suspense, useDeferredValue, useMemo, useState } from "react";
 import type { NamedState, TablePage } from "../../../../../engine";
 import { EmptyState } from "../../../../shell/EmptyState";
 import { MathText } from "../../../../shell/MathText";
@@ -87,12 +87,14 @@ interface SidePaneProps extends Linked {
 export function SidePane({
   side,
   onSide,
-  drawn,
+  drawn: latest,
   hovered,
   growth,
   children,
   ...linked
 }: SidePaneProps): JSX.Element {
+  // The graph does not wait for the OBDD's layout.
+  const drawn = useDeferredValue(latest);
   const label = SIDES.find(({ value }) => value === side)?.label ?? "";
   const titles = drawn && {
     obdd: `OBDD of ${(drawn.frame.obdd ?? drawn.frame).name}`,
