@@ -70,7 +70,7 @@ export class Elaborator {
     if (parameters.length > 0 && this.dialect.operators.has(name.text))
       this.reporter.fail("duplicate-name", `\`${name.text}\` is built in.`, name.span);
     const samples = parameters.map((parameter, index) =>
-      parameter.sort === "bool" ? F.TRUE : T.number(SAMPLE_ARGUMENT ** BigInt(index % 4) + SAMPLE_ARGUMENT),
+      parameter.sort === "bool" ? F.TRUE : T.number(SAMPLE_ARGUMENT + BigInt(index * index)),
     );
     const value = this.run(body, this.localsFor(parameters, samples), sort ?? "int");
     if (sort) this.demand(value, sort, body);
