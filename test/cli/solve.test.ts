@@ -5,7 +5,7 @@ const { run, write } = builtCommand();
 const COINS =
   "(declare-const x Int) (declare-const y Int) (assert (and (>= x 0) (>= y 0) (= (+ (* 3 x) (* 5 y)) 7))) (check-sat)";
 
-test.each(["automata", "circuit"])("--engine %s prints the verdict and nothing else", (engine) => {
+test.each(["automata", "omega", "circuit"])("--engine %s prints the verdict and nothing else", (engine) => {
   expect(run("solve", write("coins.smt2", COINS), "--engine", engine)).toMatchObject({
     status: 0,
     stdout: "unsat\n",

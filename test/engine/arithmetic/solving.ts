@@ -6,10 +6,7 @@ import { solve } from "../../../src/engine/services/arithmetic/solve";
 import { freeVariables } from "../../../src/engine/arithmetic/formula";
 
 /** Each engine alone on the formula as it is written, and then Munu's own choice. */
-export const WAYS = [
-  ...ARITHMETIC_ENGINES.filter((name) => name !== "omega").map((engine) => ({ engine, raw: true })),
-  {},
-];
+export const WAYS = [...ARITHMETIC_ENGINES.map((engine) => ({ engine, raw: true })), {}];
 
 export function solveFormula(formula, options = {}) {
   return drain(

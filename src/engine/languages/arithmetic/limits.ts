@@ -1,5 +1,5 @@
-import { groupDigits } from "../../base/numbers";
 import type { Span } from "../../base/source";
+import { enforcer } from "../syntax/limits";
 import type { Reporter } from "../syntax/reporter";
 
 export const LIMITS = {
@@ -10,13 +10,7 @@ export const LIMITS = {
   "formula-size": { most: 1_000_000, unit: "terms from writing out functions and sums" },
 } as const;
 
-/** Refuses the document if `amount` is past the limit. */
-export function enforce(limit: keyof typeof LIMITS, amount: number, span: Span, reporter: Reporter): void {
-  const { most, unit } = LIMITS[limit];
-  if (amount <= most) return;
-  const message = `This is past the ${limit.replace("-", " ")} limit of ${groupDigits(most)} ${unit}.`;
-  reporter.refuse(`limit-${limit}`, message, span);
-}
+export const enforce = enforcer(LIMITS);
 
 export function readNumeral(digits: string, span: Span, reporter: Reporter): bigint {
   if (digits.includes("."))

@@ -1,7 +1,5 @@
-import { groupDigits } from "../../base/numbers";
-import type { Span } from "../../base/source";
 import { MAX_NESTING } from "../syntax/tokenStream";
-import type { Reporter } from "../syntax/reporter";
+import { enforcer } from "../syntax/limits";
 
 export const LIMITS = {
   "file-size": { most: 16_000_000, unit: "characters" },
@@ -16,10 +14,4 @@ export const LIMITS = {
   "model-size": { most: 4_000_000, unit: "terms once every instance is written out" },
 } as const;
 
-/** Refuses the document if `amount` is past the limit. */
-export function enforce(limit: keyof typeof LIMITS, amount: number, span: Span, reporter: Reporter): void {
-  const { most, unit } = LIMITS[limit];
-  if (amount <= most) return;
-  const message = `This is past the ${limit.replace("-", " ")} limit of ${groupDigits(most)} ${unit}.`;
-  reporter.refuse(`limit-${limit}`, message, span);
-}
+export const enforce = enforcer(LIMITS);
