@@ -65,7 +65,7 @@ test("EU and EG step forward and back, and every view follows", async ({ ide, pa
     "EX Z",
   );
   await ide.button("Table").click();
-  await expect(ide.region("Table").getByRole("rowheader")).toHaveText(["+ s2", "s3"]);
+  await expect(ide.region("Table").getByRole("rowheader")).toHaveText(["+ s₂", "s₃"]);
 
   await stateOf(ide, 1).click();
   await expect(ide.region("Chosen state")).toContainText(
