@@ -14,6 +14,9 @@ import type { ModelSession } from "./ModelSession";
 import type { Property, Subject } from "./modelState";
 import { VerdictIcon, verdictKind, verdictText } from "./VerdictIcon";
 
+/** These are marked in the editor, and their words stand under the property that they are about. */
+const SAID_IN_NOTES = new Set(["vacuous", "vacuity-untested", "hidden-violation"]);
+
 interface ResultsPanelProps {
   readonly session: ModelSession;
   /** The editor's present text. */
@@ -49,6 +52,15 @@ export function ResultsPanel({
   const running = run !== null && run.outcome === null;
   const findingActions = (finding: Finding): JSX.Element | undefined =>
     finding.trace && <TraceButton trace={finding.trace} onClick={() => onOpenFinding(finding)} />;
+  const findings = (severity: Finding["severity"]): JSX.Element | null =>
+    results && !rejected ? (
+      <ProblemList
+        problems={results.findings.filter((one) => one.severity === severity && !SAID_IN_NOTES.has(one.code))}
+        text={results.document.text}
+        current={results.document.text === text}
+        actions={findingActions}
+      />
+    ) : null;
   return (
     <div className="fill column">
       <div className="grow">
@@ -87,14 +99,7 @@ export function ResultsPanel({
           )}
           {results && (
             <div data-stale={stale}>
-              {!rejected && (
-                <ProblemList
-                  problems={results.findings}
-                  text={results.document.text}
-                  current={results.document.text === text}
-                  actions={findingActions}
-                />
-              )}
+              {findings("warning")}
               <ul className="properties" aria-label="Verdicts">
                 {results.properties.map((property, index) => (
                   <PropertyRow
@@ -119,6 +124,7 @@ export function ResultsPanel({
                 <small>{results.reachable && <MathText>{formatCount(results.reachable)}</MathText>}</small>
               </button>
               <FormulaField {...{ session, subject, onChoose }} />
+              {findings("hint")}
             </div>
           )}
         </Pane>
