@@ -1,5 +1,7 @@
 import "@fontsource-variable/inter";
 import "@fontsource-variable/jetbrains-mono";
+import { followAddress } from "./store/address";
+import { isEmbedded } from "./store/stage";
 import "./tokens.css";
 import "./shell/page.css";
 import "./shell/controls.css";
@@ -8,10 +10,13 @@ import { App } from "./shell/App";
 import { catchUp, useDocuments } from "./store/documents";
 import { keepOffline } from "./store/offline";
 
-createRoot(document.getElementById("root")!).render(<App />);
+// A link is read first, so that the reader's own document is not checked for nothing.
+void followAddress().finally(() => createRoot(document.getElementById("root")!).render(<App />));
 
+addEventListener("hashchange", () => void followAddress());
 addEventListener("storage", () => catchUp());
 addEventListener("beforeunload", (event) => {
   if (useDocuments.getState().unsaved.length > 0) event.preventDefault();
 });
-if (import.meta.env.PROD) void keepOffline();
+// A figure in another page should not fetch the whole IDE.
+if (import.meta.env.PROD && !isEmbedded()) void keepOffline();

@@ -7,6 +7,11 @@ export interface Pulled<T> {
   readonly current: boolean;
 }
 
+let unanswered = 0;
+
+/** Whether any view is waiting for an answer. */
+export const isPulling = (): boolean => unanswered > 0;
+
 /**
  * Asks a worker for what a view shows, again whenever `pull` changes (so memoise it). Only one question
  * is out at a time, and those overtaken meanwhile are never sent: scrubbing builds up no queue.
@@ -20,7 +25,9 @@ export function usePulled<T>(pull: (() => Promise<T | null>) | null): Pulled<T> 
     let overtaken = false;
     queue.current = queue.current.then(async () => {
       if (overtaken) return;
+      unanswered++;
       const value = await pull().catch(() => null);
+      unanswered--;
       if (value !== null) setAnswer({ pull, value });
     });
     return () => {

@@ -20,6 +20,8 @@ interface PlayerProps<Step extends Recorded> {
   /** One sentence on the step at the playback's position. */
   readonly caption: string;
   readonly detours?: Detours;
+  /** The name of its position in links. */
+  readonly shownAs?: string;
 }
 
 /** The controls of every algorithm. It owns the arrow keys, so a lab shows one at a time. */
@@ -27,12 +29,13 @@ export function Player<Step extends Recorded>({
   playback,
   caption,
   detours,
+  shownAs = "step",
 }: PlayerProps<Step>): JSX.Element {
   const state = useStore(playback.store);
   const { position, length, playing, streaming } = state;
   const [speed, setSpeed] = useState(1);
   usePlayerKeys(playback, detours);
-  useShownStep("step", playback);
+  useShownStep(shownAs, playback);
   useEffect(() => {
     if (!playing) return;
     const timer = setInterval(() => playback.advance(), 1000 / speed);

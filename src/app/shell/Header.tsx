@@ -6,6 +6,7 @@ import { toggleTheme, useTheme } from "../store/theme";
 import { Button, IconButton } from "./Button";
 import { DocumentMenu } from "./DocumentMenu";
 import { ExampleMenu } from "./ExampleMenu";
+import { ShareMenu } from "./ShareMenu";
 
 export function Header(): JSX.Element {
   const dark = useTheme() === "dark";
@@ -19,6 +20,7 @@ export function Header(): JSX.Element {
       <ExampleMenu />
       <span className="spacer" />
       <StorageWarning />
+      <ShareMenu />
       <IconButton
         icon={dark ? Sun : Moon}
         label={dark ? "Light theme" : "Dark theme"}

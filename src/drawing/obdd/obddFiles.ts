@@ -1,10 +1,17 @@
 /** A diagram as a scene for the SVG and TikZ writers, and as Graphviz input. */
-import { enclose } from "../geometry";
 import { dotString } from "../scene/dot";
-import type { Scene, SceneLabel } from "../scene/scene";
-import { counted, splitIndex, subscript, textWidth } from "../text";
+import {
+  arrow,
+  boundsOf,
+  DASHED,
+  PALETTE,
+  type Scene,
+  type SceneLabel,
+  type ScenePart,
+} from "../scene/scene";
+import { counted, splitIndex, subscript } from "../text";
 import { fontOf, layoutObdd } from "./layoutObdd";
-import type { DrawnDiagram } from "./obddTypes";
+import type { DrawnDiagram, ObddLayout } from "./obddTypes";
 
 const ROW_FONT = 12;
 
@@ -20,50 +27,41 @@ function withSubscript(name: string): string {
     : name;
 }
 
-export function obddScene(diagram: DrawnDiagram): Scene {
-  const { nodes, edges, rows, bounds } = layoutObdd(diagram);
-  const right = bounds.x - bounds.width / 2 - 12;
-  const rowLabels = diagram.levels.map(({ label: text }, row): SceneLabel => ({
-    x: right,
+/** The variables, in a column left of the diagram. */
+export function rowLabels({ levels }: DrawnDiagram, { rows, bounds }: ObddLayout): SceneLabel[] {
+  return levels.map(({ label }, row) => ({
+    kind: "label",
+    x: bounds.x - bounds.width / 2 - 12,
     y: rows[row],
-    text,
+    text: label,
     size: ROW_FONT,
     anchor: "end",
-    colour: "muted",
+    colour: PALETTE.muted,
   }));
-  const starts = rowLabels.map(({ x, y, text }) => ({ x: x - textWidth(text, ROW_FONT), y }));
-  return {
-    title: obddTitle(diagram),
-    bounds: enclose([bounds, ...starts], 8),
+}
+
+export function obddScene(diagram: DrawnDiagram): Scene {
+  const layout = layoutObdd(diagram);
+  const edges = layout.edges.flatMap(({ kind, curve, faint }): ScenePart[] => {
+    if (kind === "root") return arrow(curve);
+    const stroke = faint ? PALETTE.pale : PALETTE.ink;
     // Upwards, so that dashed edges which share a lane have their dashes in step.
-    paths: edges.map(({ kind, curve, faint }) =>
-      kind === "root"
-        ? { curve, arrow: true }
-        : { curve: curve.toReversed(), dashed: kind === "low", colour: faint ? "pale" : "ink" },
-    ),
-    shapes: nodes
-      .filter(({ kind }) => kind !== "root")
-      .map(({ x, y, width, height, radius, kind }) => ({
-        x,
-        y,
-        width,
-        height,
-        radius,
-        fill: kind === "terminal" ? "muted" : undefined,
-      })),
-    labels: [
-      ...rowLabels,
-      ...nodes
-        .filter(({ text }) => text)
-        .map((node) => ({
-          x: node.x,
-          y: node.y,
-          text: withSubscript(node.text),
-          size: fontOf(node),
-          bold: node.kind !== "decision",
-        })),
-    ],
-  };
+    return [
+      { kind: "path", curves: [curve.toReversed()], stroke, dashes: kind === "low" ? DASHED : undefined },
+    ];
+  });
+  const nodes = layout.nodes.flatMap((node): ScenePart[] => {
+    const { x, y, width, height, radius, kind, text } = node;
+    const fill = kind === "terminal" ? PALETTE.shade : PALETTE.paper;
+    const shape = { kind: "shape", x, y, width, height, radius, fill, stroke: PALETTE.ink } as const;
+    const look = { text: withSubscript(text), size: fontOf(node), bold: kind !== "decision" };
+    return [
+      ...(kind === "root" ? [] : [shape]),
+      ...(text ? [{ kind: "label", x, y, ...look } as const] : []),
+    ];
+  });
+  const parts = [...edges, ...nodes, ...rowLabels(diagram, layout)];
+  return { title: obddTitle(diagram), bounds: boundsOf(parts, 8), parts };
 }
 
 export function obddToDot({ levels, nodes, roots, leaves = [] }: DrawnDiagram): string {

@@ -1,6 +1,6 @@
 /** Writes a scene as an SVG file that needs nothing else. */
-import { arrowhead, curvePath, polygonPath } from "../geometry";
-import { type Colour, PALETTE, rounded, type Scene, type Stroke, TINT } from "./scene";
+import { curvePath } from "../geometry";
+import { isClosed, LINE_WIDTH, type Paint, PALETTE, rounded, type Scene, type ScenePart } from "./scene";
 
 /** XML has no way to write most control characters, or half a surrogate pair. */
 function escaped(text: string): string {
@@ -20,59 +20,56 @@ function element(
   return `<${name}${written.join("")}${content === undefined ? "/>" : `>${content}</${name}>`}`;
 }
 
-function stroke({ colour = "ink", dashed, bold }: Stroke): Record<string, string | number | undefined> {
+function painted(paint: Paint): Record<string, string | number | undefined> {
+  const { stroke, fill = "none", weight = LINE_WIDTH, dashes, roundEnds, opacity } = paint;
   return {
-    stroke: PALETTE[colour],
-    "stroke-width": bold ? 2.5 : 1.3,
-    "stroke-dasharray": dashed ? "4.5 3.5" : undefined,
+    fill,
+    "fill-opacity": opacity?.toFixed(2),
+    stroke,
+    "stroke-width": stroke && weight,
+    "stroke-dasharray": dashes?.map(rounded).join(" "),
+    "stroke-linecap": roundEnds ? "round" : undefined,
   };
 }
 
-function tint(colour: Colour): string {
-  return PALETTE[colour].replace(/\w\w/g, (channel) =>
-    Math.round(255 - TINT * (255 - parseInt(channel, 16))).toString(16),
-  );
+function written(part: ScenePart): string {
+  if (part.kind === "path") {
+    const d = part.curves.map((curve) => curvePath(curve) + (isClosed(curve) ? "Z" : "")).join("");
+    return element("path", { d, ...painted(part) });
+  }
+  if (part.kind === "shape") {
+    const { x, y, width, height, radius } = part;
+    return element("rect", {
+      x: x - width / 2,
+      y: y - height / 2,
+      width,
+      height,
+      rx: radius,
+      ...painted(part),
+    });
+  }
+  const { x, y, text, size, anchor = "middle", colour = PALETTE.ink, bold, prose, backed } = part;
+  const attributes = {
+    x,
+    // Not every program that places an SVG knows `dominant-baseline`.
+    y: y + 0.35 * size,
+    "font-size": size,
+    "font-family": prose ? "Inter, Helvetica, Arial, sans-serif" : undefined,
+    "font-weight": bold ? "bold" : undefined,
+    "text-anchor": anchor,
+    fill: colour,
+    ...(backed && { stroke: PALETTE.paper, "stroke-width": 4, "paint-order": "stroke" }),
+  };
+  return element("text", attributes, escaped(text));
 }
 
-export function sceneToSvg({ title, bounds, paths, shapes, labels }: Scene): string {
+export function sceneToSvg({ title, bounds, parts }: Scene): string {
   const { width, height } = bounds;
   const [left, top] = [bounds.x - width / 2, bounds.y - height / 2];
-  const parts = [
+  const lines = [
     element("title", {}, escaped(title)),
-    element("rect", { x: left, y: top, width, height, fill: "#ffffff" }),
-    ...paths.flatMap((path) => [
-      element("path", { d: curvePath(path.curve), fill: "none", ...stroke(path) }),
-      ...(path.arrow
-        ? [element("path", { d: polygonPath(arrowhead(path.curve)), fill: PALETTE[path.colour ?? "ink"] })]
-        : []),
-    ]),
-    ...shapes.map((shape) =>
-      element("rect", {
-        x: shape.x - shape.width / 2,
-        y: shape.y - shape.height / 2,
-        width: shape.width,
-        height: shape.height,
-        rx: shape.radius,
-        fill: shape.fill === "none" ? "none" : shape.fill ? tint(shape.fill) : "#ffffff",
-        ...stroke(shape),
-      }),
-    ),
-    ...labels.map(({ x, y, text, size, anchor = "middle", colour = "ink", bold, backed }) =>
-      element(
-        "text",
-        {
-          x,
-          // Not every program that places an SVG knows `dominant-baseline`.
-          y: y + 0.35 * size,
-          "font-size": size,
-          "text-anchor": anchor,
-          "font-weight": bold ? "bold" : undefined,
-          fill: PALETTE[colour],
-          ...(backed && { stroke: "#ffffff", "stroke-width": 4, "paint-order": "stroke" }),
-        },
-        escaped(text),
-      ),
-    ),
+    element("rect", { x: left, y: top, width, height, fill: PALETTE.paper }),
+    ...parts.map(written),
   ];
   const frame = {
     xmlns: "http://www.w3.org/2000/svg",
@@ -80,7 +77,8 @@ export function sceneToSvg({ title, bounds, paths, shapes, labels }: Scene): str
     height,
     viewBox: [left, top, width, height].map(rounded).join(" "),
     role: "img",
+    "stroke-linejoin": "round",
     "font-family": "JetBrains Mono, Menlo, Consolas, DejaVu Sans Mono, monospace",
   };
-  return `${element("svg", frame, `\n${parts.join("\n")}\n`)}\n`;
+  return `${element("svg", frame, `\n${lines.join("\n")}\n`)}\n`;
 }

@@ -1,67 +1,73 @@
 /** Writes a scene as a `tikzpicture` that needs only `\usepackage{tikz}`. */
-import { arrowhead, type Point } from "../geometry";
-import { PALETTE, rounded, type Scene, type Stroke, TINT } from "./scene";
+import { between, type Curve, distance, type Point } from "../geometry";
+import { isClosed, LINE_WIDTH, type Paint, PALETTE, rounded, type Scene, type ScenePart } from "./scene";
+import { texText } from "./tex";
 
 const POINTS_PER_PIXEL = 0.75;
 /** TeX's lengths end at 16,383 points. */
 const LONGEST_POINTS = 15_000;
 
-const pairs = (list: string): [string, string][] => list.split(" ").map((pair) => [pair[0], pair.slice(1)]);
-const SYMBOLS = new Map([
-  ...pairs(
-    "∧wedge ∨vee ¬neg →to ↔leftrightarrow ⊕oplus ∃exists ∀forall ⊤top ⊥bot ≤le ≥ge ≠ne ∈in ∅emptyset ·cdot ×times …ldots μmu νnu φvarphi ψpsi ωomega αalpha βbeta",
-  ).map(([sign, name]): [string, string] => [sign, `$\\${name}$`]),
-  ...[..."#$%&_{}"].map((sign): [string, string] => [sign, `\\${sign}`]),
-  ...pairs("\\textbackslash ~textasciitilde ^textasciicircum <textless >textgreater |textbar").map(
-    ([sign, name]): [string, string] => [sign, `\\${name}{}`],
-  ),
-  ["′", "$'$"],
-  ["−", "$-$"],
-]);
-
-export function texText(text: string): string {
-  return text.replace(/[₀-₉]+|[⁰¹²³⁴-⁹]+|[^]/gu, (part) => {
-    if (/^[₀-₉]/.test(part)) return `$_{${part.normalize("NFKC")}}$`;
-    if (/^[⁰¹²³⁴-⁹]/.test(part)) return `$^{${part.normalize("NFKC")}}$`;
-    return SYMBOLS.get(part) ?? (/\p{C}/u.test(part) ? " " : part);
-  });
-}
-
-export function sceneToTikz({ title, bounds, paths, shapes, labels }: Scene): string {
-  const unit = Math.min(POINTS_PER_PIXEL, LONGEST_POINTS / Math.max(bounds.width, bounds.height));
+/** `scale` is the points to a pixel. Lines and letters scale with it. */
+export function sceneToTikz({ title, bounds, parts }: Scene, scale = POINTS_PER_PIXEL): string {
+  const unit = Math.min(scale, LONGEST_POINTS / Math.max(bounds.width, bounds.height));
   const points = (pixels: number): string => `${Math.round(100 * pixels * unit) / 100}pt`;
   const at = ({ x, y }: Point): string =>
     `(${rounded((x - bounds.x) * unit)},${rounded((bounds.y - y) * unit)})`;
-  const stroke = ({ colour = "ink", dashed, bold }: Stroke): string =>
-    `munu${colour}, line width=${points(bold ? 2.5 : 1.1)}${dashed ? ", dashed" : ""}`;
+  const corners = ({ x, y, width, height }: Scene["bounds"]): string =>
+    [-0.5, 0.5].map((side) => at({ x: x + side * width, y: y + side * height })).join(" rectangle ");
 
+  const colours = new Set<string>();
+  const named = (colour: string): string => {
+    colours.add(colour.slice(1).toUpperCase());
+    return `munu${colour.slice(1).toUpperCase()}`;
+  };
+  const painted = ({ stroke, fill, weight = LINE_WIDTH, dashes, roundEnds, opacity }: Paint): string =>
+    [
+      stroke && `draw=${named(stroke)}, line width=${points(weight)}`,
+      dashes &&
+        `dash pattern=${dashes.map((dash, i) => `${i % 2 ? "off" : "on"} ${points(dash)}`).join(" ")}`,
+      roundEnds && "line cap=round",
+      fill && `fill=${named(fill)}`,
+      opacity && `fill opacity=${opacity.toFixed(2)}`,
+    ]
+      .filter(Boolean)
+      .join(", ");
+
+  const way = (curve: Curve): string => {
+    const moves = [at(curve[0])];
+    for (let i = 3; i < curve.length; i += 3) {
+      const [from, first, second, to] = curve.slice(i - 3, i + 1);
+      const bend = distance(first, between(from, to, 1 / 3)) + distance(second, between(from, to, 2 / 3));
+      moves.push(bend < 0.2 ? `-- ${at(to)}` : `.. controls ${at(first)} and ${at(second)} .. ${at(to)}`);
+    }
+    return moves.join(" ") + (isClosed(curve) ? " -- cycle" : "");
+  };
+
+  const written = (part: ScenePart): string => {
+    if (part.kind === "path") return `\\path[${painted(part)}] ${part.curves.map(way).join("\n    ")};`;
+    if (part.kind === "shape") {
+      const radius = Math.min(part.radius, part.width / 2, part.height / 2);
+      if (Math.max(part.width, part.height) - 2 * radius < 0.1)
+        return `\\path[${painted(part)}] ${at(part)} circle (${points(radius)});`;
+      return `\\path[${painted(part)}${radius ? `, rounded corners=${points(radius)}` : ""}] ${corners(part)};`;
+    }
+    const { size, anchor = "middle", colour = PALETTE.ink, bold, prose, backed } = part;
+    const face = (prose ? "\\sffamily" : "\\ttfamily") + (bold ? "\\bfseries" : "");
+    const side = { start: "mid west", middle: "mid", end: "mid east" }[anchor];
+    const style = `text=${named(colour)}, anchor=${side}${backed ? ", fill=white" : ""}`;
+    const font = `\\fontsize{${points(size)}}{${points(size)}}${face}`;
+    // TikZ's `mid` is half a small letter above the baseline.
+    const place = at({ x: part.x, y: part.y + 0.12 * size });
+    return `\\node[${style}, font=${font}] at ${place} {${texText(part.text)}};`;
+  };
+
+  const drawn = parts.map(written);
   const lines = [
-    ...Object.entries(PALETTE).map(
-      ([name, hex]) => `\\definecolor{munu${name}}{HTML}{${hex.slice(1).toUpperCase()}}`,
-    ),
-    ...paths.flatMap((path) => {
-      const way = path.curve.map(
-        (point, i) => (i === 0 ? "" : [" .. ", " .. controls ", " and "][i % 3]) + at(point),
-      );
-      const head = `\\fill[munu${path.colour ?? "ink"}] ${arrowhead(path.curve).map(at).join(" -- ")} -- cycle;`;
-      return [`\\draw[${stroke(path)}] ${way.join("")};`, ...(path.arrow ? [head] : [])];
-    }),
-    ...shapes.map((shape) => {
-      const { x, y, width, height, radius, fill } = shape;
-      const style = `${stroke(shape)}, fill=${fill === "none" ? fill : fill ? `munu${fill}!${100 * TINT}` : "white"}`;
-      if (width === height && 2 * radius >= width)
-        return `\\draw[${style}] ${at(shape)} circle (${points(radius)});`;
-      const [from, to] = [-0.5, 0.5].map((side) => at({ x: x + side * width, y: y + side * height }));
-      return `\\draw[${style}, rounded corners=${points(radius)}] ${from} rectangle ${to};`;
-    }),
-    ...labels.map((label) => {
-      const { size, anchor = "middle", colour = "ink", bold, backed } = label;
-      const font = `\\fontsize{${points(size)}}{${points(size)}}\\selectfont${bold ? "\\bfseries" : ""}`;
-      const side = { start: "west", middle: "center", end: "east" }[anchor];
-      const style = `text=munu${colour}, anchor=${side}, inner sep=1pt${backed ? ", fill=white" : ""}, font=${font}`;
-      return `\\node[${style}] at ${at(label)} {${texText(label.text)}};`;
-    }),
+    ...[...colours].map((hex) => `\\definecolor{munu${hex}}{HTML}{${hex}}`),
+    `\\clip ${corners(bounds)};`,
+    ...drawn,
   ];
-  const heading = `% ${title.replace(/[\p{C}^]/gu, " ")}\n\\begin{tikzpicture}[x=1pt, y=1pt]`;
+  const options = "x=1pt, y=1pt, line join=round, inner sep=0.4pt";
+  const heading = `% ${title.replace(/[\p{C}\p{Z}^]/gu, " ")}\n\\begin{tikzpicture}[${options}]`;
   return `${heading}\n${lines.map((line) => `  ${line}\n`).join("")}\\end{tikzpicture}\n`;
 }

@@ -70,6 +70,7 @@ export function Board({ ref, placed, drawing, onEdit }: BoardProps): JSX.Element
     >
       <Canvas
         label={`Kripke structure: ${counted(states.length, "state")}, ${counted(edges.length, "edge")}`}
+        content={{ kind: "graph", graph }}
         bounds={resting.bounds}
         focus={resting.nodes.at(0)}
         leastScale={0.5}

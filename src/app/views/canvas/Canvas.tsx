@@ -5,6 +5,7 @@ import type { FocusEvent, KeyboardEvent, ReactElement, ReactNode } from "react";
 import { fitCamera, showsAll, type Camera } from "./camera";
 import type { Box, Point, Size } from "../../../drawing/geometry";
 import { MOTION_MILLISECONDS, motionAllowed } from "./morph";
+import { type Content, ExportButton, holding } from "./picture";
 import { useSize } from "./useSize";
 import "./canvas.css";
 
@@ -23,6 +24,7 @@ export interface CanvasProps {
   readonly overlay?: (camera: Camera, pane: Size) => ReactNode;
   readonly legend?: ReactNode;
   readonly note?: ReactNode;
+  readonly content?: Content;
   readonly children: ReactNode;
 }
 
@@ -124,11 +126,12 @@ export function Canvas(props: CanvasProps): ReactElement {
   };
 
   return (
-    <div className="view">
+    <div className="view" ref={holding(props.content)}>
       {note && <p className="view-note">{note}</p>}
       <div className="view-stage" ref={stage}>
         <svg ref={svg} role="group" aria-label={label} onKeyDown={onKeyDown} onFocus={bringIntoView}>
           <g
+            data-world
             transform={camera ? `translate(${camera.x},${camera.y}) scale(${camera.k})` : undefined}
             visibility={camera ? undefined : "hidden"}
           >
@@ -154,6 +157,7 @@ export function Canvas(props: CanvasProps): ReactElement {
           <button type="button" aria-label="Show all" title="Show all (0)" onClick={() => setMode("whole")}>
             <Maximize size={13} />
           </button>
+          <ExportButton />
         </div>
       </div>
     </div>

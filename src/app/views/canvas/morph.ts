@@ -4,8 +4,12 @@ import { between, type Curve, type Point } from "../../../drawing/geometry";
 
 export const MOTION_MILLISECONDS = 280;
 
+/** The page is marked still while its pictures are being read for export. */
 export function motionAllowed(): boolean {
-  return !matchMedia("(prefers-reduced-motion: reduce)").matches;
+  return (
+    !document.documentElement.hasAttribute("data-still") &&
+    !matchMedia("(prefers-reduced-motion: reduce)").matches
+  );
 }
 
 /** The same curve in at least `length` points, by halving segments in turn. */

@@ -1,7 +1,8 @@
-import { bisectCenter, symbol, symbolsFill } from "d3";
+import { bisectCenter, pointer, symbol, symbolsFill } from "d3";
 import { useMemo, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactElement } from "react";
 import { clamp } from "../../../drawing/geometry";
 import { textWidth } from "../../../drawing/text";
+import { ExportButton, holding } from "../canvas/picture";
 import { useSize } from "../canvas/useSize";
 import { layoutChart, numberText, TICK_FONT, type Chart, type ChartLayout } from "./chartLayout";
 import "../canvas/canvas.css";
@@ -82,8 +83,7 @@ export function ChartView({ chart, current = null, onChoose }: ChartViewProps): 
   const read = pointed ?? current;
 
   const xUnder = (event: MouseEvent): number | null =>
-    xs[bisectCenter(xs, layout.xAt(event.clientX - event.currentTarget.getBoundingClientRect().left))] ??
-    null;
+    xs[bisectCenter(xs, layout.xAt(pointer(event.nativeEvent, event.currentTarget)[0]))] ?? null;
   const choose = (x: number | null | undefined): void => {
     if (x != null) onChoose?.(x);
   };
@@ -96,7 +96,7 @@ export function ChartView({ chart, current = null, onChoose }: ChartViewProps): 
   const upright = (x: number): string => `M${place({ x, y: 0 }).x},${layout.top}V${layout.bottom}`;
 
   return (
-    <div className="view chart-view">
+    <div className="view chart-view" ref={holding({ kind: "chart", chart })}>
       <div className="view-stage" ref={stage}>
         <svg
           role={onChoose ? "slider" : "img"}
@@ -191,6 +191,9 @@ export function ChartView({ chart, current = null, onChoose }: ChartViewProps): 
             </li>
           )}
         </ul>
+        <div className="view-buttons">
+          <ExportButton />
+        </div>
       </div>
     </div>
   );

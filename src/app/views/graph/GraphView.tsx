@@ -101,6 +101,7 @@ function Drawing(props: GraphViewProps & { laidOut: LaidOutGraph }): ReactElemen
   return (
     <Canvas
       label={props.label}
+      content={{ kind: "graph", graph, nodeLook, edgeLook }}
       bounds={layout.bounds}
       focus={layout.nodes.find((node) => node.entry)}
       leastScale={

@@ -84,6 +84,7 @@ export function ObddView(props: ObddViewProps): ReactElement {
         nodeCount: drawn.filter((node) => node.level === row).length,
       }))
     : diagram.levels;
+  const toneOf = (id: number): Tone | undefined => marks?.get(id) ?? (lit?.nodes.has(id) ? "lit" : undefined);
   const pointed = drawn.find((node) => node.id === hovered);
   const size = counted(hidden ? drawn.length : diagram.nodeCount, "node");
   const note = diagram.truncated && (
@@ -101,6 +102,7 @@ export function ObddView(props: ObddViewProps): ReactElement {
     <div className="obdd-view" data-node-count={diagram.nodeCount} data-expandable={onExpand && true}>
       <Canvas
         label={obddTitle(diagram)}
+        content={{ kind: "obdd", diagram, layout, hidden, toneOf }}
         bounds={bounds}
         focus={layout.top}
         leastScale={props.leastScale ?? 0.55}
@@ -139,6 +141,7 @@ export function ObddView(props: ObddViewProps): ReactElement {
       >
         <path
           className="obdd-guides"
+          data-unexported
           d={rows
             .map((y) => `M${left + bounds.width + 8},${y}H${left - (props.onMoveRow ? 2000 : 8)}`)
             .join("")}
@@ -181,7 +184,7 @@ export function ObddView(props: ObddViewProps): ReactElement {
                   : (diagram.names?.get(node.id) ?? diagram.levels[node.level].label)
               }
               lit={lit?.nodes.has(node.id) ?? false}
-              tone={marks?.get(node.id) ?? (lit?.nodes.has(node.id) ? "lit" : undefined)}
+              tone={toneOf(node.id)}
               selected={node.id === selected}
               selectable={onSelectNode !== undefined}
               tabStop={i === 0}

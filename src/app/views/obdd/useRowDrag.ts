@@ -26,7 +26,10 @@ export function useRowDrag(ys: readonly number[], onMove?: (move: RowMove) => vo
     if (event.button !== 0) return;
     listening.current?.abort();
     const control = (listening.current = new AbortController());
-    const origin = event.clientY - ys[row];
+    // A presentation is magnified.
+    const handle = event.currentTarget as HTMLElement;
+    const scale = handle.getBoundingClientRect().width / handle.offsetWidth;
+    const origin = event.clientY / scale - ys[row];
     let to = row;
     let hasMoved = false;
     const end = (last: number): void => {
@@ -35,7 +38,7 @@ export function useRowDrag(ys: readonly number[], onMove?: (move: RowMove) => vo
       if (hasMoved) tell.current?.({ variable, to: last, phase: "drop" });
     };
     const follow = ({ clientY }: PointerEvent): void => {
-      const y = clientY - origin;
+      const y = clientY / scale - origin;
       const nearest = ys.reduce((best, at, i) => (Math.abs(at - y) < Math.abs(ys[best] - y) ? i : best), 0);
       setHeld({ variable, y });
       if (nearest === to) return;

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type CSSProperties, type ReactElement } from "react";
 import "../canvas/canvas.css";
+import { holding } from "../canvas/picture";
 import "./timeline.css";
 
 export interface TimelineRow {
@@ -66,7 +67,7 @@ export function TimelineView(props: TimelineViewProps): ReactElement {
   });
 
   return (
-    <div className="view">
+    <div className="view" ref={holding({ kind: "timeline", ...props })}>
       <div className="timeline" tabIndex={0} role="group" aria-label={label}>
         <table ref={table} onMouseLeave={() => onHoverRow?.(null)}>
           <thead>

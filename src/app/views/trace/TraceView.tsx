@@ -11,6 +11,7 @@ import {
 } from "react";
 import type { Trace } from "../../../engine";
 import { clamp } from "../canvas/geometry";
+import { ExportButton, holding } from "../canvas/picture";
 import { counted } from "../canvas/text";
 import { Lasso } from "./Lasso";
 import { changedAt, layoutTrace, traceRows, type ExtraRow } from "./traceLayout";
@@ -98,7 +99,17 @@ export function TraceView({
   const { loopStart } = trace;
 
   return (
-    <div className="view trace-view">
+    <div
+      className="view trace-view"
+      ref={holding({
+        kind: "trace",
+        label: summaryOf(trace),
+        trace,
+        rows: shown,
+        position: selected,
+        onPosition: select,
+      })}
+    >
       <div
         className="trace-scroller"
         ref={scroller}
@@ -191,6 +202,7 @@ export function TraceView({
               Show {rows.length - shown.length} hidden
             </button>
           )}
+          <ExportButton />
         </div>
       </div>
     </div>

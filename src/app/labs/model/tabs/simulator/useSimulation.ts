@@ -11,7 +11,16 @@ import { usePulled } from "../../../../connection/usePulled";
 import type { Remote } from "../../../../connection/WorkerClient";
 import { counted } from "../../../../../drawing/text";
 import type { TabProps } from "../../modelTab";
-import { changeWalk, extended, NO_WALK, traceOfMoves, useWalk, walkIn, type Walk } from "./walk";
+import {
+  changeWalk,
+  extended,
+  NO_WALK,
+  traceOfMoves,
+  useShownWalk,
+  useWalk,
+  walkIn,
+  type Walk,
+} from "./walk";
 
 export const PAGE_MOVES = 40;
 const ANY_MOVE: Narrowing = { constraint: "", fixed: {} };
@@ -40,6 +49,7 @@ export interface Simulation {
 
 export function useSimulation({ session, document: { id }, results: { document } }: TabProps): Simulation {
   const whole = useWalk((held) => (held.documentId === id ? held : NO_WALK));
+  useShownWalk(id, whole);
   const [narrowing, narrow] = useState(ANY_MOVE);
   const [remark, setRemark] = useState<{ readonly at: WalkMove | undefined; readonly text: string } | null>(
     null,

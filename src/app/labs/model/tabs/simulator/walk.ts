@@ -1,5 +1,7 @@
+import { useCallback, useMemo } from "react";
 import { create } from "zustand";
 import type { Trace, WalkMove } from "../../../../../engine";
+import { isLike, useAsked, useTold } from "../../../../store/shown";
 
 export interface Walk {
   /** The document that it is a walk in. */
@@ -23,6 +25,24 @@ export function walkIn(documentId: string): Walk {
 
 export function changeWalk(documentId: string, change: Partial<Walk>): void {
   useWalk.setState({ ...walkIn(documentId), ...change });
+}
+
+/** A walk from outside is reviewed against the model, as any other is. */
+export function useShownWalk(documentId: string, { moves, position, watches, seed }: Walk): void {
+  useTold(
+    "walk",
+    useMemo(
+      () => (moves.length > 0 ? { moves, position, watches, seed } : undefined),
+      [moves, position, watches, seed],
+    ),
+  );
+  useAsked(
+    "walk",
+    useCallback(
+      (walk) => isLike(NO_WALK)(walk) && changeWalk(documentId, { ...(walk as Partial<Walk>), documentId }),
+      [documentId],
+    ),
+  );
 }
 
 /** Goes on from the present state, in place of whatever followed it. */

@@ -194,6 +194,7 @@ export function RunPanes({ session, run, textIsCurrent }: RunPanesProps): JSX.El
       )}
       <Player
         playback={playback}
+        shownAs={detail ? "detailStep" : "step"}
         caption={(described?.frame ?? frame)?.caption(names) ?? ""}
         detours={{
           into: image ? { hint: `Step into ${titleOf(image)}`, take: () => open(image) } : undefined,

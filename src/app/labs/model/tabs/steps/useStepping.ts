@@ -18,6 +18,7 @@ import { type Frame, frameOf } from "./frames";
 import type { Growth } from "./GrowthChart";
 import type { Outline } from "./pulls";
 import { type Call, indexOf, isInside, roundAt } from "./runIndex";
+import { useShownDetail } from "./useShownDetail";
 
 /** Where the player stands: in the run, or in a detail of it. */
 export interface Stepping {
@@ -54,6 +55,7 @@ export function useStepping(run: Run, outline: Outline | null): Stepping {
   );
   const detail = run.live && opened?.of === run.playback ? opened.detail : null;
   const detailRun = useDetailRun(detail);
+  useShownDetail(run, detail, open);
   const playback = (detailRun ?? run).playback as Playback<Recorded>;
   const position = usePosition(playback);
 
