@@ -21,7 +21,7 @@ export default defineConfig({
     launchOptions: { ...findBrowser(), args: ["--disable-gpu", "--disable-quic"] },
   },
   webServer: {
-    command: `npm run build && node dist/cli/munu.js serve --port ${port}`,
+    command: `npm run build:ide && npm run build:cli && node dist/cli/munu.js serve --port ${port}`,
     url: address,
     timeout: 600_000,
   },

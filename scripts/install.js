@@ -33,8 +33,9 @@ function isLinked() {
 requireRecentNode();
 if (!isLinked() && !matchesLockfile()) {
   console.error("Installing Munu's packages…");
+  // No package needs its scripts, and `prepare` would build what the caller builds next.
   // npm is a batch file on Windows, which only a shell can start.
-  const { status } = spawnSync("npm ci --include=dev --no-audit --no-fund", {
+  const { status } = spawnSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", {
     shell: true,
     stdio: "inherit",
   });
