@@ -7,6 +7,7 @@
  */
 import { foldDag } from "../base/traverse";
 import {
+  conjunctsOf,
   type Constraint,
   type Formula,
   freeVariables,
@@ -64,7 +65,8 @@ function registersOf(formula: Formula): Map<Formula, Register> {
     const total = (sign: bigint): bigint =>
       [...form.coefficients.values()].reduce((sum, a) => (a * sign > 0n ? sum - a : sum), 0n);
     // From `total(−1)` upwards no letter can lower the value, and from `total(1)` downwards none can raise it.
-    const [low, high] = modulus === 0n ? [total(1n), total(-1n)] : [0n, modulus - 1n];
+    // Neither end may be 0, which a register holds before the signs are read.
+    const [low, high] = modulus === 0n ? [total(1n), total(-1n) || 1n] : [0n, modulus - 1n];
     const register = byForm.get(key) ?? { name: `sum${byForm.size + 1}`, form, modulus, low, high };
     if (modulus === 0n && value <= register.low) register.low = value - 1n;
     if (modulus === 0n && value >= register.high) register.high = value + 1n;
@@ -116,8 +118,26 @@ function describe(
   };
 }
 
-/** `formula` must have no quantifier. */
-export function circuitOf(formula: Formula): Circuit {
+/** A register that sticks at an end where a conjunct is false can never lead to a solution. */
+function hopesOf(formula: Formula, registers: ReadonlyMap<Formula, Register>): string[] {
+  const hopes = conjunctsOf(formula)
+    .filter(isConstraint)
+    .flatMap((atom) => {
+      const register = registers.get(atom) as Register;
+      const { modulus, relation } = testOf(atom);
+      const ends =
+        modulus !== 0n
+          ? []
+          : [...(relation === "<=" ? [] : [register.low]), ...(relation === ">=" ? [] : [register.high])];
+      return ends.map((end) => `INVAR ${register.name} != ${literal(register, end)}`);
+    });
+  return hopes.length === 0
+    ? []
+    : ["-- A run is cut off once a register is stuck where the formula is false.", ...hopes];
+}
+
+/** `formula` must have no quantifier. A `pruned` circuit has far fewer reachable states, but it has deadlocks. */
+export function circuitOf(formula: Formula, pruned: boolean): Circuit {
   const variables = freeVariables(formula);
   const wires = new Map<string, string>();
   const taken = new Set<string>();
@@ -181,6 +201,7 @@ export function circuitOf(formula: Formula): Circuit {
     "  init(started) := FALSE;",
     "  next(started) := TRUE;",
     ...parts.map(({ latch }) => latch),
+    ...(pruned ? hopesOf(formula, registers) : []),
     "INVARSPEC !accept",
     "",
   ].join("\n");

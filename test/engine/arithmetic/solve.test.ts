@@ -128,6 +128,12 @@ describe("circuits", () => {
     expect(verdictOf('"a b" = 1 & a_b = 2 & "MODULE" & 4 | a_b')).toBe(true);
   });
 
+  test("are not pruned at the value that a register starts with", () => {
+    expect(responses("x <= -3 & x >= -3", "a.pres", { engine: "circuit", raw: true })).toEqual([
+      "sat\nx = -3",
+    ]);
+  });
+
   test("cannot hold a universal quantifier", () => {
     const { diagnostics, text } = circuitOfDocument({ name: "a.pres", text: "forall y. x != 2y" });
     expect([text, diagnostics[0].code]).toEqual([null, "quantified-circuit"]);

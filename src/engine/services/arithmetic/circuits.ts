@@ -14,19 +14,19 @@ import { decide } from "../verdicts";
 export class Unsuited extends Error {}
 
 /** Throws `Unsuited` if a quantifier is left once the outer existential ones are dropped. */
-export function circuitFor(formula: Formula, budget: Budget): Circuit {
+export function circuitFor(formula: Formula, budget: Budget, pruned = false): Circuit {
   const matrix = withoutOuterQuantifiers(formula, budget);
   const quantifier = subformulas(matrix).findLast(isQuantified);
   if (quantifier)
     throw new Unsuited(
       `a circuit cannot hold the quantifier of \`${printFormula(quantifier, { maxLength: 160 })}\``,
     );
-  return circuitOf(matrix);
+  return circuitOf(matrix, pruned);
 }
 
 export function* decideByCircuit(formula: Formula, budget: Budget): Steps<Valuation | null, unknown> {
   try {
-    const circuit = circuitFor(formula, budget);
+    const circuit = circuitFor(formula, budget, true);
     yield;
     const options = { maxNodes: budget.limits.nodes };
     const loading = loadModel({ name: "circuit.smv", text: circuit.text }, options, ({ nodes }) =>
