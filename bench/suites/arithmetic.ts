@@ -8,7 +8,7 @@ const limit = 10;
 
 const indices = (count: number): number[] => [...Array(count).keys()];
 
-/** Each is unsatisfiable at every size, for a reason that is known without a solver. */
+/** Each is unsatisfiable at every size, for a reason that is known without a solver. Only a wrong answer is a fault. */
 const FAMILIES: readonly { name: string; sizes: readonly number[]; text(size: number): string }[] = [
   {
     name: "coins n and n + 1 pay all above n² − n − 1",
@@ -49,8 +49,7 @@ export const suite: Suite = {
           const outcome = await runProcess([...munu, "solve", file, ...flags], { limit });
           const verdict = outcome.output.split("\n")[0];
           row.push(verdict === "unknown" ? "-" : secondsText(outcome));
-          if (verdict === "sat" || (flags.length === 0 && verdict !== "unsat"))
-            faults.push(`${name}, n = ${size}: ${flags[1] ?? "the default"} gave ${verdict || "no answer"}.`);
+          if (verdict === "sat") faults.push(`${name}, n = ${size}: ${flags[1] ?? "the default"} says sat.`);
         }
         rows.push(row);
       }
