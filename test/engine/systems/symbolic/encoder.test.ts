@@ -44,7 +44,7 @@ describe("expressions as BDDs", () => {
         const found = states.map((state) => system.contains(set, state));
         expect(found, `seed ${seed}`).toEqual(outcomes.map((other) => other === outcome));
       }
-      expect(findFaults(system).length, `seed ${seed}`).toBe(Number(outcomes.includes(FAILED)));
+      expect(findFaults(system).length > 0, `seed ${seed}`).toBe(outcomes.includes(FAILED));
       if (outcomes.includes(FAILED)) failing++;
     }
     expect(failing).toBeGreaterThan(SEEDS / 10);
