@@ -15,6 +15,7 @@ export { check } from "./services/check";
 export { createCheckingServices, type CheckingServices } from "./services/checkingServices";
 export * from "./services/editorServices";
 export { parseOrderFile } from "./services/orderFile";
+export * from "./services/arithmetic/api";
 export * from "./services/automata/api";
 export * from "./services/explaining/api";
 export * from "./services/ltl/api";

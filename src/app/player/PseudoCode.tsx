@@ -10,6 +10,11 @@ export interface CodeLine {
   readonly runs?: readonly string[];
 }
 
+/** A line is its text, indented by two spaces a level, and then the steps that light it. */
+export function code(...lines: (readonly [text: string, ...runs: string[]])[]): CodeLine[] {
+  return lines.map(([text, ...runs]) => ({ text: text.trim(), indent: text.search(/\S/) / 2, runs }));
+}
+
 const KEYWORDS = /\b(repeat|until|while|for each|for|if|then|else|return|do|continue)\b/;
 
 /** An algorithm as it stands on a slide, with the running line lit. */

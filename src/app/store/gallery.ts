@@ -30,6 +30,7 @@ const GROUP_TITLES = new Map([
   ["fixpoints", "Fixpoints"],
   ["automata", "Büchi automata"],
   ["ltl", "LTL model checking"],
+  ["arithmetic", "Presburger arithmetic"],
   ["protocols", "Protocols"],
   ["circuits", "Counters and circuits"],
   ["puzzles", "Puzzles"],

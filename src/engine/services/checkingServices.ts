@@ -1,3 +1,4 @@
+import { createArithmeticServices } from "./arithmetic/api";
 import { createAutomataServices } from "./automata/api";
 import { createExplainingServices } from "./explaining/api";
 import { createLtlServices } from "./ltl/api";
@@ -16,6 +17,7 @@ export interface CheckingServices {
   readonly obdd: ReturnType<typeof createObddServices>;
   readonly explaining: ReturnType<typeof createExplainingServices>;
   readonly simulation: ReturnType<typeof createSimulationServices>;
+  readonly arithmetic: ReturnType<typeof createArithmeticServices>;
   readonly automata: ReturnType<typeof createAutomataServices>;
   readonly ltl: ReturnType<typeof createLtlServices>;
   /** Ends whatever runs, at its next step. */
@@ -31,6 +33,7 @@ export function createCheckingServices(): CheckingServices {
     obdd: createObddServices(workbench, model.run),
     explaining: createExplainingServices(workbench),
     simulation: createSimulationServices(workbench),
+    arithmetic: createArithmeticServices(workbench),
     automata: createAutomataServices(workbench),
     ltl: createLtlServices(workbench),
     cancel: () => model.cancel(),

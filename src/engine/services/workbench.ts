@@ -11,6 +11,11 @@ export interface Engine<S> extends Lifetime<S> {
   readonly budget: Budget;
 }
 
+/** The engine of values that JavaScript's own collector looks after. */
+export function collectedEngine<S>(budget: Budget): Engine<S> {
+  return { budget, mark: () => 0, release: () => undefined, retain: (value) => value, drop: () => undefined };
+}
+
 /** What all the services of one worker share: its time, and the model that is open. */
 export class Workbench {
   /** The last model that had no errors. */

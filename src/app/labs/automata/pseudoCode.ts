@@ -1,12 +1,7 @@
 import type { TranslationStep } from "../../../engine";
-import type { CodeLine } from "../../player/PseudoCode";
+import { code, type CodeLine } from "../../player/PseudoCode";
 
 type Algorithm = TranslationStep["algorithm"];
-
-/** A line is its text, indented by two spaces a level, and then the steps that light it. */
-function code(...lines: (readonly [text: string, ...runs: string[]])[]): CodeLine[] {
-  return lines.map(([text, ...runs]) => ({ text: text.trim(), indent: text.search(/\S/) / 2, runs }));
-}
 
 export const PHASES: Record<Algorithm, { readonly title: string; readonly lines: readonly CodeLine[] }> = {
   prepare: {

@@ -1,10 +1,9 @@
-import { useCallback, useEffect, useState } from "react";
+import { useCallback, useState } from "react";
 import type { Survey, TextDocument } from "../../../engine";
 import { usePulled } from "../../connection/usePulled";
 import { checkingWorker } from "../../connection/workers";
+import { useSettledText } from "../../editor/useSettledText";
 import { isIndex, useAsked, useTold } from "../../store/shown";
-
-const TYPING_PAUSE_MS = 150;
 
 export interface Surveyed {
   /** Of the newest text that has been read, which may have errors. */
@@ -18,11 +17,7 @@ export interface Surveyed {
 
 /** Reads the document at once, and again whenever the typing pauses. */
 export function useSurvey({ name, text }: TextDocument): Surveyed {
-  const [settled, setSettled] = useState(text);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(text), TYPING_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [text]);
+  const settled = useSettledText(text);
   const latest = usePulled(
     useCallback(
       () => checkingWorker.call(({ automata }) => automata.survey({ name, text: settled })),

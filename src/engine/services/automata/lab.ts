@@ -13,7 +13,7 @@ import type { TextDocument } from "../../base/source";
 import { drain, type Steps } from "../../base/steps";
 import { RunSlot } from "../runSlot";
 import type { Handle, RunEvent, RunOutcome } from "../runTypes";
-import type { Engine, Workbench } from "../workbench";
+import { collectedEngine, type Workbench } from "../workbench";
 import { build, exported, type Built } from "./building";
 import { budgetOf, compareFormulas, findAccepted, findModel, negation } from "./deciding";
 import type {
@@ -125,7 +125,7 @@ export class AutomataLab {
       count: String(states),
       nodes: 0,
     });
-    const outcome = await this.slot.record({ engine: unmanaged(budget), steps, measure }, listen);
+    const outcome = await this.slot.record({ engine: collectedEngine(budget), steps, measure }, listen);
     budget.lift();
     return outcome;
   }
@@ -184,9 +184,4 @@ function* limited(steps: Iterable<AutomatonStep>): Steps<void, AutomatonStep> {
     }
     yield step;
   }
-}
-
-/** Scenes are plain objects, and their BDDs live as long as their alphabet. */
-function unmanaged(budget: Budget): Engine<Scene> {
-  return { budget, mark: () => 0, release: () => undefined, retain: (scene) => scene, drop: () => undefined };
 }

@@ -1,0 +1,121 @@
+import { type JSX, useCallback, useEffect, useMemo, useState } from "react";
+import type { FormulaSurvey, NumberValues } from "../../../engine";
+import { usePulled } from "../../connection/usePulled";
+import { checkingWorker } from "../../connection/workers";
+import { useSettledText } from "../../editor/useSettledText";
+import { EmptyState } from "../../shell/EmptyState";
+import { LabLayout } from "../../shell/LabLayout";
+import { ProblemList } from "../../shell/ProblemList";
+import { Tabs } from "../../shell/Tabs";
+import { isIndex, isOneOf, useShown } from "../../store/shown";
+import type { LabProps } from "../lab";
+import "./arithmetic.css";
+import { AutomatonPanes } from "./AutomatonPanes";
+import { CircuitPane } from "./CircuitPane";
+import { EnginePanes } from "./EnginePanes";
+import { FormulaTree } from "./FormulaTree";
+import { PlotPanes } from "./PlotPanes";
+import { StepPanes } from "./StepPanes";
+import { type Subject, type Typed, typedFrom } from "./subject";
+
+const VIEWS = [
+  { value: "automaton", label: "Automaton", hint: "The minimal automaton of the solutions" },
+  { value: "digits", label: "Digits", hint: "Run numbers through the automaton" },
+  { value: "plot", label: "Plot", hint: "The solutions as points and polyhedra" },
+  { value: "steps", label: "Steps", hint: "Watch the automata being built, or the Omega test" },
+  { value: "engines", label: "Engines", hint: "Automata, polyhedra and circuits side by side" },
+  { value: "circuit", label: "Circuit", hint: "The formula as an SMV model" },
+] as const;
+
+type View = (typeof VIEWS)[number]["value"];
+
+export function ArithmeticLab({ document: { name, text } }: LabProps): JSX.Element {
+  const settled = useSettledText(text);
+  const latest = usePulled(
+    useCallback(
+      () => checkingWorker.call(({ arithmetic }) => arithmetic.survey({ name, text: settled })),
+      [name, settled],
+    ),
+  ).value;
+  const [good, setGood] = useState<FormulaSurvey | null>(null);
+  if (latest && latest !== good && latest.rows.length > 0) setGood(latest);
+  const [view, setView] = useShown<View>("view", "automaton", isOneOf(VIEWS));
+  const [asked, choose] = useShown("part", 0, isIndex);
+  const [typed, setTyped] = useShown<Typed>("numbers", {});
+  const [running, setRunning] = useState<number | null>(null);
+  const row = good && asked < good.rows.length ? asked : 0;
+  const subject = useMemo(
+    (): Subject | null =>
+      good && { ...good.rows[row], domain: good.domain, part: { document: good.document, row } },
+    [good, row],
+  );
+  const stale = latest !== good;
+  const opened = good?.document;
+  useEffect(
+    () => () =>
+      void (opened && checkingWorker.call(({ arithmetic }) => arithmetic.close(opened)).catch(() => null)),
+    [opened],
+  );
+
+  const run = (values: NumberValues): void => {
+    setTyped({ ...typed, ...typedFrom(values) });
+    setView("digits");
+  };
+  const panel = (
+    <section className="arithmetic-panel" aria-label="Formula">
+      {latest && (
+        <ProblemList
+          problems={latest.diagnostics}
+          text={latest.document.text}
+          current={latest.document.text === text}
+        />
+      )}
+      {good && (
+        <FormulaTree
+          {...{ survey: good, chosen: row, running, stale }}
+          onChoose={choose}
+          onRun={(model) => {
+            choose(0);
+            run(model);
+          }}
+        />
+      )}
+    </section>
+  );
+  if (!subject) {
+    const hasErrors = latest?.diagnostics.some(({ severity }) => severity === "error");
+    return (
+      <LabLayout panel={panel}>
+        {latest && (
+          <EmptyState title={hasErrors ? "The text has errors" : "Nothing to draw yet"}>
+            {hasErrors
+              ? "They are listed under the editor."
+              : /\.pres$/i.test(name)
+                ? "Type a formula, such as exists y. x = 2y + 1."
+                : "Assert a formula, and end with (check-sat)."}
+          </EmptyState>
+        )}
+      </LabLayout>
+    );
+  }
+  return (
+    <LabLayout panel={panel}>
+      <div className="toolbar">
+        <h2 className="arithmetic-subject clipped" title={subject.text}>
+          {subject.text}
+        </h2>
+        {stale && <span className="badge">Stale</span>}
+        <Tabs label="View" tabs={VIEWS} value={view} onChange={setView} />
+      </div>
+      <div className="grow column" data-stale={stale}>
+        {(view === "automaton" || view === "digits") && (
+          <AutomatonPanes {...{ subject, typed }} digits={view === "digits"} onType={setTyped} onRun={run} />
+        )}
+        {view === "plot" && <PlotPanes subject={subject} onRun={run} />}
+        {view === "steps" && <StepPanes subject={subject} onRow={setRunning} />}
+        {view === "engines" && <EnginePanes subject={subject} />}
+        {view === "circuit" && <CircuitPane subject={subject} />}
+      </div>
+    </LabLayout>
+  );
+}

@@ -1,0 +1,31 @@
+import type { JSX, ReactNode } from "react";
+import type { Attempt } from "../../../engine";
+import type { Pulled } from "../../connection/usePulled";
+import { EmptyState } from "../../shell/EmptyState";
+import { Prose } from "../../shell/Prose";
+
+interface AttemptedProps<Result> {
+  readonly pulled: Pulled<Attempt<Result>>;
+  /** The title if it has failed. */
+  readonly failure: string;
+  readonly children: (result: Result) => ReactNode;
+}
+
+/** An answer of the worker, or why there is none. */
+export function Attempted<Result>({
+  pulled: { value, current },
+  failure,
+  children,
+}: AttemptedProps<Result>): JSX.Element {
+  return (
+    <div className="fill column arithmetic-attempt" aria-busy={!current}>
+      {value === null && <EmptyState title="Working…" />}
+      {value?.kind === "failed" && (
+        <EmptyState title={failure}>
+          <Prose>{value.reason}</Prose>
+        </EmptyState>
+      )}
+      {value?.kind === "done" && children(value)}
+    </div>
+  );
+}

@@ -1,0 +1,112 @@
+import { Ban, Check, CircleHelp } from "lucide-react";
+import { type JSX, useCallback, useEffect, useRef } from "react";
+import type { Answer, FormulaSurvey, NumberValues } from "../../../engine";
+import { usePulled } from "../../connection/usePulled";
+import { checkingWorker } from "../../connection/workers";
+import { annotate, lightSpan } from "../../editor/editorLink";
+import { counted } from "../../shell/notation";
+import { Prose } from "../../shell/Prose";
+import { valuesText } from "./subject";
+
+const VERDICTS = {
+  sat: { kind: "holds", Icon: Check, open: "satisfiable", closed: "true" },
+  unsat: { kind: "fails", Icon: Ban, open: "unsatisfiable", closed: "false" },
+  unknown: { kind: "unknown", Icon: CircleHelp, open: "unknown", closed: "unknown" },
+} as const;
+
+const DEEPEST_INDENT = 12;
+
+interface FormulaTreeProps {
+  readonly survey: FormulaSurvey;
+  readonly chosen: number;
+  /** The row that the player is at. */
+  readonly running: number | null;
+  readonly stale: boolean;
+  readonly onChoose: (row: number) => void;
+  readonly onRun: (model: NumberValues) => void;
+}
+
+/** The verdict, and under it each subformula with the size of its automaton. */
+export function FormulaTree({
+  survey,
+  chosen,
+  running,
+  stale,
+  onChoose,
+  onRun,
+}: FormulaTreeProps): JSX.Element {
+  const { document, rows, isCut } = survey;
+  const solved = usePulled(
+    useCallback(() => checkingWorker.call(({ arithmetic }) => arithmetic.solve(document)), [document]),
+  );
+  const sizes = usePulled(
+    useCallback(() => checkingWorker.call(({ arithmetic }) => arithmetic.sizes(document)), [document]),
+  );
+  const answer: Answer | null = solved.current ? solved.value : null;
+  const [{ variables, span }] = rows;
+  const verdict = answer && VERDICTS[answer.verdict];
+  const word = verdict?.[variables.length > 0 ? "open" : "closed"] ?? "solving…";
+  const Icon = verdict?.Icon ?? CircleHelp;
+  const list = useRef<HTMLUListElement>(null);
+
+  useEffect(() => {
+    const marks = span ? [{ span, kind: verdict?.kind ?? ("pending" as const), message: word }] : [];
+    if (!stale) annotate({ text: document.text, marks, diagnostics: [] });
+  }, [document, span, verdict, word, stale]);
+  useEffect(() => () => annotate(null), []);
+  useEffect(() => {
+    list.current?.querySelector("[data-running=true]")?.scrollIntoView({ block: "nearest" });
+  }, [running]);
+
+  return (
+    <div data-stale={stale}>
+      <ul aria-label="Verdicts" aria-busy={!answer}>
+        <li className="list-row arithmetic-verdict">
+          <Icon data-verdict={verdict?.kind ?? "pending"} aria-hidden />
+          <span>
+            {answer?.verdict === "unknown" && <Prose>{answer.reason}</Prose>}
+            {answer?.verdict === "unsat" && variables.length > 0 && "No solution"}
+            {answer?.verdict === "sat" && variables.length > 0 && (
+              <button
+                type="button"
+                className="arithmetic-values"
+                title="Run it through the automaton"
+                onClick={() => onRun(answer.model)}
+              >
+                {valuesText(answer.model, variables)}
+              </button>
+            )}
+            {answer && answer.verdict !== "unknown" && variables.length === 0 && "No free variable"}
+          </span>
+          <small data-verdict={verdict?.kind ?? "pending"}>{word}</small>
+        </li>
+      </ul>
+      <ul ref={list} className="arithmetic-tree" aria-label="Subformulas" aria-busy={!sizes.current}>
+        {rows.map((row, index) => {
+          const size = sizes.current ? sizes.value?.[index] : undefined;
+          return (
+            <li key={index}>
+              <button
+                type="button"
+                title={row.text}
+                aria-current={index === chosen}
+                data-running={index === running}
+                style={{ paddingLeft: `${0.75 + 0.9 * Math.min(row.depth, DEEPEST_INDENT)}rem` }}
+                onClick={() => onChoose(index)}
+                onMouseEnter={() => lightSpan(stale ? null : row.span)}
+                onMouseLeave={() => lightSpan(null)}
+              >
+                {row.connective && <b className="clipped">{row.connective}</b>}
+                <code className="clipped">{row.text}</code>
+                <small>
+                  {size === undefined ? "…" : size === null ? "not built" : counted(size, "state")}
+                </small>
+              </button>
+            </li>
+          );
+        })}
+        {isCut && <li className="list-note">Only the first {rows.length} parts are listed.</li>}
+      </ul>
+    </div>
+  );
+}

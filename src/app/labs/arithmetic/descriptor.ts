@@ -1,0 +1,36 @@
+import { lazy } from "react";
+import type { Lab } from "../lab";
+
+export const lab: Lab = {
+  title: "Presburger formula",
+  extensions: [".pres"],
+  language: {
+    id: "pres",
+    tokens: {
+      tokenizer: {
+        root: [
+          [/(?:--|\/\/|#).*$/, "comment"],
+          [/"[^"]*"/, "identifier"],
+          [/(?:over|naturals|integers|int|nat|bool|let)\b/, "keyword"],
+          [
+            /(?:exists|forall|and|x?or|not|iff|implies|divides|div|mod|abs|min|max|ite|distinct)\b|[∃∀]/,
+            "keyword.operator",
+          ],
+          [/(?:true|false)\b/, "constant"],
+          [/[A-Za-z_][\w']*/, "identifier"],
+          [/\d+/, "number"],
+        ],
+      },
+    },
+    configuration: {
+      comments: { lineComment: "--" },
+      brackets: [["(", ")"]],
+      colorizedBracketPairs: [],
+      autoClosingPairs: [{ open: "(", close: ")" }],
+    },
+  },
+  template: `-- Sums, comparisons and quantifiers over the integers.
+exists y. x = 2y + 1
+`,
+  Component: lazy(async () => ({ default: (await import("./ArithmeticLab")).ArithmeticLab })),
+};

@@ -1,0 +1,46 @@
+/** A number automaton in the form that the shared automaton view draws. */
+import type { Dfa } from "../../../arithmetic/automata/dfa";
+import { pictureOf } from "../../../arithmetic/automata/picture";
+import type { NumberFigure } from "./labTypes";
+
+export interface Figure {
+  readonly dfa: Dfa;
+  /** Any other track is erased. */
+  readonly tracks: readonly string[];
+  /** What the first states stand for. */
+  readonly labels?: readonly string[];
+  readonly alsoAccepting?: readonly number[];
+}
+
+const ROW_LENGTH = 12;
+
+export function drawFigure({ dfa, tracks, labels = [], alsoAccepting = [] }: Figure): NumberFigure {
+  const { stateCount, graph } = pictureOf(dfa, { tracks });
+  if (!graph) return { tracks, stateCount, picture: null, letters: [] };
+  const perRow = Math.max(1, Math.floor(ROW_LENGTH / (tracks.length + 1)));
+  const rows = graph.edges.flatMap(({ from, to, letters }) =>
+    Array.from({ length: Math.ceil(letters.length / perRow) }, (_, row) => ({
+      source: from,
+      target: to,
+      letters: letters.slice(row * perRow, (row + 1) * perRow),
+    })),
+  );
+  const picture = {
+    states: graph.accepting.map((accepts, state) => ({
+      label: labels[state] ?? "",
+      initial: state === 0,
+      marks: accepts || alsoAccepting.includes(state) ? [0] : [],
+    })),
+    edges: rows.map(({ source, target, letters }) => ({
+      source,
+      target,
+      guard: letters.join(" ").replaceAll("-", "*") || "any",
+      marks: [],
+    })),
+    edgeCount: rows.length,
+    letteredEdges: null,
+    marks: [""],
+    stateBased: true,
+  };
+  return { tracks, stateCount, picture, letters: rows.map(({ letters }) => letters) };
+}

@@ -1,0 +1,285 @@
+import { type Dfa, stateCount } from "../../../arithmetic/automata/dfa";
+import { runOf } from "../../../arithmetic/automata/members";
+import { exists, type Formula } from "../../../arithmetic/formula";
+import { Polyhedra } from "../../../arithmetic/polyhedra/polyhedra";
+import type { Union } from "../../../arithmetic/polyhedra/polyhedron";
+import { Budget } from "../../../base/budget";
+import type { TextDocument } from "../../../base/source";
+import type { Step, Steps } from "../../../base/steps";
+import { RunSlot } from "../../runSlot";
+import type { RunEvent, RunOutcome } from "../../runTypes";
+import { CANCELLED, Scheduler } from "../../scheduler";
+import { collectedEngine, type Workbench } from "../../workbench";
+import { circuitFor } from "../circuits";
+import type { ArithmeticEngine } from "../engineNames";
+import { type Problem, readProblem } from "../problem";
+import { type Answer, matrixOf, solve } from "../solve";
+import { Allowance, attempt } from "./allowance";
+import { showAutomata } from "./automataSteps";
+import { costOf, measureGrowth } from "./costs";
+import { drawFigure, type Figure } from "./figures";
+import type * as T from "./labTypes";
+import { showOmega, textOf } from "./omegaSteps";
+import { integersOf, onto, plotOf, shadowsOf, windowAround } from "./plot";
+import type { Plot, PlotAxes, PlotWindow } from "./plotTypes";
+import { automataFor, overIntegers, sizesOf, type Tree, treeOf, witnessesOf } from "./tree";
+
+const SOLVING_SECONDS = 20;
+const VIEW_SECONDS = 5;
+const RECORDING_LIMITS = { nodes: 2_000_000, seconds: 5 };
+const FIRST_SOLUTIONS = 8;
+
+interface Opened {
+  readonly survey: T.FormulaSurvey;
+  readonly tree: Tree;
+  readonly automata: Map<number, Dfa>;
+  readonly unions: Map<Formula, Union>;
+}
+
+type Later<Result> = Promise<Result | null>;
+
+/** Answers are null if a newer formula, or a newer question of the same kind, has taken their place. */
+export class ArithmeticLab {
+  private opened: Opened | null = null;
+  /** One for each kind of question, so that a slow one does not hold up the others. */
+  private readonly lanes = new Map<string, Scheduler>();
+  private readonly slot: RunSlot<Figure | Union, T.ArithmeticStep>;
+
+  constructor(workbench: Workbench) {
+    this.slot = new RunSlot(workbench);
+  }
+
+  survey(document: TextDocument): T.FormulaSurvey {
+    return this.open(document).survey;
+  }
+
+  solve(document: TextDocument): Later<Answer> {
+    const budget = new Allowance(SOLVING_SECONDS);
+    return this.ask("solve", budget.spend(solve(this.problemOf({ document, row: 0 }), {}, budget)));
+  }
+
+  sizes(document: TextDocument): Later<(number | null)[]> {
+    return this.ask("sizes", sizesOf(this.open(document).tree));
+  }
+
+  automaton(part: T.FormulaPart): Later<T.Attempt<T.NumberAutomatonReport>> {
+    const problem = this.problemOf(part);
+    const kept = this.open(part.document).automata;
+    return this.try("automaton", function* (budget) {
+      const { formula, variables } = problem;
+      const automata = automataFor(problem, budget);
+      const dfa = yield* automata.fromFormula(formula);
+      kept.clear();
+      kept.set(part.row, dfa);
+      const figure = drawFigure({ dfa, tracks: variables.map(({ name }) => name) });
+      return {
+        figure,
+        count: automata.count(dfa, variables),
+        firstSolutions: automata.list(dfa, variables, FIRST_SOLUTIONS),
+      };
+    });
+  }
+
+  async run(part: T.FormulaPart, values: T.NumberValues): Later<T.DigitRun> {
+    const { automata } = this.open(part.document);
+    if (!automata.has(part.row)) await this.automaton(part);
+    const dfa = automata.get(part.row);
+    return dfa
+      ? runOf(
+          dfa,
+          values,
+          this.problemOf(part).variables.map(({ name }) => name),
+        )
+      : null;
+  }
+
+  withoutQuantifiers(part: T.FormulaPart): Later<T.Attempt<T.UnionText>> {
+    const problem = this.problemOf(part);
+    const { unions } = this.open(part.document);
+    return this.try("formula", function* (budget) {
+      return textOf(yield* unionOf(problem, problem.formula, unions, budget));
+    });
+  }
+
+  /** With `shadows`, the vertical variable is also eliminated. A null window is fitted to the solutions. */
+  plot(
+    part: T.FormulaPart,
+    axes: PlotAxes,
+    window: PlotWindow | null,
+    shadows: boolean,
+  ): Later<T.Attempt<Plot<T.SolutionLayer>>> {
+    const problem = this.problemOf(part);
+    const { unions } = this.open(part.document);
+    return this.try("plot", function* (budget) {
+      const { names, body } = witnessesOf(problem.formula, problem.variables);
+      const formula = names.some((name) => axes.includes(name)) ? body : problem.formula;
+      const whole = yield* unionOf(problem, formula, unions, budget);
+      const solutions = yield* onto(whole, axes, budget);
+      const [, vertical] = axes;
+      const cast = shadows &&
+        vertical !== null && {
+          real: shadowsOf(solutions, vertical, "real", budget),
+          dark: shadowsOf(solutions, vertical, "dark", budget),
+          exact: solutions,
+        };
+      const frame = window ?? windowAround(solutions, axes, budget);
+      const plot = yield* plotOf<T.SolutionLayer>(
+        { solutions, ...cast },
+        ["real", "dark", "exact"],
+        axes,
+        frame,
+        budget,
+      );
+      return { ...plot, hidden: integersOf(whole).filter((name) => !axes.includes(name)) };
+    });
+  }
+
+  /** Records a construction, of the part with ∃ before it if `eliminated` names a variable. */
+  record(
+    part: T.FormulaPart,
+    construction: T.SteppedEngine,
+    eliminated: string | null,
+    listen: (event: RunEvent<T.ArithmeticStep>) => void,
+  ): Promise<RunOutcome> {
+    const problem = this.problemOf(part);
+    const { parts } = this.open(part.document).tree;
+    const formula = exists(
+      problem.variables.filter(({ name }) => name === eliminated),
+      problem.formula,
+    );
+    const variables = problem.variables.filter(({ name }) => name !== eliminated);
+    const budget = new Budget(RECORDING_LIMITS);
+    const rows = new Map(parts.map((each, row) => [each.formula, row] as const).reverse());
+    const steps =
+      construction === "automata"
+        ? showAutomata(
+            automataFor(problem, budget, true).fromFormula(formula),
+            (each) => rows.get(each) ?? null,
+          )
+        : showOmega(
+            new Polyhedra(budget, { watched: true }).fromFormula(
+              overIntegers({ ...problem, variables }, formula),
+            ),
+            budget,
+          );
+    return this.slot.record(
+      {
+        engine: collectedEngine(budget),
+        steps: steps as Steps<void, Step<Figure | Union> | undefined>,
+        measure: (set) => ({ count: "0", nodes: "dfa" in set ? stateCount(set.dfa) : set.length }),
+      },
+      listen,
+    );
+  }
+
+  figure(handle: number): T.NumberFigure | null {
+    return this.slot.read(handle, (set) => ("dfa" in set ? drawFigure(set) : null));
+  }
+
+  /** The sets of a step of the Omega test, as text and as a plot. */
+  async shadows(
+    step: T.ShadowStep,
+    axes: PlotAxes | null,
+    window: PlotWindow | null,
+  ): Later<T.Attempt<T.ShadowScene>> {
+    const sets: Partial<Record<T.ShadowLayer, Union>> = {};
+    for (const [name, { handle }] of Object.entries(step.sets)) {
+      const set = this.slot.setOf(handle);
+      if (!set || "dfa" in set) return null;
+      sets[name as T.ShadowLayer] = set;
+    }
+    const entries = Object.entries(sets) as [T.ShadowLayer, Union][];
+    const texts = Object.fromEntries(entries.map(([name, set]) => [name, textOf(set)]));
+    return this.try("shadows", function* (budget) {
+      if (!axes) return { texts, plot: null };
+      const hasAxes = (set: Union): boolean =>
+        axes.every((name) => name === null || integersOf(set).includes(name));
+      const subject =
+        [sets.whole, sets.source, sets.kept].find((set) => set && hasAxes(set)) ?? sets.whole ?? [];
+      const flat = entries
+        .filter(([, set]) => set !== subject && !integersOf(set).includes(axes[1] ?? ""))
+        .map(([name]) => name);
+      return {
+        texts,
+        plot: yield* plotOf(sets, flat, axes, window ?? windowAround(subject, axes, budget), budget),
+      };
+    });
+  }
+
+  cost(part: T.FormulaPart, engine: ArithmeticEngine): Later<T.EngineCost> {
+    return this.ask(engine, costOf(this.problemOf(part), engine, VIEW_SECONDS));
+  }
+
+  growth(family: T.FamilyName, hear: (point: T.GrowthPoint) => void): Later<true> {
+    return this.ask("growth", measureGrowth(family, hear));
+  }
+
+  stopGrowth(): void {
+    this.lanes.get("growth")?.cancelAll();
+  }
+
+  circuit(part: T.FormulaPart): Later<T.Attempt<{ text: string }>> {
+    const problem = this.problemOf(part);
+    return this.try("circuit text", function* (budget) {
+      yield;
+      return { text: circuitFor(matrixOf(problem), budget).text };
+    });
+  }
+
+  /** Ends what is still being worked out, unless another document has been opened since. */
+  close(document: TextDocument): void {
+    if (this.opened?.survey.document.text !== document.text) return;
+    for (const lane of this.lanes.values()) lane.cancelAll();
+    this.opened = null;
+  }
+
+  /** A document with no formula, or with errors, leaves the last good one open. */
+  private open(document: TextDocument): Opened {
+    const known = this.opened?.survey.document;
+    if (this.opened && known?.text === document.text && known.name === document.name) return this.opened;
+    const { diagnostics, problem } = readProblem(document);
+    const tree = problem ? treeOf(problem) : { parts: [], rows: [], isCut: false };
+    const survey = {
+      document,
+      diagnostics,
+      domain: problem?.domain ?? "integers",
+      rows: tree.rows,
+      isCut: tree.isCut,
+    };
+    const opened = { survey, tree, automata: new Map(), unions: new Map() };
+    if (!problem) return opened;
+    for (const [kind, lane] of this.lanes) if (kind !== "growth") lane.cancelAll();
+    return (this.opened = opened);
+  }
+
+  private problemOf({ document, row }: T.FormulaPart): Problem {
+    return this.open(document).tree.parts[row];
+  }
+
+  private async ask<Result>(kind: string, steps: Steps<Result, unknown>): Later<Result> {
+    const lane = this.lanes.get(kind) ?? new Scheduler();
+    this.lanes.set(kind, lane);
+    lane.cancelAll();
+    const result = await lane.start(steps).result;
+    return result === CANCELLED ? null : result;
+  }
+
+  private try<Result extends object>(
+    kind: string,
+    work: (budget: Budget) => Steps<Result, unknown>,
+  ): Later<T.Attempt<Result>> {
+    return this.ask(kind, attempt(VIEW_SECONDS, work));
+  }
+}
+
+function* unionOf(
+  problem: Problem,
+  formula: Formula,
+  known: Map<Formula, Union>,
+  budget: Budget,
+): Steps<Union, unknown> {
+  const union =
+    known.get(formula) ?? (yield* new Polyhedra(budget).fromFormula(overIntegers(problem, formula)));
+  known.set(formula, union);
+  return union;
+}

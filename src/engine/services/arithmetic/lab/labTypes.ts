@@ -1,0 +1,179 @@
+import type { Variable } from "../../../arithmetic/formula";
+import type { Domain } from "../../../arithmetic/integerSets";
+import type { Diagnostic } from "../../../base/diagnostic";
+import type { Span, TextDocument } from "../../../base/source";
+import type { AutomatonPicture } from "../../automata/picture";
+import type { ArithmeticEngine } from "../engineNames";
+import type { Recorded, SetSummary } from "../../runTypes";
+import type { Plot } from "./plotTypes";
+
+export type { ArithmeticEngine };
+
+/** One line of a formula's tree. A part that occurs twice has its operands listed the first time only. */
+export interface FormulaRow {
+  readonly depth: number;
+  /** Such as "∧" or "∃y". Null for an atom. */
+  readonly connective: string | null;
+  readonly text: string;
+  readonly span: Span | null;
+  readonly variables: readonly Variable[];
+  /** The integer variables of the ∃s with which it begins. */
+  readonly witnesses: readonly string[];
+  readonly isQuantifierFree: boolean;
+}
+
+export interface FormulaSurvey {
+  readonly document: TextDocument;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly domain: Domain;
+  /** The whole formula comes first. Empty if the document has errors, or no formula. */
+  readonly rows: readonly FormulaRow[];
+  /** Whether the tree has more rows than are listed. */
+  readonly isCut: boolean;
+}
+
+/** A row of a document's tree. */
+export interface FormulaPart {
+  readonly document: TextDocument;
+  readonly row: number;
+}
+
+/** An answer, or why there is none. */
+export type Attempt<Result> =
+  ({ readonly kind: "done" } & Result) | { readonly kind: "failed"; readonly reason: string };
+
+/** Values by name. A Boolean is 0 or 1. */
+export type NumberValues = ReadonlyMap<string, bigint>;
+
+export interface NumberFigure {
+  readonly tracks: readonly string[];
+  readonly stateCount: number;
+  /** Null if it is too large to draw. */
+  readonly picture: AutomatonPicture | null;
+  /** For each edge of the picture, the letters on it, with "-" for either digit. */
+  readonly letters: readonly (readonly string[])[];
+}
+
+export interface NumberAutomatonReport {
+  readonly figure: NumberFigure;
+  readonly count: bigint | "infinite";
+  readonly firstSolutions: readonly NumberValues[];
+}
+
+export interface DigitRun {
+  readonly letters: readonly string[];
+  /** One more than there are letters. */
+  readonly states: readonly number[];
+  readonly accepted: boolean;
+}
+
+export interface UnionText {
+  /** The constraints of each of the first polyhedra. */
+  readonly polyhedra: readonly (readonly string[])[];
+  readonly count: number;
+}
+
+export type SolutionLayer = "solutions" | "real" | "dark" | "exact";
+
+export type ShadowLayer = "whole" | "source" | "result" | "real" | "dark" | "kept";
+
+export interface ShadowScene {
+  readonly texts: Readonly<Partial<Record<ShadowLayer, UnionText>>>;
+  /** Null if no integer variable is left. */
+  readonly plot: Plot<ShadowLayer> | null;
+}
+
+export type SteppedEngine = "automata" | "omega";
+
+/** `left` and `right` are what a construction starts from. The `nodes` of each summary are its states. */
+export type NumberAutomatonStep<S = SetSummary> = {
+  readonly sets: Readonly<Partial<Record<"left" | "right" | "result", S>>>;
+  /** In the tree of the formula. */
+  readonly row: number | null;
+  readonly nest?: "enter" | "leave";
+} & (
+  | {
+      readonly algorithm: "formula";
+      readonly line: "enter" | "leave";
+      readonly text: string;
+      readonly kind: string;
+    }
+  | {
+      readonly algorithm: "constraint";
+      readonly line: "state";
+      readonly state: number;
+      readonly remaining: string | null;
+    }
+  | { readonly algorithm: "product"; readonly line: "start"; readonly connective: "and" | "or" | "iff" }
+  | {
+      readonly algorithm: "product";
+      readonly line: "state";
+      readonly state: number;
+      readonly pair: readonly [number, number] | null;
+    }
+  | { readonly algorithm: "complement"; readonly line: "swap" }
+  | { readonly algorithm: "projection"; readonly line: "erase"; readonly names: readonly string[] }
+  | { readonly algorithm: "projection"; readonly line: "repair"; readonly states: readonly number[] }
+  | {
+      readonly algorithm: "determinisation";
+      readonly line: "state";
+      readonly state: number;
+      readonly members: readonly number[];
+    }
+  | { readonly algorithm: "constraint" | "product" | "determinisation"; readonly line: "built" }
+  | {
+      readonly algorithm: "minimisation";
+      readonly line: "split";
+      readonly round: number;
+      readonly count: number;
+      readonly blocks: readonly number[] | null;
+    }
+  | { readonly algorithm: "minimisation"; readonly line: "merge" }
+);
+
+/** The `nodes` of each summary are its polyhedra. */
+export interface ShadowStep<S = SetSummary> {
+  readonly algorithm: "omega";
+  readonly line:
+    | "start"
+    | "substitute"
+    | "change"
+    | "quotient"
+    | "unbounded"
+    | "exact"
+    | "real"
+    | "dark"
+    | "splinter"
+    | "case"
+    | "keep"
+    | "done"
+    | "answer";
+  readonly nest?: "enter" | "leave";
+  /** The variables that the step is about. */
+  readonly names: readonly string[];
+  /** The integer variables that can be plotted, the best two for it first. */
+  readonly variables: readonly string[];
+  /** The equation, congruence or plane that it uses. */
+  readonly condition: string;
+  /** What it gives, as a formula. */
+  readonly outcome: string;
+  readonly splinters: bigint;
+  readonly sets: Readonly<Partial<Record<ShadowLayer, S>>>;
+}
+
+export type ArithmeticStep = Recorded<NumberAutomatonStep | ShadowStep>;
+
+export interface EngineCost {
+  readonly engine: ArithmeticEngine;
+  readonly decision: Attempt<{ readonly satisfiable: boolean; readonly seconds: number }>;
+  /** Of the whole set of solutions: states, or constraints. The circuit builds no such set. */
+  readonly size: number | null;
+}
+
+export type FamilyName = "line" | "coins" | "chain" | "choices";
+
+export interface GrowthPoint {
+  readonly parameter: number;
+  readonly text: string;
+  readonly costs: readonly EngineCost[];
+}

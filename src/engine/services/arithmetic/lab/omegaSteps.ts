@@ -1,0 +1,103 @@
+/** The steps of the Omega test, ready for the page. Each keeps the shadows and the result so far in sight. */
+import { formulaOfBound } from "../../../arithmetic/polyhedra/bounds";
+import { formulaOfUnion, inReadingOrder, type Union } from "../../../arithmetic/polyhedra/polyhedron";
+import { tidy } from "../../../arithmetic/polyhedra/simplification";
+import type { Eliminating } from "../../../arithmetic/polyhedra/stepTypes";
+import { printFormula, printName, printTerm } from "../../../arithmetic/print";
+import { termOf } from "../../../arithmetic/polyhedra/linear";
+import type { Budget } from "../../../base/budget";
+import type { Steps } from "../../../base/steps";
+import type { ShadowStep, UnionText } from "./labTypes";
+import { integersOf } from "./plot";
+import { shortText } from "./tree";
+
+const MOST_POLYHEDRA = 40;
+
+/** Each bound as a line: 3 ≤ x ≤ 29. */
+export function textOf(union: Union): UnionText {
+  const number = (constant: bigint): string => printTerm({ coefficients: new Map(), constant });
+  const polyhedra = union
+    .slice(0, MOST_POLYHEDRA)
+    .map((polyhedron) =>
+      inReadingOrder(polyhedron).map((bound) =>
+        bound.kind === "interval" && bound.low !== null && bound.high !== null && bound.low < bound.high
+          ? `${number(bound.low)} ≤ ${printTerm(termOf(bound.form))} ≤ ${number(bound.high)}`
+          : printFormula(formulaOfBound(bound)),
+      ),
+    );
+  return { polyhedra, count: union.length };
+}
+
+function outcomeOf(union: Union): string {
+  const text = textOf(union)
+    .polyhedra.map((lines) => lines.join(" ∧ ") || "true")
+    .join(" ∨ ");
+  return text.length > 0 && text.length < 160 ? text : shortText(formulaOfUnion(union));
+}
+
+/** A variable that stays goes along, and the one that is eliminated goes up. */
+function plottable(unions: readonly Union[], going: readonly string[], targets: readonly string[]): string[] {
+  const names = [...new Set(unions.flatMap(integersOf))];
+  const vertical = [...going, ...targets].find((name) => names.includes(name));
+  const others = names.filter((name) => name !== vertical);
+  const horizontal = others.find((name) => !targets.includes(name)) ?? others.at(0);
+  return [...new Set([horizontal ?? [], vertical ?? [], others].flat())];
+}
+
+export function* showOmega(
+  eliminating: Eliminating<Union>,
+  budget: Budget,
+): Steps<void, ShadowStep<Union> | undefined> {
+  const blank = { algorithm: "omega", condition: "", splinters: 0n } as const;
+  const tidied = (union: Union): Union => union.map((polyhedron) => tidy(polyhedron, budget));
+  let lasting: { whole: Union; kept: Union; real?: Union; dark?: Union } = { whole: [], kept: [] };
+  let targets: readonly string[] = [];
+  let next = eliminating.next();
+  for (; !next.done; next = eliminating.next()) {
+    const step = next.value;
+    if (!step) {
+      yield;
+      continue;
+    }
+    const { source } = step.sets;
+    let result = step.line === "start" ? source : step.sets.result;
+    let own: ShadowStep<Union>["sets"] = { source, result };
+    if (step.line === "start") [lasting, targets, own] = [{ whole: source, kept: [] }, step.names, {}];
+    else if (step.line === "real" || step.line === "dark") {
+      result = tidied(result);
+      lasting = { ...lasting, dark: undefined, [step.line]: result };
+      own = { source };
+    } else if (step.line === "keep" || step.line === "done") {
+      [lasting, own] = [{ ...lasting, kept: result }, {}];
+      if (step.line === "keep") result = source;
+    } else if (step.line === "splinter")
+      lasting = { ...lasting, real: tidied(step.sets.real), dark: tidied(step.sets.dark) };
+    if (
+      own.source &&
+      own.source[0].size === lasting.whole[0].size &&
+      outcomeOf(own.source) === outcomeOf(lasting.whole)
+    )
+      own = { ...own, source: undefined };
+    const sets = Object.fromEntries(Object.entries({ ...lasting, ...own }).filter(([, set]) => set));
+    yield {
+      ...blank,
+      line: step.line,
+      nest: "nest" in step ? step.nest : undefined,
+      names: step.names.map(printName),
+      variables: plottable([own.source ?? lasting.whole, lasting.whole], step.names, targets),
+      outcome: outcomeOf(result),
+      ...("condition" in step && { condition: shortText(step.condition) }),
+      ...("splinters" in step && { splinters: step.splinters }),
+      sets,
+    };
+  }
+  const kept = next.value;
+  yield {
+    ...blank,
+    line: "answer",
+    names: [],
+    variables: integersOf(kept),
+    outcome: outcomeOf(kept),
+    sets: { kept },
+  };
+}

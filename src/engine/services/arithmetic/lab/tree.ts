@@ -1,0 +1,111 @@
+/** A formula's parts as the rows of a tree. Each row is a problem of its own. */
+import { NumberAutomata } from "../../../arithmetic/automata/numberAutomata";
+import type { Dfa } from "../../../arithmetic/automata/dfa";
+import * as F from "../../../arithmetic/formula";
+import type { Formula } from "../../../arithmetic/formula";
+import { printFormula, printName } from "../../../arithmetic/print";
+import type { Budget } from "../../../base/budget";
+import type { Steps } from "../../../base/steps";
+import type { Problem } from "../problem";
+import { attempt } from "./allowance";
+import type { FormulaRow } from "./labTypes";
+
+const MOST_ROWS = 300;
+const SIZING_SECONDS = 8;
+const SECONDS_PER_SIZE = 2;
+const SYMBOLS = { not: "¬", and: "∧", or: "∨", iff: "↔", exists: "∃", forall: "∀" };
+
+export interface Tree {
+  readonly parts: readonly Problem[];
+  readonly rows: readonly FormulaRow[];
+  readonly isCut: boolean;
+}
+
+export function shortText(formula: Formula): string {
+  return printFormula(formula, { maxLength: 160 });
+}
+
+export function treeOf(problem: Problem): Tree {
+  const parts: Problem[] = [];
+  const rows: FormulaRow[] = [];
+  const listed = new Set<Formula>();
+  const stack = [{ formula: problem.formula, depth: 0 }];
+  for (let next = stack.pop(); next; next = rows.length < MOST_ROWS ? stack.pop() : undefined) {
+    const { formula, depth } = next;
+    const variables =
+      depth === 0
+        ? problem.variables
+        : F.freeVariables(formula).map((free) => ({ ...free, written: free.name }));
+    parts.push({ ...problem, formula, variables });
+    rows.push({
+      depth,
+      connective: connectiveOf(formula),
+      text: shortText(formula),
+      span: problem.spans.get(formula) ?? null,
+      variables,
+      witnesses: witnessesOf(formula, variables).names,
+      isQuantifierFree: F.isQuantifierFree(formula),
+    });
+    if (!listed.has(formula))
+      for (const operand of F.operandsOf(formula).toReversed())
+        stack.push({ formula: operand, depth: depth + 1 });
+    listed.add(formula);
+  }
+  return { parts, rows, isCut: stack.length > 0 };
+}
+
+function connectiveOf(formula: Formula): string | null {
+  if (F.isQuantified(formula))
+    return SYMBOLS[formula.kind] + formula.variables.map(({ name }) => printName(name)).join(", ");
+  return F.operandsOf(formula).length > 0 ? SYMBOLS[formula.kind as keyof typeof SYMBOLS] : null;
+}
+
+/** Takes off the leading ∃s, as far as their variables hide no other. */
+export function witnessesOf(
+  formula: Formula,
+  free: readonly F.Variable[],
+): { names: string[]; body: Formula } {
+  const taken = new Set(free.map(({ name }) => name));
+  const names: string[] = [];
+  while (formula.kind === "exists" && !formula.variables.some(({ name }) => taken.has(name))) {
+    for (const { name, sort } of formula.variables) {
+      taken.add(name);
+      if (sort === "int") names.push(name);
+    }
+    formula = formula.body;
+  }
+  return { names, body: formula };
+}
+
+/** A formula of the problem, for an engine that knows only the integers. */
+export function overIntegers({ domain, variables }: Problem, formula: Formula): Formula {
+  return domain === "naturals"
+    ? F.overNaturals(formula, [...variables, ...F.freeVariables(formula)])
+    : formula;
+}
+
+export function automataFor({ domain, variables }: Problem, budget: Budget, watched = false): NumberAutomata {
+  return new NumberAutomata(budget, { domain, order: variables.map(({ name }) => name), watched });
+}
+
+/** The states of each row's minimal automaton, leaves first. Null for one that grew too large or was not reached in time. */
+export function* sizesOf({ parts }: Tree): Steps<(number | null)[], undefined> {
+  const sizes: (number | null)[] = parts.map(() => null);
+  const built = new Map<Formula, Dfa>();
+  const failed = new Set<Formula>();
+  yield* attempt(SIZING_SECONDS, function* (budget) {
+    const automata = automataFor(parts[0], budget);
+    for (const [row, { formula }] of [...parts.entries()].reverse()) {
+      // A quantifier may succeed where its body failed, since it need not build the body whole.
+      const isHopeless = !F.isQuantified(formula) && F.operandsOf(formula).some((part) => failed.has(part));
+      const dfa = isHopeless
+        ? null
+        : yield* budget.atMost(SECONDS_PER_SIZE, automata.fromFormula(formula, built));
+      if (dfa) sizes[row] = automata.size(dfa);
+      else failed.add(formula);
+      budget.tick();
+    }
+    return {};
+  });
+  return sizes;
+}
