@@ -69,7 +69,7 @@ export function DigitPanes({ subject, figure, firstSolutions, typed, onType }: D
 
   return (
     <>
-      <div className="arithmetic-digits" ref={table} role="group" aria-label="Digits" tabIndex={0}>
+      <div className="arithmetic-digits" ref={table} role="region" aria-label="Digits" tabIndex={0}>
         <table>
           <thead>
             <tr>
