@@ -97,7 +97,7 @@ export function envelope(a: Polyhedron, b: Polyhedron, budget: Budget): Polyhedr
 }
 
 /** Parallel bounds leave a gap between the two, or they differ in two Booleans. */
-function areApart(a: Polyhedron, b: Polyhedron): boolean {
+export function areApart(a: Polyhedron, b: Polyhedron): boolean {
   let flips = 0;
   for (const own of a.values()) {
     const other = b.get(own.key);

@@ -32,6 +32,8 @@ export interface CounterStep extends Step<Region> {
   readonly bound?: "upper" | "lower";
   /** The caption, where the line alone does not tell it. */
   readonly remark?: string;
+  /** Whether the remark tells of something that the method cannot do. It is then among the reasons for an "unknown". */
+  readonly isObstacle?: boolean;
 }
 
 /** `undefined` is only a pause. A method should pause every few milliseconds, since others take turns with it. */
@@ -48,3 +50,5 @@ export interface Method {
   /** Gives "unknown" at once, with the reason, where it does not apply. May throw `BudgetExceeded`. */
   search(property: CounterProperty, budget: Budget): Searching;
 }
+
+export const ONLY_INVARIANTS: Outcome = { kind: "unknown", because: "it checks only invariants" };

@@ -58,6 +58,8 @@ export interface CounterProperty {
   readonly kind: "INVAR" | "CTL";
   /** Linear forms that the file says no transition changes. They are checked before use. */
   readonly hints?: readonly Term[];
+  /** What the file's script prints if the property holds, and if it fails. */
+  readonly prints?: { readonly holds: readonly string[]; readonly fails: readonly string[] };
 }
 
 export interface CounterModel {
@@ -81,11 +83,20 @@ export function commandTransition(
   variables: readonly CounterVariable[],
   span?: Span,
 ): Transition {
-  const effects = variables.flatMap(({ name }) => {
+  const effect = ({ name }: CounterVariable): Formula[] => {
     const update = command.updates.get(name);
     return update === null ? [] : [equal(variable(primed(name)), update ?? variable(name))];
-  });
-  return { name, relation: and([command.guard, ...effects]), command, span };
+  };
+  let relation: Formula | undefined;
+  return {
+    name,
+    command,
+    span,
+    // It is as long as there are variables, and the editor never asks for it.
+    get relation() {
+      return (relation ??= and([command.guard, ...variables.flatMap(effect)]));
+    },
+  };
 }
 
 /** What holds of every state. A step to a valuation that fails it is disabled. */

@@ -1,0 +1,60 @@
+/** Lets methods take turns on a property, and believes none of them without its invariant or its run. */
+import { evaluate } from "../../arithmetic/evaluate";
+import { type Budget, BudgetExceeded } from "../../base/budget";
+import type { Steps } from "../../base/steps";
+import { proofFault } from "../../checking/counters/induction";
+import type { Method, Outcome, Searching } from "../../checking/counters/method";
+import { lastState } from "../../systems/counters/execution";
+import type { CounterProperty } from "../../systems/counters/model";
+import { folded, replayFault } from "../../systems/counters/replay";
+import { Unsuited } from "../arithmetic/circuits";
+import { race } from "../arithmetic/portfolio";
+
+export interface Decision {
+  readonly outcome: Outcome;
+  /** Null if the outcome is unknown. */
+  readonly method: Method | null;
+}
+
+/** The outcome with its run folded, or "unknown" if it does not stand up. */
+export function* certified({ system, claim }: CounterProperty, outcome: Outcome, budget: Budget): Steps<Outcome, undefined> {
+  if (outcome.kind === "safe" && claim.kind === "invariant") {
+    const fault = outcome.invariant ? yield* proofFault(system, outcome.invariant, claim.bad, budget) : "there is none";
+    return fault ? { kind: "unknown", because: `its invariant failed the check: ${fault}` } : outcome;
+  }
+  if (outcome.kind !== "unsafe") return outcome;
+  const run = folded(outcome.run);
+  const isHarmless = claim.kind === "invariant" && !evaluate(claim.bad, lastState(run));
+  const fault = isHarmless ? "it does not end in a bad state" : yield* replayFault(system, run);
+  return fault ? { kind: "unknown", because: `its run did not replay: ${fault}` } : { ...outcome, run };
+}
+
+/** One method, from its search to the check of what it found. */
+export function* certifiedSearch(method: Method, property: CounterProperty, budget: Budget): Searching {
+  return yield* certified(property, yield* method.search(property, budget), budget);
+}
+
+export function* decideCounters(property: CounterProperty, methods: readonly Method[], budget: Budget): Steps<Decision, undefined> {
+  const obstacles = new Set<string>();
+  function* attempt(method: Method, turns: Budget): Steps<Outcome, undefined> {
+    turns.enter("the search");
+    const steps = certifiedSearch(method, property, turns);
+    for (let next = steps.next(); ; next = steps.next()) {
+      if (next.done && next.value.kind === "unknown") throw new Unsuited(next.value.because);
+      if (next.done) return next.value;
+      if (next.value?.isObstacle && next.value.remark) obstacles.add(next.value.remark);
+      yield;
+    }
+  }
+  const entrants = methods.map((method) => ({ name: method, share: 1, handicap: 0, decide: (_: null, turns: Budget) => attempt(method, turns) }));
+  const result = yield* race(entrants, null, budget);
+  if ("name" in result) return { outcome: result.model, method: result.name };
+  const byCause = new Map<string, string[]>();
+  for (const { name, cause } of result.failures) {
+    const isLate = cause instanceof BudgetExceeded && cause.resource === "seconds";
+    const text = isLate ? `no answer within the time limit of ${cause.limit} s` : cause.message;
+    byCause.set(text, [...(byCause.get(text) ?? []), name.name]);
+  }
+  const causes = Array.from(byCause, ([text, names]) => `${names.sort().join(", ")}: ${text}.`).reverse();
+  return { outcome: { kind: "unknown", because: [...causes, ...[...obstacles].slice(0, 3)].join(" ") }, method: null };
+}
