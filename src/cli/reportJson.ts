@@ -53,6 +53,8 @@ export function reportJson(file: string, lines: LineMap, report: CheckReport, co
       vacuous: property.vacuous,
       notes: property.notes,
       method: property.method,
+      decidedBy: property.decidedBy,
+      invariant: property.invariant,
       trace: traceJson(property.trace),
       ending: property.ending && { message: property.ending.sentence, trap: property.ending.trap },
     })),

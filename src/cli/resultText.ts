@@ -18,6 +18,12 @@ function endingLines({ sentence, trap }: Ending): string[] {
   ];
 }
 
+const LONGEST_INVARIANT = 400;
+
+function shortened(text: string): string {
+  return text.length > LONGEST_INVARIANT ? `${text.slice(0, LONGEST_INVARIANT)}… (--json has more)` : text;
+}
+
 function verdictLine({ kind, text, instance }: PropertySummary, { verdict }: PropertyResult): string {
   const noun = kind === "INVAR" ? "invariant" : kind === "COMPUTE" ? "the result of" : "specification";
   return `-- ${noun} ${text}${instance ? ` IN ${instance}` : ""} is ${verdict}`;
@@ -42,6 +48,7 @@ export function resultText(
     ...(result.reason ? [`   reason: ${result.reason}`] : []),
     ...(trace ?? []),
     ...(result.ending ? endingLines(result.ending) : []),
+    ...(result.invariant ? [`   checked to be inductive: ${shortened(result.invariant)}`] : []),
     ...result.notes.map((note) => `   note: ${note}`),
     "",
   ].join("\n");

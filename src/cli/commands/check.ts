@@ -7,6 +7,7 @@ import {
   type ProductName,
   PRODUCTS,
 } from "../../engine/services/ltl/methods";
+import { counterExtensionOf } from "../../engine/services/counters/extensions";
 import { type ExitStatus, gravest, INTERNAL_ERROR, statusOf, UsageError } from "../exitStatus";
 import { readInputFile } from "../inputFile";
 import { checkOnLargeStack, maxVariables, needsLargeStack } from "../largeStack";
@@ -16,6 +17,7 @@ import type { Cost } from "../reportJson";
 import { ReportPrinter } from "../reportPrinter";
 
 type Engine = typeof import("../../engine");
+type Counters = typeof import("../../engine/services/counters/check");
 
 interface Flags {
   readonly json?: boolean;
@@ -29,6 +31,8 @@ interface Flags {
   readonly emptiness?: EmptinessName;
   readonly show?: string[];
   readonly table?: boolean;
+  readonly naturals?: boolean;
+  readonly method?: string;
 }
 
 function errorReport(code: string, message: string): CheckReport {
@@ -58,7 +62,13 @@ function costSince(started: number): Cost {
 }
 
 /** Null, with nothing printed, if the model needs a larger stack. */
-function checkFile(engine: Engine, name: string, options: CheckOptions, flags: Flags): ExitStatus | null {
+function checkFile(
+  engine: Engine,
+  counters: Counters | null,
+  name: string,
+  options: CheckOptions,
+  flags: Flags,
+): ExitStatus | null {
   const started = performance.now();
   const input = readInputFile(name);
   const text = "bytes" in input ? engine.decodeText(input.bytes) : "";
@@ -67,12 +77,14 @@ function checkFile(engine: Engine, name: string, options: CheckOptions, flags: F
     new engine.LineMap(text),
     flags.json ? "json" : flags.table ? "table" : "plain",
   );
+  const check = counters && counterExtensionOf(name) ? counters.checkCounters : engine.check;
+  const chosen = { ...options, naturals: flags.naturals, method: flags.method, unfold: flags.json };
   let report: CheckReport;
   try {
     report =
       "problem" in input
         ? errorReport("unreadable-file", input.problem)
-        : engine.check({ name, text }, options, (event) => printer.hear(event));
+        : check({ name, text }, chosen, (event) => printer.hear(event));
   } catch (error) {
     // One hand-in that trips Munu must not cost the results of all that follow it.
     report = errorReport(INTERNAL_ERROR, `Munu itself failed on this file: ${String(error)}`);
@@ -83,10 +95,20 @@ function checkFile(engine: Engine, name: string, options: CheckOptions, flags: F
   return statusOf(report);
 }
 
+/** Only a command that needs the methods for counters pays for loading them. */
+async function loadCounters(files: string[], { method }: Flags): Promise<Counters | null> {
+  if (method === undefined && !files.some(counterExtensionOf)) return null;
+  const counters = await import("../../engine/services/counters/check");
+  if (method !== undefined && !counters.METHOD_NAMES.includes(method))
+    throw new UsageError(`--method ${method}: the methods are ${counters.METHOD_NAMES.join(", ")}`);
+  return counters;
+}
+
 async function checkFiles(files: string[], flags: Flags): Promise<void> {
   if (flags.saveOrder !== undefined && files.length > 1)
     throw new UsageError("--save-order takes the order of one model, and several were given");
   const engine = await import("../../engine");
+  const counters = await loadCounters(files, flags);
   const options: CheckOptions = {
     countReachable: flags.stats,
     profile: flags.stats === true || flags.saveOrder !== undefined,
@@ -100,7 +122,7 @@ async function checkFiles(files: string[], flags: Flags): Promise<void> {
   };
   const statuses = files.map((file) => {
     if (files.length > 1 && !flags.json) printResult(`*** ${file}\n`);
-    return checkFile(engine, file, options, flags) ?? checkOnLargeStack(file, files);
+    return checkFile(engine, counters, file, options, flags) ?? checkOnLargeStack(file, files);
   });
   process.exitCode = gravest(statuses);
 }
@@ -123,6 +145,8 @@ export function addCommand(program: Command): void {
       "add an expression or a CTL formula to each trace; may be repeated",
       (text, earlier: string[] = []) => [...earlier, text],
     )
+    .option("--naturals", "read the counters of a .fst file as naturals, not integers")
+    .option("--method <name>", "check counters by one method, such as acceleration, widening or coverability")
     .option("--table", "print each trace as a table of all its values")
     .addOption(
       new Option("--vacuity <effort>", "how hard to look for subformulas that do not matter").choices([

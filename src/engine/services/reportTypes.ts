@@ -47,6 +47,9 @@ export interface PropertyResult {
   /** How an LTL property was checked. */
   readonly method?: Method;
   readonly ending?: Ending;
+  /** For a system of counters: the method that answered, and the inductive invariant that proves the property. */
+  readonly decidedBy?: string;
+  readonly invariant?: string;
 }
 
 /** A diagnostic about the model's behaviour may come with the path that shows it. */

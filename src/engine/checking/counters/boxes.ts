@@ -31,13 +31,21 @@ export function shortfall({ places, factors, least }: Demand, values: readonly n
 }
 
 /** A box and demands that hold wherever `within` and the bounds do. `isExact` says whether nothing was left out. */
-export function boxAround(bounds: Iterable<Bound>, places: ReadonlyMap<string, number>, within: Box): { box: Box; demands: Demand[]; isExact: boolean } {
+export function boxAround(
+  bounds: Iterable<Bound>,
+  places: ReadonlyMap<string, number>,
+  within: Box,
+): { box: Box; demands: Demand[]; isExact: boolean } {
   const box = copyOf(within);
   const demands: Demand[] = [];
   let isExact = true;
   for (const bound of bounds) {
     const { names, factors } = bound.form;
-    if (bound.kind !== "interval" || ![bound.low, bound.high, ...factors].every(isSmall) || factors.some((factor) => factor < 0n)) {
+    if (
+      bound.kind !== "interval" ||
+      ![bound.low, bound.high, ...factors].every(isSmall) ||
+      factors.some((factor) => factor < 0n)
+    ) {
       isExact = false;
       continue;
     }
@@ -47,7 +55,8 @@ export function boxAround(bounds: Iterable<Bound>, places: ReadonlyMap<string, n
       box.high[own[0]] = Math.min(box.high[own[0]], Number(bound.high ?? Infinity));
       continue;
     }
-    if (bound.low !== null) demands.push({ places: own, factors: factors.map(Number), least: Number(bound.low) });
+    if (bound.low !== null)
+      demands.push({ places: own, factors: factors.map(Number), least: Number(bound.low) });
     if (bound.high === null) continue;
     isExact = false;
     if (own.every((place) => within.low[place] >= 0))
@@ -76,7 +85,9 @@ export class BoxIndex<Item extends Box> {
       const high = item.high[place];
       if (low <= this.whole.low[place] && high >= this.whole.high[place]) return;
       const { children } = branch;
-      const known = children.find((child) => child.place === place && child.low === low && child.high === high);
+      const known = children.find(
+        (child) => child.place === place && child.low === low && child.high === high,
+      );
       branch = known ?? { place, low, high, children: [], item: null };
       if (!known) children.push(branch);
     });

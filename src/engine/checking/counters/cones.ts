@@ -52,13 +52,16 @@ export function dual(cone: Cone, dimension: number, budget: Budget): Cone {
       continue;
     }
     const placed = rays.map((ray) => ({ ...ray, height: dot(ray.vector, constraint) }));
-    rays = placed.filter(({ height }) => height >= 0n).map(({ vector, tight, height }) => ({ vector, tight: height === 0n ? tight | bit : tight }));
+    rays = placed
+      .filter(({ height }) => height >= 0n)
+      .map(({ vector, tight, height }) => ({ vector, tight: height === 0n ? tight | bit : tight }));
     const above = placed.filter(({ height }) => height > 0n);
     for (const low of placed.filter(({ height }) => height < 0n)) {
       budget.tick();
       for (const high of above) {
         const shared = low.tight & high.tight;
-        if (placed.some((other) => other !== low && other !== high && (other.tight & shared) === shared)) continue;
+        if (placed.some((other) => other !== low && other !== high && (other.tight & shared) === shared))
+          continue;
         rays.push({ vector: mix(high.height, low.vector, -low.height, high.vector), tight: shared | bit });
       }
       if (rays.length > MOST_RAYS) throw budget.exceeded("nodes", MOST_RAYS);

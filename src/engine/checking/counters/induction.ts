@@ -3,7 +3,7 @@
  * obligation goes to the decision procedure. An invariant may exclude thousands of boxes, though, and for
  * those, reasoning on intervals is tried first.
  */
-import { and, type Formula, not } from "../../arithmetic/formula";
+import { and, type Formula, freeVariables, isQuantifierFree, not } from "../../arithmetic/formula";
 import { type Bound, boundOf } from "../../arithmetic/polyhedra/bounds";
 import { decideByOmega } from "../../arithmetic/polyhedra/decide";
 import { type Polyhedron, polyhedronOf } from "../../arithmetic/polyhedra/polyhedron";
@@ -62,7 +62,9 @@ class Exclusions {
       if (this.excesses.some((excess) => shortfall(excess, low) <= 0)) continue;
       const hole = this.index.around(part);
       if (hole?.low.every((least, place) => least <= low[place] && high[place] <= hole.high[place])) continue;
-      const place = demands.find((demand) => shortfall(demand, low) > 0)?.places.find((own) => low[own] < high[own]);
+      const place = demands
+        .find((demand) => shortfall(demand, low) > 0)
+        ?.places.find((own) => low[own] < high[own]);
       if (place === undefined || low[place] === -Infinity || ++splits > MOST_SPLITS) return false;
       const [least, more] = [copyOf(part), copyOf(part)];
       least.high[place] = low[place];
@@ -83,25 +85,40 @@ class Exclusions {
 }
 
 /** Why a set of states is not an inductive invariant, or null if it is one. */
-export function* inductionFault(system: CounterSystem, invariant: Formula, budget: Budget): Steps<string | null, undefined> {
+export function* inductionFault(
+  system: CounterSystem,
+  invariant: Formula,
+  budget: Budget,
+): Steps<string | null, undefined> {
   const isState = stateCondition(system);
-  if (yield* isSatisfiable([isState, system.initial, not(invariant)], budget)) return "it leaves out an initial state";
+  if (yield* isSatisfiable([isState, system.initial, not(invariant)], budget))
+    return "it leaves out an initial state";
   const conjuncts = allConjuncts(invariant);
   const exclusions = new Exclusions(system, [...allConjuncts(isState), ...conjuncts]);
-  const plain = and(conjuncts.filter((conjunct) => conjunct.kind !== "not" || !exclusions.holes.has(conjunct)));
+  const plain = and(
+    conjuncts.filter((conjunct) => conjunct.kind !== "not" || !exclusions.holes.has(conjunct)),
+  );
   const priming: Updates = new Map(system.variables.map(({ name }) => [name, variable(primed(name))]));
   for (const transition of system.transitions) {
     const updates = updatesOf(transition);
     const amounts = updates && translationOf(updates);
     const next = updates ?? priming;
-    const step = and([isState, updates && transition.command ? transition.command.guard : transition.relation, substituted(isState, next)]);
-    const known = allConjuncts(step).map(boundOf).filter((bound) => bound !== null);
+    const step = and([
+      isState,
+      updates && transition.command ? transition.command.guard : transition.relation,
+      substituted(isState, next),
+    ]);
+    const known = allConjuncts(step)
+      .map(boundOf)
+      .filter((bound) => bound !== null);
     const doubtful: Formula[] = [];
     for (const [at, conjunct] of conjuncts.entries()) {
       if (at % 64 === 0) yield;
       const hole = exclusions.holes.get(conjunct);
-      if (hole && amounts ? exclusions.cannotEnter(hole.box, amounts) : !mentionsAny(conjunct, next)) continue;
-      if (!(hole && updates && exclusions.ruleOut([...known, ...before(hole.piece, updates)]))) doubtful.push(conjunct);
+      if (hole && amounts ? exclusions.cannotEnter(hole.box, amounts) : !mentionsAny(conjunct, next))
+        continue;
+      if (!(hole && updates && exclusions.ruleOut([...known, ...before(hole.piece, updates)])))
+        doubtful.push(conjunct);
     }
     if (doubtful.length === 0) continue;
     const leaves = and([step, not(substituted(and(doubtful), next))]);
@@ -112,7 +129,15 @@ export function* inductionFault(system: CounterSystem, invariant: Formula, budge
 }
 
 /** Why a set of states does not prove that no bad state is reachable, or null if it does. */
-export function* proofFault(system: CounterSystem, invariant: Formula, bad: Formula, budget: Budget): Steps<string | null, undefined> {
+export function* proofFault(
+  system: CounterSystem,
+  invariant: Formula,
+  bad: Formula,
+  budget: Budget,
+): Steps<string | null, undefined> {
+  const names = new Set(system.variables.map(({ name }) => name));
+  if (!isQuantifierFree(invariant) || freeVariables(invariant).some(({ name }) => !names.has(name)))
+    return "it is not a plain formula over the system's variables";
   if (yield* isSatisfiable([stateCondition(system), invariant, bad], budget)) return "it has a bad state";
   return yield* inductionFault(system, invariant, budget);
 }

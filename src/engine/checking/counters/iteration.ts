@@ -27,8 +27,12 @@ export function stepAction(pieces: Pieces, move: Move, direction: Direction): Ac
 
 export function runThrough(found: Found, state: Valuation, direction: Direction): Run {
   const links = linksFrom(found, state);
-  if (direction === "backward") return { start: state, legs: links.map((link) => ({ ...link, end: link.near })) };
-  return { start: links.at(-1)?.near ?? state, legs: links.reverse().map((link) => ({ ...link, end: link.far })) };
+  if (direction === "backward")
+    return { start: state, legs: links.map((link) => ({ ...link, end: link.near })) };
+  return {
+    start: links.at(-1)?.near ?? state,
+    legs: links.reverse().map((link) => ({ ...link, end: link.far })),
+  };
 }
 
 function* iterate({ system, claim }: CounterProperty, budget: Budget, direction: Direction): Searching {
@@ -40,7 +44,9 @@ function* iterate({ system, claim }: CounterProperty, budget: Budget, direction:
   const reached = new Reached(budget);
   let frontier = start.flatMap((piece) => reached.add(piece, { kind: "given" }) ?? []);
   for (let round = 0; ; round++) {
-    const fired = frontier.flatMap(({ origin }) => (origin.kind === "action" ? origin.action.transitions : []));
+    const fired = frontier.flatMap(({ origin }) =>
+      origin.kind === "action" ? origin.action.transitions : [],
+    );
     const step = (line: string): CounterStep => ({
       algorithm: "iteration",
       line,

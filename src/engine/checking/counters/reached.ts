@@ -49,7 +49,14 @@ export class Reached {
   /** Null if the piece has nothing new. */
   add(raw: Polyhedron, origin: Origin): Found | null {
     const { budget } = this;
-    if (isCovered(raw, this.members.map(({ piece }) => piece), budget)) return null;
+    if (
+      isCovered(
+        raw,
+        this.members.map(({ piece }) => piece),
+        budget,
+      )
+    )
+      return null;
     const added = { piece: tidy(raw, budget), origin };
     let grown: Found = added;
     for (let merged: Found | null = added; merged; merged = this.merge(grown)) {
@@ -79,7 +86,7 @@ export class Reached {
 /** The way from a state of `found` back to a given piece. */
 export function linksFrom(found: Found, state: Valuation): Link[] {
   const links: Link[] = [];
-  for (let { origin } = found; origin.kind !== "given"; ) {
+  for (let { origin } = found; origin.kind !== "given";) {
     if (origin.kind === "merge") {
       origin = origin.parts[includes(origin.parts[0].piece, state) ? 0 : 1].origin;
       continue;

@@ -53,10 +53,16 @@ class Unrolling {
     const times = variable(`#${this.offers.length}`);
     const changed = updates ? [...updates.keys()] : this.names;
     const next = new Map(changed.map((name) => [name, variable(`${name}#${this.offers.length}`)]));
-    const both = new Map([...this.state, ...Array.from(next, ([name, term]) => [primed(name), term] as const)]);
+    const both = new Map([
+      ...this.state,
+      ...Array.from(next, ([name, term]) => [primed(name), term] as const),
+    ]);
     const effects = Array.from(updates ?? [], ([name, term]) => equal(variable(primed(name)), term));
     const fires = and([equal(times, ONE), formulaOfUnion(move.guard), ...effects]);
-    const rests = and([equal(times, ZERO), ...changed.map((name) => equal(variable(primed(name)), variable(name)))]);
+    const rests = and([
+      equal(times, ZERO),
+      ...changed.map((name) => equal(variable(primed(name)), variable(name))),
+    ]);
     this.constraints.push(substituted(or([rests, fires]), both));
     this.state = new Map([...this.state, ...next]);
     this.offers.push({ move, times, after: this.state });
@@ -70,7 +76,11 @@ function* search({ system, claim }: CounterProperty, budget: Budget): Searching 
   for (let round = 0; round <= MOST_SWEEPS; round++) {
     const remark = `Is a bad state reached within ${round} ${round === 1 ? "sweep" : "sweeps"} of the transitions?`;
     yield { algorithm: "unrolling", line: "solve", round, remark };
-    const question = and([formulaOfUnion(pieces.initial), ...unrolling.constraints, substituted(claim.bad, unrolling.state)]);
+    const question = and([
+      formulaOfUnion(pieces.initial),
+      ...unrolling.constraints,
+      substituted(claim.bad, unrolling.state),
+    ]);
     const values = yield* unwatched(decideByOmega(question, budget));
     if (values) {
       yield { algorithm: "unrolling", line: "hit", round };
@@ -83,7 +93,10 @@ function* search({ system, claim }: CounterProperty, budget: Budget): Searching 
     }
     budget.countIteration();
   }
-  return { kind: "unknown", because: `it finds only bugs, and there is none within ${MOST_SWEEPS} sweeps of the transitions` };
+  return {
+    kind: "unknown",
+    because: `it finds only bugs, and there is none within ${MOST_SWEEPS} sweeps of the transitions`,
+  };
 }
 
 export const UNROLLING: Method = {

@@ -1,12 +1,10 @@
 /** What the editor knows about `.pres` and `.smt2` documents. */
 import { printName } from "../../arithmetic/print";
-import type { Completion, Description, HoverFacts } from "../editing/description";
+import type { Description } from "../editing/description";
+import { describeByGlossary, type Glossary } from "../editing/glossary";
 import { readPres } from "./pres/read";
-import type { Script } from "./script";
 import { isSimpleSymbol } from "./smtlib/expressions";
 import { COMMANDS, readSmtlib } from "./smtlib/read";
-
-type Glossary = Readonly<Record<string, string>>;
 
 const SHARED: Glossary = {
   exists: "Holds if some values of the variables make the formula true.",
@@ -52,57 +50,16 @@ const SMTLIB_SNIPPETS: Glossary = {
   "define-fun": "define-fun ${1:name} ((${2:n} Int)) ${3:Int} ${4:n}",
 };
 
-const WORD_REACH = 32;
-
-function describe(
-  text: string,
-  script: Script,
-  glossary: Glossary,
-  snippets: Glossary,
-  word: RegExp,
-): Description {
-  const hover = (offset: number): HoverFacts | null => {
-    const from = Math.max(0, offset - WORD_REACH);
-    for (const match of text.slice(from, offset + WORD_REACH).matchAll(word)) {
-      const span = { start: from + match.index, end: from + match.index + match[0].length };
-      if (span.start <= offset && offset <= span.end && Object.hasOwn(glossary, match[0]))
-        return { span, facts: [{ text: glossary[match[0]] }] };
-    }
-    return null;
-  };
-  const completions = (offset: number): Completion[] => {
-    const names = script.symbols.filter(
-      ({ declarations: [{ start, end }] }) => offset < start || offset > end,
-    );
-    return [
-      ...new Map(names.map(({ name, kind }) => [name, { label: name, kind }])).values(),
-      ...Object.entries(glossary).map(([label, documentation]): Completion => ({
-        label,
-        kind: "keyword",
-        documentation,
-        snippet: snippets[label],
-      })),
-    ];
-  };
-  return {
-    diagnostics: script.diagnostics,
-    symbols: () => script.symbols,
-    outline: () => script.outline,
-    hover,
-    completions,
-  };
-}
-
 function objection(isPlain: (name: string) => boolean): Description["objectToName"] {
   return (name) => (isPlain(name) ? null : `\`${name}\` would not be read as one name.`);
 }
 
 export function describePres(text: string): Description {
-  const description = describe(text, readPres(text), PRES, PRES_SNIPPETS, /\w+/g);
+  const description = describeByGlossary(text, readPres(text), PRES, PRES_SNIPPETS, /\w+/g);
   return { ...description, objectToName: objection((name) => printName(name) === name) };
 }
 
 export function describeSmtlib(text: string): Description {
-  const description = describe(text, readSmtlib(text), SMTLIB, SMTLIB_SNIPPETS, /[^\s()]+/g);
+  const description = describeByGlossary(text, readSmtlib(text), SMTLIB, SMTLIB_SNIPPETS, /[^\s()]+/g);
   return { ...description, objectToName: objection(isSimpleSymbol) };
 }

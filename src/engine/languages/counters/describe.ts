@@ -13,7 +13,8 @@ const FAST: Glossary = {
   transition: "A step from one control state to another, with a guard and an action.",
   guard: "A linear condition on the counters, under which the transition can fire.",
   action: "Simultaneous updates, such as `x' = x + 1, y' = ?`. A counter that is not named keeps its value.",
-  strategy: "The questions. With no `isEmpty` or `subSet`, Munu asks whether the region `bad` is reachable from `init`.",
+  strategy:
+    "The questions. With no `isEmpty` or `subSet`, Munu asks whether the region `bad` is reachable from `init`.",
   Region: "Names a set of states.",
   Transitions: "Names a set of transitions, for `post*` or `pre*`.",
   boolean: "Names the answer of `isEmpty` or `subSet`.",
@@ -27,7 +28,8 @@ const FAST: Glossary = {
 };
 
 const FAST_SNIPPETS: Glossary = {
-  transition: "transition ${1:t} := {\n\tfrom := ${2:q};\n\tto := ${3:q};\n\tguard := ${4:true};\n\taction := ${5};\n};",
+  transition:
+    "transition ${1:t} := {\n\tfrom := ${2:q};\n\tto := ${3:q};\n\tguard := ${4:true};\n\taction := ${5};\n};",
   Region: "Region ${1:bad} := {${2:x < 0}};",
   Transitions: "Transitions ${1:all} := {${2:t}};",
   post: "post*(${1:init}, ${2:all})",
@@ -45,11 +47,18 @@ const MIST: Glossary = {
 
 function objection({ keywords }: Lexicon): Description["objectToName"] {
   return (name) =>
-    keywords.has(name) ? `\`${name}\` is a keyword.` : /^[\p{L}_][\p{L}\d_]*$/u.test(name) ? null : `\`${name}\` would not be read as one name.`;
+    keywords.has(name)
+      ? `\`${name}\` is a keyword.`
+      : /^[\p{L}_][\p{L}\d_]*$/u.test(name)
+        ? null
+        : `\`${name}\` would not be read as one name.`;
 }
 
 export function describeFast(text: string): Description {
-  return { ...describeByGlossary(text, readFast(text), FAST, FAST_SNIPPETS), objectToName: objection(FAST_LEXICON) };
+  return {
+    ...describeByGlossary(text, readFast(text), FAST, FAST_SNIPPETS),
+    objectToName: objection(FAST_LEXICON),
+  };
 }
 
 export function describeMist(text: string): Description {

@@ -63,7 +63,11 @@ export class Expressions {
   number(): bigint {
     const token = this.tokens.expectKind("number", "a number");
     if (token.text.length > MAX_DIGITS)
-      this.tokens.reporter.fail("limit-digits", `This number is past the limit of ${MAX_DIGITS} digits.`, token);
+      this.tokens.reporter.fail(
+        "limit-digits",
+        `This number is past the limit of ${MAX_DIGITS} digits.`,
+        token,
+      );
     return BigInt(token.text);
   }
 
@@ -82,10 +86,19 @@ export class Expressions {
       const name = tokens.current;
       this.counter();
       if (!tokens.accept("'"))
-        tokens.reporter.fail("missing-prime", `An update is written \`${name.text}' = …\`.`, name, replacement(name, `${name.text}'`));
+        tokens.reporter.fail(
+          "missing-prime",
+          `An update is written \`${name.text}' = …\`.`,
+          name,
+          replacement(name, `${name.text}'`),
+        );
       tokens.expect("=");
       if (updates.has(name.text))
-        tokens.reporter.error("duplicate-update", `\`${name.text}\` is updated twice, and updates are simultaneous.`, name);
+        tokens.reporter.error(
+          "duplicate-update",
+          `\`${name.text}\` is updated twice, and updates are simultaneous.`,
+          name,
+        );
       updates.set(name.text, tokens.accept("?") ? null : this.term());
     } while (tokens.accept(","));
     return updates;
@@ -106,14 +119,20 @@ export class Expressions {
       const hasName = current.kind === "name" && (current === first || current.start === first.end);
       const term = hasName ? T.scale(this.counter(), factor) : T.number(factor);
       if (tokens.at("'"))
-        tokens.reporter.fail("misplaced-prime", "A prime can stand only on the left of an update.", tokens.current);
+        tokens.reporter.fail(
+          "misplaced-prime",
+          "A prime can stand only on the left of an update.",
+          tokens.current,
+        );
       return { term, span: tokens.spanFrom(first) };
     },
     group: (inner, _, span) => ({ ...inner, span }),
     apply: (operator, [left, right]) => {
       if (right) return this.combine(operator, left, right);
       const span = cover(operator, left.span);
-      return operator.text === "!" ? { formula: F.not(this.asFormula(left)), span } : { term: T.scale(this.asTerm(left), -1n), span };
+      return operator.text === "!"
+        ? { formula: F.not(this.asFormula(left)), span }
+        : { term: T.scale(this.asTerm(left), -1n), span };
     },
   };
 
@@ -138,13 +157,21 @@ export class Expressions {
   private asFormula(value: Value): F.Formula {
     if ("chain" in value) return F.junction(value.chain, value.links);
     if ("formula" in value) return value.formula;
-    this.tokens.reporter.error("type-mismatch", "A condition is needed here, and this is a number. Compare it with something.", value.span);
+    this.tokens.reporter.error(
+      "type-mismatch",
+      "A condition is needed here, and this is a number. Compare it with something.",
+      value.span,
+    );
     return F.TRUE;
   }
 
   private asTerm(value: Value): T.Term {
     if ("term" in value) return value.term;
-    this.tokens.reporter.error("type-mismatch", "A number is needed here, and this is a condition. Join comparisons one by one.", value.span);
+    this.tokens.reporter.error(
+      "type-mismatch",
+      "A number is needed here, and this is a condition. Join comparisons one by one.",
+      value.span,
+    );
     return T.number(0n);
   }
 }

@@ -25,7 +25,10 @@ class MistReader {
   readonly counters: Names<true>;
   private readonly expressions: Expressions;
 
-  constructor(private readonly tokens: TokenStream, private readonly textOf: (span: Span) => string) {
+  constructor(
+    private readonly tokens: TokenStream,
+    private readonly textOf: (span: Span) => string,
+  ) {
     this.counters = new Names(tokens, "counter", "variable");
     this.expressions = new Expressions(tokens, this.counters, () => this.range());
   }
@@ -44,7 +47,14 @@ class MistReader {
       tokens.expect("->");
       const updates = this.expressions.updates();
       tokens.terminate(";", () => tokens.atLineStart() && tokens.peek().text !== "'");
-      transitions.push(commandTransition(`t${transitions.length + 1}`, { guard, updates }, variables, tokens.spanFrom(first)));
+      transitions.push(
+        commandTransition(
+          `t${transitions.length + 1}`,
+          { guard, updates },
+          variables,
+          tokens.spanFrom(first),
+        ),
+      );
     });
     const starts: Formula[] = [];
     this.section("init", () => {
@@ -65,7 +75,10 @@ class MistReader {
     const system = { variables, transitions, restriction: naturals(counters.all), initial: and(starts) };
     const text = `never ${targets.map((target) => this.textOf(target.span)).join(" or ")}`;
     const bad = targets.length > 0 ? or(targets.map(({ formula }) => formula)) : FALSE;
-    return { system, properties: [{ kind: "INVAR", text, span, system, claim: { kind: "invariant", bad }, hints }] };
+    return {
+      system,
+      properties: [{ kind: "INVAR", text, span, system, claim: { kind: "invariant", bad }, hints }],
+    };
   }
 
   /** Reads items up to the next section. */
@@ -116,7 +129,10 @@ export function readMist(text: string): Reading {
   const reporter = new Reporter();
   const scanned = reporter.guard(() => scan(text, MIST_LEXICON, reporter));
   const reader =
-    scanned && new MistReader(new TokenStream(text, scanned.tokens, reporter), (span) => oneLine(text, scanned.comments, span));
+    scanned &&
+    new MistReader(new TokenStream(text, scanned.tokens, reporter), (span) =>
+      oneLine(text, scanned.comments, span),
+    );
   const model = reader && reporter.guard(() => reader.read());
   return {
     model: reporter.errorCount === 0 ? model : null,

@@ -13,7 +13,11 @@ export class Names<Meaning> {
   private known = new Map<string, { meaning: Meaning; place: Span; references: Span[] }>();
 
   /** @param noun such as "counter" */
-  constructor(private readonly tokens: TokenStream, private readonly noun: string, private readonly kind: SymbolKind) {}
+  constructor(
+    private readonly tokens: TokenStream,
+    private readonly noun: string,
+    private readonly kind: SymbolKind,
+  ) {}
 
   get all(): string[] {
     return [...this.known.keys()];
@@ -31,9 +35,14 @@ export class Names<Meaning> {
   declare(token: Token, meaning: Meaning, summary?: () => string): void {
     const earlier = this.known.get(token.text);
     if (!earlier) return this.assign(token, meaning, summary);
-    this.tokens.reporter.error("duplicate-name", `The ${this.noun} \`${token.text}\` is declared twice.`, token, {
-      related: [{ span: earlier.place, message: "First declared here" }],
-    });
+    this.tokens.reporter.error(
+      "duplicate-name",
+      `The ${this.noun} \`${token.text}\` is declared twice.`,
+      token,
+      {
+        related: [{ span: earlier.place, message: "First declared here" }],
+      },
+    );
   }
 
   /** Declares a name, in place of any earlier one of that spelling. */
@@ -42,7 +51,14 @@ export class Names<Meaning> {
     const entry = { meaning, place: { start, end }, references: [] };
     this.known.set(text, entry);
     const facts = () => [summary ? { code: summary() } : { text: `A ${noun}.` }];
-    this.symbols.push({ name: text, kind, scope: noun, declarations: [entry.place], references: entry.references, facts });
+    this.symbols.push({
+      name: text,
+      kind,
+      scope: noun,
+      declarations: [entry.place],
+      references: entry.references,
+      facts,
+    });
   }
 
   /** Undefined, with an error, for a name that is not declared. */
@@ -53,7 +69,12 @@ export class Names<Meaning> {
     if (entry || this.tokens.skippedNames.has(text)) return entry?.meaning;
     const meant = nearestWord(text, this.known.keys());
     const message = `The ${this.noun} \`${text}\` is not declared.${meant ? ` Did you mean \`${meant}\`?` : ""}`;
-    this.tokens.reporter.error("undeclared-name", message, span, meant ? replacement(span, meant) : undefined);
+    this.tokens.reporter.error(
+      "undeclared-name",
+      message,
+      span,
+      meant ? replacement(span, meant) : undefined,
+    );
     return undefined;
   }
 

@@ -3,7 +3,6 @@
  * on every formula, and which is best is hard to tell beforehand.
  */
 import type { Formula } from "../../arithmetic/formula";
-import type { DecisionProcedure } from "../../arithmetic/integerSets";
 import type { Valuation } from "../../arithmetic/term";
 import { Budget, BudgetExceeded } from "../../base/budget";
 import type { Steps } from "../../base/steps";
@@ -13,9 +12,9 @@ const TURN_MILLISECONDS = 5;
 /** One that keeps the others waiting for longer is stopped. It starts afresh later, and may then take four times as long. */
 const FIRST_PATIENCE_MILLISECONDS = 400;
 
-export interface Entrant<Name> {
+export interface Entrant<Name, Problem = Formula, Answer = Valuation | null> {
   readonly name: Name;
-  readonly decide: DecisionProcedure;
+  readonly decide: (problem: Problem, budget: Budget) => Steps<Answer, unknown>;
   /** Its part of the time, relative to the others'. */
   readonly share: number;
   /** How many milliseconds it counts as having had already, so that quicker ones go first. */
@@ -27,14 +26,14 @@ export interface Failure<Name> {
   readonly cause: BudgetExceeded | Unsuited;
 }
 
-export type Outcome<Name> =
-  { readonly name: Name; readonly model: Valuation | null } | { readonly failures: readonly Failure<Name>[] };
+export type Outcome<Name, Answer = Valuation | null> =
+  { readonly name: Name; readonly model: Answer } | { readonly failures: readonly Failure<Name>[] };
 
 class Overrun extends Error {}
 
-interface Runner<Name> {
-  readonly entrant: Entrant<Name>;
-  steps: Steps<Valuation | null, unknown> | null;
+interface Runner<Name, Problem, Answer> {
+  readonly entrant: Entrant<Name, Problem, Answer>;
+  steps: Steps<Answer, unknown> | null;
   spent: number;
   patience: number;
 }
@@ -59,13 +58,13 @@ class Turns extends Budget {
   }
 }
 
-export function* race<Name>(
-  entrants: readonly Entrant<Name>[],
-  formula: Formula,
+export function* race<Name, Problem, Answer>(
+  entrants: readonly Entrant<Name, Problem, Answer>[],
+  problem: Problem,
   budget: Budget,
-): Steps<Outcome<Name>, undefined> {
+): Steps<Outcome<Name, Answer>, undefined> {
   const runners = new Set(
-    entrants.map((entrant): Runner<Name> => ({
+    entrants.map((entrant): Runner<Name, Problem, Answer> => ({
       entrant,
       steps: null,
       spent: entrant.handicap,
@@ -73,7 +72,7 @@ export function* race<Name>(
     })),
   );
   const failures: Failure<Name>[] = [];
-  const standing = ({ spent, entrant }: Runner<Name>): number => spent / entrant.share;
+  const standing = ({ spent, entrant }: Runner<Name, Problem, Answer>): number => spent / entrant.share;
   let started = 0;
   while (runners.size > 0) {
     const runner = [...runners].reduce((best, other) => (standing(other) < standing(best) ? other : best));
@@ -81,7 +80,7 @@ export function* race<Name>(
     started = performance.now();
     try {
       const isOverrun = (): boolean => runners.size > 1 && performance.now() - started > runner.patience;
-      runner.steps ??= decide(formula, new Turns(budget, isOverrun));
+      runner.steps ??= decide(problem, new Turns(budget, isOverrun));
       do {
         const next = runner.steps.next();
         if (next.done) return { name, model: next.value };

@@ -1,10 +1,10 @@
 /** Checks a document of counters, with the report that a finite model gets. */
-import { Budget, DEFAULT_LIMITS } from "../../base/budget";
+import { Budget, BudgetExceeded, DEFAULT_LIMITS } from "../../base/budget";
 import type { Diagnostic } from "../../base/diagnostic";
 import type { TextDocument } from "../../base/source";
-import { drain, type Steps } from "../../base/steps";
+import { drain, type Steps, unwatched } from "../../base/steps";
 import { METHODS } from "../../checking/counters/methods";
-import { Polyhedra } from "../../arithmetic/polyhedra/polyhedra";
+import { decideByOmega } from "../../arithmetic/polyhedra/decide";
 import { and } from "../../arithmetic/formula";
 import { type CounterProperty, stateCondition } from "../../systems/counters/model";
 import type { CheckEvent, CheckOptions, CheckReport, PropertyResult, PropertySummary } from "../reportTypes";
@@ -32,31 +32,49 @@ function summaryOf({ kind, claim, text, span }: CounterProperty): PropertySummar
   return { kind, logic: claim.kind, text, instance: "", span };
 }
 
-function* emptinessWarning({ system, span }: CounterProperty, budget: Budget): Steps<Diagnostic | null, undefined> {
+function* emptinessWarning(
+  { system, span }: CounterProperty,
+  budget: Budget,
+): Steps<Diagnostic | null, undefined> {
   try {
     if (yield* unwatched(decideByOmega(and([stateCondition(system), system.initial]), budget))) return null;
   } catch (error) {
     if (error instanceof BudgetExceeded) return null;
     throw error;
   }
-  return { severity: "warning", code: "no-initial-state", message: "There is no initial state, so this holds whatever it says.", span };
+  return {
+    severity: "warning",
+    code: "no-initial-state",
+    message: "There is no initial state, so this holds whatever it says.",
+    span,
+  };
 }
 
 /** The properties take turns, so that one without an answer does not use up the time of the others. */
-export function* checkingCounters(document: TextDocument, options: CounterOptions, listen: (event: CheckEvent) => void): Steps<CheckReport, undefined> {
+export function* checkingCounters(
+  document: TextDocument,
+  options: CounterOptions,
+  listen: (event: CheckEvent) => void,
+): Steps<CheckReport, undefined> {
   const { model, diagnostics: read } = compileCounters(document, options.naturals);
   if (!model) return { diagnostics: read, properties: [], limitReached: false };
   const diagnostics = [...read];
   const properties = model.properties.filter(options.only ?? (() => true));
   listen({ kind: "accepted", properties: properties.map(summaryOf), diagnostics: read });
-  const limits = { nodes: options.maxNodes ?? DEFAULT_LIMITS.nodes, seconds: options.timeoutSeconds ?? DEFAULT_SECONDS };
+  const limits = {
+    nodes: options.maxNodes ?? DEFAULT_LIMITS.nodes,
+    seconds: options.timeoutSeconds ?? DEFAULT_SECONDS,
+  };
   const budget = new Budget(limits, (progress) => listen({ kind: "progress", progress }));
   budget.enter("the search");
   const methods = METHODS.filter(({ name }) => (options.method ?? name) === name);
   const results: PropertyResult[] = [];
   function* settle(property: CounterProperty, index: number): Steps<void, undefined> {
     const result = resultOf(property, yield* decideCounters(property, methods, budget), options.unfold);
-    const finding = result.verdict === true && property.system.transitions.length > 0 ? yield* emptinessWarning(property, budget) : null;
+    const finding =
+      result.verdict === true && property.system.transitions.length > 0
+        ? yield* emptinessWarning(property, budget)
+        : null;
     if (finding && diagnostics.push(finding)) listen({ kind: "finding", finding });
     results[index] = finding ? { ...result, vacuous: true } : result;
     listen({ kind: "result", property: index, result: results[index] });
@@ -70,10 +88,15 @@ export function* checkingCounters(document: TextDocument, options: CounterOption
   return {
     diagnostics,
     properties: properties.map((property, index) => ({ ...summaryOf(property), ...results[index] })),
-    limitReached: results.some(({ verdict }) => verdict === "unknown") && budget.noteNodes(0) > limits.seconds,
+    limitReached:
+      results.some(({ verdict }) => verdict === "unknown") && budget.noteNodes(0) > limits.seconds,
   };
 }
 
-export function checkCounters(document: TextDocument, options: CounterOptions = {}, listen: (event: CheckEvent) => void = () => {}): CheckReport {
+export function checkCounters(
+  document: TextDocument,
+  options: CounterOptions = {},
+  listen: (event: CheckEvent) => void = () => {},
+): CheckReport {
   return drain(checkingCounters(document, options, listen));
 }

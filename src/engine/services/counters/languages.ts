@@ -14,5 +14,7 @@ const COMPILERS: Record<CounterExtension, (text: string, naturals: boolean) => C
 /** `naturals` matters only to FAST, whose files do not say what their counters range over. */
 export function compileCounters({ name, text }: TextDocument, naturals = false): CompiledCounters {
   const foreign = foreignFormat(text);
-  return foreign ? { model: null, diagnostics: [foreign] } : COMPILERS[counterExtensionOf(name) ?? ".fst"](text, naturals);
+  return foreign
+    ? { model: null, diagnostics: [foreign] }
+    : COMPILERS[counterExtensionOf(name) ?? ".fst"](text, naturals);
 }

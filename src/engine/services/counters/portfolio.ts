@@ -17,9 +17,15 @@ export interface Decision {
 }
 
 /** The outcome with its run folded, or "unknown" if it does not stand up. */
-export function* certified({ system, claim }: CounterProperty, outcome: Outcome, budget: Budget): Steps<Outcome, undefined> {
+export function* certified(
+  { system, claim }: CounterProperty,
+  outcome: Outcome,
+  budget: Budget,
+): Steps<Outcome, undefined> {
   if (outcome.kind === "safe" && claim.kind === "invariant") {
-    const fault = outcome.invariant ? yield* proofFault(system, outcome.invariant, claim.bad, budget) : "there is none";
+    const fault = outcome.invariant
+      ? yield* proofFault(system, outcome.invariant, claim.bad, budget)
+      : "there is none";
     return fault ? { kind: "unknown", because: `its invariant failed the check: ${fault}` } : outcome;
   }
   if (outcome.kind !== "unsafe") return outcome;
@@ -34,7 +40,11 @@ export function* certifiedSearch(method: Method, property: CounterProperty, budg
   return yield* certified(property, yield* method.search(property, budget), budget);
 }
 
-export function* decideCounters(property: CounterProperty, methods: readonly Method[], budget: Budget): Steps<Decision, undefined> {
+export function* decideCounters(
+  property: CounterProperty,
+  methods: readonly Method[],
+  budget: Budget,
+): Steps<Decision, undefined> {
   const obstacles = new Set<string>();
   function* attempt(method: Method, turns: Budget): Steps<Outcome, undefined> {
     turns.enter("the search");
@@ -46,7 +56,12 @@ export function* decideCounters(property: CounterProperty, methods: readonly Met
       yield;
     }
   }
-  const entrants = methods.map((method) => ({ name: method, share: 1, handicap: 0, decide: (_: null, turns: Budget) => attempt(method, turns) }));
+  const entrants = methods.map((method) => ({
+    name: method,
+    share: 1,
+    handicap: 0,
+    decide: (_: null, turns: Budget) => attempt(method, turns),
+  }));
   const result = yield* race(entrants, null, budget);
   if ("name" in result) return { outcome: result.model, method: result.name };
   const byCause = new Map<string, string[]>();
@@ -56,5 +71,8 @@ export function* decideCounters(property: CounterProperty, methods: readonly Met
     byCause.set(text, [...(byCause.get(text) ?? []), name.name]);
   }
   const causes = Array.from(byCause, ([text, names]) => `${names.sort().join(", ")}: ${text}.`).reverse();
-  return { outcome: { kind: "unknown", because: [...causes, ...[...obstacles].slice(0, 3)].join(" ") }, method: null };
+  return {
+    outcome: { kind: "unknown", because: [...causes, ...[...obstacles].slice(0, 3)].join(" ") },
+    method: null,
+  };
 }

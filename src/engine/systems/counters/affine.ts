@@ -37,11 +37,15 @@ export function translationOf(updates: Updates): T.Valuation | null {
 
 /** x ↦ x + times · amounts */
 export function shiftBy(amounts: T.Valuation, times: T.Term): Updates {
-  return new Map(Array.from(amounts, ([name, amount]) => [name, T.add(T.variable(name), T.scale(times, amount))]));
+  return new Map(
+    Array.from(amounts, ([name, amount]) => [name, T.add(T.variable(name), T.scale(times, amount))]),
+  );
 }
 
 export function keyOfUpdates(updates: Updates): string {
-  return Array.from(updates, ([name, term]) => `${name}=${T.keyOf(term)}`).sort().join(";");
+  return Array.from(updates, ([name, term]) => `${name}=${T.keyOf(term)}`)
+    .sort()
+    .join(";");
 }
 
 /** Says of a state what `formula`, which has no quantifier over these names, says of the updated state. */

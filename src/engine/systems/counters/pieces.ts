@@ -8,7 +8,18 @@ import { EVERYTHING, type Polyhedron, polyhedronOf, type Union } from "../../ari
 import { number, type Valuation, variable } from "../../arithmetic/term";
 import type { Budget } from "../../base/budget";
 import { drain, type Steps, unwatched } from "../../base/steps";
-import { before, equation, equations, fixedValues, shiftBy, specialised, substituted, translationOf, type Updates, updatesOf } from "./affine";
+import {
+  before,
+  equation,
+  equations,
+  fixedValues,
+  shiftBy,
+  specialised,
+  substituted,
+  translationOf,
+  type Updates,
+  updatesOf,
+} from "./affine";
 import { type CounterSystem, primed, stateCondition, type Transition } from "./model";
 
 /** One transition, or several in a row. From a state, it leads only to states. */
@@ -45,7 +56,10 @@ export class Pieces {
   initial: Union = [];
   private readonly conditions: readonly Formula[];
 
-  private constructor(readonly system: CounterSystem, readonly budget: Budget) {
+  private constructor(
+    readonly system: CounterSystem,
+    readonly budget: Budget,
+  ) {
     this.names = system.variables.map(({ name }) => name);
     this.sets = new Polyhedra(budget);
     this.conditions = allConjuncts(stateCondition(system));
@@ -85,7 +99,8 @@ export class Pieces {
     const enabled = guard.flatMap((part) => meet(piece, part.values(), this.budget) ?? []);
     if (enabled.length === 0) return enabled;
     const amounts = updates && translationOf(updates);
-    if (amounts) return enabled.flatMap((part) => polyhedronOf(before(part, shiftBy(amounts, number(-1n)))) ?? []);
+    if (amounts)
+      return enabled.flatMap((part) => polyhedronOf(before(part, shiftBy(amounts, number(-1n)))) ?? []);
     const changed = updates ? [...updates.keys()] : this.names;
     const effects = Array.from(updates ?? [], ([name, term]) => equation(variable(primed(name)), term));
     const after = this.project(this.cut(enabled, effects), changed);

@@ -28,24 +28,36 @@ function shortestCycle(leg: Leg): Leg {
   const { transitions } = leg;
   for (let length = 1; length < transitions.length; length++)
     if (transitions.length % length === 0 && transitions.every((own, at) => own === transitions[at % length]))
-      return { ...leg, transitions: transitions.slice(0, length), times: leg.times * BigInt(transitions.length / length) };
+      return {
+        ...leg,
+        transitions: transitions.slice(0, length),
+        times: leg.times * BigInt(transitions.length / length),
+      };
   return leg;
 }
 
 /** The same run, with each stretch that repeats a short cycle as one leg. */
 export function folded({ start, legs }: Run): Run {
   const parts = legs.filter(({ times }) => times > 0n).map(shortestCycle);
-  const isPlain = (leg: Leg | undefined): boolean => leg?.times === 1n && leg.transitions.every(isDeterministic);
+  const isPlain = (leg: Leg | undefined): boolean =>
+    leg?.times === 1n && leg.transitions.every(isDeterministic);
   const result: Leg[] = [];
-  for (let at = 0; at < parts.length; ) {
+  for (let at = 0; at < parts.length;) {
     let [leg, covered] = [parts[at], 1];
     for (let period = 1; period <= LONGEST_FOLDED_CYCLE && isPlain(parts[at + period - 1]); period++) {
       let length = period;
-      while (isPlain(parts[at + length]) && same(parts[at + length].transitions, parts[at + length - period].transitions)) length++;
+      while (
+        isPlain(parts[at + length]) &&
+        same(parts[at + length].transitions, parts[at + length - period].transitions)
+      )
+        length++;
       length -= length % period;
       if (length === period || length <= covered) continue;
       const transitions = parts.slice(at, at + period).flatMap((part) => part.transitions);
-      [leg, covered] = [{ transitions, times: BigInt(length / period), end: parts[at + length - 1].end }, length];
+      [leg, covered] = [
+        { transitions, times: BigInt(length / period), end: parts[at + length - 1].end },
+        length,
+      ];
     }
     at += covered;
     const last = result.at(-1);
@@ -72,7 +84,12 @@ function pass(system: CounterSystem, cycle: readonly Transition[], from: Valuati
  * does every later one, and each atom's value is linear in the number of the pass. All passes then
  * go alike until some atom changes its sign.
  */
-function leap(system: CounterSystem, cycle: readonly Transition[], from: Valuation, most: bigint): { to: Valuation; times: bigint } | null {
+function leap(
+  system: CounterSystem,
+  cycle: readonly Transition[],
+  from: Valuation,
+  most: bigint,
+): { to: Valuation; times: bigint } | null {
   const first = pass(system, cycle, from);
   if (!first) return null;
   const once = { to: first[cycle.length], times: 1n };
@@ -96,7 +113,10 @@ function leap(system: CounterSystem, cycle: readonly Transition[], from: Valuati
     for (const atom of command ? subformulas(command.guard).filter(isConstraint) : []) watch(atom, at);
     for (const atom of conditions) watch(atom, at + 1);
   });
-  return { to: new Map(Array.from(from, ([name, value]) => [name, value + times * gain(first, name)])), times };
+  return {
+    to: new Map(Array.from(from, ([name, value]) => [name, value + times * gain(first, name)])),
+    times,
+  };
 }
 
 /** What is wrong with a run, or null if it is one of the system's. */
@@ -113,7 +133,7 @@ export function* replayFault(system: CounterSystem, run: Run): Steps<string | nu
     if (times === 1n && transitions.length === 1) {
       if (!isStep(system, transitions[0], state, end)) return fault;
     } else {
-      for (let left = times; left > 0n; ) {
+      for (let left = times; left > 0n;) {
         const next = leap(system, transitions, state, left);
         if (!next) return fault;
         state = next.to;

@@ -12,7 +12,17 @@ import { formulaOfUnion, polyhedronOf, type Union } from "../../../arithmetic/po
 import { printTerm } from "../../../arithmetic/print";
 import { add, linear, number, shift, type Valuation, valueOf, variable } from "../../../arithmetic/term";
 import type { Steps } from "../../../base/steps";
-import { before, compose, equation, equations, keyOfUpdates, shiftBy, substituted, type Updates, withoutIdle } from "../../../systems/counters/affine";
+import {
+  before,
+  compose,
+  equation,
+  equations,
+  keyOfUpdates,
+  shiftBy,
+  substituted,
+  type Updates,
+  withoutIdle,
+} from "../../../systems/counters/affine";
 import type { Move, Pieces } from "../../../systems/counters/pieces";
 import type { Action } from "../reached";
 
@@ -53,8 +63,13 @@ function idempotentPower(updates: Updates): number | string {
     power = compose(power, matrix);
   }
   const weight = (name: string): bigint =>
-    [...(power.get(name)?.coefficients.values() ?? [])].reduce((total, factor) => total + factor * factor, 0n);
-  const [name, term] = [...updates].reduce((most, other) => (weight(other[0]) > weight(most[0]) ? other : most));
+    [...(power.get(name)?.coefficients.values() ?? [])].reduce(
+      (total, factor) => total + factor * factor,
+      0n,
+    );
+  const [name, term] = [...updates].reduce((most, other) =>
+    weight(other[0]) > weight(most[0]) ? other : most,
+  );
   return weight(name) > BigInt(MOST_POWERS)
     ? `under ${name}′ = ${printTerm(term)} the powers of its matrix keep growing, so its effect is not linear in the number of passes`
     : `the powers of its matrix do not repeat within the limit of ${MOST_POWERS}`;
@@ -73,14 +88,18 @@ function* passesWithin(pieces: Pieces, guard: Union, amounts: Valuation): Steps<
 }
 
 export function* closureOf(pieces: Pieces, loop: Move): Steps<Closure, undefined> {
-  if (!isAffine(loop)) return { kind: "refused", reason: "its update is not a function of the current state" };
+  if (!isAffine(loop))
+    return { kind: "refused", reason: "its update is not a function of the current state" };
   if (sequence(pieces, loop, loop).guard.length === 0) return { kind: "finite" };
   const exponent = idempotentPower(loop.updates);
   if (typeof exponent === "string") return { kind: "refused", reason: exponent };
   let power = loop;
   for (let count = 1; count < exponent; count++) power = sequence(pieces, power, loop);
   const offsets = new Map(Array.from(power.updates, ([name, { constant }]) => [name, constant]));
-  const gains = Array.from(power.updates, ([name, term]) => [name, valueOf(term, offsets) - term.constant] as const);
+  const gains = Array.from(
+    power.updates,
+    ([name, term]) => [name, valueOf(term, offsets) - term.constant] as const,
+  );
   const amounts = new Map(gains.filter(([, gain]) => gain !== 0n));
   if (amounts.size === 0) return { kind: "finite" };
   const isGliding = Array.from(power.updates, ([name, term]) =>
@@ -91,13 +110,17 @@ export function* closureOf(pieces: Pieces, loop: Move): Steps<Closure, undefined
   const action: Action = {
     transitions: power.transitions,
     apply(piece) {
-      const ends = pieces.cut(passes, [...piece.values()]).flatMap((part) => polyhedronOf(before(part, back)) ?? []);
+      const ends = pieces
+        .cut(passes, [...piece.values()])
+        .flatMap((part) => polyhedronOf(before(part, back)) ?? []);
       return pieces.project(ends, [TIMES]);
     },
     undo(piece, state) {
       const arrival = before(polyhedronOf(equations(state)) ?? piece, ahead);
       const way = pieces.cut(passes, [...piece.values(), ...arrival]).at(0);
-      return way ? { state: pieces.pointOf(way), times: sampleOf(way, pieces.budget)?.get(TIMES) ?? 1n } : null;
+      return way
+        ? { state: pieces.pointOf(way), times: sampleOf(way, pieces.budget)?.get(TIMES) ?? 1n }
+        : null;
     },
   };
   return { kind: "glide", action, amounts };

@@ -47,7 +47,8 @@ export class Cycles {
         const path = { word: [...word, letter], move: sequence(this.pieces, move, last) };
         if (path.move.guard.length === 0 || !this.isNew(path.move)) continue;
         paths.push(path);
-        if (isFirstRotation(path.word) && !(word.length === 1 && this.commute(move, last, path.move))) cycles.push(path.move);
+        if (isFirstRotation(path.word) && !(word.length === 1 && this.commute(move, last, path.move)))
+          cycles.push(path.move);
       }
     this.paths = paths;
     return { cycles, spared: tried - cycles.length };
@@ -66,6 +67,10 @@ export class Cycles {
   private commute(a: AffineMove, b: AffineMove, ab: AffineMove): boolean {
     const ba = sequence(this.pieces, b, a);
     const { sets } = this.pieces;
-    return keyOfUpdates(ab.updates) === keyOfUpdates(ba.updates) && sets.subset(ab.guard, ba.guard) && sets.subset(ba.guard, ab.guard);
+    return (
+      keyOfUpdates(ab.updates) === keyOfUpdates(ba.updates) &&
+      sets.subset(ab.guard, ba.guard) &&
+      sets.subset(ba.guard, ab.guard)
+    );
   }
 }

@@ -47,11 +47,18 @@ function onConstants(pieces: Pieces, move: Move): Choice["actionOn"] {
   return function* (piece) {
     if (!isAffine(move)) return null;
     const isFactor = (name: string): boolean =>
-      !move.updates.has(name) && [...move.updates.values()].some(({ coefficients }) => coefficients.has(name));
+      !move.updates.has(name) &&
+      [...move.updates.values()].some(({ coefficients }) => coefficients.has(name));
     const values = new Map([...fixedValues(piece)].filter(([name]) => isFactor(name)));
     if (values.size === 0) return null;
-    const key = Array.from(values, ([name, value]) => `${name} = ${value}`).sort().join(" and ");
-    const special = (): Move => ({ ...move, guard: pieces.cut(move.guard, equations(values)), updates: specialised(move.updates, values) });
+    const key = Array.from(values, ([name, value]) => `${name} = ${value}`)
+      .sort()
+      .join(" and ");
+    const special = (): Move => ({
+      ...move,
+      guard: pieces.cut(move.guard, equations(values)),
+      updates: specialised(move.updates, values),
+    });
     const closure = closures.get(key) ?? (yield* closureOf(pieces, special()));
     closures.set(key, closure);
     return glideOf(move, closure, `where ${key.replaceAll("-", "−")}, `);
@@ -66,7 +73,12 @@ function always(choice: { action: Action; remark?: string } | null): Choice["act
 }
 
 /** Null if the watchdog ends it. */
-function* flattable(pieces: Pieces, bad: Union, choices: readonly Choice[], length: number): Searching<Outcome | null> {
+function* flattable(
+  pieces: Pieces,
+  bad: Union,
+  choices: readonly Choice[],
+  length: number,
+): Searching<Outcome | null> {
   const reached = new Reached(pieces.budget);
   let round = 0;
   const step = (line: string, added: readonly Found[], more?: Partial<CounterStep>): CounterStep => ({
@@ -122,19 +134,32 @@ function* search({ system, claim }: CounterProperty, budget: Budget): Searching 
   if (claim.kind !== "invariant") return ONLY_INVARIANTS;
   const pieces = yield* Pieces.of(system, budget);
   const bad = yield* pieces.statesWhere(claim.bad);
-  const steps = pieces.moves.map((move): Choice => ({ move, line: "step", actionOn: always({ action: stepAction(pieces, move, "forward") }) }));
+  const steps = pieces.moves.map((move): Choice => ({
+    move,
+    line: "step",
+    actionOn: always({ action: stepAction(pieces, move, "forward") }),
+  }));
   const loops: Choice[] = [];
   const longer = new Cycles(pieces);
   let cycles: readonly Move[] = pieces.moves;
   for (let length = 1; ; length++) {
     for (const move of cycles) {
       const closure = yield* closureOf(pieces, move);
-      if (closure.kind === "glide") loops.push({ move, line: "accelerate", actionOn: always(glideOf(move, closure)) });
-      if (closure.kind === "refused") loops.push({ move, line: "accelerate", actionOn: onConstants(pieces, move) });
+      if (closure.kind === "glide")
+        loops.push({ move, line: "accelerate", actionOn: always(glideOf(move, closure)) });
+      if (closure.kind === "refused")
+        loops.push({ move, line: "accelerate", actionOn: onConstants(pieces, move) });
       if (closure.kind !== "refused" || length > 1) yield;
       else {
         const remark = `${namesOf(move).join(" ")} cannot be accelerated as it stands: ${closure.reason}.`;
-        yield { algorithm: "acceleration", line: "refuse", round: 0, transitions: namesOf(move), remark, isObstacle: true };
+        yield {
+          algorithm: "acceleration",
+          line: "refuse",
+          round: 0,
+          transitions: namesOf(move),
+          remark,
+          isObstacle: true,
+        };
       }
     }
     const outcome = yield* flattable(pieces, bad, [...loops, ...steps], length);

@@ -37,7 +37,10 @@ export class Net {
     this.budget = pieces.budget;
     this.places = new Map(pieces.names.map((name, place) => [name, place]));
     this.isFinite = variables.map(({ values }) => values !== null);
-    this.whole = { low: variables.map(() => 0), high: variables.map(({ values }) => (values?.length ?? Infinity) - 1) };
+    this.whole = {
+      low: variables.map(() => 0),
+      high: variables.map(({ values }) => (values?.length ?? Infinity) - 1),
+    };
   }
 
   /** The net, or why there is none. No counter may ever be negative. */
@@ -72,7 +75,8 @@ export class Net {
       // Either the first place that can rise does, or it stays where it is for good.
       const [place] = open;
       const [risen, held] = [copyOf(next), copyOf(next)];
-      risen.low[place] += open.length > 1 ? 1 : Math.ceil(shortfall(unmet, low) / unmet.factors[unmet.places.indexOf(place)]);
+      risen.low[place] +=
+        open.length > 1 ? 1 : Math.ceil(shortfall(unmet, low) / unmet.factors[unmet.places.indexOf(place)]);
       held.high[place] = low[place];
       if (risen.low[place] <= high[place]) waiting.push(risen);
       if (open.length > 1) waiting.push(held);
@@ -84,7 +88,8 @@ export class Net {
   /** Boxes that hold every state from which a rule leads into `target`, but for those in `target` itself. */
   predecessors(target: Box, { box: guard, demands, flows }: Rule): Box[] {
     const helps = ({ place, places, factors, constant }: Flow): boolean =>
-      this.isFinite[place] || (target.low[place] > 0 && (constant > 0 || places.some((own, at) => own !== place || factors[at] > 1)));
+      this.isFinite[place] ||
+      (target.low[place] > 0 && (constant > 0 || places.some((own, at) => own !== place || factors[at] > 1)));
     if (!flows.some(helps)) return [];
     const box = copyOf(target);
     const needs = [...demands];
@@ -108,7 +113,10 @@ export class Net {
         if (low[place] === 0 && high[place] === this.whole.high[place]) return [];
         const [own, least] = [variable(name), number(BigInt(low[place]))];
         if (low[place] === high[place]) return [equal(own, least)];
-        return [atMost(least, own), ...(this.isFinite[place] ? [atMost(own, number(BigInt(high[place])))] : [])];
+        return [
+          atMost(least, own),
+          ...(this.isFinite[place] ? [atMost(own, number(BigInt(high[place])))] : []),
+        ];
       }),
     );
   }
@@ -121,9 +129,15 @@ export class Net {
       const place = this.places.get(name) ?? 0;
       const { coefficients, constant } = this.isFinite[place] ? (written.get(name) ?? special) : special;
       const places = Array.from(coefficients.keys(), (other) => this.places.get(other) ?? 0);
-      if (!isSmall(constant) || [...coefficients.values()].some((factor) => factor < 0n || !isSmall(factor))) return null;
+      if (!isSmall(constant) || [...coefficients.values()].some((factor) => factor < 0n || !isSmall(factor)))
+        return null;
       if (places.some((other) => this.isFinite[other] || this.isFinite[place])) return null;
-      flows.push({ place, places, factors: Array.from(coefficients.values(), Number), constant: Number(constant) });
+      flows.push({
+        place,
+        places,
+        factors: Array.from(coefficients.values(), Number),
+        constant: Number(constant),
+      });
     }
     return flows;
   }

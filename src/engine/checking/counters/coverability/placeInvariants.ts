@@ -35,27 +35,37 @@ function changesOf({ rules, whole }: Net): Vector[] {
 /** The places that start empty, and that only rules which need one of them could fill. */
 function emptyPlaces({ rules }: Net, most: readonly number[]): number[] {
   const isEmpty = most.map((amount) => amount === 0);
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (const { box, flows } of rules) {
       if (box.low.some((least, place) => least > 0 && isEmpty[place])) continue;
       for (const { place, places, constant } of flows)
-        if (isEmpty[place] && (constant > 0 || places.some((source) => !isEmpty[source]))) [isEmpty[place], changed] = [false, true];
+        if (isEmpty[place] && (constant > 0 || places.some((source) => !isEmpty[source])))
+          [isEmpty[place], changed] = [false, true];
     }
   }
   return isEmpty.flatMap((empty, place) => (empty ? [place] : []));
 }
 
 /** The minimal ones if they are not too many, and those of the file's hints that are true. */
-export function* placeInvariants(net: Net, pieces: Pieces, hints: readonly Term[]): Steps<PlaceInvariant[], undefined> {
+export function* placeInvariants(
+  net: Net,
+  pieces: Pieces,
+  hints: readonly Term[],
+): Steps<PlaceInvariant[], undefined> {
   const { names, budget } = pieces;
   const starts = pieces.initial.map((piece) => net.around(piece).box);
-  const most = names.map((_, place) => (net.isFinite[place] ? Infinity : Math.max(0, ...starts.map(({ high }) => high[place]))));
+  const most = names.map((_, place) =>
+    net.isFinite[place] ? Infinity : Math.max(0, ...starts.map(({ high }) => high[place])),
+  );
   const changes = changesOf(net);
   const axes = names.map((_, place) => unit(names.length, place));
   const candidates: Vector[] = hints
     .map(({ coefficients }) => names.map((name) => coefficients.get(name) ?? 0n))
-    .filter((weights) => weights.every((weight) => weight >= 0n) && changes.every((change) => dot(weights, change) <= 0n));
+    .filter(
+      (weights) =>
+        weights.every((weight) => weight >= 0n) && changes.every((change) => dot(weights, change) <= 0n),
+    );
   yield;
   try {
     const unbounded = axes.filter((_, place) => most[place] === Infinity);

@@ -36,8 +36,11 @@ function* search({ system, claim, hints = [] }: CounterProperty, budget: Budget)
   const pieces = yield* Pieces.of(system, budget);
   const net = Net.of(pieces);
   if (typeof net === "string") return { kind: "unknown", because: net };
-  const naturals = and(system.variables.flatMap(({ name, values }) => (values ? [] : [atMost(number(0n), variable(name))])));
-  if (yield* inductionFault(system, naturals, budget)) return { kind: "unknown", because: "it needs counters that are never negative" };
+  const naturals = and(
+    system.variables.flatMap(({ name, values }) => (values ? [] : [atMost(number(0n), variable(name))])),
+  );
+  if (yield* inductionFault(system, naturals, budget))
+    return { kind: "unknown", because: "it needs counters that are never negative" };
   const invariants = yield* placeInvariants(net, pieces, hints);
   const starts = pieces.initial.map((piece) => net.around(piece).box);
 
@@ -60,16 +63,28 @@ function* search({ system, claim, hints = [] }: CounterProperty, budget: Budget)
   };
   const step = (line: string, from: number, remark?: string): CounterStep => {
     const to = corners.length;
-    const region = (first: number) => () => or(corners.slice(first, to).map((corner) => net.formulaOf(corner)));
+    const region = (first: number) => () =>
+      or(corners.slice(first, to).map((corner) => net.formulaOf(corner)));
     const transitions = [...new Set(corners.slice(from).flatMap(({ next }) => next?.transition.name ?? []))];
-    return { algorithm: "coverability", line, round, sets: { reached: region(0), added: region(from) }, transitions, remark };
+    return {
+      algorithm: "coverability",
+      line,
+      round,
+      sets: { reached: region(0), added: region(from) },
+      transitions,
+      remark,
+    };
   };
 
   for (const piece of yield* pieces.statesWhere(claim.bad)) {
     const { box, demands } = net.around(piece);
     keep(net.closures(box, demands), null);
   }
-  yield step("start", 0, `The bad states, closed upwards. Minimal states: ${corners.length}. Place invariants: ${invariants.length}.`);
+  yield step(
+    "start",
+    0,
+    `The bad states, closed upwards. Minimal states: ${corners.length}. Place invariants: ${invariants.length}.`,
+  );
   let isSpurious = false;
   for (let checked = 0; ; round++) {
     for (const corner of corners.slice(checked)) {
@@ -82,7 +97,11 @@ function* search({ system, claim, hints = [] }: CounterProperty, budget: Budget)
       yield step("hit", checked);
       return { kind: "unsafe", run };
     }
-    if (isSpurious) return { kind: "unknown", because: "the system is not monotone, and the run that it found is not a real one" };
+    if (isSpurious)
+      return {
+        kind: "unknown",
+        because: "the system is not monotone, and the run that it found is not a real one",
+      };
     checked = corners.length;
     if (waiting.size === 0) break;
     const size = Math.min(...waiting.keys());
@@ -90,11 +109,16 @@ function* search({ system, claim, hints = [] }: CounterProperty, budget: Budget)
     if (waiting.get(size)?.length === 0) waiting.delete(size);
     if (!corner || index.around(corner)) continue;
     const before = pruned;
-    for (const rule of net.rules) keep(net.predecessors(corner, rule), { transition: rule.transition, corner });
+    for (const rule of net.rules)
+      keep(net.predecessors(corner, rule), { transition: rule.transition, corner });
     budget.tick(corners.length);
     const [added, cut] = [corners.length - checked, pruned - before];
     yield added + cut > 0
-      ? step("step", checked, `The predecessors of one minimal state: ${added} new, and ${cut} ruled out by a place invariant.`)
+      ? step(
+          "step",
+          checked,
+          `The predecessors of one minimal state: ${added} new, and ${cut} ruled out by a place invariant.`,
+        )
       : undefined;
   }
   yield step("stable", corners.length);

@@ -18,13 +18,18 @@ function both(a: Cone, b: Cone): Cone {
 }
 
 function satisfies({ lines, rays }: Cone, constraint: Vector): boolean {
-  return lines.every((line) => dot(line, constraint) === 0n) && rays.every((ray) => dot(ray, constraint) >= 0n);
+  return (
+    lines.every((line) => dot(line, constraint) === 0n) && rays.every((ray) => dot(ray, constraint) >= 0n)
+  );
 }
 
 export class ConvexSets {
   private readonly dimension: number;
 
-  constructor(private readonly names: readonly string[], private readonly budget: Budget) {
+  constructor(
+    private readonly names: readonly string[],
+    private readonly budget: Budget,
+  ) {
     this.dimension = names.length + 1;
   }
 
@@ -35,7 +40,8 @@ export class ConvexSets {
       if (bound.kind !== "interval") continue;
       const factors = this.names.map((name) => factorOf(bound.form, name));
       if (bound.low !== null) (isEquation(bound) ? lines : rays).push([-bound.low, ...factors]);
-      if (bound.high !== null && bound.high !== bound.low) rays.push([bound.high, ...factors.map((factor) => -factor)]);
+      if (bound.high !== null && bound.high !== bound.low)
+        rays.push([bound.high, ...factors.map((factor) => -factor)]);
     }
     return { lines, rays };
   }
@@ -43,8 +49,18 @@ export class ConvexSets {
   /** The integer points, or null if there plainly are none. */
   polyhedronOf({ constraints }: Convex): Polyhedron | null {
     const bound = ([constant, ...factors]: Vector, high: bigint | null): Bound | boolean =>
-      interval(linearOf(factors.map((factor, at) => [this.names[at], factor]), constant), 0n, high);
-    return polyhedronOf([...constraints.lines.map((line) => bound(line, 0n)), ...constraints.rays.map((ray) => bound(ray, null))]);
+      interval(
+        linearOf(
+          factors.map((factor, at) => [this.names[at], factor]),
+          constant,
+        ),
+        0n,
+        high,
+      );
+    return polyhedronOf([
+      ...constraints.lines.map((line) => bound(line, 0n)),
+      ...constraints.rays.map((ray) => bound(ray, null)),
+    ]);
   }
 
   within(constraints: Cone): Convex | null {
@@ -59,7 +75,10 @@ export class ConvexSets {
   includes(outer: Convex, { generators }: Convex): boolean {
     const { lines, rays } = outer.constraints;
     const all = [...generators.lines, ...generators.rays];
-    return rays.every((ray) => satisfies(generators, ray)) && lines.every((line) => all.every((vector) => dot(vector, line) === 0n));
+    return (
+      rays.every((ray) => satisfies(generators, ray)) &&
+      lines.every((line) => all.every((vector) => dot(vector, line) === 0n))
+    );
   }
 
   /** The image of the part within `guard`. With `amounts`, which the updates add, that of any number of passes. */
@@ -75,7 +94,10 @@ export class ConvexSets {
       const term = updates.get(name);
       return term && [term.constant, ...this.names.map((other) => coefficientOf(term, other))];
     });
-    const moved = (vector: Vector): Vector => [vector[0], ...rows.map((row, at) => (row ? dot(row, vector) : vector[at + 1]))];
+    const moved = (vector: Vector): Vector => [
+      vector[0],
+      ...rows.map((row, at) => (row ? dot(row, vector) : vector[at + 1])),
+    ];
     return this.spannedBy({ lines: enabled.lines.map(moved), rays: enabled.rays.map(moved) });
   }
 
@@ -86,10 +108,13 @@ export class ConvexSets {
   widen(old: Convex, grown: Convex, limits: readonly Bound[]): Convex {
     const { lines, rays } = grown.constraints;
     if (lines.length < old.constraints.lines.length) return grown;
-    const faceOf = (constraint: Vector): string => old.generators.rays.map((ray) => Number(dot(ray, constraint) === 0n)).join("");
+    const faceOf = (constraint: Vector): string =>
+      old.generators.rays.map((ray) => Number(dot(ray, constraint) === 0n)).join("");
     const faces = new Set(old.constraints.rays.map(faceOf));
     const kept = rays.filter((ray) => faces.has(faceOf(ray)));
-    const met = this.constraintsOf(limits.flatMap(sidesOf)).rays.filter((limit) => satisfies(grown.generators, limit));
+    const met = this.constraintsOf(limits.flatMap(sidesOf)).rays.filter((limit) =>
+      satisfies(grown.generators, limit),
+    );
     return this.within({ lines, rays: [...kept, ...met] }) ?? grown;
   }
 

@@ -5,7 +5,13 @@
  */
 import { type Bound, formulaOfBound, opposite } from "../../../arithmetic/polyhedra/bounds";
 import { entails } from "../../../arithmetic/polyhedra/inclusion";
-import { formulaOfUnion, type Polyhedron, polyhedronOf, sidesOfAll, type Union } from "../../../arithmetic/polyhedra/polyhedron";
+import {
+  formulaOfUnion,
+  type Polyhedron,
+  polyhedronOf,
+  sidesOfAll,
+  type Union,
+} from "../../../arithmetic/polyhedra/polyhedron";
 import { printFormula } from "../../../arithmetic/print";
 import { number } from "../../../arithmetic/term";
 import type { Budget } from "../../../base/budget";
@@ -29,15 +35,24 @@ class Analysis {
   /** Constraints that a widening keeps if it can: the guards, where they lead, and the property. */
   private readonly limits: readonly Bound[];
 
-  constructor(private readonly pieces: Pieces, private readonly bad: Union) {
+  constructor(
+    private readonly pieces: Pieces,
+    private readonly bad: Union,
+  ) {
     this.sets = new ConvexSets(pieces.names, pieces.budget);
     this.control = controlVariables(pieces.system).map(({ name }) => name);
     const guards = pieces.moves.flatMap(({ guard, updates }) => {
       const amounts = updates && translationOf(updates);
       if (!amounts) return updates ? guard : [];
-      return [...guard, ...guard.flatMap((part) => polyhedronOf(before(part, shiftBy(amounts, number(-1n)))) ?? [])];
+      return [
+        ...guard,
+        ...guard.flatMap((part) => polyhedronOf(before(part, shiftBy(amounts, number(-1n)))) ?? []),
+      ];
     });
-    this.limits = [...[...guards, ...pieces.states].flatMap(sidesOfAll), ...bad.flatMap(sidesOfAll).map(opposite)];
+    this.limits = [
+      ...[...guards, ...pieces.states].flatMap(sidesOfAll),
+      ...bad.flatMap(sidesOfAll).map(opposite),
+    ];
   }
 
   /** An inductive set without a bad state, or null. */
@@ -117,7 +132,9 @@ class Analysis {
     const { sets } = this;
     const { guard, updates } = move;
     if (updates)
-      return guard.flatMap((part) => sets.image(hull, sets.constraintsOf(part.values()), updates, translationOf(updates)) ?? []);
+      return guard.flatMap(
+        (part) => sets.image(hull, sets.constraintsOf(part.values()), updates, translationOf(updates)) ?? [],
+      );
     const piece = sets.polyhedronOf(hull);
     return piece ? this.hullsOf(this.pieces.image(piece, move)) : [];
   }
@@ -151,9 +168,16 @@ function* search({ system, claim }: CounterProperty, budget: Budget): Searching 
   for (const delay of DELAYS) {
     const union = yield* analysis.attempt(delay);
     if (union)
-      return { kind: "safe", invariant: formulaOfUnion(union), because: "an upper bound of the reachable states has no bad state" };
+      return {
+        kind: "safe",
+        invariant: formulaOfUnion(union),
+        because: "an upper bound of the reachable states has no bad state",
+      };
   }
-  return { kind: "unknown", because: "its upper bound of the reachable states has a bad state, which may not be reachable" };
+  return {
+    kind: "unknown",
+    because: "its upper bound of the reachable states has a bad state, which may not be reachable",
+  };
 }
 
 export const HULL: Method = {

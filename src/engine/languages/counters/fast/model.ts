@@ -2,7 +2,12 @@
 import { and, equal, type Formula, not, TRUE } from "../../../arithmetic/formula";
 import { number, type Term, variable } from "../../../arithmetic/term";
 import type { Span } from "../../../base/source";
-import { commandTransition, type CounterSystem, type CounterVariable, type Transition } from "../../../systems/counters/model";
+import {
+  commandTransition,
+  type CounterSystem,
+  type CounterVariable,
+  type Transition,
+} from "../../../systems/counters/model";
 import type { OutlineEntry } from "../../editing/description";
 import type { Token } from "../../syntax/scanner";
 import type { TokenStream } from "../../syntax/tokenStream";
@@ -14,7 +19,9 @@ import { naturals } from "../reading";
 const STATE = "state";
 
 export function expectName(tokens: TokenStream, description: string): Token {
-  return tokens.current.text.startsWith('"') ? tokens.fail(description) : tokens.expectKind("name", description);
+  return tokens.current.text.startsWith('"')
+    ? tokens.fail(description)
+    : tokens.expectKind("name", description);
 }
 
 export class ModelReader {
@@ -27,7 +34,10 @@ export class ModelReader {
   /** Filled at the end, since a declaration may follow a transition. */
   private readonly variables: CounterVariable[] = [];
 
-  constructor(private readonly tokens: TokenStream, readonly textOf: (span: Span) => string) {
+  constructor(
+    private readonly tokens: TokenStream,
+    readonly textOf: (span: Span) => string,
+  ) {
     this.counters = new Names(tokens, "counter", "variable");
     this.states = new Names(tokens, "control state", "state");
     this.transitions = new Names(tokens, "transition", "definition");
@@ -41,13 +51,17 @@ export class ModelReader {
     const name = expectName(tokens, "the name of the model");
     const opening = tokens.expect("{");
     const children: OutlineEntry[] = [];
-    const isOver = (): boolean => tokens.atEnd() || tokens.at("strategy") || (tokens.at("}") && (tokens.peek().text === "strategy" || tokens.peek().kind === "end"));
+    const isOver = (): boolean =>
+      tokens.atEnd() ||
+      tokens.at("strategy") ||
+      (tokens.at("}") && (tokens.peek().text === "strategy" || tokens.peek().kind === "end"));
     while (!isOver())
       tokens.recover(
         () => this.declaration(children),
         (from) => {
           if (tokens.position === from) tokens.advance();
-          while (!isOver() && !["var", "states", "transition"].includes(tokens.current.text)) tokens.advance();
+          while (!isOver() && !["var", "states", "transition"].includes(tokens.current.text))
+            tokens.advance();
           if (tokens.tokens[from].text !== "transition") tokens.forgive(from);
         },
       );
@@ -55,10 +69,22 @@ export class ModelReader {
     if (tokens.reporter.errorCount === 0) tokens.close(opening, "}");
     else tokens.accept("}");
     if (this.states.size === 0 && tokens.reporter.errorCount === 0)
-      tokens.reporter.error("no-control-state", "A model needs a control state. Declare one, as in `states q;`.", name);
-    variables.push({ name: STATE, values: this.states.all }, ...this.counters.all.map((counter) => ({ name: counter, values: null })));
+      tokens.reporter.error(
+        "no-control-state",
+        "A model needs a control state. Declare one, as in `states q;`.",
+        name,
+      );
+    variables.push(
+      { name: STATE, values: this.states.all },
+      ...this.counters.all.map((counter) => ({ name: counter, values: null })),
+    );
     const transitions = this.transitions.all.flatMap((own) => this.transitions.find(own)?.transition ?? []);
-    return { variables, transitions, restriction: overNaturals ? naturals(this.counters.all) : TRUE, initial: TRUE };
+    return {
+      variables,
+      transitions,
+      restriction: overNaturals ? naturals(this.counters.all) : TRUE,
+      initial: TRUE,
+    };
   }
 
   private declaration(outline: OutlineEntry[]): void {
@@ -72,8 +98,13 @@ export class ModelReader {
       outline.push({ name: name.text, kind: "definition", span: tokens.spanFrom(first) });
     } else if (tokens.accept("var") || tokens.accept("states")) {
       do {
-        if (first.text === "var") declareCounter(tokens, this.counters, expectName(tokens, "the name of a counter"));
-        else this.states.declare(expectName(tokens, "the name of a control state"), number(BigInt(this.states.size)));
+        if (first.text === "var")
+          declareCounter(tokens, this.counters, expectName(tokens, "the name of a counter"));
+        else
+          this.states.declare(
+            expectName(tokens, "the name of a control state"),
+            number(BigInt(this.states.size)),
+          );
       } while (tokens.accept(","));
     } else tokens.fail("`var`, `states` or `transition`");
     tokens.terminate(";", () => tokens.atLineStart() && tokens.peek().text !== ",");

@@ -28,7 +28,9 @@ export function readFast(text: string, overNaturals = false): Reading {
   return {
     model: reporter.errorCount === 0 ? model : null,
     diagnostics: reporter.diagnostics,
-    symbols: [reader.counters, reader.states, reader.transitions, strategy].flatMap((names) => names?.symbols ?? []),
+    symbols: [reader.counters, reader.states, reader.transitions, strategy].flatMap(
+      (names) => names?.symbols ?? [],
+    ),
     outline: reader.outline,
   };
 }

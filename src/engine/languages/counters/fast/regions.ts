@@ -13,7 +13,11 @@ import { expectName, type ModelReader } from "./model";
 export interface Region {
   readonly filter: Formula;
   /** Null for a region that is just its formula. */
-  readonly closure: { readonly direction: "post" | "pre"; readonly source: Formula; readonly transitions: readonly Transition[] } | null;
+  readonly closure: {
+    readonly direction: "post" | "pre";
+    readonly source: Formula;
+    readonly transitions: readonly Transition[];
+  } | null;
   readonly span: Span;
 }
 
@@ -23,7 +27,10 @@ export class RegionReader {
   readonly regions: Names<Region>;
   readonly sets: Names<readonly Transition[]>;
 
-  constructor(private readonly tokens: TokenStream, private readonly model: ModelReader) {
+  constructor(
+    private readonly tokens: TokenStream,
+    private readonly model: ModelReader,
+  ) {
     this.regions = new Names(tokens, "region", "property");
     this.sets = new Names(tokens, "set of transitions", "constant");
   }
@@ -33,10 +40,19 @@ export class RegionReader {
       operand: () => this.operand(),
       group: (inner, _, span) => ({ ...inner, span }),
       apply: (operator, [left, right]) => {
-        if (!right) return { filter: not(this.plain(left, "be negated")), closure: null, span: cover(operator, left.span) };
+        if (!right)
+          return {
+            filter: not(this.plain(left, "be negated")),
+            closure: null,
+            span: cover(operator, left.span),
+          };
         const span = cover(left.span, right.span);
         if (operator.text === "||")
-          return { filter: or([left, right].map((side) => this.plain(side, "be joined with `||`"))), closure: null, span };
+          return {
+            filter: or([left, right].map((side) => this.plain(side, "be joined with `||`"))),
+            closure: null,
+            span,
+          };
         if (left.closure) this.plain(right, "be intersected with another such region");
         return { filter: and([left.filter, right.filter]), closure: left.closure ?? right.closure, span };
       },
@@ -56,8 +72,11 @@ export class RegionReader {
     const { tokens, model } = this;
     if (!tokens.at("{")) return this.sets.use(expectName(tokens, "a set of transitions")) ?? [];
     const opening = tokens.advance();
-    const member = (): Transition | null => model.transitions.use(expectName(tokens, "a transition"))?.transition ?? null;
-    return [...new Set(tokens.accept("}") ? [] : tokens.list(opening, "}", member))].filter((own) => own !== null);
+    const member = (): Transition | null =>
+      model.transitions.use(expectName(tokens, "a transition"))?.transition ?? null;
+    return [...new Set(tokens.accept("}") ? [] : tokens.list(opening, "}", member))].filter(
+      (own) => own !== null,
+    );
   }
 
   private operand(): Region {

@@ -21,7 +21,11 @@ export class StrategyReader {
   private readonly regions: RegionReader;
   private readonly tests: Names<Test>;
 
-  constructor(private readonly tokens: TokenStream, private readonly model: ModelReader, private readonly system: CounterSystem) {
+  constructor(
+    private readonly tokens: TokenStream,
+    private readonly model: ModelReader,
+    private readonly system: CounterSystem,
+  ) {
     this.regions = new RegionReader(tokens, model);
     this.tests = new Names(tokens, "boolean", "definition");
   }
@@ -51,9 +55,17 @@ export class StrategyReader {
     const system = { ...this.system, initial: init && !init.closure ? init.filter : TRUE };
     // Aspic's dialect names two regions and leaves the question unsaid.
     if (properties.length === 0 && init && bad) {
-      const closure = { direction: "post", source: this.regions.plain(init, "be `init`"), transitions: system.transitions } as const;
+      const closure = {
+        direction: "post",
+        source: this.regions.plain(init, "be `init`"),
+        transitions: system.transitions,
+      } as const;
       const filter = this.regions.plain(bad, "be `bad`");
-      this.ask({ filter, closure, span: bad.span }, `never ${this.model.textOf(bad.span).replace(/^\{\s*([^{}]*?)\s*\}$/, "$1")}`, bad.span);
+      this.ask(
+        { filter, closure, span: bad.span },
+        `never ${this.model.textOf(bad.span).replace(/^\{\s*([^{}]*?)\s*\}$/, "$1")}`,
+        bad.span,
+      );
     }
     return { system: properties.at(0)?.system ?? system, properties };
   }
@@ -69,7 +81,8 @@ export class StrategyReader {
       const span = tokens.spanFrom(first);
       names.assign(name, meaning, () => this.model.textOf(span));
     };
-    if (!STATEMENTS.has(first.text)) tokens.fail("a statement, such as `Region`, `Transitions`, `if` or `print`");
+    if (!STATEMENTS.has(first.text))
+      tokens.fail("a statement, such as `Region`, `Transitions`, `if` or `print`");
     tokens.advance();
     if (first.text === "if") return this.conditional();
     if (first.text === "Region") assign(regions.regions, () => regions.region());
@@ -128,7 +141,11 @@ export class StrategyReader {
       tokens.close(opening, ")");
       const span = tokens.spanFrom(first);
       test = this.ask(region, this.model.textOf(span), span);
-    } else test = this.tests.use(expectName(tokens, "`isEmpty`, `subSet` or a boolean")) ?? { holds: [], fails: [] };
+    } else
+      test = this.tests.use(expectName(tokens, "`isEmpty`, `subSet` or a boolean")) ?? {
+        holds: [],
+        fails: [],
+      };
     tokens.leave();
     return test;
   }
