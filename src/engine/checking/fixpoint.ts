@@ -26,10 +26,13 @@ export function* iterate<S>(space: StateSpace<S>, fixpoint: Fixpoint<S>): Checki
     const advanced = fixpoint.advance(current, previous, round);
     previous = current;
     current = Symbol.iterator in advanced ? yield* advanced : advanced.next;
+    if (space.approximation) current = space.approximation.extrapolate(previous, current, round);
     space.release(mark, [previous, current]);
     space.budget.countIteration();
     const sets = { current, previous };
-    const ending = space.equal(current, previous) ? "stable" : fixpoint.enough?.(current) ? "enough" : null;
+    const endsEarly = (): boolean =>
+      Boolean(fixpoint.enough?.(current) || space.approximation?.truncates(round));
+    const ending = space.equal(current, previous) ? "stable" : endsEarly() ? "enough" : null;
     if (ending) {
       yield { algorithm, line: ending, nest: "leave", round, sets };
       space.release(mark, [current]);

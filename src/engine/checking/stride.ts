@@ -11,6 +11,7 @@ export function stride<S>(
   within: S,
   search?: "wide",
 ): (current: S, previous: S) => S {
+  if (space.stride) return space.stride(direction, within);
   const widen = (current: S, from: S): S => {
     const image = direction === "forward" ? space.post(from) : space.pre(from);
     return space.union(current, space.intersect(within, image));

@@ -43,6 +43,17 @@ export interface StateSpace<S> extends Lifetime<S> {
 
   /** Only a space that is asked for a result, and not for the textbook's iterates, has these. */
   readonly shortcuts?: Shortcuts<S>;
+  /** The space's own way to add one image to an iterate, where taking the difference of two is dear. */
+  stride?(direction: Direction, within: S): (current: S, previous: S) => S;
+  /** Only a space in which a fixpoint may never be reached has this. Its fixpoints are then bounds. */
+  readonly approximation?: Approximation<S>;
+}
+
+export interface Approximation<S> {
+  /** What to go on from in place of `next`: itself, or a set further along the way from `previous`. */
+  extrapolate(previous: S, next: S, round: number): S;
+  /** Whether to give up after this round, with the iterate as it is. */
+  truncates(round: number): boolean;
 }
 
 export interface Shortcuts<S> {

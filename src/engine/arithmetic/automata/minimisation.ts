@@ -84,14 +84,20 @@ function quotient(source: Dfa, blocks: Int32Array, count: number): Dfa {
   const transitions = new Int32Array(count);
   const accepting = new Uint8Array(count);
   copy(~0);
-  for (let state = 0; state < count; state++) {
+  for (let state = 0; state < representatives.length; state++) {
     transitions[state] = copy(source.transitions[representatives[state]]);
     accepting[state] = source.accepting[representatives[state]];
   }
-  return { alphabet, nodes: diagrams.finish(), transitions, accepting };
+  const reached = representatives.length;
+  return {
+    alphabet,
+    nodes: diagrams.finish(),
+    transitions: transitions.subarray(0, reached),
+    accepting: accepting.subarray(0, reached),
+  };
 }
 
-/** The same automaton in breadth-first order, without the nodes that no state uses. */
+/** The same automaton in breadth-first order, without the states and nodes that no word reaches. */
 export function renumbered(dfa: Dfa): Dfa {
   return quotient(
     dfa,

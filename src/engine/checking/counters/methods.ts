@@ -1,3 +1,4 @@
+import { automataWidening, backwardWidening, boundedBdds, widening } from "../approximation/methods";
 import { ACCELERATION } from "./acceleration/search";
 import { COVERABILITY } from "./coverability/search";
 import { HULL } from "./hull/search";
@@ -13,4 +14,8 @@ export const METHODS: readonly Method[] = [
   BACKWARD_ITERATION,
   HULL,
   UNROLLING,
+  widening,
+  backwardWidening,
+  automataWidening,
+  boundedBdds,
 ];

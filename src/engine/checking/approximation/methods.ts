@@ -1,0 +1,144 @@
+/** The methods of the portfolio that work on composite sets. */
+import { TRUE } from "../../arithmetic/formula";
+import { unwatched } from "../../base/steps";
+import { asAutomata } from "../../systems/composite/asAutomata";
+import { asBoundedBdds } from "../../systems/composite/asBoundedBdds";
+import { asPolyhedra } from "../../systems/composite/asPolyhedra";
+import { type CompositeSpace, compositeSpace, DEFAULT_HEURISTICS } from "../../systems/composite/space";
+import type { CounterProperty } from "../../systems/counters/model";
+import type { Direction } from "../../systems/stateSpace";
+import type { Method, Searching } from "../counters/method";
+import { BoundedCtl } from "./boundedCtl";
+import { effortsFor } from "./effort";
+import { checkInvariant, upperBound } from "./invariants";
+import { Iterates } from "./iterates";
+import { type Narrator, withRegions, withSizes } from "./narration";
+
+function codeOf(start: string, image: string, target: string, widening: string): Method["code"] {
+  return [
+    ["start", `Z := ${start}`],
+    ["image", `repeat Z′ := Z ∪ ${image}(Z)`],
+    ["unsafe", `  if Z′ is exact and meets ${target}: fails`],
+    ["widen", `  Z := Z ∇ Z′, ${widening}`],
+    ["narrow", `once stable, Z := ${start} ∪ ${image}(Z)`],
+    ["safe", `if Z misses ${target}: holds`],
+    ["retry", "else widen later, and try again"],
+  ];
+}
+
+function* check<I>(
+  space: CompositeSpace<I>,
+  direction: Direction,
+  property: CounterProperty,
+  narrate: Narrator<I>,
+  assumed = TRUE,
+): Searching {
+  const { claim } = property;
+  const efforts = effortsFor(property);
+  if (claim.kind === "invariant")
+    return yield* checkInvariant(space, direction, claim.bad, efforts, narrate, assumed);
+  const checker = new BoundedCtl(space, efforts[0], narrate);
+  for (const effort of efforts) {
+    const outcome = yield* checker.check(claim.formula, effort);
+    if (outcome) return outcome;
+  }
+  const because =
+    "of the states that violate it, every upper bound has an initial state and no lower bound has one";
+  return { kind: "unknown", because };
+}
+
+export const widening: Method = {
+  name: "widening",
+  title: "Widening",
+  direction: "forward",
+  code: codeOf("initial", "post", "bad", "dropping what moved"),
+  *search(property, budget) {
+    const space = compositeSpace(property.system, () => asPolyhedra(budget), budget);
+    return yield* check(space, "forward", property, withRegions("widening", space));
+  },
+};
+
+/** With all the heuristics: within an upper bound of the reachable states, and with loop closures. */
+export const backwardWidening: Method = {
+  name: "widening-backward",
+  title: "Backward widening",
+  direction: "backward",
+  code: codeOf("bad", "pre", "initial", "dropping what moved"),
+  *search(property, budget) {
+    const heuristics = { ...DEFAULT_HEURISTICS, loopClosures: true };
+    const whole = compositeSpace(property.system, () => asPolyhedra(budget), budget, heuristics);
+    const narrate = withRegions("widening-backward", whole);
+    budget.enter("an upper bound of the reachable states");
+    const start = { last: whole.initial, round: 0 };
+    const reachable = yield* unwatched(upperBound(whole, "forward", start, effortsFor(property)[1], narrate));
+    const assumed = reachable && whole.sets.toFormula(reachable.set);
+    const space = reachable && assumed ? whole.withinInvariant(reachable.set) : whole;
+    return yield* check(space, "backward", property, narrate, assumed ?? TRUE);
+  },
+};
+
+export const automataWidening: Method = {
+  name: "widening-automata",
+  title: "Widening of automata",
+  direction: "forward",
+  code: codeOf("initial", "post", "bad", "merging states"),
+  *search(property, budget) {
+    const space = compositeSpace(property.system, (names) => asAutomata(names, budget), budget);
+    return yield* check(
+      space,
+      "forward",
+      property,
+      withSizes("widening-automata", space, "States of automata"),
+    );
+  },
+};
+
+const WIDTHS = [4, 6, 8, 12, 16];
+const MOST_ROUNDS = 4096;
+
+export const boundedBdds: Method = {
+  name: "bounded-bdd",
+  title: "BDDs of bounded width",
+  direction: "forward",
+  code: [
+    ["start", "for ever wider integers: Z := initial"],
+    ["image", "  repeat Z := Z ∪ post(Z)"],
+    ["unsafe", "    if Z meets bad: fails"],
+    ["safe", "  until Z is stable, which proves nothing"],
+    ["retry", "  or the rounds are used up"],
+  ],
+  *search(property, budget) {
+    const { system, claim } = property;
+    for (const width of WIDTHS) {
+      const space = compositeSpace(system, (names, bdd) => asBoundedBdds(names, width, bdd), budget);
+      const narrate = withSizes("bounded-bdd", space, "BDD nodes");
+      const rounds = Math.min(MOST_ROUNDS, 4 << width);
+      const because = `it fails already with integers of ${width} bits`;
+      budget.enter(`the states with integers of ${width} bits`);
+      yield narrate({
+        line: "start",
+        round: 0,
+        reached: space.initial,
+        remark: `Integers have ${width} bits.`,
+      });
+      if (claim.kind === "ctl") {
+        const effort = { delay: rounds, rounds, width: 1, thresholds: [] };
+        const outcome = yield* new BoundedCtl(space, effort, narrate).check(claim.formula, effort);
+        if (outcome) return { ...outcome, because };
+      } else {
+        const run = yield* new Iterates(
+          space,
+          "forward",
+          space.initial,
+          space.sets.of(claim.bad),
+          narrate,
+        ).extend(rounds);
+        if (typeof run !== "string") return { kind: "unsafe", run, because };
+      }
+    }
+    return {
+      kind: "unknown",
+      because: `no violation was found with integers of up to ${WIDTHS.at(-1)} bits, which proves nothing`,
+    };
+  },
+};

@@ -1,0 +1,38 @@
+import type { Dfa } from "../../arithmetic/automata/dfa";
+import { NumberAutomata } from "../../arithmetic/automata/numberAutomata";
+import { widenAutomaton } from "../../arithmetic/automata/widening";
+import { integers } from "../../arithmetic/formula";
+import { formulaOfAutomaton } from "../../arithmetic/synthesis";
+import type { Budget } from "../../base/budget";
+import { drain } from "../../base/steps";
+import { primed } from "../counters/model";
+import { engineImage } from "./engineImage";
+import type { Representation } from "./representation";
+
+export function asAutomata(names: readonly string[], budget: Budget): Representation<Dfa> {
+  const engine = new NumberAutomata(budget, { order: names.flatMap((name) => [name, primed(name)]) });
+  const keys = new WeakMap<Dfa, string>();
+  const difference = (a: Dfa, b: Dfa): Dfa =>
+    a === b ? engine.empty : engine.intersect(a, engine.complement(b));
+  return {
+    empty: engine.empty,
+    all: engine.all,
+    isBounded: false,
+    of: (formula) => drain(engine.fromFormula(formula)),
+    union: (a, b) => (a === b ? a : engine.union(a, b)),
+    intersect: (a, b) => (a === engine.all || a === b ? b : b === engine.all ? a : engine.intersect(a, b)),
+    difference,
+    isEmpty: (set) => engine.isEmpty(set),
+    beyond: (a, b) => (a === b || engine.subset(a, b) ? engine.empty : a),
+    keyOf(set) {
+      const key = keys.get(set) ?? [set.accepting, set.transitions, set.nodes].join(";");
+      keys.set(set, key);
+      return key;
+    },
+    size: (set) => engine.size(set),
+    image: (direction, set, relation, changed) => engineImage(engine, direction, set, relation, changed),
+    sample: (set) => engine.sample(set, integers(names)) ?? new Map(),
+    widen: (before, after) => ({ set: widenAutomaton(before, after), dropped: [] }),
+    toFormula: (set) => formulaOfAutomaton(engine, set),
+  };
+}

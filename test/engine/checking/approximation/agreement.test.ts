@@ -1,0 +1,110 @@
+import { describe, expect, it } from "vitest";
+import { evaluate } from "../../../../src/engine/arithmetic/evaluate";
+import { Budget } from "../../../../src/engine/base/budget";
+import { drain } from "../../../../src/engine/base/steps";
+import { BoundedCtl } from "../../../../src/engine/checking/approximation/boundedCtl";
+import * as methods from "../../../../src/engine/checking/approximation/methods";
+import { CtlChecker } from "../../../../src/engine/checking/ctl";
+import { reachableStates } from "../../../../src/engine/checking/reachability";
+import { asAutomata } from "../../../../src/engine/systems/composite/asAutomata";
+import { asBoundedBdds } from "../../../../src/engine/systems/composite/asBoundedBdds";
+import { asPolyhedra } from "../../../../src/engine/systems/composite/asPolyhedra";
+import { compositeSpace } from "../../../../src/engine/systems/composite/space";
+import { fire, isInitial, isStep, lastState } from "../../../../src/engine/systems/counters/execution";
+import { hasMember } from "../../../../src/engine/systems/explicit/bitSet";
+import { graphOf, randomSystem } from "./randomSystems";
+
+const SEEDS = [...Array(Number(process.env.MUNU_SEEDS ?? 14)).keys()];
+const CASES = SEEDS.map((seed) => {
+  const problem = randomSystem(seed);
+  return { seed, ...problem, graph: graphOf(problem.system) };
+});
+const REPRESENTATIONS = {
+  polyhedra: (_, bdd) => asPolyhedra(bdd.budget),
+  automata: (names, bdd) => asAutomata(names, bdd.budget),
+  "bounded BDDs": (names, bdd) => asBoundedBdds(names, 5, bdd),
+};
+const membership = (space, set, states) => states.map((state) => space.subset(space.only(state), set));
+const listed = (set, states) => states.map((_, index) => hasMember(set, index));
+
+function replays(system, run) {
+  let state = run.start;
+  for (const { transitions, times, end } of run.legs) {
+    for (let left = times; left > 1n; left--) state = fire(system, transitions[0], state);
+    if (!state || !isStep(system, transitions[0], state, end)) return false;
+    state = end;
+  }
+  return isInitial(system, run.start);
+}
+
+describe.each(Object.entries(REPRESENTATIONS))("composite sets with %s", (_, represent) => {
+  it("give the shared algorithms the sets that a listed graph gives them", () => {
+    for (const { seed, system, formula, graph } of CASES) {
+      const heuristics = { marking: seed % 5 > 0, dependency: seed % 3 > 0, loopClosures: seed % 2 > 0 };
+      const whole = compositeSpace(system, represent, new Budget(), heuristics);
+      const reached = drain(reachableStates(whole));
+      const expected = graph.states.map((state) => whole.only(state)).reduce((a, b) => whole.union(a, b));
+      expect(whole.equal(reached, expected), `seed ${seed}`).toBe(true);
+
+      const found = drain(
+        new CtlChecker(whole.within(reached), (atom) => whole.sets.of(atom)).satisfying(formula),
+      );
+      const known = drain(new CtlChecker(graph.space, graph.where).satisfying(formula));
+      expect(membership(whole, found, graph.states), `seed ${seed}`).toEqual(listed(known, graph.states));
+    }
+  });
+
+  it("bound the states of a formula from the side that is asked for, however little they try", () => {
+    const effort = { delay: 0, rounds: 6, width: 1, thresholds: [] };
+    let inexact = 0;
+    for (const { seed, system, formula, graph } of CASES) {
+      const space = compositeSpace(system, represent, new Budget());
+      const known = listed(drain(new CtlChecker(graph.space, graph.where).satisfying(formula)), graph.states);
+      for (const side of ["upper", "lower"]) {
+        const { set, isExact } = drain(new BoundedCtl(space, effort, () => undefined).bound(formula, side));
+        const errors = membership(space, set, graph.states).filter((isIn, index) => isIn !== known[index]);
+        expect(
+          errors.filter((isIn) => isExact || isIn !== (side === "upper")),
+          `seed ${seed}`,
+        ).toEqual([]);
+        inexact += errors.length;
+      }
+    }
+    expect(inexact).toBeGreaterThan(0);
+  });
+});
+
+describe.each(Object.values(methods))("$name", (method) => {
+  const findsBugsOnly = method.name === "bounded-bdd";
+
+  it("agrees with the listed graph on invariants", () => {
+    const kinds = CASES.map(({ seed, system, bad, graph }) => {
+      const outcome = drain(method.search({ system, claim: { kind: "invariant", bad } }, new Budget()));
+      const isSafe = graph.space.isEmpty(graph.where(bad));
+      if (outcome.kind !== "unknown" || !isSafe)
+        expect(outcome.kind, `seed ${seed}`).toBe(isSafe ? "safe" : "unsafe");
+      if (outcome.kind === "safe")
+        expect(graph.states.every((state) => evaluate(outcome.invariant, state))).toBe(true);
+      if (outcome.kind === "unsafe")
+        expect([replays(system, outcome.run), evaluate(bad, lastState(outcome.run))], `seed ${seed}`).toEqual(
+          [true, true],
+        );
+      return outcome.kind;
+    });
+    expect(kinds).toContain("unsafe");
+    expect(kinds.includes("safe")).toBe(!findsBugsOnly);
+  });
+
+  it("agrees with the finite checker on CTL", () => {
+    const kinds = CASES.map(({ seed, system, formula, graph }) => {
+      const outcome = drain(method.search({ system, claim: { kind: "ctl", formula } }, new Budget()));
+      const { holds, violating } = drain(new CtlChecker(graph.space, graph.where).check(formula));
+      if (outcome.kind !== "unknown") expect(outcome.kind, `seed ${seed}`).toBe(holds ? "safe" : "unsafe");
+      if (outcome.kind === "unsafe")
+        expect(hasMember(violating, graph.numberOf(outcome.run.start))).toBe(true);
+      return outcome.kind;
+    });
+    expect(kinds).toContain("unsafe");
+    expect(kinds.includes("safe")).toBe(!findsBugsOnly);
+  });
+});
