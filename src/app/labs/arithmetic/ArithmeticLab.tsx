@@ -4,6 +4,7 @@ import { usePulled } from "../../connection/usePulled";
 import { checkingWorker } from "../../connection/workers";
 import { useSettledText } from "../../editor/useSettledText";
 import { EmptyState } from "../../shell/EmptyState";
+import { LabBar } from "../../shell/LabBar";
 import { LabLayout } from "../../shell/LabLayout";
 import { ProblemList } from "../../shell/ProblemList";
 import { Tabs } from "../../shell/Tabs";
@@ -100,13 +101,9 @@ export function ArithmeticLab({ document: { name, text } }: LabProps): JSX.Eleme
   }
   return (
     <LabLayout panel={panel}>
-      <div className="toolbar">
-        <h2 className="arithmetic-subject clipped" title={subject.text}>
-          {subject.text}
-        </h2>
-        {stale && <span className="badge">Stale</span>}
+      <LabBar subject={subject.text} stale={stale}>
         <Tabs label="View" tabs={VIEWS} value={view} onChange={setView} />
-      </div>
+      </LabBar>
       <div className="grow column" data-stale={stale}>
         {(view === "automaton" || view === "digits") && (
           <AutomatonPanes {...{ subject, typed }} digits={view === "digits"} onType={setTyped} onRun={run} />

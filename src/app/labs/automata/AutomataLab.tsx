@@ -4,6 +4,7 @@ import { usePulled } from "../../connection/usePulled";
 import { checkingWorker } from "../../connection/workers";
 import { annotate } from "../../editor/editorLink";
 import { EmptyState } from "../../shell/EmptyState";
+import { LabBar } from "../../shell/LabBar";
 import { LabLayout } from "../../shell/LabLayout";
 import { ProblemList } from "../../shell/ProblemList";
 import { Tabs } from "../../shell/Tabs";
@@ -107,13 +108,9 @@ export function AutomataLab({ document }: LabProps): JSX.Element {
   }
   return (
     <LabLayout panel={panel}>
-      <div className="toolbar">
-        <h2 className="automata-subject clipped" title={subject.label}>
-          {subject.label}
-        </h2>
-        {stale && <span className="badge">Stale</span>}
+      <LabBar subject={subject.label} stale={stale}>
         <Tabs label="View" tabs={imported ? VIEWS.slice(0, -1) : VIEWS} value={view} onChange={setView} />
-      </div>
+      </LabBar>
       {view !== "compare" && <SettingsBar {...{ request, imported }} onChange={setSettings} />}
       <div className="grow column" data-stale={stale}>
         {view === "automaton" && <AutomatonPane drawn={drawn} />}

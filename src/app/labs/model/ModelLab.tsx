@@ -3,6 +3,7 @@ import { useStore } from "zustand";
 import type { Finding, TextDocument } from "../../../engine";
 import { checkingWorker } from "../../connection/workers";
 import { annotate } from "../../editor/editorLink";
+import { LabBar } from "../../shell/LabBar";
 import { LabLayout } from "../../shell/LabLayout";
 import { Tabs } from "../../shell/Tabs";
 import { useAsked, useTold } from "../../store/shown";
@@ -67,9 +68,10 @@ export function ModelLab({ document }: LabProps): JSX.Element {
   return (
     <LabLayout panel={panel}>
       {(subject ?? finding ?? tabs.length > 1) && (
-        <div className="toolbar model-bar">
-          <SubjectHeading {...{ subject, property, run }} message={finding?.message} />
-          {stale && <span className="badge">Stale</span>}
+        <LabBar
+          subject={<SubjectHeading {...{ subject, property, run }} message={finding?.message} />}
+          stale={stale}
+        >
           {tabs.length > 1 && !finding && (
             <Tabs
               label="View"
@@ -82,7 +84,7 @@ export function ModelLab({ document }: LabProps): JSX.Element {
               onChange={setShown}
             />
           )}
-        </div>
+        </LabBar>
       )}
       <div className="grow column" data-stale={stale}>
         {finding?.trace ? (

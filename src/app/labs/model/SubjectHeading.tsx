@@ -38,19 +38,12 @@ interface SubjectHeadingProps {
 }
 
 export function SubjectHeading({ subject, property, run, message }: SubjectHeadingProps): JSX.Element {
-  const content = (): JSX.Element => {
-    if (!message && property) return <Judged text={property.text} result={property.result} />;
-    if (!message && subject?.kind === "formula")
-      return run ? (
-        <Typed text={subject.text} run={run} />
-      ) : (
-        <Judged text={subject.text} result={undefined} />
-      );
-    return (
-      <span className="clipped">
-        <Prose>{message ?? (subject ? "Reachable states" : "The model")}</Prose>
-      </span>
-    );
-  };
-  return <h2 className="subject">{content()}</h2>;
+  if (!message && property) return <Judged text={property.text} result={property.result} />;
+  if (!message && subject?.kind === "formula")
+    return run ? <Typed text={subject.text} run={run} /> : <Judged text={subject.text} result={undefined} />;
+  return (
+    <span className="clipped">
+      <Prose>{message ?? (subject ? "Reachable states" : "The model")}</Prose>
+    </span>
+  );
 }

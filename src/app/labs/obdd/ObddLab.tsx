@@ -129,7 +129,7 @@ function DocumentDesk({ document, accepted, stale, problems }: DocumentDeskProps
   return (
     <LabLayout panel={panel}>
       <div className="grow" data-stale={stale}>
-        <Workspace desk={desk} picture={picture} badge={stale && <span className="badge">Stale</span>} />
+        <Workspace desk={desk} picture={picture} stale={stale} />
       </div>
     </LabLayout>
   );

@@ -2,6 +2,7 @@ import { Pin, Table2 } from "lucide-react";
 import { type JSX, type ReactNode } from "react";
 import type { Literals } from "../../../engine";
 import { Button, IconButton } from "../../shell/Button";
+import { LabBar } from "../../shell/LabBar";
 import { Split, SplitHandle, SplitPart } from "../../shell/Split";
 import { Tabs } from "../../shell/Tabs";
 import { isOneOf, useShown } from "../../store/shown";
@@ -34,14 +35,15 @@ type View = (typeof VIEWS)[number]["value"];
 interface WorkspaceProps {
   readonly desk: Desk;
   readonly picture: Picture;
-  /** Said in the toolbar. */
-  readonly badge?: ReactNode;
+  /** Whether it stands in a tab of another lab, under that lab's bar. */
+  readonly isNested?: boolean;
+  readonly stale?: boolean;
   /** Shown under the views that have no player of their own. */
   readonly player?: ReactNode;
 }
 
 /** The main area of the OBDD lab, for a document's functions and for a model's. */
-export function Workspace({ desk, picture, badge, player }: WorkspaceProps): JSX.Element {
+export function Workspace({ desk, picture, isNested, stale = false, player }: WorkspaceProps): JSX.Element {
   const [view, setView] = useShown<View>("view", "diagram", isOneOf(VIEWS));
   const [hasTable, setHasTable] = useShown("table", false);
   const [assignment, setAssignment] = useShown<Literals>("assignment", []);
@@ -52,32 +54,41 @@ export function Workspace({ desk, picture, badge, player }: WorkspaceProps): JSX
     if (assignment.length === 0 && values.length > 0) setHasTable(true);
     setAssignment(values);
   };
+  const views = <Tabs label="OBDD view" tabs={VIEWS} value={view} onChange={setView} />;
+  const tools = (
+    <div className="obdd-tools">
+      <OrderMenu desk={desk} variables={variables} />
+      <Button
+        variant="quiet"
+        icon={Pin}
+        title="Keep this order, to compare it with others"
+        disabled={isPinned}
+        onClick={desk.pin}
+      >
+        {isPinned ? "Pinned" : "Pin"}
+      </Button>
+      {view === "diagram" && (
+        <IconButton
+          icon={Table2}
+          label="Truth table"
+          aria-pressed={hasTable}
+          onClick={() => setHasTable(!hasTable)}
+        />
+      )}
+    </div>
+  );
   return (
     <div className="fill column obdd-workspace">
-      <div className="toolbar">
-        <Tabs label="OBDD view" tabs={VIEWS} value={view} onChange={setView} />
-        {badge}
-        <div className="obdd-tools">
-          <OrderMenu desk={desk} variables={variables} />
-          <Button
-            variant="quiet"
-            icon={Pin}
-            title="Keep this order, to compare it with others"
-            disabled={isPinned}
-            onClick={desk.pin}
-          >
-            {isPinned ? "Pinned" : "Pin"}
-          </Button>
-          {view === "diagram" && (
-            <IconButton
-              icon={Table2}
-              label="Truth table"
-              aria-pressed={hasTable}
-              onClick={() => setHasTable(!hasTable)}
-            />
-          )}
+      {isNested ? (
+        <div className="toolbar">
+          {views}
+          {tools}
         </div>
-      </div>
+      ) : (
+        <LabBar subject={selection.shown.join(", ")} {...{ stale, tools }}>
+          {views}
+        </LabBar>
+      )}
       {picture.diagram && !picture.current && (
         <div className="obdd-busy">
           <Waiting refusal={null} />

@@ -134,7 +134,12 @@ function ModelDesk({
       </SplitPart>
       <SplitHandle label="Resize the list of BDDs" />
       <SplitPart minSize="40%">
-        <Workspace desk={desk} picture={picture} player={selection.shown.includes(ITERATE) && player} />
+        <Workspace
+          isNested
+          desk={desk}
+          picture={picture}
+          player={selection.shown.includes(ITERATE) && player}
+        />
       </SplitPart>
     </Split>
   );
