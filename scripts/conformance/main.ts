@@ -24,6 +24,7 @@ interface Flags {
   readonly emptiness?: EmptinessName;
   readonly engine?: ArithmeticEngine | "auto";
   readonly raw?: boolean;
+  readonly cegar?: boolean;
 }
 
 const SUITE_NAMES = readdirSync(join(import.meta.dirname, "suites")).map((file) => basename(file, ".ts"));
@@ -39,7 +40,12 @@ async function findJobs(folder: string, flags: Flags): Promise<Job[]> {
     const { suite } = (await import(`./suites/${name}.ts`)) as { suite: Suite };
     for (const item of suite.find(folder))
       if ((flags.all || item.quick) && item.name.includes(flags.match ?? "") && isAffected(item))
-        jobs.push({ suite: name, item, seconds: flags.timeout, methods: { ltl, arithmetic } });
+        jobs.push({
+          suite: name,
+          item,
+          seconds: flags.timeout,
+          methods: { cegar: flags.cegar, ltl, arithmetic },
+        });
   }
   return jobs;
 }
@@ -78,6 +84,7 @@ await new Command("npm run conformance --")
     new Option("--engine <name>", "only arithmetic, by this engine").choices(["auto", ...ARITHMETIC_ENGINES]),
   )
   .option("--raw", "only arithmetic, without simplifying it first")
+  .option("--cegar", "check models by abstraction refinement")
   .action(run)
   .parseAsync()
   .catch((error: Error) => {

@@ -34,6 +34,7 @@ export interface Outcome {
 export interface Methods {
   readonly ltl: MethodChoice;
   readonly arithmetic: SolveOptions;
+  readonly cegar?: boolean;
 }
 
 /** Each file in `suites/` exports one as `suite`. The file's name is the suite's name. */

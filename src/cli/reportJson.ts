@@ -55,6 +55,7 @@ export function reportJson(file: string, lines: LineMap, report: CheckReport, co
       method: property.method,
       decidedBy: property.decidedBy,
       invariant: property.invariant,
+      refinement: property.refinement,
       trace: traceJson(property.trace),
       ending: property.ending && { message: property.ending.sentence, trap: property.ending.trap },
     })),

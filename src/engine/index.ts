@@ -16,6 +16,7 @@ export { createCheckingServices, type CheckingServices } from "./services/checki
 export * from "./services/editorServices";
 export { parseOrderFile } from "./services/orderFile";
 export * from "./services/arithmetic/api";
+export * from "./services/abstraction/api";
 export * from "./services/automata/api";
 export * from "./services/explaining/api";
 export * from "./services/ltl/api";

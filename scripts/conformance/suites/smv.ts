@@ -123,11 +123,14 @@ function judgeRejection(row: Row, report: CheckReport, errors: Diagnostic[], lin
   return marked ? AGREED : { grade: "agreed", remark: `rejected at ${ours} (the corpus has: ${row.error})` };
 }
 
-function judge(engine: Engine, item: SmvCase, seconds: number, { ltl }: Methods): Outcome[] {
+function judge(engine: Engine, item: SmvCase, seconds: number, { ltl, cegar }: Methods): Outcome[] {
   const { row, path } = item;
   const text = path === null ? (row.text ?? "") : engine.decodeText(readFileSync(path));
   const timeoutSeconds = row.errorClass === OLD_SYNTAX ? Math.min(seconds, OLD_SYNTAX_SECONDS) : seconds;
-  const report = engine.check({ name: "model.smv", text }, { countReachable: true, timeoutSeconds, ltl });
+  const report = engine.check(
+    { name: "model.smv", text },
+    { countReachable: true, timeoutSeconds, ltl, cegar },
+  );
   const lines = new engine.LineMap(text);
   const errors = report.diagnostics.filter((diagnostic) => diagnostic.severity === "error");
   if (row.status === "rejected") return [judgeRejection(row, report, errors, lines)];

@@ -31,6 +31,7 @@ const GROUP_TITLES = new Map([
   ["automata", "Büchi automata"],
   ["ltl", "LTL model checking"],
   ["arithmetic", "Presburger arithmetic"],
+  ["abstraction", "Abstraction"],
   ["protocols", "Protocols"],
   ["circuits", "Counters and circuits"],
   ["puzzles", "Puzzles"],

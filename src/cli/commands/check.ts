@@ -29,6 +29,7 @@ interface Flags {
   readonly vacuity?: CheckOptions["vacuity"];
   readonly ltl?: ProductName;
   readonly emptiness?: EmptinessName;
+  readonly cegar?: boolean;
   readonly show?: string[];
   readonly table?: boolean;
   readonly naturals?: boolean;
@@ -117,6 +118,7 @@ async function checkFiles(files: string[], flags: Flags): Promise<void> {
     maxVariables,
     vacuity: flags.vacuity,
     ltl: { product: flags.ltl, emptiness: flags.emptiness },
+    cegar: flags.cegar,
     show: flags.show,
     order: flags.order === undefined ? undefined : readOrder(engine, flags.order),
   };
@@ -140,6 +142,7 @@ export function addCommand(program: Command): void {
     .option("--max-nodes <count>", "the budget of live BDD nodes", wholeNumberParser(1000, 250_000_000))
     .addOption(new Option("--ltl <product>", "how an LTL formula joins the model").choices(PRODUCTS))
     .addOption(new Option("--emptiness <check>", "how that product is searched").choices(EMPTINESS_CHECKS))
+    .option("--cegar", "check by abstraction refinement, from the document's abstraction if it has one")
     .option(
       "--show <expression>",
       "add an expression or a CTL formula to each trace; may be repeated",

@@ -4,6 +4,7 @@ import type { Profile } from "../base/profile";
 import type { TextDocument } from "../base/source";
 import { drain, type Steps } from "../base/steps";
 import type { Property } from "../systems/finite/model";
+import { decideByRefinement, examineHealthByRefinement } from "./abstraction/verdicts";
 import { rowProblems, withRows } from "./explaining/shownRows";
 import { examineHealth } from "./health";
 import { loadModel, type LoadedModel, type Loading } from "./loadedModel";
@@ -57,12 +58,15 @@ function* checkProperties(
   if (loading.kind === "rejected") return { diagnostics, properties: [], limitReached: false };
   const { properties } = loading.model;
   const attempts = new Attempts(loading);
-  const { show } = options;
+  const { show, cegar } = options;
+  const [decideOne, examine] = cegar
+    ? [decideByRefinement, examineHealthByRefinement]
+    : [decide, examineHealth];
   const results: PropertyResult[] = [];
   // Invariants go first: one that fails needs only part of the search that all the others wait for.
   const isInvariant = (index: number): number => Number(properties[index].query.kind === "invariant");
   for (const index of [...properties.keys()].sort((a, b) => isInvariant(b) - isInvariant(a))) {
-    results[index] = yield* attempts.make((loaded) => decide(loaded, properties[index], options), unknown);
+    results[index] = yield* attempts.make((loaded) => decideOne(loaded, properties[index], options), unknown);
     const result = results[index];
     if (show)
       results[index] = yield* attempts.make(
@@ -72,7 +76,7 @@ function* checkProperties(
     listen({ kind: "result", property: index, result: results[index] });
   }
 
-  const findings = yield* attempts.make(examineHealth, (reason) => [unexamined(reason)]);
+  const findings = yield* attempts.make(examine, (reason) => [unexamined(reason)]);
   if (show)
     findings.push(
       ...(yield* attempts.make(
@@ -85,7 +89,9 @@ function* checkProperties(
     ? yield* attempts.make(countReachable, () => undefined)
     : undefined;
   if (loading.kind === "loaded") {
-    const review = yield* reviewVerdicts(loading.loaded, results, findings, options);
+    // The search for vacuity needs the reachable states, which refinement is there to do without.
+    const vacuity = options.vacuity ?? (cegar && !loading.loaded.explored ? "off" : undefined);
+    const review = yield* reviewVerdicts(loading.loaded, results, findings, { ...options, vacuity });
     for (const [property, result] of review.results)
       listen({ kind: "result", property, result: (results[property] = result) });
     for (const finding of review.findings) listen({ kind: "finding", finding });

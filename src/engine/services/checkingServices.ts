@@ -1,4 +1,5 @@
 import { createArithmeticServices } from "./arithmetic/api";
+import { createAbstractionServices } from "./abstraction/api";
 import { createAutomataServices } from "./automata/api";
 import { createExplainingServices } from "./explaining/api";
 import { createLtlServices } from "./ltl/api";
@@ -20,6 +21,7 @@ export interface CheckingServices {
   readonly arithmetic: ReturnType<typeof createArithmeticServices>;
   readonly automata: ReturnType<typeof createAutomataServices>;
   readonly ltl: ReturnType<typeof createLtlServices>;
+  readonly abstraction: ReturnType<typeof createAbstractionServices>;
   /** Ends whatever runs, at its next step. */
   cancel(): void;
 }
@@ -36,6 +38,7 @@ export function createCheckingServices(): CheckingServices {
     arithmetic: createArithmeticServices(workbench),
     automata: createAutomataServices(workbench),
     ltl: createLtlServices(workbench),
+    abstraction: createAbstractionServices(workbench),
     cancel: () => model.cancel(),
   };
 }

@@ -5,7 +5,7 @@ import type { Steps } from "../base/steps";
 import { clashAmong } from "../bdd/clash";
 import type { Bdd } from "../bdd/manager";
 import { fairStates } from "../checking/ctl";
-import { finitePath, promisedPath } from "../checking/paths";
+import { finitePath, type Path, promisedPath } from "../checking/paths";
 import type { SymbolicSystem } from "../systems/symbolic/system";
 import type { LoadedModel } from "./loadedModel";
 import type { Finding } from "./reportTypes";
@@ -65,17 +65,28 @@ function* deadlock(loaded: LoadedModel, dead: Bdd): Steps<Finding, unknown> {
   const { system } = loaded;
   const space = yield* loaded.explore();
   space.budget.enter("the path to a deadlock");
-  const execution = replay(system, finitePath(yield* promisedPath(space, space.initial, dead)));
+  return deadlockWarning(
+    system,
+    finitePath(yield* promisedPath(space, space.initial, dead)),
+    system.count(dead),
+  );
+}
+
+/** `count` is null where the reachable deadlocks were not counted. */
+export function deadlockWarning(system: SymbolicSystem, path: Path<Bdd>, count: bigint | null): Finding {
+  const execution = replay(system, path);
   const trace = traceOf(system.model, execution);
-  const count = system.count(dead);
-  const states = count === 1n ? "1 reachable state has" : `${groupDigits(count)} reachable states have`;
+  const states =
+    count !== null && count > 1n
+      ? `${groupDigits(count)} reachable states have`
+      : `${count ?? "a"} reachable state has`;
   const values = Object.entries(trace.states.at(-1) ?? {})
     .map((pair) => pair.join(" = "))
     .join(", ");
   const which =
     values === "" || values.length > LONGEST_STATE_NAMED
       ? ""
-      : ` (${count === 1n ? "" : "such as "}${values})`;
+      : ` (${(count ?? 1n) === 1n ? "" : "such as "}${values})`;
   const message = `Deadlock: ${states} no successor${which}. CTL and LTL ignore the runs that end there.`;
   const obstacles = obstaclesAt(system, execution.states[execution.states.length - 1]);
   // An assignment alone blocks nothing, so a condition is the first place to look.

@@ -14,6 +14,7 @@ import { formulasOf, type FiniteModel } from "../systems/finite/model";
 import type { StateSpace } from "../systems/stateSpace";
 import { findCertainFaults, findFaults } from "../systems/symbolic/faults";
 import { SymbolicSystem } from "../systems/symbolic/system";
+import { abstractionProblems } from "./abstraction/verdicts";
 import { compileModel } from "./documents";
 import { orderProblems } from "./orderFile";
 import type { CheckOptions } from "./reportTypes";
@@ -181,7 +182,10 @@ export function loadModel(
     const system = new SymbolicSystem(model, budget, { order: options.order });
     const all = [...diagnostics, ...findFaults(system), ...orderProblems(model, options.order ?? [])];
     if (hasErrors(all)) return { kind: "rejected", diagnostics: all };
-    return { kind: "loaded", model, loaded: new LoadedModel(system, reader), diagnostics: all };
+    const loaded = new LoadedModel(system, reader);
+    const refusals = options.cegar ? abstractionProblems(loaded) : [];
+    if (refusals.length > 0) return { kind: "rejected", diagnostics: [...all, ...refusals] };
+    return { kind: "loaded", model, loaded, diagnostics: all };
   } catch (cause) {
     if (cause instanceof BudgetExceeded) return { kind: "too-large", model, cause, diagnostics };
     throw cause;

@@ -50,6 +50,10 @@ export interface PropertyResult {
   /** For a system of counters: the method that answered, and the inductive invariant that proves the property. */
   readonly decidedBy?: string;
   readonly invariant?: string;
+  /** With `cegar`: whether refinement decided it, and how large the last abstraction was. */
+  readonly refinement?:
+    | { readonly direct: true }
+    | { readonly direct: false; readonly rounds: number; readonly abstractStates: number };
 }
 
 /** A diagnostic about the model's behaviour may come with the path that shows it. */
@@ -96,4 +100,6 @@ export interface CheckOptions {
   readonly show?: readonly string[];
   /** How to check LTL properties. What is left out, Munu picks. */
   readonly ltl?: MethodChoice;
+  /** Whether to check by abstraction refinement. */
+  readonly cegar?: boolean;
 }

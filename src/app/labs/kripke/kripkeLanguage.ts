@@ -2,7 +2,7 @@ import type { EditorLanguage } from "../lab";
 
 const HEADINGS =
   "states? init initial props propositions atoms fair fairness justice compassion spec ctl ctlspec ltl ltlspec " +
-  "invariant invarspec ctlstar ctlstarspec mu nu muspec psl pslspec compute";
+  "invariant invarspec ctlstar ctlstarspec mu nu muspec psl pslspec compute abstraction";
 const heading = HEADINGS.replaceAll(" ", "|");
 
 export const kripkeLanguage: EditorLanguage = {

@@ -6,7 +6,7 @@ export const smvLanguage: EditorLanguage = {
   id: "smv",
   tokens: {
     keywords: words(`MODULE VAR IVAR FROZENVAR DEFINE CONSTANTS ASSIGN INIT INVAR TRANS FAIRNESS JUSTICE
-      COMPASSION SPEC CTLSPEC LTLSPEC INVARSPEC PSLSPEC CTLSTARSPEC MUSPEC COMPUTE NAME ISA IN process
+      COMPASSION SPEC CTLSPEC LTLSPEC INVARSPEC PSLSPEC CTLSTARSPEC MUSPEC COMPUTE ABSTRACTION NAME ISA IN process
       boolean integer real word signed unsigned array of case esac init next mod xor xnor union in self`),
     temporal: words("EX AX EF AF EG AG E A U V X F G Y Z H O S T BU EBF ABF EBG ABG MIN MAX"),
     constants: words("TRUE FALSE running"),

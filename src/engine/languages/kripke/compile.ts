@@ -7,8 +7,10 @@ import type { Compiled, ModelLanguage } from "../modelLanguage";
 import { conditionAt, statePlace } from "../smv/checks/placement";
 import { Context } from "../smv/context";
 import { not } from "../smv/expressions/nodes";
-import type { Scope } from "../smv/flattening/scope";
+import { buildAbstraction } from "../smv/flattening/abstraction";
+import type { Placed, Scope } from "../smv/flattening/scope";
 import { parseSections } from "../smv/parsing/parse";
+import type { ItemOf } from "../smv/parsing/syntax";
 import { buildProperty } from "../smv/properties/properties";
 import { readerIn } from "../smv/reader";
 import { Reporter, replacement } from "../syntax/reporter";
@@ -80,7 +82,7 @@ function translate(structure: Structure, reporter: Reporter): KripkeAnalysis["pa
   );
 
   const scope = scopeOf(structure, target);
-  const { justice, compassion, properties } = readFormulas(structure, scope, reporter);
+  const { justice, compassion, properties, abstraction } = readFormulas(structure, scope, target, reporter);
   const fairSets = structure.fairSets.map((set) =>
     listed([...new Set(set.names.map(({ text }) => text))], set.span),
   );
@@ -101,6 +103,7 @@ function translate(structure: Structure, reporter: Reporter): KripkeAnalysis["pa
     scheduler: null,
     definitions: new Map([...extensions(structure)].map(([name, holders]) => [name, among(holders)])),
     properties,
+    ...(abstraction && { abstraction }),
     namedStates: new Map(
       states.map((state) => {
         const [{ name, labels }, at] = [state, positionOf(state)];
@@ -114,17 +117,22 @@ function translate(structure: Structure, reporter: Reporter): KripkeAnalysis["pa
 function readFormulas(
   structure: Structure,
   scope: Scope,
+  variable: Variable,
   reporter: Reporter,
-): Pick<FiniteModel, "justice" | "compassion" | "properties"> {
+): Pick<FiniteModel, "justice" | "compassion" | "properties" | "abstraction"> {
   const { text, comments, skippedNames } = structure.syntax;
   const context = new Context({ text, comments, skippedNames, tokens: [], modules: [] }, reporter);
   const justice: Condition[] = [];
   const compassion: FiniteModel["compassion"][number][] = [];
   const properties: Property[] = [];
+  const lines: Placed<ItemOf<"abstraction">>[] = [];
   for (const { heading, tokens, span } of structure.formulas) {
     const end: Token = { kind: "end", text: "", start: span.end, end: span.end };
     const [item, extra] = parseSections(text, [heading, ...asSmvTokens(structure, tokens), end], reporter);
-    if (extra) reporter.error("syntax", "Each property has a line of its own.", extra.section);
+    if (item?.kind === "abstraction") lines.push({ item, scope });
+    if (extra?.kind === "abstraction")
+      reporter.error("syntax", "Each line of an abstraction starts with `abstraction`.", extra.span);
+    else if (extra) reporter.error("syntax", "Each property has a line of its own.", extra.section);
     reporter.attempt(() => {
       if (item?.kind === "property") properties.push(buildProperty(context, item, scope));
       if (item?.kind !== "constraint") return;
@@ -137,6 +145,15 @@ function readFormulas(
       else justice.push(first);
     });
   }
+  const state = {
+    name: variable.name,
+    value: expression({ kind: "variable", variable }, SYMBOLIC, variable.span),
+  };
+  const labels = [...structure.propositions.keys()].map((name) => ({
+    name,
+    value: scope.members.get(name)?.meaning as Expression,
+  }));
+  const abstraction = buildAbstraction(context, lines, [state], labels);
   // SMV would read 0 and 1 as truth values, but here they are more likely meant as states.
   for (const { span } of context.oldBooleans.diagnostics())
     reporter.error(
@@ -144,7 +161,7 @@ function readFormulas(
       "A number is no formula. Write `true` or `false`, or give the state a label.",
       span,
     );
-  return { justice, compassion, properties };
+  return { justice, compassion, properties, abstraction };
 }
 
 /** SMV's word on an unknown name, with the remedy that this language has. */

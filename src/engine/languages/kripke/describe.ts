@@ -23,6 +23,7 @@ const LINE_STARTS: readonly Completion[] = [
   ["mu", "A least fixpoint", "mu Z . ${1:p | EX Z}"],
   ["nu", "A greatest fixpoint", "nu Z . ${1:p & EX Z}"],
   ["compute", "A shortest or longest distance", "compute MIN [${1:p}, ${2:q}]"],
+  ["abstraction", "States to merge into one", "abstraction group ${1:name} := ${2:s0, s1}"],
 ].map(([label, detail, snippet]) => ({ label, detail, snippet, kind: "keyword" }));
 
 const OPERATORS: Readonly<Partial<Record<string, string>>> = {

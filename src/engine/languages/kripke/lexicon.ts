@@ -37,6 +37,7 @@ export const HEADINGS: ReadonlyMap<string, string> = new Map(
     MUSPEC: "mu nu muspec",
     PSLSPEC: "psl pslspec",
     COMPUTE: "compute",
+    ABSTRACTION: "abstraction",
   }).flatMap(([meaning, spellings]) => spellings.split(" ").map((word) => [word, meaning] as const)),
 );
 

@@ -33,7 +33,8 @@ export function structureAsSmv(structure: Structure): string {
   const formula = ({ heading, tokens }: FormulaStatement): string => {
     const parts = tokens.map(({ text, start }, index) => {
       const before = tokens[index - 1];
-      const role = before?.text === "NAME" ? null : roleInFormula(structure, text);
+      const isOwnWord = heading.text === "ABSTRACTION" && index < (tokens[0].text === "group" ? 2 : 1);
+      const role = isOwnWord || before?.text === "NAME" ? null : roleInFormula(structure, text);
       const word =
         role === "state"
           ? `(${among([text])})`

@@ -175,3 +175,14 @@ function isRisky(shape: ExpressionShape): boolean {
     return shape.right.kind !== "constant" || Number(shape.right.value) === 0;
   return shape.kind === "failure" || shape.kind === "shiftLeft" || shape.kind === "shiftRight";
 }
+
+/** The variables that occur in some expressions. */
+export function variablesOf(roots: readonly Expression[]): Set<Variable> {
+  const variables = new Set<Variable>();
+  const seen = new Set(roots);
+  for (const node of seen) {
+    if (node.kind === "variable") variables.add(node.variable);
+    for (const operand of operandsOf(node)) seen.add(operand);
+  }
+  return variables;
+}

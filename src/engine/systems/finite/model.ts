@@ -1,5 +1,6 @@
 import type { Span } from "../../base/source";
 import type { Formula } from "../../logic/formula";
+import type { WrittenAbstraction } from "./abstraction";
 import type { Expression, Value } from "./expression";
 
 export type Domain =
@@ -96,6 +97,8 @@ export interface FiniteModel {
   /** Named scalar expressions, by full name, for showing beside a trace. */
   readonly definitions: ReadonlyMap<string, Expression>;
   readonly properties: readonly Property[];
+  /** Where refinement starts. It has no part in what the model means. */
+  readonly abstraction?: WrittenAbstraction;
   /** Of a model that lists its states one by one: by name, which is the value of its only variable. */
   readonly namedStates?: ReadonlyMap<string, NamedState>;
 }

@@ -48,6 +48,7 @@ export function elementOf(type: TypeSyntax): TypeSyntax {
 export function termsOf(item: Item): readonly Term[] {
   if (item.kind === "property") return [item.formula];
   if (item.kind === "constraint") return item.conditions;
+  if (item.kind === "abstraction") return item.operands;
   if (item.kind === "definition") return [item.body];
   if (item.kind === "assignment") return [item.value];
   return item.kind === "variable" && item.type.kind === "instance" ? item.type.actuals : [];

@@ -8,7 +8,7 @@ import { FUNCTIONS, SMV_LEXICON } from "../parsing/lexicon";
 import type { SmvSyntax } from "../parsing/syntax";
 import { isSection } from "./tokenPlaces";
 
-const LISTS = /^(I?VAR|FROZENVAR|M?DEFINE|ASSIGN)$/;
+const LISTS = /^(I?VAR|FROZENVAR|M?DEFINE|ASSIGN|ABSTRACTION)$/;
 const INDENT = "  ";
 const DEEPEST_INDENT = 20;
 

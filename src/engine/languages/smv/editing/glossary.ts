@@ -16,6 +16,8 @@ export const GLOSSARY: ReadonlyMap<string, string> = new Map(
     FAIRNESS: "Only the paths on which the condition holds infinitely often count.",
     JUSTICE: "The same as `FAIRNESS`: only the paths on which the condition holds infinitely often count.",
     COMPASSION: "`(p, q)`: on the paths that count, if `p` holds infinitely often, so does `q`.",
+    ABSTRACTION:
+      "Which states to merge before refinement: `group`, `hide`, `keep`, `predicate`, `sign`, `parity`, `intervals`, `map` and `approximate`.",
     ISA: "Copies the text of another module into this one.",
     SPEC: "A CTL property. It must hold in every initial state.",
     CTLSPEC: "A CTL property. It must hold in every initial state.",

@@ -1,4 +1,4 @@
-import type { Expression } from "../../../systems/finite/expression";
+import { expression, type Expression } from "../../../systems/finite/expression";
 import type { Condition, FiniteModel, Property } from "../../../systems/finite/model";
 import { checkAssignmentCycles } from "../checks/cycles";
 import { conditionAt, statePlace, stepPlace, type Place } from "../checks/placement";
@@ -7,10 +7,11 @@ import type { Context } from "../context";
 import { force } from "../expressions/evaluate";
 import type { ItemOf } from "../parsing/syntax";
 import { buildProperty } from "../properties/properties";
+import { buildAbstraction } from "./abstraction";
 import { Assignments } from "./assignments";
 import type { Hierarchy } from "./instantiate";
 import { isExpression, type Scope } from "./scope";
-import { createVariables } from "./variables";
+import { createVariables, typeOf } from "./variables";
 
 /** Writes every instance out into one model. With errors, the model has what could be read. */
 export function flatten(context: Context, hierarchy: Hierarchy): FiniteModel {
@@ -52,6 +53,15 @@ export function flatten(context: Context, hierarchy: Hierarchy): FiniteModel {
   }
   checkAssignmentCycles(context, assignments.all);
   checkCompassion(context, { compassion, properties });
+  const lines = hierarchy.statements.flatMap(({ item, scope }) =>
+    item.kind === "abstraction" ? { item, scope } : [],
+  );
+  const features = (lines.length > 0 ? variables : [])
+    .filter(({ role }) => role !== "input")
+    .map((variable) => ({
+      name: variable.name,
+      value: expression({ kind: "variable", variable }, typeOf(variable.domain), variable.span),
+    }));
   return {
     variables,
     assignments: assignments.all,
@@ -63,6 +73,7 @@ export function flatten(context: Context, hierarchy: Hierarchy): FiniteModel {
     scheduler,
     definitions,
     properties,
+    ...(lines.length > 0 && { abstraction: buildAbstraction(context, lines, features) }),
   };
 }
 

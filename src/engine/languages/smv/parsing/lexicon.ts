@@ -6,7 +6,7 @@ export function words(text: string): ReadonlySet<string> {
 
 export const SECTION_KEYWORDS = words(
   "MODULE VAR IVAR FROZENVAR DEFINE MDEFINE CONSTANTS ASSIGN INIT INVAR TRANS FAIRNESS JUSTICE COMPASSION ISA " +
-    "SPEC CTLSPEC LTLSPEC INVARSPEC PSLSPEC CTLSTARSPEC MUSPEC COMPUTE",
+    "SPEC CTLSPEC LTLSPEC INVARSPEC PSLSPEC CTLSTARSPEC MUSPEC COMPUTE ABSTRACTION",
 );
 export const FUNCTIONS = words(
   "next init bool toint word1 signed unsigned extend resize sizeof uwconst swconst count abs min max",

@@ -3,6 +3,7 @@ import { replacement, type Reporter } from "../../syntax/reporter";
 import { scan, type Token } from "../../syntax/scanner";
 import { nearestWord } from "../../syntax/spelling";
 import { TokenStream } from "../../syntax/tokenStream";
+import { parseAbstractionLine } from "./abstraction";
 import { parseFormula, parsePair, PROPERTY_KINDS } from "./formulas";
 import { SECTION_KEYWORDS, SMV_LEXICON } from "./lexicon";
 import { EXPRESSION_OPERATORS, FORMULA_OPERATORS } from "./operators";
@@ -102,6 +103,7 @@ class ModuleParser {
   private statementOf(section: Token): (() => Item) | null {
     if (section.text.endsWith("VAR") && section.text !== "INVAR") return () => this.variable(section);
     if (section.text.endsWith("DEFINE")) return () => this.definition(section);
+    if (section.text === "ABSTRACTION") return () => parseAbstractionLine(this.tokens, this.terms, section);
     return section.text === "ASSIGN" ? () => this.assignment(section) : null;
   }
 

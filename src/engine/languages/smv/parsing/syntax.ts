@@ -63,6 +63,13 @@ export type Item = { readonly section: Token; readonly span: Span } & (
       readonly target: Term;
       readonly value: Term;
     }
+  /** A line of an `ABSTRACTION`. Only a group has a name. */
+  | {
+      readonly kind: "abstraction";
+      readonly word: Token;
+      readonly name?: Token;
+      readonly operands: readonly Term[];
+    }
   | { readonly kind: "constraint"; readonly conditions: readonly Term[] }
   | {
       readonly kind: "property";

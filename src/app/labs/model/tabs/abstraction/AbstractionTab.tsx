@@ -1,0 +1,118 @@
+import { type JSX, useMemo } from "react";
+import type { Cut, FirstAbstraction, Handle, RefinementRequest } from "../../../../../engine";
+import { usePulled } from "../../../../connection/usePulled";
+import { type RunStarter, useRun } from "../../../../player/useRun";
+import { EmptyState } from "../../../../shell/EmptyState";
+import { Prose } from "../../../../shell/Prose";
+import { Tabs } from "../../../../shell/Tabs";
+import { isOneOf, useShown } from "../../../../store/shown";
+import { useCuts } from "../../../refinement/CutChooser";
+import { RefinementPanes } from "../../../refinement/RefinementPanes";
+import type { Step } from "../../../refinement/scene";
+import type { TabProps } from "../../modelTab";
+import { PreservedList } from "./PreservedList";
+
+const FIRSTS = [
+  { value: "written", label: "As written", hint: "The abstraction that the document states" },
+  {
+    value: "guards",
+    label: "Property and guards",
+    hint: "Tell states apart by the property's atoms, and the guards that decide them",
+  },
+  { value: "atoms", label: "Property alone", hint: "Tell states apart only by the property's atoms" },
+] as const;
+const EDGES = [
+  { value: "exact", label: "Exact", hint: "An edge wherever the model has a transition" },
+  {
+    value: "approximated",
+    label: "Approximated",
+    hint: "Each assignment is abstracted alone: cheaper, with more edges",
+  },
+] as const;
+
+export function AbstractionTab({ session, results, subject }: TabProps): JSX.Element {
+  const [chosenFirst, setFirst] = useShown<FirstAbstraction>("abstraction", "written", isOneOf(FIRSTS));
+  const [chosenEdges, setEdges] = useShown<"exact" | "approximated" | null>("edges", null, isOneOf(EDGES));
+  const { document } = results;
+  const { value: survey, current } = usePulled(
+    useMemo(
+      () => async () => {
+        const found = await session.ask(({ abstraction }) =>
+          abstraction.survey(subject, chosenFirst === "written"),
+        );
+        return found && { ...found, document };
+      },
+      [session, document, subject, chosenFirst],
+    ),
+  );
+  const isWritten = survey?.written?.mergesStates ?? false;
+  const first = chosenFirst === "written" && !isWritten ? "guards" : chosenFirst;
+  const approximate = chosenEdges ? chosenEdges === "approximated" : (survey?.written?.approximate ?? false);
+  const [cuts, chooseCut] = useCuts(JSON.stringify([subject, chosenFirst, chosenEdges]));
+  const isRefined = survey?.subject?.kind === "refined";
+  const hasRun = current && !survey?.problem && (isRefined || first === "written");
+  const run = useRun(
+    useMemo((): RunStarter<Step> | null => {
+      if (!hasRun || !survey) return null;
+      const request: RefinementRequest = { subject, first, approximate, cuts };
+      return (hear) => session.ask(({ abstraction }, listen) => abstraction.watch(request, listen(hear)));
+    }, [session, hasRun, survey, subject, first, approximate, cuts]),
+  );
+  const source = useMemo(
+    () => ({
+      describe: (sets: readonly Handle[]) => session.ask(({ abstraction }) => abstraction.describe(sets)),
+      objectToCut: (state: Handle, text: string) =>
+        session.ask(({ abstraction }) => abstraction.objectToCut(state, text)),
+    }),
+    [session],
+  );
+  if (!survey) return <EmptyState title="Abstracting the model…" />;
+
+  const preserved = (
+    <PreservedList
+      properties={results.properties}
+      standings={survey.properties}
+      chosen={subject?.kind === "property" ? subject.index : null}
+      onChoose={(index) => void session.choose({ kind: "property", index })}
+    />
+  );
+  const reason =
+    survey.problem ?? survey.subject?.reason ?? "Choose a property to refine the abstraction for.";
+  const body = (): JSX.Element => {
+    if (run) {
+      const cutting = { cuts, choose: chooseCut, kinds: ["coarse", "bad", "dead-end"] satisfies Cut[] };
+      return (
+        <RefinementPanes
+          {...{ run, source, cutting, preserved }}
+          graph={survey.graph}
+          refusal={isRefined ? null : reason}
+        />
+      );
+    }
+    if (!current) return <EmptyState title="Abstracting the model…" />;
+    return (
+      <div className="grow refinement-none">
+        <p role="alert">
+          <Prose>{reason}</Prose>
+        </p>
+        {!survey.problem && preserved}
+      </div>
+    );
+  };
+  return (
+    <>
+      <div className="toolbar refinement-bar">
+        <small>Start</small>
+        <Tabs
+          label="First abstraction"
+          tabs={FIRSTS.slice(isWritten ? 0 : 1)}
+          value={first}
+          onChange={setFirst}
+        />
+        <small>Edges</small>
+        <Tabs label="Edges" tabs={EDGES} value={approximate ? "approximated" : "exact"} onChange={setEdges} />
+      </div>
+      {body()}
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+/** The steps of abstraction refinement, over sets of type `S`. Abstract states go by their `id`. */
+export interface AbstractState {
+  readonly id: number;
+  readonly name?: string;
+  readonly facts: readonly string[];
+  readonly initial: boolean;
+  readonly successors: readonly number[];
+}
+
+export interface AbstractTrace {
+  readonly states: readonly number[];
+  /** For each, the fairness constraint that the edge out of it meets. */
+  readonly constraints: readonly (string | null)[];
+  readonly loopStart: number | null;
+  /** See `AbstractPath`. */
+  readonly finiteLength: number | null;
+}
+
+/** Why refinement gave no verdict: the counterexample is a tree, or a limit was reached. */
+export type Impasse = "branching" | "rounds" | "images";
+
+/** A step after which the abstract model is another. `sets` has the states of each abstract state, by its id. */
+interface Remade<S> {
+  readonly states: readonly AbstractState[];
+  readonly sets: Readonly<Record<string, S>>;
+}
+
+export type RefinementStep<S> = { readonly algorithm: "refinement"; readonly round: number } & (
+  | ({ readonly line: "abstract" } & Remade<S>)
+  | { readonly line: "check"; readonly nest: "enter"; readonly trace: AbstractTrace | null }
+  | { readonly line: "holds"; readonly nest: "leave"; readonly hasRun: boolean }
+  | {
+      /** `current` is where the concrete model can be after `count` steps along the trace, which is at `position`. */
+      readonly line: "start" | "follow";
+      readonly position: number;
+      readonly count: number;
+      readonly sets: { readonly current: S; readonly previous?: S };
+    }
+  /** `current` is the states, at any position, that can follow the trace to its end, or for ever. */
+  | { readonly line: "fails"; readonly nest: "leave"; readonly sets: { readonly current: S } }
+  | { readonly line: "undecided"; readonly nest: "leave"; readonly impasse: Impasse }
+  | {
+      /** No dead-end state of the abstract state at `position` has a successor in the one at `next`. */
+      readonly line: "failure";
+      readonly position: number;
+      readonly next: number;
+      readonly sets: { readonly deadEnd: S; readonly bad: S; readonly irrelevant: S };
+    }
+  | ({
+      readonly line: "split";
+      readonly nest: "leave";
+      readonly state: number;
+      readonly into: readonly [number, number];
+      /** Whether the dead-end states are now all apart from the bad ones. A split of the user's need not do that. */
+      readonly separates: boolean;
+    } & Remade<S>)
+  /** An approximation's edge, or with no `from` its initial state, has nothing concrete behind it. */
+  | ({
+      readonly line: "sharpen";
+      readonly nest: "leave";
+      readonly from: number | null;
+      readonly to: number;
+    } & Remade<S>)
+);

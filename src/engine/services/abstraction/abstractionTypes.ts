@@ -1,0 +1,56 @@
+import type { RefinementStep } from "../../checking/abstraction/stepTypes";
+import type { StateGraph, WatchRequest } from "../modelTypes";
+import type { Handle, RunEvent, RunOutcome, SetSummary } from "../runTypes";
+
+export type * from "../../checking/abstraction/stepTypes";
+
+/** The document's abstraction, the atoms of the property with the model's guards, or those atoms alone. */
+export type FirstAbstraction = "written" | "guards" | "atoms";
+
+/** How to split a failure state: by few variables, the bad or the dead-end states from the rest, or by a condition. */
+export type Cut = "coarse" | "bad" | "dead-end" | { readonly condition: string };
+
+export interface RefinementRequest {
+  readonly subject: WatchRequest["subject"] | null;
+  readonly first: FirstAbstraction;
+  readonly approximate: boolean;
+  /** By round. The others are "coarse". */
+  readonly cuts: Readonly<Partial<Record<number, Cut>>>;
+}
+
+/** What an abstraction does for a property. The loop runs only for one that is "refined". */
+export interface Standing {
+  readonly kind: "refined" | "preserved" | "not-preserved" | "refused";
+  readonly reason: string;
+}
+
+export interface AbstractionSurvey {
+  /** Null if the document has none. */
+  readonly written: { readonly mergesStates: boolean; readonly approximate: boolean } | null;
+  /** Why the written abstraction cannot be used at all. */
+  readonly problem: string | null;
+  /** All the states, or else the reachable ones. Null if even those are too many to draw. */
+  readonly graph: StateGraph | null;
+  readonly properties: readonly Standing[];
+  readonly subject: Standing | null;
+}
+
+export interface SetLook {
+  /** The states of the survey's graph that are in it. */
+  readonly members: readonly number[];
+  readonly formula: string | null;
+}
+
+export interface AbstractionServices {
+  /** `asWritten` says whether to judge the properties by the document's abstraction. Null with no model. */
+  survey(subject: RefinementRequest["subject"], asWritten: boolean): AbstractionSurvey | null;
+  /** For a subject that is not refined, the run is the written abstraction alone. */
+  watch(
+    request: RefinementRequest,
+    listen: (event: RunEvent<RefinementStep<SetSummary>>) => void,
+  ): Promise<RunOutcome>;
+  /** Null if a handle has lapsed. */
+  describe(sets: readonly Handle[]): SetLook[] | null;
+  /** Why a condition does not split an abstract state; empty if it does. */
+  objectToCut(state: Handle, condition: string): string;
+}

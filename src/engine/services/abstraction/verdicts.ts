@@ -1,0 +1,144 @@
+/** A check by abstraction refinement. It looks at the model's reachable states only for what refinement cannot decide. */
+import type { Diagnostic } from "../../base/diagnostic";
+import type { Steps } from "../../base/steps";
+import type { Bdd } from "../../bdd/manager";
+import { atomsOfGoal } from "../../checking/abstraction/abstractCheck";
+import { concretePath } from "../../checking/abstraction/follow";
+import { firstPartition, type Piece } from "../../checking/abstraction/partition";
+import { refine, type Refined } from "../../checking/abstraction/refinement";
+import type { Impasse } from "../../checking/abstraction/stepTypes";
+import { tighten } from "../../checking/lasso";
+import type { Path } from "../../checking/paths";
+import type { Property } from "../../systems/finite/model";
+import type { SymbolicSystem } from "../../systems/symbolic/system";
+import { deadlockWarning, examineHealth } from "../health";
+import type { LoadedModel } from "../loadedModel";
+import type { CheckOptions, Finding, PropertyResult } from "../reportTypes";
+import { replay, traceOf } from "../traces";
+import { abbreviated, decide, type Deciding, holdsVacuously } from "../verdicts";
+import { approximately } from "./approximation";
+import { coarseCut, guardsOf } from "./heuristics";
+import { type Task, taskOf } from "./task";
+import { mergeProblem, MOST_ABSTRACT_STATES, writtenPartition } from "./written";
+
+export const LIMITS = { mostRounds: 200, mostImages: 10_000 } as const;
+export const TOO_MANY_ATOMS = `its atoms alone make more than ${MOST_ABSTRACT_STATES} abstract states`;
+const LONGEST_LASSO = 10_000;
+
+const IMPASSES: Record<Impasse, string> = {
+  branching: "its abstract counterexample is a tree, not a path or a lasso",
+  rounds: `${LIMITS.mostRounds} rounds of refinement did not decide it`,
+  images: "an abstract lasso took too long to unwind",
+};
+
+/** Why the document's abstraction cannot be used for its properties. */
+export function abstractionProblems(loaded: LoadedModel): Diagnostic[] {
+  const { system } = loaded;
+  const { abstraction, properties } = system.model;
+  if (!abstraction?.mergesStates) return [];
+  const mark = system.bdd.mark();
+  const pieces = writtenPartition(system, abstraction);
+  const problems = !Array.isArray(pieces)
+    ? [pieces]
+    : properties.flatMap((property) => {
+        const task = taskOf(loaded, property.query);
+        return ("goal" in task && mergeProblem(system, pieces, task, property)) || [];
+      });
+  system.bdd.release(mark);
+  return problems;
+}
+
+export function automaticPartition(
+  system: SymbolicSystem,
+  task: Task,
+  withGuards = true,
+): Piece<Bdd>[] | null {
+  const guards = withGuards ? guardsOf(system.model, task.expressions) : [];
+  const sets = guards.map((guard) => system.satisfying(guard));
+  return firstPartition(system.space, atomsOfGoal(task.goal), sets, MOST_ABSTRACT_STATES);
+}
+
+/** Null if the property has too many atoms. */
+function* refineTask(
+  system: SymbolicSystem,
+  task: Task,
+  asWritten: boolean,
+): Steps<Refined<Bdd> | null, unknown> {
+  const written = asWritten ? system.model.abstraction : undefined;
+  const pieces = written?.mergesStates ? writtenPartition(system, written) : automaticPartition(system, task);
+  if (!Array.isArray(pieces)) return null;
+  const precision = written?.approximate ? approximately(system) : undefined;
+  const cut = coarseCut(system, task.expressions);
+  return yield* refine(system.space, pieces, task.goal, { ...LIMITS, precision, cut });
+}
+
+export function* decideByRefinement(
+  loaded: LoadedModel,
+  property: Property,
+  options: CheckOptions,
+): Deciding {
+  const { system } = loaded;
+  const { space } = system;
+  function* directly(why: string): Deciding {
+    const result = yield* decide(loaded, property, options);
+    if (property.query.kind === "unsupported") return result;
+    return { ...result, notes: [`Checked directly: ${why}.`, ...result.notes], refinement: { direct: true } };
+  }
+  space.budget.enter(`the refinement for ${abbreviated(property.text)}`);
+  const task = taskOf(loaded, property.query);
+  if (!("goal" in task)) return yield* directly(task.why);
+  const refined = yield* refineTask(system, task, true);
+  if (!refined) return yield* directly(TOO_MANY_ATOMS);
+  if (refined.verdict === "unknown") return yield* directly(IMPASSES[refined.impasse]);
+
+  const { rounds, abstractStates } = refined;
+  const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+  const how = `Decided by abstraction refinement, in ${plural(rounds, "round")} and with ${plural(abstractStates, "abstract state")}.`;
+  const result: PropertyResult = {
+    verdict: refined.verdict,
+    notes: [how],
+    vacuous: false,
+    refinement: { direct: false, rounds, abstractStates },
+  };
+  if (refined.verdict) {
+    if (refined.hasRun) return result;
+    const why =
+      task.goal.kind === "invariant"
+        ? "No state is initial."
+        : "No initial state starts a fair, infinite run.";
+    return { ...result, vacuous: true, notes: [how, ...holdsVacuously(why).notes] };
+  }
+  space.budget.enter(`the counterexample to ${abbreviated(property.text)}`);
+  const path = yield* concretePath(space, refined.viable, LONGEST_LASSO);
+  if (!path) return { ...result, notes: [how, "The counterexample is a lasso that is too long to list."] };
+  return { ...result, trace: traceOf(system.model, replay(system, finished(system, path, task))) };
+}
+
+function finished({ space }: SymbolicSystem, path: Path<Bdd>, { through }: Task): Path<Bdd> {
+  if (!through) return tighten(space, path);
+  const { state } = path.visits[path.visits.length - 1];
+  const last = [{ state, leavesThrough: through }, { state: space.pick(space.post(state, through)) }];
+  return { visits: [...path.visits.slice(0, -1), ...last], loopStart: null };
+}
+
+/** `examineHealth`, with refinement in place of a search wherever that gives the answer. */
+export function* examineHealthByRefinement(loaded: LoadedModel): Steps<Finding[], unknown> {
+  const { system } = loaded;
+  const { space } = system;
+  if (loaded.explored || space.isEmpty(space.initial)) return yield* examineHealth(loaded);
+  const findings: Finding[] = [];
+  if (!loaded.plainlyNeverStops()) {
+    space.budget.enter("the search for deadlocks");
+    const goal = { kind: "invariant", bad: space.complement(space.pre(space.all)) } as const;
+    const refined = yield* refineTask(system, { goal, atoms: [], expressions: [] }, false);
+    if (!refined || refined.verdict === "unknown") return yield* examineHealth(loaded);
+    const path = refined.verdict ? null : yield* concretePath(space, refined.viable, Infinity);
+    if (path) findings.push(deadlockWarning(system, path, null));
+  }
+  if (findings.length === 0 && space.justice.length === 0) return [];
+  // A counterexample to FALSE is a fair run. Where there is none, the search says which constraints are to blame.
+  space.budget.enter("the search for a fair run");
+  const goal = { kind: "ctl", formula: { kind: "constant", value: false }, neverStops: false } as const;
+  const refined = yield* refineTask(system, { goal, atoms: [], expressions: [] }, false);
+  return refined?.verdict === false ? findings : yield* examineHealth(loaded);
+}
