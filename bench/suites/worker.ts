@@ -6,6 +6,18 @@ import { buildMunu, findCorpus, readRows, runProcess } from "../processes";
 
 const MOST_RATIO = 1.3;
 
+interface Phase {
+  readonly name: string;
+  readonly seconds: number;
+}
+
+/** The IDE gives the search for vacuity more work than the command does, so it is left out of both. */
+function secondsOf(phases: readonly Phase[]): number {
+  return phases
+    .filter(({ name }) => !name.includes("vacuity"))
+    .reduce((sum, { seconds }) => sum + seconds, 0);
+}
+
 export const suite: Suite = {
   title: "the same checks in the IDE's worker and in Node, in seconds as the engine counts them",
   async run() {
@@ -17,11 +29,20 @@ export const suite: Suite = {
     await withIde(async (page) => {
       for (const { file } of readRows<{ file: string }>(join(cwd, "bench.jsonl"))) {
         const { output } = await runProcess([...munu, "check", "--json", "--stats", file], { cwd });
-        const { phases } = (JSON.parse(output) as { stats: { phases: { seconds: number }[] } }).stats;
-        const inNode = phases.reduce((sum, { seconds }) => sum + seconds, 0);
+        const inNode = secondsOf((JSON.parse(output) as { stats: { phases: Phase[] } }).stats.phases);
         await openDocument(page, basename(file), readFileSync(join(cwd, file), "latin1"));
-        const finished = page.getByTitle(`the check of ${basename(file)} took`).locator("data");
-        const inWorker = Number(await finished.getAttribute("value"));
+        await page.getByTitle(`the check of ${basename(file)} took`).waitFor();
+        await page.getByRole("button", { name: "Cost", exact: true }).click();
+        const phases = page.getByRole("group", { name: "Time by phase" }).locator("tbody tr");
+        await phases.first().waitFor();
+        const inWorker = secondsOf(
+          await phases.evaluateAll((all) =>
+            all.map((row) => ({
+              name: row.querySelector("th")?.textContent ?? "",
+              seconds: Number(row.querySelector("data")?.value),
+            })),
+          ),
+        );
         // A fresh page has a fresh worker, as each command has a fresh process.
         await openDocument(page, "small.smv", "MODULE main\nVAR on : boolean;\n");
         await page.reload();

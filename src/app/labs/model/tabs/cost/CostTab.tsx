@@ -41,7 +41,9 @@ function Phases({ profile }: { readonly profile: Profile }): JSX.Element {
         {name}
       </th>
       <td>{count}</td>
-      <td>{formatDuration(seconds)}</td>
+      <td>
+        <data value={seconds}>{formatDuration(seconds)}</data>
+      </td>
       <td>
         <meter aria-label={`Share of the time: ${name}`} value={seconds} max={profile.seconds || 1} />
       </td>
