@@ -47,6 +47,14 @@ export class Ide {
     await this.page.getByRole("menuitem", { name: item, exact: true }).click();
   }
 
+  /** Runs a command from the palette, by keyboard alone. */
+  async command(words: string): Promise<void> {
+    await expect(this.page.getByRole("dialog")).toBeHidden();
+    await this.page.keyboard.press("ControlOrMeta+K");
+    await this.page.getByRole("combobox", { name: "Command" }).fill(words);
+    await this.page.keyboard.press("Enter");
+  }
+
   /** The ids of the lit states of the graph. */
   async expectLit(ids: number[]): Promise<void> {
     const lit = this.region("States").locator('[data-state][data-lit="true"]');

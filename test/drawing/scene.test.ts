@@ -4,15 +4,10 @@ import { obddScene, obddToDot } from "../../src/drawing/obdd/obddFiles";
 import { sceneToSvg } from "../../src/drawing/scene/svg";
 import { sceneToTikz } from "../../src/drawing/scene/tikz";
 import { diagramOf } from "../app/views/specimens";
+import { textsOf } from "./svgTexts";
 
 const AWKWARD = '<b>&"\\x{$}_%';
 const diagram = diagramOf([AWKWARD, "y1"], { f: ([x, y]) => x && y });
-
-const ENTITIES = { lt: "<", gt: ">", amp: "&", quot: '"' };
-const textsOf = (svg) =>
-  [...svg.matchAll(/<text[^>]*>([^<]*)</g)].map(([, text]) =>
-    text.replace(/&#?(\w+);/g, (_, code) => ENTITIES[code] ?? String.fromCharCode(code)),
-  );
 
 test("SVG has every part, and names stay text", () => {
   const svg = sceneToSvg(obddScene(diagram));
@@ -26,7 +21,7 @@ test("TikZ escapes what TeX would obey", () => {
   const tikz = sceneToTikz(obddScene(diagram));
   expect(tikz).toContain('{\\textless{}b\\textgreater{}\\&"\\textbackslash{}x\\{\\$\\}\\_\\%};');
   expect(tikz).toContain("{y$_{1}$};");
-  expect(tikz.match(/, dashed\]/g)).toHaveLength(2);
+  expect(tikz.match(/dash pattern/g)).toHaveLength(2);
 });
 
 test("Graphviz reads the DOT back with the same nodes, edges and names", async () => {

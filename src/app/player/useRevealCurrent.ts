@@ -1,4 +1,5 @@
 import { type RefObject, useEffect } from "react";
+import { reveal } from "../views/canvas/reveal";
 
 /**
  * Scrolls to the element marked `aria-current` whenever `place` changes, with as much of the `group`
@@ -8,8 +9,8 @@ export function useRevealCurrent(root: RefObject<HTMLElement | null>, place: unk
   useEffect(() => {
     const request = requestAnimationFrame(() => {
       const current = root.current?.querySelector("[aria-current]");
-      if (group) current?.closest(group)?.scrollIntoView({ block: "nearest" });
-      current?.scrollIntoView({ block: "nearest", inline: "nearest" });
+      if (group) reveal(current?.closest(group));
+      reveal(current);
     });
     return () => cancelAnimationFrame(request);
   }, [root, place, group]);

@@ -1,5 +1,6 @@
 import { type JSX, type KeyboardEvent, useEffect, useId, useRef, useState } from "react";
 import { Dialog } from "../shell/Dialog";
+import { reveal } from "../views/canvas/reveal";
 import { type Command, commands, matching } from "./commands";
 import "./sharing.css";
 
@@ -13,7 +14,7 @@ export function Palette({ onClose }: { readonly onClose: () => void }): JSX.Elem
   const listed = matching(all, typed).slice(0, MOST_LISTED);
   const id = useId();
   useEffect(() => {
-    document.getElementById(`${id}-${at}`)?.scrollIntoView({ block: "nearest" });
+    reveal(document.getElementById(`${id}-${at}`));
   }, [id, at, typed]);
 
   // It runs once the keyboard is back where it was, since it may want to move it.

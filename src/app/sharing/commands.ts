@@ -36,8 +36,8 @@ function use(control: HTMLElement): void {
   else if (control instanceof HTMLButtonElement) control.click();
 }
 
-function controlsIn(scope: string): Command[] {
-  const selector = `${scope} :is(button:enabled, input[aria-label]:enabled):not(.monaco-editor *, [role=row] *, table *)`;
+function controlsIn(scope: string, except = ".monaco-editor *"): Command[] {
+  const selector = `${scope} :is(button:enabled, input[aria-label]:enabled):not(${except}, [role=row] *, table *)`;
   const controls = [...document.querySelectorAll<HTMLElement>(selector)].filter(
     ({ offsetWidth }) => offsetWidth > 0,
   );
@@ -64,9 +64,10 @@ export function commands(): Command[] {
       "Share",
       SHARING.map(({ kind, label }) => [label, () => openOverlay({ kind })]),
     ),
-    ...controlsIn(".lab-area"),
     ...controlsIn(".app > header"),
+    ...controlsIn(".lab-area .toolbar"),
     ...controlsIn(".lab-panel"),
+    ...controlsIn(".lab-area", ".toolbar *"),
     ...controlsIn(".notices"),
     ...inGroup("Go to", [
       ["Editor", focusEditor],

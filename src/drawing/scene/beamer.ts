@@ -1,5 +1,6 @@
 /** A run as a Beamer document, with a frame for each step. */
 import { enclose } from "../geometry";
+import { shorten } from "../text";
 import { type Figure, withKey } from "./key";
 import { texText } from "./tex";
 import { sceneToTikz } from "./tikz";
@@ -12,7 +13,8 @@ export interface Slide {
 }
 
 /** The room for the pictures on a 16:9 frame, in points. */
-const ROOM = { width: 410, height: 168 };
+const ROOM = { width: 410, height: 178 };
+const LONGEST_TITLE = 56;
 const GAP = 10;
 const LARGEST_SCALE = 0.85;
 
@@ -36,7 +38,7 @@ export function slidesToBeamer(title: string, slides: readonly Slide[]): string 
       return `\\raisebox{-0.5\\height}{%\n${sceneToTikz(scene, shrink * fitting[place]).trimEnd()}}\\hfill\n`;
     });
     return [
-      `\\begin{frame}[t]{${texText(title)}\\hfill{\\small step ${step}}}`,
+      `\\begin{frame}[t]{${texText(shorten(title, LONGEST_TITLE))}\\hskip 0pt plus 1filll{\\small step ${step}}}`,
       `\\leavevmode\\hfill\n${pictures.join("")}\\null\\par\\medskip`,
       `{\\small ${texText(caption)}\\par}`,
       "\\end{frame}\n",

@@ -1,10 +1,11 @@
-/** Sets a picture's legend and note beneath it. */
+/** Sets a picture's heading above it, and its legend and note beneath. */
 import { enclose } from "../geometry";
-import { wrap } from "../text";
+import { shorten, wrap } from "../text";
 import { boundsOf, PALETTE, type Scene, type SceneLabel, type ScenePart, shifted } from "./scene";
 
 export interface Figure {
   readonly scene: Scene;
+  readonly heading?: string;
   /** Each sign is drawn round the origin. */
   readonly legend: readonly { readonly sign: readonly ScenePart[]; readonly text: string }[];
   /** What a reader must know, such as that only a part is drawn. */
@@ -17,7 +18,7 @@ const LINE = 19;
 const SIGN = 26;
 const LEAST_WIDTH = 220;
 
-export function withKey({ scene, legend, note }: Figure): Scene {
+export function withKey({ scene, heading, legend, note }: Figure): Scene {
   const { bounds } = scene;
   const room = Math.max(LEAST_WIDTH, bounds.width - 16);
   const label = (text: string, x: number): SceneLabel => {
@@ -33,10 +34,18 @@ export function withKey({ scene, legend, note }: Figure): Scene {
   }
   for (const text of note ? wrap(note.split(/\s+/), room / LETTER) : [])
     lines.push({ width: 0, parts: [{ ...label(text, 0), anchor: "middle" }] });
-  if (lines.length === 0) return scene;
+  if (lines.length === 0 && !heading) return scene;
   const top = bounds.y + bounds.height / 2 + LINE / 2;
   const key = lines.flatMap(({ width, parts }, row) =>
     shifted(parts, bounds.x - width / 2, top + LINE * row),
   );
+  if (heading) {
+    const look = { anchor: "middle", size: FONT + 2, colour: PALETTE.ink } as const;
+    key.push({
+      ...label(shorten(heading, 60), bounds.x),
+      ...look,
+      y: bounds.y - bounds.height / 2 - LINE / 2,
+    });
+  }
   return { ...scene, bounds: enclose([bounds, boundsOf(key, 6)]), parts: [...scene.parts, ...key] };
 }

@@ -85,3 +85,18 @@ test("playing waits for steps that are still to come, and ends with the run", ()
   playback.togglePlaying();
   expect(playback.store.getState()).toMatchObject({ position: 0, playing: true });
 });
+
+test("a step that is asked for early is gone to when it arrives, unless the user has moved", () => {
+  const steps = stepsOf("......");
+  const positionAfter = (wanted, meanwhile = (_) => undefined) => {
+    const playback = new Playback((step) => step.index === 1);
+    playback.seekOnArrival(wanted);
+    playback.append(steps.slice(0, 3));
+    meanwhile(playback);
+    playback.append(steps.slice(3));
+    playback.finish();
+    return playback.store.getState().position;
+  };
+  expect([0, 4, 99, Infinity].map((wanted) => positionAfter(wanted))).toEqual([0, 4, 5, 5]);
+  expect(positionAfter(4, (playback) => playback.seek(2))).toBe(2);
+});

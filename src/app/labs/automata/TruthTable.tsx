@@ -1,12 +1,13 @@
 import { type JSX, useEffect, useRef } from "react";
 import type { ScenePicture } from "../../../engine";
+import { reveal } from "../../views/canvas/reveal";
 
 /** What is given on the left of the rule, and what follows from it on the right. */
 export function TruthTable({ table }: { readonly table: NonNullable<ScenePicture["table"]> }): JSX.Element {
   const { columns, given, rows, current } = table;
   const body = useRef<HTMLTableSectionElement>(null);
   useEffect(() => {
-    body.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
+    reveal(body.current?.querySelector("[aria-current]"));
   }, [table]);
   return (
     <div className="automata-truth" tabIndex={0} role="group" aria-label="Rows">

@@ -7,6 +7,7 @@ import { formatCount } from "../../shell/notation";
 import { Pane } from "../../shell/Pane";
 import { Tabs } from "../../shell/Tabs";
 import { useShown } from "../../store/shown";
+import { reveal } from "../../views/canvas/reveal";
 import { type Desk, useAnswer } from "./desk";
 import { cycled } from "./LiveDiagram";
 import { Waiting } from "./Waiting";
@@ -35,10 +36,7 @@ export function TruthTable({ desk: { ask, selection }, assignment, onAssign }: T
     ),
   );
   const body = useRef<HTMLTableSectionElement>(null);
-  useEffect(
-    () => void body.current?.querySelector("[data-lit]")?.scrollIntoView({ block: "nearest" }),
-    [page],
-  );
+  useEffect(() => reveal(body.current?.querySelector("[data-lit]")), [page]);
 
   const values = new Map(assignment);
   const choose = (kind: string): void => {

@@ -1,9 +1,10 @@
 /** Takes a run's slides by stepping the real player, so that any lab's run can be exported. */
 import type { Slide } from "../../../drawing/scene/beamer";
+import type { Figure } from "../../../drawing/scene/key";
 import { isPulling } from "../../connection/usePulled";
 import type { Playback } from "../../player/Playback";
 import { labArea } from "../regions";
-import { figureOf, pictures } from "./pictures";
+import { figureOf, type Picture, pictures } from "./pictures";
 import { plainText } from "./readSvg";
 
 const GLANCE_MS = 15;
@@ -20,6 +21,13 @@ export async function stillness(signal: AbortSignal): Promise<void> {
     quiet = isPulling() || labArea().querySelector('[aria-busy="true"]') ? 0 : quiet + 1;
   }
   observer.disconnect();
+}
+
+/** A slide has no panes, so their headings go over the pictures. */
+function headed(picture: Picture): Figure {
+  const figure = figureOf(picture);
+  const heading = picture.view.closest("section")?.querySelector("h2");
+  return heading ? { ...figure, heading: plainText(heading).trim() } : figure;
 }
 
 export interface Filming {
@@ -46,7 +54,7 @@ export async function film({ playback, from, to, names, signal, onStep }: Filmin
       const shown = pictures();
       const figures = names
         .map((name) => shown.find((each) => each.name === name))
-        .map((each) => (each ? figureOf(each) : null));
+        .map((each) => (each ? headed(each) : null));
       const caption = labArea().querySelector(".player-caption");
       slides.push({ step, figures, caption: caption ? plainText(caption) : "" });
     }

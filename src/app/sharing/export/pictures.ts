@@ -59,8 +59,14 @@ function centredOn(svg: SVGSVGElement): DOMMatrix {
 }
 
 export function noteOf({ view }: Picture): string {
-  const note = view.querySelector(":scope > .view-note");
-  return note ? plainText(note).trim() : "";
+  const notes = [
+    view.querySelector(":scope > .view-note"),
+    view.closest("section")?.querySelector("[data-picture-note]"),
+  ];
+  return notes
+    .map((note) => (note ? plainText(note) : ""))
+    .join(" ")
+    .trim();
 }
 
 export function figureOf(picture: Picture): Figure {

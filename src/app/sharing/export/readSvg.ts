@@ -41,7 +41,7 @@ function paintOf(style: CSSStyleDeclaration, opacity: number, scale: number): Pa
 /** The text of an element, with what is set lower or higher as Unicode's subscripts and superscripts. */
 export function plainText(node: Node): string {
   if (!(node instanceof Element)) return node.textContent ?? "";
-  if (node.matches("button, title, svg")) return "";
+  if (node.matches("button, title, svg")) return node.matches("svg") ? (node.ariaLabel ?? "") : "";
   const text = [...node.childNodes].map(plainText).join("");
   const shift = node.matches("sub")
     ? 1

@@ -73,14 +73,21 @@ export function AutomatonView(props: AutomatonViewProps): ReactElement {
 }
 
 function Acceptance({ picture: { marks, stateBased } }: { picture: AutomatonPicture }): ReactElement {
-  if (marks.length === 0) return <p className="automaton-acceptance">Every infinite run accepts.</p>;
+  if (marks.length === 0)
+    return (
+      <p className="automaton-acceptance" data-picture-note>
+        Every infinite run accepts.
+      </p>
+    );
   if (stateBased && marks.length === 1) {
     return (
-      <p className="automaton-acceptance">A run accepts if it visits accepting states infinitely often.</p>
+      <p className="automaton-acceptance" data-picture-note>
+        A run accepts if it visits accepting states infinitely often.
+      </p>
     );
   }
   return (
-    <p className="automaton-acceptance">
+    <p className="automaton-acceptance" data-picture-note>
       To accept, meet infinitely often:{" "}
       {marks.slice(0, MOST_MARKS_EXPLAINED).map((meaning, mark) => (
         <span key={mark} title={meaning}>

@@ -64,10 +64,11 @@ export function Canvas(props: CanvasProps): ReactElement {
       if (event.sourceEvent) setMode("free");
     });
     // A part marked `data-grip` is dragged by its owner, and does not pan the drawing.
-    behaviour.filter(
-      (event: MouseEvent) =>
-        event.type === "wheel" ||
-        (!event.button && !event.ctrlKey && !(event.target as Element).closest("[data-grip]")),
+    // In another page's frame, the plain wheel is left to scroll that page.
+    behaviour.filter((event: MouseEvent) =>
+      event.type === "wheel"
+        ? event.ctrlKey || window.parent === window
+        : !event.button && !event.ctrlKey && !(event.target as Element).closest("[data-grip]"),
     );
     const surface = select(svg.current).call(behaviour).on("dblclick.zoom", null);
     return () => void surface.interrupt().on(".zoom", null);

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type CSSProperties, type ReactElement } from "react";
 import "../canvas/canvas.css";
 import { holding } from "../canvas/picture";
+import { reveal } from "../canvas/reveal";
 import "./timeline.css";
 
 export interface TimelineRow {
@@ -57,9 +58,7 @@ export function TimelineView(props: TimelineViewProps): ReactElement {
   const stem = columns.filter((column) => loopStart === null || column < loopStart).length;
   const table = useRef<HTMLTableElement>(null);
   useEffect(() => {
-    table.current
-      ?.querySelector("thead [data-current]")
-      ?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    reveal(table.current?.querySelector("thead [data-current]"));
   }, [position]);
   const columnLook = (column: number): object => ({
     "data-current": column === position || undefined,

@@ -3,6 +3,7 @@ import type { CallStep, Demonstration, Recorded } from "../../../../engine";
 import { MathText } from "../../../shell/MathText";
 import { counted } from "../../../shell/notation";
 import { Pane } from "../../../shell/Pane";
+import { reveal } from "../../../views/canvas/reveal";
 import { callText, type Namer } from "./captions";
 
 const MOST_ROWS = 400;
@@ -18,10 +19,7 @@ interface CallTreeProps {
 /** The calls so far, each under its caller, with its result once it has one. */
 export function CallTree({ run, steps, name, onSeek }: CallTreeProps): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
-  useEffect(
-    () => void list.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" }),
-    [steps],
-  );
+  useEffect(() => reveal(list.current?.querySelector("[aria-current]")), [steps]);
   const ends = new Map(
     steps.flatMap((step) =>
       step.line === "split" ? [] : [["nest" in step ? step.call : step.index, step] as const],

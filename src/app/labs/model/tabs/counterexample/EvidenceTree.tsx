@@ -3,6 +3,7 @@ import { type JSX, useEffect, useRef } from "react";
 import type { Span, Trace, ValueTexts } from "../../../../../engine";
 import { MathText } from "../../../../shell/MathText";
 import { counted } from "../../../../shell/notation";
+import { reveal } from "../../../../views/canvas/reveal";
 import { keyOfState } from "../../tracePath";
 import { VerdictIcon } from "../../VerdictIcon";
 import { type EvidenceRow, isChildOf } from "./unfolding";
@@ -29,7 +30,7 @@ export function EvidenceTree({ counterexample, rows, focused, ...actions }: Evid
   useEffect(() => {
     // What has just unfolded comes into sight, but not at the cost of the row it hangs from.
     for (const selector of [`[data-address="${last}"]`, '[data-current="true"]'])
-      list.current?.querySelector(selector)?.scrollIntoView({ block: "nearest" });
+      reveal(list.current?.querySelector(selector));
   }, [last]);
   return (
     <ul ref={list} className="evidence-tree" aria-label="Reasons">
