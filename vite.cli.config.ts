@@ -15,7 +15,7 @@ export default defineConfig({
     emptyOutDir: true,
     reportCompressedSize: false,
     rolldownOptions: {
-      input: { munu: "src/cli/main.ts" },
+      input: { munu: "src/cli/main.ts", gradingThread: "src/cli/gradingThread.ts" },
       output: {
         chunkFileNames: "[name]-[hash].js",
         // Less text is quicker to load. Names are kept, for stack traces and profiles.

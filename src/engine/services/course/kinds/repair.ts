@@ -1,0 +1,128 @@
+/** Repair a model until its properties hold: the same properties, with the same meaning, and not vacuously. */
+import type { TextDocument } from "../../../base/source";
+import { drain } from "../../../base/steps";
+import { fieldOf, SheetError } from "../../../languages/course/sheet";
+import { sketchOf } from "../../../languages/kripke/sketch";
+import { type FiniteModel, formulasOf, type Property } from "../../../systems/finite/model";
+import { check, checkLoaded } from "../../check";
+import { loadModel } from "../../loadedModel";
+import type { CheckReport, Trace } from "../../reportTypes";
+import type { Judgement } from "../courseTypes";
+import { givenBlock, isSolution, type Kind, NOWHERE, POSING_SECONDS, refuseErrors } from "../kind";
+import { loadBlock } from "../smallModel";
+
+export interface RepairTask {
+  readonly document: TextDocument;
+}
+
+/** Each of these makes properties true by taking runs away. */
+const LOST_RUNS = ["no-initial-state", "deadlock", "no-fair-path", "hidden-violation"];
+const MOST_NODES = 4_000_000;
+const MOST_STATES_TOLD = 12;
+
+/** Whether two trees are the same but for their places and spelling. Variables go by name. */
+function isSameTree(a: unknown, b: unknown, skipped: readonly string[] = []): boolean {
+  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a === b;
+  if (Array.isArray(a) && (!Array.isArray(b) || a.length !== b.length)) return false;
+  const [left, right] = [a, b] as Record<string, unknown>[];
+  return Object.keys({ ...left, ...right }).every((key) => {
+    if (["span", "text", "id", "index", ...skipped].includes(key)) return true;
+    return isSameTree(left[key], right[key], skipped);
+  });
+}
+
+function counterpart(property: Property, model: FiniteModel): Property | undefined {
+  const bare = (text: string): string => text.replace(/\s/g, "");
+  return model.properties.find(
+    ({ kind, text, instance }) =>
+      kind === property.kind && instance === property.instance && bare(text) === bare(property.text),
+  );
+}
+
+/** In a Kripke structure the atoms are the labels, so the given states keep theirs. */
+function changedStates(given: string, repaired: string): string | null {
+  const [before, after] = [given, repaired].map((text) => sketchOf(text).states);
+  const labelsIn = (states: typeof before, name: string): string | undefined =>
+    states.find((state) => state.name === name)?.labels.toSorted().join();
+  const changed = before.find(({ name }) => labelsIn(before, name) !== labelsIn(after, name));
+  if (changed) return `The state \`${changed.name}\` must stay, with its labels.`;
+  const [starts, newStarts] = [before, after].map((states) =>
+    states.flatMap(({ name, initial }) => (initial ? name : [])).sort().join(", "),
+  );
+  return starts === newStarts ? null : `The initial states must stay \`${starts}\`.`;
+}
+
+function changedQuestion(given: FiniteModel, model: FiniteModel, mayAddFairness: boolean): string | null {
+  const isKripke = given.namedStates !== undefined;
+  for (const property of given.properties) {
+    const kept = counterpart(property, model);
+    if (!kept) return `The property \`${property.text}\` must stay as it is.`;
+    if (!isKripke && !isSameTree(formulasOf(property.query), formulasOf(kept.query)))
+      return `\`${property.text}\` no longer means the same: a definition or a variable that it reads has changed.`;
+  }
+  const [before, after] = [given, model].map(({ justice, compassion }) =>
+    [...justice, ...compassion.flatMap(({ trigger, response }) => [trigger, response])],
+  );
+  const added = after.find(
+    (each) => !before.some((old) => (isKripke ? old.text === each.text : isSameTree(old, each))),
+  );
+  return added && !mayAddFairness ? `Fairness may not be added or changed, as \`${added.text}\` is.` : null;
+}
+
+function runText(trace: Trace | undefined, { namedStates }: FiniteModel): string {
+  if (!trace) return "";
+  const states = trace.states.slice(0, MOST_STATES_TOLD).map((values, at) => {
+    const changed = Object.entries(values).filter(([name, value]) => trace.states[at - 1]?.[name] !== value);
+    const state = namedStates ? Object.values(values)[0] : `(${changed.map((pair) => pair.join("=")).join(", ")})`;
+    return (at === trace.loopStart ? "loop " : "") + state;
+  });
+  const cut = trace.states.length > MOST_STATES_TOLD ? " …" : "";
+  return ` See the run \`${states.join(" ")}${cut}\`${namedStates ? "" : ", given by what changes"}.`;
+}
+
+function judgeReport({ properties, diagnostics, limitReached }: CheckReport, model: FiniteModel): Judgement {
+  const wrong = (message: string): Judgement => ({ verdict: "wrong", message });
+  const failing = properties.find(({ verdict }) => verdict === false);
+  if (failing) return wrong(`\`${failing.text}\` fails.${runText(failing.trace, model)}`);
+  const lost = diagnostics.find(({ code }) => LOST_RUNS.includes(code));
+  if (lost) return wrong(`A repair may not cut runs off. ${lost.message}${runText(lost.trace, model)}`);
+  const vacuous = properties.find((property) => property.vacuous);
+  if (vacuous) return wrong(`\`${vacuous.text}\` holds only vacuously. ${vacuous.notes.join(" ")}`);
+  const open = properties.find(({ verdict }) => verdict === "unknown");
+  if (open || limitReached || diagnostics.some(({ code }) => code === "vacuity-untested"))
+    return { verdict: "unfinished", message: `The check did not end. ${open?.reason ?? "It reached a limit."}` };
+  return { verdict: "right", message: "Every property holds, and none vacuously." };
+}
+
+export const kind: Kind<RepairTask> = {
+  fields: ["allow"],
+  pose(question) {
+    const block = givenBlock(question);
+    if (!block) throw new SheetError("This question needs a model in a block.", question.span);
+    const allow = fieldOf(question, "allow");
+    if (allow && allow.text !== "fairness") throw new SheetError("Expected `@allow fairness`.", allow.span);
+    const given = loadBlock(block).system.model;
+    const optionsFor = (timeoutSeconds: number) => ({ timeoutSeconds, maxNodes: MOST_NODES, vacuity: "full" }) as const;
+    if (judgeReport(check(block, optionsFor(POSING_SECONDS)), given).verdict === "right")
+      throw new SheetError("This model needs no repair.", block.span);
+    const kept = given.namedStates ? "the states with their labels, the initial states" : "what they read";
+    return {
+      statement: `Change the model until every property holds, and not vacuously. Keep the properties, and ${kept}. ${allow ? "You may add" : "Add no"} fairness.`,
+      task: { document: { name: block.name, text: block.text } },
+      solution: () => question.blocks.find(isSolution)?.text ?? null,
+      judge(text, seconds) {
+        const loading = loadModel({ name: block.name, text }, optionsFor(seconds));
+        refuseErrors(loading.diagnostics, { text, span: NOWHERE });
+        if (loading.kind === "rejected") throw new SheetError("The model cannot be read.", NOWHERE);
+        const { model } = loading;
+        const changed =
+          (given.namedStates && changedStates(block.text, text)) ?? changedQuestion(given, model, allow !== undefined);
+        if (changed) return { verdict: "wrong", message: changed };
+        // Properties that a student adds to find the fault are not judged.
+        const properties = given.properties.flatMap((property) => counterpart(property, model) ?? []);
+        const asked = { ...loading, model: { ...model, properties } };
+        return judgeReport(drain(checkLoaded(asked, optionsFor(seconds), () => undefined)), model);
+      },
+    };
+  },
+};
