@@ -1,3 +1,4 @@
+import { csvText } from "../drawing/csv";
 import type { Judgement } from "../engine/services/course/courseTypes";
 
 export interface Mark extends Pick<Judgement, "verdict" | "message"> {
@@ -37,16 +38,14 @@ function rowsOf(grades: readonly Grade[], questions: number, cellOf: (mark: Mark
   ];
 }
 
-/** A spreadsheet runs a cell that starts with one of `= + - @`, unless an apostrophe stands before it. */
-function csvCell(cell: Cell): string {
-  if (typeof cell === "number" || cell === "") return String(cell);
-  return `"${cell.replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\r])/, "'").replaceAll('"', '""')}"`;
-}
-
 export function gradeCsv(grades: readonly Grade[], questions: number): string {
-  const remarks = ["remarks", ...grades.map((grade) => remarksOn(grade, ({ verdict }) => verdict !== "right").join(" "))];
+  const remarks = [
+    "remarks",
+    ...grades.map((grade) => remarksOn(grade, ({ verdict }) => verdict !== "right").join(" ")),
+  ];
   const rows = rowsOf(grades, questions, ({ points }) => points);
-  return rows.map((row, at) => `${[...row, remarks[at]].map(csvCell).join(",")}\n`).join("");
+  // The command prints no carriage returns.
+  return csvText(rows.map((row, at) => [...row.map(String), remarks[at]])).replaceAll("\r\n", "\n");
 }
 
 /** Beneath the table stands what needs a look: with `explain`, every answer that is not right. */
@@ -55,8 +54,14 @@ export function gradeTable(grades: readonly Grade[], questions: number, explain:
     row.map((cell) => String(cell).replace(/\s+/g, " ")),
   );
   const widths = rows[0].map((_, at) => rows.reduce((most, row) => Math.max(most, row[at].length), 0));
-  const lines = rows.map((row) => row.map((cell, at) => cell.padEnd(Math.min(widths[at], WIDEST_CELL))).join("  "));
+  const lines = rows.map((row) =>
+    row.map((cell, at) => cell.padEnd(Math.min(widths[at], WIDEST_CELL))).join("  "),
+  );
   const isTold = ({ verdict }: Mark): boolean => (explain ? verdict !== "right" : verdict === "unfinished");
-  const remarks = grades.flatMap((grade) => remarksOn(grade, isTold).map((remark) => `${grade.file}: ${remark}`));
-  return [...lines, ...(remarks.length > 0 ? ["", ...remarks] : [])].map((line) => `${line.trimEnd()}\n`).join("");
+  const remarks = grades.flatMap((grade) =>
+    remarksOn(grade, isTold).map((remark) => `${grade.file}: ${remark}`),
+  );
+  return [...lines, ...(remarks.length > 0 ? ["", ...remarks] : [])]
+    .map((line) => `${line.trimEnd()}\n`)
+    .join("");
 }

@@ -45,22 +45,34 @@ function textAt(path: string): string | { readonly problem: string } {
   const input = readInputFile(path);
   if ("problem" in input) return { problem: `It cannot be read: ${input.problem}.` };
   const text = decodeText(input.bytes);
-  if (text.startsWith("PK\x03\x04")) return { problem: "This is an archive or a word processor's file, not text." };
+  if (text.startsWith("PK\x03\x04"))
+    return { problem: "This is an archive or a word processor's file, not text." };
   return text.startsWith("{\\rtf") ? { problem: "This is rich text. Save it as plain text." } : text;
 }
 
-async function gradeFile(file: string, source: ExerciseFile, exercise: Exercise, examiner: Examiner): Promise<Grade> {
+async function gradeFile(
+  file: string,
+  source: ExerciseFile,
+  exercise: Exercise,
+  examiner: Examiner,
+): Promise<Grade> {
   const text = textAt(file);
   const blank = { student: "", seed: "", answers: [] };
   const { student, seed, answers, problem } =
     typeof text === "string" ? submissionOf(source, text) : { ...blank, ...text };
   const outOf = exercise.questions.reduce((sum, { points }) => sum + points, 0);
-  if (problem) return { file, student, seed, status: "broken", score: null, outOf, notes: [problem], answers: [] };
+  if (problem)
+    return { file, student, seed, status: "broken", score: null, outOf, notes: [problem], answers: [] };
   const marks: Mark[] = [];
   for (const [index, { points }] of exercise.questions.entries()) {
-    const { verdict, message } = await examiner.judge({ text: source.text, seed, index }, answers[index] ?? "");
+    const { verdict, message } = await examiner.judge(
+      { text: source.text, seed, index },
+      answers[index] ?? "",
+    );
     if (verdict === "unchecked")
-      throw new UsageError(`question ${index + 1} has no @solution: grade with your own copy, not the students'`);
+      throw new UsageError(
+        `question ${index + 1} has no @solution: grade with your own copy, not the students'`,
+      );
     marks.push({ question: index + 1, verdict, points: verdict === "right" ? points : 0, message });
   }
   const status = marks.some(({ verdict }) => verdict === "unfinished") ? "unfinished" : "graded";
@@ -73,7 +85,8 @@ export async function grade(path: string, places: readonly string[], flags: Grad
   if ("problem" in input) throw new UsageError(`${path}: ${input.problem}`);
   const text = decodeText(input.bytes);
   const exercise = poseExercise(() => new ExerciseFile(text), ANYONE);
-  for (const diagnostic of exercise.diagnostics) printError(diagnosticText(path, new LineMap(text), diagnostic));
+  for (const diagnostic of exercise.diagnostics)
+    printError(diagnosticText(path, new LineMap(text), diagnostic));
   if (exercise.diagnostics.length > 0) return ExitStatus.badInput;
   const files = [...new Set(places.flatMap(filesAt))].filter((file) => resolve(file) !== resolve(path));
   if (files.length === 0) throw new UsageError(`there are no hand-ins in ${places.join(", ")}`);
@@ -92,6 +105,7 @@ export async function grade(path: string, places: readonly string[], flags: Grad
     await examiner.close();
   }
   const { length } = exercise.questions;
-  if (!flags.json) printResult(flags.csv ? gradeCsv(grades, length) : gradeTable(grades, length, !!flags.explain));
+  if (!flags.json)
+    printResult(flags.csv ? gradeCsv(grades, length) : gradeTable(grades, length, !!flags.explain));
   return grades.every(({ status }) => status === "graded") ? ExitStatus.holds : ExitStatus.unknown;
 }

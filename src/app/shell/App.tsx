@@ -7,6 +7,7 @@ import { EditorSlot } from "./EditorSlot";
 import { EmptyState } from "./EmptyState";
 import { FaultBoundary } from "./FaultBoundary";
 import { FileDrop } from "./FileDrop";
+import { GuideSlot } from "./GuideSlot";
 import { Header } from "./Header";
 import { LabSlots } from "./LabLayout";
 import { Notices } from "./Notices";
@@ -39,17 +40,19 @@ export function App(): JSX.Element {
       <main>
         <Split orientation={isUpright ? "vertical" : "horizontal"}>
           <SplitPart defaultSize="32%" minSize="15%" collapsible>
-            <Split orientation={isUpright ? "horizontal" : "vertical"}>
-              <SplitPart defaultSize="60%" minSize="15%">
-                <FaultBoundary what="The editor">
-                  <EditorSlot />
-                </FaultBoundary>
-              </SplitPart>
-              <SplitHandle label="Resize the editor and the results" />
-              <SplitPart minSize="10%">
-                <div className="fill lab-panel" ref={setPanel} />
-              </SplitPart>
-            </Split>
+            <GuideSlot>
+              <Split orientation={isUpright ? "horizontal" : "vertical"}>
+                <SplitPart defaultSize="60%" minSize="15%">
+                  <FaultBoundary what="The editor">
+                    <EditorSlot />
+                  </FaultBoundary>
+                </SplitPart>
+                <SplitHandle label="Resize the editor and the results" />
+                <SplitPart minSize="10%">
+                  <div className="fill lab-panel" ref={setPanel} />
+                </SplitPart>
+              </Split>
+            </GuideSlot>
           </SplitPart>
           <SplitHandle label="Resize the text and the pictures" />
           <SplitPart minSize="30%">

@@ -6,6 +6,7 @@ import { toggleTheme, useTheme } from "../store/theme";
 import { Button, IconButton } from "./Button";
 import { DocumentMenu } from "./DocumentMenu";
 import { ExampleMenu } from "./ExampleMenu";
+import { LearnMenu } from "./LearnMenu";
 import { ShareMenu } from "./ShareMenu";
 
 export function Header(): JSX.Element {
@@ -18,6 +19,7 @@ export function Header(): JSX.Element {
       </h1>
       <DocumentMenu />
       <ExampleMenu />
+      <LearnMenu />
       <span className="spacer" />
       <StorageWarning />
       <ShareMenu />

@@ -28,7 +28,10 @@ export function readHandIn(text: string): HandIn {
 export function writeHandIn({ title, student, seed, answers }: HandIn, headings: readonly string[]): string {
   const sections = headings.map((heading, index) => {
     const answer = (answers[index] ?? "").trimEnd();
-    const fence = (answer.match(/`{3,}/g) ?? []).reduce((most, run) => (run < most ? most : `${run}\``), "```");
+    const fence = (answer.match(/`{3,}/g) ?? []).reduce(
+      (most, run) => (run < most ? most : `${run}\``),
+      "```",
+    );
     const body = /\n|^\s*[#@`]/.test(answer) ? `${fence}\n${answer}\n${fence}` : answer;
     return `\n## ${index + 1}. ${heading}\n${body}\n`;
   });

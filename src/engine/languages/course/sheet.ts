@@ -58,10 +58,12 @@ const START = { start: 0, end: 0 };
 
 /** Without the characters that word processors and old editors leave behind, unseen. */
 function linesOf(text: string): Passage[] {
-  return [...text.matchAll(/([^\r\n\u2028\u0085]*)(?:\r*\n|[\r\u2028\u0085]|$)/g)].map(({ 1: line, index }) => ({
-    text: line.replace(/[\u200b\ufeff]|[^\P{Cc}\t]/gu, "").replace(/\p{Zs}/gu, " "),
-    span: { start: index, end: index + line.length },
-  }));
+  return [...text.matchAll(/([^\r\n\u2028\u0085]*)(?:\r*\n|[\r\u2028\u0085]|$)/g)].map(
+    ({ 1: line, index }) => ({
+      text: line.replace(/[\u200b\ufeff]|[^\P{Cc}\t]/gu, "").replace(/\p{Zs}/gu, " "),
+      span: { start: index, end: index + line.length },
+    }),
+  );
 }
 
 /** The lines after the one that names the format. */
@@ -78,7 +80,11 @@ function bodyOf(text: string, format: SheetFormat): Passage[] {
   const { span } = lines[at];
   const [, found, version = ""] = lines[at].text.trim().toLowerCase().split(/\s+/);
   if (found !== format && found in NOUNS)
-    throw new SheetError(`This is ${NOUNS[found as SheetFormat]}, not ${NOUNS[format]}.`, span, "wrong-format");
+    throw new SheetError(
+      `This is ${NOUNS[found as SheetFormat]}, not ${NOUNS[format]}.`,
+      span,
+      "wrong-format",
+    );
   if (Number(version) > SHEET_VERSION) {
     const message = `This is ${NOUNS[format]} of version ${version}, from a newer Munu. This one reads version ${SHEET_VERSION}.`;
     throw new SheetError(message, span, "newer-version");
@@ -87,7 +93,10 @@ function bodyOf(text: string, format: SheetFormat): Passage[] {
   return lines.slice(at + 1);
 }
 
-function emptySection(title: string, span: Span): { title: string; span: Span } & {
+function emptySection(
+  title: string,
+  span: Span,
+): { title: string; span: Span } & {
   paragraphs: Passage[];
   fields: Field[];
   blocks: Block[];
@@ -125,7 +134,9 @@ export function readSheet(source: string, format: SheetFormat): Sheet {
       if (key !== "note") section.fields.push({ key, text: field[2], span });
     } else if (line !== "") {
       const before = continues ? section.paragraphs.pop() : undefined;
-      section.paragraphs.push(before ? { text: `${before.text}\n${line}`, span: before.span } : { text: line, span });
+      section.paragraphs.push(
+        before ? { text: `${before.text}\n${line}`, span: before.span } : { text: line, span },
+      );
       inParagraph = true;
     }
   }
@@ -144,7 +155,8 @@ export function fieldOf(section: Section, key: string): Field | undefined {
 
 export function requiredField(section: Section, key: string): Field {
   const field = fieldOf(section, key);
-  if (!field?.text) throw new SheetError(`This section needs \`@${key}\` with a value.`, (field ?? section).span);
+  if (!field?.text)
+    throw new SheetError(`This section needs \`@${key}\` with a value.`, (field ?? section).span);
   return field;
 }
 
@@ -157,7 +169,8 @@ export function wholeNumberOf({ key, text, span }: Field, low: number, high: num
 export function refuseOtherFields({ fields }: Section, known: readonly string[]): void {
   const other = fields.find(({ key }) => !known.includes(key));
   const listed = known.map((key) => `\`@${key}\``).join(", ") || "none";
-  if (other) throw new SheetError(`\`@${other.key}\` is no field here. The fields are: ${listed}.`, other.span);
+  if (other)
+    throw new SheetError(`\`@${other.key}\` is no field here. The fields are: ${listed}.`, other.span);
 }
 
 /** The items of a list, with or without commas and braces. */

@@ -9,7 +9,8 @@ export class Dice {
 
   /** The seed is hashed by FNV-1a. */
   constructor(seed: string) {
-    for (let at = 0; at < seed.length; at++) this.state = Math.imul(this.state ^ seed.charCodeAt(at), 0x01000193);
+    for (let at = 0; at < seed.length; at++)
+      this.state = Math.imul(this.state ^ seed.charCodeAt(at), 0x01000193);
   }
 
   /** A Weyl sequence through MurmurHash3's finaliser. */
@@ -48,7 +49,8 @@ export function withPicks(section: Section, dice: Dice): Section {
 export function randomStructure(size: number, dice: Dice): string {
   const successors = Array.from({ length: size }, () => new Set<number>());
   for (let state = 1; state < size; state++) successors[Math.max(0, state - 1 - dice.below(2))].add(state);
-  for (const targets of successors) if (targets.size === 0 || dice.below(5) < 2) targets.add(dice.below(size));
+  for (const targets of successors)
+    if (targets.size === 0 || dice.below(5) < 2) targets.add(dice.below(size));
   const labels = ["p", "p", "p", "q", "p, q", ""];
   return [
     "init s0\nprops p, q",

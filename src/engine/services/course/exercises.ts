@@ -24,6 +24,12 @@ const KINDS = new Map(
   ),
 );
 
+interface SetQuestion {
+  readonly seed: string;
+  readonly posed: Posed<unknown>;
+  readonly question: PosedQuestion;
+}
+
 export const ANYONE: Candidate = { student: "", seed: "" };
 
 /** Capitals and spacing do not make another person, or another title. */
@@ -36,7 +42,7 @@ export class ExerciseFile {
   readonly seeding: Exercise["seeding"];
   private readonly ownSeed: string;
   /** For each question, under the last seed that it was asked with. */
-  private readonly posed: { seed: string; posed: Posed<unknown>; question: PosedQuestion }[] = [];
+  private readonly posed: SetQuestion[] = [];
 
   constructor(readonly text: string) {
     this.sheet = readSheet(text, "exercise");
@@ -52,7 +58,7 @@ export class ExerciseFile {
     return { free: seed || "1", student: folded(student), fixed: this.ownSeed }[this.seeding];
   }
 
-  question(index: number, seed: string): { posed: Posed<unknown>; question: PosedQuestion } {
+  question(index: number, seed: string): SetQuestion {
     if (this.posed[index]?.seed === seed) return this.posed[index];
     const dice = new Dice(`${seed}\n${index}`);
     const section = withPicks(this.sheet.sections[index], dice);
@@ -63,7 +69,14 @@ export class ExerciseFile {
     const posed = withinLimits(section, () => kind.pose(section, dice));
     const paragraphs = [...section.paragraphs.map(({ text }) => text), posed.statement];
     const { title, span } = section;
-    const question = { kind: named.text, title, span, points: pointsOf(section), paragraphs, task: posed.task };
+    const question = {
+      kind: named.text,
+      title,
+      span,
+      points: pointsOf(section),
+      paragraphs,
+      task: posed.task,
+    };
     return (this.posed[index] = { seed, posed, question });
   }
 
@@ -118,7 +131,9 @@ export function withinLimits<T>({ span }: Pick<Section, "span">, compute: () => 
   try {
     return compute();
   } catch (error) {
-    throw error instanceof BudgetExceeded ? new SheetError(`This is too large: ${error.message}.`, span) : error;
+    throw error instanceof BudgetExceeded
+      ? new SheetError(`This is too large: ${error.message}.`, span)
+      : error;
   }
 }
 

@@ -58,7 +58,10 @@ const PROBES: Readonly<Record<string, Probe>> = {
   },
   image(block, formula) {
     const model = new SmallModel(block);
-    return { model, states: [...new Set(model.satisfying(formula).flatMap((state) => model.successors(state)))] };
+    return {
+      model,
+      states: [...new Set(model.satisfying(formula).flatMap((state) => model.successors(state)))],
+    };
   },
   reachable(block) {
     const loaded = loadBlock(block);
@@ -68,7 +71,8 @@ const PROBES: Readonly<Record<string, Probe>> = {
     const loaded = loadBlock(block);
     const property = { kind: "CTL", query: queryIn(loaded, formula), instance: "", ...formula } as const;
     const { verdict, reason } = drain(decide(loaded, property));
-    if (typeof verdict !== "boolean") throw new SheetError(reason ?? "This is not true or false.", formula.span);
+    if (typeof verdict !== "boolean")
+      throw new SheetError(reason ?? "This is not true or false.", formula.span);
     return verdict;
   },
   nodes: (block, argument) => measure(block, argument, "nodes"),
@@ -91,7 +95,11 @@ const PROBES: Readonly<Record<string, Probe>> = {
   },
   buchi(_, formula) {
     writtenIn(formula);
-    const [result] = translateDocument({ name: "formula", ...formula }, { buchi: true }, POSING_SECONDS).results;
+    const [result] = translateDocument(
+      { name: "formula", ...formula },
+      { buchi: true },
+      POSING_SECONDS,
+    ).results;
     if ("diagnostic" in result) throw new SheetError(result.diagnostic.message, formula.span);
     return result.states;
   },
@@ -113,6 +121,10 @@ export function confirm(block: Block, { text, span }: Passage): Finding {
       ? findingText({ ...found, states: found.model.readSet({ text: stated, span }) })
       : stated.trim().toLowerCase();
   if (claimed !== findingText(found))
-    throw new SheetError(`The lesson says \`${stated}\`, but Munu finds \`${findingText(found)}\`.`, span, "untrue");
+    throw new SheetError(
+      `The lesson says \`${stated}\`, but Munu finds \`${findingText(found)}\`.`,
+      span,
+      "untrue",
+    );
   return found;
 }

@@ -22,8 +22,12 @@ export function submissionOf(exercise: ExerciseFile, text: string): Submission {
       title !== "" && folded(title) !== folded(head.title) && `It answers another exercise, "${title}".`,
       answers.length === 0 && "It has no answers.",
       answers.length > sections.length && `The exercise has no question ${answers.length}.`,
-      exercise.seeding === "student" && seed === "" && "It names no student, and the name decides the variant.",
-      handIn.seed !== "" && folded(handIn.seed) !== folded(seed) && `It answers variant "${handIn.seed}", not "${seed}".`,
+      exercise.seeding === "student" &&
+        seed === "" &&
+        "It names no student, and the name decides the variant.",
+      handIn.seed !== "" &&
+        folded(handIn.seed) !== folded(seed) &&
+        `It answers variant "${handIn.seed}", not "${seed}".`,
     ];
     return { student, seed, answers, problem: problems.find((problem) => problem !== false) };
   } catch (error) {

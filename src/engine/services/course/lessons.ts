@@ -29,7 +29,12 @@ function valueOf(text: string): unknown {
 }
 
 /** The stepper's step at which the last fixpoint is in a round. It outlasts changes to how steps are counted. */
-function stepOfRound(block: Block, { formula, property = 1 }: Shown, round: unknown, { span }: Field): number {
+function stepOfRound(
+  block: Block,
+  { formula, property = 1 }: Shown,
+  round: unknown,
+  { span }: Field,
+): number {
   const loaded = loadBlock(block);
   const query = queryOf(
     loaded,
@@ -49,7 +54,11 @@ function figureOf(block: Block, fields: readonly Field[], before: Shown = {}): L
   const shown = { ...before };
   for (const field of fields) {
     const [, key, text] = /^(\w+):?\s+(.+)$/.exec(field.text) ?? [];
-    if (!key) throw new SheetError(`Expected a name and a value, as in \`@${field.key} step 3\`.`, field.span);
+    if (!key)
+      throw new SheetError(`Expected a name and a value, as in \`@${field.key} step 3\`.`, field.span);
+    // The model lab steps either a property or a typed formula.
+    if (key === "property") delete shown.formula;
+    if (key === "formula") delete shown.property;
     if (key === "round") shown.step = stepOfRound(block, shown, valueOf(text), field);
     else shown[key] = key === "formula" ? text : valueOf(text);
   }
@@ -60,15 +69,21 @@ function choicesOf(section: Section, block: Block): Pick<Prediction, "form" | "o
   const answer = requiredField(section, "answer");
   const options = fieldsOf(section, "option").map(({ text }) => text);
   if (options.length > 0) {
-    if (!options.includes(answer.text)) throw new SheetError("The answer is none of the options.", answer.span);
+    if (!options.includes(answer.text))
+      throw new SheetError("The answer is none of the options.", answer.span);
     return { form: "one", options, answer: [answer.text] };
   }
   const found = confirm(block, answer);
   if (typeof found === "number") return { form: "number", options, answer: [String(found)] };
-  if (typeof found === "boolean") return { form: "one", options: ["Yes", "No"], answer: [found ? "Yes" : "No"] };
+  if (typeof found === "boolean")
+    return { form: "one", options: ["Yes", "No"], answer: [found ? "Yes" : "No"] };
   const { names } = found.model;
   const sorted = names.toSorted((a, b) => a.localeCompare(b, "en", { numeric: true }));
-  return { form: "several", options: sorted, answer: sorted.filter((name) => found.states.includes(names.indexOf(name))) };
+  return {
+    form: "several",
+    options: sorted,
+    answer: sorted.filter((name) => found.states.includes(names.indexOf(name))),
+  };
 }
 
 function pageOf(section: Section, block: Block): LessonPage {
@@ -77,14 +92,22 @@ function pageOf(section: Section, block: Block): LessonPage {
   for (const fact of fieldsOf(section, "fact")) confirm(block, fact);
   const figure = figureOf(block, fieldsOf(section, "show"));
   const prose = (isAfter: boolean): string[] =>
-    section.paragraphs.flatMap(({ text, span }) => (span.start > (ask?.span.start ?? Infinity) === isAfter ? text : []));
+    section.paragraphs.flatMap(({ text, span }) =>
+      span.start > (ask?.span.start ?? Infinity) === isAfter ? text : [],
+    );
   const prediction = ask && {
     question: ask.text,
     ...choicesOf(section, block),
     explanation: prose(true),
     figure: figureOf(block, fieldsOf(section, "then"), figure.shown),
   };
-  return { title: section.title, span: section.span, paragraphs: prose(false), figure, prediction: prediction ?? null };
+  return {
+    title: section.title,
+    span: section.span,
+    paragraphs: prose(false),
+    figure,
+    prediction: prediction ?? null,
+  };
 }
 
 export function readLesson(text: string): Lesson {
@@ -98,7 +121,8 @@ export function readLesson(text: string): Lesson {
     if (!head.title || sections.length === 0)
       throw new SheetError("A lesson needs a title, `# …`, and a page, `## …`.", head.span);
     const nameless = blocks.find(({ name }) => !/.\.\w+$/.test(name));
-    if (nameless) throw new SheetError("A block needs a file name after its fence: `lamp.smv`.", nameless.span);
+    if (nameless)
+      throw new SheetError("A block needs a file name after its fence: `lamp.smv`.", nameless.span);
   });
   let block = head.blocks.at(0);
   const pages = sections.map((section) =>

@@ -21,7 +21,9 @@ export function judgeMarks(
   explain: (state: number, belongs: boolean) => Pick<Judgement, "message" | "path">,
 ): Judgement {
   const marked = model.readSet({ text: answer, span: NOWHERE });
-  const [state, ...others] = [...model.names.keys()].filter((id) => marked.includes(id) !== expected.includes(id));
+  const [state, ...others] = [...model.names.keys()].filter(
+    (id) => marked.includes(id) !== expected.includes(id),
+  );
   if (state === undefined) return { verdict: "right", message: `The set is \`${model.setText(expected)}\`.` };
   const belongs = expected.includes(state);
   const { message, path } = explain(state, belongs);

@@ -53,7 +53,8 @@ export function iteratesOf(loaded: LoadedModel, query: Query<Expression> | null)
     if (!made) continue;
     step++;
     if ("nest" in made && made.nest === "enter" && depth++ === 0) iterates = [];
-    if ("round" in made && depth === 1) iterates.push({ set: loaded.system.bdd.retain(made.sets.current), step });
+    if ("round" in made && depth === 1)
+      iterates.push({ set: loaded.system.bdd.retain(made.sets.current), step });
     if ("nest" in made && made.nest === "leave") depth--;
   }
   return iterates;
@@ -124,7 +125,11 @@ export class SmallModel {
 }
 
 /** The question's own model, or with `@states` a random one of which `isTelling` holds. Null if it has neither. */
-export function modelOf(question: Section, dice: Dice, isTelling: (model: SmallModel) => boolean): SmallModel | null {
+export function modelOf(
+  question: Section,
+  dice: Dice,
+  isTelling: (model: SmallModel) => boolean,
+): SmallModel | null {
   const block = givenBlock(question);
   const size = fieldOf(question, "states");
   if (block && size) throw new SheetError("Give either a model or `@states`.", size.span);

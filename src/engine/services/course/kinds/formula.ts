@@ -18,14 +18,21 @@ function compare(given: Written, meant: Written, atoms: readonly string[], secon
     [given, meant],
     [meant, given],
   ]) {
-    const search = findModel({ kind: "and", operands: [accepting.formula, negation(rejecting.formula)] }, budget);
+    const search = findModel(
+      { kind: "and", operands: [accepting.formula, negation(rejecting.formula)] },
+      budget,
+    );
     if (search.kind === "unknown") unknown = search.reason;
     if (search.kind !== "found") continue;
     const { word } = search;
     const own = timelineOnWord(given, word);
     const shape = { length: word.items.length, loopStart: word.loopStart };
     const letters = Array.from({ length: own.length }, (_, at) => word.items[foldPosition(shape, at)]);
-    const atomRows = atoms.map((label) => ({ label, depth: 0, values: letters.map((each) => each.includes(label)) }));
+    const atomRows = atoms.map((label) => ({
+      label,
+      depth: 0,
+      values: letters.map((each) => each.includes(label)),
+    }));
     const [yours, sentence] = accepting === given ? ["holds", "forbids"] : ["fails", "allows"];
     return {
       verdict: "wrong",
@@ -56,7 +63,10 @@ export const kind: Kind<FormulaTask> = {
       judge(answer, seconds) {
         const given = read(answer);
         if (meant) return compare(given, meant, atoms, seconds);
-        return { verdict: "unchecked", message: "The formula can be read. This copy has no solution to compare it with." };
+        return {
+          verdict: "unchecked",
+          message: "The formula can be read. This copy has no solution to compare it with.",
+        };
       },
     };
   },

@@ -1,5 +1,11 @@
 /** Mark the next iterate of EU, EF or EG. */
-import { fieldOf, type Passage, requiredField, SheetError, wholeNumberOf } from "../../../languages/course/sheet";
+import {
+  fieldOf,
+  type Passage,
+  requiredField,
+  SheetError,
+  wholeNumberOf,
+} from "../../../languages/course/sheet";
 import type { Formula } from "../../../logic/formula";
 import { printFormula } from "../../../logic/print";
 import type { Expression } from "../../../systems/finite/expression";
@@ -43,11 +49,17 @@ export const kind: Kind<MarkingTask> = {
     const asked = fieldOf(question, "round");
     // Z₁ is only an operand, the last iterate repeats, and jumping to the fixpoint should not be the answer.
     const least = (asked ? wholeNumberOf(asked, 1, 40) : 2) + 3;
-    const model = requiredModel(question, dice, (each) => iterationOf(each, formula).iterates.length >= least);
+    const model = requiredModel(
+      question,
+      dice,
+      (each) => iterationOf(each, formula).iterates.length >= least,
+    );
     const iteration = iterationOf(model, formula);
     const { hold, goal, iterates } = iteration;
     const last = iterates.length - 1;
-    const round = asked ? wholeNumberOf(asked, 1, last) : Math.min(last, 2 + dice.below(Math.max(1, last - 3)));
+    const round = asked
+      ? wholeNumberOf(asked, 1, last)
+      : Math.min(last, 2 + dice.below(Math.max(1, last - 3)));
     const [before, next] = [subscripted("Z", round - 1), subscripted("Z", round)];
     const given = iterates[round - 1];
 
@@ -57,15 +69,23 @@ export const kind: Kind<MarkingTask> = {
       const onward = model.successors(state).find((successor) => given.includes(successor));
       const faults = [
         goal && `it lacks \`${printFormula(goal)}\``,
-        hold && !satisfies(hold) ? `it lacks \`${printFormula(hold)}\`` : `no successor of it is in ${before}`,
+        hold && !satisfies(hold)
+          ? `it lacks \`${printFormula(hold)}\``
+          : `no successor of it is in ${before}`,
       ];
-      if (onward === undefined || (hold && !satisfies(hold))) return `${faults.filter(Boolean).join(", and ")}.`;
+      if (onward === undefined || (hold && !satisfies(hold)))
+        return `${faults.filter(Boolean).join(", and ")}.`;
       const holding = hold ? `it satisfies \`${printFormula(hold)}\`, and ` : "";
       return `${holding}its successor \`${model.names[onward]}\` is in ${before}.`;
     };
     return {
       statement: `\`${formula.text}\` is ${equationOf(iteration)}. ${before} is \`${model.setText(given)}\`. Mark all of ${next}.`,
-      task: { graph: model.graph, names: model.names, label: `in ${next}`, given: { label: before, states: given } },
+      task: {
+        graph: model.graph,
+        names: model.names,
+        label: `in ${next}`,
+        given: { label: before, states: given },
+      },
       solution: () => model.setText(iterates[round]),
       judge: (answer) => judgeMarks(model, answer, iterates[round], (state) => ({ message: reason(state) })),
     };

@@ -14,8 +14,7 @@ import { modelOf, queryIn, type SmallModel } from "../smallModel";
 import { atomNames, refuseOtherAtoms, timelineOf, timelineOnWord, wordText, writtenIn } from "../words";
 
 export type LassoTask =
-  | { readonly atoms: readonly string[] }
-  | { readonly graph: StateGraph; readonly names: readonly string[] };
+  { readonly atoms: readonly string[] } | { readonly graph: StateGraph; readonly names: readonly string[] };
 
 function verdictOn(timeline: TruthTimeline, lasso: string): Judgement {
   const [whole, ...parts] = timeline.rows;
@@ -24,7 +23,10 @@ function verdictOn(timeline: TruthTimeline, lasso: string): Judgement {
     .filter(({ depth }) => depth === 1)
     .map(({ label, values }) => {
       const positions = [...values.keys()].filter((at) => values[at]);
-      const where = positions.length === values.length ? "every position" : `position ${positions.slice(0, 8).join(", ")}`;
+      const where =
+        positions.length === values.length
+          ? "every position"
+          : `position ${positions.slice(0, 8).join(", ")}`;
       return `\`${label}\` holds at ${positions.length === 0 ? "no position" : where}`;
     });
   const because = facts.length > 0 ? `: ${facts.join(", and ")}` : "";
@@ -35,13 +37,17 @@ function amongWords(formula: Passage): Posed<LassoTask> {
   const written = writtenIn(formula);
   const atoms = atomNames(written);
   const search = findModel(negation(written.formula), budgetOf(POSING_SECONDS));
-  if (search.kind === "none") throw new SheetError("This formula is valid: no word refutes it.", formula.span);
+  if (search.kind === "none")
+    throw new SheetError("This formula is valid: no word refutes it.", formula.span);
   return {
     statement: `Give a word on which \`${formula.text}\` fails.`,
     task: { atoms },
     solution: () => (search.kind === "found" ? wordText(search.word) : null),
     judge(answer) {
-      const passage = { text: `word ${answer.replace(/^\s*word\b/i, "").replace(/\s+/g, " ")}`, span: NOWHERE };
+      const passage = {
+        text: `word ${answer.replace(/^\s*word\b/i, "").replace(/\s+/g, " ")}`,
+        span: NOWHERE,
+      };
       const { word, diagnostics } = readLtl(passage.text);
       refuseErrors(diagnostics, passage);
       if (!word) throw new SheetError("Expected a word, such as `{p} {} loop {q}`.", NOWHERE);
@@ -72,10 +78,14 @@ function judgeRun(model: SmallModel, formula: Formula<Expression>, answer: strin
   const { names, valuations, graph } = model;
   const { system } = model.loaded;
   const tokens = answer.split(/(?:[\s,;→]|->)+/).filter(Boolean);
-  if (tokens.length > LONGEST_WORD) throw new SheetError(`A lasso has at most ${LONGEST_WORD} states.`, NOWHERE);
+  if (tokens.length > LONGEST_WORD)
+    throw new SheetError(`A lasso has at most ${LONGEST_WORD} states.`, NOWHERE);
   const loopStart = tokens.findIndex((token) => token.toLowerCase() === "loop");
   if (loopStart < 0 || loopStart === tokens.length - 1)
-    throw new SheetError("The lasso is not closed: `loop` must stand before the states that repeat.", NOWHERE);
+    throw new SheetError(
+      "The lasso is not closed: `loop` must stand before the states that repeat.",
+      NOWHERE,
+    );
   const states = tokens.toSpliced(loopStart, 1).map((token) => model.stateNamed(token));
   const wrong = (message: string, state?: number): Judgement => ({ verdict: "wrong", message, state });
 
@@ -84,7 +94,9 @@ function judgeRun(model: SmallModel, formula: Formula<Expression>, answer: strin
   const gap = steps.find(([from, to]) => !model.successors(from).includes(to));
   if (gap) return wrong(`There is no transition from \`${names[gap[0]]}\` to \`${names[gap[1]]}\`.`, gap[0]);
   const unmet = system.space.justice.find((guard) =>
-    steps.slice(loopStart).every(([from, to]) => !system.inputsBetween(valuations[from], valuations[to], guard)),
+    steps
+      .slice(loopStart)
+      .every(([from, to]) => !system.inputsBetween(valuations[from], valuations[to], guard)),
   );
   if (unmet) return wrong(`The run is not fair: its loop never meets \`${unmet.label}\`.`, states[loopStart]);
 
@@ -106,7 +118,8 @@ export const kind: Kind<LassoTask> = {
     );
     if (!model) return amongWords(formula);
     const solution = counterexampleIn(model, formula);
-    if (!solution) throw new SheetError("This formula holds in the model: no lasso refutes it.", formula.span);
+    if (!solution)
+      throw new SheetError("This formula holds in the model: no lasso refutes it.", formula.span);
     const constraints = model.loaded.system.space.justice.map(({ label }) => `\`${label}\``);
     const fairness = constraints.length > 0 ? ` Its loop must meet ${constraints.join(" and ")}.` : "";
     return {

@@ -20,9 +20,18 @@ function readOrder(answer: string, variables: readonly string[]): string[] {
   const refuse = (name: string | undefined, fault: string): void => {
     if (name !== undefined) throw new SheetError(`\`${name.slice(0, 40)}\` ${fault}.`, NOWHERE);
   };
-  refuse(order.find((name) => !variables.includes(name)), "is no variable of the function");
-  refuse(order.find((name, at) => order.indexOf(name) < at), "stands twice in the order");
-  refuse(variables.find((name) => !order.includes(name)), "is missing from the order");
+  refuse(
+    order.find((name) => !variables.includes(name)),
+    "is no variable of the function",
+  );
+  refuse(
+    order.find((name, at) => order.indexOf(name) < at),
+    "stands twice in the order",
+  );
+  refuse(
+    variables.find((name) => !order.includes(name)),
+    "is missing from the order",
+  );
   return order;
 }
 
@@ -74,7 +83,11 @@ export const kind: Kind<OrderTask> = {
         const size = `This order gives ${diagram.nodeCount} nodes`;
         if (diagram.nodeCount <= most) return { verdict: "right", message: `${size}.` };
         const { message, assignment } = explainWidth(diagram);
-        return { verdict: "wrong", message: `${size}, ${diagram.nodeCount - most} too many. ${message}`, assignment };
+        return {
+          verdict: "wrong",
+          message: `${size}, ${diagram.nodeCount - most} too many. ${message}`,
+          assignment,
+        };
       },
     };
   },

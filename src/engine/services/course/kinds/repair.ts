@@ -21,13 +21,13 @@ const MOST_NODES = 4_000_000;
 const MOST_STATES_TOLD = 12;
 
 /** Whether two trees are the same but for their places and spelling. Variables go by name. */
-function isSameTree(a: unknown, b: unknown, skipped: readonly string[] = []): boolean {
+function isSameTree(a: unknown, b: unknown): boolean {
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a === b;
   if (Array.isArray(a) && (!Array.isArray(b) || a.length !== b.length)) return false;
   const [left, right] = [a, b] as Record<string, unknown>[];
   return Object.keys({ ...left, ...right }).every((key) => {
-    if (["span", "text", "id", "index", ...skipped].includes(key)) return true;
-    return isSameTree(left[key], right[key], skipped);
+    if (["span", "text", "index", "fix"].includes(key)) return true;
+    return isSameTree(left[key], right[key]);
   });
 }
 
@@ -43,11 +43,17 @@ function counterpart(property: Property, model: FiniteModel): Property | undefin
 function changedStates(given: string, repaired: string): string | null {
   const [before, after] = [given, repaired].map((text) => sketchOf(text).states);
   const labelsIn = (states: typeof before, name: string): string | undefined =>
-    states.find((state) => state.name === name)?.labels.toSorted().join();
+    states
+      .find((state) => state.name === name)
+      ?.labels.toSorted()
+      .join();
   const changed = before.find(({ name }) => labelsIn(before, name) !== labelsIn(after, name));
   if (changed) return `The state \`${changed.name}\` must stay, with its labels.`;
   const [starts, newStarts] = [before, after].map((states) =>
-    states.flatMap(({ name, initial }) => (initial ? name : [])).sort().join(", "),
+    states
+      .flatMap(({ name, initial }) => (initial ? name : []))
+      .sort()
+      .join(", "),
   );
   return starts === newStarts ? null : `The initial states must stay \`${starts}\`.`;
 }
@@ -60,9 +66,10 @@ function changedQuestion(given: FiniteModel, model: FiniteModel, mayAddFairness:
     if (!isKripke && !isSameTree(formulasOf(property.query), formulasOf(kept.query)))
       return `\`${property.text}\` no longer means the same: a definition or a variable that it reads has changed.`;
   }
-  const [before, after] = [given, model].map(({ justice, compassion }) =>
-    [...justice, ...compassion.flatMap(({ trigger, response }) => [trigger, response])],
-  );
+  const [before, after] = [given, model].map(({ justice, compassion }) => [
+    ...justice,
+    ...compassion.flatMap(({ trigger, response }) => [trigger, response]),
+  ]);
   const added = after.find(
     (each) => !before.some((old) => (isKripke ? old.text === each.text : isSameTree(old, each))),
   );
@@ -73,7 +80,9 @@ function runText(trace: Trace | undefined, { namedStates }: FiniteModel): string
   if (!trace) return "";
   const states = trace.states.slice(0, MOST_STATES_TOLD).map((values, at) => {
     const changed = Object.entries(values).filter(([name, value]) => trace.states[at - 1]?.[name] !== value);
-    const state = namedStates ? Object.values(values)[0] : `(${changed.map((pair) => pair.join("=")).join(", ")})`;
+    const state = namedStates
+      ? Object.values(values)[0]
+      : `(${changed.map((pair) => pair.join("=")).join(", ")})`;
     return (at === trace.loopStart ? "loop " : "") + state;
   });
   const cut = trace.states.length > MOST_STATES_TOLD ? " …" : "";
@@ -90,7 +99,10 @@ function judgeReport({ properties, diagnostics, limitReached }: CheckReport, mod
   if (vacuous) return wrong(`\`${vacuous.text}\` holds only vacuously. ${vacuous.notes.join(" ")}`);
   const open = properties.find(({ verdict }) => verdict === "unknown");
   if (open || limitReached || diagnostics.some(({ code }) => code === "vacuity-untested"))
-    return { verdict: "unfinished", message: `The check did not end. ${open?.reason ?? "It reached a limit."}` };
+    return {
+      verdict: "unfinished",
+      message: `The check did not end. ${open?.reason ?? "It reached a limit."}`,
+    };
   return { verdict: "right", message: "Every property holds, and none vacuously." };
 }
 
@@ -102,7 +114,8 @@ export const kind: Kind<RepairTask> = {
     const allow = fieldOf(question, "allow");
     if (allow && allow.text !== "fairness") throw new SheetError("Expected `@allow fairness`.", allow.span);
     const given = loadBlock(block).system.model;
-    const optionsFor = (timeoutSeconds: number) => ({ timeoutSeconds, maxNodes: MOST_NODES, vacuity: "full" }) as const;
+    const optionsFor = (timeoutSeconds: number) =>
+      ({ timeoutSeconds, maxNodes: MOST_NODES, vacuity: "full" }) as const;
     if (judgeReport(check(block, optionsFor(POSING_SECONDS)), given).verdict === "right")
       throw new SheetError("This model needs no repair.", block.span);
     const kept = given.namedStates ? "the states with their labels, the initial states" : "what they read";
@@ -116,7 +129,8 @@ export const kind: Kind<RepairTask> = {
         if (loading.kind === "rejected") throw new SheetError("The model cannot be read.", NOWHERE);
         const { model } = loading;
         const changed =
-          (given.namedStates && changedStates(block.text, text)) ?? changedQuestion(given, model, allow !== undefined);
+          (given.namedStates && changedStates(block.text, text)) ??
+          changedQuestion(given, model, allow !== undefined);
         if (changed) return { verdict: "wrong", message: changed };
         // Properties that a student adds to find the fault are not judged.
         const properties = given.properties.flatMap((property) => counterpart(property, model) ?? []);

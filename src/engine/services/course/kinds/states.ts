@@ -59,7 +59,9 @@ export const kind: Kind<MarkingTask> = {
     const formula = requiredField(question, "formula");
     const model = requiredModel(question, dice, (each) => {
       const states = each.satisfying(formula);
-      const isCopy = ["p", "q"].some((text) => String(each.satisfying({ ...formula, text })) === String(states));
+      const isCopy = ["p", "q"].some(
+        (text) => String(each.satisfying({ ...formula, text })) === String(states),
+      );
       return states.length > 1 && states.length < each.names.length && !isCopy;
     });
     const expected = model.satisfying(formula);

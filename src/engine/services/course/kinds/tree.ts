@@ -48,12 +48,17 @@ function treeOf(question: Section, dice: Dice): TreeTask {
   const size = fieldOf(question, "variables");
   while (size && !block) {
     const variables = [..."abcde"].slice(0, wholeNumberOf(size, 3, MOST_VARIABLES));
-    const tree = { variables, leaves: Array.from({ length: 2 ** variables.length }, () => dice.below(2) === 1) };
+    const tree = {
+      variables,
+      leaves: Array.from({ length: 2 ** variables.length }, () => dice.below(2) === 1),
+    };
     const { lines, skipped } = reduce(tree);
     // Both rules must be needed, and something must be left.
-    if (skipped > 0 && lines.length > variables.length && lines.length + skipped < tree.leaves.length - 1) return tree;
+    if (skipped > 0 && lines.length > variables.length && lines.length + skipped < tree.leaves.length - 1)
+      return tree;
   }
-  if (!block || size) throw new SheetError("Give either a function in a block or `@variables`.", question.span);
+  if (!block || size)
+    throw new SheetError("Give either a function in a block or `@variables`.", question.span);
   const functions = new Functions(block);
   const { order: variables, shown } = functions.program;
   if (variables.length > MOST_VARIABLES)
@@ -76,7 +81,10 @@ function readDiagram(answer: string, variables: readonly string[]): Map<string, 
     const [, name, variable, high, low] = /^(\w+)=([^?]+)\?(\w+):(\w+)$/.exec(line.replace(/\s/g, "")) ?? [];
     const level = variables.indexOf(variable);
     if (level < 0 || /^[01]$/.test(name) || tests.has(name))
-      throw new SheetError(`\`${line.slice(0, 40)}\` is not a new node such as \`n1 = ${variables[0]} ? n2 : 0\`.`, NOWHERE);
+      throw new SheetError(
+        `\`${line.slice(0, 40)}\` is not a new node such as \`n1 = ${variables[0]} ? n2 : 0\`.`,
+        NOWHERE,
+      );
     tests.set(name, { level, low, high });
   }
   const children = [...tests.values()].flatMap(({ low, high }) => [low, high]);
@@ -116,9 +124,14 @@ function judgeDiagram({ variables, leaves }: TreeTask, answer: string): Judgemen
     const twin = seen.get(`${level} ${low} ${high}`);
     seen.set(`${level} ${low} ${high}`, name);
     const test = `The function is right, but the test of \`${variables[level]}\` ${place(name)}`;
-    if (low === high) return { verdict: "wrong", message: `${test} has both edges to one node.`, nodes: [name] };
+    if (low === high)
+      return { verdict: "wrong", message: `${test} has both edges to one node.`, nodes: [name] };
     if (twin)
-      return { verdict: "wrong", message: `${test} has the same children as the one ${place(twin)}.`, nodes: [twin, name] };
+      return {
+        verdict: "wrong",
+        message: `${test} has the same children as the one ${place(twin)}.`,
+        nodes: [twin, name],
+      };
   }
   return { verdict: "right", message: `This is the reduced diagram, of ${tests.size + 2} nodes.` };
 }

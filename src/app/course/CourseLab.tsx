@@ -1,0 +1,113 @@
+import { Download, Play } from "lucide-react";
+import { type JSX, useCallback, useEffect, useState } from "react";
+import type { TextDocument } from "../../engine";
+import { usePulled } from "../connection/usePulled";
+import { annotate, lightSpan } from "../editor/editorLink";
+import type { LabProps } from "../labs/lab";
+import { Button } from "../shell/Button";
+import { LabLayout } from "../shell/LabLayout";
+import { counted } from "../shell/notation";
+import { Pane } from "../shell/Pane";
+import { ProblemList } from "../shell/ProblemList";
+import { downloadFile } from "../store/download";
+import { isExercise, isSameText, startGuide, useGuide } from "../store/guide";
+import "./course.css";
+import { courseWorker } from "./courseWorker";
+import { ExerciseStage } from "./ExerciseStage";
+import { Paragraphs } from "./Paragraphs";
+
+/** The lab of lessons and exercises: a running exercise's stage, or else the author's outline. */
+export function CourseLab({ document }: LabProps): JSX.Element {
+  const isRunning = useGuide(({ source }) => isExercise(document) && isSameText(source, document));
+  if (!isRunning) return <Outline document={document} />;
+  return (
+    <LabLayout panel={null}>
+      <ExerciseStage text={document.text} />
+    </LabLayout>
+  );
+}
+
+async function downloadForStudents({ name, text }: TextDocument): Promise<void> {
+  const copy = await courseWorker.call((course) => course.withoutSolutions(text));
+  downloadFile(name.replace(/(?=\.\w+$)/, "-students"), copy);
+}
+
+function Outline({ document }: LabProps): JSX.Element {
+  const { name, text } = document;
+  const read = useCallback(async () => {
+    if (!isExercise({ name, text })) {
+      const lesson = await courseWorker.call((course) => course.lesson(text));
+      return { ...lesson, text, parts: lesson.pages };
+    }
+    const exercise = await courseWorker.call((course) => course.exercise(text, { student: "", seed: "" }));
+    return { ...exercise, text, parts: exercise.questions };
+  }, [name, text]);
+  const { value: outline, current } = usePulled(read);
+  const isSound = current && outline?.diagnostics.length === 0;
+
+  // A file that has just been opened is there to be taken, not to be edited.
+  const [opened] = useState(() => {
+    const { source, resting } = useGuide.getState();
+    return name.startsWith("untitled") || name === resting || isSameText(source, document) ? null : document;
+  });
+  useEffect(() => {
+    if (!current) return;
+    if (isSound && opened?.text === text) startGuide(opened);
+    else useGuide.setState({ resting: name });
+  }, [current, isSound, opened, name, text]);
+  useEffect(() => {
+    if (outline) annotate({ text: outline.text, marks: [], diagnostics: outline.diagnostics });
+    return () => annotate(null);
+  }, [outline]);
+  useEffect(() => () => lightSpan(null), []);
+
+  const noun = isExercise(document) ? "question" : "page";
+  const panel = (
+    <Pane label="Problems in the text">
+      {outline && <ProblemList problems={outline.diagnostics} text={outline.text} current={current} />}
+      {isSound && (
+        <p className="list-note">
+          None. Munu agrees with the answers and solutions of {counted(outline.parts.length, noun)}.
+        </p>
+      )}
+    </Pane>
+  );
+  const tools = (
+    <>
+      {isExercise(document) && (
+        <Button icon={Download} disabled={!isSound} onClick={() => void downloadForStudents(document)}>
+          Copy without solutions
+        </Button>
+      )}
+      <Button variant="primary" icon={Play} disabled={!isSound} onClick={() => startGuide(document)}>
+        Start
+      </Button>
+    </>
+  );
+  return (
+    <LabLayout panel={panel}>
+      <Pane label="Outline" title={outline?.title || "Outline"} aside={tools}>
+        <ol className="course-outline" aria-busy={!current}>
+          {outline?.parts.map((part, index) => (
+            <li
+              key={index}
+              onPointerEnter={() => lightSpan(part.span)}
+              onPointerLeave={() => lightSpan(null)}
+            >
+              <h3>{part.title}</h3>
+              <Paragraphs texts={part.paragraphs} />
+              {"prediction" in part && part.prediction && (
+                <Paragraphs
+                  texts={[`${part.prediction.question} → ${part.prediction.answer.join(", ") || "none"}`]}
+                />
+              )}
+              <Button disabled={!isSound} onClick={() => startGuide(document, index)}>
+                Try {noun} {index + 1}
+              </Button>
+            </li>
+          ))}
+        </ol>
+      </Pane>
+    </LabLayout>
+  );
+}

@@ -1,0 +1,14 @@
+import { type JSX, lazy, Suspense } from "react";
+import { Menu } from "./Menu";
+
+const Syllabus = lazy(async () => ({ default: (await import("../course/Syllabus")).Syllabus }));
+
+export function LearnMenu(): JSX.Element {
+  return (
+    <Menu label="Learn" hint="Lessons and exercises">
+      <Suspense fallback={<p className="menu-title">Loading…</p>}>
+        <Syllabus />
+      </Suspense>
+    </Menu>
+  );
+}
