@@ -63,14 +63,14 @@ const counter: Family = {
   name: "counter",
   usualSize: 1000,
   text: (size) => `MODULE main
-VAR count : 0..${size}; mirror : 0..${size}; up : boolean;
+VAR level : 0..${size}; mirror : 0..${size}; up : boolean;
 ASSIGN
-  init(count) := 0;
+  init(level) := 0;
   init(mirror) := ${size};
-  next(count) := case up & count < ${size} : count + 1; !up & count > 0 : count - 1; TRUE : count; esac;
+  next(level) := case up & level < ${size} : level + 1; !up & level > 0 : level - 1; TRUE : level; esac;
   next(mirror) := case up & mirror > 0 : mirror - 1; !up & mirror < ${size} : mirror + 1; TRUE : mirror; esac;
-INVARSPEC count + mirror = ${size}
-SPEC AG EF count = 0
+INVARSPEC level + mirror = ${size}
+SPEC AG EF level = 0
 `,
 };
 

@@ -16,7 +16,7 @@ import { printResult } from "../output";
 import type { Cost } from "../reportJson";
 import { ReportPrinter } from "../reportPrinter";
 
-type Engine = typeof import("../../engine");
+type Engine = typeof import("../../engine/services/checkingFiles");
 type Counters = typeof import("../../engine/services/counters/check");
 
 interface Flags {
@@ -108,7 +108,7 @@ async function loadCounters(files: string[], { method }: Flags): Promise<Counter
 async function checkFiles(files: string[], flags: Flags): Promise<void> {
   if (flags.saveOrder !== undefined && files.length > 1)
     throw new UsageError("--save-order takes the order of one model, and several were given");
-  const engine = await import("../../engine");
+  const engine = await import("../../engine/services/checkingFiles");
   const counters = await loadCounters(files, flags);
   const options: CheckOptions = {
     countReachable: flags.stats,
