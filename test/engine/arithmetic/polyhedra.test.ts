@@ -145,6 +145,7 @@ test("Pugh's example has the real shadow 3 to 29, and the solutions 3, 5 to 27 a
   expect(shadow("dark")).toBe("x ≥ 5 ∧ x ≤ 27");
   const solutions = sets.list(setOf(PUGH), [XY[0]], 99).map((point) => point.get("x"));
   expect(solutions).toEqual([3n, ...span(5, 27), 29n]);
+  expect(text(setOf(PUGH))).toBe("x ≥ 5 ∧ x ≤ 27 ∨ x = 3 ∨ x = 29");
 });
 
 test("redundant constraints go, and disjuncts merge", () => {

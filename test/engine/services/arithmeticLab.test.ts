@@ -26,6 +26,7 @@ const SOLUTIONS = {
   "nightmare.pres": 0n,
   "odd.pres": "infinite",
   "padding.pres": "infinite",
+  "product.pres": "infinite",
   "projection.pres": "infinite",
   "regions.pres": 16n + 24n + 32n,
   "remainders.smt2": 1n,

@@ -4,10 +4,11 @@ import { usePulled } from "../../connection/usePulled";
 import { checkingWorker } from "../../connection/workers";
 import { counted } from "../../shell/notation";
 import { Pane } from "../../shell/Pane";
+import { integerText } from "../../views/plot/plotLayout";
 import { Attempted } from "./Attempted";
 import { DigitPanes } from "./DigitPanes";
 import { FigureFacts, FigureView } from "./FigureView";
-import { type Subject, type Typed, valuesText } from "./subject";
+import type { Subject, Typed } from "./subject";
 
 interface AutomatonPanesProps {
   readonly subject: Subject;
@@ -55,6 +56,7 @@ function Solutions({
   onRun,
 }: NumberAutomatonReport & Pick<AutomatonPanesProps, "subject" | "onRun">): JSX.Element {
   const { variables, domain } = subject;
+  const tuple = (parts: string[]): string => (parts.length > 1 ? `(${parts.join(",")})` : parts[0]);
   return (
     <section className="arithmetic-solutions" aria-label="Solutions">
       <p>
@@ -71,6 +73,7 @@ function Solutions({
                 ? "No solution"
                 : counted(count, "solution")}
           </b>
+          {count !== 0n && <code>{tuple(variables.map(({ name }) => name))} =</code>}
           {firstSolutions.map((values, index) => (
             <button
               key={index}
@@ -79,7 +82,7 @@ function Solutions({
               title="Run it through the automaton"
               onClick={() => onRun(values)}
             >
-              {variables.length > 1 ? `(${valuesText(values, variables)})` : valuesText(values, variables)}
+              {tuple(variables.map(({ name }) => integerText(values.get(name) ?? 0n)))}
             </button>
           ))}
           {(count === "infinite" || count > firstSolutions.length) && "…"}

@@ -18,15 +18,15 @@ export function AxisChoice({ variables, axes: [along, up], onChange }: AxisChoic
   if (up === null) return null;
   const choice = (
     label: string,
-    sign: string,
+
     value: string,
     choose: (name: string) => string[],
   ): JSX.Element => (
     <label className="arithmetic-choice">
-      {sign}
+      {label}
       <select
         className="field"
-        aria-label={label}
+
         value={value}
         onChange={({ target }) => onChange(choose(target.value))}
       >
@@ -38,8 +38,8 @@ export function AxisChoice({ variables, axes: [along, up], onChange }: AxisChoic
   );
   return (
     <>
-      {choice("Horizontal axis", "→", along, (name) => [name, name === up ? along : up])}
-      {choice("Vertical axis", "↑", up, (name) => [name === along ? up : along, name])}
+      {choice("Horizontal", along, (name) => [name, name === up ? along : up])}
+      {choice("Vertical", up, (name) => [name === along ? up : along, name])}
     </>
   );
 }

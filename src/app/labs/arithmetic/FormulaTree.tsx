@@ -96,7 +96,7 @@ export function FormulaTree({
                 onMouseEnter={() => lightSpan(stale ? null : row.span)}
                 onMouseLeave={() => lightSpan(null)}
               >
-                {row.connective && <b className="clipped">{row.connective}</b>}
+                {row.connective && <b>{row.connective}</b>}
                 <code className="clipped">{row.text}</code>
                 <small>
                   {size === undefined ? "…" : size === null ? "not built" : counted(size, "state")}

@@ -1,4 +1,5 @@
 /** What the Omega test does next. Deciding and projecting make the same moves, and differ in what they keep. */
+import type { Budget } from "../../base/budget";
 import { type Bound, type Congruence, withResidue } from "./bounds";
 import { planEquation, planReduction, type Substitution, type Targets } from "./equalities";
 import type { Polyhedron } from "./polyhedron";
@@ -16,6 +17,16 @@ export type Split = Move & { readonly kind: "shadows" | "planes" | "residues" };
 /** With more splinters than this, a better basis is sought first. */
 const FEW_PLANES = 16n;
 const FEW_RESIDUES = 4096n;
+
+/** How many diagram nodes' worth of memory a bound takes. */
+const NODES_PER_BOUND = 32;
+
+/** Throws if the time is up, or if a move would take more memory than the budget has. */
+export function charge(polyhedron: Polyhedron, move: Move, budget: Budget): void {
+  const nodes = NODES_PER_BOUND * (polyhedron.size + ("growth" in move ? move.growth : 0));
+  if (nodes > budget.limits.nodes) throw budget.exceeded("nodes");
+  budget.tick(nodes);
+}
 
 /** Null when no integer target is left. */
 export function nextMove(polyhedron: Polyhedron, targets: Targets): Move | null {

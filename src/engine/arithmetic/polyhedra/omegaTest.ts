@@ -5,7 +5,7 @@ import type { Valuation } from "../term";
 import { type Bound, holdsAt } from "./bounds";
 import { nameQuotient, substitute, Targets } from "./equalities";
 import { solveFor } from "./linear";
-import { casesOf, nextMove, type Split } from "./moves";
+import { casesOf, charge, nextMove, type Split } from "./moves";
 import { type Draft, includes, namesOf, type Polyhedron, polyhedronOf, takeBounds } from "./polyhedron";
 import { tryRelaxation } from "./relaxation";
 import { castShadow, shadowOf, valueWithin } from "./shadows";
@@ -15,6 +15,7 @@ type Finding = Steps<Point | null, undefined>;
 
 /** An exact elimination that adds more bounds than this is not made before the relaxation was tried. */
 const MILD_GROWTH = 2;
+const BOUNDS_PER_PAUSE = 16;
 
 export function* findPoint(polyhedron: Polyhedron, budget: Budget): Finding {
   const corner = cornerOf(polyhedron);
@@ -69,8 +70,7 @@ function* solve(draft: Draft | null, targets: Targets, budget: Budget): Finding 
   let point: Point | null = new Map();
   let relaxed = false;
   for (let move = nextMove(draft, targets); move; move = nextMove(draft, targets)) {
-    budget.tick(draft.size);
-    if (draft.size > budget.limits.nodes) throw budget.exceeded("nodes");
+    budget.tick();
     yield;
     if (move.kind === "substitute" || move.kind === "change") {
       const { name, equation } = move;
@@ -89,6 +89,10 @@ function* solve(draft: Draft | null, targets: Targets, budget: Budget): Finding 
           break;
         }
       }
+      // Pausing in proportion lets a caller with little patience give up before the work is done.
+      const growth = "growth" in move ? move.growth : 0;
+      for (let left = growth; left > 0; left -= BOUNDS_PER_PAUSE) yield;
+      charge(draft, move, budget);
       if (move.kind !== "exact") {
         point = yield* solveCases(draft, move, targets, budget);
         break;

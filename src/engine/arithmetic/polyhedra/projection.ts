@@ -7,7 +7,7 @@ import { formulaOfBound, holdsAt, withRange, withResidue } from "./bounds";
 import { nameQuotient, substitute, Targets } from "./equalities";
 import { isInside } from "./inclusion";
 import { solveFor, termOf, valueAt } from "./linear";
-import { casesOf, type Move, nextMove, type Split } from "./moves";
+import { casesOf, charge, type Move, nextMove, type Split } from "./moves";
 import { findPoint, sampleOf } from "./omegaTest";
 import {
   type Draft,
@@ -36,7 +36,7 @@ function isSplit(move: Move): move is Split {
 
 /** Makes a move in a polyhedron that has a point. */
 function makeMove(draft: Draft, move: PlainMove, budget: Budget): Draft {
-  budget.tick(draft.size);
+  charge(draft, move, budget);
   if (move.kind === "quotient") nameQuotient(draft, move.bound, move.fresh);
   else if (move.kind === "unbounded") for (const name of move.names) takeBounds(draft, name);
   else if (move.kind !== "exact") substitute(draft, move);
@@ -102,6 +102,7 @@ export function* projection(
   }
 
   function* split(polyhedron: Polyhedron, move: Split): Eliminating<void> {
+    charge(polyhedron, move, budget);
     const source = [polyhedron];
     const names = move.kind === "shadows" ? [move.name] : [];
     let shadows: { real: Union; dark: Union } | null = null;

@@ -24,7 +24,12 @@ export type Elimination =
   | { readonly kind: "unbounded"; readonly names: readonly string[] }
   /** `growth` is the number of bounds gained, at most. */
   | { readonly kind: "exact"; readonly name: string; readonly growth: number }
-  | { readonly kind: "shadows"; readonly name: string; readonly slabs: readonly Slab[] }
+  | {
+      readonly kind: "shadows";
+      readonly name: string;
+      readonly growth: number;
+      readonly slabs: readonly Slab[];
+    }
   /** The whole polyhedron lies on fewer planes than it has splinters. */
   | { readonly kind: "planes"; readonly slabs: readonly Slab[] };
 
@@ -150,10 +155,15 @@ export function planElimination(polyhedron: Polyhedron, targets: Targets): Elimi
   let best: (Elimination & { slabs: readonly Slab[] }) | null = null;
   const cost = ({ kind, slabs }: NonNullable<typeof best>): bigint =>
     planeCount(slabs) + (kind === "shadows" ? 1n : 0n);
-  for (const [name, { bounds }] of columns)
+  for (const [name, { bounds, lower, upper }] of columns)
     for (const option of [
       ...bounds.filter(isSlab).map((slab) => ({ kind: "planes" as const, slabs: [slab] })),
-      { kind: "shadows" as const, name, slabs: splintersOf(bounds, name) },
+      {
+        kind: "shadows" as const,
+        name,
+        growth: lower * upper - lower - upper,
+        slabs: splintersOf(bounds, name),
+      },
     ])
       if (!best || cost(option) < cost(best)) best = option;
   return best;

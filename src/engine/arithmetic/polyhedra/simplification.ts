@@ -3,10 +3,11 @@ import type { Budget } from "../../base/budget";
 import type { Steps } from "../../base/steps";
 import { type Bound, isEquation, opposite, sidesOf, withRange } from "./bounds";
 import { substitute } from "./equalities";
-import { entails, isCovered, isInside, meet } from "./inclusion";
+import { entails, isCovered, isInside, meet, outside } from "./inclusion";
 import { valueAt, withConstant } from "./linear";
 import { sampleOf } from "./omegaTest";
 import {
+  constraintCount,
   inReadingOrder,
   type Polyhedron,
   polyhedronOf,
@@ -110,8 +111,8 @@ export function areApart(a: Polyhedron, b: Polyhedron): boolean {
   return false;
 }
 
-function haveStrides(a: Polyhedron, b: Polyhedron): boolean {
-  return [...a.values(), ...b.values()].some((bound) => bound.kind === "congruence" && bound.holds);
+function hasStride(polyhedron: Polyhedron): boolean {
+  return [...polyhedron.values()].some((bound) => bound.kind === "congruence" && bound.holds);
 }
 
 /**
@@ -125,7 +126,9 @@ export function* simplified(union: Union, budget: Budget): Steps<Union, undefine
     if (members.some((member) => isInside(grown, member, budget))) continue;
     for (let index = 0; index < members.length; index++) {
       const other = members[index];
-      if (areApart(grown, other) && (grown.size + other.size > 4 || !haveStrides(grown, other))) continue;
+      // A gap may be one that a congruence steps over. That is worth a try only for short polyhedra.
+      const mayStride = grown.size + other.size <= 4 && [grown, other].some(hasStride);
+      if (!mayStride && areApart(grown, other)) continue;
       yield;
       const joint = envelope(grown, other, budget);
       if (!isCovered(joint, union, budget)) continue;
@@ -140,5 +143,19 @@ export function* simplified(union: Union, budget: Budget): Steps<Union, undefine
     if (isCovered(member, others, budget)) members = others;
     yield;
   }
-  return members;
+  return trimmed(members, budget);
+}
+
+/**
+ * A splinter often pokes out of the dark shadow by one point, which is shorter to state than the
+ * splinter: 5 ≤ x ≤ 27 ∨ x = 3, and not 5 ≤ x ≤ 27 ∨ (3 ≤ x ≤ 15 ∧ x ≡ 0 (mod 3)).
+ */
+function trimmed(union: Union, budget: Budget): Union {
+  const solid = union.filter((member) => !hasStride(member));
+  return union.map((member) =>
+    (hasStride(member) ? solid : []).reduce((rest, other) => {
+      const pieces = outside(rest, other, budget).map((piece) => tidy(piece, budget));
+      return pieces.length === 1 && constraintCount(pieces[0]) < constraintCount(rest) ? pieces[0] : rest;
+    }, member),
+  );
 }

@@ -170,7 +170,12 @@ export class Gates {
       if (!linked) return literal;
       const ladder = this.ladders.get(unknown) ?? [];
       this.ladders.set(unknown, ladder);
-      const rung = ladder.filter((other) => other.most < most).length;
+      let rung = 0;
+      for (let above = ladder.length; rung < above;) {
+        const middle = (rung + above) >> 1;
+        if (ladder[middle].most < most) rung = middle + 1;
+        else above = middle;
+      }
       if (rung > 0) this.clauses.add([negate(ladder[rung - 1].literal), literal]);
       if (rung < ladder.length) this.clauses.add([negate(literal), ladder[rung].literal]);
       ladder.splice(rung, 0, threshold);

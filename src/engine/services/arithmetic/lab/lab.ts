@@ -238,7 +238,7 @@ export class ArithmeticLab {
     const known = this.opened?.survey.document;
     if (this.opened && known?.text === document.text && known.name === document.name) return this.opened;
     const { diagnostics, problem } = readProblem(document);
-    const tree = problem ? treeOf(problem) : { parts: [], rows: [], isCut: false };
+    const tree = problem ? treeOf(problem, document.text) : { parts: [], rows: [], isCut: false };
     const survey = {
       document,
       diagnostics,

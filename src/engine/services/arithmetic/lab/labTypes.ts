@@ -12,7 +12,7 @@ export type { ArithmeticEngine };
 /** One line of a formula's tree. A part that occurs twice has its operands listed the first time only. */
 export interface FormulaRow {
   readonly depth: number;
-  /** Such as "∧" or "∃y". Null for an atom. */
+  /** "∧", "∨" or "↔". Any other connective is the first thing in the text. */
   readonly connective: string | null;
   readonly text: string;
   readonly span: Span | null;

@@ -1,10 +1,18 @@
 /** The steps of the Omega test, ready for the page. Each keeps the shadows and the result so far in sight. */
-import { formulaOfBound } from "../../../arithmetic/polyhedra/bounds";
-import { formulaOfUnion, inReadingOrder, type Union } from "../../../arithmetic/polyhedra/polyhedron";
+import { type Bound, formulaOfBound } from "../../../arithmetic/polyhedra/bounds";
+import {
+  formulaOfUnion,
+  inReadingOrder,
+  type Polyhedron,
+  type Union,
+} from "../../../arithmetic/polyhedra/polyhedron";
 import { tidy } from "../../../arithmetic/polyhedra/simplification";
 import type { Eliminating } from "../../../arithmetic/polyhedra/stepTypes";
 import { printFormula, printName, printTerm } from "../../../arithmetic/print";
-import { termOf } from "../../../arithmetic/polyhedra/linear";
+import { isInside } from "../../../arithmetic/polyhedra/inclusion";
+import { negated, summandsOf } from "../../../arithmetic/polyhedra/linear";
+import { isSlab } from "../../../arithmetic/polyhedra/shadows";
+import { linear, number } from "../../../arithmetic/term";
 import type { Budget } from "../../../base/budget";
 import type { Steps } from "../../../base/steps";
 import type { ShadowStep, UnionText } from "./labTypes";
@@ -13,18 +21,22 @@ import { shortText } from "./tree";
 
 const MOST_POLYHEDRA = 40;
 
-/** Each bound as a line: 3 ≤ x ≤ 29. */
+/** An interval with two ends is one line, 3 ≤ x ≤ 29, turned round if that spares minus signs. */
+function lineOf(bound: Bound): string {
+  if (!isSlab(bound) || bound.low === bound.high) return printFormula(formulaOfBound(bound));
+  const { form, low, high } = bound;
+  const turned = low + high < 0n && form.factors.some((factor) => factor < 0n);
+  const summands = summandsOf(turned ? negated(form) : form).sort(
+    ([, a], [, b]) => Number(a < 0n) - Number(b < 0n),
+  );
+  const terms = [number(turned ? -high : low), linear(summands), number(turned ? -low : high)];
+  return terms.map((term) => printTerm(term)).join(" ≤ ");
+}
+
 export function textOf(union: Union): UnionText {
-  const number = (constant: bigint): string => printTerm({ coefficients: new Map(), constant });
   const polyhedra = union
     .slice(0, MOST_POLYHEDRA)
-    .map((polyhedron) =>
-      inReadingOrder(polyhedron).map((bound) =>
-        bound.kind === "interval" && bound.low !== null && bound.high !== null && bound.low < bound.high
-          ? `${number(bound.low)} ≤ ${printTerm(termOf(bound.form))} ≤ ${number(bound.high)}`
-          : printFormula(formulaOfBound(bound)),
-      ),
-    );
+    .map((polyhedron) => inReadingOrder(polyhedron).map(lineOf));
   return { polyhedra, count: union.length };
 }
 
@@ -50,6 +62,7 @@ export function* showOmega(
 ): Steps<void, ShadowStep<Union> | undefined> {
   const blank = { algorithm: "omega", condition: "", splinters: 0n } as const;
   const tidied = (union: Union): Union => union.map((polyhedron) => tidy(polyhedron, budget));
+  const areSame = (a: Polyhedron, b: Polyhedron): boolean => isInside(a, b, budget) && isInside(b, a, budget);
   let lasting: { whole: Union; kept: Union; real?: Union; dark?: Union } = { whole: [], kept: [] };
   let targets: readonly string[] = [];
   let next = eliminating.next();
@@ -72,12 +85,7 @@ export function* showOmega(
       if (step.line === "keep") result = source;
     } else if (step.line === "splinter")
       lasting = { ...lasting, real: tidied(step.sets.real), dark: tidied(step.sets.dark) };
-    if (
-      own.source &&
-      own.source[0].size === lasting.whole[0].size &&
-      outcomeOf(own.source) === outcomeOf(lasting.whole)
-    )
-      own = { ...own, source: undefined };
+    if (own.source && areSame(own.source[0], lasting.whole[0])) own = { ...own, source: undefined };
     const sets = Object.fromEntries(Object.entries({ ...lasting, ...own }).filter(([, set]) => set));
     yield {
       ...blank,

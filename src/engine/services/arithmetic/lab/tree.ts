@@ -3,7 +3,7 @@ import { NumberAutomata } from "../../../arithmetic/automata/numberAutomata";
 import type { Dfa } from "../../../arithmetic/automata/dfa";
 import * as F from "../../../arithmetic/formula";
 import type { Formula } from "../../../arithmetic/formula";
-import { printFormula, printName } from "../../../arithmetic/print";
+import { printFormula } from "../../../arithmetic/print";
 import type { Budget } from "../../../base/budget";
 import type { Steps } from "../../../base/steps";
 import type { Problem } from "../problem";
@@ -13,7 +13,8 @@ import type { FormulaRow } from "./labTypes";
 const MOST_ROWS = 300;
 const SIZING_SECONDS = 8;
 const SECONDS_PER_SIZE = 2;
-const SYMBOLS = { not: "¬", and: "∧", or: "∨", iff: "↔", exists: "∃", forall: "∀" };
+const MOST_CONJUNCTS = 8;
+const SYMBOLS: Partial<Record<Formula["kind"], string>> = { and: "∧", or: "∨", iff: "↔" };
 
 export interface Tree {
   readonly parts: readonly Problem[];
@@ -25,7 +26,7 @@ export function shortText(formula: Formula): string {
   return printFormula(formula, { maxLength: 160 });
 }
 
-export function treeOf(problem: Problem): Tree {
+export function treeOf(problem: Problem, source: string): Tree {
   const parts: Problem[] = [];
   const rows: FormulaRow[] = [];
   const listed = new Set<Formula>();
@@ -39,8 +40,8 @@ export function treeOf(problem: Problem): Tree {
     parts.push({ ...problem, formula, variables });
     rows.push({
       depth,
-      connective: connectiveOf(formula),
-      text: shortText(formula),
+      connective: SYMBOLS[formula.kind] ?? null,
+      text: textOf(formula, problem, source),
       span: problem.spans.get(formula) ?? null,
       variables,
       witnesses: witnessesOf(formula, variables).names,
@@ -54,10 +55,23 @@ export function treeOf(problem: Problem): Tree {
   return { parts, rows, isCut: stack.length > 0 };
 }
 
-function connectiveOf(formula: Formula): string | null {
-  if (F.isQuantified(formula))
-    return SYMBOLS[formula.kind] + formula.variables.map(({ name }) => printName(name)).join(", ");
-  return F.operandsOf(formula).length > 0 ? SYMBOLS[formula.kind as keyof typeof SYMBOLS] : null;
+/** A part is printed, unless `abs`, `ite` or a definition has made that far longer than what was written. */
+function textOf(formula: Formula, { spans }: Problem, source: string): string {
+  const written = (part: Formula): string | null => {
+    const span = spans.get(part);
+    const text = span && source.slice(span.start, span.end);
+    return text && !text.includes("\n") && 1.5 * text.length < shortText(part).length ? text : null;
+  };
+  const whole = written(formula);
+  if (whole !== null) return whole;
+  const conjuncts = formula.kind === "and" ? formula.operands.slice(0, MOST_CONJUNCTS + 1) : [];
+  if (conjuncts.length > MOST_CONJUNCTS || conjuncts.every((part) => written(part) === null))
+    return shortText(formula);
+  return conjuncts
+    .map((part) =>
+      F.operandsOf(part).length > 0 ? `(${written(part) ?? shortText(part)})` : shortText(part),
+    )
+    .join(" ∧ ");
 }
 
 /** Takes off the leading ∃s, as far as their variables hide no other. */
