@@ -1,8 +1,7 @@
-import { type JSX, type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { type JSX, type ReactNode, useMemo, useState } from "react";
 import type { Trace } from "../../../engine";
 import { Pane } from "../../shell/Pane";
 import { Split, SplitHandle, SplitPart } from "../../shell/Split";
-import { isIndex, useAsked, useTold } from "../../store/shown";
 import { StateGraphView } from "../../views/graph/StateGraphView";
 import type { ModelSession } from "./ModelSession";
 import { pathOn } from "./tracePath";
@@ -27,13 +26,6 @@ export function TracePanes(props: TracePanesProps): JSX.Element {
     setChosen(step < 0 ? null : { trace, step });
     props.onSelect?.(step < 0 ? null : step);
   };
-  useTold("position", selected ?? undefined);
-  const choose = useRef(onSelect);
-  useEffect(() => void (choose.current = onSelect));
-  useAsked(
-    "position",
-    useCallback((at) => isIndex(at) && at < trace.states.length && choose.current(at), [trace]),
-  );
   return (
     <Split className="grow">
       <SplitPart id="trace" minSize="20%">

@@ -1,5 +1,5 @@
 import { GitBranch } from "lucide-react";
-import { type JSX, type ReactNode, useMemo, useState } from "react";
+import { type JSX, type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { create } from "zustand";
 import type { Trace } from "../../../engine";
 import { usePulled } from "../../connection/usePulled";
@@ -7,6 +7,7 @@ import { Button } from "../../shell/Button";
 import { Pane } from "../../shell/Pane";
 import { Prose } from "../../shell/Prose";
 import { activeDocument } from "../../store/documents";
+import { isIndex, useAsked, useTold } from "../../store/shown";
 import type { ExtraRow } from "../../views/trace/traceLayout";
 import { TraceView } from "../../views/trace/TraceView";
 import type { ModelSession } from "./ModelSession";
@@ -32,11 +33,23 @@ export interface TraceTableProps {
 const useTypedRows = create<Readonly<Partial<Record<string, readonly string[]>>>>(() => ({}));
 const NONE: readonly string[] = [];
 
+/** Makes the chosen state a part of what is shown. */
+function useShownPosition({ trace, selected, onSelect }: TraceTableProps): void {
+  useTold("position", selected ?? undefined);
+  const choose = useRef(onSelect);
+  useEffect(() => void (choose.current = onSelect));
+  useAsked(
+    "position",
+    useCallback((at) => isIndex(at) && at < trace.states.length && choose.current?.(at), [trace]),
+  );
+}
+
 /** A trace as a lasso over a table, with rows that the user adds and the way into the simulator. */
 export function TraceTable(props: TraceTableProps): JSX.Element {
   const { trace, session, openTab, extraRows, selected, onSelect, controls, children } = props;
   const documentId = activeDocument().id;
   const texts = useTypedRows((all) => all[documentId] ?? NONE);
+  useShownPosition(props);
   const [draft, setDraft] = useState("");
   const { value: answer } = usePulled(
     useMemo(() => {

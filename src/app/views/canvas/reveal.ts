@@ -1,7 +1,7 @@
 /** Scrolls an element into sight. In a frame, `scrollIntoView` would also scroll the page that holds the frame. */
 export function reveal(element: Element | null | undefined): void {
   if (!element) return;
-  if (window.parent === window) return element.scrollIntoView({ block: "nearest", inline: "nearest" });
+  if (window.parent === window) return void element.scrollIntoView({ block: "nearest", inline: "nearest" });
   for (let box = element.parentElement; box; box = box.parentElement) {
     if (!/auto|scroll/.test(getComputedStyle(box).overflow)) continue;
     const [part, frame] = [element.getBoundingClientRect(), box.getBoundingClientRect()];
