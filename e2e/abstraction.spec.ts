@@ -1,7 +1,7 @@
 import { expect, test } from "./ide";
 
 test("the traffic light shows its spurious lasso, is split once, and holds", async ({ ide, page }) => {
-  await ide.openExample("Traffic light");
+  await ide.openExample("Refining a traffic light");
   await ide.chooseProperty("AG AF red");
   await ide.button("Abstraction").click();
   await expect(ide.caption).toContainText("The first abstraction has 2 states");
@@ -35,7 +35,7 @@ test("the user chooses the split", async ({ ide, page }) => {
   for (let step = 0; step < 6; step++) await page.keyboard.press("ArrowRight");
   await expect(ide.caption).toContainText("c is the failure state");
   await ide.button("Dead-end | rest").click();
-  await expect(ide.caption).toContainText("c.1 (s₉)".normalize("NFKC"));
+  await expect(ide.caption).toContainText("c.1 (s9)");
 
   const condition = page.getByRole("textbox", { name: "Split by a condition" });
   await condition.fill("s1");

@@ -5,7 +5,7 @@ import { testModels } from "./models";
 
 testModels("abstraction", {
   "dead-end.kripke": [5, [true]],
-  "hidden-turn.smv": [4, [true, true, false]],
+  "hidden-turn.smv": [4, [true, false]],
   "intervals.smv": [1606, [true]],
   "predicates.smv": [4, [true, true]],
   "sign-and-parity.smv": [6, [true, false, true]],

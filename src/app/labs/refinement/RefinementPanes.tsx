@@ -28,6 +28,15 @@ const SIDES = [
   { value: "preserved", label: "Preserved" },
 ] as const;
 
+const VIEWS = [
+  { value: "concrete", label: "Concrete", hint: "The model's states, inside their abstract ones" },
+  { value: "abstract", label: "Abstract", hint: "The abstract model" },
+  { value: "both", label: "Both" },
+] as const;
+type View = (typeof VIEWS)[number]["value"];
+/** A larger model needs the whole pane to be legible. */
+const MOST_BESIDE = 6;
+
 interface RefinementPanesProps {
   readonly run: WatchedRun<Step>;
   readonly source: RefinementSource;
@@ -121,7 +130,7 @@ export function RefinementPanes({
 function Marked({
   marks,
   ...rest
-}: { marks: Marks; graph: Graph } & Pick<GraphViewProps, "label" | "groupTone" | "note">): JSX.Element {
+}: { marks: Marks; graph: Graph } & Pick<GraphViewProps, "label" | "groupTone">): JSX.Element {
   return (
     <GraphView
       {...rest}
@@ -133,45 +142,51 @@ function Marked({
 }
 
 function Graphs({ shown, graph }: { shown: Shown; graph: StateGraph | null }): JSX.Element {
-  const { pictures, model } = shown;
+  const { pictures, model, trace } = shown;
+  const [chosen, setView] = useShown<View | null>("graphs", null, isOneOf(VIEWS));
+  const view = !graph ? "abstract" : (chosen ?? (graph.states.length <= MOST_BESIDE ? "both" : "concrete"));
   const tones = tonesOf(shown);
-  const size = counted(model.states.length, "state");
+  const size = counted(model.states.length, "abstract state");
+  const whole = graph && counted(graph.states.length, graph.universe === "all" ? "state" : "reachable state");
   return (
-    <Split className="grow" orientation="vertical">
-      <SplitPart id="abstract" minSize="15%" collapsible>
-        <Pane label="Abstract model" aside={<small>{size}</small>}>
-          <Marked
-            graph={pictures.abstract}
-            label={`Abstract model: ${size}`}
-            marks={abstractMarks(shown)}
-            note={!graph && "The concrete states are too many to draw."}
-          />
-        </Pane>
-      </SplitPart>
-      {graph && pictures.concrete && (
-        <>
-          <SplitHandle label="Resize the abstract model" />
-          <SplitPart id="concrete" defaultSize="54%" minSize="15%" collapsible>
-            <Pane
-              label="Concrete states"
-              title="Concrete states, inside their abstract ones"
-              aside={
-                <small>
-                  {counted(graph.states.length, graph.universe === "all" ? "state" : "reachable state")}
-                </small>
-              }
-            >
+    <div className="grow">
+      <Pane
+        label="Abstraction"
+        title={whole ? `${whole} in ${size}` : size}
+        aside={
+          graph ? (
+            <Tabs label="Graphs" tabs={VIEWS} value={view} onChange={setView} />
+          ) : (
+            <small>The model is too large to draw</small>
+          )
+        }
+      >
+        <div className="fill refinement-graphs">
+          {view !== "concrete" && (
+            <section aria-label="Abstract model">
+              <Marked
+                graph={pictures.abstract}
+                label={`Abstract model: ${size}`}
+                marks={abstractMarks(shown)}
+              />
+            </section>
+          )}
+          {view !== "abstract" && graph && pictures.concrete && (
+            <section aria-label="Concrete states">
               <Marked
                 graph={pictures.concrete}
-                label="The concrete states, grouped by abstract state"
+                label="The concrete states, inside their abstract ones"
                 marks={concreteMarks(shown, graph)}
-                groupTone={(index) => tones.get(pictures.groups[index])}
+                groupTone={(index) => {
+                  const id = pictures.groups[index];
+                  return tones.get(id) ?? (trace?.states.includes(id) ? "path" : undefined);
+                }}
               />
-            </Pane>
-          </SplitPart>
-        </>
-      )}
-    </Split>
+            </section>
+          )}
+        </div>
+      </Pane>
+    </div>
   );
 }
 

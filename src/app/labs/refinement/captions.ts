@@ -5,16 +5,16 @@ import { type Shown, textOf } from "./pictures";
 import { nameOf, sourcePosition } from "./scene";
 
 export const CODE: readonly CodeLine[] = [
-  { text: "A := first abstraction of M", runs: ["abstract"] },
+  { text: "M′ := first abstraction of M", runs: ["abstract"] },
   { text: "repeat" },
-  { text: "check φ on A", indent: 1, runs: ["check"] },
+  { text: "check φ on M′", indent: 1, runs: ["check"] },
   { text: "if it holds then return true", indent: 1, runs: ["holds"] },
-  { text: "S := initial ∩ first of the path", indent: 1, runs: ["start"] },
-  { text: "for each next state a do", indent: 1 },
-  { text: "S := post(S) ∩ a", indent: 2, runs: ["follow"] },
+  { text: "S := initial ∩ first of the path", indent: 1, runs: ["start", "resume"] },
+  { text: "for each next state A do", indent: 1 },
+  { text: "S := post(S) ∩ A", indent: 2, runs: ["follow"] },
   { text: "if S is never ∅ then return false", indent: 1, runs: ["fails", "undecided"] },
   { text: "find dead-end and bad states", indent: 1, runs: ["failure"] },
-  { text: "refine A to part them", indent: 1, runs: ["split", "sharpen"] },
+  { text: "refine M′ to part them", indent: 1, runs: ["split", "sharpen"] },
 ];
 
 const IMPASSES: Record<Impasse, string> = {
@@ -23,7 +23,7 @@ const IMPASSES: Record<Impasse, string> = {
   rounds:
     "The counterexample is spurious again, and the budget of rounds is used up: the verdict is unknown.",
   images:
-    "The loop was unwound for as long as the budget allows, and neither broke nor closed: the verdict is unknown.",
+    "The budget of images is used up, and this counterexample neither broke nor closed: the verdict is unknown.",
 };
 const MOST_NAMED = 8;
 
@@ -52,6 +52,8 @@ export function captionOf(shown: Shown, graph: StateGraph | null): string {
       return step.sets.current.count === "0"
         ? `No initial state lies in ${at(0)}: the counterexample is spurious from its start.`
         : `Can the model do the same? It starts in ${at(0)} at ${set("current", step.sets.current.count)}.`;
+    case "resume":
+      return `It makes no difference how the model comes to ${at(step.position)}. Start there, with all of its states.`;
     case "follow": {
       const from = at(sourcePosition(trace, step.position, step.count));
       const again = step.count > step.position ? " again" : "";

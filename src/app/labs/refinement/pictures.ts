@@ -9,6 +9,7 @@ import { graphOfStates, nameOfState, stepsOf } from "../../views/graph/stateGrap
 import { drawnStates, nameOf, type RefinementSource, type Scene, sourcePosition } from "./scene";
 
 const MOST_LABELLED = 14;
+const BY_NAME = new Intl.Collator("en", { numeric: true });
 
 export interface Pictures {
   readonly abstract: Graph;
@@ -31,7 +32,12 @@ export function textOf(look: SetLook | undefined, graph: StateGraph | null): str
   const { members, formula } = look;
   const isListed =
     graph?.universe === "all" && graph.states[0]?.named && members.length > 0 && members.length <= 6;
-  return isListed ? members.map((id) => nameOfState(graph, id)).join(", ") : formula;
+  return isListed
+    ? members
+        .map((id) => nameOfState(graph, id))
+        .sort(BY_NAME.compare)
+        .join(", ")
+    : formula;
 }
 
 /** Steps with the same abstract model get the same graphs, so that nothing moves between them. */
@@ -96,7 +102,11 @@ function picturesOf(
   const concrete = plain && {
     ...plain,
     // A drawn structure's own places would scatter the groups.
-    nodes: plain.nodes.map((node) => ({ ...node, position: undefined })),
+    nodes: plain.nodes.map((node) => ({
+      ...node,
+      position: undefined,
+      lines: node.lines?.filter((line) => line !== "∅"),
+    })),
     groups: inhabited.map(({ id, nodes }) => ({ nodes, label: nameOf(model, id) })),
   };
   return { abstract, concrete, groups: inhabited.map(({ id }) => id), texts };

@@ -1,4 +1,5 @@
 /** What is in force at a step of refinement: the abstract model, its counterexample, and how far that was followed. */
+import { typesetName } from "../../../drawing/graph/namedStates";
 import type {
   AbstractState,
   AbstractTrace,
@@ -43,14 +44,17 @@ export function sceneAt(steps: readonly Step[], step: Step): Scene {
     trace: check?.line === "check" ? check.trace : null,
     reached: new Map(
       round.flatMap((each) =>
-        each.line === "start" || each.line === "follow" ? [[each.position, each.sets.current.count]] : [],
+        each.line === "start" || each.line === "resume" || each.line === "follow"
+          ? [[each.position, each.sets.current.count]]
+          : [],
       ),
     ),
   };
 }
 
 export function nameOf({ states }: ModelStep, id: number): string {
-  return states.find((state) => state.id === id)?.name ?? indexed("a", id);
+  const name = states.find((state) => state.id === id)?.name;
+  return name === undefined ? indexed("A", id) : typesetName(name);
 }
 
 /** The position before the one that a `follow` step came to. */

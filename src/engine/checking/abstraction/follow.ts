@@ -25,21 +25,43 @@ export type Followed<S> = { readonly images: number } &
     | { readonly kind: "endless" }
   );
 
+/**
+ * The last position from which no state at all, reachable or not, can follow the rest; null if there is none. A split
+ * that is found from there owes nothing to the initial states, and so rules out many more paths than this one.
+ */
+export function lastHopelessStart<S>(space: StateSpace<S>, corridor: Corridor<S>): number | null {
+  const { stages, loopStart } = corridor;
+  const mark = space.mark();
+  const viable = narrowed(space, corridor, loopStart === null ? null : stages[loopStart].states, 0);
+  const position = viable.stages.findLastIndex(({ states }) => space.isEmpty(states));
+  space.release(mark);
+  return position < 0 ? null : position;
+}
+
+/** From the initial states or, with `from`, from all the states of a stage that is known to be a hopeless start. */
 export function* follow<S>(
   space: StateSpace<S>,
   corridor: Corridor<S>,
   round: number,
   mostImages: number,
+  from: number | null = null,
 ): Steps<Followed<S>, RefinementStep<S>> {
   const { stages, loopStart } = corridor;
   const step = { algorithm: "refinement", round } as const;
   const mark = space.mark();
-  let current = space.intersect(space.initial, stages[0].states);
-  yield { ...step, line: "start", position: 0, count: 0, sets: { current } };
+  let current = from === null ? space.intersect(space.initial, stages[0].states) : stages[from].states;
+  const first = from ?? 0;
+  yield {
+    ...step,
+    line: from === null ? "start" : "resume",
+    position: first,
+    count: first,
+    sets: { current },
+  };
   if (space.isEmpty(current)) return { kind: "unstarted", images: 0 };
 
   let lasting = stages[loopStart ?? 0].states;
-  for (let position = 0, images = 0; images < mostImages;) {
+  for (let position = first, images = 0; images < mostImages;) {
     const isLast = position === stages.length - 1;
     const next = isLast ? loopStart : position + 1;
     if (next === null) return { kind: "real", viable: narrowed(space, corridor, null, 0), images };
@@ -47,7 +69,7 @@ export function* follow<S>(
     current = space.intersect(space.post(previous, stages[position].through), stages[next].states);
     space.release(mark, [previous, current, lasting]);
     space.budget.countIteration();
-    yield { ...step, line: "follow", position: next, count: ++images, sets: { current, previous } };
+    yield { ...step, line: "follow", position: next, count: first + ++images, sets: { current, previous } };
     if (space.isEmpty(current)) return { kind: "broken", position, next, deadEnd: previous, images };
     if (isLast) {
       const before = lasting;

@@ -6,7 +6,7 @@ import type { Steps } from "../../base/steps";
 import type { StateSpace } from "../../systems/stateSpace";
 import { type AbstractPath, checkAbstraction, type Goal } from "./abstractCheck";
 import { AbstractModel, type Precision } from "./abstractModel";
-import { type Corridor, follow, type Followed } from "./follow";
+import { type Corridor, follow, type Followed, lastHopelessStart } from "./follow";
 import type { Piece } from "./partition";
 import type { AbstractState, AbstractTrace, Impasse, RefinementStep } from "./stepTypes";
 
@@ -25,6 +25,8 @@ export interface RefinementOptions<S> {
   readonly precision?: Precision<S>;
   /** A set with some of the failure state's states, and not all. Left out, it is the bad ones. */
   readonly cut?: (failure: Failure<S>) => S;
+  /** Whether a counterexample is followed from its last hopeless start, if it has one, and not as in the textbook. */
+  readonly fromAnywhere?: boolean;
   readonly mostRounds: number;
   /** Of the concrete model, for following all the counterexamples. */
   readonly mostImages: number;
@@ -64,7 +66,9 @@ export function* refine<S>(
       }
 
       const { path } = checked;
-      const followed = yield* follow(space, corridorOf(model, path), round, options.mostImages - images);
+      const corridor = corridorOf(model, path);
+      const from = options.fromAnywhere ? lastHopelessStart(space, corridor) : null;
+      const followed = yield* follow(space, corridor, round, options.mostImages - images, from);
       images += followed.images;
       if (followed.kind === "real" && path.suffices) {
         const { stages } = followed.viable;

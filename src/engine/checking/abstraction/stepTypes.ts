@@ -30,8 +30,11 @@ export type RefinementStep<S> = { readonly algorithm: "refinement"; readonly rou
   | { readonly line: "check"; readonly nest: "enter"; readonly trace: AbstractTrace | null }
   | { readonly line: "holds"; readonly nest: "leave"; readonly hasRun: boolean }
   | {
-      /** `current` is where the concrete model can be after `count` steps along the trace, which is at `position`. */
-      readonly line: "start" | "follow";
+      /**
+       * `current` is where the concrete model can be after `count` steps along the trace, which is at `position`.
+       * A `resume` takes the place of `start`, with all the states of the abstract state there.
+       */
+      readonly line: "start" | "resume" | "follow";
       readonly position: number;
       readonly count: number;
       readonly sets: { readonly current: S; readonly previous?: S };

@@ -14,6 +14,8 @@ export interface RefinementRequest {
   readonly subject: WatchRequest["subject"] | null;
   readonly first: FirstAbstraction;
   readonly approximate: boolean;
+  /** See `RefinementOptions`. */
+  readonly fromAnywhere?: boolean;
   /** By round. The others are "coarse". */
   readonly cuts: Readonly<Partial<Record<number, Cut>>>;
 }

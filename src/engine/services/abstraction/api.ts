@@ -130,7 +130,7 @@ function survey(
 
 function* run(
   loaded: LoadedModel,
-  { subject, first, approximate, cuts }: RefinementRequest,
+  { subject, first, approximate, fromAnywhere, cuts }: RefinementRequest,
 ): Refining<Bdd, unknown> {
   const { system } = loaded;
   const { space, model } = system;
@@ -154,7 +154,7 @@ function* run(
     return typeof own === "number" ? own : coarse(failure);
   };
   const pieces = written ?? automaticPartition(system, task, first !== "atoms");
-  return pieces && (yield* refine(space, pieces, task.goal, { ...LIMITS, precision, cut }));
+  return pieces && (yield* refine(space, pieces, task.goal, { ...LIMITS, precision, cut, fromAnywhere }));
 }
 
 /** The states that meet a typed condition, or why it does not split `states`. */

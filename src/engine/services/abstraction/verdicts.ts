@@ -28,7 +28,7 @@ const LONGEST_LASSO = 10_000;
 const IMPASSES: Record<Impasse, string> = {
   branching: "its abstract counterexample is a tree, not a path or a lasso",
   rounds: `${LIMITS.mostRounds} rounds of refinement did not decide it`,
-  images: "an abstract lasso took too long to unwind",
+  images: "following its abstract counterexamples took too many images",
 };
 
 /** Why the document's abstraction cannot be used for its properties. */
@@ -69,7 +69,7 @@ function* refineTask(
   if (!Array.isArray(pieces)) return null;
   const precision = written?.approximate ? approximately(system) : undefined;
   const cut = coarseCut(system, task.expressions);
-  return yield* refine(system.space, pieces, task.goal, { ...LIMITS, precision, cut });
+  return yield* refine(system.space, pieces, task.goal, { ...LIMITS, precision, cut, fromAnywhere: true });
 }
 
 export function* decideByRefinement(

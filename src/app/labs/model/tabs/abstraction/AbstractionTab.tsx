@@ -1,5 +1,5 @@
 import { type JSX, useMemo } from "react";
-import type { Cut, FirstAbstraction, Handle, RefinementRequest } from "../../../../../engine";
+import type { Cut, Handle, RefinementRequest } from "../../../../../engine";
 import { usePulled } from "../../../../connection/usePulled";
 import { type RunStarter, useRun } from "../../../../player/useRun";
 import { EmptyState } from "../../../../shell/EmptyState";
@@ -9,18 +9,10 @@ import { isOneOf, useShown } from "../../../../store/shown";
 import { useCuts } from "../../../refinement/CutChooser";
 import { RefinementPanes } from "../../../refinement/RefinementPanes";
 import type { Step } from "../../../refinement/scene";
+import { StartBar, useStart } from "../../../refinement/StartBar";
 import type { TabProps } from "../../modelTab";
 import { PreservedList } from "./PreservedList";
 
-const FIRSTS = [
-  { value: "written", label: "As written", hint: "The abstraction that the document states" },
-  {
-    value: "guards",
-    label: "Property and guards",
-    hint: "Tell states apart by the property's atoms, and the guards that decide them",
-  },
-  { value: "atoms", label: "Property alone", hint: "Tell states apart only by the property's atoms" },
-] as const;
 const EDGES = [
   { value: "exact", label: "Exact", hint: "An edge wherever the model has a transition" },
   {
@@ -31,7 +23,8 @@ const EDGES = [
 ] as const;
 
 export function AbstractionTab({ session, results, subject }: TabProps): JSX.Element {
-  const [chosenFirst, setFirst] = useShown<FirstAbstraction>("abstraction", "written", isOneOf(FIRSTS));
+  const start = useStart();
+  const { first: chosenFirst, origin } = start;
   const [chosenEdges, setEdges] = useShown<"exact" | "approximated" | null>("edges", null, isOneOf(EDGES));
   const { document } = results;
   const { value: survey, current } = usePulled(
@@ -48,15 +41,21 @@ export function AbstractionTab({ session, results, subject }: TabProps): JSX.Ele
   const isWritten = survey?.written?.mergesStates ?? false;
   const first = chosenFirst === "written" && !isWritten ? "guards" : chosenFirst;
   const approximate = chosenEdges ? chosenEdges === "approximated" : (survey?.written?.approximate ?? false);
-  const [cuts, chooseCut] = useCuts(JSON.stringify([subject, chosenFirst, chosenEdges]));
+  const [cuts, chooseCut] = useCuts(JSON.stringify([subject, chosenFirst, chosenEdges, origin]));
   const isRefined = survey?.subject?.kind === "refined";
   const hasRun = current && !survey?.problem && (isRefined || first === "written");
   const run = useRun(
     useMemo((): RunStarter<Step> | null => {
       if (!hasRun || !survey) return null;
-      const request: RefinementRequest = { subject, first, approximate, cuts };
+      const request: RefinementRequest = {
+        subject,
+        first,
+        approximate,
+        cuts,
+        fromAnywhere: origin === "anywhere",
+      };
       return (hear) => session.ask(({ abstraction }, listen) => abstraction.watch(request, listen(hear)));
-    }, [session, hasRun, survey, subject, first, approximate, cuts]),
+    }, [session, hasRun, survey, subject, first, approximate, cuts, origin]),
   );
   const source = useMemo(
     () => ({
@@ -101,17 +100,9 @@ export function AbstractionTab({ session, results, subject }: TabProps): JSX.Ele
   };
   return (
     <>
-      <div className="toolbar refinement-bar">
-        <small>Start</small>
-        <Tabs
-          label="First abstraction"
-          tabs={FIRSTS.slice(isWritten ? 0 : 1)}
-          value={first}
-          onChange={setFirst}
-        />
-        <small>Edges</small>
+      <StartBar {...{ start, isWritten }}>
         <Tabs label="Edges" tabs={EDGES} value={approximate ? "approximated" : "exact"} onChange={setEdges} />
-      </div>
+      </StartBar>
       {body()}
     </>
   );
