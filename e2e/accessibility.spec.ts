@@ -1,6 +1,6 @@
 /** Labs are found by their descriptors and examples, and their views by their tabs, so that a new one is covered too. */
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import axe from "axe-core";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { expect, test } from "./ide";
@@ -43,61 +43,66 @@ async function settle(page: Page) {
   });
 }
 
-/** Only colours differ between the themes. */
+/** In the page's theme, and then for colours alone in the other. The editor changes only with the page's button. */
 async function seriousFaults(page: Page, place: string, scope = "body") {
-  const faults = [];
-  for (const theme of ["dark", "light"]) {
-    await page.evaluate((chosen) => (document.documentElement.dataset.theme = chosen), theme);
-    const axe = new AxeBuilder({ page })
-      .include(scope)
-      .setLegacyMode()
-      .options({ resultTypes: ["violations"] });
-    // The editor has its own theme, which only the page's button changes.
-    if (theme === "dark") axe.withRules(["color-contrast", "link-in-text-block"]).exclude(".monaco-editor");
-    const { violations } = await axe.analyze();
-    for (const { id, nodes } of violations.filter(
-      ({ impact }) => impact === "serious" || impact === "critical",
-    ))
-      faults.push(`${place}, ${theme}: ${id} ×${nodes.length}: ${nodes[0].html} ${nodes[0].failureSummary}`);
-  }
-  return faults;
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
+  const faults = await page.evaluate(async (include) => {
+    const { dataset } = document.documentElement;
+    const options = { resultTypes: ["violations"], selectors: false };
+    const { theme } = dataset;
+    const own = await window.axe.run({ include }, options);
+    dataset.theme = theme === "dark" ? "light" : "dark";
+    const colours = { ...options, runOnly: ["color-contrast", "link-in-text-block"] };
+    const other = await window.axe.run({ include, exclude: ".monaco-editor" }, colours);
+    dataset.theme = theme;
+    return [...own.violations, ...other.violations]
+      .filter(({ impact }) => impact === "serious" || impact === "critical")
+      .map(({ id, nodes }) => `${id} ×${nodes.length}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+  }, scope);
+  return faults.map((fault) => `${place}: ${fault}`);
+}
+
+/** Opens a view that has not been seen: the innermost first, so that a tab is done before the next is opened. */
+function openNextView(page: Page, seen: string[]) {
+  return page.evaluate((done) => {
+    const groups = [...document.querySelectorAll(".lab-area .tabs")];
+    for (const group of groups.toReversed())
+      for (const button of group.querySelectorAll("button")) {
+        const key = `${group.ariaLabel}: ${button.textContent} (${button.title})`;
+        if (done.includes(key)) continue;
+        const isNew = button.ariaPressed !== "true" || group === groups[0];
+        button.click();
+        return { key, isNew };
+      }
+  }, seen);
 }
 
 test.use({ reducedMotion: "reduce" });
 
-for (const { name, extensions } of labs)
-  test(`axe finds nothing serious in any view of the ${name} lab`, async ({ ide: { page } }) => {
+test("axe finds nothing serious in any view of any lab, in either theme", async ({ ide: { page } }) => {
+  test.slow();
+  const seen: string[] = [];
+  const faults = [];
+  for (const { name, extensions } of labs) {
     const examples = examplesOf(extensions);
-    expect(examples, "every lab needs an example in the gallery").not.toEqual([]);
-    const seen: string[] = [];
-    const faults = [];
+    expect(examples, `the ${name} lab needs an example in the gallery`).not.toEqual([]);
     for (const example of examples) {
       await page.goto(fragmentOf(example));
       await expect(page.getByTitle("Documents")).toHaveText(example.name);
       await settle(page);
-      if (seen.length === 0) faults.push(...(await seriousFaults(page, example.name, "main")));
-      for (;;) {
-        // The innermost choice first, so that a view is done before the next is opened.
-        const tab = await page.evaluate((done) => {
-          for (const group of [...document.querySelectorAll(".lab-area .tabs")].reverse())
-            for (const button of group.querySelectorAll("button")) {
-              const key = `${group.ariaLabel}: ${button.textContent}`;
-              const isOpen = button.ariaPressed === "true";
-              if (done.includes(key)) continue;
-              button.click();
-              return { key, isNew: !isOpen || group === document.querySelector(".lab-area .tabs") };
-            }
-        }, seen);
-        if (!tab) break;
-        seen.push(tab.key);
-        if (!tab.isNew) continue;
+      if (example === examples[0]) faults.push(...(await seriousFaults(page, example.name, "main")));
+      for (let view; (view = await openNextView(page, seen));) {
+        seen.push(view.key);
+        if (!view.isNew) continue;
         await settle(page);
-        faults.push(...(await seriousFaults(page, `${example.name}, ${tab.key}`, ".lab-area")));
+        await expect(page.getByText(/^This (lab|pane) failed/)).toHaveCount(0);
+        faults.push(...(await seriousFaults(page, `${example.name}, ${view.key}`, ".lab-area")));
       }
     }
-    console.log(`${name}: ${seen.join(" | ")}`);
-    expect(faults).toEqual([]);
-  });
+  }
+  console.log(`${seen.length} views and choices in ${labs.length} labs`);
+  expect(faults).toEqual([]);
+});
 
 test("axe finds nothing serious in the shell, its dialogs or a presentation", async ({ ide }) => {
   const { page } = ide;
@@ -123,13 +128,8 @@ test("axe finds nothing serious in the shell, its dialogs or a presentation", as
   await page.keyboard.press("Escape");
 
   await ide.button("Dark theme").click();
-  const { violations } = await new AxeBuilder({ page })
-    .include(".monaco-editor")
-    .withRules("color-contrast")
-    .analyze();
-  expect([...faults, ...violations.flatMap(({ nodes }) => nodes.map((node) => node.failureSummary))]).toEqual(
-    [],
-  );
+  faults.push(...(await seriousFaults(page, "dark editor", '[aria-label="Editor"]')));
+  expect(faults).toEqual([]);
 });
 
 test("with reduced motion, a step moves nothing", async ({ ide: { page } }) => {

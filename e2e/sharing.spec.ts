@@ -26,7 +26,7 @@ async function downloaded(ide, format) {
 test("a link opens in a clean profile at the same property, view and step", async ({ ide, browser }) => {
   await ide.paste(LADDER);
   await ide.chooseProperty("EG n < 3");
-  await expect(ide.caption).toContainText("EG n < 3");
+  await expect(ide.caption).toContainText("EG (n < 3)");
   await ide.button("Step forward").click();
   await ide.button("Step forward").click();
   await ide.button("Table").click();
@@ -41,7 +41,7 @@ test("a link opens in a clean profile at the same property, view and step", asyn
   // The link's step belongs to its own run, not to the next that the reader chooses.
   const step = await stepOf(reader).inputValue();
   await reader.chooseProperty("EF n = 2");
-  await expect(reader.caption).toContainText("EF n = 2");
+  await expect(reader.caption).toContainText("EF (n = 2)");
   await expect(stepOf(reader)).not.toHaveValue(step);
 
   await ide.button("Step into").click();
@@ -148,6 +148,7 @@ test("the snippet makes a live figure in a page of another origin, and does not 
   await expect(figure.locator('[data-change="dropped"]')).toHaveCount(2);
   await expect(figure.getByRole("region", { name: "Properties" })).toBeHidden();
   expect(await ide.page.evaluate(() => scrollY)).toBe(0);
+  await ide.page.locator("iframe").scrollIntoViewIfNeeded();
   await caption.click();
   await ide.page.keyboard.press("ArrowRight");
   await expect(caption).toContainText("nothing changed");
