@@ -1,0 +1,139 @@
+/**
+ * The moves of an instance. In `a | b` one side moves. In `a & b` both move at once, and a side that is
+ * disabled stands still and does not block the other. A variable that no side primes keeps its value.
+ */
+import { and, exists, type Formula, freeSorts, integers, not, or, TRUE } from "../../arithmetic/formula";
+import { Polyhedra } from "../../arithmetic/polyhedra/polyhedra";
+import { Budget, BudgetExceeded } from "../../base/budget";
+import type { Span } from "../../base/source";
+import { drain } from "../../base/steps";
+import { foldDag } from "../../base/traverse";
+import { primed, stateCondition } from "../../systems/counters/model";
+import type { Reporter } from "../syntax/reporter";
+import { type Broadcast, broadcastOf, countedMoves, type Population } from "./counting";
+import type { Formulas } from "./formulas";
+import { type Instance, type Instances, instancesOf } from "./instances";
+import { enforce } from "./limits";
+import { alternativesOf, commandOf, type Move, primedIn } from "./moves";
+import type { Names } from "./names";
+import { type Clause, type Expression, isApplied } from "./syntax";
+
+const ELIMINATION_LIMITS = { nodes: 100_000, seconds: 5 };
+
+export class Composition {
+  constructor(
+    private readonly names: Names,
+    private readonly instances: Instances,
+    private readonly formulas: Formulas,
+    private readonly reporter: Reporter,
+  ) {}
+
+  movesOf(instance: Instance): Move[] {
+    const known = new Map<Clause, Move[]>();
+    const { module } = instance;
+    const ofAction = (action: Clause): Move[] => {
+      const moves = known.get(action) ?? (this.names.isComposition(action.body, module) ? composed(action.body) : this.atomic(action, instance));
+      known.set(action, moves);
+      return moves;
+    };
+    const composed = (body: Expression): Move[] =>
+      foldDag<Expression, Move[]>(
+        body,
+        (part) => {
+          if (!isApplied(part, "|", "&")) return [];
+          const areNamed = part.operands.every((operand) => this.names.isComposition(operand, module));
+          return areNamed ? part.operands : this.formulas.operators.refuseComposition(part);
+        },
+        (part, sides) => {
+          if (part.kind === "name") return this.reporter.attempt(() => ofAction(this.instances.actionOf(part.name, module))) ?? [];
+          if (part.kind === "call") return this.movesOf(instance.children.get(part) ?? this.reporter.abandon());
+          if (isApplied(part, "&")) return this.synchronous(sides, instance, part.span);
+          const moves = [...new Set(sides.flat())];
+          enforce("transitions", moves.length, part.span, this.reporter);
+          return moves;
+        },
+      );
+    return ofAction(this.instances.behaviourOf(module));
+  }
+
+  private atomic({ name, body, span }: Clause, instance: Instance): Move[] {
+    const { population, module, caller } = instance;
+    const writes = new Set<string>();
+    const conjuncts = isApplied(body, "and") ? body.operands : [body];
+    const ofOthers = conjuncts.flatMap((part) => (isApplied(part, "others") ? part.operands : []));
+    const others = instancesOf(module, caller).filter((other) => other !== instance);
+    const formula = and([
+      ...conjuncts.filter((part) => !isApplied(part, "others")).map((part) => this.formulas.conditionOf(part, instance, writes)),
+      ...others.flatMap((other) => ofOthers.map((part) => this.formulas.conditionOf(part, other, writes))),
+    ]);
+    const alternatives = alternativesOf(formula, (count) => enforce("transitions", count, span, this.reporter));
+    this.warnOfFreedom(formula, alternatives, name.span);
+    const moves = alternatives.map((parts) => ({ name: instance.prefix + name.text, parts, writes, span }));
+    if (!population) return moves;
+    const broadcast = ofOthers.length > 0 ? this.broadcast(ofOthers, instance, population) : null;
+    let count = 0;
+    return moves.flatMap((move) => {
+      const counted = countedMoves(population, move, broadcast);
+      enforce("transitions", (count += counted.length), span, this.reporter);
+      return counted;
+    });
+  }
+
+  private warnOfFreedom(formula: Formula, alternatives: readonly (readonly Formula[])[], span: Span): void {
+    const settled = alternatives.map((parts) => new Set(parts.flatMap(primedIn)));
+    const free = primedIn(formula).find((name) => settled.some((names) => !names.has(name)));
+    if (free === undefined) return;
+    const message = `One alternative of this action says nothing of \`${primed(free)}\`, which can then take any value.`;
+    this.reporter.add({ severity: "warning", code: "unconstrained-next", message, span });
+  }
+
+  private broadcast(steps: readonly Expression[], instance: Instance, population: Population): Broadcast {
+    const writes = new Set<string>();
+    const parts = steps.map((step) => this.formulas.conditionOf(step, instance, writes));
+    const { span } = steps[0];
+    if (![...writes, ...freeSorts(and(parts)).keys()].every((name) => population.locals.has(name.replace(/'$/, ""))))
+      this.reporter.fail("uncountable", "In a counted module, `others(…)` may have only the module's own variables.", span);
+    const broadcast = broadcastOf(population, { parts, writes });
+    if (!("label" in broadcast)) return broadcast;
+    const message = `In a counted module the other instances must have no choice, but here they have one in the state \`${broadcast.label}\`.`;
+    return this.reporter.fail("uncountable", message, span);
+  }
+
+  private synchronous(sides: readonly Move[][], instance: Instance, span: Span): Move[] {
+    if (instance.population) this.reporter.fail("uncountable", "The actions of a counted module can be composed only by `|`.", span);
+    const idle = (moves: readonly Move[]): Move[] => {
+      const disabled = not(or(moves.map((move) => this.enabled(move))));
+      return disabled.kind === "constant" && !disabled.value ? [] : [{ name: "", parts: [disabled], writes: new Set(), span }];
+    };
+    const together = (left: readonly Move[], right: readonly Move[]): Move[] => {
+      enforce("transitions", left.length * right.length, span, this.reporter);
+      return left.flatMap((a) =>
+        right.map((b) => ({
+          name: [a.name, b.name].filter(Boolean).join("_with_"),
+          parts: [...a.parts, ...b.parts],
+          writes: new Set([...a.writes, ...b.writes]),
+          span,
+        })),
+      );
+    };
+    const moves = sides.map((side) => [...side, ...idle(side)]).reduce(together);
+    return moves.map((move) => ({ ...move, name: move.name || `${instance.prefix}idle` }));
+  }
+
+  private enabled(move: Move): Formula {
+    const { variables } = this.instances;
+    const command = commandOf(move, variables);
+    if (command) return command.guard;
+    const written = variables.filter(({ name }) => move.writes.has(name)).map((each) => ({ ...each, name: primed(each.name) }));
+    const inRange = stateCondition({ variables: written, restriction: TRUE, initial: TRUE, transitions: [] });
+    const changing = move.parts.filter((part) => primedIn(part).length > 0);
+    const polyhedra = new Polyhedra(new Budget(ELIMINATION_LIMITS));
+    try {
+      const possible = drain(polyhedra.fromFormula(exists(integers(written.map(({ name }) => name)), and([inRange, ...changing]))));
+      return and([...move.parts.filter((part) => !changing.includes(part)), polyhedra.toFormula(possible)]);
+    } catch (error) {
+      if (!(error instanceof BudgetExceeded)) throw error;
+      return this.reporter.fail("limit-elimination", "`&` needs to know when this action is enabled, and that is too hard to work out.", move.span);
+    }
+  }
+}
