@@ -2,7 +2,14 @@
 import { and, equal, type Formula, not } from "../../arithmetic/formula";
 import { variable } from "../../arithmetic/term";
 import { atomsOf } from "../../logic/formula";
-import type { Claim, CompiledCounters, CounterModel, CounterProperty, CounterSystem, Transition } from "../../systems/counters/model";
+import type {
+  Claim,
+  CompiledCounters,
+  CounterModel,
+  CounterProperty,
+  CounterSystem,
+  Transition,
+} from "../../systems/counters/model";
 import { foreignFormat } from "../foreignFormat";
 import { Reporter } from "../syntax/reporter";
 import { oneLine } from "../syntax/scanner";
@@ -28,14 +35,24 @@ export function compileAction(text: string): CompiledAction {
   const reporter = new Reporter();
   const syntax = reporter.guard(() => parseAction(text, reporter));
   const names = syntax && reporter.guard(() => new Names(syntax, reporter));
-  const model = syntax && names && reporter.errorCount === 0 ? reporter.guard(() => modelOf(syntax, names, reporter)) : null;
-  return { model: reporter.errorCount === 0 ? model : null, diagnostics: reporter.diagnostics, syntax, names };
+  const model =
+    syntax && names && reporter.errorCount === 0
+      ? reporter.guard(() => modelOf(syntax, names, reporter))
+      : null;
+  return {
+    model: reporter.errorCount === 0 ? model : null,
+    diagnostics: reporter.diagnostics,
+    syntax,
+    names,
+  };
 }
 
 function mainOf({ modules }: ActionSyntax, reporter: Reporter): Module {
   const main = modules.length === 1 ? modules[0] : modules.find(({ name }) => name.text === "main");
   const place = modules.at(0)?.name.span ?? { start: 0, end: 0 };
-  return main ?? reporter.fail("missing-main", "There is no `module main()`, which is the system to check.", place);
+  return (
+    main ?? reporter.fail("missing-main", "There is no `module main()`, which is the system to check.", place)
+  );
 }
 
 function modelOf(syntax: ActionSyntax, names: Names, reporter: Reporter): CounterModel {
@@ -54,11 +71,16 @@ function modelOf(syntax: ActionSyntax, names: Names, reporter: Reporter): Counte
       }),
     );
   const populations = instances.all.flatMap(({ population }) => population ?? []);
-  const moves = reporter.attempt(() => new Composition(names, instances, formulas, reporter).movesOf(instances.root));
+  const moves = reporter.attempt(() =>
+    new Composition(names, instances, formulas, reporter).movesOf(instances.root),
+  );
   const system: CounterSystem = {
     variables: instances.variables,
     restriction: and([...conditions("restrict"), ...populations.map(populationRestriction)]),
-    initial: and([...conditions("initial"), ...populations.map(({ states, size }) => equal(countOf(states), variable(size)))]),
+    initial: and([
+      ...conditions("initial"),
+      ...populations.map(({ states, size }) => equal(countOf(states), variable(size))),
+    ]),
     transitions: transitionsOf(moves ?? [], instances),
   };
 
@@ -70,7 +92,8 @@ function modelOf(syntax: ActionSyntax, names: Names, reporter: Reporter): Counte
       reporter.fail("uncountable", message, body.span);
     }
     const always = formula.kind === "A" && formula.operand.kind === "G" ? formula.operand.operand : null;
-    const claim: Claim = always?.kind === "atom" ? { kind: "invariant", bad: not(always.atom) } : { kind: "ctl", formula };
+    const claim: Claim =
+      always?.kind === "atom" ? { kind: "invariant", bad: not(always.atom) } : { kind: "ctl", formula };
     const text = textOf(body.span) + (prefix && ` in ${prefix.slice(0, -1)}`);
     return { text, span: body.span, system, claim, kind: claim.kind === "ctl" ? "CTL" : "INVAR" };
   }

@@ -3,6 +3,7 @@
  * disabled stands still and does not block the other. A variable that no side primes keeps its value.
  */
 import { and, exists, type Formula, freeSorts, integers, not, or, TRUE } from "../../arithmetic/formula";
+import { decideByOmega } from "../../arithmetic/polyhedra/decide";
 import { Polyhedra } from "../../arithmetic/polyhedra/polyhedra";
 import { Budget, BudgetExceeded } from "../../base/budget";
 import type { Span } from "../../base/source";
@@ -18,9 +19,11 @@ import { alternativesOf, commandOf, type Move, primedIn } from "./moves";
 import type { Names } from "./names";
 import { type Clause, type Expression, isApplied } from "./syntax";
 
-const ELIMINATION_LIMITS = { nodes: 100_000, seconds: 5 };
+const SYNCHRONY_LIMITS = { nodes: 100_000, seconds: 10 };
 
 export class Composition {
+  private readonly budget = new Budget(SYNCHRONY_LIMITS);
+
   constructor(
     private readonly names: Names,
     private readonly instances: Instances,
@@ -32,7 +35,11 @@ export class Composition {
     const known = new Map<Clause, Move[]>();
     const { module } = instance;
     const ofAction = (action: Clause): Move[] => {
-      const moves = known.get(action) ?? (this.names.isComposition(action.body, module) ? composed(action.body) : this.atomic(action, instance));
+      const moves =
+        known.get(action) ??
+        (this.names.isComposition(action.body, module)
+          ? composed(action.body)
+          : this.atomic(action, instance));
       known.set(action, moves);
       return moves;
     };
@@ -45,8 +52,10 @@ export class Composition {
           return areNamed ? part.operands : this.formulas.operators.refuseComposition(part);
         },
         (part, sides) => {
-          if (part.kind === "name") return this.reporter.attempt(() => ofAction(this.instances.actionOf(part.name, module))) ?? [];
-          if (part.kind === "call") return this.movesOf(instance.children.get(part) ?? this.reporter.abandon());
+          if (part.kind === "name")
+            return this.reporter.attempt(() => ofAction(this.instances.actionOf(part.name, module))) ?? [];
+          if (part.kind === "call")
+            return this.movesOf(instance.children.get(part) ?? this.reporter.abandon());
           if (isApplied(part, "&")) return this.synchronous(sides, instance, part.span);
           const moves = [...new Set(sides.flat())];
           enforce("transitions", moves.length, part.span, this.reporter);
@@ -63,10 +72,14 @@ export class Composition {
     const ofOthers = conjuncts.flatMap((part) => (isApplied(part, "others") ? part.operands : []));
     const others = instancesOf(module, caller).filter((other) => other !== instance);
     const formula = and([
-      ...conjuncts.filter((part) => !isApplied(part, "others")).map((part) => this.formulas.conditionOf(part, instance, writes)),
+      ...conjuncts
+        .filter((part) => !isApplied(part, "others"))
+        .map((part) => this.formulas.conditionOf(part, instance, writes)),
       ...others.flatMap((other) => ofOthers.map((part) => this.formulas.conditionOf(part, other, writes))),
     ]);
-    const alternatives = alternativesOf(formula, (count) => enforce("transitions", count, span, this.reporter));
+    const alternatives = alternativesOf(formula, (count) =>
+      enforce("transitions", count, span, this.reporter),
+    );
     this.warnOfFreedom(formula, alternatives, name.span);
     const moves = alternatives.map((parts) => ({ name: instance.prefix + name.text, parts, writes, span }));
     if (!population) return moves;
@@ -91,8 +104,16 @@ export class Composition {
     const writes = new Set<string>();
     const parts = steps.map((step) => this.formulas.conditionOf(step, instance, writes));
     const { span } = steps[0];
-    if (![...writes, ...freeSorts(and(parts)).keys()].every((name) => population.locals.has(name.replace(/'$/, ""))))
-      this.reporter.fail("uncountable", "In a counted module, `others(…)` may have only the module's own variables.", span);
+    if (
+      ![...writes, ...freeSorts(and(parts)).keys()].every((name) =>
+        population.locals.has(name.replace(/'$/, "")),
+      )
+    )
+      this.reporter.fail(
+        "uncountable",
+        "In a counted module, `others(…)` may have only the module's own variables.",
+        span,
+      );
     const broadcast = broadcastOf(population, { parts, writes });
     if (!("label" in broadcast)) return broadcast;
     const message = `In a counted module the other instances must have no choice, but here they have one in the state \`${broadcast.label}\`.`;
@@ -100,40 +121,65 @@ export class Composition {
   }
 
   private synchronous(sides: readonly Move[][], instance: Instance, span: Span): Move[] {
-    if (instance.population) this.reporter.fail("uncountable", "The actions of a counted module can be composed only by `|`.", span);
-    const idle = (moves: readonly Move[]): Move[] => {
-      const disabled = not(or(moves.map((move) => this.enabled(move))));
-      return disabled.kind === "constant" && !disabled.value ? [] : [{ name: "", parts: [disabled], writes: new Set(), span }];
-    };
-    const together = (left: readonly Move[], right: readonly Move[]): Move[] => {
-      enforce("transitions", left.length * right.length, span, this.reporter);
-      return left.flatMap((a) =>
-        right.map((b) => ({
-          name: [a.name, b.name].filter(Boolean).join("_with_"),
-          parts: [...a.parts, ...b.parts],
-          writes: new Set([...a.writes, ...b.writes]),
-          span,
-        })),
-      );
-    };
-    const moves = sides.map((side) => [...side, ...idle(side)]).reduce(together);
-    return moves.map((move) => ({ ...move, name: move.name || `${instance.prefix}idle` }));
+    if (instance.population)
+      this.reporter.fail("uncountable", "The actions of a counted module can be composed only by `|`.", span);
+    try {
+      const moves = sides
+        .map((side) => [
+          ...side,
+          {
+            name: "",
+            parts: [not(or(side.map((move) => this.enabled(move))))],
+            writes: new Set<string>(),
+            span,
+          },
+        ])
+        .reduce((left, right) => {
+          enforce("transitions", left.length * right.length, span, this.reporter);
+          return left.flatMap((a) => right.flatMap((b) => this.together(a, b, span)));
+        });
+      return moves.map((move) => ({ ...move, name: move.name || `${instance.prefix}stutter` }));
+    } catch (error) {
+      if (!(error instanceof BudgetExceeded)) throw error;
+      const message = "It is too hard to work out which of these actions can happen together.";
+      return this.reporter.refuse("limit-composition", message, span);
+    }
+  }
+
+  /** Nothing, if the two exclude each other. That one stands still is not said where the other implies it. */
+  private together(a: Move, b: Move, span: Span): Move[] {
+    const isPossible = (parts: readonly Formula[]): boolean =>
+      drain(decideByOmega(and([this.inRange(and(parts)), ...parts]), this.budget)) !== null;
+    if (!isPossible([...a.parts, ...b.parts])) return [];
+    const [still, other] = a.name === "" ? [a, b] : [b, a];
+    const isImplied = still.name === "" && !isPossible([...other.parts, not(and(still.parts))]);
+    const name = [a.name, b.name].filter(Boolean).join("_with_");
+    return [
+      {
+        name,
+        parts: isImplied ? other.parts : [...a.parts, ...b.parts],
+        writes: new Set([...a.writes, ...b.writes]),
+        span,
+      },
+    ];
   }
 
   private enabled(move: Move): Formula {
-    const { variables } = this.instances;
-    const command = commandOf(move, variables);
+    const command = commandOf(move, this.instances.variables);
     if (command) return command.guard;
-    const written = variables.filter(({ name }) => move.writes.has(name)).map((each) => ({ ...each, name: primed(each.name) }));
-    const inRange = stateCondition({ variables: written, restriction: TRUE, initial: TRUE, transitions: [] });
     const changing = move.parts.filter((part) => primedIn(part).length > 0);
-    const polyhedra = new Polyhedra(new Budget(ELIMINATION_LIMITS));
-    try {
-      const possible = drain(polyhedra.fromFormula(exists(integers(written.map(({ name }) => name)), and([inRange, ...changing]))));
-      return and([...move.parts.filter((part) => !changing.includes(part)), polyhedra.toFormula(possible)]);
-    } catch (error) {
-      if (!(error instanceof BudgetExceeded)) throw error;
-      return this.reporter.fail("limit-elimination", "`&` needs to know when this action is enabled, and that is too hard to work out.", move.span);
-    }
+    const body = and([this.inRange(and(changing)), ...changing]);
+    const polyhedra = new Polyhedra(this.budget);
+    const possible = drain(polyhedra.fromFormula(exists(integers([...move.writes].map(primed)), body)));
+    return and([...move.parts.filter((part) => !changing.includes(part)), polyhedra.toFormula(possible)]);
+  }
+
+  /** That the finite variables of a formula, primed or not, have one of their values. */
+  private inRange(formula: Formula): Formula {
+    const free = freeSorts(formula);
+    const variables = this.instances.variables
+      .flatMap((each) => [each, { ...each, name: primed(each.name) }])
+      .filter(({ name }) => free.has(name));
+    return stateCondition({ variables, restriction: TRUE, initial: TRUE, transitions: [] });
   }
 }

@@ -2,7 +2,17 @@
  * Counting abstraction, after Delzanno: instances that differ in nothing but their finite local state need
  * not be told apart. One counter for each local state says how many are in it, and no behaviour is lost or gained.
  */
-import { and, atMost, equal, FALSE, type Formula, freeSorts, isZero, or, TRUE } from "../../arithmetic/formula";
+import {
+  and,
+  atMost,
+  equal,
+  FALSE,
+  type Formula,
+  freeSorts,
+  isZero,
+  or,
+  TRUE,
+} from "../../arithmetic/formula";
 import { keyOf, number, shift, sum, type Term, variable } from "../../arithmetic/term";
 import { allConjuncts } from "../../systems/composite/loopClosure";
 import { BOOLEAN_VALUES, type CounterVariable, primed } from "../../systems/counters/model";
@@ -33,7 +43,10 @@ export function populationOf(
   for (const [written, { name, values }] of variables) {
     const labels = values === BOOLEAN_VALUES ? [`not_${written}`, written] : (values ?? []);
     states = states.flatMap((state) =>
-      labels.map((label, value) => ({ words: [...state.words, label], values: new Map(state.values).set(name, number(BigInt(value))) })),
+      labels.map((label, value) => ({
+        words: [...state.words, label],
+        values: new Map(state.values).set(name, number(BigInt(value))),
+      })),
     );
   }
   return {
@@ -56,7 +69,10 @@ export function countOf(states: readonly LocalState[]): Term {
 }
 
 export function populationRestriction({ states, size }: Population): Formula {
-  return and([...states.map((state) => atMost(number(0n), countOf([state]))), atMost(number(1n), variable(size))]);
+  return and([
+    ...states.map((state) => atMost(number(0n), countOf([state]))),
+    atMost(number(1n), variable(size)),
+  ]);
 }
 
 /** Every instance meets a condition. */
@@ -71,12 +87,21 @@ export function ofEveryInstance(population: Population, condition: Formula): For
 }
 
 /** The local states that a step leads to from `from`, each with what is left of the step's formulas. */
-function successors(population: Population, from: LocalState, step: Pick<Move, "parts" | "writes">): [LocalState, Formula[]][] {
+function successors(
+  population: Population,
+  from: LocalState,
+  step: Pick<Move, "parts" | "writes">,
+): [LocalState, Formula[]][] {
   const started = step.parts.map((part) => substituted(part, from.values));
   if (started.includes(FALSE)) return [];
   return population.states.flatMap((to): [LocalState, Formula[]][] => {
     const values = [...to.values];
-    if (values.some(([name, value]) => !step.writes.has(name) && value.constant !== from.values.get(name)?.constant)) return [];
+    if (
+      values.some(
+        ([name, value]) => !step.writes.has(name) && value.constant !== from.values.get(name)?.constant,
+      )
+    )
+      return [];
     const next = new Map(values.map(([name, value]) => [primed(name), value]));
     const parts = started.map((part) => substituted(part, next)).filter((part) => part !== TRUE);
     return parts.includes(FALSE) ? [] : [[to, parts]];
@@ -84,7 +109,10 @@ function successors(population: Population, from: LocalState, step: Pick<Move, "
 }
 
 /** Of a step that has only local variables. Gives instead a state from which it has a choice, if there is one. */
-export function broadcastOf(population: Population, step: Pick<Move, "parts" | "writes">): Broadcast | LocalState {
+export function broadcastOf(
+  population: Population,
+  step: Pick<Move, "parts" | "writes">,
+): Broadcast | LocalState {
   const broadcast = new Map<LocalState, LocalState>();
   for (const from of population.states) {
     const targets = successors(population, from, step);
@@ -97,7 +125,9 @@ export function broadcastOf(population: Population, step: Pick<Move, "parts" | "
 /** A move of one instance, as a move of the counters for each local state that it can begin and end in. */
 export function countedMoves(population: Population, move: Move, broadcast: Broadcast | null): Move[] {
   const { states, locals } = population;
-  const steps = states.flatMap((from) => successors(population, from, move).map(([to, parts]) => ({ from, to, parts })));
+  const steps = states.flatMap((from) =>
+    successors(population, from, move).map(([to, parts]) => ({ from, to, parts })),
+  );
   return steps.map(({ from, to, parts }) => {
     const othersIn = (state: LocalState): Term => shift(countOf([state]), state === from ? -1n : 0n);
     const conditions = [atMost(number(0n), othersIn(from))];

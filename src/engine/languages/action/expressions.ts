@@ -54,7 +54,8 @@ class ActionGrammar implements Grammar<Expression> {
     const first = tokens.current;
     const { span } = nameOf(first);
     if (first.kind === "number") return { kind: "number", value: this.number(), span };
-    if (tokens.accept("true") || tokens.accept("false")) return { kind: "truth", value: first.text === "true", span };
+    if (tokens.accept("true") || tokens.accept("false"))
+      return { kind: "truth", value: first.text === "true", span };
     if (tokens.accept("[")) {
       const inner = readExpression(tokens);
       tokens.close(first, "]");
@@ -69,7 +70,8 @@ class ActionGrammar implements Grammar<Expression> {
     }
     if (first.kind !== "name") tokens.fail("a number, a name or `(`");
     const name = readName(tokens);
-    if (tokens.at("(") || (tokens.at("*") && tokens.peek().text === "(" && tokens.peek(2).text === ")")) return this.call(name);
+    if (tokens.at("(") || (tokens.at("*") && tokens.peek().text === "(" && tokens.peek(2).text === ")"))
+      return this.call(name);
     if (/^[AE]$/.test(name.text) && tokens.at("[") && tokens.peek(2).text !== "]") return this.until(name);
     return this.variable(name);
   }
@@ -84,7 +86,8 @@ class ActionGrammar implements Grammar<Expression> {
     if (!right) return { kind: "apply", operator, operands, span: cover(token, left.span) };
     if (token.text === "-") return this.apply({ ...token, text: "+" }, [left, this.apply(token, [right])]);
     const span = cover(left.span, right.span);
-    if (!CHAINED.includes(token.text) || !isApplied(left, token.text)) return { kind: "apply", operator, operands, span };
+    if (!CHAINED.includes(token.text) || !isApplied(left, token.text))
+      return { kind: "apply", operator, operands, span };
     left.operands.push(right);
     return { ...left, span };
   }
@@ -92,7 +95,8 @@ class ActionGrammar implements Grammar<Expression> {
   private number(): bigint {
     const token = this.tokens.expectKind("number", "a number");
     const { reporter } = this.tokens;
-    if (token.text.includes(".")) reporter.fail("unsupported-real", `\`${token.text}\` is not an integer.`, token);
+    if (token.text.includes("."))
+      reporter.fail("unsupported-real", `\`${token.text}\` is not an integer.`, token);
     enforce("number-size", token.text.length, token, reporter);
     return BigInt(token.text);
   }
@@ -124,7 +128,11 @@ class ActionGrammar implements Grammar<Expression> {
     }
     const span = tokens.spanFrom(name.span);
     if (operands.length !== meaning[1])
-      tokens.reporter.fail("operand-count", `\`${name.text}\` takes ${meaning[1] === 1 ? "one operand" : "two operands"}.`, span);
+      tokens.reporter.fail(
+        "operand-count",
+        `\`${name.text}\` takes ${meaning[1] === 1 ? "one operand" : "two operands"}.`,
+        span,
+      );
     return { kind: "apply", operator: { ...name, text: meaning[0] }, operands, span };
   }
 

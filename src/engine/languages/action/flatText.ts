@@ -1,15 +1,29 @@
 /** A counter model as one module of Action Language: what is left once instances are written out or counted. */
 import { evaluate } from "../../arithmetic/evaluate";
-import { and, type Constraint, equal, type Formula, isConstraint, not, operandsOf } from "../../arithmetic/formula";
+import {
+  and,
+  type Constraint,
+  equal,
+  type Formula,
+  isConstraint,
+  not,
+  operandsOf,
+} from "../../arithmetic/formula";
 import { printFormula, printTerm } from "../../arithmetic/print";
 import { keyOf, variable } from "../../arithmetic/term";
 import { foldDag } from "../../base/traverse";
 import type { Formula as Temporal } from "../../logic/formula";
 import { allConjuncts } from "../../systems/composite/loopClosure";
-import { BOOLEAN_VALUES, type CounterModel, type CounterVariable, primed, type Transition } from "../../systems/counters/model";
+import {
+  BOOLEAN_VALUES,
+  type CounterModel,
+  type CounterVariable,
+  primed,
+  type Transition,
+} from "../../systems/counters/model";
 import { primedIn } from "./moves";
 
-const WIDTH = 96;
+const WIDTH = 64;
 
 interface Printed {
   readonly text: string;
@@ -23,7 +37,8 @@ class Printer {
   private readonly finite = new Map<string, readonly string[]>();
 
   constructor(private readonly variables: readonly CounterVariable[]) {
-    for (const { name, values } of variables) if (values) this.finite.set(name, values).set(primed(name), values);
+    for (const { name, values } of variables)
+      if (values) this.finite.set(name, values).set(primed(name), values);
   }
 
   conjuncts(formula: Formula): string[] {
@@ -37,25 +52,41 @@ class Printer {
       return [`${primed(name)} = ${term ? unquoted(printTerm(term, "ascii")) : primed(name)}`];
     });
     if (command) return [...this.conjuncts(command.guard), ...effects.flat()];
-    const frames = new Map(this.variables.map(({ name }) => [keyOf((equal(variable(primed(name)), variable(name)) as Constraint).term), name]));
-    const keeps = (part: Formula): string | undefined => (part.kind === "equal" ? frames.get(keyOf(part.term)) : undefined);
+    const frames = new Map(
+      this.variables.map(({ name }) => [
+        keyOf((equal(variable(primed(name)), variable(name)) as Constraint).term),
+        name,
+      ]),
+    );
+    const keeps = (part: Formula): string | undefined =>
+      part.kind === "equal" ? frames.get(keyOf(part.term)) : undefined;
     const parts = allConjuncts(relation);
     const changed = new Set(parts.filter((part) => !keeps(part)).flatMap(primedIn));
     const mentioned = new Set(primedIn(relation));
-    const free = this.variables.filter(({ name }) => !mentioned.has(name)).map(({ name }) => `${primed(name)} = ${primed(name)}`);
-    return [...this.conjuncts(and(parts.filter((part) => !keeps(part) || changed.has(keeps(part) ?? "")))), ...free];
+    const free = this.variables
+      .filter(({ name }) => !mentioned.has(name))
+      .map(({ name }) => `${primed(name)} = ${primed(name)}`);
+    return [
+      ...this.conjuncts(and(parts.filter((part) => !keeps(part) || changed.has(keeps(part) ?? "")))),
+      ...free,
+    ];
   }
 
   temporal(formula: Temporal<Formula>): string {
     const bare = (part: Temporal<Formula>): string => this.temporal(part);
-    const inner = (part: Temporal<Formula>): string => (part.kind === "A" || part.kind === "E" ? bare(part) : `(${bare(part)})`);
+    const inner = (part: Temporal<Formula>): string =>
+      part.kind === "A" || part.kind === "E" ? bare(part) : `(${bare(part)})`;
     if (formula.kind === "atom") return this.print(formula.atom).text;
     if (formula.kind === "not") return `!${inner(formula.operand)}`;
     if ("operands" in formula) return formula.operands.map(inner).join(` ${formula.kind} `);
     if (formula.kind === "U") return `U(${bare(formula.left)}, ${bare(formula.right)})`;
-    if ("left" in formula) return `${inner(formula.left)} ${formula.kind === "implies" ? "=>" : "<=>"} ${inner(formula.right)}`;
+    if ("left" in formula)
+      return `${inner(formula.left)} ${formula.kind === "implies" ? "=>" : "<=>"} ${inner(formula.right)}`;
     if (!("operand" in formula)) throw new Error(`Action Language has no ${formula.kind} in a property`);
-    return formula.kind + (formula.kind === "A" || formula.kind === "E" ? bare(formula.operand) : `(${bare(formula.operand)})`);
+    return (
+      formula.kind +
+      (formula.kind === "A" || formula.kind === "E" ? bare(formula.operand) : `(${bare(formula.operand)})`)
+    );
   }
 
   private print(formula: Formula): Printed {
@@ -66,9 +97,15 @@ class Printer {
       (part, operands) => {
         if (isConstraint(part)) return this.constraint(part, true);
         if (part.kind === "constant") return { text: String(part.value) };
-        if (part.kind === "not") return isConstraint(part.operand) ? this.constraint(part.operand, false) : { text: `!(${operands[0].text})` };
-        if (part.kind !== "and" && part.kind !== "or") return { text: `((${operands[0].text}) <=> (${operands[1].text}))` };
-        const texts = operands.map(({ text, top }) => (top && top !== "relation" && top !== part.kind ? `(${text})` : text));
+        if (part.kind === "not")
+          return isConstraint(part.operand)
+            ? this.constraint(part.operand, false)
+            : { text: `!(${operands[0].text})` };
+        if (part.kind !== "and" && part.kind !== "or")
+          return { text: `((${operands[0].text}) <=> (${operands[1].text}))` };
+        const texts = operands.map(({ text, top }) =>
+          top && top !== "relation" && top !== part.kind ? `(${text})` : text,
+        );
         return { text: texts.join(` ${part.kind} `), top: part.kind };
       },
     );
@@ -79,12 +116,18 @@ class Printer {
     const names = [...constraint.term.coefficients.keys()];
     const values = this.finite.get(names[0]);
     if (values && names.length === 1) {
-      const allowed = values.filter((_, value) => evaluate(constraint, new Map([[names[0], BigInt(value)]])) === holds);
+      const allowed = values.filter(
+        (_, value) => evaluate(constraint, new Map([[names[0], BigInt(value)]])) === holds,
+      );
       const barred = values.filter((value) => !allowed.includes(value));
       if (allowed.length === 0 || barred.length === 0) return { text: String(barred.length === 0) };
       if (values === BOOLEAN_VALUES) return { text: (allowed[0] === "true" ? "" : "!") + names[0] };
-      if (allowed.length > 1 && barred.length === 1) return { text: `${names[0]} != ${barred[0]}`, top: "relation" };
-      return { text: allowed.map((value) => `${names[0]} = ${value}`).join(" or "), top: allowed.length > 1 ? "or" : "relation" };
+      if (allowed.length > 1 && barred.length === 1)
+        return { text: `${names[0]} != ${barred[0]}`, top: "relation" };
+      return {
+        text: allowed.map((value) => `${names[0]} = ${value}`).join(" or "),
+        top: allowed.length > 1 ? "or" : "relation",
+      };
     }
     const text =
       constraint.kind === "divides"
@@ -125,11 +168,17 @@ export function flatText({ system, properties }: CounterModel): string {
   };
   const blocks = [
     declarations,
-    [clause("restrict", printer.conjuncts(system.restriction)), clause("initial", printer.conjuncts(system.initial))],
+    [
+      clause("restrict", printer.conjuncts(system.restriction)),
+      clause("initial", printer.conjuncts(system.initial)),
+    ],
     system.transitions.map((transition, index) => clause(names[index], printer.action(transition))),
     [wrapped("main:", names.length > 0 ? names : ["false"], "|")],
     properties.map(({ claim }) => {
-      const always = (bad: Formula): Temporal<Formula> => ({ kind: "A", operand: { kind: "G", operand: { kind: "atom", atom: not(bad), text: "" } } });
+      const always = (bad: Formula): Temporal<Formula> => ({
+        kind: "A",
+        operand: { kind: "G", operand: { kind: "atom", atom: not(bad), text: "" } },
+      });
       return `  spec: ${printer.temporal(claim.kind === "ctl" ? claim.formula : always(claim.bad))};`;
     }),
   ];

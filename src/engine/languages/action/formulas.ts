@@ -32,7 +32,11 @@ export class Formulas {
         case "count":
           return this.count(part, instance);
         case "call":
-          return this.reporter.fail("misplaced", `A formula cannot call \`${part.module.text}\`. Modules are composed by \`|\` and \`&\`.`, part.span);
+          return this.reporter.fail(
+            "misplaced",
+            `A formula cannot call \`${part.module.text}\`. Modules are composed by \`|\` and \`&\`.`,
+            part.span,
+          );
         case "name":
           return this.variable(part, instance, writes);
       }
@@ -40,7 +44,8 @@ export class Formulas {
   }
 
   conditionOf(expression: Expression, instance: Instance, writes?: Set<string>): Formula {
-    return this.operators.expect("boolean", this.valueOf(expression, instance, writes), expression.span).formula;
+    return this.operators.expect("boolean", this.valueOf(expression, instance, writes), expression.span)
+      .formula;
   }
 
   /** Works out what an instance's parameters stand for, and checks those that are declared with a type. */
@@ -53,25 +58,39 @@ export class Formulas {
     for (const [index, { text }] of module.parameters.entries()) {
       const value = this.valueOf(call.operands[index], caller);
       const declared = module.declarations.find(({ name }) => name.text === text)?.type;
-      if (declared && !(declared === "enumerated" && value.type === "constant")) this.operators.expect(declared, value, call.operands[index].span);
+      if (declared && !(declared === "enumerated" && value.type === "constant"))
+        this.operators.expect(declared, value, call.operands[index].span);
       bound.set(text, value);
     }
     return bound;
   }
 
-  private variable({ path, name, isPrimed, span }: Extract<Expression, { kind: "name" }>, from: Instance, writes?: Set<string>): Value {
+  private variable(
+    { path, name, isPrimed, span }: Extract<Expression, { kind: "name" }>,
+    from: Instance,
+    writes?: Set<string>,
+  ): Value {
     let instance = from;
     for (const selector of path) {
       instance = this.select(selector, instance);
       const { text } = selector.module;
       if (instance.population)
-        this.reporter.fail("uncountable", `Instances of \`${text}\` are only counted. Write \`#${text}(…)\` for how many meet a condition.`, span);
+        this.reporter.fail(
+          "uncountable",
+          `Instances of \`${text}\` are only counted. Write \`#${text}(…)\` for how many meet a condition.`,
+          span,
+        );
     }
     const value = this.lookUp(name, instance);
     if (!isPrimed) return value;
-    if (!writes) this.reporter.fail("misplaced", "Only an action can speak of the next value of a variable.", span);
+    if (!writes)
+      this.reporter.fail("misplaced", "Only an action can speak of the next value of a variable.", span);
     if (!value.source || value.source.parameter)
-      return this.reporter.fail("constant-changed", `\`${name.text}\` is not a variable here, so it has no next value.`, span);
+      return this.reporter.fail(
+        "constant-changed",
+        `\`${name.text}\` is not a variable here, so it has no next value.`,
+        span,
+      );
     writes.add(value.source.name);
     return valueOfVariable(value.source, true);
   }
@@ -94,21 +113,37 @@ export class Formulas {
     while (caller && instancesOf(module, caller).length === 0) caller = caller.caller;
     const instances = instancesOf(module, caller);
     const chosen = index === null && instances.length > 1 ? undefined : instances[(index ?? 1) - 1];
-    const range = instances.length > 1 ? `The instances are \`${text}[1]\` to \`${text}[${instances.length}]\`.` : "";
-    return chosen ?? this.reporter.fail("no-instance", range || `\`${text}\` has ${instances.length === 0 ? "no" : "only one"} instance here.`, span);
+    const range =
+      instances.length > 1 ? `The instances are \`${text}[1]\` to \`${text}[${instances.length}]\`.` : "";
+    return (
+      chosen ??
+      this.reporter.fail(
+        "no-instance",
+        range || `\`${text}\` has ${instances.length === 0 ? "no" : "only one"} instance here.`,
+        span,
+      )
+    );
   }
 
   private count({ module, condition, span }: Extract<Expression, { kind: "count" }>, from: Instance): Value {
     const instance = this.select({ module, index: 1 }, from);
     const { population } = instance;
     if (!population)
-      return this.reporter.fail("uncountable", `\`#\` counts the instances of a module that is composed as \`${module.text}()*\`.`, span);
+      return this.reporter.fail(
+        "uncountable",
+        `\`#\` counts the instances of a module that is composed as \`${module.text}()*\`.`,
+        span,
+      );
     if (!condition) return { type: "integer", term: variable(population.size) };
     const formula = this.conditionOf(condition, instance);
     const states = population.states.filter(({ values }) => {
       const holds = substituted(formula, values);
       if (holds.kind === "constant") return holds.value;
-      return this.reporter.fail("uncountable", `What is counted may depend only on the variables of \`${module.text}\`.`, condition.span);
+      return this.reporter.fail(
+        "uncountable",
+        `What is counted may depend only on the variables of \`${module.text}\`.`,
+        condition.span,
+      );
     });
     return { type: "integer", term: countOf(states) };
   }

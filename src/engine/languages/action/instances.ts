@@ -38,7 +38,11 @@ export class Instances {
   ) {
     this.taken = new Set([...KEYWORDS, ...names.constants.keys()]);
     if (main.parameters.length > 0)
-      reporter.fail("operand-count", "The main module has no parameters. Declare a `parameterized integer` instead.", main.parameters[0].span);
+      reporter.fail(
+        "operand-count",
+        "The main module has no parameters. Declare a `parameterized integer` instead.",
+        main.parameters[0].span,
+      );
     this.root = this.instantiate(main, "", null, null, 0);
   }
 
@@ -47,7 +51,10 @@ export class Instances {
     const { text, span } = module.name;
     const action = this.names.find("actions", text, module)?.action;
     if (action) return action;
-    const parts = [...module.actions.map(({ name }) => name.text), ...module.modules.map(({ name }) => `${name.text}()`)];
+    const parts = [
+      ...module.actions.map(({ name }) => name.text),
+      ...module.modules.map(({ name }) => `${name.text}()`),
+    ];
     const line = `${text}: ${parts.join(" | ") || "true"};`;
     const end = module.span.end - "endmodule".length;
     const fixes = [{ title: `Add \`${line}\``, edits: [{ span: { start: end, end }, text: `  ${line}\n` }] }];
@@ -59,17 +66,31 @@ export class Instances {
     return this.names.find("actions", name.text, module)?.action ?? this.reporter.abandon();
   }
 
-  private add(wanted: string, rest: Omit<CounterVariable, "name">, span: Span, isReal = true): CounterVariable {
+  private add(wanted: string, rest: Omit<CounterVariable, "name">, span: Span): CounterVariable {
     let name = wanted;
     while (this.taken.has(name)) name += "_";
     this.taken.add(name);
-    if (isReal) enforce("variables", this.variables.push({ name, ...rest }), span, this.reporter);
+    enforce("variables", this.variables.push({ name, ...rest }), span, this.reporter);
     return { name, ...rest };
   }
 
-  private instantiate(module: Module, prefix: string, caller: Instance | null, call: Call | null, depth: number): Instance {
+  private instantiate(
+    module: Module,
+    prefix: string,
+    caller: Instance | null,
+    call: Call | null,
+    depth: number,
+  ): Instance {
     const { reporter } = this;
-    const instance: Instance = { module, prefix, caller, call, variables: new Map(), children: new Map(), population: null };
+    const instance: Instance = {
+      module,
+      prefix,
+      caller,
+      call,
+      variables: new Map(),
+      children: new Map(),
+      population: null,
+    };
     const place = call?.span ?? module.name.span;
     enforce("instances", this.all.push(instance), place, reporter);
     enforce("module-depth", depth, place, reporter);
@@ -77,14 +98,25 @@ export class Instances {
       if (module.parameters.some(({ text }) => text === name.text)) continue;
       if (call?.isCounted && type === "integer") {
         const message = `Instances of \`${module.name.text}\` cannot be counted, since its integer \`${name.text}\` gives it infinitely many local states.`;
-        reporter.fail("uncountable", message, place, { related: [{ span: name.span, message: "Declared here" }] });
+        reporter.fail("uncountable", message, place, {
+          related: [{ span: name.span, message: "Declared here" }],
+        });
       }
-      const listed = type === "integer" ? null : type === "boolean" ? BOOLEAN_VALUES : values.map(({ text }) => text);
+      const listed =
+        type === "integer" ? null : type === "boolean" ? BOOLEAN_VALUES : values.map(({ text }) => text);
       const shape = { values: listed, ...(isParameterized && { parameter: true }) };
-      instance.variables.set(name.text, this.add(prefix + name.text, shape, name.span, !call?.isCounted));
+      // No variable of the system has a dot in its name.
+      const local = { name: `${prefix.slice(0, -1)}.${name.text}`, ...shape };
+      instance.variables.set(
+        name.text,
+        call?.isCounted ? local : this.add(prefix + name.text, shape, name.span),
+      );
     }
     if (call?.isCounted) {
-      const states = [...instance.variables.values()].reduce((product, { values }) => product * (values?.length ?? 1), 1);
+      const states = [...instance.variables.values()].reduce(
+        (product, { values }) => product * (values?.length ?? 1),
+        1,
+      );
       enforce("local-states", states, place, reporter);
       const declare = (label: string, parameter: boolean): string =>
         this.add(prefix + label, { values: null, ...(parameter && { parameter }) }, place).name;
@@ -92,13 +124,18 @@ export class Instances {
     }
 
     const calls = this.callsIn(module);
-    const called = calls.map((each) => this.names.find("modules", each.module.text, module)?.module ?? reporter.abandon());
+    const called = calls.map(
+      (each) => this.names.find("modules", each.module.text, module)?.module ?? reporter.abandon(),
+    );
     calls.forEach((inner, index) => {
       const target = called[index];
       const twins = calls.filter((_, other) => called[other] === target);
       this.checkCall(inner, target, instance, twins.length);
       const number = twins.length > 1 ? twins.indexOf(inner) + 1 : "";
-      instance.children.set(inner, this.instantiate(target, `${prefix}${target.name.text}${number}_`, instance, inner, depth + 1));
+      instance.children.set(
+        inner,
+        this.instantiate(target, `${prefix}${target.name.text}${number}_`, instance, inner, depth + 1),
+      );
     });
     return instance;
   }
@@ -107,13 +144,23 @@ export class Instances {
     const { reporter } = this;
     const name = `\`${target.name.text}\``;
     for (let above: Instance | null = caller; above; above = above.caller)
-      if (above.module === target) reporter.fail("circular", `${name} would contain an instance of itself.`, call.span);
+      if (above.module === target)
+        reporter.fail("circular", `${name} would contain an instance of itself.`, call.span);
     const wanted = target.parameters.length;
     if (call.operands.length !== wanted)
-      reporter.fail("operand-count", `${name} takes ${wanted} argument${wanted === 1 ? "" : "s"}, not ${call.operands.length}.`, call.span);
-    if (caller.population) reporter.fail("uncountable", "A counted module cannot have instances of its own.", call.span);
+      reporter.fail(
+        "operand-count",
+        `${name} takes ${wanted} argument${wanted === 1 ? "" : "s"}, not ${call.operands.length}.`,
+        call.span,
+      );
+    if (caller.population)
+      reporter.fail("uncountable", "A counted module cannot have instances of its own.", call.span);
     if (call.isCounted && twins > 1)
-      reporter.fail("uncountable", `This stands for all the instances of ${name}, so there can be no other beside it.`, call.span);
+      reporter.fail(
+        "uncountable",
+        `This stands for all the instances of ${name}, so there can be no other beside it.`,
+        call.span,
+      );
   }
 
   /** The calls in the actions that the module's behaviour is made of, in the order of the text. */
@@ -121,7 +168,8 @@ export class Instances {
     const calls: Call[] = [];
     const done = new Set<Clause>();
     const visit = (action: Clause, above: readonly Clause[], place: Span): void => {
-      if (above.includes(action)) this.reporter.fail("circular", `\`${action.name.text}\` is defined by itself.`, place);
+      if (above.includes(action))
+        this.reporter.fail("circular", `\`${action.name.text}\` is defined by itself.`, place);
       enforce("module-depth", above.length, place, this.reporter);
       const waiting = done.has(action) ? [] : [action.body];
       for (let part = waiting.pop(); part; part = waiting.pop()) {

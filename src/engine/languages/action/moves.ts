@@ -1,9 +1,34 @@
 /** From the formula of an action to transitions: one for each way of choosing among its alternatives. */
-import { and, equal, FALSE, type Formula, freeSorts, isConstraint, not, operandsOf, withOperands, withTerm } from "../../arithmetic/formula";
-import { coefficientOf, scale, shift, substituteInTerm, type Term, variable, without } from "../../arithmetic/term";
+import {
+  and,
+  equal,
+  FALSE,
+  type Formula,
+  freeSorts,
+  isConstraint,
+  not,
+  operandsOf,
+  withOperands,
+  withTerm,
+} from "../../arithmetic/formula";
+import {
+  coefficientOf,
+  scale,
+  shift,
+  substituteInTerm,
+  type Term,
+  variable,
+  without,
+} from "../../arithmetic/term";
 import type { Span } from "../../base/source";
 import { foldDag } from "../../base/traverse";
-import { type Command, commandTransition, type CounterVariable, primed, type Transition } from "../../systems/counters/model";
+import {
+  type Command,
+  commandTransition,
+  type CounterVariable,
+  primed,
+  type Transition,
+} from "../../systems/counters/model";
 
 export interface Move {
   readonly name: string;
@@ -40,7 +65,8 @@ export function alternativesOf(formula: Formula, checkCount: (count: number) => 
   };
   const partsOf = ({ part, holds }: Signed): Signed[] => {
     if (!changing.get(part)) return [];
-    if (part.kind !== "iff") return operandsOf(part).map((operand) => signed(operand, holds !== (part.kind === "not")));
+    if (part.kind !== "iff")
+      return operandsOf(part).map((operand) => signed(operand, holds !== (part.kind === "not")));
     return [true, false].flatMap((left) => [signed(part.left, left), signed(part.right, left === holds)]);
   };
   const product = (factors: Formula[][][]): Formula[][] => {
@@ -52,7 +78,10 @@ export function alternativesOf(formula: Formula, checkCount: (count: number) => 
   return foldDag<Signed, Formula[][]>(signed(formula, true), partsOf, ({ part, holds }, operands) => {
     if (operands.length === 0) return [[holds ? part : not(part)]];
     if (part.kind === (holds ? "and" : "or")) return product(operands);
-    const all = part.kind === "iff" ? [...product(operands.slice(0, 2)), ...product(operands.slice(2))] : operands.flat();
+    const all =
+      part.kind === "iff"
+        ? [...product(operands.slice(0, 2)), ...product(operands.slice(2))]
+        : operands.flat();
     checkCount(all.length);
     return all;
   }).filter((parts) => and(parts) !== FALSE);
@@ -61,15 +90,19 @@ export function alternativesOf(formula: Formula, checkCount: (count: number) => 
 /** Of a variable with two values, x′ ≠ c is x′ = 1 − c. */
 function asEquation(part: Formula, isTwoValued: (name: string) => boolean): Term | null {
   if (part.kind === "equal") return part.term;
-  if (part.kind !== "not" || part.operand.kind !== "equal" || part.operand.term.coefficients.size !== 1) return null;
+  if (part.kind !== "not" || part.operand.kind !== "equal" || part.operand.term.coefficients.size !== 1)
+    return null;
   const { coefficients, constant } = part.operand.term;
   const [[name, factor]] = coefficients;
-  return isTwoValued(name.replace(/'$/, "")) && factor * factor === 1n ? shift(variable(name), -1n - constant * factor) : null;
+  return isTwoValued(name.replace(/'$/, "")) && factor * factor === 1n
+    ? shift(variable(name), -1n - constant * factor)
+    : null;
 }
 
 /** Solves the equations for the primed variables. Null if that leaves a condition on one of them. */
 export function commandOf({ parts, writes }: Move, variables: readonly CounterVariable[]): Command | null {
-  const isTwoValued = (name: string): boolean => variables.some((each) => each.name === name && each.values?.length === 2);
+  const isTwoValued = (name: string): boolean =>
+    variables.some((each) => each.name === name && each.values?.length === 2);
   const solved = new Map<string, Term>();
   let rest = parts;
   for (let before = -1; before < solved.size;) {
@@ -90,7 +123,11 @@ export function commandOf({ parts, writes }: Move, variables: readonly CounterVa
 }
 
 /** Null for a move that plainly cannot happen. */
-export function transitionOf(name: string, move: Move, variables: readonly CounterVariable[]): Transition | null {
+export function transitionOf(
+  name: string,
+  move: Move,
+  variables: readonly CounterVariable[],
+): Transition | null {
   const command = commandOf(move, variables);
   if (command) return command.guard === FALSE ? null : commandTransition(name, command, variables, move.span);
   const kept = variables.filter((each) => !move.writes.has(each.name));

@@ -8,7 +8,16 @@ import { replacement, type Reporter } from "../syntax/reporter";
 import { nearestWord } from "../syntax/spelling";
 import { FUNCTIONS } from "./expressions";
 import type { ActionSyntax } from "./parse";
-import { allModules, type Clause, type Declaration, type Expression, isApplied, type Module, type Name, operandsIn } from "./syntax";
+import {
+  allModules,
+  type Clause,
+  type Declaration,
+  type Expression,
+  isApplied,
+  type Module,
+  type Name,
+  operandsIn,
+} from "./syntax";
 
 export interface Entry extends NamedSymbol {
   readonly declarations: Span[];
@@ -41,7 +50,8 @@ export class Names {
     for (const module of modules) this.declareValues(module);
     for (const module of modules) this.declareIn(module);
     for (const module of modules) {
-      for (const { body } of [...module.initial, ...module.restrict, ...module.spec]) this.resolve(body, module, false);
+      for (const { body } of [...module.initial, ...module.restrict, ...module.spec])
+        this.resolve(body, module, false);
       for (const { body } of module.actions) this.resolve(body, module, this.isComposition(body, module));
     }
   }
@@ -73,7 +83,13 @@ export class Names {
       values.forEach(({ text, span }, index) => {
         if (values.findIndex((other) => other.text === text) < index)
           this.reporter.error("duplicate-name", `\`${text}\` is listed twice.`, span);
-        const entry = this.constants.get(text) ?? { name: text, kind: "constant", declarations: [], references: [], owner: null };
+        const entry = this.constants.get(text) ?? {
+          name: text,
+          kind: "constant",
+          declarations: [],
+          references: [],
+          owner: null,
+        };
         if (entry.declarations.push(span) === 1) this.entries.push(entry);
         this.constants.set(text, entry);
       });
@@ -83,7 +99,11 @@ export class Names {
     const { name, parameters } = module;
     const heading = `module ${name.text}(${parameters.map(({ text }) => text).join(", ")})`;
     if (FUNCTIONS.has(name.text))
-      this.reporter.error("reserved-name", `\`${name.text}(…)\` is an operator, so a module cannot have this name.`, name.span);
+      this.reporter.error(
+        "reserved-name",
+        `\`${name.text}(…)\` is an operator, so a module cannot have this name.`,
+        name.span,
+      );
     const self = this.declare("modules", module.parent, name, "module", heading, { module });
     for (const parameter of parameters) this.declare("variables", module, parameter, "parameter", heading);
     for (const declaration of module.declarations) {
@@ -102,7 +122,14 @@ export class Names {
     }
   }
 
-  private declare(space: Space, owner: Module | null, name: Name, kind: SymbolKind, code: string, more?: Partial<Entry>): Entry | null {
+  private declare(
+    space: Space,
+    owner: Module | null,
+    name: Name,
+    kind: SymbolKind,
+    code: string,
+    more?: Partial<Entry>,
+  ): Entry | null {
     const table = this.tableOf(space, owner);
     const clash = table.get(name.text) ?? (space === "variables" ? this.constants.get(name.text) : undefined);
     if (clash) {
@@ -112,7 +139,16 @@ export class Names {
       return null;
     }
     const scope = space === "variables" ? undefined : `${space} ${owner?.span.start}`;
-    const entry = { name: name.text, kind, declarations: [name.span], references: [], owner, scope, facts: () => [{ code }], ...more };
+    const entry = {
+      name: name.text,
+      kind,
+      declarations: [name.span],
+      references: [],
+      owner,
+      scope,
+      facts: () => [{ code }],
+      ...more,
+    };
     table.set(name.text, entry);
     this.entries.push(entry);
     return entry;
@@ -130,27 +166,45 @@ export class Names {
       if (part.kind === "name") {
         let inner: Module | undefined = scope;
         for (const { module } of part.path) inner &&= this.use("modules", module, inner)?.module;
-        if (inner) this.use(composes && this.isComposition(part, scope) ? "actions" : "variables", part.name, inner);
+        if (inner)
+          this.use(composes && this.isComposition(part, scope) ? "actions" : "variables", part.name, inner);
       }
-      for (const operand of operandsIn(part)) waiting.push([operand, scope, composes && isApplied(part, "|", "&")]);
+      for (const operand of operandsIn(part))
+        waiting.push([operand, scope, composes && isApplied(part, "|", "&")]);
     }
   }
 
   private use(space: Space, { text, span }: Name, from: Module): Entry | undefined {
-    const entry = this.find(space, text, from) ?? (space === "variables" ? this.constants.get(text) : undefined);
+    const entry =
+      this.find(space, text, from) ?? (space === "variables" ? this.constants.get(text) : undefined);
     entry?.references.push(span);
     if (entry || this.syntax.skippedNames.has(text)) return entry;
-    const hidden = space === "variables" && this.entries.find(({ name, kind }) => name === text && kind === "variable")?.owner;
-    const candidates = [...this.visible(space, from), ...(space === "variables" ? this.constants.values() : [])];
+    const hidden =
+      space === "variables" &&
+      this.entries.find(({ name, kind }) => name === text && kind === "variable")?.owner;
+    const candidates = [
+      ...this.visible(space, from),
+      ...(space === "variables" ? this.constants.values() : []),
+    ];
     const isModule = space === "actions" && this.find("modules", text, from);
-    const meant = isModule ? `${text}()` : nearestWord(text, candidates.map(({ name }) => name));
+    const meant = isModule
+      ? `${text}()`
+      : nearestWord(
+          text,
+          candidates.map(({ name }) => name),
+        );
     const advice = hidden
       ? ` Each instance of \`${hidden.name.text}\` has its own: write \`${hidden.name.text}[1].${text}\`.`
       : meant
         ? ` Did you mean \`${meant}\`?`
         : "";
     const fix = meant && !hidden ? replacement(span, meant) : undefined;
-    this.reporter.error("undeclared-name", `No ${NOUNS[space]} \`${text}\` is declared here.${advice}`, span, fix);
+    this.reporter.error(
+      "undeclared-name",
+      `No ${NOUNS[space]} \`${text}\` is declared here.${advice}`,
+      span,
+      fix,
+    );
     return undefined;
   }
 }

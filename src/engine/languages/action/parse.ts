@@ -30,10 +30,13 @@ export function parseAction(text: string, reporter: Reporter): ActionSyntax {
   const open: Module[] = [];
 
   const atStatement = (): boolean =>
-    tokens.atEnd() || STATEMENT_KEYWORDS.has(tokens.current.text) || (tokens.current.kind === "name" && tokens.peek().text === ":");
+    tokens.atEnd() ||
+    STATEMENT_KEYWORDS.has(tokens.current.text) ||
+    (tokens.current.kind === "name" && tokens.peek().text === ":");
   const resume = (from: number): void => {
     if (tokens.position === from) tokens.advance();
-    while (open.length > 0 ? !atStatement() && !tokens.accept(";") : !tokens.atEnd() && !tokens.at("module")) tokens.advance();
+    while (open.length > 0 ? !atStatement() && !tokens.accept(";") : !tokens.atEnd() && !tokens.at("module"))
+      tokens.advance();
     tokens.forgive(from);
   };
 
@@ -51,7 +54,8 @@ export function parseAction(text: string, reporter: Reporter): ActionSyntax {
     enforce("module-depth", open.push(module), keyword, reporter);
     if (!name) tokens.fail("the module's name");
     const opening = tokens.current;
-    if (tokens.accept("(") && !tokens.accept(")")) tokens.list(opening, ")", () => module.parameters.push(readName(tokens)));
+    if (tokens.accept("(") && !tokens.accept(")"))
+      tokens.list(opening, ")", () => module.parameters.push(readName(tokens)));
     tokens.accept(";");
   }
 
@@ -63,7 +67,8 @@ export function parseAction(text: string, reporter: Reporter): ActionSyntax {
     do {
       waiting.push(readName(tokens));
       if (type === "enumerated" && tokens.at(",")) continue;
-      const values = type === "enumerated" ? tokens.list(tokens.expect("{"), "}", () => readName(tokens)) : [];
+      const values =
+        type === "enumerated" ? tokens.list(tokens.expect("{"), "}", () => readName(tokens)) : [];
       const span = tokens.spanFrom(first);
       enforce("enumeration-size", values.length, span, reporter);
       for (const name of waiting) module.declarations.push({ name, type, values, isParameterized, span });
@@ -81,7 +86,11 @@ export function parseAction(text: string, reporter: Reporter): ActionSyntax {
     }
     if (["integer", "boolean", "enumerated", "parameterized"].includes(first.text)) return declare(module);
     if (first.text === "heap" && tokens.peek().text === "{")
-      reporter.fail("unsupported-heap", "Munu has no heap variables: only integer, Boolean and enumerated ones.", first);
+      reporter.fail(
+        "unsupported-heap",
+        "Munu has no heap variables: only integer, Boolean and enumerated ones.",
+        first,
+      );
     const type = tokens.peek().kind === "name" && OTHER_TYPES.get(first.text);
     if (type) reporter.fail("syntax", `This type is written \`${type}\`.`, first, replacement(first, type));
     const section = (["initial", "restrict", "spec"] as const).find((keyword) => tokens.at(keyword));

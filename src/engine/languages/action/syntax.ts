@@ -9,11 +9,21 @@ export type Expression = { readonly span: Span } & (
   | { readonly kind: "number"; readonly value: bigint }
   | { readonly kind: "truth"; readonly value: boolean }
   /** `x`, `x'`, or with a path, `Reader[2].x`. */
-  | { readonly kind: "name"; readonly path: readonly Selector[]; readonly name: Name; readonly isPrimed: boolean }
+  | {
+      readonly kind: "name";
+      readonly path: readonly Selector[];
+      readonly name: Name;
+      readonly isPrimed: boolean;
+    }
   /** An operator, in its one spelling. A chain of `and`, `or`, `+`, `|` or `&` is one node. */
   | { readonly kind: "apply"; readonly operator: Name; readonly operands: Expression[] }
   /** `Reader(x)`, or for any number of instances, `Reader(x)*`. */
-  | { readonly kind: "call"; readonly module: Name; readonly operands: readonly Expression[]; readonly isCounted: boolean }
+  | {
+      readonly kind: "call";
+      readonly module: Name;
+      readonly operands: readonly Expression[];
+      readonly isCounted: boolean;
+    }
   /** `#Reader`, or `#Reader(reading)`. */
   | { readonly kind: "count"; readonly module: Name; readonly condition: Expression | null }
 );
@@ -58,7 +68,10 @@ export function operandsIn(expression: Expression): readonly Expression[] {
   return "operands" in expression ? expression.operands : [];
 }
 
-export function isApplied(expression: Expression, ...operators: string[]): expression is Extract<Expression, { kind: "apply" }> {
+export function isApplied(
+  expression: Expression,
+  ...operators: string[]
+): expression is Extract<Expression, { kind: "apply" }> {
   return expression.kind === "apply" && operators.includes(expression.operator.text);
 }
 

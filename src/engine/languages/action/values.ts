@@ -1,5 +1,19 @@
 /** The types of the language, and what its operators make of them. */
-import { and, atMost, divides, equal, FALSE, type Formula, iff, implies, junction, less, not, or, truth } from "../../arithmetic/formula";
+import {
+  and,
+  atMost,
+  divides,
+  equal,
+  FALSE,
+  type Formula,
+  iff,
+  implies,
+  junction,
+  less,
+  not,
+  or,
+  truth,
+} from "../../arithmetic/formula";
 import { isConstant, number, scale, shift, sum, type Term, variable } from "../../arithmetic/term";
 import type { Span } from "../../base/source";
 import type { Formula as Temporal } from "../../logic/formula";
@@ -30,7 +44,8 @@ const NOUNS = {
 export function valueOfVariable(source: CounterVariable, isPrimed: boolean): Value {
   const term = variable(isPrimed ? primed(source.name) : source.name);
   if (!source.values) return { type: "integer", term, source };
-  if (source.values === BOOLEAN_VALUES) return { type: "boolean", formula: equal(term, number(1n)), term, source };
+  if (source.values === BOOLEAN_VALUES)
+    return { type: "boolean", formula: equal(term, number(1n)), term, source };
   return { type: "enumerated", term, values: source.values, source };
 }
 
@@ -45,7 +60,11 @@ export class Operators {
 
   expect<Type extends Value["type"]>(type: Type, value: Value, span: Span): Extract<Value, { type: Type }> {
     if (value.type === type) return value as Extract<Value, { type: Type }>;
-    return this.reporter.fail("type-mismatch", `Expected ${NOUNS[type]}, but this is ${NOUNS[value.type]}.`, span);
+    return this.reporter.fail(
+      "type-mismatch",
+      `Expected ${NOUNS[type]}, but this is ${NOUNS[value.type]}.`,
+      span,
+    );
   }
 
   temporal(value: Value, span: Span): Temporal<Formula> {
@@ -57,7 +76,8 @@ export class Operators {
 
   apply(expression: Extract<Expression, { kind: "apply" }>, values: readonly Value[]): Value {
     const { operator, operands, span } = expression;
-    const terms = (): Term[] => values.map((value, index) => this.expect("integer", value, operands[index].span).term);
+    const terms = (): Term[] =>
+      values.map((value, index) => this.expect("integer", value, operands[index].span).term);
     switch (operator.text) {
       case "+":
         return { type: "integer", term: sum(terms()) };
@@ -66,19 +86,32 @@ export class Operators {
       case "*": {
         const [a, b] = terms();
         if (!isConstant(a) && !isConstant(b))
-          this.reporter.fail("non-linear", "This product of variables is not linear: one factor must be a number.", span);
+          this.reporter.fail(
+            "non-linear",
+            "This product of variables is not linear: one factor must be a number.",
+            span,
+          );
         const term = isConstant(a) ? scale(b, a.constant) : scale(a, b.constant);
-        for (const factor of [term.constant, ...term.coefficients.values()]) enforce("number-size", String(factor).length, span, this.reporter);
+        for (const factor of [term.constant, ...term.coefficients.values()])
+          enforce("number-size", String(factor).length, span, this.reporter);
         return { type: "integer", term };
       }
       case "%": {
         const [term, modulus] = terms();
         if (!isConstant(modulus) || modulus.constant <= 0n)
-          this.reporter.fail("non-linear", "A remainder is linear only if the divisor is a positive number.", span);
+          this.reporter.fail(
+            "non-linear",
+            "A remainder is linear only if the divisor is a positive number.",
+            span,
+          );
         return { type: "remainder", term, modulus: modulus.constant };
       }
       case "/":
-        return this.reporter.fail("non-linear", "There is no division. To halve `x`, write `2 * x' = x`.", span);
+        return this.reporter.fail(
+          "non-linear",
+          "There is no division. To halve `x`, write `2 * x' = x`.",
+          span,
+        );
       case "<":
       case "<=":
       case ">":
@@ -88,12 +121,22 @@ export class Operators {
       }
       case "=":
       case "!=": {
-        const same = this.equality(values[0], values[1], operands[1].span) ?? this.equality(values[1], values[0], operands[0].span);
+        const same =
+          this.equality(values[0], values[1], operands[1].span) ??
+          this.equality(values[1], values[0], operands[0].span);
         if (same) return condition(operator.text === "=" ? same : not(same));
-        return this.reporter.fail("type-mismatch", `This compares ${NOUNS[values[0].type]} with ${NOUNS[values[1].type]}.`, span);
+        return this.reporter.fail(
+          "type-mismatch",
+          `This compares ${NOUNS[values[0].type]} with ${NOUNS[values[1].type]}.`,
+          span,
+        );
       }
       case "others":
-        return this.reporter.fail("misplaced", "`others(…)` can only be joined to the rest of an action by `and`.", span);
+        return this.reporter.fail(
+          "misplaced",
+          "`others(…)` can only be joined to the rest of an action by `and`.",
+          span,
+        );
       case "|":
       case "&":
         return this.refuseComposition(expression);
@@ -110,7 +153,8 @@ export class Operators {
 
   private equality(a: Value, b: Value, placeOfB: Span): Formula | null {
     if (a.type === "integer" && b.type === "integer") return equal(a.term, b.term);
-    if (a.type === "boolean" && b.type === "boolean") return a.term && b.term ? equal(a.term, b.term) : iff(a.formula, b.formula);
+    if (a.type === "boolean" && b.type === "boolean")
+      return a.term && b.term ? equal(a.term, b.term) : iff(a.formula, b.formula);
     if (a.type === "constant" && b.type === "constant") return truth(a.name === b.name);
     if (a.type === "remainder" && b.type === "integer" && isConstant(b.term)) {
       const residue = b.term.constant;
@@ -123,28 +167,49 @@ export class Operators {
     }
     if (b.type !== "constant") return null;
     if (!a.values.includes(b.name))
-      this.reporter.fail("type-mismatch", `\`${b.name}\` is not among this variable's values: ${a.values.join(", ")}.`, placeOfB);
+      this.reporter.fail(
+        "type-mismatch",
+        `\`${b.name}\` is not among this variable's values: ${a.values.join(", ")}.`,
+        placeOfB,
+      );
     return is(a.term, a.values.indexOf(b.name));
   }
 
   /** The Boolean connectives and the temporal operators. */
-  private connect({ operator: { text }, operands, span }: Extract<Expression, { kind: "apply" }>, values: readonly Value[]): Value {
+  private connect(
+    { operator: { text }, operands, span }: Extract<Expression, { kind: "apply" }>,
+    values: readonly Value[],
+  ): Value {
     const quantifier = text[0] === "A" || text[0] === "E" ? text[0] : null;
     if (!quantifier && values.every(({ type }) => type !== "temporal")) {
       const parts = values.map((value, index) => this.expect("boolean", value, operands[index].span).formula);
       if (text === "and" || text === "or") return condition(junction(text, parts));
-      return condition(text === "!" ? not(parts[0]) : text === "=>" ? implies(parts[0], parts[1]) : iff(parts[0], parts[1]));
+      return condition(
+        text === "!" ? not(parts[0]) : text === "=>" ? implies(parts[0], parts[1]) : iff(parts[0], parts[1]),
+      );
     }
-    const depth = 1 + values.reduce((most, value) => Math.max(most, value.type === "temporal" ? value.depth : 0), 0);
+    const depth =
+      1 + values.reduce((most, value) => Math.max(most, value.type === "temporal" ? value.depth : 0), 0);
     enforce("temporal-depth", depth, span, this.reporter);
     const parts = values.map((value, index) => this.temporal(value, operands[index].span));
     const [left, right] = parts;
-    const made = (formula: Temporal<Formula>): Value => ({ type: "temporal", formula: { ...formula, span }, depth });
+    const made = (formula: Temporal<Formula>): Value => ({
+      type: "temporal",
+      formula: { ...formula, span },
+      depth,
+    });
     if (quantifier) {
       const kind = text[1] as "X" | "F" | "G" | "U";
-      return made({ kind: quantifier, operand: kind === "U" ? { kind, left, right } : { kind, operand: left } });
+      return made({
+        kind: quantifier,
+        operand: kind === "U" ? { kind, left, right } : { kind, operand: left },
+      });
     }
     if (text === "and" || text === "or") return made({ kind: text, operands: parts });
-    return made(text === "!" ? { kind: "not", operand: left } : { kind: text === "=>" ? "implies" : "iff", left, right });
+    return made(
+      text === "!"
+        ? { kind: "not", operand: left }
+        : { kind: text === "=>" ? "implies" : "iff", left, right },
+    );
   }
 }

@@ -1,5 +1,5 @@
 /** This file imports nothing, so that a caller can tell whether to load the rest. */
-const EXTENSIONS = [".fst", ".spec"] as const;
+const EXTENSIONS = [".al", ".fst", ".spec"] as const;
 
 export type CounterExtension = (typeof EXTENSIONS)[number];
 

@@ -1,5 +1,6 @@
 /** Which language reads which document of counters. */
 import type { TextDocument } from "../../base/source";
+import { compileAction } from "../../languages/action/compile";
 import { readFast } from "../../languages/counters/fast/read";
 import { readMist } from "../../languages/counters/mist";
 import { foreignFormat } from "../../languages/foreignFormat";
@@ -7,6 +8,7 @@ import type { CompiledCounters } from "../../systems/counters/model";
 import { type CounterExtension, counterExtensionOf } from "./extensions";
 
 const COMPILERS: Record<CounterExtension, (text: string, naturals: boolean) => CompiledCounters> = {
+  ".al": compileAction,
   ".fst": readFast,
   ".spec": readMist,
 };

@@ -4,6 +4,8 @@ import { isCovered, isInside, meet } from "../../arithmetic/polyhedra/inclusion"
 import { sampleOf } from "../../arithmetic/polyhedra/omegaTest";
 import { Polyhedra } from "../../arithmetic/polyhedra/polyhedra";
 import { EVERYTHING, type Polyhedron, type Union } from "../../arithmetic/polyhedra/polyhedron";
+import { join } from "../../arithmetic/polyhedra/join";
+import { areApart, envelope, tidy } from "../../arithmetic/polyhedra/simplification";
 import { widenUnion } from "../../arithmetic/polyhedra/widening";
 import type { Budget } from "../../base/budget";
 import { drain } from "../../base/steps";
@@ -31,15 +33,25 @@ function sidesOfConstraint(constraint: Formula): Bound[] {
 export function asPolyhedra(budget: Budget): Representation<Union> {
   const engine = new Polyhedra(budget);
 
+  /** The union of two polyhedra, if it is one. */
+  function asOne(a: Polyhedron, b: Polyhedron): Polyhedron | null {
+    if (areApart(a, b)) return null;
+    const outer = envelope(a, b, budget);
+    if (isCovered(outer, [a, b], budget)) return tidy(outer, budget);
+    const joint = join(a, b, budget);
+    return isCovered(joint, [a, b], budget) ? joint : null;
+  }
+
   /** Only a new polyhedron is tried for merging: the old ones have been tried with each other. */
   function withMember(members: Union, added: Polyhedron): Union {
     budget.tick();
+    added = tidy(added, budget);
     if (members.some((member) => member === added || isInside(added, member, budget))) return members;
     const rest = [...members];
     for (let index = rest.length - 1; index >= 0; index--) {
-      const merged = engine.simplify([rest[index], added]);
-      if (merged.length > 1) continue;
-      added = merged[0];
+      const merged = asOne(rest[index], added);
+      if (!merged) continue;
+      added = merged;
       rest.splice(index, 1);
       index = rest.length;
     }

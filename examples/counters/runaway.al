@@ -1,0 +1,11 @@
+// A counter that runs away
+// There is no lasso, and still AF c < 0 fails.
+module main()
+  integer c;
+  initial: c = 0;
+  main: c' = c + 1;
+
+  spec: AG(c >= 0);
+  spec: AF(c < 0);
+  spec: AG(EF(c > 1000));
+endmodule
