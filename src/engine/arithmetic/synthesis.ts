@@ -21,9 +21,9 @@ import {
 import { widenPolyhedron } from "./polyhedra/widening";
 import { shift, type Valuation, variable } from "./term";
 
-const MOST_PIECES = 16;
-const MOST_GUESSES = 32;
-const MOST_MISSES = 8;
+const MOST_PIECES = 5;
+const MOST_GUESSES = 16;
+const MOST_MISSES = 4;
 
 export function formulaOfAutomaton(engine: NumberAutomata, set: Dfa): Formula | null {
   const { budget } = engine;

@@ -2,7 +2,7 @@
  * An invariant between two bounds. Exact iterates are lower bounds of a least fixpoint, and can refute it.
  * Widened iterates end in an upper bound, which can prove it. If neither does, widening starts again later.
  */
-import { and, type Formula, not, TRUE } from "../../arithmetic/formula";
+import type { Formula } from "../../arithmetic/formula";
 import { Frontier } from "../../systems/composite/frontier";
 import type { Composite } from "../../systems/composite/sets";
 import type { CompositeSpace } from "../../systems/composite/space";
@@ -56,31 +56,24 @@ const WORDING = {
   backward: { set: "the states that lead to a bad one", target: "initial state" },
 };
 
-/** `space` may be cut to an inductive invariant already: `assumed` is then its formula. */
+/** Turns a set that has its own image, and misses the target, into an inductive invariant. */
+export type Certifier<I> = (
+  set: Composite<I>,
+) => Pick<Extract<Outcome, { kind: "safe" }>, "invariant" | "automaton">;
+
 export function* checkInvariant<I>(
   space: CompositeSpace<I>,
   direction: Direction,
   badFormula: Formula,
   efforts: readonly Effort[],
   narrate: Narrator<I>,
-  assumed = TRUE,
+  certify: Certifier<I>,
 ): Searching {
   const bad = space.intersect(space.sets.of(badFormula), space.all);
   const [start, target] = direction === "forward" ? [space.initial, bad] : [bad, space.initial];
   const words = WORDING[direction];
   const misses = (set: Composite<I>): boolean => space.isEmpty(space.intersect(set, target));
-  const proof = (set: Composite<I>, because: string): Outcome | null => {
-    const formula = space.sets.toFormula(set);
-    return (
-      formula && {
-        kind: "safe",
-        invariant: and([assumed, direction === "forward" ? formula : not(formula)]),
-        because,
-      }
-    );
-  };
-  const unwritten = `no ${words.target} is among ${words.set}, but no formula was found for their automata, so that cannot be checked`;
-  let because = `every upper bound of ${words.set} has some ${words.target}, and no lower bound has one`;
+  const because = `every upper bound of ${words.set} has some ${words.target}, and no lower bound has one`;
 
   space.budget.enter(words.set);
   const iterates = new Iterates(space, direction, start, target, narrate);
@@ -96,7 +89,7 @@ export function* checkInvariant<I>(
     if (exact === "stable") {
       yield narrate({ line: "safe", round: iterates.round + 1, reached: iterates.last });
       const exactly = `${words.set} were found exactly, and include no ${words.target}`;
-      return proof(iterates.last, exactly) ?? { kind: "unknown", because: unwritten };
+      return { kind: "safe", ...certify(iterates.last), because: exactly };
     }
 
     const upper = yield* upperBound(space, direction, iterates, effort, narrate);
@@ -108,12 +101,9 @@ export function* checkInvariant<I>(
       yield narrate({ line: "narrow", round: ++round, reached, bound: "upper" });
     }
     if (misses(reached)) {
-      const outcome = proof(reached, `an upper bound of ${words.set} has no ${words.target}`);
-      if (outcome) {
-        yield narrate({ line: "safe", round, reached, bound: "upper" });
-        return outcome;
-      }
-      because = unwritten;
+      yield narrate({ line: "safe", round, reached, bound: "upper" });
+      const bounded = `an upper bound of ${words.set} has no ${words.target}`;
+      return { kind: "safe", ...certify(reached), because: bounded };
     }
     const remark =
       "This upper bound settles nothing. Go back to the last exact iterate, and widen later and more gently.";

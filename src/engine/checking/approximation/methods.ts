@@ -1,7 +1,7 @@
 /** The methods of the portfolio that work on composite sets. */
-import { TRUE } from "../../arithmetic/formula";
-import { unwatched } from "../../base/steps";
-import { asAutomata } from "../../systems/composite/asAutomata";
+import { and, not } from "../../arithmetic/formula";
+import { drain, unwatched } from "../../base/steps";
+import { asAutomata, automataFor } from "../../systems/composite/asAutomata";
 import { asBoundedBdds } from "../../systems/composite/asBoundedBdds";
 import { asPolyhedra } from "../../systems/composite/asPolyhedra";
 import { type CompositeSpace, compositeSpace, DEFAULT_HEURISTICS } from "../../systems/composite/space";
@@ -10,7 +10,7 @@ import type { Direction } from "../../systems/stateSpace";
 import type { Method, Searching } from "../counters/method";
 import { BoundedCtl } from "./boundedCtl";
 import { effortsFor } from "./effort";
-import { checkInvariant, upperBound } from "./invariants";
+import { type Certifier, checkInvariant, upperBound } from "./invariants";
 import { Iterates } from "./iterates";
 import { type Narrator, withRegions, withSizes } from "./narration";
 
@@ -31,12 +31,12 @@ function* check<I>(
   direction: Direction,
   property: CounterProperty,
   narrate: Narrator<I>,
-  assumed = TRUE,
+  certify: Certifier<I>,
 ): Searching {
   const { claim } = property;
   const efforts = effortsFor(property);
   if (claim.kind === "invariant")
-    return yield* checkInvariant(space, direction, claim.bad, efforts, narrate, assumed);
+    return yield* checkInvariant(space, direction, claim.bad, efforts, narrate, certify);
   const checker = new BoundedCtl(space, efforts[0], narrate);
   for (const effort of efforts) {
     const outcome = yield* checker.check(claim.formula, effort);
@@ -54,7 +54,9 @@ export const widening: Method = {
   code: codeOf("initial", "post", "bad", "dropping what moved"),
   *search(property, budget) {
     const space = compositeSpace(property.system, () => asPolyhedra(budget), budget);
-    return yield* check(space, "forward", property, withRegions("widening", space));
+    return yield* check(space, "forward", property, withRegions("widening", space), (set) => ({
+      invariant: space.sets.toFormula(set),
+    }));
   },
 };
 
@@ -71,9 +73,11 @@ export const backwardWidening: Method = {
     budget.enter("an upper bound of the reachable states");
     const start = { last: whole.initial, round: 0 };
     const reachable = yield* unwatched(upperBound(whole, "forward", start, effortsFor(property)[1], narrate));
-    const assumed = reachable && whole.sets.toFormula(reachable.set);
-    const space = reachable && assumed ? whole.withinInvariant(reachable.set) : whole;
-    return yield* check(space, "backward", property, narrate, assumed ?? TRUE);
+    const space = reachable ? whole.withinInvariant(reachable.set) : whole;
+    return yield* check(space, "backward", property, narrate, (set) => {
+      const [within, doomed] = [space.all, set].map((part) => space.sets.toFormula(part));
+      return { invariant: within && doomed && and([within, not(doomed)]) };
+    });
   },
 };
 
@@ -83,13 +87,18 @@ export const automataWidening: Method = {
   direction: "forward",
   code: codeOf("initial", "post", "bad", "merging states"),
   *search(property, budget) {
-    const space = compositeSpace(property.system, (names) => asAutomata(names, budget), budget);
-    return yield* check(
-      space,
-      "forward",
-      property,
-      withSizes("widening-automata", space, "States of automata"),
-    );
+    const engine = automataFor(property.system, budget);
+    const space = compositeSpace(property.system, (names) => asAutomata(names, engine), budget);
+    const { sets } = space;
+    const narrate = withSizes("widening-automata", space, "States of automata");
+    return yield* check(space, "forward", property, narrate, (reached) => {
+      const invariant = sets.toFormula(reached);
+      if (invariant) return { invariant };
+      const parts = reached.map(({ control, integers }) =>
+        engine.intersect(drain(engine.fromFormula(sets.control.toFormula(control))), integers),
+      );
+      return { invariant, automaton: { engine, set: parts.reduce((a, b) => engine.union(a, b)) } };
+    });
   },
 };
 

@@ -4,13 +4,14 @@ import type { Budget } from "../../base/budget";
 import type { Step, Steps } from "../../base/steps";
 import type { Run } from "../../systems/counters/execution";
 import type { CounterProperty } from "../../systems/counters/model";
+import type { AutomatonProof } from "./automatonInduction";
 
 export type Outcome = {
   /** A clause on how the answer came about: "an upper bound of the states that reach a bad one has no initial state". */
   readonly because?: string;
 } & (
-  | /** An invariant claim needs an inductive invariant, with no quantifier. Only a CTL claim may give null. */
-    { readonly kind: "safe"; readonly invariant: Formula | null }
+  | /** An invariant claim needs an inductive invariant, with no quantifier. Null is for a CTL claim, or goes with an `automaton`. */
+    { readonly kind: "safe"; readonly invariant: Formula | null; readonly automaton?: AutomatonProof }
     /** An invariant claim needs a run to a bad state. For a CTL claim, a run may be just a failing initial state. */
   | { readonly kind: "unsafe"; readonly run: Run }
   | { readonly kind: "unknown"; readonly because: string }

@@ -14,9 +14,10 @@ import {
   TRUE,
 } from "../../arithmetic/formula";
 import { keyOf, number, shift, sum, type Term, variable } from "../../arithmetic/term";
-import { allConjuncts } from "../../systems/composite/loopClosure";
+import { substituted } from "../../systems/counters/affine";
+import { allConjuncts } from "../../systems/counters/pieces";
 import { BOOLEAN_VALUES, type CounterVariable, primed } from "../../systems/counters/model";
-import { type Move, substituted } from "./moves";
+import type { Move } from "./moves";
 
 export interface LocalState {
   readonly label: string;

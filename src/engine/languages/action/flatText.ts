@@ -13,7 +13,7 @@ import { printFormula, printTerm } from "../../arithmetic/print";
 import { keyOf, variable } from "../../arithmetic/term";
 import { foldDag } from "../../base/traverse";
 import type { Formula as Temporal } from "../../logic/formula";
-import { allConjuncts } from "../../systems/composite/loopClosure";
+import { allConjuncts } from "../../systems/counters/pieces";
 import {
   BOOLEAN_VALUES,
   type CounterModel,

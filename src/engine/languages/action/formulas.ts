@@ -2,10 +2,10 @@
 import { type Formula, truth } from "../../arithmetic/formula";
 import { number, variable } from "../../arithmetic/term";
 import { foldDag } from "../../base/traverse";
+import { substituted } from "../../systems/counters/affine";
 import type { Reporter } from "../syntax/reporter";
 import { countOf } from "./counting";
 import { type Instance, instancesOf } from "./instances";
-import { substituted } from "./moves";
 import type { Names } from "./names";
 import { type Expression, type Name, operandsIn, type Selector } from "./syntax";
 import { type Operators, type Value, valueOfVariable } from "./values";

@@ -8,20 +8,11 @@ import {
   isConstraint,
   not,
   operandsOf,
-  withOperands,
-  withTerm,
 } from "../../arithmetic/formula";
-import {
-  coefficientOf,
-  scale,
-  shift,
-  substituteInTerm,
-  type Term,
-  variable,
-  without,
-} from "../../arithmetic/term";
+import { coefficientOf, scale, shift, type Term, variable, without } from "../../arithmetic/term";
 import type { Span } from "../../base/source";
 import { foldDag } from "../../base/traverse";
+import { substituted } from "../../systems/counters/affine";
 import {
   type Command,
   commandTransition,
@@ -41,12 +32,6 @@ export interface Move {
 
 export function primedIn(formula: Formula): string[] {
   return [...freeSorts(formula).keys()].filter((name) => name.endsWith("'")).map((name) => name.slice(0, -1));
-}
-
-export function substituted(formula: Formula, terms: ReadonlyMap<string, Term>): Formula {
-  return foldDag<Formula, Formula>(formula, operandsOf, (part, operands) =>
-    isConstraint(part) ? withTerm(part, substituteInTerm(part.term, terms)) : withOperands(part, operands),
-  );
 }
 
 /** The disjunctive normal form, but for the parts with no primed variable, which stay whole. */

@@ -2,6 +2,7 @@
 import { evaluate } from "../../arithmetic/evaluate";
 import { type Budget, BudgetExceeded } from "../../base/budget";
 import type { Steps } from "../../base/steps";
+import { automatonProofFault } from "../../checking/counters/automatonInduction";
 import { proofFault } from "../../checking/counters/induction";
 import type { Method, Outcome, Searching } from "../../checking/counters/method";
 import { lastState } from "../../systems/counters/execution";
@@ -25,7 +26,9 @@ export function* certified(
   if (outcome.kind === "safe" && claim.kind === "invariant") {
     const fault = outcome.invariant
       ? yield* proofFault(system, outcome.invariant, claim.bad, budget)
-      : "there is none";
+      : outcome.automaton
+        ? yield* automatonProofFault(system, outcome.automaton, claim.bad)
+        : "there is none";
     return fault ? { kind: "unknown", because: `its invariant failed the check: ${fault}` } : outcome;
   }
   if (outcome.kind !== "unsafe") return outcome;

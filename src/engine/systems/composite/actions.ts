@@ -2,8 +2,9 @@
 import { and, type Formula, freeSorts } from "../../arithmetic/formula";
 import { FALSE } from "../../bdd/manager";
 import { type CounterSystem, primed, type Transition } from "../counters/model";
+import { allConjuncts } from "../counters/pieces";
 import type { Direction } from "../stateSpace";
-import { allConjuncts, loopClosure } from "./loopClosure";
+import { loopClosure } from "./loopClosure";
 import type { Composite, CompositeSets } from "./sets";
 
 export class Action<I> {

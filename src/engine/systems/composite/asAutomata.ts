@@ -5,12 +5,17 @@ import { integers } from "../../arithmetic/formula";
 import { formulaOfAutomaton } from "../../arithmetic/synthesis";
 import type { Budget } from "../../base/budget";
 import { drain } from "../../base/steps";
-import { primed } from "../counters/model";
+import { type CounterSystem, primed } from "../counters/model";
 import { engineImage } from "./engineImage";
 import type { Representation } from "./representation";
 
-export function asAutomata(names: readonly string[], budget: Budget): Representation<Dfa> {
-  const engine = new NumberAutomata(budget, { order: names.flatMap((name) => [name, primed(name)]) });
+/** An engine in which each variable has its next value on the track below. */
+export function automataFor({ variables }: CounterSystem, budget: Budget): NumberAutomata {
+  const finiteFirst = variables.toSorted((a, b) => Number(!a.values) - Number(!b.values));
+  return new NumberAutomata(budget, { order: finiteFirst.flatMap(({ name }) => [name, primed(name)]) });
+}
+
+export function asAutomata(names: readonly string[], engine: NumberAutomata): Representation<Dfa> {
   const keys = new WeakMap<Dfa, string>();
   const difference = (a: Dfa, b: Dfa): Dfa =>
     a === b ? engine.empty : engine.intersect(a, engine.complement(b));

@@ -23,6 +23,7 @@ import {
   variable,
 } from "../../arithmetic/term";
 import { type CounterSystem, primed, type Transition } from "../counters/model";
+import { allConjuncts } from "../counters/pieces";
 
 export interface LoopClosure {
   /** One firing or more. Only the variables of `gains` change, and only they occur primed. */
@@ -31,17 +32,6 @@ export interface LoopClosure {
 }
 
 const TIMES = "#times";
-
-/** The conjuncts, those of nested conjunctions too. */
-export function allConjuncts(formula: Formula): Formula[] {
-  const conjuncts: Formula[] = [];
-  const waiting = [formula];
-  for (let part = waiting.pop(); part; part = waiting.pop()) {
-    if (part.kind === "and") for (const operand of part.operands.toReversed()) waiting.push(operand);
-    else conjuncts.push(part);
-  }
-  return conjuncts;
-}
 
 export function loopClosure(system: CounterSystem, { command }: Transition): LoopClosure | null {
   if (!command) return null;

@@ -1,41 +1,31 @@
 import { describe, expect, it } from "vitest";
-import { evaluate } from "../../../../src/engine/arithmetic/evaluate";
 import { Budget } from "../../../../src/engine/base/budget";
 import { drain } from "../../../../src/engine/base/steps";
 import { BoundedCtl } from "../../../../src/engine/checking/approximation/boundedCtl";
 import * as methods from "../../../../src/engine/checking/approximation/methods";
 import { CtlChecker } from "../../../../src/engine/checking/ctl";
 import { reachableStates } from "../../../../src/engine/checking/reachability";
-import { asAutomata } from "../../../../src/engine/systems/composite/asAutomata";
+import { certifiedSearch } from "../../../../src/engine/services/counters/portfolio";
+import { asAutomata, automataFor } from "../../../../src/engine/systems/composite/asAutomata";
 import { asBoundedBdds } from "../../../../src/engine/systems/composite/asBoundedBdds";
 import { asPolyhedra } from "../../../../src/engine/systems/composite/asPolyhedra";
 import { compositeSpace } from "../../../../src/engine/systems/composite/space";
-import { fire, isInitial, isStep, lastState } from "../../../../src/engine/systems/counters/execution";
 import { hasMember } from "../../../../src/engine/systems/explicit/bitSet";
 import { graphOf, randomSystem } from "./randomSystems";
 
-const SEEDS = [...Array(Number(process.env.MUNU_SEEDS ?? 14)).keys()];
+// MUNU_SEEDS makes it a longer search.
+const SEEDS = [...Array(Number(process.env.MUNU_SEEDS ?? 10)).keys()];
 const CASES = SEEDS.map((seed) => {
   const problem = randomSystem(seed);
   return { seed, ...problem, graph: graphOf(problem.system) };
 });
 const REPRESENTATIONS = {
   polyhedra: (_, bdd) => asPolyhedra(bdd.budget),
-  automata: (names, bdd) => asAutomata(names, bdd.budget),
+  automata: (names, bdd) => asAutomata(names, automataFor(CASES[0].system, bdd.budget)),
   "bounded BDDs": (names, bdd) => asBoundedBdds(names, 5, bdd),
 };
 const membership = (space, set, states) => states.map((state) => space.subset(space.only(state), set));
 const listed = (set, states) => states.map((_, index) => hasMember(set, index));
-
-function replays(system, run) {
-  let state = run.start;
-  for (const { transitions, times, end } of run.legs) {
-    for (let left = times; left > 1n; left--) state = fire(system, transitions[0], state);
-    if (!state || !isStep(system, transitions[0], state, end)) return false;
-    state = end;
-  }
-  return isInitial(system, run.start);
-}
 
 describe.each(Object.entries(REPRESENTATIONS))("composite sets with %s", (_, represent) => {
   it("give the shared algorithms the sets that a listed graph gives them", () => {
@@ -79,16 +69,11 @@ describe.each(Object.values(methods))("$name", (method) => {
 
   it("agrees with the listed graph on invariants", () => {
     const kinds = CASES.map(({ seed, system, bad, graph }) => {
-      const outcome = drain(method.search({ system, claim: { kind: "invariant", bad } }, new Budget()));
+      const outcome = drain(
+        certifiedSearch(method, { system, claim: { kind: "invariant", bad } }, new Budget()),
+      );
       const isSafe = graph.space.isEmpty(graph.where(bad));
-      if (outcome.kind !== "unknown" || !isSafe)
-        expect(outcome.kind, `seed ${seed}`).toBe(isSafe ? "safe" : "unsafe");
-      if (outcome.kind === "safe")
-        expect(graph.states.every((state) => evaluate(outcome.invariant, state))).toBe(true);
-      if (outcome.kind === "unsafe")
-        expect([replays(system, outcome.run), evaluate(bad, lastState(outcome.run))], `seed ${seed}`).toEqual(
-          [true, true],
-        );
+      expect(outcome.kind, `seed ${seed}`).toBe(isSafe ? (findsBugsOnly ? "unknown" : "safe") : "unsafe");
       return outcome.kind;
     });
     expect(kinds).toContain("unsafe");

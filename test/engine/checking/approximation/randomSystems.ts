@@ -66,6 +66,12 @@ export function randomSystem(seed) {
       relation: and([...kept, inRange(next), atMost(next, variable("x"))]),
     });
   }
+  if (below(4) > 0) {
+    const guard = below(2)
+      ? condition()
+      : not(or(transitions.flatMap(({ command }) => command?.guard ?? [])));
+    transitions.push(commandTransition("rest", { guard, updates: new Map() }, VARIABLES));
+  }
   const system = {
     variables: VARIABLES,
     restriction: below(2) ? TRUE : atMost(constant(0), variable("y")),

@@ -1,0 +1,32 @@
+import type { Command } from "commander";
+import { diagnosticText } from "../diagnosticText";
+import { ExitStatus, UsageError } from "../exitStatus";
+import { readInputFile } from "../inputFile";
+import { printError, printResult } from "../output";
+
+async function run(file: string): Promise<void> {
+  if (!/\.al$/i.test(file))
+    throw new UsageError(`${file}: only an Action Language file (.al) can be flattened.`);
+  const input = readInputFile(file);
+  if ("problem" in input) throw new UsageError(`${file}: ${input.problem}`);
+  const [{ compileAction }, { flatText }, { decodeText, LineMap }] = await Promise.all([
+    import("../../engine/languages/action/compile"),
+    import("../../engine/languages/action/flatText"),
+    import("../../engine"),
+  ]);
+  const text = decodeText(input.bytes);
+  const { model, diagnostics } = compileAction(text);
+  const lines = new LineMap(text);
+  for (const each of diagnostics) printError(diagnosticText(file, lines, each));
+  if (model) printResult(flatText(model));
+  else process.exitCode = ExitStatus.badInput;
+}
+
+export function addCommand(program: Command): void {
+  program
+    .command("flatten")
+    .description("print the counter system of an Action Language file")
+    .argument("<file>", "an .al file")
+    .addHelpText("after", "\nExit status: 0 printed; 2 bad input or usage.")
+    .action(run);
+}
