@@ -2,6 +2,7 @@ import { Maximize, Minus, Plus } from "lucide-react";
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useId, useRef, useState } from "react";
 import type { Plot, PlotWindow } from "../../../engine";
 import "../canvas/canvas.css";
+import { ExportButton } from "../canvas/picture";
 import { useSize } from "../canvas/useSize";
 import "./plot.css";
 import { integerText, layoutPlot, panned, zoomed } from "./plotLayout";
@@ -159,6 +160,7 @@ export function PlotView<Name extends string>({
           <button type="button" aria-label="Fit" title="Fit" onClick={() => onWindow(null)}>
             <Maximize aria-hidden />
           </button>
+          <ExportButton />
         </div>
       </div>
     </div>

@@ -42,9 +42,13 @@ export function* tryRelaxation(polyhedron: Polyhedron, budget: Budget): Steps<Ou
     return null;
   }
 
-  const outcome = impose(() => 0n) ? yield* branchAndBound() : null;
-  if (outcome !== "unknown") return outcome;
+  if (!impose(() => 0n) || (yield* simplex.check())) return null;
+  if (!simplex.fractional(0)) return simplex.point();
   // Bromberger and Weidenbach's test: the centre of a unit cube that fits inside can be rounded.
   const halfCube = ({ form }: Interval): bigint => form.factors.reduce((sum, a) => sum + abs(a), 0n) / 2n;
-  return impose(halfCube) && !(yield* simplex.check()) ? simplex.point() : "unknown";
+  const { mark } = simplex;
+  if (impose(halfCube) && !(yield* simplex.check()) && includes(polyhedron, simplex.point()))
+    return simplex.point();
+  simplex.undo(mark);
+  return yield* branchAndBound();
 }

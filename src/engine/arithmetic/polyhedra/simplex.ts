@@ -29,7 +29,7 @@ export interface Unknown {
 }
 
 /** After so many pivots in one check, Bland's rule takes over, which cannot cycle. */
-const FREE_PIVOTS = 200;
+const FREE_PIVOTS = 1000;
 
 export class Simplex {
   private readonly variables = new Map<string, Unknown>();
@@ -90,17 +90,22 @@ export class Simplex {
   /** Null if the bounds have a solution, and otherwise the reasons of some that have none. */
   *check(): Steps<number[] | null, undefined> {
     for (let pivots = 1; ; pivots++) {
-      const leaving = this.firstViolated();
+      const leaving = this.violated(pivots > FREE_PIVOTS);
       if (!leaving?.row) return null;
       const rises = leaving.low !== null && leaving.numerator < leaving.low.value * leaving.denominator;
       const goal = (rises ? leaving.low : leaving.high) as Limit;
       const reasons = [goal.reason];
-      const cost = (unknown: Unknown): number => (pivots > FREE_PIVOTS ? unknown.index : unknown.users.size);
       let entering: Unknown | null = null;
+      let least = Infinity;
       for (const [other, factor] of leaving.row) {
         const stop = factor > 0n === rises ? other.high : other.low;
-        if (stop?.value === other.numerator) reasons.push(stop.reason);
-        else if (!entering || cost(other) < cost(entering)) entering = other;
+        if (stop?.value === other.numerator) {
+          reasons.push(stop.reason);
+          continue;
+        }
+        // Few rows should change, and by little.
+        const cost = pivots > FREE_PIVOTS ? other.index : other.users.size / Math.abs(Number(factor));
+        if (!entering || cost < least) [entering, least] = [other, cost];
       }
       if (!entering) return reasons;
       this.pivot(leaving, leaving.row, entering, goal.value);
@@ -132,15 +137,25 @@ export class Simplex {
     return { index, low: null, high: null, numerator: 0n, denominator: 1n, row: null, users: new Set() };
   }
 
-  private firstViolated(): Unknown | null {
-    let first: Unknown | null = null;
+  /** The member of the basis that is farthest out of its bounds, or else the first that is out. */
+  private violated(first: boolean): Unknown | null {
+    let worst: Unknown | null = null;
+    let most = 0;
     for (const suspect of this.suspects) {
-      const { low, high, numerator, denominator } = suspect;
-      if (!(low && numerator < low.value * denominator) && !(high && numerator > high.value * denominator))
+      const { low, high, numerator, denominator, row } = suspect;
+      let excess = low ? low.value * denominator - numerator : 0n;
+      if (high && excess <= 0n) excess = numerator - high.value * denominator;
+      if (!row || excess <= 0n) {
         this.suspects.delete(suspect);
-      else if (!first || suspect.index < first.index) first = suspect;
+        continue;
+      }
+      // Floats only guide the choice.
+      let squares = 0;
+      if (!first) for (const factor of row.values()) squares += Number(factor) ** 2;
+      const distance = first ? -suspect.index : Number(excess) / Math.sqrt(squares);
+      if (!worst || distance > most) [worst, most] = [suspect, distance];
     }
-    return first;
+    return worst;
   }
 
   private move(unknown: Unknown, value: bigint): void {

@@ -2,6 +2,7 @@
 import type { Budget } from "../../../base/budget";
 import type { Steps } from "../../../base/steps";
 import type { Valuation } from "../../term";
+import type { Bound } from "../bounds";
 import { findPoint } from "../omegaTest";
 import { independentParts, polyhedronOf } from "../polyhedron";
 import type { Justification } from "./gates";
@@ -14,8 +15,9 @@ export type IntegerVerdict =
   | { readonly kind: "clash"; readonly literals: readonly number[] }
   | { readonly kind: "unknown" };
 
-function* attempt(
-  chosen: Chosen,
+/** The Omega test, given up after `effort` moves more than there are bounds. */
+export function* attempt(
+  chosen: readonly { readonly bound: Bound | boolean }[],
   effort: number,
   budget: Budget,
 ): Steps<Valuation | null | "unknown", undefined> {

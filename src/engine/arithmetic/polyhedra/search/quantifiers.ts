@@ -29,7 +29,7 @@ import type { Eliminating } from "../stepTypes";
 import { type Implicant, Search, type Witnesses } from "./search";
 
 /** The bounds of a conjunction of atoms. Null for any other formula. */
-function boundsOfConjunction(formula: Formula): (Bound | boolean)[] | null {
+export function boundsOfConjunction(formula: Formula): (Bound | boolean)[] | null {
   const bounds: (Bound | boolean)[] = [];
   const parts = new Set([formula]);
   for (const part of parts) {
