@@ -92,6 +92,17 @@ test("the plot of Pugh's example has its two shadows, and the holes", async () =
   ]);
 });
 
+test("a polygon with no integer point is drawn, and each of its splinters is tried", async () => {
+  const part = whole(example("nightmare.pres"));
+  const plot = await lab.plot(part, ["x", "y"], null, true);
+  expect(plot.layers.solutions).toMatchObject({ regions: [{ length: 4 }], points: [] });
+  expect([along(plot, "real"), along(plot, "dark"), along(plot, "exact")]).toEqual([[1, 2], [], []]);
+  const steps = await recorded(part, "omega", "y");
+  const splinters = steps.filter(({ line }) => line === "splinter");
+  expect(splinters).toHaveLength(Number(steps.find(({ line }) => line === "dark").splinters));
+  expect(new Set(splinters.map(({ outcome }) => outcome))).toEqual(new Set(["false"]));
+});
+
 test("a plot is exact far from the origin, and hides other variables by ∃", async () => {
   const plot = await lab.plot(whole("10^30 <= x <= 10^30 + 4\nx = 2z\ny = 1"), ["x", "y"], null, false);
   expect(plot.hidden).toEqual(["z"]);

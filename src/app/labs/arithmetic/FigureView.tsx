@@ -33,7 +33,16 @@ export function FigureView({
   ...looks
 }: FigureLooks & { readonly figure: NumberFigure; readonly label: string }): JSX.Element {
   return figure.picture ? (
-    <AutomatonView brief picture={figure.picture} label={label} {...looks} />
+    <AutomatonView
+      brief
+      picture={figure.picture}
+      label={label}
+      {...looks}
+      legend={[
+        ...(looks.legend ?? []),
+        figure.bareSink !== null && { sign: "node", text: `other letters go to ${figure.bareSink}` },
+      ]}
+    />
   ) : (
     <EmptyState title="Too large to draw">
       It has {counted(figure.stateCount, "state")} and reads {counted(figure.tracks.length, "variable")}. A

@@ -13,11 +13,11 @@ import { SHADOW_LOOKS } from "./PlotPanes";
 import { UnionLines } from "./UnionLines";
 import { useWindow } from "./useWindow";
 
-function looksOf({ line }: ShadowStep): LayerLook<ShadowLayer>[] {
+function looksOf({ line }: ShadowStep, isWholeDrawn: boolean): LayerLook<ShadowLayer>[] {
   return [
     { name: "whole", label: "polyhedron", tone: "lit", mark: "dot" },
     ...SHADOW_LOOKS,
-    { name: "source", label: "at hand", tone: "fails", mark: "ring" },
+    { name: "source", label: "at hand", tone: isWholeDrawn ? "fails" : "lit", mark: "ring" },
     {
       name: "result",
       label: line === "splinter" || line === "case" ? line : "becomes",
@@ -44,7 +44,9 @@ export function OmegaScene({
   const pulled = usePulled(
     useCallback(async () => {
       const scene = await checkingWorker.call(({ arithmetic }) => arithmetic.shadows(step, axes, window));
-      return scene && { ...scene, looks: looksOf(step) };
+      return (
+        scene && { ...scene, looks: looksOf(step, scene.kind === "done" && !scene.plot?.layers.whole?.flat) }
+      );
     }, [step, axes, window]),
   );
   const scene = pulled.value?.kind === "done" ? pulled.value : null;

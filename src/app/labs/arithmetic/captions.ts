@@ -71,7 +71,7 @@ function automatonCaption(step: NumberAutomatonStep, naturals: boolean): string 
 }
 
 function omegaCaption({ line, names, condition, outcome, splinters, sets }: ShadowStep): string {
-  const x = names.join(", ");
+  const x = names.length > 5 ? counted(names.length, "variable") : names.join(", ");
   const isEmpty = sets.result?.nodes === 0;
   switch (line) {
     case "start":
@@ -89,6 +89,7 @@ function omegaCaption({ line, names, condition, outcome, splinters, sets }: Shad
     case "real":
       return `The real shadow is ${outcome}: there a real ${x} fits between the bounds, but perhaps no integer.`;
     case "dark": {
+      if (sets.real?.nodes === 0) return "The dark shadow lies within the real one, so it is empty too.";
       const rest =
         splinters === 0n
           ? "It is all of the real shadow."

@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
+import { shorten } from "../../../drawing/text";
 import type { Plot, PlotLayer, PlotPoint } from "../../../engine";
 import type { Tone } from "../canvas/tone";
-import type { PlotLayout } from "./plotLayout";
+import { LONGEST_NAME, type PlotLayout } from "./plotLayout";
 
 export interface LayerLook<Name extends string = string> {
   readonly name: Name;
@@ -52,12 +53,12 @@ export function Axes({ plot: { axes, window }, layout }: { plot: Plot; layout: P
           {text}
         </text>
       ))}
-      <text className="plot-name plot-end" x={right} y={bottom - 10}>
-        {axes[0]} →
+      <text className="plot-name plot-start" x={right + 6} y={bottom + 12}>
+        {shorten(axes[0], LONGEST_NAME)}
       </text>
       {axes[1] !== null && (
-        <text className="plot-name plot-start" x={left} y={10}>
-          ↑ {axes[1]}
+        <text className="plot-name plot-start" x={left - 14} y={10}>
+          {axes[1]}
         </text>
       )}
     </g>

@@ -47,7 +47,7 @@ export function PlotView<Name extends string>({
     return layer ? [{ look, layer }] : [];
   });
   const strips = shown.filter(({ layer }) => layer.flat);
-  const layout = layoutPlot(window, strips.length, size ?? { width: 300, height: 200 });
+  const layout = layoutPlot(plot, strips.length, size ?? { width: 300, height: 200 });
   const { left, right, top, bottom, cell } = layout;
   const at = pointed && ([window.left + BigInt(pointed[0]), window.bottom + BigInt(pointed[1])] as const);
 

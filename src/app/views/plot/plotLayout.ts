@@ -1,7 +1,8 @@
 import type { Size } from "../../../drawing/geometry";
-import type { PlotWindow } from "../../../engine";
+import type { Plot, PlotWindow } from "../../../engine";
 
-export const STRIP_HEIGHT = 22;
+export const LONGEST_NAME = 8;
+const STRIP_HEIGHT = 22;
 const AXIS_HEIGHT = 26;
 const DIGIT_WIDTH = 7;
 const LABEL_WIDTH = 92;
@@ -44,7 +45,7 @@ function ticksOf(start: bigint, length: number, room: number): PlotTick[] {
 }
 
 /** With no height, the window is only its number lines, in the middle of the room. */
-export function layoutPlot(window: PlotWindow, strips: number, size: Size): PlotLayout {
+export function layoutPlot({ window, axes }: Plot, strips: number, size: Size): PlotLayout {
   const { width, height } = window;
   const below = AXIS_HEIGHT + strips * STRIP_HEIGHT + 4;
   const bottom = height === 0 ? (size.height - below) / 2 : Math.max(60, size.height - below);
@@ -54,7 +55,7 @@ export function layoutPlot(window: PlotWindow, strips: number, size: Size): Plot
     strips > 0 ? LABEL_WIDTH : 0,
     ...yTicks.map(({ text }) => 18 + DIGIT_WIDTH * text.length),
   );
-  const right = Math.max(left + 40, size.width - 16);
+  const right = Math.max(left + 40, size.width - 16 - 8 * Math.min(axes[0].length, LONGEST_NAME));
   const digits = Math.max(...[window.left, window.left + BigInt(width)].map((end) => String(end).length));
   const cell = { width: (right - left) / (width + 1), height: (bottom - top) / (height + 1) };
   return {

@@ -17,6 +17,10 @@ import {
 } from "./linear";
 import { type Draft, type Polyhedron, restrict, takeBounds } from "./polyhedron";
 
+export function subscripted(name: string, index: number): string {
+  return name + String(index).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+}
+
 /** The variables to be eliminated. */
 export class Targets {
   private readonly names: Set<string>;
@@ -41,7 +45,7 @@ export class Targets {
   /** A new variable, to be eliminated as well. */
   fresh(): string {
     for (;;) {
-      const name = `σ${++this.count}`;
+      const name = subscripted("σ", ++this.count);
       if (this.taken.has(name)) continue;
       this.names.add(name);
       return name;

@@ -34,25 +34,32 @@ function isSplit(move: Move): move is Split {
   return move.kind === "shadows" || move.kind === "planes" || move.kind === "residues";
 }
 
-/** Makes a move in a polyhedron that has a point. */
-function makeMove(draft: Draft, move: PlainMove, budget: Budget): Draft {
+/** Null if the move shows that there is no point. */
+function makeMove(draft: Draft, move: PlainMove, budget: Budget): Draft | null {
   charge(draft, move, budget);
-  if (move.kind === "quotient") nameQuotient(draft, move.bound, move.fresh);
-  else if (move.kind === "unbounded") for (const name of move.names) takeBounds(draft, name);
-  else if (move.kind !== "exact") substitute(draft, move);
-  else {
-    castShadow(draft, takeBounds(draft, move.name), move.name, false);
-    if (move.growth > 2) return new Map(tidy(draft, budget));
+  switch (move.kind) {
+    case "quotient":
+      return nameQuotient(draft, move.bound, move.fresh) ? draft : null;
+    case "unbounded":
+      for (const name of move.names) takeBounds(draft, name);
+      return draft;
+    case "exact":
+      if (!castShadow(draft, takeBounds(draft, move.name), move.name, false)) return null;
+      return move.growth > 2 ? new Map(tidy(draft, budget)) : draft;
+    default:
+      return substitute(draft, move) ? draft : null;
   }
-  return draft;
 }
 
 function withoutBooleans(polyhedron: Polyhedron, targets: Targets): Draft {
   return new Map([...polyhedron].filter(([, bound]) => bound.kind !== "truth" || !targets.occurIn(bound)));
 }
 
-function stepOf(move: PlainMove, before: Polyhedron, after: Polyhedron): OmegaStep {
-  const common = { algorithm: "omega", sets: { source: [before], result: [new Map(after)] } } as const;
+function stepOf(move: PlainMove, before: Polyhedron, after: Polyhedron | null): OmegaStep {
+  const common = {
+    algorithm: "omega",
+    sets: { source: [before], result: after ? [new Map(after)] : [] },
+  } as const;
   switch (move.kind) {
     case "unbounded":
       return { ...common, line: move.kind, names: move.names };
@@ -65,7 +72,7 @@ function stepOf(move: PlainMove, before: Polyhedron, after: Polyhedron): OmegaSt
   }
 }
 
-/** Projects a polyhedron that has a point. */
+/** A polyhedron with no point is projected too, move by move, so that a student can see why it has none. */
 export function* projection(
   whole: Polyhedron,
   names: readonly string[],
@@ -75,9 +82,10 @@ export function* projection(
   const algorithm = "omega";
   const present = namesOf(whole);
   names = names.filter((name) => present.has(name));
-  if (names.length === 0) return [whole];
+
   const targets = new Targets(names, present);
   const inhabited = (part: Polyhedron | null): Union => (part && sampleOf(part, budget) ? [part] : []);
+  if (names.length === 0) return inhabited(whole);
   let result: Union = [];
 
   function* eliminate(polyhedron: Polyhedron): Eliminating<void> {
@@ -93,9 +101,12 @@ export function* projection(
         move = again;
       }
       const before = watched ? new Map(draft) : null;
-      draft = makeMove(draft, move, budget);
-      yield before ? stepOf(move, before, draft) : undefined;
+      const after = makeMove(draft, move, budget);
+      yield before ? stepOf(move, before, after) : undefined;
+      if (!after) return;
+      draft = after;
     }
+    if (!sampleOf(draft, budget)) return;
     const piece = tidy(draft, budget);
     result = absorb(result, [piece], budget);
     if (watched) yield { algorithm, line: "keep", names, sets: { source: [piece], result } };
@@ -109,7 +120,7 @@ export function* projection(
     if (move.kind === "shadows") {
       const real = inhabited(shadowOf(polyhedron, move.name, "real"));
       const dark = inhabited(shadowOf(polyhedron, move.name, "dark"));
-      const agree = dark.length > 0 && isInside(real[0], dark[0], budget);
+      const agree = real.length === 0 || (dark.length > 0 && isInside(real[0], dark[0], budget));
       shadows = { real, dark };
       if (watched) {
         const splinters = agree ? 0n : planeCount(move.slabs);

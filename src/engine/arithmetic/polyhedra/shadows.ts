@@ -33,6 +33,8 @@ export type Elimination =
   /** The whole polyhedron lies on fewer planes than it has splinters. */
   | { readonly kind: "planes"; readonly slabs: readonly Slab[] };
 
+const THIN_SLAB = 8n;
+
 export function isSlab(bound: Bound | boolean): bound is Slab {
   return typeof bound !== "boolean" && bound.kind === "interval" && bound.low !== null && bound.high !== null;
 }
@@ -153,8 +155,11 @@ export function planElimination(polyhedron: Polyhedron, targets: Targets): Elimi
   if (exact) return exact;
 
   let best: (Elimination & { slabs: readonly Slab[] }) | null = null;
-  const cost = ({ kind, slabs }: NonNullable<typeof best>): bigint =>
-    planeCount(slabs) + (kind === "shadows" ? 1n : 0n);
+  // The dark shadow often spares all the splinters, so it is preferred to a thick slab.
+  const cost = ({ kind, slabs }: NonNullable<typeof best>): bigint => {
+    const planes = planeCount(slabs);
+    return kind === "shadows" ? planes + 1n : planes > THIN_SLAB ? 2n * planes : planes;
+  };
   for (const [name, { bounds, lower, upper }] of columns)
     for (const option of [
       ...bounds.filter(isSlab).map((slab) => ({ kind: "planes" as const, slabs: [slab] })),

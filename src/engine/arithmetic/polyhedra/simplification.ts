@@ -18,9 +18,9 @@ import {
 
 const tidied = new WeakSet<Polyhedron>();
 
-/** A polyhedron that has a point, with hidden equations made plain and with no bound that the others imply. */
+/** With hidden equations made plain, and no bound that the others imply. An empty polyhedron stays as it is. */
 export function tidy(polyhedron: Polyhedron, budget: Budget): Polyhedron {
-  if (tidied.has(polyhedron)) return polyhedron;
+  if (tidied.has(polyhedron) || !sampleOf(polyhedron, budget)) return polyhedron;
   const draft = new Map(withValuesPutIn(withEquations(polyhedron, budget)));
   for (const bound of inReadingOrder(draft).reverse()) {
     if (bound.kind === "truth") continue;

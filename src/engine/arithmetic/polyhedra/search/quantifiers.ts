@@ -14,12 +14,14 @@ import {
   operandsOf,
   proposition,
   type Quantified,
+  subformulas,
   withOperands,
   withTerm,
 } from "../../formula";
 import { blamed } from "../../outgrown";
 import { linear, type Valuation } from "../../term";
 import { type Bound, boundOf, holdsAt, interval, opposite, truthOf } from "../bounds";
+import { subscripted } from "../equalities";
 import { single } from "../linear";
 import { findPoint } from "../omegaTest";
 import { includes, namesOf, type Polyhedron, polyhedronOf, sidesOfAll, type Union } from "../polyhedron";
@@ -46,8 +48,9 @@ export class Quantifiers implements Witnesses {
   private readonly regions = new Map<Quantified, Polyhedron[]>();
   private readonly eliminated = new Map<Quantified, Union>();
   private readonly free: ReadonlyMap<string, unknown>;
-  private readonly given = new Set<string>();
-  private boundNames: Map<string, number> | null = null;
+  /** The names in use, each with the last subscript that was put on it. */
+  private readonly copies = new Map<string, number>();
+  private boundNames: Set<string> | null = null;
 
   /** Serves `whole` and its parts. */
   constructor(
@@ -57,9 +60,9 @@ export class Quantifiers implements Witnesses {
     this.free = freeSorts(whole);
   }
 
-  /** A formula without its quantifiers, as a union over its free variables. */
-  *cover(formula: Formula): Eliminating<Union> {
-    const { budget } = this.setting;
+  /** The points at which `body` can be satisfied, as a union over the free variables of `formula`. */
+  *cover(formula: Formula, body = formula): Eliminating<Union> {
+    const { budget, watched } = this.setting;
     const free = freeSorts(formula);
     const project = (polyhedron: Polyhedron): Eliminating<Union> =>
       projection(
@@ -68,12 +71,13 @@ export class Quantifiers implements Witnesses {
         this.setting,
       );
     try {
-      let body = formula;
       while (body.kind === "exists") body = this.bodyOf(body);
       const bounds = boundsOfConjunction(body);
       if (bounds) {
         const polyhedron = polyhedronOf(bounds);
-        return polyhedron && (yield* findPoint(polyhedron, budget)) ? yield* project(polyhedron) : [];
+        return polyhedron && (watched || (yield* findPoint(polyhedron, budget)))
+          ? yield* project(polyhedron)
+          : [];
       }
       const search = new Search(body, this, budget);
       let union: Union = [];
@@ -132,12 +136,7 @@ export class Quantifiers implements Witnesses {
     const all = [...bounds];
     for (const quantifier of denied) {
       const regions =
-        this.eliminated.get(quantifier) ??
-        (yield* this.cover(
-          quantifier.kind === "exists"
-            ? quantifier
-            : { ...quantifier, kind: "exists", body: not(quantifier.body) },
-        ));
+        this.eliminated.get(quantifier) ?? (yield* this.cover(quantifier, this.bodyOf(quantifier)));
       this.eliminated.set(quantifier, regions);
       for (const region of regions) {
         if (!polyhedronOf([...region.values(), ...all])) continue;
@@ -150,25 +149,24 @@ export class Quantifiers implements Witnesses {
     return polyhedron;
   }
 
-  /** A bound variable keeps its name, for the player's sake, unless the formula has another of that name. */
+  /** A bound variable keeps its name, for the player's sake, unless another already has it. */
   private nameFor(name: string): string {
-    const binders = (this.boundNames ??= countBinders(this.whole));
+    const binders = (this.boundNames ??= namesBoundIn(this.whole));
     const isTaken = (other: string): boolean =>
-      this.free.has(other) || this.given.has(other) || (binders.get(other) ?? 0) > (other === name ? 1 : 0);
-    let fresh = name;
-    for (let copy = this.given.size + 1; isTaken(fresh); copy++) fresh = `${name}_${copy}`;
-    this.given.add(fresh);
+      this.free.has(other) || this.copies.has(other) || (other !== name && binders.has(other));
+    let [fresh, copy] = [name, this.copies.get(name) ?? 1];
+    while (isTaken(fresh)) fresh = subscripted(name, ++copy);
+    this.copies.set(fresh, 1).set(name, copy);
     return fresh;
   }
 }
 
-function countBinders(formula: Formula): Map<string, number> {
-  const counts = new Map<string, number>();
-  foldDag(formula, operandsOf, (part) => {
-    if (isQuantified(part))
-      for (const { name } of part.variables) counts.set(name, (counts.get(name) ?? 0) + 1);
-  });
-  return counts;
+function namesBoundIn(formula: Formula): Set<string> {
+  return new Set(
+    subformulas(formula)
+      .filter(isQuantified)
+      .flatMap(({ variables }) => variables.map(({ name }) => name)),
+  );
 }
 
 /** Renames free variables to names that the formula does not bind. Parts without them stay shared. */

@@ -13,18 +13,23 @@ export interface Figure {
 }
 
 const ROW_LENGTH = 12;
+/** In a larger automaton, the edges into the sink would hide the others. */
+const MOST_WITH_SINK = 6;
 
 export function drawFigure({ dfa, tracks, labels = [], alsoAccepting = [] }: Figure): NumberFigure {
   const { stateCount, graph } = pictureOf(dfa, { tracks });
-  if (!graph) return { tracks, stateCount, picture: null, letters: [] };
+  if (!graph) return { tracks, stateCount, picture: null, letters: [], bareSink: null };
+  const bareSink = stateCount > MOST_WITH_SINK ? graph.sink : null;
   const perRow = Math.max(1, Math.floor(ROW_LENGTH / (tracks.length + 1)));
-  const rows = graph.edges.flatMap(({ from, to, letters }) =>
-    Array.from({ length: Math.ceil(letters.length / perRow) }, (_, row) => ({
-      source: from,
-      target: to,
-      letters: letters.slice(row * perRow, (row + 1) * perRow),
-    })),
-  );
+  const rows = graph.edges
+    .filter(({ to }) => to !== bareSink)
+    .flatMap(({ from, to, letters }) =>
+      Array.from({ length: Math.ceil(letters.length / perRow) }, (_, row) => ({
+        source: from,
+        target: to,
+        letters: letters.slice(row * perRow, (row + 1) * perRow),
+      })),
+    );
   const picture = {
     states: graph.accepting.map((accepts, state) => ({
       label: labels[state] ?? "",
@@ -42,5 +47,5 @@ export function drawFigure({ dfa, tracks, labels = [], alsoAccepting = [] }: Fig
     marks: [""],
     stateBased: true,
   };
-  return { tracks, stateCount, picture, letters: rows.map(({ letters }) => letters) };
+  return { tracks, stateCount, picture, bareSink, letters: rows.map(({ letters }) => letters) };
 }

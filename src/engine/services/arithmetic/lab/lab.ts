@@ -12,7 +12,7 @@ import { CANCELLED, Scheduler } from "../../scheduler";
 import { collectedEngine, type Workbench } from "../../workbench";
 import { circuitFor } from "../circuits";
 import type { ArithmeticEngine } from "../engineNames";
-import { type Problem, readProblem } from "../problem";
+import { isSmtlib, type Problem, readProblem } from "../problem";
 import { type Answer, matrixOf, solve } from "../solve";
 import { Allowance, attempt } from "./allowance";
 import { showAutomata } from "./automataSteps";
@@ -20,7 +20,7 @@ import { costOf, measureGrowth } from "./costs";
 import { drawFigure, type Figure } from "./figures";
 import type * as T from "./labTypes";
 import { showOmega, textOf } from "./omegaSteps";
-import { integersOf, onto, plotOf, shadowsOf, windowAround } from "./plot";
+import { integersOf, onto, outlineOnly, plotOf, shadowsOf, windowAround } from "./plot";
 import type { Plot, PlotAxes, PlotWindow } from "./plotTypes";
 import { automataFor, overIntegers, sizesOf, type Tree, treeOf, witnessesOf } from "./tree";
 
@@ -114,7 +114,10 @@ export class ArithmeticLab {
       const { names, body } = witnessesOf(problem.formula, problem.variables);
       const formula = names.some((name) => axes.includes(name)) ? body : problem.formula;
       const whole = yield* unionOf(problem, formula, unions, budget);
-      const solutions = yield* onto(whole, axes, budget);
+      const solutions =
+        whole.length > 0
+          ? yield* onto(whole, axes, budget)
+          : outlineOnly(overIntegers(problem, formula), axes);
       const [, vertical] = axes;
       const cast = shadows &&
         vertical !== null && {
@@ -238,7 +241,9 @@ export class ArithmeticLab {
     const known = this.opened?.survey.document;
     if (this.opened && known?.text === document.text && known.name === document.name) return this.opened;
     const { diagnostics, problem } = readProblem(document);
-    const tree = problem ? treeOf(problem, document.text) : { parts: [], rows: [], isCut: false };
+    const tree = problem
+      ? treeOf(problem, isSmtlib(document) ? "" : document.text)
+      : { parts: [], rows: [], isCut: false };
     const survey = {
       document,
       diagnostics,

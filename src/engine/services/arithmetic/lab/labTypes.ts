@@ -50,6 +50,8 @@ export interface NumberFigure {
   readonly stateCount: number;
   /** Null if it is too large to draw. */
   readonly picture: AutomatonPicture | null;
+  /** The sink, if the edges into it are left out. */
+  readonly bareSink: number | null;
   /** For each edge of the picture, the letters on it, with "-" for either digit. */
   readonly letters: readonly (readonly string[])[];
 }

@@ -1,10 +1,19 @@
 /** Unions of polyhedra over two of their variables, as regions and points. */
+import type { Formula } from "../../../arithmetic/formula";
+import { withRange } from "../../../arithmetic/polyhedra/bounds";
+import { boundsOfConjunction } from "../../../arithmetic/polyhedra/search/quantifiers";
 import { abs } from "../../../arithmetic/integers";
 import { maximum, minimum } from "../../../arithmetic/polyhedra/counting";
 import { factorOf, single, valueAt } from "../../../arithmetic/polyhedra/linear";
 import { sampleOf } from "../../../arithmetic/polyhedra/omegaTest";
 import { Polyhedra } from "../../../arithmetic/polyhedra/polyhedra";
-import { includes, namesOf, type Polyhedron, type Union } from "../../../arithmetic/polyhedra/polyhedron";
+import {
+  includes,
+  namesOf,
+  type Polyhedron,
+  polyhedronOf,
+  type Union,
+} from "../../../arithmetic/polyhedra/polyhedron";
 import { shadowOf } from "../../../arithmetic/polyhedra/shadows";
 import type { Budget } from "../../../base/budget";
 import { type Steps, unwatched } from "../../../base/steps";
@@ -45,10 +54,36 @@ export function shadowsOf(union: Union, name: string, kind: "real" | "dark", bud
   });
 }
 
+/** A conjunction with no integer solution may still have an outline worth seeing. */
+export function outlineOnly(formula: Formula, axes: PlotAxes): Union {
+  const bounds = boundsOfConjunction(formula);
+  const polyhedron = bounds && polyhedronOf(bounds);
+  return polyhedron && [...namesOf(polyhedron)].every((name) => axes.includes(name)) ? [polyhedron] : [];
+}
+
+/** Each side moved out by a unit cube, so that integer points surround a polyhedron that has none. */
+function thickened(polyhedron: Polyhedron): Polyhedron {
+  const intervals = [...polyhedron.values()].filter((bound) => bound.kind === "interval");
+  return new Map(
+    intervals.map((bound) => {
+      const margin = bound.form.factors.reduce((sum, factor) => sum + abs(factor), 0n);
+      const { key, low, high } = bound;
+      return [
+        key,
+        withRange(bound, low === null ? null : low - margin, high === null ? null : high + margin),
+      ];
+    }),
+  );
+}
+
 /** A window around the corners of a set, and around the origin too if that is near. */
 export function windowAround(union: Union, [horizontal, vertical]: PlotAxes, budget: Budget): PlotWindow {
+  const members = union
+    .slice(0, MOST_REGIONS)
+    .map((member) => (sampleOf(member, budget) ? member : thickened(member)))
+    .filter((member) => sampleOf(member, budget));
   const reach = (name: string): [start: bigint, length: number] => {
-    const ends = union.slice(0, MOST_REGIONS).flatMap((member) => {
+    const ends = members.flatMap((member) => {
       const at = sampleOf(member, budget)?.get(name) ?? 0n;
       const [low, high] = [minimum(member, single(name), budget), maximum(member, single(name), budget)];
       const both = low === null && high === null ? 2n : 1n;

@@ -26,6 +26,7 @@ export function shortText(formula: Formula): string {
   return printFormula(formula, { maxLength: 160 });
 }
 
+/** @param source the document's text, or "" if no part is to be shown as it was written */
 export function treeOf(problem: Problem, source: string): Tree {
   const parts: Problem[] = [];
   const rows: FormulaRow[] = [];
