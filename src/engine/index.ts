@@ -18,6 +18,7 @@ export { parseOrderFile } from "./services/orderFile";
 export * from "./services/arithmetic/api";
 export * from "./services/abstraction/api";
 export * from "./services/automata/api";
+export * from "./services/bisimulation/api";
 export * from "./services/explaining/api";
 export * from "./services/ltl/api";
 export * from "./services/obdd/api";

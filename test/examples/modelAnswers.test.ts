@@ -71,3 +71,12 @@ describe("what the examples say to look for", () => {
     expect(unfair.map(({ verdict }) => verdict)).toEqual([true, true, false]);
   });
 });
+
+describe("bisimulation", () =>
+  testModels("bisimulation", {
+    "blinker.kripke": [2, [true]],
+    "choice.kripke": [9, [true, false]],
+    "clock.smv": [12, [true, true]],
+    "mutual.kripke": [9, [false]],
+    "patience.kripke": [4, [false]],
+  }));

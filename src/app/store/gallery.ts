@@ -32,6 +32,7 @@ const GROUP_TITLES = new Map([
   ["ltl", "LTL model checking"],
   ["arithmetic", "Presburger arithmetic"],
   ["abstraction", "Abstraction"],
+  ["bisimulation", "Simulation and bisimulation"],
   ["protocols", "Protocols"],
   ["circuits", "Counters and circuits"],
   ["puzzles", "Puzzles"],

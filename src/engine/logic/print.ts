@@ -111,3 +111,16 @@ function bindingOf(text: string): number {
   if (outside.includes("∧")) return CONJUNCTION;
   return /[\s=≠<>≤≥+*/]/.test(outside) ? COMPARISON : TIGHT;
 }
+
+const SPELLINGS = new Map(
+  Object.entries({ ...SYMBOLS, xor: "⊕" }).map(([spelling, symbol]) => [symbol, spelling]),
+);
+
+/** A formula of CTL or LTL as SMV reads it. */
+export function spellFormula<A>(formula: Formula<A>): string {
+  const text = printFormula(formula)
+    .replace(/[↔→≠≤≥¬∧∨⊕]/g, (symbol) => SPELLINGS.get(symbol) ?? symbol)
+    .replace(/(?<![^\s(![])(true|false)(?![^\s)\]])/g, (constant) => constant.toUpperCase())
+    .replace(/\b([EA])([FG])\[(\d+),(\d+)\]/g, "$1B$2 $3..$4");
+  return text.replace(/ U\[(\d+),(\d+)\]/g, " BU $1..$2");
+}

@@ -1,6 +1,7 @@
 import { createArithmeticServices } from "./arithmetic/api";
 import { createAbstractionServices } from "./abstraction/api";
 import { createAutomataServices } from "./automata/api";
+import { createBisimulationServices } from "./bisimulation/api";
 import { createExplainingServices } from "./explaining/api";
 import { createLtlServices } from "./ltl/api";
 import { ModelSession } from "./modelSession";
@@ -21,6 +22,7 @@ export interface CheckingServices {
   readonly arithmetic: ReturnType<typeof createArithmeticServices>;
   readonly automata: ReturnType<typeof createAutomataServices>;
   readonly ltl: ReturnType<typeof createLtlServices>;
+  readonly bisimulation: ReturnType<typeof createBisimulationServices>;
   readonly abstraction: ReturnType<typeof createAbstractionServices>;
   /** Ends whatever runs, at its next step. */
   cancel(): void;
@@ -38,6 +40,7 @@ export function createCheckingServices(): CheckingServices {
     arithmetic: createArithmeticServices(workbench),
     automata: createAutomataServices(workbench),
     ltl: createLtlServices(workbench),
+    bisimulation: createBisimulationServices(workbench),
     abstraction: createAbstractionServices(workbench),
     cancel: () => model.cancel(),
   };

@@ -1,0 +1,76 @@
+import { BudgetExceeded } from "../../base/budget";
+import type { Steps } from "../../base/steps";
+import { greatestRelation } from "../../checking/bisimulation/relation";
+import type { BitSet } from "../../systems/explicit/bitSet";
+import { ExplicitSpace } from "../../systems/explicit/space";
+import type { Refusal } from "../explaining/explicitRun";
+import { RunSlot } from "../runSlot";
+import type { RunEvent, RunOutcome } from "../runTypes";
+import { CANCELLED } from "../scheduler";
+import type { Workbench } from "../workbench";
+import { prepare, relate } from "./comparing";
+import { Refused } from "./listing";
+import { minimise, observe, refinementSteps } from "./minimising";
+import type {
+  Minimised,
+  QuotientRequest,
+  BlockStep,
+  RelatedModels,
+  RelationRequest,
+  RelationStep,
+} from "./types";
+
+export type * from "./types";
+
+/** Requests carry their documents. An answer is null if the work was cancelled. */
+export interface BisimulationServices {
+  relate(request: RelationRequest): Promise<RelatedModels | Refusal | null>;
+  minimise(request: QuotientRequest): Promise<Minimised | Refusal | null>;
+  /** Each records the run for a request that was not refused, in place of the last one. */
+  watchRelation(
+    request: RelationRequest,
+    listen: (event: RunEvent<RelationStep>) => void,
+  ): Promise<RunOutcome>;
+  watchRefinement(
+    request: QuotientRequest,
+    listen: (event: RunEvent<BlockStep>) => void,
+  ): Promise<RunOutcome>;
+}
+
+export function createBisimulationServices(workbench: Workbench): BisimulationServices {
+  const relations = new RunSlot<BitSet, RelationStep>(workbench);
+  const refinements = new RunSlot<BitSet, BlockStep>(workbench);
+  // The steps name states by number, so there is no set to keep alive or to measure.
+  const setless = {
+    engine: new ExplicitSpace({ successors: [], initial: [], justice: [] }),
+    measure: () => ({ count: "0", nodes: 0 }),
+  };
+
+  async function answer<Result>(steps: Steps<Result, unknown>): Promise<Result | Refusal | null> {
+    try {
+      const result = await workbench.start(steps, undefined).result;
+      return result === CANCELLED ? null : result;
+    } catch (cause) {
+      if (cause instanceof BudgetExceeded) return { refusal: `A limit was reached: ${cause.message}.` };
+      if (cause instanceof Refused) return { refusal: cause.message };
+      throw cause;
+    }
+  }
+
+  return {
+    relate: (request) => answer(relate(request)),
+    minimise: (request) => answer(minimise(request)),
+    watchRelation(request, listen) {
+      function* steps(): Steps<void, RelationStep | undefined> {
+        yield* greatestRelation((yield* prepare(request)).models, request.challengers);
+      }
+      return relations.record({ ...setless, steps: steps() }, listen);
+    },
+    watchRefinement(request, listen) {
+      function* steps(): Steps<void, BlockStep | undefined> {
+        yield* refinementSteps(yield* observe(request));
+      }
+      return refinements.record({ ...setless, steps: steps() }, listen);
+    },
+  };
+}

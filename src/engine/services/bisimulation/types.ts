@@ -1,0 +1,68 @@
+import type { TextDocument } from "../../base/source";
+import type { Both, Side } from "../../checking/bisimulation/labelled";
+import type { PartitionStep } from "../../checking/bisimulation/partition";
+import type { Relation } from "../../checking/bisimulation/relation";
+import type { Adjacency } from "../../systems/explicit/graph";
+import type { StateGraph } from "../modelTypes";
+
+export type { Both, Pair, Side } from "../../checking/bisimulation/labelled";
+export type { Challenge, RelationStep } from "../../checking/bisimulation/relation";
+export type BlockStep = PartitionStep<readonly number[]>;
+
+export interface ModelSource extends TextDocument {
+  /** A condition on where it starts: among the initial states, or among all those of a Kripke structure. */
+  readonly start?: string;
+}
+
+/** A name that states may be told apart by. */
+export interface Observable {
+  readonly name: string;
+  readonly observed: boolean;
+}
+
+export interface RelationRequest {
+  readonly models: Both<ModelSource>;
+  /** Whose moves must be answered. With `[0]`, the second model is to simulate the first. */
+  readonly challengers: readonly Side[];
+  /** Shared names that are not to be observed. */
+  readonly toggled: readonly string[];
+}
+
+export interface ComparedModel {
+  readonly graph: StateGraph;
+  /** The states from which a fair path starts. `initial` and `successors` keep to them. */
+  readonly fair: readonly number[];
+  readonly initial: readonly number[];
+  readonly successors: Adjacency;
+  /** By state, the shared labels that hold. */
+  readonly labels: readonly (readonly string[])[];
+}
+
+export interface RelatedModels extends Relation {
+  readonly models: Both<ComparedModel>;
+  readonly challengers: readonly Side[];
+  readonly observables: readonly Observable[];
+  /** `unfair`: every move has an answer, but a fair path was not shown to be answered by a fair one. */
+  readonly verdict: "related" | "apart" | "unfair";
+  /** As it is printed, and as SMV reads it. */
+  readonly distinction: { readonly text: string; readonly source: string; readonly holdsIn: Side } | null;
+  readonly notes: readonly string[];
+}
+
+export interface QuotientRequest {
+  readonly model: TextDocument;
+  /** Names that are to be observed though by default they are not, or the reverse. */
+  readonly toggled: readonly string[];
+}
+
+export interface Minimised {
+  /** Of a large model, the states nearest the initial ones. */
+  readonly graph: StateGraph;
+  readonly initial: readonly number[];
+  readonly successors: Adjacency;
+  readonly labels: readonly (readonly string[])[];
+  readonly observables: readonly Observable[];
+  readonly blocks: number;
+  readonly quotient: TextDocument;
+  readonly notes: readonly string[];
+}
