@@ -6,7 +6,6 @@ import { Tabs } from "../../shell/Tabs";
 import { isRecord, useShown } from "../../store/shown";
 
 type Cuts = RefinementRequest["cuts"];
-type PlainCut = Extract<Cut, string>;
 
 const CUTS = [
   {
@@ -21,7 +20,6 @@ const NO_CUTS: Cuts = {};
 
 export interface Cutting {
   readonly cuts: Cuts;
-  readonly kinds: readonly PlainCut[];
   choose(round: number, cut: Cut): void;
 }
 
@@ -45,18 +43,17 @@ export function useCuts(run: string): [Cuts, Cutting["choose"]] {
 }
 
 interface CutChooserProps {
-  readonly kinds: readonly PlainCut[];
   readonly chosen: Cut;
-  readonly object: (condition: string) => Promise<string>;
+  readonly object?: (condition: string) => Promise<string>;
   readonly onChoose: (cut: Cut) => void;
 }
 
-export function CutChooser({ kinds, chosen, object, onChoose }: CutChooserProps): JSX.Element {
+export function CutChooser({ chosen, object, onChoose }: CutChooserProps): JSX.Element {
   const [condition, setCondition] = useState(typeof chosen === "object" ? chosen.condition : "");
   const [objection, setObjection] = useState("");
   const submit = async (event: FormEvent): Promise<void> => {
     event.preventDefault();
-    const found = await object(condition);
+    const found = (await object?.(condition)) ?? "";
     setObjection(found);
     if (!found) onChoose({ condition });
   };
@@ -65,21 +62,25 @@ export function CutChooser({ kinds, chosen, object, onChoose }: CutChooserProps)
       <small>Split</small>
       <Tabs
         label="Split"
-        tabs={CUTS.filter(({ value }) => kinds.includes(value))}
+        tabs={CUTS}
         value={typeof chosen === "string" ? chosen : undefined}
         onChange={onChoose}
       />
-      <input
-        aria-label="Split by a condition"
-        placeholder="or by a condition"
-        spellCheck={false}
-        value={condition}
-        aria-invalid={objection !== ""}
-        onChange={({ target }) => (setCondition(target.value), setObjection(""))}
-      />
-      <Button type="submit" disabled={condition.trim() === ""}>
-        Split
-      </Button>
+      {object && (
+        <>
+          <input
+            aria-label="Split by a condition"
+            placeholder="or by a condition"
+            spellCheck={false}
+            value={condition}
+            aria-invalid={objection !== ""}
+            onChange={({ target }) => (setCondition(target.value), setObjection(""))}
+          />
+          <Button type="submit" disabled={condition.trim() === ""}>
+            Split
+          </Button>
+        </>
+      )}
       {objection && (
         <p role="alert">
           <Prose>{objection}</Prose>

@@ -157,7 +157,7 @@ function Graphs({ shown, graph }: { shown: Shown; graph: StateGraph | null }): J
           graph ? (
             <Tabs label="Graphs" tabs={VIEWS} value={view} onChange={setView} />
           ) : (
-            <small>The model is too large to draw</small>
+            <small>The concrete states are too many to draw</small>
           )
         }
       >
@@ -197,6 +197,7 @@ function Choice({
   cutting,
 }: { shown: Shown } & Pick<RefinementPanesProps, "source" | "cutting">): JSX.Element {
   const { step, model, before, trace } = shown;
+  const { objectToCut } = source;
   const failure =
     step.line === "split"
       ? before?.sets[step.state]
@@ -208,9 +209,8 @@ function Choice({
   return (
     <CutChooser
       key={step.round}
-      kinds={cutting.kinds}
-      chosen={cutting.cuts[step.round] ?? cutting.kinds[0]}
-      object={(condition) => source.objectToCut(failure.handle, condition)}
+      chosen={cutting.cuts[step.round] ?? "coarse"}
+      object={objectToCut && ((condition) => objectToCut(failure.handle, condition))}
       onChoose={(cut) => {
         cutting.choose(step.round, cut);
         // The run is made again, and opens at the split.

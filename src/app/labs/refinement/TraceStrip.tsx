@@ -24,7 +24,7 @@ export function TraceStrip({ step, model, trace, reached }: Scene): JSX.Element 
                 <MathText>{nameOf(model, id)}</MathText>
                 {count && (
                   <small title="Concrete states reached here">
-                    {count === "0" ? "∅" : /^\d+$/.test(count) ? formatCount(count) : "∞"}
+                    {count === "0" ? "∅" : /^\d+$/.test(count) ? formatCount(count) : "✓"}
                   </small>
                 )}
               </li>

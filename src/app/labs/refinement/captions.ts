@@ -27,9 +27,9 @@ const IMPASSES: Record<Impasse, string> = {
 };
 const MOST_NAMED = 8;
 
-/** A count that is no number is that of an infinite set. */
+/** A count that is no number is that of a set of integers. */
 function sizeOf(count: string, noun = "state"): string {
-  return /^\d+$/.test(count) ? counted(count, noun) : `infinitely many ${noun}s`;
+  return /^\d+$/.test(count) ? counted(count, noun) : `some ${noun}s`;
 }
 
 export function captionOf(shown: Shown, graph: StateGraph | null): string {

@@ -5,7 +5,7 @@ import { counted } from "../../shell/notation";
 import type { LegendEntry } from "../../views/canvas/Legend";
 import type { Tone } from "../../views/canvas/tone";
 import type { EdgeLook, Graph, NodeLook } from "../../views/graph/graphTypes";
-import { graphOfStates, nameOfState, stepsOf } from "../../views/graph/stateGraph";
+import { graphOfGroups, nameOfState, stepsOf } from "../../views/graph/stateGraph";
 import { drawnStates, nameOf, type RefinementSource, type Scene, sourcePosition } from "./scene";
 
 const MOST_LABELLED = 14;
@@ -98,17 +98,12 @@ function picturesOf(
   const inhabited = drawn.flatMap(({ id }, at) =>
     looks[at].members.length > 0 ? { id, nodes: looks[at].members } : [],
   );
-  const plain = graph && graphOfStates(graph);
-  const concrete = plain && {
-    ...plain,
-    // A drawn structure's own places would scatter the groups.
-    nodes: plain.nodes.map((node) => ({
-      ...node,
-      position: undefined,
-      lines: node.lines?.filter((line) => line !== "∅"),
-    })),
-    groups: inhabited.map(({ id, nodes }) => ({ nodes, label: nameOf(model, id) })),
-  };
+  const concrete =
+    graph &&
+    graphOfGroups(
+      graph,
+      inhabited.map(({ id, nodes }) => ({ nodes, label: nameOf(model, id) })),
+    );
   return { abstract, concrete, groups: inhabited.map(({ id }) => id), texts };
 }
 

@@ -17,7 +17,8 @@ export type ModelStep = Extract<Step, { states: unknown }>;
 /** The worker's side of a run. */
 export interface RefinementSource {
   describe(sets: readonly Handle[]): Promise<readonly SetLook[] | null>;
-  objectToCut(state: Handle, condition: string): Promise<string>;
+  /** Left out, a split cannot be typed. */
+  readonly objectToCut?: (state: Handle, condition: string) => Promise<string>;
 }
 
 export interface Scene {

@@ -2,7 +2,7 @@ import { namedNode, typesetName } from "../../../drawing/graph/namedStates";
 import { labelStates } from "../../../drawing/graph/stateLabels";
 import type { StateGraph } from "../../../engine";
 import { shorten, stateName } from "../canvas/text";
-import type { Graph } from "./graphTypes";
+import type { Graph, GraphGroup } from "./graphTypes";
 
 const MOST_LABELLED = 60;
 /** Up to these many edges, each is drawn on its own. */
@@ -51,6 +51,17 @@ export function graphOfStates(graph: StateGraph): Graph {
         : { from, to, label: roomForMovers ? shorten(movers.join(","), 16) : undefined },
     ),
   };
+}
+
+/** The states inside hulls. A drawn structure's own places would scatter those, so it is laid out afresh. */
+export function graphOfGroups(graph: StateGraph, groups: readonly GraphGroup[]): Graph {
+  const plain = graphOfStates(graph);
+  const nodes = plain.nodes.map((node) => ({
+    ...node,
+    position: undefined,
+    lines: node.lines?.filter((line) => line !== "∅"),
+  }));
+  return { ...plain, nodes, groups };
 }
 
 /** In part of a graph, a state may seem stuck only because its successors were left out; so only the flag counts. */

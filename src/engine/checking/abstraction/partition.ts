@@ -1,6 +1,9 @@
 /** An abstraction function, as the sets of states that it maps to one abstract state. */
 import type { StateSpace } from "../../systems/stateSpace";
 
+/** In a first abstraction. Each pair of them is tested for an edge. */
+export const MOST_ABSTRACT_STATES = 500;
+
 export interface Piece<S> {
   readonly states: S;
   /** Left out, the abstract state is numbered. */

@@ -2,6 +2,8 @@
 import { foldDag } from "../../base/traverse";
 import { type Formula, subformulasOf } from "../../logic/formula";
 
+export const NOT_UNIVERSAL = "it asks for some path, and an abstraction has paths that the model lacks";
+
 /** Whether, with its negations pushed inward, a formula has no `E`: ACTL, LTL and ACTL*. */
 export function isUniversal<A>(formula: Formula<A>): boolean {
   type Quantifiers = { readonly all: boolean; readonly some: boolean };

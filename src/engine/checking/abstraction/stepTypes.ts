@@ -7,6 +7,9 @@ export interface AbstractState {
   readonly successors: readonly number[];
 }
 
+/** The document's abstraction, the atoms of the property with the model's guards, or those atoms alone. */
+export type FirstAbstraction = "written" | "guards" | "atoms";
+
 export interface AbstractTrace {
   readonly states: readonly number[];
   /** For each, the fairness constraint that the edge out of it meets. */

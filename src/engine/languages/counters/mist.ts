@@ -11,7 +11,7 @@ import { Expressions, SHARED_LEXICON } from "./expressions";
 import { declareCounter, Names } from "./names";
 import { naturals, type Reading } from "./reading";
 
-const SECTIONS = new Set(["vars", "rules", "init", "target", "invariants"]);
+const SECTIONS = new Set(["vars", "rules", "init", "target", "invariants", "predicates"]);
 
 export const MIST_LEXICON: Lexicon = {
   ...SHARED_LEXICON,
@@ -71,8 +71,16 @@ class MistReader {
     if (targets.length === 0 && tokens.reporter.errorCount === 0) tokens.fail("a target, such as `x >= 2`");
     const hints: Term[] = [];
     if (tokens.at("invariants")) this.section("invariants", () => hints.push(this.weights()));
+    const predicates: Formula[] = [];
+    if (tokens.at("predicates")) this.section("predicates", () => predicates.push(this.conjunction()));
     if (!tokens.atEnd()) tokens.fail("the end of the text");
-    const system = { variables, transitions, restriction: naturals(counters.all), initial: and(starts) };
+    const system = {
+      variables,
+      transitions,
+      restriction: naturals(counters.all),
+      initial: and(starts),
+      ...(predicates.length > 0 && { predicates }),
+    };
     const text = `never ${targets.map((target) => this.textOf(target.span)).join(" or ")}`;
     const bad = targets.length > 0 ? or(targets.map(({ formula }) => formula)) : FALSE;
     return {

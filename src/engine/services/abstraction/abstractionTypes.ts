@@ -1,11 +1,9 @@
-import type { RefinementStep } from "../../checking/abstraction/stepTypes";
+import type { TextDocument } from "../../base/source";
+import type { FirstAbstraction, RefinementStep } from "../../checking/abstraction/stepTypes";
 import type { StateGraph, WatchRequest } from "../modelTypes";
 import type { Handle, RunEvent, RunOutcome, SetSummary } from "../runTypes";
 
 export type * from "../../checking/abstraction/stepTypes";
-
-/** The document's abstraction, the atoms of the property with the model's guards, or those atoms alone. */
-export type FirstAbstraction = "written" | "guards" | "atoms";
 
 /** How to split a failure state: by few variables, the bad or the dead-end states from the rest, or by a condition. */
 export type Cut = "coarse" | "bad" | "dead-end" | { readonly condition: string };
@@ -18,6 +16,12 @@ export interface RefinementRequest {
   readonly fromAnywhere?: boolean;
   /** By round. The others are "coarse". */
   readonly cuts: Readonly<Partial<Record<number, Cut>>>;
+}
+
+export interface IntegerRefinementRequest extends Pick<RefinementRequest, "first" | "fromAnywhere" | "cuts"> {
+  readonly document: TextDocument;
+  readonly naturals: boolean;
+  readonly property: number;
 }
 
 /** What an abstraction does for a property. The loop runs only for one that is "refined". */
@@ -55,4 +59,10 @@ export interface AbstractionServices {
   describe(sets: readonly Handle[]): SetLook[] | null;
   /** Why a condition does not split an abstract state; empty if it does. */
   objectToCut(state: Handle, condition: string): string;
+  /** The same for a document of counters. A set that is not empty has the count "some". */
+  watchIntegers(
+    request: IntegerRefinementRequest,
+    listen: (event: RunEvent<RefinementStep<SetSummary>>) => void,
+  ): Promise<RunOutcome>;
+  describeIntegers(sets: readonly Handle[]): Promise<SetLook[] | null>;
 }

@@ -3,7 +3,7 @@ import { AutomatonTooLarge } from "../../automata/alphabet";
 import { translate } from "../../automata/translate";
 import type { Bdd } from "../../bdd/manager";
 import type { Goal } from "../../checking/abstraction/abstractCheck";
-import { isUniversal } from "../../checking/abstraction/preservation";
+import { isUniversal, NOT_UNIVERSAL } from "../../checking/abstraction/preservation";
 import { atomsOf, mapAtoms } from "../../logic/formula";
 import { isCtl } from "../../logic/fragments";
 import type { Expression } from "../../systems/finite/expression";
@@ -40,8 +40,7 @@ export function taskOf(loaded: LoadedModel, query: Query<Expression>): Task | Ob
   }
   if (query.kind === "unsupported") return notPreserved("it is not supported");
   if (!("formula" in query)) return notPreserved("abstraction does not preserve distances");
-  if (!isUniversal(query.formula))
-    return notPreserved("it asks for some path, and an abstraction has paths that the model lacks");
+  if (!isUniversal(query.formula)) return notPreserved(NOT_UNIVERSAL);
   if (query.kind === "mu")
     return { isPreserved: true, why: "a counterexample in the μ-calculus need not be a path or a lasso" };
   if (query.kind !== "ctl" && system.model.compassion.length > 0)

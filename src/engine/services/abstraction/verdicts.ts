@@ -4,7 +4,7 @@ import type { Steps } from "../../base/steps";
 import type { Bdd } from "../../bdd/manager";
 import { atomsOfGoal } from "../../checking/abstraction/abstractCheck";
 import { concretePath } from "../../checking/abstraction/follow";
-import { firstPartition, type Piece } from "../../checking/abstraction/partition";
+import { firstPartition, MOST_ABSTRACT_STATES, type Piece } from "../../checking/abstraction/partition";
 import { refine, type Refined } from "../../checking/abstraction/refinement";
 import type { Impasse } from "../../checking/abstraction/stepTypes";
 import { tighten } from "../../checking/lasso";
@@ -19,7 +19,7 @@ import { abbreviated, decide, type Deciding, holdsVacuously } from "../verdicts"
 import { approximately } from "./approximation";
 import { coarseCut, guardsOf } from "./heuristics";
 import { type Task, taskOf } from "./task";
-import { mergeProblem, MOST_ABSTRACT_STATES, writtenPartition } from "./written";
+import { mergeProblem, writtenPartition } from "./written";
 
 export const LIMITS = { mostRounds: 200, mostImages: 10_000 } as const;
 export const TOO_MANY_ATOMS = `its atoms alone make more than ${MOST_ABSTRACT_STATES} abstract states`;

@@ -4,6 +4,7 @@ import type { Span } from "../../base/source";
 import type { Bdd } from "../../bdd/manager";
 import {
   mergedPair,
+  MOST_ABSTRACT_STATES,
   type Observation,
   observe,
   type Piece,
@@ -18,9 +19,6 @@ import type { SymbolicSystem } from "../../systems/symbolic/system";
 import { stateTexts } from "../traces";
 import { abbreviated } from "../verdicts";
 import type { Task } from "./task";
-
-/** In a first abstraction. Each pair of them is tested for an edge. */
-export const MOST_ABSTRACT_STATES = 500;
 
 function error(code: string, message: string, span: Span): Diagnostic {
   return { severity: "error", code, message, span };

@@ -3,6 +3,8 @@ import { Budget, BudgetExceeded, DEFAULT_LIMITS } from "../../base/budget";
 import type { Diagnostic } from "../../base/diagnostic";
 import type { TextDocument } from "../../base/source";
 import { drain, type Steps, unwatched } from "../../base/steps";
+import { IMPASSES, PREDICATE_ABSTRACTION } from "../../checking/abstraction/predicates";
+import { NOT_UNIVERSAL } from "../../checking/abstraction/preservation";
 import { METHODS } from "../../checking/counters/methods";
 import { decideByOmega } from "../../arithmetic/polyhedra/decide";
 import { and } from "../../arithmetic/formula";
@@ -17,7 +19,7 @@ const DEFAULT_SECONDS = 60;
 
 export const METHOD_NAMES: readonly string[] = METHODS.map(({ name }) => name);
 
-export interface CounterOptions extends Pick<CheckOptions, "timeoutSeconds" | "maxNodes"> {
+export interface CounterOptions extends Pick<CheckOptions, "timeoutSeconds" | "maxNodes" | "cegar"> {
   /** Reads the counters of a FAST file as naturals. */
   readonly naturals?: boolean;
   /** Left out, all take turns. */
@@ -69,8 +71,19 @@ export function* checkingCounters(
   budget.enter("the search");
   const methods = METHODS.filter(({ name }) => (options.method ?? name) === name);
   const results: PropertyResult[] = [];
+  function* decide(property: CounterProperty): Steps<PropertyResult, undefined> {
+    const by = function* (chosen: typeof methods): Steps<PropertyResult, undefined> {
+      return resultOf(property, yield* decideCounters(property, chosen, budget), options.unfold);
+    };
+    if (!options.cegar) return yield* by(methods);
+    const refined = yield* by([PREDICATE_ABSTRACTION]);
+    const why = [NOT_UNIVERSAL, IMPASSES.branching].find((obstacle) => refined.reason?.includes(obstacle));
+    if (!why) return refined;
+    const direct = yield* by(methods);
+    return { ...direct, notes: [`Checked directly: ${why}.`, ...direct.notes], refinement: { direct: true } };
+  }
   function* settle(property: CounterProperty, index: number): Steps<void, undefined> {
-    const result = resultOf(property, yield* decideCounters(property, methods, budget), options.unfold);
+    const result = yield* decide(property);
     const finding =
       result.verdict === true && property.system.transitions.length > 0
         ? yield* emptinessWarning(property, budget)

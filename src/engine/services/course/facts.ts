@@ -8,6 +8,7 @@ import { budgetOf, findModel, negation } from "../automata/deciding";
 import { decide } from "../verdicts";
 import { Functions } from "./functions";
 import { POSING_SECONDS } from "./kind";
+import { refinementOf } from "./refinement";
 import { iteratesOf, loadBlock, queryIn, SmallModel } from "./smallModel";
 import { timelineOnWord, writtenIn } from "./words";
 
@@ -43,6 +44,11 @@ function extremeSize(block: Block, { span }: Passage, at: number): number {
   return size;
 }
 
+function failureStates(block: Block, formula: Passage, role: "deadEnd" | "bad"): Finding {
+  const model = new SmallModel(block, "all");
+  return { model, states: refinementOf(model, formula).failure?.[role] ?? [] };
+}
+
 const PROBES: Readonly<Record<string, Probe>> = {
   states(block, formula) {
     const model = new SmallModel(block);
@@ -75,6 +81,10 @@ const PROBES: Readonly<Record<string, Probe>> = {
       throw new SheetError(reason ?? "This is not true or false.", formula.span);
     return verdict;
   },
+  spurious: (block, formula) => refinementOf(new SmallModel(block, "all"), formula).failure !== null,
+  splits: (block, formula) => refinementOf(new SmallModel(block, "all"), formula).splits,
+  deadends: (block, formula) => failureStates(block, formula, "deadEnd"),
+  bad: (block, formula) => failureStates(block, formula, "bad"),
   nodes: (block, argument) => measure(block, argument, "nodes"),
   models: (block, argument) => measure(block, argument, "models"),
   best: (block, argument) => extremeSize(block, argument, 0),

@@ -18,7 +18,7 @@ import type { Expression } from "../../systems/finite/expression";
 import type { Query, Valuation } from "../../systems/finite/model";
 import { type LoadedModel, loadModel } from "../loadedModel";
 import { planRun, usualUniverse } from "../modelRun";
-import type { StateGraph } from "../modelTypes";
+import type { StateGraph, Universe } from "../modelTypes";
 import { listGraph, stateGraphOf } from "../stateGraph";
 import { givenBlock, NOWHERE, POSING_SECONDS, refuseErrors } from "./kind";
 
@@ -67,9 +67,12 @@ export class SmallModel {
   /** As they are typed: a Kripke structure's own, or else s0, s1, … */
   readonly names: readonly string[];
 
-  constructor(readonly block: Block) {
+  constructor(
+    readonly block: Block,
+    chosen?: Universe,
+  ) {
     this.loaded = loadBlock(block);
-    const universe = usualUniverse(this.loaded);
+    const universe = chosen ?? usualUniverse(this.loaded);
     const listed = listGraph(this.loaded.system, MOST_STATES, universe === "all");
     if (!listed.complete) throw new SheetError(`This model has over ${MOST_STATES} states.`, block.span);
     this.graph = stateGraphOf(this.loaded, listed, universe);

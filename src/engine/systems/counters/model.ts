@@ -41,6 +41,8 @@ export interface CounterSystem {
   readonly restriction: Formula;
   readonly initial: Formula;
   readonly transitions: readonly Transition[];
+  /** Where predicate abstraction starts. They have no part in what the system means. */
+  readonly predicates?: readonly Formula[];
 }
 
 export type Claim =

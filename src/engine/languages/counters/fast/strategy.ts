@@ -67,7 +67,14 @@ export class StrategyReader {
         bad.span,
       );
     }
-    return { system: properties.at(0)?.system ?? system, properties };
+    const predicates = this.regions.regions.all.flatMap((name) => {
+      const region = /^predicate/i.test(name) && this.regions.regions.find(name);
+      return region ? [this.regions.plain(region, "be a predicate")] : [];
+    });
+    const stated = properties.map((each) =>
+      predicates.length > 0 ? { ...each, system: { ...each.system, predicates } } : each,
+    );
+    return { system: stated.at(0)?.system ?? system, properties: stated };
   }
 
   /** `printed` receives what the statement prints. */

@@ -1,5 +1,5 @@
 import { type JSX, useMemo } from "react";
-import type { Cut, Handle, RefinementRequest } from "../../../../../engine";
+import type { Handle, RefinementRequest } from "../../../../../engine";
 import { usePulled } from "../../../../connection/usePulled";
 import { type RunStarter, useRun } from "../../../../player/useRun";
 import { EmptyState } from "../../../../shell/EmptyState";
@@ -79,7 +79,7 @@ export function AbstractionTab({ session, results, subject }: TabProps): JSX.Ele
     survey.problem ?? survey.subject?.reason ?? "Choose a property to refine the abstraction for.";
   const body = (): JSX.Element => {
     if (run) {
-      const cutting = { cuts, choose: chooseCut, kinds: ["coarse", "bad", "dead-end"] satisfies Cut[] };
+      const cutting = { cuts, choose: chooseCut };
       return (
         <RefinementPanes
           {...{ run, source, cutting, preserved }}
