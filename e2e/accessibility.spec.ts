@@ -10,7 +10,10 @@ const labs = readdirSync("src/app/labs")
   .filter((name) => existsSync(`src/app/labs/${name}/descriptor.ts`))
   .map((name) => {
     const descriptor = readFileSync(`src/app/labs/${name}/descriptor.ts`, "utf8");
-    return { name, extensions: /extensions: \[(.*?)\]/s.exec(descriptor)[1].match(/\.\w+/g) };
+    return {
+      title: /title: "(.*?)"/.exec(descriptor)[1],
+      extensions: /extensions: \[(.*?)\]/s.exec(descriptor)[1].match(/\.\w+/g),
+    };
   });
 
 /** The shortest of each group of the gallery, since a group may bring views of its own. */
@@ -28,7 +31,7 @@ function examplesOf(extensions: string[]) {
 
 /** Until the lab has drawn and stopped changing. A view that counts time never stops, so there is a limit. */
 async function settle(page: Page) {
-  await expect(page.locator(".lab-area .tabs, .lab-area .view").first()).toBeAttached();
+  await expect(page.locator(".lab-area :is(.tabs, .view, section, .empty-state)").first()).toBeAttached();
   await page.evaluate(async () => {
     const lab = document.querySelector("main");
     let quiet = 0;
@@ -43,18 +46,20 @@ async function settle(page: Page) {
   });
 }
 
-/** In the page's theme, and then for colours alone in the other. The editor changes only with the page's button. */
+/** In the page's theme, and then for colours alone in the other. */
 async function seriousFaults(page: Page, place: string, scope = "body") {
   if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
   const faults = await page.evaluate(async (include) => {
-    const { dataset } = document.documentElement;
+    const changeTheme = async () => {
+      document.querySelector('.app-header [aria-label$=" theme"]').click();
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    };
     const options = { resultTypes: ["violations"], selectors: false };
-    const { theme } = dataset;
     const own = await window.axe.run({ include }, options);
-    dataset.theme = theme === "dark" ? "light" : "dark";
+    await changeTheme();
     const colours = { ...options, runOnly: ["color-contrast", "link-in-text-block"] };
-    const other = await window.axe.run({ include, exclude: ".monaco-editor" }, colours);
-    dataset.theme = theme;
+    const other = await window.axe.run({ include }, colours);
+    await changeTheme();
     return [...own.violations, ...other.violations]
       .filter(({ impact }) => impact === "serious" || impact === "critical")
       .map(({ id, nodes }) => `${id} ×${nodes.length}: ${nodes[0].html} ${nodes[0].failureSummary}`);
@@ -79,18 +84,20 @@ function openNextView(page: Page, seen: string[]) {
 
 test.use({ reducedMotion: "reduce" });
 
-test("axe finds nothing serious in any view of any lab, in either theme", async ({ ide: { page } }) => {
+test("axe finds nothing serious in any view of any lab, in either theme", async ({ ide }) => {
+  const { page } = ide;
   test.slow();
   const seen: string[] = [];
   const faults = [];
-  for (const { name, extensions } of labs) {
+  for (const { title, extensions } of labs) {
     const examples = examplesOf(extensions);
-    expect(examples, `the ${name} lab needs an example in the gallery`).not.toEqual([]);
-    for (const example of examples) {
-      await page.goto(fragmentOf(example));
+    // A kind with no example is tried on a new document.
+    for (const example of examples.length > 0 ? examples : [{ name: `untitled${extensions[0]}` }]) {
+      if ("text" in example) await page.goto(fragmentOf(example));
+      else await ide.command(`New ${title}`);
       await expect(page.getByTitle("Documents")).toHaveText(example.name);
       await settle(page);
-      if (example === examples[0]) faults.push(...(await seriousFaults(page, example.name, "main")));
+      if (examples.indexOf(example) < 1) faults.push(...(await seriousFaults(page, example.name, "main")));
       for (let view; (view = await openNextView(page, seen));) {
         seen.push(view.key);
         if (!view.isNew) continue;
@@ -125,10 +132,6 @@ test("axe finds nothing serious in the shell, its dialogs or a presentation", as
   await ide.command("Present");
   await expect(ide.button("Stop presenting")).toBeVisible();
   faults.push(...(await seriousFaults(page, "presentation")));
-  await page.keyboard.press("Escape");
-
-  await ide.button("Dark theme").click();
-  faults.push(...(await seriousFaults(page, "dark editor", '[aria-label="Editor"]')));
   expect(faults).toEqual([]);
 });
 

@@ -59,7 +59,7 @@ test("a link opens in a clean profile at the same property, view and step", asyn
 test("a link reaches the views and steps of the other labs", async ({ ide }) => {
   const apply = { view: "algorithms", algorithm: { algorithm: "apply" }, step: 4 };
   await ide.page.goto(fragmentOf({ name: "f.bool", text: "(a & b) | (c & d)\n", shown: apply }));
-  await expect(ide.button("Apply")).toHaveAttribute("aria-pressed", "true");
+  await expect(ide.page.getByRole("combobox", { name: "Algorithm" })).toHaveValue("apply");
   await expect(stepOf(ide)).toHaveValue("3");
 
   const shown = { property: 2, view: "steps", step: 3, settings: "nonsense", unknown: 1 };

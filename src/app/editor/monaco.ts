@@ -60,7 +60,7 @@ const WIDGET_COLOURS = {
   text: `foreground editor.foreground editorWidget.foreground editorLineNumber.activeForeground menu.foreground
     menu.selectionForeground list.activeSelectionForeground quickInputList.focusForeground
     editorSuggestWidget.selectedForeground peekViewResult.selectionForeground`,
-  "text-muted": "editorLineNumber.foreground descriptionForeground",
+  "text-muted": "editorLineNumber.foreground editorLineNumber.dimmedForeground descriptionForeground",
   accent: `focusBorder textLink.foreground list.highlightForeground list.focusHighlightForeground peekView.border
     pickerGroup.foreground inputValidation.infoBorder`,
   "accent-soft": `list.activeSelectionBackground menu.selectionBackground quickInputList.focusBackground

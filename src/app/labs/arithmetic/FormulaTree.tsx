@@ -6,6 +6,7 @@ import { checkingWorker } from "../../connection/workers";
 import { annotate, lightSpan } from "../../editor/editorLink";
 import { counted } from "../../shell/notation";
 import { Prose } from "../../shell/Prose";
+import { reveal } from "../../views/canvas/reveal";
 import { valuesText } from "./subject";
 
 const VERDICTS = {
@@ -55,7 +56,7 @@ export function FormulaTree({
   }, [document, span, verdict, word, stale]);
   useEffect(() => () => annotate(null), []);
   useEffect(() => {
-    list.current?.querySelector("[data-running=true]")?.scrollIntoView({ block: "nearest" });
+    reveal(list.current?.querySelector("[data-running=true]"));
   }, [running]);
 
   return (
