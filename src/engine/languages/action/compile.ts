@@ -63,7 +63,7 @@ function modelOf(syntax: ActionSyntax, names: Names, reporter: Reporter): Counte
   for (const instance of instances.all) formulas.argumentsOf(instance);
   warnOfUnused(names, main, reporter);
 
-  const conditions = (section: "initial" | "restrict"): Formula[] =>
+  const conditions = (section: "initial" | "restrict" | "predicate"): Formula[] =>
     instances.all.flatMap((instance) =>
       instance.module[section].flatMap(({ body }) => {
         const formula = reporter.attempt(() => formulas.conditionOf(body, instance));
@@ -74,6 +74,7 @@ function modelOf(syntax: ActionSyntax, names: Names, reporter: Reporter): Counte
   const moves = reporter.attempt(() =>
     new Composition(names, instances, formulas, reporter).movesOf(instances.root),
   );
+  const predicates = conditions("predicate");
   const system: CounterSystem = {
     variables: instances.variables,
     restriction: and([...conditions("restrict"), ...populations.map(populationRestriction)]),
@@ -82,6 +83,7 @@ function modelOf(syntax: ActionSyntax, names: Names, reporter: Reporter): Counte
       ...populations.map(({ states, size }) => equal(countOf(states), variable(size))),
     ]),
     transitions: transitionsOf(moves ?? [], instances),
+    ...(predicates.length > 0 && { predicates }),
   };
 
   function propertyOf({ body }: Clause, instance: Instance): CounterProperty {

@@ -50,7 +50,7 @@ export class Names {
     for (const module of modules) this.declareValues(module);
     for (const module of modules) this.declareIn(module);
     for (const module of modules) {
-      for (const { body } of [...module.initial, ...module.restrict, ...module.spec])
+      for (const { body } of [...module.initial, ...module.restrict, ...module.spec, ...module.predicate])
         this.resolve(body, module, false);
       for (const { body } of module.actions) this.resolve(body, module, this.isComposition(body, module));
     }

@@ -48,7 +48,16 @@ export function parseAction(text: string, reporter: Reporter): ActionSyntax {
       name: name ?? { ...nameOf(keyword), text: "" },
       parent,
       span: { start: keyword.start, end: text.length },
-      ...{ parameters: [], declarations: [], modules: [], actions: [], initial: [], restrict: [], spec: [] },
+      ...{
+        parameters: [],
+        declarations: [],
+        modules: [],
+        actions: [],
+        initial: [],
+        restrict: [],
+        spec: [],
+        predicate: [],
+      },
     };
     (parent?.modules ?? modules).push(module);
     enforce("module-depth", open.push(module), keyword, reporter);
@@ -93,7 +102,9 @@ export function parseAction(text: string, reporter: Reporter): ActionSyntax {
       );
     const type = tokens.peek().kind === "name" && OTHER_TYPES.get(first.text);
     if (type) reporter.fail("syntax", `This type is written \`${type}\`.`, first, replacement(first, type));
-    const section = (["initial", "restrict", "spec"] as const).find((keyword) => tokens.at(keyword));
+    const section = (["initial", "restrict", "spec", "predicate"] as const).find((keyword) =>
+      tokens.at(keyword),
+    );
     if (!section && first.kind !== "name") tokens.fail("a declaration, an action or `endmodule`");
     tokens.advance();
     tokens.expect(":");

@@ -44,7 +44,7 @@ export interface Declaration {
   readonly span: Span;
 }
 
-/** An action, or under the keyword as its name, an `initial`, `restrict` or `spec`. */
+/** An action, or under the keyword as its name, an `initial`, `restrict`, `spec` or `predicate`. */
 export interface Clause {
   readonly name: Name;
   readonly body: Expression;
@@ -61,6 +61,7 @@ export interface Module {
   readonly initial: Clause[];
   readonly restrict: Clause[];
   readonly spec: Clause[];
+  readonly predicate: Clause[];
   span: Span;
 }
 

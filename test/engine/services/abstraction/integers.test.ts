@@ -58,6 +58,17 @@ test("a predicate with an unknown name is an error at its place", () => {
   ]);
 });
 
+test("Action Language states predicates, and its CTL is refined where it is universal", () => {
+  const text = `module main() integer x, y; initial: x = 0 and y = 0; predicate: x = y;
+    main: x' = x + 1 and y' = y + 1;
+    spec: AG(x = 3 => AX(y = 4)); spec: AF(x != y); spec: EX(x = 1); endmodule`;
+  expect(cegar("m.al", text).properties).toMatchObject([
+    { verdict: true, decidedBy: "cegar" },
+    { verdict: false, decidedBy: "cegar" },
+    { verdict: true, refinement: { direct: true } },
+  ]);
+});
+
 test("FAST states its predicates as regions, and the run can be watched", async () => {
   const text = `model m { var x; states q; transition t := { from := q; to := q; guard := true; action := x' = x + 2; }; }
     strategy s { Region init := { x = 0 }; Region bad := { x = -7 }; Region predicate1 := { x >= 0 }; }`;
