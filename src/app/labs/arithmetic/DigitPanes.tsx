@@ -188,8 +188,9 @@ function captionAt(
   const { letters, states, accepted, values } = run;
   if (position === 0) return "The run starts in state 0, and reads the lowest digits first.";
   const isLast = position === letters.length;
-  const what = isLast && domain === "integers" ? "The signs" : "The digits";
-  const move = `${what} ${letters[position - 1]} lead from state ${states[position - 1]} to state ${states[position]}`;
+  const what = isLast && domain === "integers" ? "sign" : "digit";
+  const letter = letters[position - 1];
+  const move = `The ${letter.length === 1 ? `${what} ${letter} leads` : `${what}s ${letter} lead`} from state ${states[position - 1]} to state ${states[position]}`;
   if (!isLast) return `${move}.`;
   if (variables.length === 0) return `With no variable to read, the formula is simply ${accepted}.`;
   return `${move}, which ${accepted ? "accepts" : "rejects"}: ${valuesText(values, variables)} is ${accepted ? "a" : "no"} solution.`;

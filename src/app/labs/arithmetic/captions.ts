@@ -72,7 +72,7 @@ function automatonCaption(step: NumberAutomatonStep, naturals: boolean): string 
 
 function omegaCaption({ line, names, condition, outcome, splinters, sets }: ShadowStep): string {
   const x = names.length > 5 ? counted(names.length, "variable") : names.join(", ");
-  const isEmpty = sets.result?.nodes === 0;
+  const isEmpty = outcome === "false";
   switch (line) {
     case "start":
       return `Eliminate ${x} from ${outcome}.`;

@@ -138,7 +138,7 @@ export function* projection(
         const common = { algorithm, names, condition: formulaOfBound(bound) } as const;
         const sets = { source, result: parts };
         yield shadows
-          ? { ...common, line: "splinter", sets: { ...sets, ...shadows } }
+          ? { ...common, line: "splinter", sets: { ...sets, ...shadows, plane: part ? [part] : [] } }
           : { ...common, line: "case", sets };
       } else yield;
       if (parts.length > 0) yield* eliminate(parts[0]);

@@ -39,6 +39,8 @@ export type OmegaStep = { readonly algorithm: "omega" } & (
         readonly source: Union;
         readonly real: Union;
         readonly dark: Union;
+        /** The splinter, even if it has no integer point. */
+        readonly plane: Union;
         readonly result: Union;
       };
     }

@@ -8,7 +8,7 @@ import { classify } from "../../automata/components";
 
 import type { AutomatonStep, Scene } from "../../automata/steps";
 import { UNREDUCED } from "../../automata/translate";
-import { BudgetExceeded, type Budget } from "../../base/budget";
+import { BudgetExceeded } from "../../base/budget";
 import type { TextDocument } from "../../base/source";
 import { drain, type Steps } from "../../base/steps";
 import { RunSlot } from "../runSlot";

@@ -83,8 +83,10 @@ export function* showOmega(
     } else if (step.line === "keep" || step.line === "done") {
       [lasting, own] = [{ ...lasting, kept: result }, {}];
       if (step.line === "keep") result = source;
-    } else if (step.line === "splinter")
+    } else if (step.line === "splinter") {
       lasting = { ...lasting, real: tidied(step.sets.real), dark: tidied(step.sets.dark) };
+      own = { source, result: step.sets.plane };
+    }
     if (own.source && areSame(own.source[0], lasting.whole[0])) own = { ...own, source: undefined };
     const sets = Object.fromEntries(Object.entries({ ...lasting, ...own }).filter(([, set]) => set));
     yield {

@@ -61,12 +61,12 @@ export function outlineOnly(formula: Formula, axes: PlotAxes): Union {
   return polyhedron && [...namesOf(polyhedron)].every((name) => axes.includes(name)) ? [polyhedron] : [];
 }
 
-/** Each side moved out by a unit cube, so that integer points surround a polyhedron that has none. */
+/** Each side moved out by half a unit cube, so that integer points surround a polyhedron that has none. */
 function thickened(polyhedron: Polyhedron): Polyhedron {
   const intervals = [...polyhedron.values()].filter((bound) => bound.kind === "interval");
   return new Map(
     intervals.map((bound) => {
-      const margin = bound.form.factors.reduce((sum, factor) => sum + abs(factor), 0n);
+      const margin = bound.form.factors.reduce((sum, factor) => sum + abs(factor), 0n) / 2n;
       const { key, low, high } = bound;
       return [
         key,
