@@ -9,6 +9,7 @@ import { decide } from "../verdicts";
 import { Functions } from "./functions";
 import { POSING_SECONDS } from "./kind";
 import { refinementOf } from "./refinement";
+import { NUMBER_PROBES } from "./numberFacts";
 import { iteratesOf, loadBlock, queryIn, SmallModel } from "./smallModel";
 import { timelineOnWord, writtenIn } from "./words";
 
@@ -50,6 +51,7 @@ function failureStates(block: Block, formula: Passage, role: "deadEnd" | "bad"):
 }
 
 const PROBES: Readonly<Record<string, Probe>> = {
+  ...NUMBER_PROBES,
   states(block, formula) {
     const model = new SmallModel(block);
     return { model, states: model.satisfying(formula) };

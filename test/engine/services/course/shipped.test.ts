@@ -5,6 +5,9 @@ import { lab as exerciseLab } from "../../../../src/app/labs/exercise/descriptor
 import { lab as lessonLab } from "../../../../src/app/labs/lesson/descriptor";
 import { readBoolean } from "../../../../src/engine/languages/boolean/program";
 import { readLtl } from "../../../../src/engine/languages/ltl/read";
+import { readProblem } from "../../../../src/engine/services/arithmetic/problem";
+import { METHOD_NAMES } from "../../../../src/engine/services/counters/check";
+import { compileCounters } from "../../../../src/engine/services/counters/languages";
 import { ExerciseFile } from "../../../../src/engine/services/course/exercises";
 import { readLesson } from "../../../../src/engine/services/course/lessons";
 
@@ -21,6 +24,11 @@ function expectShowable({ document, shown }) {
     expect(errors(report)).toEqual([]);
     if (typeof shown.property === "number") expect(report.properties[shown.property - 1]).toBeDefined();
     if (shown.tab) expect(readdirSync("src/app/labs/model/tabs")).toContain(shown.tab);
+  } else if (document.name.endsWith(".pres")) {
+    expect(errors(readProblem(document))).toEqual([]);
+  } else if (document.name.endsWith(".al")) {
+    expect(compileCounters(document).model.properties[(shown.property ?? 1) - 1]).toBeDefined();
+    if (shown.method) expect(METHOD_NAMES).toContain(shown.method);
   } else if (document.name.endsWith(".ltl")) {
     const read = readLtl(document.text);
     expect(errors(read)).toEqual([]);
