@@ -1,10 +1,10 @@
-import { type JSX, useCallback, useEffect, useMemo, useRef } from "react";
+import { type JSX, useCallback, useEffect } from "react";
 import { useStore } from "zustand";
 import type { ArithmeticStep, SteppedEngine } from "../../../engine";
 import { checkingWorker } from "../../connection/workers";
+import { PhaseNav } from "../../player/PhaseNav";
 import { Player } from "../../player/Player";
 import { PseudoCode } from "../../player/PseudoCode";
-import { useRevealCurrent } from "../../player/useRevealCurrent";
 import { type RunStarter, useRun, type WatchedRun } from "../../player/useRun";
 import { Prose } from "../../shell/Prose";
 import { Tabs } from "../../shell/Tabs";
@@ -19,8 +19,6 @@ const CONSTRUCTIONS = [
   { value: "automata", label: "Automata", hint: "Build the automaton, from the atoms up" },
   { value: "omega", label: "Omega test", hint: "Eliminate the quantifiers from polyhedra" },
 ] as const;
-
-const MOST_PHASES = 60;
 
 interface StepPanesProps {
   readonly subject: Subject;
@@ -39,6 +37,7 @@ export function StepPanes({ subject, onRow }: StepPanesProps): JSX.Element {
   // The Omega test has nothing to do without a quantifier, so one is supplied.
   const usual = construction === "omega" && isQuantifierFree ? variables.at(-1)?.name : undefined;
   const eliminated = variables.find(({ name }) => name === (asked ?? usual))?.name ?? null;
+  const phases = phasesOver(subject.domain);
   const run = useRun(
     useCallback<RunStarter<ArithmeticStep>>(
       (hear) =>
@@ -63,7 +62,13 @@ export function StepPanes({ subject, onRow }: StepPanesProps): JSX.Element {
             </select>
           </label>
         )}
-        {run && construction === "automata" && <Phases {...run} domain={subject.domain} />}
+        {run && construction === "automata" && (
+          <PhaseNav
+            className="arithmetic-phases"
+            playback={run.playback}
+            titleOf={(algorithm) => (algorithm === "formula" ? null : phases[algorithm].title)}
+          />
+        )}
       </div>
       {run?.outcome?.kind === "incomplete" && (
         <p className="arithmetic-stopped" role="alert">
@@ -72,39 +77,6 @@ export function StepPanes({ subject, onRow }: StepPanesProps): JSX.Element {
       )}
       {run && <Stepping {...run} {...{ subject, onRow }} />}
     </>
-  );
-}
-
-function Phases({ playback, domain }: WatchedRun<ArithmeticStep> & Pick<Subject, "domain">): JSX.Element {
-  const { recording, length, position } = useStore(playback.store);
-  const nav = useRef<HTMLElement>(null);
-  const phases = useMemo(
-    () =>
-      recording.steps
-        .slice(0, length)
-        .filter(
-          ({ algorithm }, index, steps) =>
-            algorithm !== "formula" && algorithm !== steps[index - 1]?.algorithm,
-        )
-        .slice(0, MOST_PHASES),
-    [recording, length],
-  );
-  const phase = phases.findLast(({ index }) => index <= position);
-  const titles = phasesOver(domain);
-  useRevealCurrent(nav, phase);
-  return (
-    <nav ref={nav} className="arithmetic-phases" aria-label="Phases">
-      {phases.map((each) => (
-        <button
-          key={each.index}
-          type="button"
-          aria-current={each === phase ? "step" : undefined}
-          onClick={() => playback.seek(each.index)}
-        >
-          {titles[each.algorithm].title}
-        </button>
-      ))}
-    </nav>
   );
 }
 

@@ -3,6 +3,7 @@ import { useStore } from "zustand";
 import type { AutomatonRequest, TranslationStep } from "../../../engine";
 import { usePulled } from "../../connection/usePulled";
 import { checkingWorker } from "../../connection/workers";
+import { PhaseNav } from "../../player/PhaseNav";
 import { Player } from "../../player/Player";
 import { PseudoCode } from "../../player/PseudoCode";
 import { type RunStarter, useRun, type WatchedRun } from "../../player/useRun";
@@ -26,7 +27,7 @@ export function StepPanes({ request }: { readonly request: AutomatonRequest }): 
 }
 
 function Stepping({ playback, outcome }: WatchedRun<TranslationStep>): JSX.Element {
-  const { recording, length, position } = useStore(playback.store);
+  const { recording, position } = useStore(playback.store);
   const step = recording.steps.at(position);
   const handle = step?.sets.scene.handle;
   const over = outcome !== null;
@@ -40,32 +41,18 @@ function Stepping({ playback, outcome }: WatchedRun<TranslationStep>): JSX.Eleme
       [handle, over],
     ),
   ).value;
-  const phases = useMemo(
-    () =>
-      recording.steps
-        .slice(0, length)
-        .filter((each, index, steps) => each.algorithm !== steps[index - 1]?.algorithm),
-    [recording, length],
-  );
-  const phase = phases.findLast(({ index }) => index <= position);
   const code = step && PHASES[step.algorithm];
   const detail = scene?.table ? "Truth table" : scene?.diagram ? "BDD" : null;
 
   return (
     <>
-      <nav className="automata-phases" aria-label="Phases">
-        {phases.map((each) => (
-          <button
-            key={each.index}
-            type="button"
-            aria-current={each === phase ? "step" : undefined}
-            onClick={() => playback.seek(each.index)}
-          >
-            {PHASES[each.algorithm].title}
-          </button>
-        ))}
+      <PhaseNav
+        className="automata-phases"
+        playback={playback}
+        titleOf={(algorithm) => PHASES[algorithm].title}
+      >
         {outcome?.kind === "incomplete" && <span className="badge">Stopped: {outcome.reason}</span>}
-      </nav>
+      </PhaseNav>
       <Split orientation="horizontal" className="grow">
         <SplitPart minSize={160} defaultSize="40%">
           <div className="fill column">
