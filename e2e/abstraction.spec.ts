@@ -45,3 +45,13 @@ test("the user chooses the split", async ({ ide, page }) => {
   await condition.press("Enter");
   await expect(ide.caption).toContainText("the counterexample may return");
 });
+
+test("an abstraction that merges what the property tells apart is refused", async ({ ide, page }) => {
+  await ide.openExample("Refining a traffic light");
+  await ide.paste(
+    "init red\nred -> green -> yellow -> red\nabstraction group go := green, yellow\nctl AG AF green\n",
+  );
+  await expect(page.getByRole("alert").filter({ hasText: "merges" })).toContainText(
+    "holds in green, and not in yellow",
+  );
+});

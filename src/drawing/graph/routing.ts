@@ -100,7 +100,12 @@ function placeLabel(curve: Curve, size: Size, obstacles: readonly Box[], ink: re
   });
 }
 
-function hullOf(members: readonly Shape[], label: Size | null): GraphLayout["hulls"][number] {
+function hullOf(
+  members: readonly Shape[],
+  label: Size | null,
+  ink: readonly Point[],
+  shapes: readonly Shape[],
+): GraphLayout["hulls"][number] {
   // The convex hull, as the point of the members that lies furthest in each direction.
   const outline = Array.from({ length: members.length > 0 ? 96 : 0 }, (_, i) => {
     const angle = ((i + 0.5) * TURN) / 96;
@@ -116,8 +121,23 @@ function hullOf(members: readonly Shape[], label: Size | null): GraphLayout["hul
       .reduce((a, b) => ((b.x - a.x) * cos + (b.y - a.y) * sin > 0 ? b : a));
   });
   if (!label || members.length === 0) return { outline, label: null };
-  const top = members.reduce((a, b) => (b.y < a.y ? b : a));
-  return { outline, label: { ...label, x: top.x, y: top.y - top.height / 2 - 21 } };
+  const [top, bottom] = [-1, 1].map((sign) => members.reduce((a, b) => (sign * b.y > sign * a.y ? b : a)));
+  const aside = top.width / 2 + 15 + label.width / 2;
+  const places = [
+    { x: top.x, y: top.y - top.height / 2 - 21 },
+    { x: bottom.x, y: bottom.y + bottom.height / 2 + 21 },
+    ...[-aside, aside].map((dx) => ({ x: top.x + dx, y: top.y - top.height / 2 - 6 })),
+  ].map((place) => ({ ...label, ...place }));
+  const isNear = (box: Box, { x, y }: Point): boolean =>
+    Math.abs(x - box.x) < box.width / 2 + 5 && Math.abs(y - box.y) < box.height / 2 + 3;
+  const isFree = (box: Box): boolean =>
+    !ink.some((point) => isNear(box, point)) &&
+    !shapes.some(
+      (shape) =>
+        !members.includes(shape) &&
+        overlaps(box, { ...shape, width: shape.width + 22, height: shape.height + 22 }),
+    );
+  return { outline, label: places.find(isFree) ?? places[0] };
 }
 
 export function route(skeleton: Skeleton, positions: readonly Point[]): GraphLayout {
@@ -205,13 +225,15 @@ export function route(skeleton: Skeleton, positions: readonly Point[]): GraphLay
     return loop(shapes[from], angle, ranks[i]);
   });
 
+  const ink = curves.flatMap((curve) => samples(curve, 16));
   const hulls = skeleton.groups.map((group) =>
     hullOf(
       group.nodes.map((i) => shapes[i]),
       group.label,
+      ink,
+      shapes,
     ),
   );
-  const ink = curves.flatMap((curve) => samples(curve, 16));
   const obstacles: Box[] = [...shapes, ...hulls.flatMap((hull) => hull.label ?? [])];
   const edges = skeleton.edges.map(({ from, to, label: size }, i) => {
     const label = size && placeLabel(curves[i], size, obstacles, curves.length > 200 ? [] : ink);

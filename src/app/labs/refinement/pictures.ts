@@ -181,15 +181,34 @@ export function concreteMarks({ step, trace, looks, pictures }: Shown, graph: St
     step.line === "failure" && trace
       ? pictures.concrete?.groups?.[pictures.groups.indexOf(trace.states[step.next])]
       : undefined;
+  const homeOf = (id: number): string | undefined => {
+    const group = pictures.concrete?.groups?.findIndex(({ nodes }) => nodes.includes(id)) ?? -1;
+    const text = pictures.texts.get(pictures.groups[group]);
+    return group < 0
+      ? undefined
+      : `in ${pictures.concrete?.groups?.[group].label}${text ? ` (${text})` : ""}`;
+  };
   return {
     node(id) {
       const role = roles.find(({ name }) => has(name, id));
-      return { tone: role?.tone, badge: role?.badge, status: role?.text, faint: !graph.states[id].reachable };
+      return {
+        tone: role?.tone,
+        badge: role?.badge,
+        status: [role?.text, homeOf(id)].filter(Boolean).join(", "),
+        faint: !graph.states[id].reachable,
+      };
     },
     edge: (from, to) =>
       (has("previous", from) && has("current", to)) || (has("bad", from) && next?.nodes.includes(to))
         ? { tone: "path" }
         : undefined,
-    legend: roles.map(({ tone, badge, text }) => ({ sign: "node", tone, badge, text })),
+    legend: [
+      ...roles.map(({ tone, badge, text }) => ({ sign: "node", tone, badge, text }) as const),
+      graph.states.some(({ reachable }) => !reachable) && {
+        sign: "node",
+        tone: "muted",
+        text: "unreachable",
+      },
+    ],
   };
 }
