@@ -62,7 +62,7 @@ function compareHeuristics(): void {
         truncates: (round) => round >= ROUNDS,
       });
       const [, seconds] = timed(() => drain(reachableStates(truncated)));
-      return `${space.imageCount} images, ${seconds}`;
+      return `${space.imagedSize} constraints imaged, ${seconds}`;
     });
     return [[name, ...cells]];
   });

@@ -9,16 +9,15 @@ async function run(file: string): Promise<void> {
     throw new UsageError(`${file}: only an Action Language file (.al) can be flattened.`);
   const input = readInputFile(file);
   if ("problem" in input) throw new UsageError(`${file}: ${input.problem}`);
-  const [{ compileAction }, { flatText }, { decodeText, LineMap }] = await Promise.all([
-    import("../../engine/languages/action/compile"),
-    import("../../engine/languages/action/flatText"),
+  const [{ flattenAction }, { decodeText, LineMap }] = await Promise.all([
+    import("../../engine/services/counters/flatten"),
     import("../../engine"),
   ]);
   const text = decodeText(input.bytes);
-  const { model, diagnostics } = compileAction(text);
+  const { text: flat, diagnostics } = flattenAction(text);
   const lines = new LineMap(text);
   for (const each of diagnostics) printError(diagnosticText(file, lines, each));
-  if (model) printResult(flatText(model));
+  if (flat !== null) printResult(flat);
   else process.exitCode = ExitStatus.badInput;
 }
 

@@ -186,12 +186,12 @@ export class BoundedCtl<I> {
   }
 }
 
-const LINES = { start: "start", iterate: "image", stable: "safe", enough: "retry" } as const;
+const LINES = { start: "start", iterate: "step", stable: "stable", enough: "retry" } as const;
 const REMARKS = {
   start: "the fixpoint begins",
-  image: "one more preimage",
+  step: "one more preimage",
   widen: "the iterate is widened",
-  safe: "nothing changes any more",
+  stable: "nothing changes any more",
   retry: "the iteration is cut off here",
 };
 

@@ -30,7 +30,7 @@ export function* upperBound<I>(
     space.budget.countIteration();
     if (next === before) return { set: before, round };
     yield narrate({
-      line: "image",
+      line: "step",
       round,
       reached: next,
       before,
@@ -43,7 +43,11 @@ export function* upperBound<I>(
       reached = space.subset(set, space.all) ? set : space.intersect(set, space.all);
       if (!space.subset(reached, next)) {
         bound = "upper";
-        yield narrate({ line: "widen", round, reached, before, bound, dropped });
+        const remark =
+          dropped.length > 0
+            ? undefined
+            : `Round ${round}: the iterate is replaced by a simpler set around it.`;
+        yield narrate({ line: "widen", round, reached, before, bound, dropped, remark });
       }
     }
     [previous, before] = [before, reached];
@@ -87,7 +91,7 @@ export function* checkInvariant<I>(
         because: `a lower bound of ${words.set} has some ${words.target}`,
       };
     if (exact === "stable") {
-      yield narrate({ line: "safe", round: iterates.round + 1, reached: iterates.last });
+      yield narrate({ line: "stable", round: iterates.round + 1, reached: iterates.last });
       const exactly = `${words.set} were found exactly, and include no ${words.target}`;
       return { kind: "safe", ...certify(iterates.last), because: exactly };
     }
@@ -101,7 +105,13 @@ export function* checkInvariant<I>(
       yield narrate({ line: "narrow", round: ++round, reached, bound: "upper" });
     }
     if (misses(reached)) {
-      yield narrate({ line: "safe", round, reached, bound: "upper" });
+      yield narrate({
+        line: "stable",
+        round,
+        reached,
+        bound: "upper",
+        remark: `This upper bound is stable, and has no ${words.target}.`,
+      });
       const bounded = `an upper bound of ${words.set} has no ${words.target}`;
       return { kind: "safe", ...certify(reached), because: bounded };
     }

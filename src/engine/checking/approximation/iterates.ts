@@ -49,7 +49,7 @@ export class Iterates<I> {
       const { last: before, round } = this;
       const met = space.intersect(before, this.target);
       if (!space.isEmpty(met)) {
-        yield narrate({ line: "unsafe", round, reached: before });
+        yield narrate({ line: "hit", round, reached: before });
         return yield* this.runThrough(space.sample(met));
       }
       if (round >= rounds) return "truncated";
@@ -58,7 +58,7 @@ export class Iterates<I> {
       if (reached === before) return "stable";
       this.sets.push(reached);
       yield narrate({
-        line: "image",
+        line: "step",
         round: round + 1,
         reached,
         before,

@@ -17,14 +17,22 @@ import { type Narrator, withRegions, withSizes } from "./narration";
 function codeOf(start: string, image: string, target: string, widening: string): Method["code"] {
   return [
     ["start", `Z := ${start}`],
-    ["image", `repeat Z′ := Z ∪ ${image}(Z)`],
-    ["unsafe", `  if Z′ is exact and meets ${target}: fails`],
+    ["step", `repeat Z′ := Z ∪ ${image}(Z)`],
+    ["hit", `  if Z′ is exact and meets ${target}: fails`],
     ["widen", `  Z := Z ∇ Z′, ${widening}`],
     ["narrow", `once stable, Z := ${start} ∪ ${image}(Z)`],
-    ["safe", `if Z misses ${target}: holds`],
+    ["stable", `if Z misses ${target}: holds`],
     ["retry", "else widen later, and try again"],
   ];
 }
+
+const CTL_CODE: Method["code"] = [
+  ["start", "for each EU, Z := ∅; for each EG, Z := all"],
+  ["step", "  repeat Z′ := goal ∪ (hold ∩ pre(Z))"],
+  ["widen", "    for a bound ahead: Z := Z ∇ Z′"],
+  ["retry", "    for a bound behind: stop early"],
+  ["stable", "  until Z is stable"],
+];
 
 function* check<I>(
   space: CompositeSpace<I>,
@@ -52,6 +60,7 @@ export const widening: Method = {
   title: "Widening",
   direction: "forward",
   code: codeOf("initial", "post", "bad", "dropping what moved"),
+  ctlCode: CTL_CODE,
   *search(property, budget) {
     const space = compositeSpace(property.system, () => asPolyhedra(budget), budget);
     return yield* check(space, "forward", property, withRegions("widening", space), (set) => ({
@@ -66,6 +75,7 @@ export const backwardWidening: Method = {
   title: "Backward widening",
   direction: "backward",
   code: codeOf("bad", "pre", "initial", "dropping what moved"),
+  ctlCode: CTL_CODE,
   *search(property, budget) {
     const heuristics = { ...DEFAULT_HEURISTICS, loopClosures: true };
     const whole = compositeSpace(property.system, () => asPolyhedra(budget), budget, heuristics);
@@ -86,6 +96,7 @@ export const automataWidening: Method = {
   title: "Widening of automata",
   direction: "forward",
   code: codeOf("initial", "post", "bad", "merging states"),
+  ctlCode: CTL_CODE,
   *search(property, budget) {
     const engine = automataFor(property.system, budget);
     const space = compositeSpace(property.system, (names) => asAutomata(names, engine), budget);
@@ -111,9 +122,9 @@ export const boundedBdds: Method = {
   direction: "forward",
   code: [
     ["start", "for ever wider integers: Z := initial"],
-    ["image", "  repeat Z := Z ∪ post(Z)"],
-    ["unsafe", "    if Z meets bad: fails"],
-    ["safe", "  until Z is stable, which proves nothing"],
+    ["step", "  repeat Z := Z ∪ post(Z)"],
+    ["hit", "    if Z meets bad: fails"],
+    ["stable", "  until Z is stable, which proves nothing"],
     ["retry", "  or the rounds are used up"],
   ],
   *search(property, budget) {

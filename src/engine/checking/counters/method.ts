@@ -48,6 +48,8 @@ export interface Method {
   readonly direction: "forward" | "backward";
   /** Its pseudo-code: the `line` of a step, and the text, indented by spaces. */
   readonly code: readonly (readonly [line: string, text: string])[];
+  /** Its pseudo-code for a CTL claim, if that differs. */
+  readonly ctlCode?: Method["code"];
   /** Gives "unknown" at once, with the reason, where it does not apply. May throw `BudgetExceeded`. */
   search(property: CounterProperty, budget: Budget): Searching;
 }

@@ -37,9 +37,12 @@ export class Composition {
     const ofAction = (action: Clause): Move[] => {
       const moves =
         known.get(action) ??
-        (this.names.isComposition(action.body, module)
-          ? composed(action.body)
-          : this.atomic(action, instance));
+        this.reporter.attempt(() =>
+          this.names.isComposition(action.body, module)
+            ? composed(action.body)
+            : this.atomic(action, instance),
+        ) ??
+        [];
       known.set(action, moves);
       return moves;
     };
@@ -52,8 +55,7 @@ export class Composition {
           return areNamed ? part.operands : this.formulas.operators.refuseComposition(part);
         },
         (part, sides) => {
-          if (part.kind === "name")
-            return this.reporter.attempt(() => ofAction(this.instances.actionOf(part.name, module))) ?? [];
+          if (part.kind === "name") return ofAction(this.instances.actionOf(part.name, module));
           if (part.kind === "call")
             return this.movesOf(instance.children.get(part) ?? this.reporter.abandon());
           if (isApplied(part, "&")) return this.synchronous(sides, instance, part.span);

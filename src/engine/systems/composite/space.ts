@@ -32,7 +32,7 @@ interface Parts<I> {
   readonly all: Composite<I>;
   readonly initial: Composite<I>;
   /** Shared by the spaces of one system. */
-  readonly statistics: { images: number };
+  readonly statistics: { imaged: number };
   readonly follows: Map<
     Action<I>,
     { readonly targets: Composite<I>; readonly known: Map<Action<I>, boolean> }
@@ -58,7 +58,7 @@ export function compositeSpace<I>(
     loops: heuristics.loopClosures && !sets.integers.isBounded ? loopsOf(sets, system) : [],
     all,
     initial: sets.intersect(all, sets.of(system.initial)),
-    statistics: { images: 0 },
+    statistics: { imaged: 0 },
     follows: new Map(),
   });
 }
@@ -89,9 +89,9 @@ export class CompositeSpace<I> implements StateSpace<Composite<I>> {
     this.approximation = parts.approximation;
   }
 
-  /** How often an action has been applied to a set. */
-  get imageCount(): number {
-    return this.parts.statistics.images;
+  /** The total size of the sets that an action has been applied to. */
+  get imagedSize(): number {
+    return this.parts.statistics.imaged;
   }
 
   union(a: Composite<I>, b: Composite<I>): Composite<I> {
@@ -132,7 +132,7 @@ export class CompositeSpace<I> implements StateSpace<Composite<I>> {
 
   /** Not yet cut to `all`. */
   image(direction: Direction, action: Action<I>, set: Composite<I>): Composite<I> {
-    this.parts.statistics.images++;
+    this.parts.statistics.imaged += this.sets.size(set);
     return action.image(direction, set);
   }
 

@@ -35,7 +35,7 @@ describe("widening of polyhedra", () => {
       [sets.beyond(found, known), sets.beyond(known, found)],
       printFormula(widened.sets.reached()),
     ).toEqual([[], []]);
-    expect(steps.at(-1).line).toBe("safe");
+    expect(steps.at(-1).line).toBe("stable");
   });
 
   it("wins back a loop's bound by narrowing", () => {
@@ -43,7 +43,7 @@ describe("widening of polyhedra", () => {
       "initial: x = 0; main: x < 1000 and x' = x + 1; spec: AG(x <= 1000);",
     ).properties;
     const lines = [...methods.widening.search(property, new Budget())].flatMap((step) => step?.line ?? []);
-    expect(lines.slice(-3)).toEqual(["widen", "narrow", "safe"]);
+    expect(lines.slice(-3)).toEqual(["widen", "narrow", "stable"]);
   });
 });
 
@@ -135,7 +135,7 @@ it("marking and dependency analysis each spare images, and change no iterate", (
     const iterates = [...reachableStates(space)].map(({ sets }) =>
       printFormula(space.sets.toFormula(sets.current)),
     );
-    return { iterates, images: space.imageCount, space };
+    return { iterates, images: space.imagedSize };
   });
   expect(runs[0].images).toBeLessThan(Math.min(runs[1].images, runs[2].images));
   expect(runs.map(({ iterates }) => iterates)).toEqual(runs.map(() => runs[0].iterates));
