@@ -40,7 +40,7 @@ export function createCheckingServices(): CheckingServices {
     arithmetic: createArithmeticServices(workbench),
     automata: createAutomataServices(workbench),
     ltl: createLtlServices(workbench),
-    bisimulation: createBisimulationServices(workbench),
+    bisimulation: createBisimulationServices(),
     abstraction: createAbstractionServices(workbench),
     cancel: () => model.cancel(),
   };

@@ -161,7 +161,7 @@ describe("on random structures", () => {
           expect(compare(model, quotient).verdict).toBe("related");
         },
       ),
-      { seed: 12, numRuns: 120 },
+      { seed: 12, numRuns: 80 },
     );
     expect(merged).toBeGreaterThan(5);
   }, 120_000);

@@ -4,7 +4,7 @@
  * are listed by size, in search of a shorter one; only that search can find a difference in fairness.
  */
 import type { Steps } from "../../base/steps";
-import type { Formula } from "../../logic/formula";
+import { subformulasOf, type Formula } from "../../logic/formula";
 import { hasMember } from "../../systems/explicit/bitSet";
 import { across, pairOf, type Both, type Labelled, type Side } from "./labelled";
 import { unanswered, type Challenge, type Relation } from "./relation";
@@ -32,7 +32,21 @@ export function* distinguish(
   const read = unmatched && readOff(new Traits(models, texts), challengers, rounds, unmatched);
   const largest = Math.min(LARGEST_SOUGHT, (read?.size ?? Infinity) - 1);
   const shorter = yield* search(new Traits(models, texts), challengers, largest);
-  return shorter ?? (read && { formula: read.opposite, holdsIn: across(unmatched.side) });
+  if (shorter || !read) return shorter;
+  // The formula itself may do as well as its negation, and is often easier to read.
+  const { space } = models[unmatched.side];
+  const isPlainer =
+    challengers.length === 2 &&
+    space.subset(space.initial, read.holds[unmatched.side]) &&
+    models[across(unmatched.side)].initial.length > 0 &&
+    negations(read.formula) < negations(read.opposite);
+  return isPlainer
+    ? { formula: read.formula, holdsIn: unmatched.side }
+    : { formula: read.opposite, holdsIn: across(unmatched.side) };
+}
+
+function negations(formula: Formula<number>): number {
+  return subformulasOf(formula).reduce((sum, part) => sum + negations(part), Number(formula.kind === "not"));
 }
 
 /** True in the unmatched state, and false in every initial state of the other model. */

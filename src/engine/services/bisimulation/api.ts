@@ -1,13 +1,11 @@
-import { BudgetExceeded } from "../../base/budget";
+import { Budget, BudgetExceeded } from "../../base/budget";
 import type { Steps } from "../../base/steps";
 import { greatestRelation } from "../../checking/bisimulation/relation";
-import type { BitSet } from "../../systems/explicit/bitSet";
-import { ExplicitSpace } from "../../systems/explicit/space";
 import type { Refusal } from "../explaining/explicitRun";
 import { RunSlot } from "../runSlot";
 import type { RunEvent, RunOutcome } from "../runTypes";
 import { CANCELLED } from "../scheduler";
-import type { Workbench } from "../workbench";
+import { collectedEngine, Workbench } from "../workbench";
 import { prepare, relate } from "./comparing";
 import { Refused } from "./listing";
 import { minimise, observe, refinementSteps } from "./minimising";
@@ -37,12 +35,14 @@ export interface BisimulationServices {
   ): Promise<RunOutcome>;
 }
 
-export function createBisimulationServices(workbench: Workbench): BisimulationServices {
-  const relations = new RunSlot<BitSet, RelationStep>(workbench);
-  const refinements = new RunSlot<BitSet, BlockStep>(workbench);
+export function createBisimulationServices(): BisimulationServices {
+  // The work is bounded, and shares no engine with the open model, whose checks must not cancel it.
+  const workbench = new Workbench();
+  const relations = new RunSlot<never, RelationStep>(workbench);
+  const refinements = new RunSlot<never, BlockStep>(workbench);
   // The steps name states by number, so there is no set to keep alive or to measure.
   const setless = {
-    engine: new ExplicitSpace({ successors: [], initial: [], justice: [] }),
+    engine: collectedEngine<never>(new Budget()),
     measure: () => ({ count: "0", nodes: 0 }),
   };
 

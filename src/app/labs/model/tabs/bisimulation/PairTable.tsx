@@ -6,6 +6,10 @@ import { labelDifference, pairName, SIDES, stateName } from "./wording";
 
 const MOST_SHOWN = 12;
 
+function reveal(cell: HTMLElement | null): void {
+  cell?.scrollIntoView({ block: "nearest", inline: "nearest" });
+}
+
 interface PairTableProps {
   readonly related: RelatedModels;
   readonly step: Step;
@@ -30,7 +34,12 @@ export function PairTable({ related, step, around, onSeek }: PairTableProps): JS
     const isCurrent = step.line === "drop" && step.pair.join() === pair.join();
     const label = `${name} ${stays ? "is related" : `dropped out in round ${round}`}`;
     return (
-      <td key={pair[1]} data-pair={stays ? "in" : "out"} aria-current={isCurrent || undefined}>
+      <td
+        key={pair[1]}
+        data-pair={stays ? "in" : "out"}
+        aria-current={isCurrent || undefined}
+        ref={isCurrent ? reveal : undefined}
+      >
         <button type="button" aria-label={label} title={label} onClick={() => onSeek(pair)}>
           {stays ? "●" : round}
         </button>

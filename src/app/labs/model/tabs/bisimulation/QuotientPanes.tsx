@@ -31,6 +31,7 @@ import {
   splitterAt,
   type Step,
 } from "./quotientScene";
+import { withLabels } from "./wording";
 
 interface QuotientPanesProps {
   readonly document: TextDocument;
@@ -97,6 +98,10 @@ function Stepped({
   );
   const blocks = useMemo(() => blocksAfter(steps, changed), [steps, changed]);
   const quotient = useMemo(() => graphOfBlocks(minimised, blocks), [minimised, blocks]);
+  const graph = useMemo(
+    () => withLabels(minimised.graph, minimised.labels, minimised.observables),
+    [minimised],
+  );
   // A click on a block lasts until the next step.
   const [clicked, setClicked] = useState<{ step: Step; block: number } | null>(null);
   if (!step) return <EmptyState title="Minimising…" />;
@@ -127,7 +132,7 @@ function Stepped({
         <SplitPart id="states" defaultSize="40%" minSize="15%">
           <Pane label="States" aside={<small>{counted(minimised.successors.length, "state")}</small>}>
             <MarkedGraph
-              graph={minimised.graph}
+              graph={graph}
               marks={marksOf(step, blocks, splitter, chosen)}
               onSelect={(state) =>
                 setClicked({ step, block: blocks.findIndex((members) => members.includes(state)) })

@@ -18,7 +18,7 @@ export const CODE: readonly CodeLine[] = [
   { text: "P := the states with an edge into C", indent: 1, runs: ["splitter"] },
   { text: "for each block B that P cuts", indent: 1 },
   { text: "split B; both parts wait", indent: 2, runs: ["split"] },
-  { text: "return a state for each block", runs: ["done"] },
+  { text: "return one state per block", runs: ["done"] },
 ];
 
 export const blockName = (block: number): string => indexed("B", block);
