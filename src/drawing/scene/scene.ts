@@ -12,6 +12,8 @@ export interface Paint {
   readonly roundEnds?: boolean;
   /** Of the fill, from 0 to 1. */
   readonly opacity?: number;
+  /** Nothing outside it is drawn. */
+  readonly clip?: Box;
 }
 
 export interface SceneShape extends Shape, Paint {

@@ -63,13 +63,25 @@ function written(part: ScenePart): string {
   return element("text", attributes, escaped(text));
 }
 
+/** An inner `svg` clips without an id, which could clash with another picture's on the same page. */
+function clipped(part: ScenePart): string {
+  if (part.kind === "label" || !part.clip) return written(part);
+  const { width, height } = part.clip;
+  const [x, y] = [part.clip.x - width / 2, part.clip.y - height / 2];
+  return element(
+    "svg",
+    { x, y, width, height, viewBox: [x, y, width, height].map(rounded).join(" ") },
+    written(part),
+  );
+}
+
 export function sceneToSvg({ title, bounds, parts }: Scene): string {
   const { width, height } = bounds;
   const [left, top] = [bounds.x - width / 2, bounds.y - height / 2];
   const lines = [
     element("title", {}, escaped(title)),
     element("rect", { x: left, y: top, width, height, fill: PALETTE.paper }),
-    ...parts.map(written),
+    ...parts.map(clipped),
   ];
   const frame = {
     xmlns: "http://www.w3.org/2000/svg",

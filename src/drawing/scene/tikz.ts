@@ -53,15 +53,18 @@ export function sceneToTikz({ title, bounds, parts }: Scene, scale = POINTS_PER_
     }
     const { size, anchor = "middle", colour = PALETTE.ink, bold, prose, backed } = part;
     const face = (prose ? "\\sffamily" : "\\ttfamily") + (bold ? "\\bfseries" : "");
-    const side = { start: "mid west", middle: "mid", end: "mid east" }[anchor];
+    const side = { start: "base west", middle: "base", end: "base east" }[anchor];
     const style = `text=${named(colour)}, anchor=${side}${backed ? ", fill=white" : ""}`;
     const font = `\\fontsize{${points(size)}}{${points(size)}}${face}`;
-    // TikZ's `mid` is half a small letter above the baseline.
-    const place = at({ x: part.x, y: part.y + 0.12 * size });
+    const place = at({ x: part.x, y: part.y + 0.32 * size });
     return `\\node[${style}, font=${font}] at ${place} {${texText(part.text)}};`;
   };
 
-  const drawn = parts.map(written);
+  const drawn = parts.map((part) =>
+    part.kind !== "label" && part.clip
+      ? `\\begin{scope}\\clip ${corners(part.clip)}; ${written(part)}\\end{scope}`
+      : written(part),
+  );
   const lines = [
     ...[...colours].map((hex) => `\\definecolor{munu${hex}}{HTML}{${hex}}`),
     `\\clip ${corners(bounds)};`,

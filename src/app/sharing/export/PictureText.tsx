@@ -9,7 +9,7 @@ const PAGE_ROWS = 200;
 /** For a picture that does not say what it is of: the names of its parts, or else its labels. */
 function partsOf({ view }: Picture): Table {
   const svg = view.querySelector(DRAWING)!;
-  const named = [...svg.querySelectorAll("[aria-label], title")];
+  const named = [...svg.querySelectorAll("[aria-label], title, desc")];
   const parts = named.length > 0 ? named : [...svg.querySelectorAll("text")];
   return [["Part"], ...parts.map((part) => [part.getAttribute("aria-label") ?? part.textContent])];
 }

@@ -61,6 +61,7 @@ function centredOn(svg: SVGSVGElement): DOMMatrix {
 export function noteOf({ view }: Picture): string {
   const notes = [
     view.querySelector(":scope > .view-note"),
+    ...view.querySelectorAll(".view-legend li:not(:has(svg))"),
     view.closest("section")?.querySelector("[data-picture-note]"),
   ];
   return notes

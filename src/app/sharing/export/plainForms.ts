@@ -129,6 +129,7 @@ function chartTable({ chart: { series, xLabel, yLabel } }: Of<"chart">): Table {
 export function tableOf(content: Content): Table {
   if (content.kind === "graph") return graphTable(content);
   if (content.kind === "obdd") return obddTable(content);
+  if (content.kind === "table") return content.rows();
   if (content.kind === "chart") return chartTable(content);
   const { positions, loopStart, rows } = lassoTable(content);
   const part = (at: number): string[] => (loopStart === null ? [] : [at < loopStart ? "stem" : "loop"]);

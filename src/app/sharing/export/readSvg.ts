@@ -1,5 +1,5 @@
 /** Reads an SVG off the page as the parts of a scene, with the looks that the style sheets give them. */
-import type { Point } from "../../../drawing/geometry";
+import { enclose, type Point } from "../../../drawing/geometry";
 import { curvesOfPath } from "../../../drawing/scene/pathData";
 import { type Paint, type SceneLabel, type ScenePart } from "../../../drawing/scene/scene";
 import { subscript } from "../../../drawing/text";
@@ -48,6 +48,8 @@ export function plainText(node: Node): string {
     : node.matches("sup")
       ? -1
       : node.matches("tspan") && Number(node.getAttribute("dy"));
+  // The style sheets set a remark apart from what it follows.
+  if (node.matches("small")) return ` (${text})`;
   if (!shift) return text;
   if (shift < 0) return text.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
   return text.replace(/\d/g, (digit) => subscript(Number(digit))).replaceAll("k", "ₖ");
@@ -117,6 +119,24 @@ function partOf(
   return [{ kind: "shape", ...placed({ x: x + width / 2, y: y + height / 2 }), ...size, ...paint }];
 }
 
+/** A group's clip path is taken to be a rectangle. */
+function clippedAs(group: SVGGraphicsElement, parts: ScenePart[], fromScreen: DOMMatrix): ScenePart[] {
+  const id = /#(.*)\)/.exec(group.getAttribute("clip-path") ?? "")?.[1];
+  const frame = id && document.getElementById(id)?.querySelector("rect");
+  if (!frame) return parts;
+  const [x, y, width, height] = [frame.x, frame.y, frame.width, frame.height].map(
+    ({ baseVal }) => baseVal.value,
+  );
+  const matrix = fromScreen.multiply(group.getScreenCTM()!);
+  const clip = enclose(
+    [
+      { x, y },
+      { x: x + width, y: y + height },
+    ].map((corner) => matrix.transformPoint(corner)),
+  );
+  return parts.map((part) => (part.kind === "label" ? part : { ...part, clip }));
+}
+
 /** `fromScreen` takes a point of the screen to the scene. */
 export function readSvg(root: Element, fromScreen: DOMMatrix, opacity = 1): ScenePart[] {
   return [...root.children].flatMap((element) => {
@@ -125,7 +145,7 @@ export function readSvg(root: Element, fromScreen: DOMMatrix, opacity = 1): Scen
     const seen = opacity * Number(style.opacity);
     if (style.display === "none" || seen === 0) return [];
     if (!(element instanceof SVGGeometryElement || element instanceof SVGTextElement))
-      return readSvg(element, fromScreen, seen);
+      return clippedAs(element, readSvg(element, fromScreen, seen), fromScreen);
     if (style.visibility === "hidden") return [];
     return partOf(element, style, fromScreen.multiply(element.getScreenCTM()!), seen);
   });

@@ -28,7 +28,9 @@ export type Content =
       readonly onPosition: (position: number) => void;
     }
   | ({ readonly kind: "timeline" } & TimelineViewProps)
-  | { readonly kind: "chart"; readonly chart: Chart };
+  | { readonly kind: "chart"; readonly chart: Chart }
+  /** For any other picture: what it shows, with the headings in the first row. */
+  | { readonly kind: "table"; readonly rows: () => readonly (readonly string[])[] };
 
 export const contents = new WeakMap<Element, Content>();
 

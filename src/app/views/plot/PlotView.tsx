@@ -2,7 +2,7 @@ import { Maximize, Minus, Plus } from "lucide-react";
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useId, useRef, useState } from "react";
 import type { Plot, PlotWindow } from "../../../engine";
 import "../canvas/canvas.css";
-import { ExportButton } from "../canvas/picture";
+import { ExportButton, holding } from "../canvas/picture";
 import { useSize } from "../canvas/useSize";
 import "./plot.css";
 import { integerText, layoutPlot, panned, zoomed } from "./plotLayout";
@@ -53,8 +53,10 @@ export function PlotView<Name extends string>({
 
   const move = (event: PointerEvent): void => {
     const box = event.currentTarget.getBoundingClientRect();
-    const x = Math.floor((event.clientX - box.left - left) / cell.width);
-    const y = axes[1] === null ? 0 : Math.floor((bottom - event.clientY + box.top) / cell.height);
+    // A presentation is magnified.
+    const scale = box.width / event.currentTarget.clientWidth;
+    const x = Math.floor(((event.clientX - box.left) / scale - left) / cell.width);
+    const y = axes[1] === null ? 0 : Math.floor((bottom - (event.clientY - box.top) / scale) / cell.height);
     setPointed(x >= 0 && x <= window.width && y >= 0 && y <= window.height ? [x, y] : null);
     const start = drag.current;
     if (!start) return;
@@ -76,8 +78,20 @@ export function PlotView<Name extends string>({
     ({ look, layer }) => `${look.label}: ${layer.points?.length ?? "many"} points in view`,
   );
 
+  const rows = (): string[][] => [
+    ["Set", axes[0] ?? "", axes[1] ?? ""],
+    ...shown.flatMap(
+      ({ look, layer }) =>
+        layer.points?.map(([x, y]) => [
+          look.label,
+          String(window.left + BigInt(x)),
+          layer.flat || axes[1] === null ? "" : String(window.bottom + BigInt(y)),
+        ]) ?? [[look.label, "too many points in view to list", ""]],
+    ),
+  ];
+
   return (
-    <div className="view plot-view">
+    <div className="view plot-view" ref={holding({ kind: "table", rows })}>
       <div className="view-stage" ref={stage}>
         <svg
           role="img"
