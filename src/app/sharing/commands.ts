@@ -28,7 +28,7 @@ function nameOf(control: HTMLElement): string {
   return (control.getAttribute("aria-label") ?? control.innerText).replace(/\s+/g, " ").trim();
 }
 
-function use(control: HTMLElement): void {
+function operate(control: HTMLElement): void {
   control.focus();
   // A menu opens at a key or a press, not at a click.
   if (control.ariaHasPopup)
@@ -45,7 +45,7 @@ function controlsIn(scope: string, except = ".monaco-editor *"): Command[] {
     const around = control.parentElement?.closest(":is(section, ul, [role=group])[aria-label]");
     const group = around?.getAttribute("aria-label") ?? (control.ariaHasPopup ? control.title || "Menu" : "");
     const label = nameOf(control);
-    return label === "" || label === "Commands" ? [] : { label, group, run: () => use(control) };
+    return label === "" || label === "Commands" ? [] : { label, group, run: () => operate(control) };
   });
 }
 
