@@ -5,7 +5,7 @@ const Syllabus = lazy(async () => ({ default: (await import("../course/Syllabus"
 
 export function LearnMenu(): JSX.Element {
   return (
-    <Menu label="Learn" hint="Lessons and exercises">
+    <Menu label="Learn" hint="Lessons and exercises" className="learn">
       <Suspense fallback={<p className="menu-title">Loading…</p>}>
         <Syllabus />
       </Suspense>

@@ -1,8 +1,7 @@
 /** Lessons and exercises as the page and the command line see them. */
 import type { Diagnostic } from "../../base/diagnostic";
 import type { Span, TextDocument } from "../../base/source";
-
-export type { HandIn } from "../../languages/course/handIn";
+import type { StateGraph } from "../modelTypes";
 
 /** A document, and what its lab is asked to show of it. */
 export interface LessonFigure {
@@ -76,6 +75,7 @@ export interface Judgement {
   readonly message: string;
   readonly state?: number;
   readonly path?: { readonly states: readonly number[]; readonly loopStart: number | null };
+  readonly graph?: StateGraph;
   readonly timeline?: TruthTimeline;
   readonly assignment?: readonly (readonly [string, boolean])[];
   readonly nodes?: readonly string[];

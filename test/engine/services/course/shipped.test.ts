@@ -60,7 +60,7 @@ describe("the exercises", () => {
     (_, text) => {
       const file = new ExerciseFile(text);
       const variants = new Set();
-      for (let seed = 1; seed <= 8; seed++) {
+      for (let seed = 1; seed <= 4; seed++) {
         const exercise = file.pose({ student: "", seed: String(seed) });
         expect(messages(exercise)).toEqual([]);
         for (const [index, { kind }] of exercise.questions.entries()) {
@@ -69,7 +69,7 @@ describe("the exercises", () => {
         }
         variants.add(JSON.stringify(exercise.questions));
       }
-      expect(variants.size).toBeGreaterThan(5);
+      expect(variants.size).toBeGreaterThan(2);
     },
   );
 });

@@ -1,13 +1,15 @@
-/** Write an LTL formula for a sentence. Any formula with the solution's words is right. */
-import { fieldOf, namesIn, requiredField } from "../../../languages/course/sheet";
+/** Write a formula of LTL or CTL for a sentence. Any that is equivalent to the solution is right. */
+import { fieldOf, namesIn, type Passage, requiredField, SheetError } from "../../../languages/course/sheet";
 import { labelOf, type Written } from "../../../languages/ltl/written";
 import { foldPosition } from "../../../logic/ltlEvaluation";
 import { budgetOf, findModel, negation } from "../../automata/deciding";
 import type { Judgement } from "../courseTypes";
-import { type Kind, NOWHERE } from "../kind";
+import { CtlSentences } from "../ctlSentences";
+import { type Kind, NOWHERE, type Posed } from "../kind";
 import { atomNames, refuseOtherAtoms, timelineOnWord, wordText, writtenIn } from "../words";
 
 export interface FormulaTask {
+  readonly logic: "LTL" | "CTL";
   readonly atoms: readonly string[];
 }
 
@@ -44,30 +46,52 @@ function compare(given: Written, meant: Written, atoms: readonly string[], secon
   return { verdict: "right", message: "It holds on exactly the words that the sentence allows." };
 }
 
-export const kind: Kind<FormulaTask> = {
-  fields: ["atoms", "solution"],
-  pose(question) {
-    const atoms = namesIn(requiredField(question, "atoms").text);
-    const read = (text: string, span = NOWHERE): Written => {
-      const written = writtenIn({ text, span });
-      refuseOtherAtoms(atomNames(written), atoms, { text, span });
+interface Logic<Read> {
+  read(passage: Passage): Read;
+  label(formula: Read): string;
+  compare(given: Read, meant: Read, seconds: number): Judgement;
+}
+
+function linear(atoms: readonly string[]): Logic<Written> {
+  return {
+    read(passage) {
+      const written = writtenIn(passage);
+      refuseOtherAtoms(atomNames(written), atoms, passage);
       return written;
-    };
+    },
+    label: (written) => labelOf(written),
+    compare: (given, meant, seconds) => compare(given, meant, atoms, seconds),
+  };
+}
+
+function poseIn<Read>(logic: Logic<Read>, task: FormulaTask, solution?: Passage): Posed<FormulaTask> {
+  const meant = solution && logic.read(solution);
+  return {
+    statement: `Write this in ${task.logic}, over \`${task.atoms.join(", ")}\`.`,
+    task,
+    solution: () => solution?.text ?? null,
+    preview: (text) => logic.label(logic.read({ text, span: NOWHERE })),
+    judge(text, seconds) {
+      const given = logic.read({ text, span: NOWHERE });
+      if (meant) return logic.compare(given, meant, seconds);
+      return {
+        verdict: "unchecked",
+        message: "The formula can be read. This copy has no solution to compare it with.",
+      };
+    },
+  };
+}
+
+export const kind: Kind<FormulaTask> = {
+  fields: ["atoms", "logic", "solution"],
+  pose(question) {
+    const listed = requiredField(question, "atoms");
+    const atoms = namesIn(listed.text);
     const solution = fieldOf(question, "solution");
-    const meant = solution && read(solution.text, solution.span);
-    return {
-      statement: `Write this in LTL, over \`${atoms.join(", ")}\`.`,
-      task: { atoms },
-      solution: () => solution?.text ?? null,
-      preview: (answer) => labelOf(read(answer)),
-      judge(answer, seconds) {
-        const given = read(answer);
-        if (meant) return compare(given, meant, atoms, seconds);
-        return {
-          verdict: "unchecked",
-          message: "The formula can be read. This copy has no solution to compare it with.",
-        };
-      },
-    };
+    const named = fieldOf(question, "logic");
+    const logic = named?.text.toUpperCase() ?? "LTL";
+    if (logic === "CTL") return poseIn(new CtlSentences(atoms, listed), { atoms, logic }, solution);
+    if (logic === "LTL") return poseIn(linear(atoms), { atoms, logic }, solution);
+    throw new SheetError("The logic is `LTL` or `CTL`.", (named ?? question).span);
   },
 };

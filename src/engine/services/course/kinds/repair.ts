@@ -3,9 +3,10 @@ import type { TextDocument } from "../../../base/source";
 import { drain } from "../../../base/steps";
 import { fieldOf, SheetError } from "../../../languages/course/sheet";
 import { sketchOf } from "../../../languages/kripke/sketch";
+import { atomsOf } from "../../../logic/formula";
 import { type FiniteModel, formulasOf, type Property } from "../../../systems/finite/model";
 import { check, checkLoaded } from "../../check";
-import { loadModel } from "../../loadedModel";
+import { type LoadedModel, loadModel } from "../../loadedModel";
 import type { CheckReport, Trace } from "../../reportTypes";
 import type { Judgement } from "../courseTypes";
 import { givenBlock, isSolution, type Kind, NOWHERE, POSING_SECONDS, refuseErrors } from "../kind";
@@ -106,6 +107,33 @@ function judgeReport({ properties, diagnostics, limitReached }: CheckReport, mod
   return { verdict: "right", message: "Every property holds, and none vacuously." };
 }
 
+/**
+ * The checker only hints at a part that does not matter because the model keeps a stronger promise. That is no repair
+ * if the promise is kept by a condition that never changes, such as a lamp that is always lit.
+ */
+function frozenCondition(
+  loaded: LoadedModel,
+  asked: readonly Property[],
+  report: CheckReport,
+): Judgement | null {
+  const { system } = loaded;
+  const space = drain(loaded.explore());
+  for (const { query, span, text } of asked) {
+    const idle = report.diagnostics.find(
+      (found) => found.code === "vacuous" && found.span.start >= span.start && found.span.end <= span.end,
+    );
+    if (!idle || !("formula" in query)) continue;
+    for (const leaf of atomsOf(("split" in query && query.split?.()) || query.formula)) {
+      if (leaf.atom.readsInput || leaf.atom.readsNext) continue;
+      const states = space.intersect(space.all, system.satisfying(leaf.atom));
+      if (!space.isEmpty(states) && !space.equal(states, space.all)) continue;
+      const fact = `\`${leaf.text}\` ${space.isEmpty(states) ? "never" : "always"} holds`;
+      return { verdict: "wrong", message: `\`${text}\` holds only vacuously: ${fact}.` };
+    }
+  }
+  return null;
+}
+
 export const kind: Kind<RepairTask> = {
   fields: ["allow"],
   pose(question) {
@@ -132,10 +160,13 @@ export const kind: Kind<RepairTask> = {
           (given.namedStates && changedStates(block.text, text)) ??
           changedQuestion(given, model, allow !== undefined);
         if (changed) return { verdict: "wrong", message: changed };
+        const report = drain(checkLoaded(loading, optionsFor(seconds), () => undefined));
+        const asked = given.properties.flatMap((property) => counterpart(property, model) ?? []);
         // Properties that a student adds to find the fault are not judged.
-        const properties = given.properties.flatMap((property) => counterpart(property, model) ?? []);
-        const asked = { ...loading, model: { ...model, properties } };
-        return judgeReport(drain(checkLoaded(asked, optionsFor(seconds), () => undefined)), model);
+        const properties = report.properties.filter((_, index) => asked.includes(model.properties[index]));
+        const judgement = judgeReport({ ...report, properties }, model);
+        if (judgement.verdict !== "right" || loading.kind !== "loaded") return judgement;
+        return frozenCondition(loading.loaded, asked, report) ?? judgement;
       },
     };
   },

@@ -1,0 +1,63 @@
+import { readFileSync } from "node:fs";
+import { beforeAll, expect, it } from "vitest";
+import { builtCommand } from "./builtCommand";
+
+const { run, write } = builtCommand();
+const [EXERCISE, ANSWERS] = ["exercise", "answers"].map((extension) =>
+  readFileSync(`test/engine/services/course/sample-1.${extension}`, "utf8"),
+);
+const by = (student, text = ANSWERS) => text.replace("Student Zoë", student);
+/** The lamp lights only once a counter has gone all the way round. */
+const ENDLESS = ANSWERS.replace(
+  "next(lit) := ask;",
+  "next(lit) := n = 0ud48_77777777777; init(n) := 0ud48_0; next(n) := n * 0ud48_5 + 0ud48_1;\nVAR n : unsigned word[48];",
+);
+
+beforeAll(() => {
+  write("week.exercise", EXERCISE);
+  write("in/a.answers", Buffer.from(`\ufeff${ANSWERS.replaceAll("\n", "\r\n")}`, "utf16le"));
+  write("in/b/work.answers.txt", by("=1+1", ANSWERS.replace("{s1, s3}", "s1").replace("a, x, b, y", "")));
+  write("in/c.pdf", Buffer.from([0x25, 0x50, 0x44, 0x46, 0, 0xff, 0xfe]));
+  write("in/.DS_Store", "x");
+  write("endless.answers", by("Endless", ENDLESS));
+});
+
+it("grades a folder to a table, and says which hand-in is broken", () => {
+  const { stdout, status } = run("grade", "week.exercise", "in", "--explain");
+  const lines = stdout.split("\n");
+  expect(lines[1]).toMatch(/a\.answers +Student Zoë +graded +8 +8( +right){7}$/);
+  expect(lines[2]).toMatch(/=1\+1 +graded +5 +8 +right +wrong( +right){3} +blank +right$/);
+  expect(lines[3]).toMatch(/c\.pdf +broken +8$/);
+  expect(stdout).toMatch(/Q2 wrong: `s3` is missing/);
+  expect(stdout).toMatch(/c\.pdf: This is not a hand-in/);
+  expect(status).toBe(3);
+});
+
+it("keeps what looks like a formula as text in CSV", () => {
+  const { stdout, status } = run("grade", "week.exercise", "in/b", "--csv");
+  expect(stdout).toMatch(
+    /^file,student,status,score,out of,Q1,.*,Q7,remarks\n.*,'=1\+1,graded,5,8,1,0,1,1,1,0,1,/,
+  );
+  expect(status).toBe(0);
+});
+
+it("goes on after a hand-in that never ends, and one that is not there", () => {
+  const files = ["endless.answers", "gone.answers", "in/a.answers"];
+  const { stdout } = run("grade", "week.exercise", ...files, "--json", "--timeout", "2");
+  const grades = stdout.trim().split("\n").map(JSON.parse);
+  expect(grades.map(({ status, score }) => [status, score])).toEqual([
+    ["unfinished", 7],
+    ["broken", null],
+    ["graded", 8],
+  ]);
+  expect(grades[0].answers[6]).toMatchObject({ question: 7, verdict: "unfinished", points: 0 });
+});
+
+it.each([
+  [EXERCISE.replace("@formula AF q", "@formula AF r"), /bad\.exercise:14:1: error/],
+  [EXERCISE.replace(/@solution.*/, ""), /question 3 has no @solution/],
+])("refuses an exercise that it cannot grade with (%#)", (text, expected) => {
+  const { stdout, stderr, status } = run("grade", write("bad.exercise", text), "in");
+  expect([stdout, status]).toEqual(["", 2]);
+  expect(stderr).toMatch(expected);
+});
