@@ -1,5 +1,5 @@
 import { Download, Play } from "lucide-react";
-import { type JSX, useCallback, useEffect, useState } from "react";
+import { type JSX, useCallback, useEffect, useEffectEvent } from "react";
 import type { TextDocument } from "../../engine";
 import { usePulled } from "../connection/usePulled";
 import { annotate, lightSpan } from "../editor/editorLink";
@@ -19,6 +19,14 @@ import { Paragraphs } from "./Paragraphs";
 /** The lab of lessons and exercises: a running exercise's stage, or else the author's outline. */
 export function CourseLab({ document }: LabProps): JSX.Element {
   const isRunning = useGuide(({ source }) => isExercise(document) && isSameText(source, document));
+  // A file that has just been opened is there to be taken, not to be edited.
+  const arrive = useEffectEvent(() => {
+    const { source, resting } = useGuide.getState();
+    if (isSameText(source, document)) return;
+    if (document.name.startsWith("untitled") || document.name === resting) return;
+    startGuide(document);
+  });
+  useEffect(() => arrive(), []);
   if (!isRunning) return <Outline document={document} />;
   return (
     <LabLayout panel={null}>
@@ -45,16 +53,6 @@ function Outline({ document }: LabProps): JSX.Element {
   const { value: outline, current } = usePulled(read);
   const isSound = current && outline?.diagnostics.length === 0;
 
-  // A file that has just been opened is there to be taken, not to be edited.
-  const [opened] = useState(() => {
-    const { source, resting } = useGuide.getState();
-    return name.startsWith("untitled") || name === resting || isSameText(source, document) ? null : document;
-  });
-  useEffect(() => {
-    if (!current) return;
-    if (isSound && opened?.text === text) startGuide(opened);
-    else useGuide.setState({ resting: name });
-  }, [current, isSound, opened, name, text]);
   useEffect(() => {
     if (outline) annotate({ text: outline.text, marks: [], diagnostics: outline.diagnostics });
     return () => annotate(null);

@@ -17,7 +17,11 @@ export function ExerciseGuide({ source }: { readonly source: TextDocument }): JS
   const exercise = useAttempt((attempt) => (isSameText(attempt.source, source) ? attempt.exercise : null));
   if (exercise?.diagnostics.length === 0) return <Questions source={source} exercise={exercise} />;
   return (
-    <GuideFrame source={source} beside="nothing">
+    <GuideFrame
+      source={source}
+      title={exercise ? "This exercise cannot be taken" : undefined}
+      beside="nothing"
+    >
       <Paragraphs texts={exercise?.diagnostics.map(({ message }) => message) ?? ["Loading…"]} />
     </GuideFrame>
   );

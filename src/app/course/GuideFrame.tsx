@@ -32,7 +32,7 @@ export function GuideFrame({
   const isFolded = wantsFold && beside !== "nothing";
   const noun = isExercise(source) ? "Exercise" : "Lesson";
   const edit = (): void => {
-    endGuide();
+    endGuide(source.name);
     bringUp(source);
   };
   const close = (): void => {

@@ -20,7 +20,7 @@ export function LessonGuide({ source }: { readonly source: TextDocument }): JSX.
   ).value;
   if (lesson?.diagnostics.length === 0) return <Pages source={source} lesson={lesson} />;
   return (
-    <GuideFrame source={source} beside="text">
+    <GuideFrame source={source} title={lesson ? "This lesson cannot be taken" : undefined} beside="text">
       <Paragraphs texts={lesson?.diagnostics.map(({ message }) => message) ?? ["Loading…"]} />
     </GuideFrame>
   );

@@ -45,8 +45,8 @@ export function turnTo(page: number): void {
   useGuide.setState({ page });
 }
 
-export function endGuide(): void {
-  useGuide.setState(({ source }) => ({ source: null, resting: source?.name ?? "" }));
+export function endGuide(resting = ""): void {
+  useGuide.setState({ source: null, resting });
 }
 
 /** Shows the user's own document with this text if there is one, and else the text as a visitor. */

@@ -12,7 +12,7 @@ import {
   type Section,
   SheetError,
 } from "../../languages/course/sheet";
-import { queryOf } from "../modelRun";
+import { planRun, queryOf } from "../modelRun";
 import type { Lesson, LessonFigure, LessonPage, Prediction } from "./courseTypes";
 import { withinLimits } from "./exercises";
 import { confirm } from "./facts";
@@ -28,13 +28,12 @@ function valueOf(text: string): unknown {
   }
 }
 
-/** The stepper's step at which the last fixpoint is in a round. It outlasts changes to how steps are counted. */
-function stepOfRound(
+/** The run that the model lab's stepper makes of what is shown. */
+function steppedIn(
   block: Block,
   { formula, property = 1 }: Shown,
-  round: unknown,
   { span }: Field,
-): number {
+): Parameters<typeof iteratesOf> {
   const loaded = loadBlock(block);
   const query = queryOf(
     loaded,
@@ -45,7 +44,14 @@ function stepOfRound(
         : { kind: "property", index: Number(property) - 1 },
   );
   if (query && "refusal" in query) throw new SheetError(query.refusal, span);
-  const iterate = typeof round === "number" ? iteratesOf(loaded, query).at(round) : undefined;
+  return [loaded, query];
+}
+
+/** Steps that are named, not numbered, outlast changes to how the stepper counts. */
+function namedStep(run: Parameters<typeof iteratesOf>, round: unknown, { span }: Field): number {
+  if (round === "result")
+    return Math.max(1, [...planRun(...run).steps].filter((step) => step && step.line !== "verdict").length);
+  const iterate = typeof round === "number" ? iteratesOf(...run).at(round) : undefined;
   if (!iterate) throw new SheetError("The iteration has no such round.", span);
   return iterate.step;
 }
@@ -59,7 +65,8 @@ function figureOf(block: Block, fields: readonly Field[], before: Shown = {}): L
     // The model lab steps either a property or a typed formula.
     if (key === "property") delete shown.formula;
     if (key === "formula") delete shown.property;
-    if (key === "round") shown.step = stepOfRound(block, shown, valueOf(text), field);
+    if (key === "round" || (key === "step" && text === "result"))
+      shown.step = namedStep(steppedIn(block, shown, field), valueOf(text), field);
     else shown[key] = key === "formula" ? text : valueOf(text);
   }
   return { document: { name: block.name, text: block.text }, shown };
@@ -86,11 +93,14 @@ function choicesOf(section: Section, block: Block): Pick<Prediction, "form" | "o
   };
 }
 
-function pageOf(section: Section, block: Block): LessonPage {
+function pageOf(head: Section, section: Section, block: Block): LessonPage {
   const ask = fieldOf(section, "ask");
   refuseOtherFields(section, ["open", "show", "fact", "ask", ...(ask ? ["option", "answer", "then"] : [])]);
   for (const fact of fieldsOf(section, "fact")) confirm(block, fact);
-  const figure = figureOf(block, fieldsOf(section, "show"));
+  const figure = figureOf(
+    block,
+    [head, section].flatMap((part) => fieldsOf(part, "show")),
+  );
   const prose = (isAfter: boolean): string[] =>
     section.paragraphs.flatMap(({ text, span }) =>
       span.start > (ask?.span.start ?? Infinity) === isAfter ? text : [],
@@ -117,7 +127,7 @@ export function readLesson(text: string): Lesson {
   const { head, sections } = sheet;
   const blocks = [head, ...sections].flatMap((section) => section.blocks);
   attempt(diagnostics, () => {
-    refuseOtherFields(head, []);
+    refuseOtherFields(head, ["show"]);
     if (!head.title || sections.length === 0)
       throw new SheetError("A lesson needs a title, `# …`, and a page, `## …`.", head.span);
     const nameless = blocks.find(({ name }) => !/.\.\w+$/.test(name));
@@ -131,7 +141,7 @@ export function readLesson(text: string): Lesson {
       block = open ? blocks.find(({ name }) => name === open.text) : (section.blocks.at(0) ?? block);
       const shown = block;
       if (!shown) throw new SheetError("This page has no block to show.", (open ?? section).span);
-      return withinLimits(section, () => pageOf(section, shown));
+      return withinLimits(section, () => pageOf(head, section, shown));
     }),
   );
   const paragraphs = head.paragraphs.map((paragraph) => paragraph.text);
