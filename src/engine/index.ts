@@ -19,6 +19,7 @@ export * from "./services/arithmetic/api";
 export * from "./services/abstraction/api";
 export * from "./services/automata/api";
 export * from "./services/bisimulation/api";
+export type * from "./services/counters/api";
 export * from "./services/explaining/api";
 export * from "./services/ltl/api";
 export * from "./services/obdd/api";

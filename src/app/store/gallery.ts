@@ -33,6 +33,7 @@ const GROUP_TITLES = new Map([
   ["arithmetic", "Presburger arithmetic"],
   ["abstraction", "Abstraction"],
   ["bisimulation", "Simulation and bisimulation"],
+  ["counters", "Infinite state"],
   ["protocols", "Protocols"],
   ["circuits", "Counters and circuits"],
   ["puzzles", "Puzzles"],

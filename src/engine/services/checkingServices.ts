@@ -2,6 +2,7 @@ import { createArithmeticServices } from "./arithmetic/api";
 import { createAbstractionServices } from "./abstraction/api";
 import { createAutomataServices } from "./automata/api";
 import { createBisimulationServices } from "./bisimulation/api";
+import { type CounterServices, createCounterServices } from "./counters/api";
 import { createExplainingServices } from "./explaining/api";
 import { createLtlServices } from "./ltl/api";
 import { ModelSession } from "./modelSession";
@@ -24,6 +25,7 @@ export interface CheckingServices {
   readonly ltl: ReturnType<typeof createLtlServices>;
   readonly bisimulation: ReturnType<typeof createBisimulationServices>;
   readonly abstraction: ReturnType<typeof createAbstractionServices>;
+  readonly counters: CounterServices;
   /** Ends whatever runs, at its next step. */
   cancel(): void;
 }
@@ -42,6 +44,7 @@ export function createCheckingServices(): CheckingServices {
     ltl: createLtlServices(workbench),
     bisimulation: createBisimulationServices(),
     abstraction: createAbstractionServices(workbench),
+    counters: createCounterServices(workbench),
     cancel: () => model.cancel(),
   };
 }

@@ -1,18 +1,17 @@
-import { Network, RotateCw, Route } from "lucide-react";
+import { Network, RotateCw } from "lucide-react";
 import type { JSX } from "react";
 import { useStore } from "zustand";
-import type { Finding, Trace } from "../../../engine";
+import type { Finding } from "../../../engine";
 import { Button } from "../../shell/Button";
 import { MathText } from "../../shell/MathText";
 import { formatCount, formatDuration } from "../../shell/notation";
 import { Pane } from "../../shell/Pane";
 import { ProblemList } from "../../shell/ProblemList";
 import { ProgressLine } from "../../shell/ProgressLine";
-import { Prose } from "../../shell/Prose";
 import { FormulaField } from "./FormulaField";
 import type { ModelSession } from "./ModelSession";
-import type { Property, Subject } from "./modelState";
-import { VerdictIcon, verdictKind, verdictText } from "./VerdictIcon";
+import type { Subject } from "./modelState";
+import { PropertyRow, TraceButton } from "./PropertyRow";
 
 /** These are marked in the editor, and their words stand under the property that they are about. */
 const SAID_IN_NOTES = new Set(["vacuous", "vacuity-untested", "hidden-violation"]);
@@ -24,20 +23,6 @@ interface ResultsPanelProps {
   readonly onChoose: (subject: Subject, showTrace?: boolean) => void;
   readonly onOpenFinding: (finding: Finding) => void;
   readonly onCheckAgain: () => void;
-}
-
-function TraceButton({
-  trace,
-  onClick,
-}: {
-  readonly trace: Trace;
-  readonly onClick: () => void;
-}): JSX.Element {
-  return (
-    <Button icon={Route} onClick={onClick}>
-      {trace.loopStart === null ? "Path" : "Lasso"}
-    </Button>
-  );
 }
 
 export function ResultsPanel({
@@ -139,38 +124,3 @@ export function ResultsPanel({
   );
 }
 
-interface PropertyRowProps {
-  readonly property: Property;
-  readonly chosen: boolean;
-  readonly onChoose: (showTrace: boolean) => void;
-}
-
-function PropertyRow({ property, chosen, onChoose }: PropertyRowProps): JSX.Element {
-  const { result, name, instance, text, kind } = property;
-  const verdict = verdictKind(result);
-  const remarks = [
-    kind === "CTL" ? "" : kind,
-    name,
-    instance && instance !== "main" ? `in ${instance}` : "",
-  ].filter(Boolean);
-  const notes = [...(result?.reason ? [result.reason] : []), ...(result?.notes ?? [])];
-  return (
-    <li data-chosen={chosen}>
-      <div className="property-line">
-        <button type="button" className="list-row" aria-current={chosen} onClick={() => onChoose(false)}>
-          <VerdictIcon kind={verdict} />
-          <span>
-            <code>{text}</code> {remarks.length > 0 && <small>{remarks.join(" · ")}</small>}
-          </span>
-          <small data-verdict={verdict}>{verdictText(result)}</small>
-        </button>
-        {result?.trace && <TraceButton trace={result.trace} onClick={() => onChoose(true)} />}
-      </div>
-      {notes.map((note) => (
-        <p key={note} className="list-note">
-          <Prose>{note}</Prose>
-        </p>
-      ))}
-    </li>
-  );
-}

@@ -12,25 +12,23 @@ import { type CounterProperty, stateCondition } from "../../systems/counters/mod
 import type { CheckEvent, CheckOptions, CheckReport, PropertyResult, PropertySummary } from "../reportTypes";
 import { compileCounters } from "./languages";
 import { decideCounters } from "./portfolio";
-import { resultOf } from "./wording";
+import { resultOf, type Wording } from "./wording";
 
 /** The question is undecidable, so there always is a limit. */
 const DEFAULT_SECONDS = 60;
 
 export const METHOD_NAMES: readonly string[] = METHODS.map(({ name }) => name);
 
-export interface CounterOptions extends Pick<CheckOptions, "timeoutSeconds" | "maxNodes" | "cegar"> {
+export interface CounterOptions extends Pick<CheckOptions, "timeoutSeconds" | "maxNodes" | "cegar">, Wording {
   /** Reads the counters of a FAST file as naturals. */
   readonly naturals?: boolean;
   /** Left out, all take turns. */
   readonly method?: string;
-  /** Gives traces a state for each step, where otherwise repeats are folded. */
-  readonly unfold?: boolean;
   /** Checks only the properties that pass. */
   readonly only?: (property: CounterProperty) => boolean;
 }
 
-function summaryOf({ kind, claim, text, span }: CounterProperty): PropertySummary {
+export function summaryOf({ kind, claim, text, span }: CounterProperty): PropertySummary {
   return { kind, logic: claim.kind, text, instance: "", span };
 }
 
@@ -73,7 +71,7 @@ export function* checkingCounters(
   const results: PropertyResult[] = [];
   function* decide(property: CounterProperty): Steps<PropertyResult, undefined> {
     const by = function* (chosen: typeof methods): Steps<PropertyResult, undefined> {
-      return resultOf(property, yield* decideCounters(property, chosen, budget), options.unfold);
+      return resultOf(property, yield* decideCounters(property, chosen, budget), options);
     };
     if (!options.cegar) return yield* by(methods);
     const refined = yield* by([PREDICATE_ABSTRACTION]);

@@ -85,11 +85,16 @@ function runNote(run: Run): string[] {
       ];
 }
 
-/** With `unfold`, a trace that is not too long has a state for each step. */
+export interface Wording {
+  /** Gives a trace that is not too long a state for each step. Otherwise repeats are folded. */
+  readonly unfold?: boolean;
+  readonly notation?: Notation;
+}
+
 export function resultOf(
   { system, prints }: CounterProperty,
   { outcome, method }: Decision,
-  unfold = false,
+  { unfold = false, notation = "ascii" }: Wording,
 ): PropertyResult {
   if (outcome.kind === "unknown")
     return { verdict: "unknown", reason: outcome.because, notes: [], vacuous: false };
@@ -104,7 +109,7 @@ export function resultOf(
     return { ...common, notes: [how, ...runNote(run), ...printed], trace: traceOf(system, shown) };
   }
   const invariant = outcome.invariant
-    ? formulaText(system, outcome.invariant, LONGEST_INVARIANT, "ascii")
+    ? formulaText(system, outcome.invariant, LONGEST_INVARIANT, notation)
     : undefined;
   return { ...common, notes: [how, ...printed], invariant };
 }

@@ -1,0 +1,20 @@
+// Two strides: diverge, widen, accelerate
+// Press →. Which of the three is done, and exact?
+model strides {
+  var x, y;
+  states q;
+  transition long := {
+    from := q; to := q;
+    guard := true;
+    action := x' = x + 3, y' = y + 1;
+  };
+  transition short := {
+    from := q; to := q;
+    guard := true;
+    action := x' = x + 1, y' = y + 1;
+  };
+}
+strategy s {
+  Region init := {x = 0 && y = 0};
+  Region bad := {y > x + 4};
+}

@@ -1,0 +1,68 @@
+/** What stands behind a verdict: a run with its repeats folded, or an inductive invariant. */
+import { type JSX, useMemo } from "react";
+import type { Trace } from "../../../engine";
+import { Pane } from "../../shell/Pane";
+import { isIndex, useShown } from "../../store/shown";
+import { TraceView } from "../../views/trace/TraceView";
+import { VerdictIcon } from "../model/VerdictIcon";
+
+const OBLIGATIONS = ["Every initial state is in it.", "No transition leads out of it.", "No bad state is in it."];
+
+export function RunPane({ trace }: { readonly trace: Trace }): JSX.Element {
+  const shown = useMemo(() => ({ ...trace, movers: trace.inputs.map(({ transition }) => transition), inputs: [] }), [trace]);
+  const [selected, select] = useShown<number | null>("position", null, isIndex);
+  return (
+    <Pane label="Counterexample" aside={<small>Replayed on concrete numbers</small>}>
+      <div className="fill column">
+        <ol className="counters-legs" aria-label="Run">
+          {shown.movers.map((leg, at) => (
+            <li key={at}>
+              <button type="button" aria-current={selected === at + 1 ? "step" : undefined} onClick={() => select(at + 1)}>
+                {leg}
+              </button>
+            </li>
+          ))}
+          {shown.movers.length === 0 && <li>The property fails in this initial state.</li>}
+        </ol>
+        <div className="grow">
+          <TraceView trace={shown} selected={selected !== null && selected < trace.states.length ? selected : null} onSelect={select} />
+        </div>
+      </div>
+    </Pane>
+  );
+}
+
+/** Splits a formula at its outermost ∨, or else at its outermost ∧. */
+function partsOf(formula: string): { connective: string; parts: string[] } {
+  const cuts: { sign: string; at: number }[] = [];
+  let depth = 0;
+  for (const { 0: sign, index } of formula.matchAll(/[()∧∨]/g)) {
+    if (sign === "(" || sign === ")") depth += sign === "(" ? 1 : -1;
+    else if (depth === 0) cuts.push({ sign, at: index });
+  }
+  const connective = cuts.some(({ sign }) => sign === "∨") ? "∨" : "∧";
+  const ends = [-1, ...cuts.filter(({ sign }) => sign === connective).map(({ at }) => at), formula.length];
+  return { connective, parts: ends.slice(1).map((end, at) => formula.slice(ends[at] + 1, end).trim()) };
+}
+
+export function InvariantPane({ invariant }: { readonly invariant: string }): JSX.Element {
+  const { connective, parts } = useMemo(() => partsOf(invariant), [invariant]);
+  return (
+    <Pane label="Invariant" aside={<small>Checked apart from the search that found it</small>}>
+      <ul className="counters-obligations">
+        {OBLIGATIONS.map((text) => (
+          <li key={text}>
+            <VerdictIcon kind="holds" /> {text}
+          </li>
+        ))}
+      </ul>
+      <div className="counters-formula" data-whole role="group" aria-label="Formula" tabIndex={0}>
+        <ul data-connective={connective}>
+          {parts.map((part, at) => (
+            <li key={at}>{part}</li>
+          ))}
+        </ul>
+      </div>
+    </Pane>
+  );
+}

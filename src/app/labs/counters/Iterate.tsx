@@ -1,0 +1,56 @@
+/** The iterate of one method at one step, as a plot and as a formula. */
+import type { JSX } from "react";
+import type { CounterLayer, CounterScene, PlotWindow, TrackStep } from "../../../engine";
+import { type LayerLook, PlotView } from "../../views/plot/PlotView";
+
+const BOUND_LABELS = { upper: "Upper bound", lower: "Lower bound" };
+
+function looksOf({ bound }: TrackStep): LayerLook<CounterLayer>[] {
+  return [
+    { name: "bad", label: "Bad", tone: "fails", mark: "square" },
+    { name: "reached", label: bound ? BOUND_LABELS[bound] : "Iterate", tone: "lit", mark: bound ? "ring" : "dot" },
+    { name: "before", label: "Before widening", tone: "muted", mark: "dot" },
+    { name: "added", label: "New", tone: "added", mark: "square" },
+    { name: "initial", label: "Initial", tone: "warning", mark: "ring" },
+  ];
+}
+
+interface IterateProps {
+  readonly scene: CounterScene | null;
+  readonly step: TrackStep;
+}
+
+export function IteratePlot({ scene, step, label, onWindow }: IterateProps & { readonly label: string; readonly onWindow: (window: PlotWindow | null) => void }): JSX.Element | null {
+  if (!scene) return null;
+  if (typeof scene.plot === "string") return <p className="list-note">{scene.plot}</p>;
+  return <PlotView plot={scene.plot} looks={looksOf(step)} {...{ label, onWindow }} />;
+}
+
+export function IterateFormula({ scene, step }: IterateProps): JSX.Element {
+  const { dropped = [], transitions = [], line, end } = step;
+  const rest = scene ? scene.disjunctCount - scene.disjuncts.length : 0;
+  return (
+    <div className="counters-formula" role="group" aria-label="Formula" tabIndex={0}>
+      {dropped.length > 0 && (
+        <p className="counters-remark">
+          Dropped{" "}
+          {dropped.map((constraint, at) => (
+            <del key={at}>{constraint}</del>
+          ))}
+        </p>
+      )}
+      {line === "accelerate" && !end && (
+        <p className="counters-remark">
+          Cycle <mark>({transitions.join(" ")})*</mark>
+        </p>
+      )}
+      <ul data-connective="∨">
+        {scene?.disjuncts.map((disjunct, at) => (
+          <li key={at}>{disjunct}</li>
+        ))}
+        {rest > 0 && <li>{rest} more</li>}
+        {scene?.disjunctCount === 0 && typeof scene.plot !== "string" && <li>false</li>}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import { lab as counters } from "../counters/descriptor";
+import type { Lab } from "../lab";
+
+export const lab: Lab = {
+  title: "MIST net",
+  extensions: [".spec"],
+  language: {
+    id: "mist",
+    tokens: {
+      tokenizer: {
+        root: [
+          [/#.*$/, "comment"],
+          [/(?:vars|rules|init|target|invariants)\b/, "keyword"],
+          [/->|in\b/, "keyword.operator"],
+          [/(?:true|false)\b/, "constant"],
+          [/[A-Za-z_]\w*/, "identifier"],
+          [/\d+/, "number"],
+        ],
+      },
+    },
+    configuration: { comments: { lineComment: "#" }, brackets: [["[", "]"]], colorizedBracketPairs: [] },
+  },
+  template: `vars idle busy lock
+rules
+  idle >= 1, lock >= 1 ->
+    idle' = idle - 1, lock' = lock - 1,
+    busy' = busy + 1;
+  busy >= 1 ->
+    busy' = busy - 1, lock' = lock + 1,
+    idle' = idle + 1;
+init idle >= 1, busy = 0, lock = 1
+target busy >= 2
+`,
+  Component: counters.Component,
+};

@@ -1,0 +1,99 @@
+/** The sets of one step as formulas, as nodes of the control graph, and as regions of a plot. */
+import { and, equal, type Formula } from "../../../arithmetic/formula";
+import { formulaOfUnion, type Union } from "../../../arithmetic/polyhedra/polyhedron";
+import { simplified } from "../../../arithmetic/polyhedra/simplification";
+import { number, type Valuation, variable } from "../../../arithmetic/term";
+import { type Budget, BudgetExceeded } from "../../../base/budget";
+import type { Steps } from "../../../base/steps";
+import { equations } from "../../../systems/counters/affine";
+import type { CounterProperty } from "../../../systems/counters/model";
+import { Pieces } from "../../../systems/counters/pieces";
+import { onto, plotOf, windowAround } from "../../arithmetic/lab/plot";
+import type { PlotAxes, PlotWindow } from "../../arithmetic/lab/plotTypes";
+import { formulaText } from "../wording";
+import type { CounterLayer, CounterScene, CounterView } from "./labTypes";
+import type { Sets, Track } from "./tracks";
+
+const MOST_DISJUNCTS = 40;
+const LONGEST_DISJUNCT = 400;
+
+function disjunctsOf(formula: Formula): readonly Formula[] {
+  return formula.kind === "or" ? formula.operands : formula.kind === "constant" && !formula.value ? [] : [formula];
+}
+
+/** The disjuncts one by one, so that the pieces stay as the method holds them. */
+function* piecesOf(pieces: Pieces, formula: Formula, place: Valuation, withinStates = true): Steps<Union, undefined> {
+  const here = Array.from(place, ([name, value]) => equal(variable(name), number(value)));
+  const union = [];
+  for (const disjunct of disjunctsOf(formula)) {
+    const part = and([disjunct, ...here]);
+    union.push(...(yield* withinStates ? pieces.statesWhere(part) : pieces.unionOf(part)));
+    yield;
+  }
+  return union;
+}
+
+export class Scenes {
+  private readonly windows = new Map<string, PlotWindow>();
+
+  constructor(
+    private readonly property: CounterProperty,
+    private readonly tracks: readonly Track[],
+    private readonly places: readonly Valuation[],
+  ) {}
+
+  *sceneOf(sets: Sets, column: number, view: CounterView, budget: Budget): Steps<CounterScene, undefined> {
+    const { system } = this.property;
+    const reached = sets.reached?.();
+    const texts = (disjuncts: readonly Formula[]): Pick<CounterScene, "disjuncts" | "disjunctCount"> => ({
+      disjuncts: disjuncts.slice(0, MOST_DISJUNCTS).map((disjunct) => formulaText(system, disjunct, LONGEST_DISJUNCT)),
+      disjunctCount: disjuncts.length,
+    });
+    if (!reached) return { ...texts([]), nodes: [], plot: "There is no set to show at this step." };
+    try {
+      const pieces = yield* Pieces.of({ ...system, transitions: [] }, budget);
+      const whole = yield* piecesOf(pieces, reached, new Map(), false);
+      const nodes = this.places.flatMap((place, id) => (pieces.cut(whole, equations(place)).length > 0 ? [id] : []));
+      const place = (view.focus === null ? undefined : this.places.at(view.focus)) ?? new Map<string, bigint>();
+      const shown = pieces.cut(whole, equations(place));
+      const tidy = shown.length <= MOST_DISJUNCTS / 4 ? yield* simplified(shown, budget) : shown;
+      const plot = view.axes ? yield* this.plot(pieces, sets, column, place, view.axes, view.window) : "There is no counter to plot.";
+      return { ...texts(tidy.map((piece) => formulaOfUnion([piece]))), nodes, plot };
+    } catch (error) {
+      if (!(error instanceof BudgetExceeded)) throw error;
+      return { ...texts(disjunctsOf(reached)), nodes: [], plot: "This set is too large to plot." };
+    }
+  }
+
+  private *plot(pieces: Pieces, sets: Sets, column: number, place: Valuation, axes: PlotAxes, given: PlotWindow | null): Steps<CounterScene["plot"], undefined> {
+    const { system, claim } = this.property;
+    const isBackward = this.tracks[column].method.direction === "backward" || claim.kind === "ctl";
+    const formulas: Partial<Record<CounterLayer, Formula>> = {
+      ...(isBackward ? { initial: system.initial } : { bad: claim.bad }),
+      reached: sets.reached?.(),
+      added: sets.added?.(),
+      before: sets.before?.(),
+    };
+    const layers: Partial<Record<CounterLayer, Union>> = {};
+    for (const [name, formula] of Object.entries(formulas) as [CounterLayer, Formula | undefined][])
+      if (formula) layers[name] = yield* piecesOf(pieces, formula, place);
+    const plot = yield* plotOf(layers, [], axes, given ?? (yield* this.windowFor(pieces, axes)), pieces.budget);
+    const isFixed = (name: string): boolean =>
+      place.has(name) || system.variables.some((own) => own.name === name && own.values?.length === 1);
+    return { ...plot, hidden: plot.hidden.filter((name) => !isFixed(name)) };
+  }
+
+  /** One window for the whole run and all its methods, so that nothing jumps from step to step. */
+  private *windowFor(pieces: Pieces, axes: PlotAxes): Steps<PlotWindow, undefined> {
+    const known = this.windows.get(axes.join());
+    if (known) return known;
+    const union = [];
+    for (const { steps } of this.tracks) {
+      const last = steps.at(-1)?.sets?.reached?.();
+      if (last) union.push(...(yield* onto(yield* piecesOf(pieces, last, new Map()), axes, pieces.budget)));
+    }
+    const window = windowAround(union, axes, pieces.budget);
+    this.windows.set(axes.join(), window);
+    return window;
+  }
+}

@@ -1,0 +1,69 @@
+/** The first steps of some methods on one property, set side by side. */
+import { BudgetExceeded } from "../../../base/budget";
+import type { Steps } from "../../../base/steps";
+import type { CounterStep, Method } from "../../../checking/counters/method";
+import type { CounterProperty } from "../../../systems/counters/model";
+import { Allowance } from "../../arithmetic/lab/allowance";
+import { certifiedSearch } from "../portfolio";
+import type { CounterFrame, TrackEnd } from "./labTypes";
+
+const MOST_STEPS = 200;
+const SECONDS = 3;
+/** Beside others, a method that does not end is shown for at least so many steps. */
+const FEWEST_STEPS = 12;
+
+export type Sets = NonNullable<CounterStep["sets"]>;
+
+export interface Track {
+  readonly method: Method;
+  readonly steps: readonly CounterStep[];
+  readonly end: TrackEnd;
+}
+
+function* trackOf(method: Method, property: CounterProperty): Steps<Track, undefined> {
+  const budget = new Allowance(SECONDS);
+  budget.enter("the search");
+  const steps: CounterStep[] = [];
+  function* follow(): Steps<TrackEnd, undefined> {
+    const search = certifiedSearch(method, property, budget);
+    while (steps.length < MOST_STEPS) {
+      const next = search.next();
+      if (next.done) {
+        const { kind, because = "" } = next.value;
+        return { kind, because, isCertified: kind !== "unknown" && property.claim.kind === "invariant" };
+      }
+      if (next.value) steps.push({ ...next.value, sets: next.value.sets ?? { reached: steps.at(-1)?.sets?.reached } });
+      budget.tick();
+      yield;
+    }
+    return { kind: "cut", because: `it had not ended after ${MOST_STEPS} steps`, isCertified: false };
+  }
+  try {
+    return { method, steps, end: yield* budget.spend(follow()) };
+  } catch (error) {
+    if (!(error instanceof BudgetExceeded)) throw error;
+    return { method, steps, end: { kind: "cut", because: error.message, isCertified: false } };
+  }
+}
+
+export function* tracksOf(methods: readonly Method[], property: CounterProperty): Steps<Track[], undefined> {
+  const tracks: Track[] = [];
+  for (const method of methods) tracks.push(yield* trackOf(method, property));
+  const ended = tracks.filter(({ end }) => end.kind !== "cut").map(({ steps }) => steps.length);
+  if (ended.length === 0) return tracks;
+  return tracks.map((track) => ({ ...track, steps: track.steps.slice(0, Math.max(FEWEST_STEPS, ...ended)) }));
+}
+
+/** Each method's end takes a step of its own. */
+export function framesOf(tracks: readonly Track[]): CounterFrame<readonly Sets[]>[] {
+  const length = Math.max(...tracks.map(({ steps }) => steps.length)) + 1;
+  return Array.from({ length }, (_, at) => {
+    const parts = tracks.map(({ method, steps, end }) => {
+      const { sets = {}, ...step } = steps.at(Math.min(at, steps.length - 1)) ?? { algorithm: method.name, line: "", round: 0 };
+      const isOver = at >= steps.length;
+      const column = isOver ? { ...step, transitions: [], dropped: [], end } : { ...step, end: null };
+      return { column: { ...column, method: method.name }, sets: isOver ? { reached: sets.reached } : sets };
+    });
+    return { algorithm: "counters", line: "frame", columns: parts.map(({ column }) => column), sets: { scene: parts.map(({ sets }) => sets) } };
+  });
+}
