@@ -1,6 +1,13 @@
 /** The two arrangements of a frame: one method with its pseudo-code and control graph, or several side by side. */
 import type { JSX } from "react";
-import type { ControlGraph, CounterMethod, CounterView, PlotWindow, RecordedFrame, TrackStep } from "../../../engine";
+import type {
+  ControlGraph,
+  CounterMethod,
+  CounterView,
+  PlotWindow,
+  RecordedFrame,
+  TrackStep,
+} from "../../../engine";
 import { PseudoCode } from "../../player/PseudoCode";
 import { MathText } from "../../shell/MathText";
 import { Pane } from "../../shell/Pane";
@@ -29,7 +36,13 @@ function Standing({ step: { end, bound, round } }: { readonly step: TrackStep })
   );
 }
 
-export function MethodColumn({ frame, column, method, view, onWindow }: ColumnProps & { readonly column: number }): JSX.Element {
+export function MethodColumn({
+  frame,
+  column,
+  method,
+  view,
+  onWindow,
+}: ColumnProps & { readonly column: number }): JSX.Element {
   const step = frame.columns[column];
   const scene = useScene(frame, column, view);
   return (
@@ -47,10 +60,24 @@ export function MethodColumn({ frame, column, method, view, onWindow }: ColumnPr
   );
 }
 
-export function MethodPanes({ frame, method, view, onWindow, control, onFocus }: ColumnProps & { readonly control: ControlGraph | null; readonly onFocus: (node: number | null) => void }): JSX.Element {
+export function MethodPanes({
+  frame,
+  method,
+  view,
+  onWindow,
+  control,
+  onFocus,
+}: ColumnProps & {
+  readonly control: ControlGraph | null;
+  readonly onFocus: (node: number | null) => void;
+}): JSX.Element {
   const [step] = frame.columns;
   const scene = useScene(frame, 0, view);
-  const lines = method.code.map(([line, text]) => ({ text: text.trim(), indent: text.search(/\S/) / 2, runs: [line] }));
+  const lines = method.code.map(([line, text]) => ({
+    text: text.trim(),
+    indent: text.search(/\S/) / 2,
+    runs: [line],
+  }));
   return (
     <Split orientation="horizontal" className="grow">
       <SplitPart minSize={160} defaultSize="46%">
@@ -60,7 +87,14 @@ export function MethodPanes({ frame, method, view, onWindow, control, onFocus }:
           </div>
           <div className="grow">
             <Pane label="Control graph">
-              {control && <ControlGraphView {...{ control, onFocus }} met={scene?.nodes} fired={step.transitions} focus={view.focus} />}
+              {control && (
+                <ControlGraphView
+                  {...{ control, onFocus }}
+                  met={scene?.nodes}
+                  fired={step.transitions}
+                  focus={view.focus}
+                />
+              )}
             </Pane>
           </div>
         </div>

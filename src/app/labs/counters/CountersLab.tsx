@@ -30,7 +30,9 @@ type View = (typeof VIEWS)[number]["value"];
 const COMPARED = ["iteration", "widening", "acceleration"];
 
 export function CountersLab({ document }: LabProps): JSX.Element {
-  const [isFast, isMist] = [".fst", ".spec"].map((extension) => document.name.toLowerCase().endsWith(extension));
+  const [isFast, isMist] = [".fst", ".spec"].map((extension) =>
+    document.name.toLowerCase().endsWith(extension),
+  );
   const [naturals, setNaturals] = useShown("naturals", false);
   const verdicts = useVerdicts(document, naturals);
   const { latest, good, results, findings } = verdicts;
@@ -55,11 +57,24 @@ export function CountersLab({ document }: LabProps): JSX.Element {
     setNumber(index + 1);
     if (showRun) setView("counterexample");
   };
-  const panel = <VerdictsPanel {...{ verdicts, chosen }} text={document.text} onChoose={choose} naturals={isFast ? naturals : null} onNaturals={setNaturals} />;
+  const panel = (
+    <VerdictsPanel
+      {...{ verdicts, chosen }}
+      text={document.text}
+      onChoose={choose}
+      naturals={isFast ? naturals : null}
+      onNaturals={setNaturals}
+    />
+  );
   return (
     <LabLayout panel={panel}>
       {good ? (
-        <Subject {...{ chosen, view, stale, isMist }} survey={good} result={results[chosen]} onView={setView} />
+        <Subject
+          {...{ chosen, view, stale, isMist }}
+          survey={good}
+          result={results[chosen]}
+          onView={setView}
+        />
       ) : (
         latest && <EmptyState title="The text has errors">They are listed under the editor.</EmptyState>
       )}
@@ -79,8 +94,13 @@ interface SubjectProps {
 
 function Subject({ survey, chosen, result, view: wanted, onView, stale, isMist }: SubjectProps): JSX.Element {
   const property = survey.properties?.at(chosen);
-  const subject = useMemo((): CounterSubject => ({ document: survey.document, naturals: survey.naturals, property: chosen }), [survey, chosen]);
-  const outlined = usePulled(useCallback(() => checkingWorker.call(({ counters }) => counters.outline(subject)), [subject])).value;
+  const subject = useMemo(
+    (): CounterSubject => ({ document: survey.document, naturals: survey.naturals, property: chosen }),
+    [survey, chosen],
+  );
+  const outlined = usePulled(
+    useCallback(() => checkingWorker.call(({ counters }) => counters.outline(subject)), [subject]),
+  ).value;
   const outline = outlined?.kind === "done" ? outlined : null;
   const offered: Record<View, boolean> = {
     compare: property?.logic === "invariant",
@@ -95,23 +115,38 @@ function Subject({ survey, chosen, result, view: wanted, onView, stale, isMist }
   const view = offered[wanted] || isWaiting ? wanted : tabs[0].value;
 
   const [picked, pick] = useShown("method", "");
-  const usual = property?.logic === "ctl" ? "widening" : isMist ? "coverability" : "acceleration";
-  const method = [picked, usual].flatMap((name) => survey.methods.filter((own) => own.name === name)).at(0) ?? survey.methods[0];
-  const methods = useMemo(
-    () => (view === "compare" ? COMPARED.flatMap((name) => survey.methods.filter((own) => own.name === name)) : [method]),
-    [view, survey, method],
-  );
+  const isCtl = property?.logic === "ctl";
+  const usual = isCtl ? "widening" : isMist ? "coverability" : "acceleration";
+  const method =
+    [picked, usual].flatMap((name) => survey.methods.filter((own) => own.name === name)).at(0) ??
+    survey.methods[0];
+  const methods = useMemo(() => {
+    if (view === "compare")
+      return COMPARED.flatMap((name) => survey.methods.filter((own) => own.name === name));
+    return [isCtl ? { ...method, code: method.ctlCode ?? method.code } : method];
+  }, [view, survey, method, isCtl]);
   return (
     <>
-      <LabBar subject={property?.text ?? survey.document.name} stale={stale}><Tabs label="View" tabs={tabs} value={view} onChange={onView} /></LabBar>
+      <LabBar subject={property?.text ?? survey.document.name} stale={stale}>
+        <Tabs label="View" tabs={tabs} value={view} onChange={onView} />
+      </LabBar>
       <div className="grow column" data-stale={stale}>
         {(view === "compare" || view === "steps") && (
           <StepPanes {...{ subject, methods, outline }}>
-            {view === "steps" && <Choice label="Method" value={method.name} options={survey.methods.map(({ name, title }) => [name, title])} onChange={pick} />}
+            {view === "steps" && (
+              <Choice
+                label="Method"
+                value={method.name}
+                options={survey.methods.map(({ name, title }) => [name, title])}
+                onChange={pick}
+              />
+            )}
           </StepPanes>
         )}
         {view === "system" && outline && <SystemPanes outline={outline} />}
-        {view === "system" && outlined?.kind === "failed" && <EmptyState title="Too large to draw">{outlined.reason}</EmptyState>}
+        {view === "system" && outlined?.kind === "failed" && (
+          <EmptyState title="Too large to draw">{outlined.reason}</EmptyState>
+        )}
         {view === "invariant" && result?.invariant && <InvariantPane invariant={result.invariant} />}
         {view === "counterexample" && result?.trace && <RunPane trace={result.trace} />}
         {isWaiting && <EmptyState title="No verdict yet">The evidence comes with it.</EmptyState>}

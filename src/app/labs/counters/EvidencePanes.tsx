@@ -6,10 +6,17 @@ import { isIndex, useShown } from "../../store/shown";
 import { TraceView } from "../../views/trace/TraceView";
 import { VerdictIcon } from "../model/VerdictIcon";
 
-const OBLIGATIONS = ["Every initial state is in it.", "No transition leads out of it.", "No bad state is in it."];
+const OBLIGATIONS = [
+  "Every initial state is in it.",
+  "No transition leads out of it.",
+  "No bad state is in it.",
+];
 
 export function RunPane({ trace }: { readonly trace: Trace }): JSX.Element {
-  const shown = useMemo(() => ({ ...trace, movers: trace.inputs.map(({ transition }) => transition), inputs: [] }), [trace]);
+  const shown = useMemo(
+    () => ({ ...trace, movers: trace.inputs.map(({ transition }) => transition), inputs: [] }),
+    [trace],
+  );
   const [selected, select] = useShown<number | null>("position", null, isIndex);
   return (
     <Pane label="Counterexample" aside={<small>Replayed on concrete numbers</small>}>
@@ -17,7 +24,11 @@ export function RunPane({ trace }: { readonly trace: Trace }): JSX.Element {
         <ol className="counters-legs" aria-label="Run">
           {shown.movers.map((leg, at) => (
             <li key={at}>
-              <button type="button" aria-current={selected === at + 1 ? "step" : undefined} onClick={() => select(at + 1)}>
+              <button
+                type="button"
+                aria-current={selected === at + 1 ? "step" : undefined}
+                onClick={() => select(at + 1)}
+              >
                 {leg}
               </button>
             </li>
@@ -25,7 +36,11 @@ export function RunPane({ trace }: { readonly trace: Trace }): JSX.Element {
           {shown.movers.length === 0 && <li>The property fails in this initial state.</li>}
         </ol>
         <div className="grow">
-          <TraceView trace={shown} selected={selected !== null && selected < trace.states.length ? selected : null} onSelect={select} />
+          <TraceView
+            trace={shown}
+            selected={selected !== null && selected < trace.states.length ? selected : null}
+            onSelect={select}
+          />
         </div>
       </div>
     </Pane>

@@ -8,7 +8,12 @@ const BOUND_LABELS = { upper: "Upper bound", lower: "Lower bound" };
 function looksOf({ bound }: TrackStep): LayerLook<CounterLayer>[] {
   return [
     { name: "bad", label: "Bad", tone: "fails", mark: "square" },
-    { name: "reached", label: bound ? BOUND_LABELS[bound] : "Iterate", tone: "lit", mark: bound ? "ring" : "dot" },
+    {
+      name: "reached",
+      label: bound ? BOUND_LABELS[bound] : "Iterate",
+      tone: "lit",
+      mark: bound ? "ring" : "dot",
+    },
     { name: "before", label: "Before widening", tone: "muted", mark: "dot" },
     { name: "added", label: "New", tone: "added", mark: "square" },
     { name: "initial", label: "Initial", tone: "warning", mark: "ring" },
@@ -20,7 +25,15 @@ interface IterateProps {
   readonly step: TrackStep;
 }
 
-export function IteratePlot({ scene, step, label, onWindow }: IterateProps & { readonly label: string; readonly onWindow: (window: PlotWindow | null) => void }): JSX.Element | null {
+export function IteratePlot({
+  scene,
+  step,
+  label,
+  onWindow,
+}: IterateProps & {
+  readonly label: string;
+  readonly onWindow: (window: PlotWindow | null) => void;
+}): JSX.Element | null {
   if (!scene) return null;
   if (typeof scene.plot === "string") return <p className="list-note">{scene.plot}</p>;
   return <PlotView plot={scene.plot} looks={looksOf(step)} {...{ label, onWindow }} />;

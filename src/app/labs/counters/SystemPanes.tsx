@@ -37,7 +37,12 @@ export function SystemPanes({ outline }: { readonly outline: SystemOutline }): J
               </div>
             ))}
             {transitions.map(({ name, guard, effect, obstacle }, index) => (
-              <div key={name} data-transition onPointerEnter={() => point(index)} onPointerLeave={() => point(null)}>
+              <div
+                key={name}
+                data-transition
+                onPointerEnter={() => point(index)}
+                onPointerLeave={() => point(null)}
+              >
                 <dt>{name}</dt>
                 <dd>
                   {guard && guard !== "true" && <p>if {guard}</p>}

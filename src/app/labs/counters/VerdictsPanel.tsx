@@ -18,7 +18,14 @@ interface VerdictsPanelProps {
   readonly onNaturals: (naturals: boolean) => void;
 }
 
-export function VerdictsPanel({ verdicts, text, chosen, onChoose, naturals, onNaturals }: VerdictsPanelProps): JSX.Element {
+export function VerdictsPanel({
+  verdicts,
+  text,
+  chosen,
+  onChoose,
+  naturals,
+  onNaturals,
+}: VerdictsPanelProps): JSX.Element {
   const { latest, good, results, findings, halted, isRunning, progress, checkLonger } = verdicts;
   const stale = latest !== good;
   const domain = naturals !== null && (
@@ -40,11 +47,20 @@ export function VerdictsPanel({ verdicts, text, chosen, onChoose, naturals, onNa
             </p>
           )}
           {latest && (
-            <ProblemList problems={[...latest.diagnostics, ...(stale ? [] : findings)]} text={latest.document.text} current={latest.document.text === text} />
+            <ProblemList
+              problems={[...latest.diagnostics, ...(stale ? [] : findings)]}
+              text={latest.document.text}
+              current={latest.document.text === text}
+            />
           )}
           <ul className="properties" aria-label="Verdicts" data-stale={stale}>
             {good?.properties?.map((property, index) => (
-              <PropertyRow key={index} property={{ ...property, result: results[index] }} chosen={index === chosen} onChoose={(showRun) => onChoose(index, showRun)} />
+              <PropertyRow
+                key={index}
+                property={{ ...property, result: results[index] }}
+                chosen={index === chosen}
+                onChoose={(showRun) => onChoose(index, showRun)}
+              />
             ))}
           </ul>
           {good?.properties?.length === 0 && (

@@ -16,8 +16,10 @@ export const END_LABELS: Record<TrackEnd["kind"], string> = {
 
 function endCaption({ kind, because, isCertified }: TrackEnd): string {
   const cause = because ? `: ${because}.` : ".";
-  if (kind === "safe") return `It holds${cause}${isCertified ? " The invariant was checked to be inductive." : ""}`;
-  if (kind === "unsafe") return `It fails${cause}${isCertified ? " The run was replayed on concrete numbers." : ""}`;
+  if (kind === "safe")
+    return `It holds${cause}${isCertified ? " The invariant was checked to be inductive." : ""}`;
+  if (kind === "unsafe")
+    return `It fails${cause}${isCertified ? " The run was replayed on concrete numbers." : ""}`;
   return kind === "cut" ? `The recording stops here${cause}` : `This method cannot tell${cause}`;
 }
 
@@ -29,7 +31,9 @@ export function captionOf(step: TrackStep, { direction, code }: CounterMethod): 
   if (dropped.length > 0) return `Round ${round}: the widening drops what keeps moving.`;
   switch (line) {
     case "start":
-      return isForward ? "The search starts from the initial states." : "The search starts from the bad states.";
+      return isForward
+        ? "The search starts from the initial states."
+        : "The search starts from the bad states.";
     case "step":
       return `Round ${round} adds the states one step ${isForward ? "on" : "back"}, by ${listed(transitions)}.`;
     case "join":

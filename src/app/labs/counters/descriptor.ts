@@ -12,7 +12,10 @@ export const lab: Lab = {
           [/\/\*/, "comment", "@comment"],
           [/\/\/.*$/, "comment"],
           [/"[^"]*"/, "constant"],
-          [/(?:model|strategy|var|states|transition|Region|Transitions|boolean|if|then|else|endif)\b/, "keyword"],
+          [
+            /(?:model|strategy|var|states|transition|Region|Transitions|boolean|if|then|else|endif)\b/,
+            "keyword",
+          ],
           [/(?:from|to|guard|action)(?=\s*:=)/, "keyword"],
           [/(?:post|pre)\*|(?:state|isEmpty|subSet|print|setMaxState|setMaxAcc)\b/, "keyword.operator"],
           [/(?:true|false|TRUE|FALSE)\b/, "constant"],
@@ -27,9 +30,15 @@ export const lab: Lab = {
     },
     configuration: {
       comments: { lineComment: "//", blockComment: ["/*", "*/"] },
-      brackets: [["(", ")"], ["{", "}"]],
+      brackets: [
+        ["(", ")"],
+        ["{", "}"],
+      ],
       colorizedBracketPairs: [],
-      autoClosingPairs: [{ open: "(", close: ")" }, { open: "{", close: "}" }],
+      autoClosingPairs: [
+        { open: "(", close: ")" },
+        { open: "{", close: "}" },
+      ],
     },
   },
   template: `model counting {

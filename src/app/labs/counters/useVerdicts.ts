@@ -1,5 +1,12 @@
 import { useCallback, useEffect, useState } from "react";
-import type { CheckEvent, CounterSurvey, Diagnostic, Progress, PropertyResult, TextDocument } from "../../../engine";
+import type {
+  CheckEvent,
+  CounterSurvey,
+  Diagnostic,
+  Progress,
+  PropertyResult,
+  TextDocument,
+} from "../../../engine";
 import { usePulled } from "../../connection/usePulled";
 import { WorkerLost } from "../../connection/WorkerClient";
 import { checkingWorker } from "../../connection/workers";
@@ -32,7 +39,8 @@ export function stopWork(): void {
 }
 
 function heard(checking: Checking, event: CheckEvent): Checking {
-  if (event.kind === "result") return { ...checking, results: { ...checking.results, [event.property]: event.result } };
+  if (event.kind === "result")
+    return { ...checking, results: { ...checking.results, [event.property]: event.result } };
   if (event.kind === "finding") return { ...checking, findings: [...checking.findings, event.finding] };
   return event.kind === "progress" ? { ...checking, progress: event.progress } : checking;
 }
@@ -46,27 +54,39 @@ export function useVerdicts({ name, text }: TextDocument, naturals: boolean): Ve
   }, [text]);
   const latest = usePulled(
     useCallback(
-      () => checkingWorker.call(({ counters }) => counters.survey({ document: { name, text: settled }, naturals })),
+      () =>
+        checkingWorker.call(({ counters }) =>
+          counters.survey({ document: { name, text: settled }, naturals }),
+        ),
       [name, settled, naturals],
     ),
   ).value;
-  const [request, setRequest] = useState<{ readonly survey: CounterSurvey; readonly seconds: number } | null>(null);
-  if (latest?.properties && latest !== request?.survey) setRequest({ survey: latest, seconds: FIRST_SECONDS });
+  const [request, setRequest] = useState<{ readonly survey: CounterSurvey; readonly seconds: number } | null>(
+    null,
+  );
+  if (latest?.properties && latest !== request?.survey)
+    setRequest({ survey: latest, seconds: FIRST_SECONDS });
 
   const [state, setState] = useState<{ readonly request: unknown; readonly checking: Checking } | null>(null);
   useEffect(() => {
     if (!request) return;
     let isWanted = true;
     const update = (change: (checking: Checking) => Checking): void => {
-      if (isWanted) setState((old) => ({ request, checking: change(old?.request === request ? old.checking : STARTED) }));
+      if (isWanted)
+        setState((old) => ({ request, checking: change(old?.request === request ? old.checking : STARTED) }));
     };
-    const { survey: { document, naturals }, seconds } = request;
+    const {
+      survey: { document, naturals },
+      seconds,
+    } = request;
     const hear = (event: CheckEvent): void => update((checking) => heard(checking, event));
     void checkingWorker
       .call(({ counters }, listen) => counters.check({ document, naturals }, seconds, listen(hear)))
       .then(
-        (report) => (!report ? "Stopped." : report.limitReached ? `The limit of ${seconds} s ran out.` : null),
-        (error: unknown) => (error instanceof WorkerLost && !error.crashed ? "Stopped." : `The check failed: ${String(error)}`),
+        (report) =>
+          !report ? "Stopped." : report.limitReached ? `The limit of ${seconds} s ran out.` : null,
+        (error: unknown) =>
+          error instanceof WorkerLost && !error.crashed ? "Stopped." : `The check failed: ${String(error)}`,
       )
       .then((halted) => update((checking) => ({ ...checking, isRunning: false, halted })));
     return () => {

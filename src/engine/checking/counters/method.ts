@@ -50,6 +50,8 @@ export interface Method {
   readonly code: readonly (readonly [line: string, text: string])[];
   /** Its pseudo-code for a CTL claim, if that differs. */
   readonly ctlCode?: Method["code"];
+  /** Its part of the time, where the usual part is 1. */
+  readonly share?: number;
   /** Gives "unknown" at once, with the reason, where it does not apply. May throw `BudgetExceeded`. */
   search(property: CounterProperty, budget: Budget): Searching;
 }

@@ -3,12 +3,16 @@ import type { CounterLab } from "./lab/lab";
 
 export type * from "./lab/labTypes";
 
-export type CounterServices = Pick<CounterLab, "survey" | "check" | "outline" | "record" | "scene" | "stop" | "leave">;
+export type CounterServices = Pick<
+  CounterLab,
+  "survey" | "check" | "outline" | "record" | "scene" | "stop" | "leave"
+>;
 
 /** The services of the lab for counters. Their code is loaded at the first call. */
 export function createCounterServices(workbench: Workbench): CounterServices {
   let loading: Promise<CounterLab> | undefined;
-  const lab = (): Promise<CounterLab> => (loading ??= import("./lab/lab").then(({ CounterLab }) => new CounterLab(workbench)));
+  const lab = (): Promise<CounterLab> =>
+    (loading ??= import("./lab/lab").then(({ CounterLab }) => new CounterLab(workbench)));
   return {
     survey: async (source) => (await lab()).survey(source),
     check: async (source, seconds, listen) => (await lab()).check(source, seconds, listen),

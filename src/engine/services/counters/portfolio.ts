@@ -61,7 +61,7 @@ export function* decideCounters(
   }
   const entrants = methods.map((method) => ({
     name: method,
-    share: 1,
+    share: method.share ?? 1,
     handicap: 0,
     decide: (_: null, turns: Budget) => attempt(method, turns),
   }));

@@ -175,6 +175,7 @@ export const ACCELERATION: Method = {
   name: "acceleration",
   title: "Acceleration",
   direction: "forward",
+  share: 2,
   code: [
     ["lengthen", "for k := 1, 2, …"],
     ["refuse", "  C := the cycles up to length k that have a closure"],

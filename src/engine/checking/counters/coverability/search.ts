@@ -135,6 +135,8 @@ export const COVERABILITY: Method = {
   name: "coverability",
   title: "Coverability",
   direction: "backward",
+  // It is sure to end where it applies, and it soon gives way where it does not.
+  share: 6,
   code: [
     ["start", "U := ↑Bad"],
     ["", "for each minimal state m of U, smallest first"],

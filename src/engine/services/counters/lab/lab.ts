@@ -23,7 +23,9 @@ const SCENE_SECONDS = 1.5;
 
 /** An answer is null if it was stopped, or a newer question of its kind has taken its place. */
 export class CounterLab {
-  private opened: (T.CounterSource & CompiledCounters & { readonly outlines: Map<number, Attempt<Outlined>> }) | null = null;
+  private opened:
+    (T.CounterSource & CompiledCounters & { readonly outlines: Map<number, Attempt<Outlined>> }) | null =
+    null;
   /** One for each kind of question, so that a long check does not hold up the pictures. */
   private readonly lanes = new Map<string, Scheduler>();
   private readonly slot: RunSlot<readonly Sets[], T.CounterFrame>;
@@ -35,12 +37,25 @@ export class CounterLab {
 
   async survey(source: T.CounterSource): Promise<T.CounterSurvey> {
     const { diagnostics, model } = this.open(source);
-    const methods = METHODS.map(({ name, title, direction, code }) => ({ name, title, direction, code }));
+    const methods = METHODS.map(({ name, title, direction, code, ctlCode }) => ({
+      name,
+      title,
+      direction,
+      code,
+      ctlCode,
+    }));
     return { ...source, diagnostics, properties: model && model.properties.map(summaryOf), methods };
   }
 
-  check({ document, naturals }: T.CounterSource, seconds: number, listen: (event: CheckEvent) => void): Promise<CheckReport | null> {
-    return this.ask("check", checkingCounters(document, { naturals, timeoutSeconds: seconds, notation: "unicode" }, listen));
+  check(
+    { document, naturals }: T.CounterSource,
+    seconds: number,
+    listen: (event: CheckEvent) => void,
+  ): Promise<CheckReport | null> {
+    return this.ask(
+      "check",
+      checkingCounters(document, { naturals, timeoutSeconds: seconds, notation: "unicode" }, listen),
+    );
   }
 
   async outline(subject: T.CounterSubject): Promise<Attempt<T.SystemOutline> | null> {
@@ -49,7 +64,11 @@ export class CounterLab {
   }
 
   /** Records the named methods side by side. */
-  record(subject: T.CounterSubject, names: readonly string[], listen: (event: RunEvent<T.CounterFrame>) => void): Promise<RunOutcome> {
+  record(
+    subject: T.CounterSubject,
+    names: readonly string[],
+    listen: (event: RunEvent<T.CounterFrame>) => void,
+  ): Promise<RunOutcome> {
     const steps = this.frames(subject, names);
     const engine = collectedEngine<readonly Sets[]>(new Budget());
     return this.slot.record({ engine, steps, measure: () => ({ count: "0", nodes: 0 }) }, listen);
@@ -74,7 +93,10 @@ export class CounterLab {
     this.slot.clear();
   }
 
-  private *frames(subject: T.CounterSubject, names: readonly string[]): Steps<void, T.CounterFrame<readonly Sets[]> | undefined> {
+  private *frames(
+    subject: T.CounterSubject,
+    names: readonly string[],
+  ): Steps<void, T.CounterFrame<readonly Sets[]> | undefined> {
     const property = this.open(subject).model?.properties.at(subject.property);
     const methods = names.flatMap((name) => METHODS.filter((method) => method.name === name));
     if (!property || methods.length === 0) return;
@@ -88,7 +110,11 @@ export class CounterLab {
     const { model, outlines } = this.open(subject);
     if (!model) return null;
     const { system, claim } = model.properties.at(subject.property) ?? { system: model.system, claim: null };
-    const asked = !claim ? [] : claim.kind === "invariant" ? [claim.bad] : atomsOf(claim.formula).map(({ atom }) => atom);
+    const asked = !claim
+      ? []
+      : claim.kind === "invariant"
+        ? [claim.bad]
+        : atomsOf(claim.formula).map(({ atom }) => atom);
     const outlined =
       outlines.get(subject.property) ??
       (yield* attempt(OUTLINE_SECONDS, function* (budget) {
@@ -101,8 +127,18 @@ export class CounterLab {
 
   private open({ document, naturals }: T.CounterSource): NonNullable<CounterLab["opened"]> {
     const { opened } = this;
-    if (opened?.document.text === document.text && opened.document.name === document.name && opened.naturals === naturals) return opened;
-    return (this.opened = { document, naturals, ...compileCounters(document, naturals), outlines: new Map() });
+    if (
+      opened?.document.text === document.text &&
+      opened.document.name === document.name &&
+      opened.naturals === naturals
+    )
+      return opened;
+    return (this.opened = {
+      document,
+      naturals,
+      ...compileCounters(document, naturals),
+      outlines: new Map(),
+    });
   }
 
   private async ask<Result>(kind: string, steps: Steps<Result, unknown>): Promise<Result | null> {

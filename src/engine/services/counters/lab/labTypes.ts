@@ -27,7 +27,11 @@ export interface CounterSurvey extends CounterSource {
 export interface ControlGraph {
   /** Each is the values of the control variables, as text. */
   readonly nodes: readonly { readonly values: readonly string[]; readonly initial: boolean }[];
-  readonly edges: readonly { readonly from: number; readonly to: number; readonly transitions: readonly string[] }[];
+  readonly edges: readonly {
+    readonly from: number;
+    readonly to: number;
+    readonly transitions: readonly string[];
+  }[];
   readonly variables: readonly string[];
   /** Whether there are more control states than these. */
   readonly isCut: boolean;
@@ -61,7 +65,10 @@ export interface TrackEnd {
 }
 
 /** One method at one step. Once it has ended, it stays at its last. */
-export type TrackStep = Omit<CounterStep, "sets"> & { readonly method: string; readonly end: TrackEnd | null };
+export type TrackStep = Omit<CounterStep, "sets"> & {
+  readonly method: string;
+  readonly end: TrackEnd | null;
+};
 
 export interface CounterFrame<S = SetSummary> {
   readonly algorithm: "counters";

@@ -7,7 +7,12 @@ import type { Steps } from "../../../base/steps";
 import { closureOf } from "../../../checking/counters/acceleration/closure";
 import { equations } from "../../../systems/counters/affine";
 import { controlVariables } from "../../../systems/counters/control";
-import { type CounterSystem, type CounterVariable, type Transition, valueText } from "../../../systems/counters/model";
+import {
+  type CounterSystem,
+  type CounterVariable,
+  type Transition,
+  valueText,
+} from "../../../systems/counters/model";
 import type { Pieces } from "../../../systems/counters/pieces";
 import { formulaText } from "../wording";
 import type { ControlGraph, SystemOutline, TransitionText } from "./labTypes";
@@ -22,7 +27,10 @@ export interface Outlined {
 }
 
 /** The control states that are reachable if the counters may be anything at each step. */
-function* controlGraph(pieces: Pieces, control: readonly CounterVariable[]): Steps<{ graph: ControlGraph; places: Valuation[] }, undefined> {
+function* controlGraph(
+  pieces: Pieces,
+  control: readonly CounterVariable[],
+): Steps<{ graph: ControlGraph; places: Valuation[] }, undefined> {
   const names = control.map(({ name }) => name);
   const others = pieces.names.filter((name) => !names.includes(name));
   const places: Valuation[] = [];
@@ -58,7 +66,8 @@ function* controlGraph(pieces: Pieces, control: readonly CounterVariable[]): Ste
 
 function transitionText(system: CounterSystem, transition: Transition): TransitionText {
   const { name, command, span } = transition;
-  if (!command) return { name, span, guard: "", effect: formulaText(system, transition.relation, LONGEST_TEXT) };
+  if (!command)
+    return { name, span, guard: "", effect: formulaText(system, transition.relation, LONGEST_TEXT) };
   const effects = Array.from(command.updates, ([target, term]) => {
     const own = system.variables.find((each) => each.name === target);
     const isValue = own?.values && term?.coefficients.size === 0;
@@ -77,19 +86,29 @@ export function* outlineOf(pieces: Pieces, asked: readonly Formula[]): Steps<Out
   const obstacles = new Map<Transition, string>();
   for (const move of pieces.moves) {
     const [transition] = move.transitions;
-    const isLoop = drawn.graph.edges.some(({ from, to, transitions }) => from === to && transitions.includes(transition.name));
+    const isLoop = drawn.graph.edges.some(
+      ({ from, to, transitions }) => from === to && transitions.includes(transition.name),
+    );
     const closure = isLoop ? yield* closureOf(pieces, move) : null;
     if (closure?.kind === "refused") obstacles.set(transition, closure.reason);
   }
   const rank = (own: CounterVariable): number =>
-    4 * Number(control.includes(own)) + 2 * Number(own.parameter === true) + Number(!asked.some((formula) => freeSorts(formula).has(own.name)));
+    4 * Number(control.includes(own)) +
+    2 * Number(own.parameter === true) +
+    Number(!asked.some((formula) => freeSorts(formula).has(own.name)));
   const outline = {
     graph: drawn.graph,
-    counters: system.variables.filter(({ values }) => !values).sort((a, b) => rank(a) - rank(b)).map(({ name }) => name),
+    counters: system.variables
+      .filter(({ values }) => !values)
+      .sort((a, b) => rank(a) - rank(b))
+      .map(({ name }) => name),
     parameters: system.variables.filter(({ parameter }) => parameter).map(({ name }) => name),
     initial: formulaText(system, system.initial, LONGEST_TEXT),
     restriction: formulaText(system, system.restriction, LONGEST_TEXT),
-    transitions: system.transitions.map((own) => ({ ...transitionText(system, own), obstacle: obstacles.get(own) })),
+    transitions: system.transitions.map((own) => ({
+      ...transitionText(system, own),
+      obstacle: obstacles.get(own),
+    })),
   };
   return { outline, places: drawn.places };
 }

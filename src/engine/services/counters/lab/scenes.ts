@@ -18,11 +18,20 @@ const MOST_DISJUNCTS = 40;
 const LONGEST_DISJUNCT = 400;
 
 function disjunctsOf(formula: Formula): readonly Formula[] {
-  return formula.kind === "or" ? formula.operands : formula.kind === "constant" && !formula.value ? [] : [formula];
+  return formula.kind === "or"
+    ? formula.operands
+    : formula.kind === "constant" && !formula.value
+      ? []
+      : [formula];
 }
 
 /** The disjuncts one by one, so that the pieces stay as the method holds them. */
-function* piecesOf(pieces: Pieces, formula: Formula, place: Valuation, withinStates = true): Steps<Union, undefined> {
+function* piecesOf(
+  pieces: Pieces,
+  formula: Formula,
+  place: Valuation,
+  withinStates = true,
+): Steps<Union, undefined> {
   const here = Array.from(place, ([name, value]) => equal(variable(name), number(value)));
   const union = [];
   for (const disjunct of disjunctsOf(formula)) {
@@ -46,18 +55,25 @@ export class Scenes {
     const { system } = this.property;
     const reached = sets.reached?.();
     const texts = (disjuncts: readonly Formula[]): Pick<CounterScene, "disjuncts" | "disjunctCount"> => ({
-      disjuncts: disjuncts.slice(0, MOST_DISJUNCTS).map((disjunct) => formulaText(system, disjunct, LONGEST_DISJUNCT)),
+      disjuncts: disjuncts
+        .slice(0, MOST_DISJUNCTS)
+        .map((disjunct) => formulaText(system, disjunct, LONGEST_DISJUNCT)),
       disjunctCount: disjuncts.length,
     });
     if (!reached) return { ...texts([]), nodes: [], plot: "There is no set to show at this step." };
     try {
       const pieces = yield* Pieces.of({ ...system, transitions: [] }, budget);
       const whole = yield* piecesOf(pieces, reached, new Map(), false);
-      const nodes = this.places.flatMap((place, id) => (pieces.cut(whole, equations(place)).length > 0 ? [id] : []));
-      const place = (view.focus === null ? undefined : this.places.at(view.focus)) ?? new Map<string, bigint>();
+      const nodes = this.places.flatMap((place, id) =>
+        pieces.cut(whole, equations(place)).length > 0 ? [id] : [],
+      );
+      const place =
+        (view.focus === null ? undefined : this.places.at(view.focus)) ?? new Map<string, bigint>();
       const shown = pieces.cut(whole, equations(place));
       const tidy = shown.length <= MOST_DISJUNCTS / 4 ? yield* simplified(shown, budget) : shown;
-      const plot = view.axes ? yield* this.plot(pieces, sets, column, place, view.axes, view.window) : "There is no counter to plot.";
+      const plot = view.axes
+        ? yield* this.plot(pieces, sets, column, place, view.axes, view.window)
+        : "There is no counter to plot.";
       return { ...texts(tidy.map((piece) => formulaOfUnion([piece]))), nodes, plot };
     } catch (error) {
       if (!(error instanceof BudgetExceeded)) throw error;
@@ -65,7 +81,14 @@ export class Scenes {
     }
   }
 
-  private *plot(pieces: Pieces, sets: Sets, column: number, place: Valuation, axes: PlotAxes, given: PlotWindow | null): Steps<CounterScene["plot"], undefined> {
+  private *plot(
+    pieces: Pieces,
+    sets: Sets,
+    column: number,
+    place: Valuation,
+    axes: PlotAxes,
+    given: PlotWindow | null,
+  ): Steps<CounterScene["plot"], undefined> {
     const { system, claim } = this.property;
     const isBackward = this.tracks[column].method.direction === "backward" || claim.kind === "ctl";
     const formulas: Partial<Record<CounterLayer, Formula>> = {
@@ -77,7 +100,13 @@ export class Scenes {
     const layers: Partial<Record<CounterLayer, Union>> = {};
     for (const [name, formula] of Object.entries(formulas) as [CounterLayer, Formula | undefined][])
       if (formula) layers[name] = yield* piecesOf(pieces, formula, place);
-    const plot = yield* plotOf(layers, [], axes, given ?? (yield* this.windowFor(pieces, axes)), pieces.budget);
+    const plot = yield* plotOf(
+      layers,
+      [],
+      axes,
+      given ?? (yield* this.windowFor(pieces, axes)),
+      pieces.budget,
+    );
     const isFixed = (name: string): boolean =>
       place.has(name) || system.variables.some((own) => own.name === name && own.values?.length === 1);
     return { ...plot, hidden: plot.hidden.filter((name) => !isFixed(name)) };

@@ -32,7 +32,8 @@ function* trackOf(method: Method, property: CounterProperty): Steps<Track, undef
         const { kind, because = "" } = next.value;
         return { kind, because, isCertified: kind !== "unknown" && property.claim.kind === "invariant" };
       }
-      if (next.value) steps.push({ ...next.value, sets: next.value.sets ?? { reached: steps.at(-1)?.sets?.reached } });
+      if (next.value)
+        steps.push({ ...next.value, sets: next.value.sets ?? { reached: steps.at(-1)?.sets?.reached } });
       budget.tick();
       yield;
     }
@@ -59,11 +60,20 @@ export function framesOf(tracks: readonly Track[]): CounterFrame<readonly Sets[]
   const length = Math.max(...tracks.map(({ steps }) => steps.length)) + 1;
   return Array.from({ length }, (_, at) => {
     const parts = tracks.map(({ method, steps, end }) => {
-      const { sets = {}, ...step } = steps.at(Math.min(at, steps.length - 1)) ?? { algorithm: method.name, line: "", round: 0 };
+      const { sets = {}, ...step } = steps.at(Math.min(at, steps.length - 1)) ?? {
+        algorithm: method.name,
+        line: "",
+        round: 0,
+      };
       const isOver = at >= steps.length;
       const column = isOver ? { ...step, transitions: [], dropped: [], end } : { ...step, end: null };
       return { column: { ...column, method: method.name }, sets: isOver ? { reached: sets.reached } : sets };
     });
-    return { algorithm: "counters", line: "frame", columns: parts.map(({ column }) => column), sets: { scene: parts.map(({ sets }) => sets) } };
+    return {
+      algorithm: "counters",
+      line: "frame",
+      columns: parts.map(({ column }) => column),
+      sets: { scene: parts.map(({ sets }) => sets) },
+    };
   });
 }
