@@ -12,6 +12,7 @@ import type { LabProps } from "../lab";
 import { verdictKind, verdictText } from "../model/VerdictIcon";
 import "./counters.css";
 import { InvariantPane, RunPane } from "./EvidencePanes";
+import { FlatPane } from "./FlatPane";
 import { Choice, StepPanes } from "./StepPanes";
 import { SystemPanes } from "./SystemPanes";
 import { useVerdicts } from "./useVerdicts";
@@ -21,6 +22,7 @@ const VIEWS = [
   { value: "compare", label: "Side by side", hint: "Plain iteration, widening and acceleration" },
   { value: "steps", label: "Steps", hint: "One method, with its pseudo-code" },
   { value: "system", label: "System", hint: "The control graph and the transitions" },
+  { value: "flat", label: "Flattened", hint: "One module, with the instances written out or counted" },
   { value: "invariant", label: "Invariant", hint: "Why it holds" },
   { value: "counterexample", label: "Counterexample", hint: "Why it fails" },
 ] as const;
@@ -106,6 +108,7 @@ function Subject({ survey, chosen, result, view: wanted, onView, stale, isMist }
     compare: property?.logic === "invariant",
     steps: property !== undefined,
     system: true,
+    flat: /\.al$/i.test(survey.document.name),
     invariant: result?.invariant !== undefined,
     counterexample: result?.trace !== undefined,
   };
@@ -143,6 +146,7 @@ function Subject({ survey, chosen, result, view: wanted, onView, stale, isMist }
             )}
           </StepPanes>
         )}
+        {view === "flat" && <FlatPane document={survey.document} />}
         {view === "system" && outline && <SystemPanes outline={outline} />}
         {view === "system" && outlined?.kind === "failed" && (
           <EmptyState title="Too large to draw">{outlined.reason}</EmptyState>

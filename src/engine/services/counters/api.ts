@@ -1,4 +1,5 @@
 import type { Workbench } from "../workbench";
+import type { Flattened } from "./flatten";
 import type { CounterLab } from "./lab/lab";
 
 export type * from "./lab/labTypes";
@@ -6,7 +7,7 @@ export type * from "./lab/labTypes";
 export type CounterServices = Pick<
   CounterLab,
   "survey" | "check" | "outline" | "record" | "scene" | "stop" | "leave"
->;
+> & { flatten(text: string): Promise<Flattened> };
 
 /** The services of the lab for counters. Their code is loaded at the first call. */
 export function createCounterServices(workbench: Workbench): CounterServices {
@@ -19,6 +20,7 @@ export function createCounterServices(workbench: Workbench): CounterServices {
     outline: async (subject) => (await lab()).outline(subject),
     record: async (subject, methods, listen) => (await lab()).record(subject, methods, listen),
     scene: async (handle, column, view) => (await lab()).scene(handle, column, view),
+    flatten: async (text) => (await import("./flatten")).flattenAction(text),
     leave: async () => (await lab()).leave(),
     stop: async () => (await lab()).stop(),
   };

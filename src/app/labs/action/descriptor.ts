@@ -1,0 +1,47 @@
+import { lab as counters } from "../counters/descriptor";
+import type { Lab } from "../lab";
+
+export const lab: Lab = {
+  title: "Action Language model",
+  extensions: [".al"],
+  language: {
+    id: "action-language",
+    tokens: {
+      tokenizer: {
+        root: [
+          [/\/\*/, "comment", "@comment"],
+          [/\/\/.*$/, "comment"],
+          [
+            /(?:module|endmodule|integer|boolean|enumerated|parameteri[sz]ed|initial|restrict|spec)\b/,
+            "keyword",
+          ],
+          [/(?:[AE][GFXU]|and|or|not|mod)\b|#/, "keyword.operator"],
+          [/(?:invariant|eventually|next|until|others)(?=\s*\()/, "keyword.operator"],
+          [/(?:true|false|TRUE|FALSE)\b/, "constant"],
+          [/[A-Za-z_]\w*/, "identifier"],
+          [/\d+/, "number"],
+        ],
+        comment: [
+          [/\*\//, "comment", "@pop"],
+          [/[^*]+|\*/, "comment"],
+        ],
+      },
+    },
+    configuration: {
+      ...counters.language.configuration,
+      indentationRules: { increaseIndentPattern: /^\s*module\b/, decreaseIndentPattern: /^\s*endmodule\b/ },
+    },
+  },
+  template: `module main()
+  integer x, y;
+  initial: x = 0 and y = 0;
+
+  fill: x' = x + 1;
+  drain: y < x and y' = y + 1;
+  main: fill | drain;
+
+  spec: AG(y <= x);
+endmodule
+`,
+  Component: counters.Component,
+};
