@@ -57,7 +57,7 @@ test("each kind of exercise is answered wrongly, then rightly, and handed in", a
   });
   await test.step("states", async () => {
     await next();
-    await expect(page.locator("[data-state]")).toHaveCount(4);
+    await expect(ide.region("States").locator("[data-state]")).toHaveCount(4);
     await click(ide, "data-state", [1, 2, 3]);
     await expectJudged(ide, "See the path loop s2");
     await click(ide, "data-state", [2]);
