@@ -1,8 +1,8 @@
 /** Labs are found by their descriptors and examples, and their views by their tabs, so that a new one is covered too. */
 import type { Page } from "@playwright/test";
-import axe from "axe-core";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { extname } from "node:path";
+import { seriousFaults } from "./axe";
 import { expect, test } from "./ide";
 import { fragmentOf } from "./links";
 
@@ -44,27 +44,6 @@ async function settle(page: Page) {
     }
     observer.disconnect();
   });
-}
-
-/** In the page's theme, and then for colours alone in the other. */
-async function seriousFaults(page: Page, place: string, scope = "body") {
-  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
-  const faults = await page.evaluate(async (include) => {
-    const changeTheme = async () => {
-      document.querySelector('.app-header [aria-label$=" theme"]').click();
-      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-    };
-    const options = { resultTypes: ["violations"], selectors: false };
-    const own = await window.axe.run({ include }, options);
-    await changeTheme();
-    const colours = { ...options, runOnly: ["color-contrast", "link-in-text-block"] };
-    const other = await window.axe.run({ include }, colours);
-    await changeTheme();
-    return [...own.violations, ...other.violations]
-      .filter(({ impact }) => impact === "serious" || impact === "critical")
-      .map(({ id, nodes }) => `${id} ×${nodes.length}: ${nodes[0].html} ${nodes[0].failureSummary}`);
-  }, scope);
-  return faults.map((fault) => `${place}: ${fault}`);
 }
 
 /** Opens a view that has not been seen: the innermost first, so that a tab is done before the next is opened. */

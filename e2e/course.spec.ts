@@ -1,8 +1,12 @@
 import { readFileSync } from "node:fs";
 import { spawnSync } from "node:child_process";
+import { seriousFaults } from "./axe";
 import { expect, type Ide, test } from "./ide";
+import { fragmentOf } from "./links";
 
 const SAMPLE = "test/engine/services/course/sample-1.exercise";
+
+test.use({ reducedMotion: "reduce" });
 
 const feedback = (ide: Ide) => ide.page.getByRole("status", { name: "Feedback" });
 
@@ -31,6 +35,7 @@ test("a lesson asks first, then drives the stepper, and outlasts a reload", asyn
   await ide.button("Show me").click();
   await expect(feedback(ide)).toContainText("You said: {s4}. The answer: {s1, s2, s5}.");
   await ide.expectLit([1, 3, 5]);
+  expect(await seriousFaults(page, "lesson", ".guide")).toEqual([]);
 
   await page.reload();
   await expect(ide.region("Lesson")).toContainText("One step back");
@@ -76,6 +81,7 @@ test("each kind of exercise is answered wrongly, then rightly, and handed in", a
     await click(ide, "data-state", [0, 2, 3]);
     await page.getByLabel("Then back to").selectOption("2");
     await expectJudged(ide, "The formula holds on s0 s2 loop s3");
+    expect(await seriousFaults(page, "exercise", "main")).toEqual([]);
     await ide.button("Take back").click();
     await page.getByLabel("Then back to").selectOption("1");
     await expectJudged(ide, "Right");
@@ -135,4 +141,17 @@ test("an author is told of an untrue answer, and of a newer version", async ({ i
   await ide.paste(lesson);
   await ide.button("Start").click();
   await expect(ide.region("Lesson")).toContainText("One step ahead");
+});
+
+test("a link opens an exercise at its question, in the variant of the student's name", async ({
+  ide,
+  page,
+}) => {
+  const text = readFileSync(SAMPLE, "utf8").replace("@seed frozen", "@seed student");
+  await page.goto(fragmentOf({ name: "week.exercise", text, shown: { question: 3 } }));
+  await expect(ide.region("Exercise")).toContainText("Type your name");
+  await page.getByLabel("Your name").fill("Frozen");
+  await page.keyboard.press("Enter");
+  await expect(ide.region("Exercise")).toContainText("Each ack is answered by req.");
+  await expect(ide.text).toBeHidden();
 });

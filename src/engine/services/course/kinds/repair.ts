@@ -146,7 +146,9 @@ export const kind: Kind<RepairTask> = {
       ({ timeoutSeconds, maxNodes: MOST_NODES, vacuity: "full" }) as const;
     if (judgeReport(check(block, optionsFor(POSING_SECONDS)), given).verdict === "right")
       throw new SheetError("This model needs no repair.", block.span);
-    const kept = given.namedStates ? ", the labels and the initial states" : " and the definitions that they read";
+    const kept = given.namedStates
+      ? ", the labels and the initial states"
+      : " and the definitions that they read";
     return {
       statement: `Change the model until every property holds, and not vacuously. Keep the properties${kept}. ${allow ? "You may add" : "Add no"} fairness.`,
       task: { document: { name: block.name, text: block.text } },
@@ -165,7 +167,8 @@ export const kind: Kind<RepairTask> = {
         // Properties that a student adds to find the fault are not judged.
         const properties = report.properties.filter((_, index) => asked.includes(model.properties[index]));
         const diagnostics = report.diagnostics.filter(
-          ({ code, span }) => code !== "hidden-violation" || asked.some((each) => each.span.start === span.start),
+          ({ code, span }) =>
+            code !== "hidden-violation" || asked.some((each) => each.span.start === span.start),
         );
         const judgement = judgeReport({ ...report, properties, diagnostics }, model);
         if (judgement.verdict !== "right" || loading.kind !== "loaded") return judgement;
