@@ -9,6 +9,7 @@ import { refine, type Refined } from "../../checking/abstraction/refinement";
 import type { Impasse } from "../../checking/abstraction/stepTypes";
 import { tighten } from "../../checking/lasso";
 import type { Path } from "../../checking/paths";
+import type { WrittenAbstraction } from "../../systems/finite/abstraction";
 import type { Property } from "../../systems/finite/model";
 import type { SymbolicSystem } from "../../systems/symbolic/system";
 import { deadlockWarning, examineHealth } from "../health";
@@ -18,6 +19,7 @@ import { replay, traceOf } from "../traces";
 import { abbreviated, decide, type Deciding, holdsVacuously } from "../verdicts";
 import { approximately } from "./approximation";
 import { coarseCut, guardsOf } from "./heuristics";
+import { unlessSearchWins } from "./rivalry";
 import { type Task, taskOf } from "./task";
 import { mergeProblem, writtenPartition } from "./written";
 
@@ -58,18 +60,25 @@ export function automaticPartition(
   return firstPartition(system.space, atomsOfGoal(task.goal), sets, MOST_ABSTRACT_STATES);
 }
 
-/** Null if the property has too many atoms. */
+type Decided = Exclude<Refined<Bdd>, { verdict: "unknown" }>;
+
+/** A string says why refinement gave no verdict. */
 function* refineTask(
-  system: SymbolicSystem,
+  loaded: LoadedModel,
   task: Task,
-  asWritten: boolean,
-): Steps<Refined<Bdd> | null, unknown> {
-  const written = asWritten ? system.model.abstraction : undefined;
+  phase: string,
+  written?: WrittenAbstraction,
+): Steps<Decided | string, unknown> {
+  const { system } = loaded;
+  system.budget.enter(phase);
   const pieces = written?.mergesStates ? writtenPartition(system, written) : automaticPartition(system, task);
-  if (!Array.isArray(pieces)) return null;
+  if (!Array.isArray(pieces)) return TOO_MANY_ATOMS;
   const precision = written?.approximate ? approximately(system) : undefined;
   const cut = coarseCut(system, task.expressions);
-  return yield* refine(system.space, pieces, task.goal, { ...LIMITS, precision, cut, fromAnywhere: true });
+  const steps = refine(system.space, pieces, task.goal, { ...LIMITS, precision, cut, fromAnywhere: true });
+  const refined = yield* unlessSearchWins(loaded, steps, phase);
+  if (!refined) return "refinement was taking longer than the search for the reachable states";
+  return refined.verdict === "unknown" ? IMPASSES[refined.impasse] : refined;
 }
 
 export function* decideByRefinement(
@@ -84,12 +93,12 @@ export function* decideByRefinement(
     if (property.query.kind === "unsupported") return result;
     return { ...result, notes: [`Checked directly: ${why}.`, ...result.notes], refinement: { direct: true } };
   }
-  space.budget.enter(`the refinement for ${abbreviated(property.text)}`);
+  const phase = `the refinement for ${abbreviated(property.text)}`;
+  space.budget.enter(phase);
   const task = taskOf(loaded, property.query);
   if (!("goal" in task)) return yield* directly(task.why);
-  const refined = yield* refineTask(system, task, true);
-  if (!refined) return yield* directly(TOO_MANY_ATOMS);
-  if (refined.verdict === "unknown") return yield* directly(IMPASSES[refined.impasse]);
+  const refined = yield* refineTask(loaded, task, phase, system.model.abstraction);
+  if (typeof refined === "string") return yield* directly(refined);
 
   const { rounds, abstractStates } = refined;
   const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -128,17 +137,23 @@ export function* examineHealthByRefinement(loaded: LoadedModel): Steps<Finding[]
   if (loaded.explored || space.isEmpty(space.initial)) return yield* examineHealth(loaded);
   const findings: Finding[] = [];
   if (!loaded.plainlyNeverStops()) {
-    space.budget.enter("the search for deadlocks");
     const goal = { kind: "invariant", bad: space.complement(space.pre(space.all)) } as const;
-    const refined = yield* refineTask(system, { goal, atoms: [], expressions: [] }, false);
-    if (!refined || refined.verdict === "unknown") return yield* examineHealth(loaded);
+    const refined = yield* refineTask(
+      loaded,
+      { goal, atoms: [], expressions: [] },
+      "the search for deadlocks",
+    );
+    if (typeof refined === "string") return yield* examineHealth(loaded);
     const path = refined.verdict ? null : yield* concretePath(space, refined.viable, Infinity);
     if (path) findings.push(deadlockWarning(system, path, null));
   }
   if (findings.length === 0 && space.justice.length === 0) return [];
   // A counterexample to FALSE is a fair run. Where there is none, the search says which constraints are to blame.
-  space.budget.enter("the search for a fair run");
   const goal = { kind: "ctl", formula: { kind: "constant", value: false }, neverStops: false } as const;
-  const refined = yield* refineTask(system, { goal, atoms: [], expressions: [] }, false);
-  return refined?.verdict === false ? findings : yield* examineHealth(loaded);
+  const refined = yield* refineTask(
+    loaded,
+    { goal, atoms: [], expressions: [] },
+    "the search for a fair run",
+  );
+  return typeof refined !== "string" && !refined.verdict ? findings : yield* examineHealth(loaded);
 }

@@ -89,6 +89,14 @@ describe("verdicts", () => {
     expect(phases(`${clock} TRANS !on SPEC AG !on INVARSPEC !on`)).toEqual([[true, false], ["deadlock"]]);
   });
 
+  test("come from the direct check where refinement drags on", () => {
+    const text =
+      "MODULE main VAR n : 0..999; ASSIGN init(n) := 0; next(n) := (n + 1) mod 1000; INVARSPEC n != 999";
+    const [{ verdict, notes, trace }] = cegar(text).properties;
+    expect([verdict, trace.states.length]).toEqual([false, 1000]);
+    expect(notes[0]).toMatch(/^Checked directly: refinement was taking longer/);
+  });
+
   test("are unknown at the budget", () => {
     const text = `${clock} next(on) := t = 0ud40_999999999999; INVARSPEC !on`;
     const { properties, limitReached } = cegar(text, { timeoutSeconds: 0.05 });
