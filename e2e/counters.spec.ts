@@ -1,0 +1,39 @@
+import { expect, test } from "./ide";
+
+test("one system diverges, converges by widening, and is exact by acceleration", async ({ ide, page }) => {
+  await ide.openExample("Two strides");
+  await expect(ide.verdicts).toHaveText(["holds"]);
+  const [plain, widening, acceleration] = ["Plain iteration", "Widening", "Acceleration"].map((name) =>
+    page.getByRole("region", { name }),
+  );
+  await expect(plain).toContainText("x = 0 ∧ y = 0");
+  await page.keyboard.press("ArrowRight");
+  await expect(acceleration).toContainText("(long)*");
+  await expect(async () => {
+    await page.keyboard.press("ArrowRight");
+    await expect(widening.locator("del").first()).toBeVisible({ timeout: 300 });
+  }).toPass({ intervals: [0] });
+
+  await page.keyboard.press("End");
+  await expect(plain).toContainText("no fixpoint");
+  await expect(widening).toContainText("holds · upper bound");
+  await expect(acceleration).toContainText("holds · exact");
+  // Only the exact set knows that x and y are both odd or both even.
+  await expect(acceleration.getByRole("group", { name: "Formula" })).toContainText(/mod 2|2 \|/);
+  await expect(widening.getByRole("group", { name: "Formula" })).not.toContainText(/mod 2|2 \|/);
+  await ide.button("Invariant").click();
+  await expect(ide.region("Invariant")).toContainText("No transition leads out of it");
+});
+
+test("a counterexample is folded, and a check without an end can be stopped", async ({ ide, page }) => {
+  await ide.openExample("A reservoir that overflows");
+  await ide.button("Counterexample").click();
+  await expect(page.getByRole("list", { name: "Run" })).toContainText("drip × 40");
+
+  await ide.paste(`model m { var x, y; states q;
+    transition t := { from := q; to := q; guard := true; action := x' = x + 2y + 1, y' = y + 1; }; }
+    strategy s { Region init := {x = 0 && y = 0}; Region bad := {y = 1000000007 && x = 5000000000000}; }`);
+  await expect(ide.verdicts).toHaveText(["not checked"]);
+  await ide.button("Stop").click();
+  await expect(ide.region("Properties")).toContainText("Stopped.");
+});
