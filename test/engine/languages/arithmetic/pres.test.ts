@@ -24,6 +24,20 @@ describe("the friendly notation", () => {
     ["let s = x + 1\nexists x. x = s", "∃x_1. x_1 = x + 1"],
   ])("reads %j", (text, expected) => expect(printFormula(problemOf(text).formula)).toBe(expected));
 
+  test.each(["x > 0", "p", "let s = x + 1", "int x, y", "exists k. x = 2k"])(
+    "begins a statement with `distinct(` on the line after %j",
+    (first) => {
+      const read = (separator) => printFormula(problemOf(`${first}${separator}distinct(x, y, z)`).formula);
+      expect(read("\n")).toBe(read("; "));
+    },
+  );
+
+  test("goes on over a line that begins with `!=`", () => {
+    expect(printFormula(problemOf("x\n!= (y + 1)").formula)).toBe(
+      printFormula(problemOf("x != y + 1").formula),
+    );
+  });
+
   test("lets a quotient be negative where the variables are naturals", () => {
     const text = "over naturals\n(x - 5) div 2 = -2 & min(x - 9, 0) < 0 & forall y. (y - 4) div 2 >= -2";
     const { formula, variables, domain } = problemOf(text);

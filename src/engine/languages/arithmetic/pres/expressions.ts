@@ -93,10 +93,17 @@ class PresGrammar implements Grammar<Expression> {
     return { kind: "apply", head, operands, span: tokens.spanFrom(first) };
   }
 
-  /** A line that begins with a sign is a new constraint if it has a comparison, and one or a definition has just ended. */
   stopsHere(): boolean {
     const { tokens } = this;
-    if (!(tokens.at("-") || tokens.at("+")) || !tokens.atLineStart()) return false;
+    // Every spelling of `≠` reads as `distinct`, but only the word itself can begin a call.
+    if (tokens.at("distinct"))
+      return tokens.current.kind === "name" && tokens.peek().text === "(" && tokens.atLineStart();
+    return (tokens.at("-") || tokens.at("+")) && tokens.atLineStart() && this.signBeginsConstraint();
+  }
+
+  /** A line that begins with a sign is a new constraint if it has a comparison, and one or a definition has just ended. */
+  private signBeginsConstraint(): boolean {
+    const { tokens } = this;
     const compares = (direction: number): boolean => {
       for (
         let at = tokens.position + direction;
