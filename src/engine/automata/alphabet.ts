@@ -1,5 +1,6 @@
 /** The letters that automata read: one truth value for each atom. A guard is a set of letters, kept as a BDD. */
 import { Budget, BudgetExceeded } from "../base/budget";
+import { groupDigits } from "../base/numbers";
 import { foldDag } from "../base/traverse";
 import { irredundantCover } from "../bdd/cover";
 import { BddManager, FALSE, MAX_VARIABLES, TRUE, type Bdd } from "../bdd/manager";
@@ -137,6 +138,6 @@ export class AutomatonTooLarge extends BudgetExceeded {
     unit: "states" | "edges" | "BDD variables" | "subformulas" | "products in one guard",
   ) {
     super("nodes", limit, "the automaton");
-    this.message = `the automaton needs more than ${limit.toLocaleString("en")} ${unit}`;
+    this.message = `the automaton needs more than ${groupDigits(limit)} ${unit}`;
   }
 }

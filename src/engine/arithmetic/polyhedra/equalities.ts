@@ -3,6 +3,7 @@
  * factor ±1 is brought to one by changes of variable that keep the integer points: Euclid's
  * algorithm, run on all its factors at once.
  */
+import { subscripted } from "../../base/numbers";
 import { abs } from "../integers";
 import { type Bound, type Congruence, congruence, interval, isEquation, restated } from "./bounds";
 import {
@@ -16,10 +17,6 @@ import {
   withConstant,
 } from "./linear";
 import { type Draft, type Polyhedron, restrict, takeBounds } from "./polyhedron";
-
-export function subscripted(name: string, index: number): string {
-  return name + String(index).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
-}
 
 /** The variables to be eliminated. */
 export class Targets {

@@ -1,4 +1,5 @@
 /** The tree of instances, and the variables of the flat system. Each call of a module makes one instance. */
+import { counted } from "../../base/numbers";
 import type { Span } from "../../base/source";
 import { BOOLEAN_VALUES, type CounterVariable } from "../../systems/counters/model";
 import type { Reporter } from "../syntax/reporter";
@@ -150,7 +151,7 @@ export class Instances {
     if (call.operands.length !== wanted)
       reporter.fail(
         "operand-count",
-        `${name} takes ${wanted} argument${wanted === 1 ? "" : "s"}, not ${call.operands.length}.`,
+        `${name} takes ${counted(wanted, "argument")}, not ${call.operands.length}.`,
         call.span,
       );
     if (caller.population)

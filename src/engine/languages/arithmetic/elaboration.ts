@@ -3,6 +3,7 @@ import * as F from "../../arithmetic/formula";
 import type { Formula, Sort } from "../../arithmetic/formula";
 import type { Domain } from "../../arithmetic/integerSets";
 import * as T from "../../arithmetic/term";
+import { counted } from "../../base/numbers";
 import type { Span } from "../../base/source";
 import { replacement, type Reporter } from "../syntax/reporter";
 import { nearestWord } from "../syntax/spelling";
@@ -313,9 +314,7 @@ export class Elaborator {
   private checkArity({ head, operands, span }: Of<"apply">, least: number, most: number): void {
     if (operands.length >= least && operands.length <= most) return;
     const wanted =
-      most === 0
-        ? "no operands"
-        : `${most > least ? "at least " : ""}${least} operand${least === 1 ? "" : "s"}`;
+      most === 0 ? "no operands" : `${most > least ? "at least " : ""}${counted(least, "operand")}`;
     const advice =
       most === 0 && this.dialect.declaresByUse
         ? " A product of two variables is not Presburger arithmetic."

@@ -1,4 +1,5 @@
 /** From syntax to terms: unrolls loops, works out indices, and declares each variable where it is first used. */
+import { groupDigits } from "../../base/numbers";
 import type { Span } from "../../base/source";
 import { foldDag } from "../../base/traverse";
 import { MAX_VARIABLES } from "../../bdd/manager";
@@ -73,7 +74,7 @@ export class Elaboration {
     if (!term) {
       if (this.closed) this.reporter.fail("unknown-name", `The document has no \`${name}\`.`, span);
       if (this.variables.size === MAX_VARIABLES) {
-        const message = `This is past the limit of ${MAX_VARIABLES.toLocaleString("en")} variables.`;
+        const message = `This is past the limit of ${groupDigits(MAX_VARIABLES)} variables.`;
         this.reporter.refuse("limit-variables", message, span);
       }
       this.variables.set(name, (term = { kind: "variable", name }));
@@ -119,7 +120,7 @@ export class Elaboration {
 
   private spend(amount: number, span: Span): void {
     if ((this.work += amount) <= MAX_EXPANSION) return;
-    const message = `Written out, this is past the limit of ${MAX_EXPANSION.toLocaleString("en")} terms.`;
+    const message = `Written out, this is past the limit of ${groupDigits(MAX_EXPANSION)} terms.`;
     this.reporter.refuse("limit-expansion", message, span);
   }
 

@@ -1,4 +1,5 @@
 /** The header of a HOA automaton, up to `--BODY--`. */
+import { groupDigits } from "../../base/numbers";
 import type { Formula } from "../../logic/formula";
 import type { Token } from "../syntax/scanner";
 import type { TokenStream } from "../syntax/tokenStream";
@@ -43,11 +44,7 @@ export function readHeader(tokens: TokenStream): Header {
   const count = (most: number, noun: string): number => {
     const token = tokens.expectKind("number", `the number of ${noun}`);
     if (Number(token.text) <= most) return Number(token.text);
-    return reporter.fail(
-      "limit-size",
-      `An automaton can have at most ${most.toLocaleString("en")} ${noun}.`,
-      token,
-    );
+    return reporter.fail("limit-size", `An automaton can have at most ${groupDigits(most)} ${noun}.`, token);
   };
   while (!tokens.at("--BODY--")) {
     if (!isHeader(tokens.current) || tokens.at("State:")) tokens.fail("a header or `--BODY--`");

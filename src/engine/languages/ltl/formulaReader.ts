@@ -1,4 +1,5 @@
 /** Reads one formula. Where NuSMV, Spin and Spot would bracket it differently, it says which way it went. */
+import { groupDigits } from "../../base/numbers";
 import { cover, type Span } from "../../base/source";
 import type { Atom, Bounds, Formula } from "../../logic/formula";
 import { operatorTable, parseExpression, type Grammar, type OperatorTable } from "../syntax/pratt";
@@ -113,7 +114,7 @@ export class FormulaReader implements Grammar<Written> {
     if (size > MOST_OPERATORS) {
       this.tokens.reporter.refuse(
         "limit-size",
-        `A formula can have at most ${MOST_OPERATORS.toLocaleString("en")} parts.`,
+        `A formula can have at most ${groupDigits(MOST_OPERATORS)} parts.`,
         token,
       );
     }

@@ -1,5 +1,6 @@
 /** A `.ltl` document: formulas, one after another, and at most one word to try them on. */
 import type { Diagnostic } from "../../base/diagnostic";
+import { groupDigits } from "../../base/numbers";
 import type { Span } from "../../base/source";
 import type { Lasso } from "../../automata/words";
 import { Reporter } from "../syntax/reporter";
@@ -127,7 +128,7 @@ function readWord(tokens: TokenStream, reader: FormulaReader): NonNullable<LtlDo
       if (items.push(tokens.accept("}") ? [] : tokens.list(opening, "}", atom)) > LONGEST_WORD) {
         tokens.reporter.refuse(
           "limit-word",
-          `A word can have at most ${LONGEST_WORD.toLocaleString("en")} letters.`,
+          `A word can have at most ${groupDigits(LONGEST_WORD)} letters.`,
           opening,
         );
       }

@@ -9,6 +9,7 @@ import { classify } from "../../automata/components";
 import type { AutomatonStep, Scene } from "../../automata/steps";
 import { UNREDUCED } from "../../automata/translate";
 import { BudgetExceeded } from "../../base/budget";
+import { groupDigits } from "../../base/numbers";
 import type { TextDocument } from "../../base/source";
 import { drain, type Steps } from "../../base/steps";
 import { RunSlot } from "../runSlot";
@@ -179,7 +180,7 @@ function* limited(steps: Iterable<AutomatonStep>): Steps<void, AutomatonStep> {
   let count = 0;
   for (const step of steps) {
     if (++count > MOST_STEPS) {
-      const message = `only the first ${MOST_STEPS.toLocaleString("en")} steps are recorded`;
+      const message = `only the first ${groupDigits(MOST_STEPS)} steps are recorded`;
       throw Object.assign(new BudgetExceeded("nodes", MOST_STEPS, "the recording"), { message });
     }
     yield step;

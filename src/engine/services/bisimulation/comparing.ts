@@ -1,11 +1,11 @@
 /** Two documents, compared over the labels that both can read. */
+import { counted } from "../../base/numbers";
 import { unwatched, type Steps } from "../../base/steps";
 import { distinguish } from "../../checking/bisimulation/distinguish";
 import { both, labelled, type Both, type Labelled } from "../../checking/bisimulation/labelled";
 import { greatestRelation, keepingFairness } from "../../checking/bisimulation/relation";
 import { printFormula, spellFormula } from "../../logic/print";
 import type { BitSet } from "../../systems/explicit/bitSet";
-import { counted } from "../explaining/sentences";
 import { listGraph, stateGraphOf } from "../stateGraph";
 import {
   labelsByState,

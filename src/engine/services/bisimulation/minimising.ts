@@ -1,11 +1,11 @@
 /** A model's quotient, over the labels that its properties need. */
+import { counted } from "../../base/numbers";
 import { unwatched, type Steps } from "../../base/steps";
 import { refinePartition } from "../../checking/bisimulation/partition";
 import { atomsOf, mapAtoms, type Formula } from "../../logic/formula";
 import { membersOf, type BitSet } from "../../systems/explicit/bitSet";
 import type { Expression } from "../../systems/finite/expression";
 import type { FiniteModel } from "../../systems/finite/model";
-import { counted } from "../explaining/sentences";
 import { listGraph } from "../stateGraph";
 import { labelsByState, labelsOf, listDocument, namesOf, readsStateAlone, type Listing } from "./listing";
 import { quotientText, type Carried } from "./quotientText";

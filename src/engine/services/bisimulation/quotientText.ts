@@ -1,10 +1,10 @@
 /** A quotient as a `.kripke` document. */
+import { counted } from "../../base/numbers";
 import { objectionToName } from "../../languages/kripke/lexicon";
 import { mapAtoms, type Formula } from "../../logic/formula";
 import { spellFormula } from "../../logic/print";
 import { hasMember } from "../../systems/explicit/bitSet";
 import type { ExplicitGraph } from "../../systems/explicit/graph";
-import { counted } from "../explaining/sentences";
 
 /** A property whose atoms have the texts of labels. */
 export interface Carried<A = unknown> {

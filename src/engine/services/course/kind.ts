@@ -46,10 +46,6 @@ export function refuseErrors(diagnostics: readonly Diagnostic[], { text, span }:
   throw new SheetError(place + error.message, span);
 }
 
-export function subscripted(name: string, index: number): string {
-  return name + String(index).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
-}
-
 export function assignmentText(assignment: NonNullable<Judgement["assignment"]>): string {
   return `\`${assignment.map(([name, value]) => `${name} = ${Number(value)}`).join(", ")}\``;
 }

@@ -1,5 +1,5 @@
 /** The explicit algorithms on a listed model, and how they compare with the symbolic ones. */
-import { groupDigits } from "../../base/numbers";
+import { counted, groupDigits } from "../../base/numbers";
 import type { Span } from "../../base/source";
 import type { Steps } from "../../base/steps";
 import type { Bdd } from "../../bdd/manager";
@@ -13,7 +13,6 @@ import type { LoadedModel } from "../loadedModel";
 import type { Universe } from "../modelTypes";
 import type { ValueTexts } from "../reportTypes";
 import { stateTexts } from "../traces";
-import { counted } from "./sentences";
 
 const LIMITS = { states: 2000, edges: 20_000 };
 /** Every step is sent to the page, with the states that it names. */

@@ -1,4 +1,5 @@
 /** The evidence for one CTL formula on a loaded model, piece by piece, in concrete states. */
+import { counted, formatCount } from "../../base/numbers";
 import type { Bdd } from "../../bdd/manager";
 import type { Claim } from "../../checking/counterexample";
 import {
@@ -63,7 +64,7 @@ export class Reasons {
       const among = literal.formula === FAIR ? space.initial : judged;
       const states = space.intersect(among, statesWith(this.labelling, literal));
       const count = this.system.count(states);
-      const share = `${count === total ? "all" : `${words.figure(count)} of`} ${words.counted(total, "initial state")}`;
+      const share = `${count === total ? "all" : `${formatCount(count)} of`} ${counted(total, "initial state")}`;
       return count === 0n
         ? []
         : [this.support(literal, states, total === 1n ? "at the start" : `in ${share}`)];
@@ -145,7 +146,7 @@ export class Reasons {
     });
     return {
       kind: "path",
-      title: `a ${loopStart === null ? "path" : "lasso"} of ${words.counted(visits.length, "state")}`,
+      title: `a ${loopStart === null ? "path" : "lasso"} of ${counted(visits.length, "state")}`,
       sentence: words.witnessSentence(formula, patternOf(formula), evidence, this.path),
       trace,
       rows: [...rows, ...fairnessRows(system.model, execution)],
@@ -166,14 +167,14 @@ export class Reasons {
       .map(({ literal, states }) => {
         const count = system.count(states);
         const where =
-          total === 1n ? "" : count === total ? "in all of them" : `in ${words.figure(count)} of them`;
+          total === 1n ? "" : count === total ? "in all of them" : `in ${formatCount(count)} of them`;
         return this.support(literal, states, where);
       });
     const clause = words.noPathClause(formula, patternOf(formula), this.path);
     const shape = { closed: "a closed set of", ranked: "a ranking of", steps: "all paths, through" }[
       evidence.kind
     ];
-    const title = `${shape} ${words.counted(total, "state")}`;
+    const title = `${shape} ${counted(total, "state")}`;
     return {
       ...set,
       title,

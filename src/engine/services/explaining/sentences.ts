@@ -1,5 +1,5 @@
 /** Evidence in words. */
-import { groupDigits } from "../../base/numbers";
+import { counted } from "../../base/numbers";
 import {
   FAIR,
   opposite,
@@ -11,18 +11,6 @@ import type { Formula } from "../../logic/formula";
 import { printFormula } from "../../logic/print";
 
 const LONGEST_FORMULA = 70;
-
-/** Exact up to twelve digits, and beyond that cut to three figures: 1.26·10³⁰. */
-export function figure(count: number | bigint): string {
-  const digits = String(count);
-  if (digits.length <= 12) return groupDigits(count);
-  const exponent = String(digits.length - 1).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
-  return `${digits[0]}.${digits.slice(1, 3)}·10${exponent}`;
-}
-
-export function counted(count: number | bigint, noun: string): string {
-  return `${figure(count)} ${noun}${String(count) === "1" ? "" : "s"}`;
-}
 
 export function textOf<A>(formula: Formula<A>): string {
   return formula === FAIR ? "fair" : printFormula(formula);

@@ -1,4 +1,5 @@
 /** Runs one of the small, watched algorithms on typed operands. */
+import { groupDigits } from "../../base/numbers";
 import type { Steps } from "../../base/steps";
 import { NodeTable } from "../../bdd/teaching/nodeTable";
 import { countModels, tellApart } from "../../bdd/teaching/questions";
@@ -60,7 +61,7 @@ export function demonstrate(
   const size = bdd.nodeCount(roots);
   if (size > MOST_OPERAND_NODES)
     return {
-      refusal: `The operands have ${size.toLocaleString("en")} nodes, and at most ${MOST_OPERAND_NODES} can be stepped through. Choose a smaller size, or a better order.`,
+      refusal: `The operands have ${groupDigits(size)} nodes, and at most ${MOST_OPERAND_NODES} can be stepped through. Choose a smaller size, or a better order.`,
     };
 
   const named = "variables" in request ? request.variables : "variable" in request ? [request.variable] : [];
@@ -84,7 +85,7 @@ export function demonstrate(
   for (let count = 0; !run.next().done; count++) {
     if (count === MOST_STEPS)
       return {
-        refusal: `This takes more than ${MOST_STEPS.toLocaleString("en")} steps. Choose smaller operands.`,
+        refusal: `This takes more than ${groupDigits(MOST_STEPS)} steps. Choose smaller operands.`,
       };
   }
   const operands = ids.map((node, at) => ({ label: "fgh"[at], node }));

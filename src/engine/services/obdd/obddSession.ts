@@ -2,6 +2,7 @@
  * The worker's side of the OBDD lab. Every question names its functions and its order in full, and what is
  * kept between questions is only a cache, so nothing needs mending when the worker is replaced.
  */
+import { groupDigits } from "../../base/numbers";
 import type { TextDocument, TextEdit } from "../../base/source";
 import type { Steps } from "../../base/steps";
 import type { Bdd } from "../../bdd/manager";
@@ -121,7 +122,7 @@ export class ObddSession {
     if (count <= MOST_SIFTING_STEPS) return outcome;
     return {
       kind: "incomplete",
-      reason: `Sifting was stopped after ${MOST_SIFTING_STEPS.toLocaleString("en")} swaps.`,
+      reason: `Sifting was stopped after ${groupDigits(MOST_SIFTING_STEPS)} swaps.`,
     };
   }
 

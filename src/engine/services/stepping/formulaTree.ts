@@ -1,10 +1,10 @@
 /** Formulas as a checker walks them: under a universal operator stands its existential rewriting. */
+import { subscripted } from "../../base/numbers";
 import { asBinary } from "../../checking/ctl";
 import { existentialDual } from "../../logic/ctl";
 import { type Formula, subformulasOf } from "../../logic/formula";
 import { freeVariables } from "../../logic/mu";
 import { printFormula } from "../../logic/print";
-import { subscripted } from "./stateNames";
 import type { FormulaNode } from "./stepperTypes";
 
 const MOST_NODES = 300;

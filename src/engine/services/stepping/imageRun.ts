@@ -2,6 +2,7 @@
  * One image, watched. `Relation.imageSteps` computes it, as it does every image; this adds what a
  * lecture shows and the computation skips: the conjunction before its variables are quantified.
  */
+import { groupDigits } from "../../base/numbers";
 import type { Steps } from "../../base/steps";
 import { type Bdd, FALSE } from "../../bdd/manager";
 import { type Part, partsOf } from "../../systems/symbolic/parts";
@@ -25,7 +26,7 @@ export interface Image {
 export class TooLarge extends Error {
   constructor(what: string) {
     super(
-      `${what} takes more than ${MOST_WORK.toLocaleString("en")} nodes to build. Choose another form of the relation.`,
+      `${what} takes more than ${groupDigits(MOST_WORK)} nodes to build. Choose another form of the relation.`,
     );
   }
 }

@@ -1,4 +1,5 @@
 /** Graphs for models too large to draw whole: the states around chosen ones, and a projection onto chosen variables. */
+import { subscripted } from "../../base/numbers";
 import { type Bdd, FALSE } from "../../bdd/manager";
 import type { Valuation } from "../../systems/finite/model";
 import type { StateSpace } from "../../systems/stateSpace";
@@ -6,7 +7,7 @@ import type { SymbolicSystem } from "../../systems/symbolic/system";
 import type { GraphEdge, GraphState } from "../modelTypes";
 import { namingOf } from "../stateGraph";
 import { stateTexts } from "../traces";
-import { type StateNames, subscripted } from "./stateNames";
+import type { StateNames } from "./stateNames";
 import type { NamedState, StateBits } from "./stepperTypes";
 
 const MOST_SUCCESSORS = 10;

@@ -1,3 +1,4 @@
+import { subscripted } from "../../base/numbers";
 import type { Bdd } from "../../bdd/manager";
 import type { Valuation } from "../../systems/finite/model";
 import type { SymbolicSystem } from "../../systems/symbolic/system";
@@ -7,10 +8,6 @@ import type { NamedState, Sample, StateBits } from "./stepperTypes";
 
 const SAMPLE_SIZE = 3;
 const LONGEST_VALUES = 30;
-
-export function subscripted(letter: string, index: number): string {
-  return letter + String(index).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
-}
 
 /** The drawn states keep their numbers, and any other gets the next one when it is first shown. */
 export class StateNames {

@@ -2,6 +2,7 @@
  * BDD variables beyond the model's. The kernel cannot remove a variable and allows only so many, so
  * each product of a system takes the same ones again, from the first on.
  */
+import { groupDigits } from "../../base/numbers";
 import type { BddManager } from "../../bdd/manager";
 import type { Layout } from "../symbolic/layout";
 
@@ -16,7 +17,7 @@ export interface BitPair {
 export class OutOfVariables extends RangeError {
   constructor(most: number) {
     super(
-      `The model and the formula together need more than the ${most.toLocaleString("en")} BDD variables that Munu allows.`,
+      `The model and the formula together need more than the ${groupDigits(most)} BDD variables that Munu allows.`,
     );
   }
 }

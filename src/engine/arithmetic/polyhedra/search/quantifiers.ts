@@ -3,6 +3,7 @@
  * denied is looked for at the search's point, and if it is there, its polyhedron is projected and
  * ruled out. To eliminate quantifiers is to go on until every point is ruled out (Monniaux's method).
  */
+import { subscripted } from "../../../base/numbers";
 import { type Steps, unwatched } from "../../../base/steps";
 import { foldDag } from "../../../base/traverse";
 import {
@@ -21,7 +22,6 @@ import {
 import { blamed } from "../../outgrown";
 import { linear, type Valuation } from "../../term";
 import { type Bound, boundOf, holdsAt, interval, opposite, truthOf } from "../bounds";
-import { subscripted } from "../equalities";
 import { single } from "../linear";
 import { findPoint } from "../omegaTest";
 import { includes, namesOf, type Polyhedron, polyhedronOf, sidesOfAll, type Union } from "../polyhedron";

@@ -1,4 +1,5 @@
 /** Mark the next iterate of EU, EF or EG. */
+import { subscripted } from "../../../base/numbers";
 import {
   fieldOf,
   type Passage,
@@ -9,7 +10,7 @@ import {
 import type { Formula } from "../../../logic/formula";
 import { printFormula } from "../../../logic/print";
 import type { Expression } from "../../../systems/finite/expression";
-import { type Kind, subscripted } from "../kind";
+import type { Kind } from "../kind";
 import { judgeMarks, type MarkingTask } from "../marking";
 import { iteratesOf, queryIn, requiredModel, type SmallModel } from "../smallModel";
 
