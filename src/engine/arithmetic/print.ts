@@ -1,5 +1,6 @@
 /** Formulas as text. Both notations are read back by the `.pres` language. */
 import { foldDag } from "../base/traverse";
+import { abbreviated } from "../base/wording";
 import { type Constraint, type Formula, isConstraint, operandsOf, type Variable } from "./formula";
 import { abs, mod } from "./integers";
 import { linear, scale, shift, type Term } from "./term";
@@ -156,6 +157,6 @@ export function printFormula(formula: Formula, options: PrintOptions = {}): stri
 
   return foldDag<Formula, Printed>(formula, partsOf, (part, operands) => {
     const { text, binding } = print(part, operands);
-    return { text: text.length > maxLength ? `${text.slice(0, maxLength - 1)}…` : text, binding };
+    return { text: abbreviated(text, maxLength), binding };
   }).text;
 }

@@ -3,6 +3,7 @@ import { BudgetExceeded } from "../base/budget";
 import type { Profile } from "../base/profile";
 import type { TextDocument } from "../base/source";
 import { drain, type Steps } from "../base/steps";
+import { sentence } from "../base/wording";
 import type { Property } from "../systems/finite/model";
 import { decideByRefinement, examineHealthByRefinement } from "./abstraction/verdicts";
 import { rowProblems, withRows } from "./explaining/shownRows";
@@ -137,7 +138,7 @@ class Attempts {
 
   private explain({ message, resource }: BudgetExceeded): string {
     this.limitReached = true;
-    return `${message[0].toUpperCase()}${message.slice(1)}. ${ADVICE[resource]}`;
+    return `${sentence(message)} ${ADVICE[resource]}`;
   }
 }
 

@@ -2,6 +2,7 @@
 import { groupDigits } from "../base/numbers";
 import type { Span } from "../base/source";
 import type { Steps } from "../base/steps";
+import { abbreviated } from "../base/wording";
 import { clashAmong } from "../bdd/clash";
 import type { Bdd } from "../bdd/manager";
 import { fairStates } from "../checking/ctl";
@@ -11,7 +12,6 @@ import type { LoadedModel } from "./loadedModel";
 import type { Finding } from "./reportTypes";
 import { obstaclesAt } from "./simulation/deadlock";
 import { replay, traceOf } from "./traces";
-import { abbreviated } from "./verdicts";
 
 const START_OF_FILE: Span = { start: 0, end: 0 };
 /** A longer state is left to the path that comes with the warning. */

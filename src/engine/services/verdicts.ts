@@ -1,5 +1,6 @@
 /** The verdict on one property, with its counterexample. */
 import type { Steps } from "../base/steps";
+import { abbreviated } from "../base/wording";
 import type { Bdd } from "../bdd/manager";
 import { longestDistance, shortestDistance } from "../checking/compute";
 import { counterexample } from "../checking/counterexample";
@@ -140,8 +141,4 @@ function* decideInvariant(loaded: LoadedModel, condition: Expression, text: stri
 
 export function holdsVacuously(why: string): PropertyResult {
   return { verdict: true, notes: [`${why} Any property would hold.`], vacuous: true };
-}
-
-export function abbreviated(text: string): string {
-  return text.length > 60 ? `${text.slice(0, 59)}…` : text;
 }

@@ -3,6 +3,7 @@
  * sentence that a lecturer would say; the rest is composed, with square brackets where "and", "or" or
  * "until" would leave the grouping open.
  */
+import { sentence } from "../../base/wording";
 import { subformulasOf, type Bounds, type Formula } from "../../logic/formula";
 import { printFormula } from "../../logic/print";
 
@@ -50,8 +51,7 @@ const BINARY: Readonly<Record<string, (left: string, right: string) => string>> 
 
 /** One sentence, with the atoms between backticks. It recurses, so the formula must be of modest depth. */
 export function inEnglish(formula: AnyFormula): string {
-  const sentence = clause(formula);
-  return `${sentence[0].toUpperCase()}${sentence.slice(1)}.`;
+  return sentence(clause(formula));
 }
 
 function clause(formula: AnyFormula): string {

@@ -1,4 +1,5 @@
 import type { Span } from "../../base/source";
+import { abbreviated } from "../../base/wording";
 import type { Reporter } from "../syntax/reporter";
 import { oneLine } from "../syntax/scanner";
 import { ConstantValues } from "./expressions/constantValues";
@@ -42,7 +43,7 @@ export class Context {
   quote(term: Pick<Term, "span">): string {
     const { start, end } = term.span;
     const text = this.textOf({ start, end: Math.min(end, start + 400) });
-    return `\`${text.length > 40 ? `${text.slice(0, 39)}…` : text}\``;
+    return `\`${abbreviated(text, 40)}\``;
   }
 
   /** Counts work towards the limit on the size of the flat model. */

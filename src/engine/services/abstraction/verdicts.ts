@@ -1,6 +1,7 @@
 /** A check by abstraction refinement. It looks at the model's reachable states only for what refinement cannot decide. */
 import type { Diagnostic } from "../../base/diagnostic";
 import type { Steps } from "../../base/steps";
+import { abbreviated } from "../../base/wording";
 import type { Bdd } from "../../bdd/manager";
 import { atomsOfGoal } from "../../checking/abstraction/abstractCheck";
 import { concretePath } from "../../checking/abstraction/follow";
@@ -16,7 +17,7 @@ import { deadlockWarning, examineHealth } from "../health";
 import type { LoadedModel } from "../loadedModel";
 import type { CheckOptions, Finding, PropertyResult } from "../reportTypes";
 import { replay, traceOf } from "../traces";
-import { abbreviated, decide, type Deciding, holdsVacuously } from "../verdicts";
+import { decide, type Deciding, holdsVacuously } from "../verdicts";
 import { approximately } from "./approximation";
 import { coarseCut, guardsOf } from "./heuristics";
 import { unlessSearchWins } from "./rivalry";

@@ -1,6 +1,7 @@
 /** From the abstraction that a document states to sets of states, or to the reason why it is refused. */
 import type { Diagnostic } from "../../base/diagnostic";
 import type { Span } from "../../base/source";
+import { abbreviated } from "../../base/wording";
 import type { Bdd } from "../../bdd/manager";
 import {
   mergedPair,
@@ -17,7 +18,6 @@ import { formatValue, type Property } from "../../systems/finite/model";
 import { findFaults } from "../../systems/symbolic/faults";
 import type { SymbolicSystem } from "../../systems/symbolic/system";
 import { stateTexts } from "../traces";
-import { abbreviated } from "../verdicts";
 import type { Task } from "./task";
 
 function error(code: string, message: string, span: Span): Diagnostic {

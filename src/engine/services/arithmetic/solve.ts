@@ -10,6 +10,7 @@ import type { Valuation } from "../../arithmetic/term";
 import { Budget, BudgetExceeded, type Progress } from "../../base/budget";
 import type { Span } from "../../base/source";
 import type { Steps } from "../../base/steps";
+import { sentence } from "../../base/wording";
 import { decideByCircuit } from "./circuits";
 import type { ArithmeticEngine } from "./engineNames";
 import { type Entrant, type Failure, race } from "./portfolio";
@@ -103,7 +104,7 @@ export function* solve(
 }
 
 function unknown({ spans }: Problem, causes: readonly Failure<unknown>["cause"][]): Answer {
-  const sentences = causes.map(({ message }) => `${message[0].toUpperCase()}${message.slice(1)}.`);
+  const sentences = causes.map(({ message }) => sentence(message));
   const places = causes.map((cause) => (cause instanceof Outgrown ? spans.get(cause.formula) : undefined));
   return { verdict: "unknown", reason: [...new Set(sentences)].join(" "), span: places.find((span) => span) };
 }

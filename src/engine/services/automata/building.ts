@@ -10,6 +10,7 @@ import { BudgetExceeded } from "../../base/budget";
 import { hasErrors, type Diagnostic } from "../../base/diagnostic";
 import type { Span, TextDocument } from "../../base/source";
 import { drain } from "../../base/steps";
+import { sentence } from "../../base/wording";
 import type { NamedWord } from "../../languages/ltl/read";
 import { budgetOf, findAccepted, namedWord } from "./deciding";
 import type { OverBudget, WordSearch } from "./labTypes";
@@ -63,7 +64,7 @@ export function exported(
 }
 
 function overBudget(error: BudgetExceeded, span: Span, cause: string): OverBudget {
-  const message = `${error.message[0].toUpperCase()}${error.message.slice(1)}.${cause}`;
+  const message = `${sentence(error.message)}${cause}`;
   return {
     kind: "over-budget",
     diagnostic: { severity: "warning", code: "automaton-too-large", message, span },

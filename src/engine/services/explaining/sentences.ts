@@ -1,5 +1,6 @@
 /** Evidence in words. */
 import { counted } from "../../base/numbers";
+import { abbreviated } from "../../base/wording";
 import {
   FAIR,
   opposite,
@@ -17,8 +18,7 @@ export function textOf<A>(formula: Formula<A>): string {
 }
 
 export function claim<A>({ formula, value }: Literal<A>): string {
-  const text = textOf(formula);
-  const shown = text.length > LONGEST_FORMULA ? `${text.slice(0, LONGEST_FORMULA - 1)}…` : text;
+  const shown = abbreviated(textOf(formula), LONGEST_FORMULA);
   return `\`${shown}\` ${value ? "holds" : "is false"}`;
 }
 

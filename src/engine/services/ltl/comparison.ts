@@ -2,6 +2,7 @@
 import { BudgetExceeded } from "../../base/budget";
 import type { TextDocument } from "../../base/source";
 import { unwatched, type Steps } from "../../base/steps";
+import { sentence } from "../../base/wording";
 import type { BddManager } from "../../bdd/manager";
 import { TooManyStates } from "../../checking/ltl/exploredGraph";
 import type { EmptinessStep } from "../../checking/ltl/stepTypes";
@@ -134,8 +135,4 @@ function isIteration(step: EmptinessStep<unknown>): boolean {
   if (step.algorithm === "scc" || step.algorithm === "nestedDfs") return step.from !== null;
   if (step.algorithm === "emersonLei") return step.line === "narrow" && step.mark === null;
   return "round" in step && step.round > 0;
-}
-
-function sentence(message: string): string {
-  return `${message[0].toUpperCase()}${message.slice(1)}.`;
 }

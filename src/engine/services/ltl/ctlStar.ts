@@ -3,6 +3,7 @@
  * for its states. Those come from fair CTL where the path formula is one operator, and else from the tableau.
  */
 import type { Steps } from "../../base/steps";
+import { abbreviated } from "../../base/wording";
 import type { Bdd } from "../../bdd/manager";
 import { CtlChecker } from "../../checking/ctl";
 import { finitePath } from "../../checking/paths";
@@ -14,7 +15,7 @@ import type { Proposition } from "../../systems/product/monitor";
 import { initialStateNotes } from "../initialStates";
 import type { LoadedModel } from "../loadedModel";
 import { replay, traceOf } from "../traces";
-import { abbreviated, holdsVacuously, type Deciding } from "../verdicts";
+import { holdsVacuously, type Deciding } from "../verdicts";
 import { NO_FAIR_RUN, startsOfFairRuns, statesWithRun } from "./fairRuns";
 import { decideLtl, withinVariables } from "./verdicts";
 

@@ -1,5 +1,6 @@
 /** The verdict on an LTL property: it holds if the product of the model with its negation has no accepting run. */
 import type { Steps } from "../../base/steps";
+import { abbreviated } from "../../base/wording";
 import { acceptingLasso, checkEmptiness, type EmptinessSetting } from "./emptiness";
 import { TooManyStates } from "../../checking/ltl/exploredGraph";
 import { substitutionNotes, type MethodChoice } from "./methods";
@@ -9,7 +10,7 @@ import type { Product } from "../../systems/product/product";
 import { OutOfVariables } from "../../systems/product/spareBits";
 import type { LoadedModel } from "../loadedModel";
 import { traceOf } from "../traces";
-import { abbreviated, holdsVacuously, unknown, type Deciding } from "../verdicts";
+import { holdsVacuously, unknown, type Deciding } from "../verdicts";
 import { NO_FAIR_RUN, startsOfFairRuns } from "./fairRuns";
 import { violatingExecution } from "./lassos";
 import { planCheck, type Plan } from "./plan";

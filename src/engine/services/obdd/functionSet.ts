@@ -1,4 +1,5 @@
 import { Budget, BudgetExceeded, type Limits } from "../../base/budget";
+import { sentence } from "../../base/wording";
 import type { DiagramRoot } from "../../bdd/diagram";
 import { type Bdd, BddManager } from "../../bdd/manager";
 import type { Literals, NodePath, ObddCatalogue, ObddRefusal } from "./types";
@@ -99,6 +100,6 @@ export class FunctionSet {
 export function refusalOf(error: unknown): ObddRefusal {
   if (!(error instanceof BudgetExceeded)) throw error;
   return {
-    refusal: `${error.message[0].toUpperCase()}${error.message.slice(1)}. Try another order, or a smaller size.`,
+    refusal: `${sentence(error.message)} Try another order, or a smaller size.`,
   };
 }

@@ -4,13 +4,13 @@
  */
 import type { Span } from "../../base/source";
 import type { Steps } from "../../base/steps";
+import { abbreviated } from "../../base/wording";
 import { subformulasOf, type Formula } from "../../logic/formula";
 import { printFormula } from "../../logic/print";
 import { idleParts, leavesOf, occurrencesOf, strengthen, type Occurrence } from "../../logic/strengthening";
 import type { Expression } from "../../systems/finite/expression";
 import type { Query } from "../../systems/finite/model";
 import type { LoadedModel } from "../loadedModel";
-import { abbreviated } from "../verdicts";
 import { conditionOf, negationOf } from "./conditions";
 import { Judge } from "./judge";
 

@@ -1,5 +1,6 @@
 /** What the hover says of a declared name. */
 import type { Span } from "../../../base/source";
+import { abbreviated } from "../../../base/wording";
 import type { Domain, Variable } from "../../../systems/finite/model";
 import { bitCount, sizeOf } from "../../../systems/symbolic/codes";
 import type { Fact } from "../../editing/description";
@@ -23,7 +24,7 @@ const MOST_LISTED = 6;
 /** A part of the text on one line, cut to `most` characters. */
 export function excerpt({ text, comments }: SmvSyntax, { start, end }: Span, most = 160): string {
   const line = oneLine(text, comments, { start, end: Math.min(end, start + most * 20) }).trim();
-  return line.length > most ? `${line.slice(0, most - 1)}…` : line;
+  return abbreviated(line, most);
 }
 
 /** A few words beside a name in a list. */

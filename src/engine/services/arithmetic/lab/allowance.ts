@@ -1,5 +1,6 @@
 import { Budget, BudgetExceeded } from "../../../base/budget";
 import type { Steps } from "../../../base/steps";
+import { sentence } from "../../../base/wording";
 import { Unsuited } from "../circuits";
 import type { Attempt } from "./labTypes";
 
@@ -63,6 +64,6 @@ export function* attempt<Result extends object>(
     return { kind: "done", ...(yield* budget.spend(work(budget))) };
   } catch (error) {
     if (!(error instanceof BudgetExceeded || error instanceof Unsuited)) throw error;
-    return { kind: "failed", reason: `${error.message[0].toUpperCase()}${error.message.slice(1)}.` };
+    return { kind: "failed", reason: sentence(error.message) };
   }
 }

@@ -1,0 +1,9 @@
+/** A clause, such as an error's message, as a sentence of its own. */
+export function sentence(clause: string): string {
+  return `${clause[0].toUpperCase()}${clause.slice(1)}.`;
+}
+
+/** Cuts a text to `most` characters, the ellipsis among them. */
+export function abbreviated(text: string, most = 60): string {
+  return text.length > most ? `${text.slice(0, most - 1)}…` : text;
+}
