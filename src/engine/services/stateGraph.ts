@@ -1,6 +1,7 @@
 /** The states of a model as a graph, for as many as can be drawn. */
 import { BOOLEAN, expression, SYMBOLIC } from "../systems/finite/expression";
 import type { FiniteModel, Valuation } from "../systems/finite/model";
+import { byValue } from "../systems/finite/model";
 import type { FiniteSystem } from "../systems/finite/system";
 import type { Guard } from "../systems/stateSpace";
 import type { LoadedModel } from "./loadedModel";
@@ -113,9 +114,4 @@ function processGuards<S>(system: FiniteSystem<S>): Guard<S>[] {
 
 function keyOf(state: Valuation): string {
   return state.join("\n");
-}
-
-function byValue(a: Valuation, b: Valuation): number {
-  const at = a.findIndex((value, index) => value !== b[index]);
-  return at < 0 ? 0 : (a[at] ?? 0) < (b[at] ?? 0) ? -1 : 1;
 }

@@ -2,7 +2,7 @@
 import type { Bdd } from "../../bdd/manager";
 import type { Literal, Region, SetEvidence } from "../../checking/evidence/claims";
 import { statesIn } from "../../checking/evidence/closedSets";
-import { byValue } from "../../systems/explicit/system";
+import { byValue } from "../../systems/finite/model";
 import type { StateSpace } from "../../systems/stateSpace";
 import type { SymbolicSystem } from "../../systems/symbolic/system";
 import type { ValueTexts } from "../reportTypes";

@@ -6,6 +6,7 @@ import type { Steps } from "../../base/steps";
 import { evaluate } from "../finite/evaluate";
 import type { Expression } from "../finite/expression";
 import type { FiniteModel, Valuation } from "../finite/model";
+import { byValue } from "../finite/model";
 import type { FiniteSystem } from "../finite/system";
 import type { Guard } from "../stateSpace";
 import { bitSetOf, hasMember, membersOf, type BitSet } from "./bitSet";
@@ -149,10 +150,4 @@ class Numbering {
     this.numbers.set(state.join("\n"), number);
     return number;
   }
-}
-
-/** An order of states that does not depend on the order of the BDD variables. */
-export function byValue(a: Valuation, b: Valuation): number {
-  const at = a.findIndex((value, index) => value !== b[index]);
-  return at < 0 ? 0 : (a[at] ?? 0) < (b[at] ?? 0) ? -1 : 1;
 }

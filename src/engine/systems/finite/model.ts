@@ -115,3 +115,9 @@ export function formatValue(value: Value, domain?: Domain): string {
   const magnitude = value < 0n ? -value : value;
   return `${value < 0n ? "-" : ""}0${domain.signed ? "s" : "u"}d${domain.width}_${magnitude}`;
 }
+
+/** An order of states that does not depend on the order of the BDD variables. */
+export function byValue(a: Valuation, b: Valuation): number {
+  const at = a.findIndex((value, index) => value !== b[index]);
+  return at < 0 ? 0 : (a[at] ?? 0) < (b[at] ?? 0) ? -1 : 1;
+}

@@ -3,9 +3,9 @@
  * number is its own low bits in two's complement, as many as tell the domain's values apart, so that
  * `n.2` has weight 4 in every variable, whatever its range starts at.
  */
+import { bitLength } from "../../arithmetic/integers";
 import type { Value } from "../finite/expression";
 import type { Domain, Variable } from "../finite/model";
-import { bitLength } from "./vectors";
 
 export function sizeOf(domain: Domain): bigint {
   switch (domain.kind) {

@@ -3,6 +3,7 @@
  * only as wide as that needs, so `n + 1` on `0..3` has three bits and not thirty-two. Results are
  * exact; `wrap` cuts them to a machine type.
  */
+import { bitLength } from "../../arithmetic/integers";
 import { type Bdd, type BddManager, FALSE, TRUE } from "../../bdd/manager";
 
 /**
@@ -14,11 +15,6 @@ export interface Vector {
   readonly bits: readonly Bdd[];
   readonly low: bigint;
   readonly high: bigint;
-}
-
-/** How many binary digits a number that is not negative has. Zero has none. */
-export function bitLength(value: bigint): number {
-  return value === 0n ? 0 : value.toString(2).length;
 }
 
 const least = (values: readonly bigint[]): bigint => values.reduce((a, b) => (b < a ? b : a));
