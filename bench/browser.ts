@@ -62,7 +62,3 @@ export async function longestStall(page: Page, work: () => Promise<unknown>): Pr
     return Math.max(longest, performance.now() - last);
   });
 }
-
-export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}

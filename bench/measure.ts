@@ -60,6 +60,10 @@ export function fastest(measurements: readonly Measurement[]): Measurement {
   return measurements.reduce((best, next) => (next.seconds < best.seconds ? next : best));
 }
 
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
 /** Prints what a suite missed, and says whether that is nothing. */
 export function meets(faults: readonly string[]): boolean {
   for (const fault of faults) console.error(fault);

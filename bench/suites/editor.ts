@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
-import { median, openDocument, withIde } from "../browser";
-import { printTable, type Suite } from "../measure";
+import { openDocument, withIde } from "../browser";
+import { median, meets, printTable, type Suite } from "../measure";
 
 const LINES = 2000;
 const ROUNDS = 9;
@@ -72,8 +72,7 @@ export const suite: Suite = {
         ...[median(times), Math.max(...times)].map((time) => time.toFixed(0)),
       ];
       printTable([["", "median ms", "worst ms"], row("an error appears", appears), row("it goes", goes)]);
-      const isMet = Math.max(median(appears), median(goes)) <= REQUIRED_MS;
-      if (!isMet) console.error(`A median is over ${REQUIRED_MS} ms.`);
-      return isMet;
+      const slower = Math.max(median(appears), median(goes));
+      return meets(slower <= REQUIRED_MS ? [] : [`A median is over ${REQUIRED_MS} ms.`]);
     }),
 };

@@ -1,4 +1,4 @@
-import { bundle, measure, printTable, type Suite } from "../measure";
+import { bundle, measure, meets, printTable, type Suite } from "../measure";
 import { LONG_MODELS } from "../programs/longModels";
 
 const [SMALL, LARGE] = [5_000, 50_000];
@@ -21,7 +21,6 @@ export const suite: Suite = {
         faults.push(`${shape}: ten times the text took over ${REQUIRED_RATIO} times as long.`);
     }
     printTable(rows);
-    for (const fault of faults) console.error(fault);
-    return faults.length === 0;
+    return meets(faults);
   },
 };

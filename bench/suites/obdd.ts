@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
-import { longestStall, median, openDocument, withIde } from "../browser";
-import { printTable, type Suite } from "../measure";
+import { longestStall, openDocument, withIde } from "../browser";
+import { median, printTable, type Suite } from "../measure";
 
 const MOST_REDRAW_MS = 100;
 const MOST_STALL_MS = 200;

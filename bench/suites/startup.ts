@@ -1,7 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { median } from "../browser";
-import { meets, printTable, type Suite } from "../measure";
+import { median, meets, printTable, type Suite } from "../measure";
 import { buildMunu, isAnswered, runProcess } from "../processes";
 
 const ROUNDS = 21;

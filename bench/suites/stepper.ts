@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
-import { longestStall, median, openDocument, withIde } from "../browser";
-import { printTable, type Suite } from "../measure";
+import { longestStall, openDocument, withIde } from "../browser";
+import { median, printTable, type Suite } from "../measure";
 
 const STEP_MILLISECONDS = 50;
 const STALL_MILLISECONDS = 100;
