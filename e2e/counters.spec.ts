@@ -28,7 +28,7 @@ test("one system diverges, converges by widening, and is exact by acceleration",
 test("a counterexample is folded, and a check without an end can be stopped", async ({ ide, page }) => {
   await ide.openExample("A reservoir that overflows");
   await ide.button("Counterexample").click();
-  await expect(page.getByRole("list", { name: "Run" })).toContainText("drip × 40");
+  await expect(ide.region("Counterexample")).toContainText("drip × 40");
 
   await ide.paste(`model m { var x, y; states q;
     transition t := { from := q; to := q; guard := true; action := x' = x + 2y + 1, y' = y + 1; }; }

@@ -1,5 +1,5 @@
 // A reservoir that overflows, late
-// The counterexample is long, and folded short.
+// The long counterexample is folded.
 model reservoir {
   var level, hours;
   states dry, rain, storm;

@@ -1,5 +1,5 @@
 // Two strides: diverge, widen, accelerate
-// Press →. Which of the three is done, and exact?
+// Press →. Which one ends, and is exact?
 model strides {
   var x, y;
   states q;

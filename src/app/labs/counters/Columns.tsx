@@ -24,14 +24,17 @@ interface ColumnProps {
   readonly onWindow: (window: PlotWindow | null) => void;
 }
 
+/** Their sets are neither the exact iterates nor bounds on them. */
+const UNQUALIFIED = ["coverability", "unrolling"];
+
 const VERDICTS = { safe: "holds", unsafe: "fails", unknown: "unknown", cut: "unknown" };
 
-function Standing({ step: { end, bound, round } }: { readonly step: TrackStep }): JSX.Element {
+function Standing({ step: { end, bound, round, algorithm } }: { readonly step: TrackStep }): JSX.Element {
   const quality = bound ? `${bound} bound` : "exact";
   return (
     <small className="counters-standing" data-verdict={end ? VERDICTS[end.kind] : undefined}>
       {end ? END_LABELS[end.kind] : `round ${round}`}
-      {end?.kind !== "cut" && end?.kind !== "unknown" && ` · ${quality}`}
+      {end?.kind !== "cut" && end?.kind !== "unknown" && !UNQUALIFIED.includes(algorithm) && ` · ${quality}`}
     </small>
   );
 }

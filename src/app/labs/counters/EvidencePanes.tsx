@@ -20,29 +20,11 @@ export function RunPane({ trace }: { readonly trace: Trace }): JSX.Element {
   const [selected, select] = useShown<number | null>("position", null, isIndex);
   return (
     <Pane label="Counterexample" aside={<small>Replayed on concrete numbers</small>}>
-      <div className="fill column">
-        <ol className="counters-legs" aria-label="Run">
-          {shown.movers.map((leg, at) => (
-            <li key={at}>
-              <button
-                type="button"
-                aria-current={selected === at + 1 ? "step" : undefined}
-                onClick={() => select(at + 1)}
-              >
-                {leg}
-              </button>
-            </li>
-          ))}
-          {shown.movers.length === 0 && <li>The property fails in this initial state.</li>}
-        </ol>
-        <div className="grow">
-          <TraceView
-            trace={shown}
-            selected={selected !== null && selected < trace.states.length ? selected : null}
-            onSelect={select}
-          />
-        </div>
-      </div>
+      <TraceView
+        trace={shown}
+        selected={selected !== null && selected < trace.states.length ? selected : null}
+        onSelect={select}
+      />
     </Pane>
   );
 }

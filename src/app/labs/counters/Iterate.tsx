@@ -15,8 +15,8 @@ function looksOf({ bound }: TrackStep): LayerLook<CounterLayer>[] {
       mark: bound ? "ring" : "dot",
     },
     { name: "before", label: "Before widening", tone: "muted", mark: "dot" },
-    { name: "added", label: "New", tone: "added", mark: "square" },
-    { name: "initial", label: "Initial", tone: "warning", mark: "ring" },
+    { name: "added", label: "New", tone: "warning", mark: "square" },
+    { name: "initial", label: "Initial", tone: "holds", mark: "ring" },
   ];
 }
 

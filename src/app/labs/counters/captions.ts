@@ -11,7 +11,7 @@ export const END_LABELS: Record<TrackEnd["kind"], string> = {
   safe: "holds",
   unsafe: "fails",
   unknown: "unknown",
-  cut: "no fixpoint",
+  cut: "no fixpoint yet",
 };
 
 function endCaption({ kind, because, isCertified }: TrackEnd): string {

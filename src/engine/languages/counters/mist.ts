@@ -81,7 +81,8 @@ class MistReader {
       initial: and(starts),
       ...(predicates.length > 0 && { predicates }),
     };
-    const text = `never ${targets.map((target) => this.textOf(target.span)).join(" or ")}`;
+    const texts = targets.map((target) => this.textOf(target.span));
+    const text = `never ${texts.length > 1 ? `(${texts.join(") or (")})` : texts.join("")}`;
     const bad = targets.length > 0 ? or(targets.map(({ formula }) => formula)) : FALSE;
     return {
       system,

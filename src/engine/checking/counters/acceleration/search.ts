@@ -5,7 +5,7 @@
 import type { Polyhedron, Union } from "../../../arithmetic/polyhedra/polyhedron";
 import type { Valuation } from "../../../arithmetic/term";
 import type { Budget } from "../../../base/budget";
-import { equations, fixedValues, specialised } from "../../../systems/counters/affine";
+import { equations, fixedValues, specialised, translationOf } from "../../../systems/counters/affine";
 import type { CounterProperty } from "../../../systems/counters/model";
 import { type Move, Pieces } from "../../../systems/counters/pieces";
 import { runThrough, stepAction } from "../iteration";
@@ -162,7 +162,12 @@ function* search({ system, claim }: CounterProperty, budget: Budget): Searching 
         };
       }
     }
-    const outcome = yield* flattable(pieces, bad, [...loops, ...steps], length);
+    // The closure of a translation has its single step in it.
+    const needed = steps.filter(
+      ({ move }) =>
+        !(move.updates && translationOf(move.updates) && loops.some((loop) => loop.move === move)),
+    );
+    const outcome = yield* flattable(pieces, bad, [...loops, ...needed], length);
     if (outcome) return outcome;
     const next = yield* longer.longer();
     cycles = next.cycles;

@@ -9,7 +9,7 @@ import type { CounterFrame, TrackEnd } from "./labTypes";
 
 const MOST_STEPS = 200;
 const SECONDS = 3;
-/** Beside others, a method that does not end is shown for at least so many steps. */
+/** Beside others, the first method is followed for as long as they last, and for at least so many steps. */
 const FEWEST_STEPS = 12;
 
 export type Sets = NonNullable<CounterStep["sets"]>;
@@ -20,13 +20,13 @@ export interface Track {
   readonly end: TrackEnd;
 }
 
-function* trackOf(method: Method, property: CounterProperty): Steps<Track, undefined> {
+function* trackOf(method: Method, property: CounterProperty, mostSteps: number): Steps<Track, undefined> {
   const budget = new Allowance(SECONDS);
   budget.enter("the search");
   const steps: CounterStep[] = [];
   function* follow(): Steps<TrackEnd, undefined> {
     const search = certifiedSearch(method, property, budget);
-    while (steps.length < MOST_STEPS) {
+    while (steps.length < mostSteps) {
       const next = search.next();
       if (next.done) {
         const { kind, because = "" } = next.value;
@@ -37,7 +37,7 @@ function* trackOf(method: Method, property: CounterProperty): Steps<Track, undef
       budget.tick();
       yield;
     }
-    return { kind: "cut", because: `it had not ended after ${MOST_STEPS} steps`, isCertified: false };
+    return { kind: "cut", because: `after ${mostSteps} steps it still goes on`, isCertified: false };
   }
   try {
     return { method, steps, end: yield* budget.spend(follow()) };
@@ -48,11 +48,12 @@ function* trackOf(method: Method, property: CounterProperty): Steps<Track, undef
 }
 
 export function* tracksOf(methods: readonly Method[], property: CounterProperty): Steps<Track[], undefined> {
+  const [first, ...others] = methods;
   const tracks: Track[] = [];
-  for (const method of methods) tracks.push(yield* trackOf(method, property));
-  const ended = tracks.filter(({ end }) => end.kind !== "cut").map(({ steps }) => steps.length);
-  if (ended.length === 0) return tracks;
-  return tracks.map((track) => ({ ...track, steps: track.steps.slice(0, Math.max(FEWEST_STEPS, ...ended)) }));
+  for (const method of others) tracks.push(yield* trackOf(method, property, MOST_STEPS));
+  const mostSteps =
+    others.length > 0 ? Math.max(FEWEST_STEPS, ...tracks.map(({ steps }) => steps.length)) : MOST_STEPS;
+  return [yield* trackOf(first, property, mostSteps), ...tracks];
 }
 
 /** Each method's end takes a step of its own. */
