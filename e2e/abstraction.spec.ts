@@ -55,3 +55,14 @@ test("an abstraction that merges what the property tells apart is refused", asyn
     "holds in green, and not in yellow",
   );
 });
+
+test("a system of integers is refined over predicates", async ({ ide, page }) => {
+  await ide.openExample("Bakery");
+  await ide.button("Abstraction").click();
+  await expect(ide.caption).toContainText("The first abstraction has");
+  await expect(ide.region("Abstract model").locator("[data-node]").first()).toBeVisible();
+  await expect(async () => {
+    await page.keyboard.press("End");
+    await expect(ide.caption).toContainText("so it holds in the model", { timeout: 500 });
+  }).toPass();
+});

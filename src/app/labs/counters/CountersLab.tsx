@@ -10,6 +10,7 @@ import { Tabs } from "../../shell/Tabs";
 import { isIndex, isOneOf, useShown } from "../../store/shown";
 import type { LabProps } from "../lab";
 import { verdictKind, verdictText } from "../model/VerdictIcon";
+import { IntegerRefinement } from "../refinement/IntegerRefinement";
 import "./counters.css";
 import { InvariantPane, RunPane } from "./EvidencePanes";
 import { FlatPane } from "./FlatPane";
@@ -21,6 +22,7 @@ import { VerdictsPanel } from "./VerdictsPanel";
 const VIEWS = [
   { value: "compare", label: "Side by side", hint: "Plain iteration, widening and acceleration" },
   { value: "steps", label: "Steps", hint: "One method, with its pseudo-code" },
+  { value: "abstraction", label: "Abstraction", hint: "Predicate abstraction, and its refinement" },
   { value: "system", label: "System", hint: "The control graph and the transitions" },
   { value: "flat", label: "Flattened", hint: "One module, with the instances written out or counted" },
   { value: "invariant", label: "Invariant", hint: "Why it holds" },
@@ -107,6 +109,7 @@ function Subject({ survey, chosen, result, view: wanted, onView, stale, isMist }
   const offered: Record<View, boolean> = {
     compare: property?.logic === "invariant",
     steps: property !== undefined,
+    abstraction: property !== undefined,
     system: true,
     flat: /\.al$/i.test(survey.document.name),
     invariant: result?.invariant !== undefined,
@@ -146,6 +149,7 @@ function Subject({ survey, chosen, result, view: wanted, onView, stale, isMist }
             )}
           </StepPanes>
         )}
+        {view === "abstraction" && <IntegerRefinement subject={subject} isWritten={survey.hasPredicates} />}
         {view === "flat" && <FlatPane document={survey.document} />}
         {view === "system" && outline && <SystemPanes outline={outline} />}
         {view === "system" && outlined?.kind === "failed" && (

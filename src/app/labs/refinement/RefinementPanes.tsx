@@ -76,7 +76,7 @@ export function RefinementPanes({
   );
   if (!value) {
     if (outcome?.kind !== "incomplete") return <EmptyState title="Abstracting the model…" />;
-    return <EmptyState title="The run did not finish">{outcome.reason}</EmptyState>;
+    return <EmptyState title="There is no refinement to show">{outcome.reason}</EmptyState>;
   }
 
   const side = !preserved ? "size" : refusal ? "preserved" : chosenSide;

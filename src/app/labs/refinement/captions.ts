@@ -26,6 +26,8 @@ const IMPASSES: Record<Impasse, string> = {
     "The budget of images is used up, and this counterexample neither broke nor closed: the verdict is unknown.",
 };
 const MOST_NAMED = 8;
+/** Longer descriptions of the sets leave no room in the caption to say what they are. */
+const MOST_LETTERS_EXPLAINED = 70;
 
 /** A count that is no number is that of a set of integers. */
 function sizeOf(count: string, noun = "state"): string {
@@ -73,7 +75,10 @@ export function captionOf(shown: Shown, graph: StateGraph | null): string {
       if (bad.count === "0")
         return `No state of ${here} at all makes this step into ${next}: only the approximation has it.`;
       const rest = irrelevant.count === "0" ? "" : ` Irrelevant: ${sizeOf(irrelevant.count)}.`;
-      return `${here} is the failure state. Dead-end (reached, no way into ${next}): ${set("deadEnd", deadEnd.count)}. Bad (a way in, not reached): ${set("bad", bad.count)}.${rest}`;
+      const [stuck, able] = [set("deadEnd", deadEnd.count), set("bad", bad.count)];
+      if (stuck.length + able.length > MOST_LETTERS_EXPLAINED)
+        return `${here} is the failure state. Dead-end: ${stuck}. Bad: ${able}.`;
+      return `${here} is the failure state. Dead-end (reached, no way into ${next}): ${stuck}. Bad (a way in, not reached): ${able}.${rest}`;
     }
     case "split": {
       const halves = step.into.map(

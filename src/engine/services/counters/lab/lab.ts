@@ -44,7 +44,13 @@ export class CounterLab {
       code,
       ctlCode,
     }));
-    return { ...source, diagnostics, properties: model && model.properties.map(summaryOf), methods };
+    return {
+      ...source,
+      hasPredicates: model?.system.predicates !== undefined,
+      diagnostics,
+      properties: model && model.properties.map(summaryOf),
+      methods,
+    };
   }
 
   check(

@@ -22,6 +22,7 @@ export interface CounterSurvey extends CounterSource {
   /** Null if the text has errors. */
   readonly properties: readonly PropertySummary[] | null;
   readonly methods: readonly CounterMethod[];
+  readonly hasPredicates: boolean;
 }
 
 export interface ControlGraph {
