@@ -1,6 +1,7 @@
 import { CircleAlert, CircleCheck, CircleX } from "lucide-react";
 import { type JSX, type ReactNode, useEffect, useRef } from "react";
 import type { Judgement } from "../../engine/services/course/courseTypes";
+import { reveal } from "../views/canvas/reveal";
 
 export const VERDICT_WORDS: Readonly<Record<Judgement["verdict"], string>> = {
   right: "Right",
@@ -21,7 +22,7 @@ export function Feedback({ verdict, children }: FeedbackProps): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (document.activeElement === document.body) box.current?.focus({ preventScroll: true });
-    box.current?.scrollIntoView({ block: "nearest" });
+    reveal(box.current);
   }, []);
   const Icon = verdict === "right" ? CircleCheck : verdict === "wrong" ? CircleX : CircleAlert;
   return (
