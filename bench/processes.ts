@@ -77,7 +77,8 @@ export function runProcess(
 
 /** Both tools print a line for each answer, though not in one order, so the answers are sorted. */
 export function answersOf({ output }: Outcome): string[] {
-  const lines = output.matchAll(/^-- (specification|invariant|the result of) .* is (\S+)(?: +IN \S+)? *$/gm);
+  // NuSMV leaves out the space before "is" after the instance of a COMPUTE.
+  const lines = output.matchAll(/^-- (specification|invariant|the result of) .*is (\S+) *$/gm);
   return Array.from(lines, ([, kind, answer]) => `${kind} ${answer}`).sort();
 }
 
