@@ -1,5 +1,5 @@
 // Bakery
-// The numbers grow for ever, yet all are served.
+// Numbers grow, yet all are served.
 module main()
   integer a, b;
   restrict: a >= 0 and b >= 0;
@@ -10,9 +10,10 @@ module main()
     initial: pc = away;
     draw: pc = away and pc' = waiting
       and mine' = other + 1;
-    enter: pc = waiting and (other = 0 or mine < other)
-      and pc' = served;
-    leave: pc = served and pc' = away and mine' = 0;
+    enter: pc = waiting and (other = 0
+      or mine < other) and pc' = served;
+    leave: pc = served and pc' = away
+      and mine' = 0;
     Customer: draw | enter | leave;
   endmodule
 

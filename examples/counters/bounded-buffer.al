@@ -1,5 +1,5 @@
 // Bounded buffer
-// One proof covers every size of buffer.
+// One proof covers every size.
 module main()
   parameterized integer size;
   integer produced, consumed, free;

@@ -1,29 +1,35 @@
 // A controller with a datapath
-// Polyhedra keep the bounds, automata the alignment.
+// Try polyhedra, then automata.
 module main()
   parameterized integer length;
-  enumerated phase {idle, fetching, storing, done};
+  enumerated phase {idle, fetching,
+    storing, done};
   integer address, left;
   restrict: length >= 0;
   initial: phase = idle and address = 0
     and left = length;
 
   module Controller()
-    start: phase = idle and phase' = fetching;
+    start: phase = idle
+      and phase' = fetching;
     fetch: phase = fetching and left > 0
       and phase' = storing;
-    store: phase = storing and phase' = fetching;
+    store: phase = storing
+      and phase' = fetching;
     finish: phase = fetching and left <= 0
       and phase' = done;
-    Controller: start | fetch | store | finish;
+    Controller: start | fetch | store
+      | finish;
   endmodule
 
-  // Moves four bytes or eight, or stands still.
+  // It stands still unless storing.
   module Datapath()
-    word: phase = storing and address' = address + 4
+    word: phase = storing
+      and address' = address + 4
       and left' = left - 4;
     burst: phase = storing and left > 4
-      and address' = address + 8 and left' = left - 8;
+      and address' = address + 8
+      and left' = left - 8;
     Datapath: word | burst;
   endmodule
 
@@ -31,7 +37,8 @@ module main()
 
   spec: AG(address + left = length);
   spec: AG(phase = done
-    => address >= length and address < length + 4);
+    => address >= length
+    and address < length + 4);
   spec: AG(address != 4002);
   spec: AG(address <= length);
 endmodule

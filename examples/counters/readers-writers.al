@@ -1,5 +1,5 @@
 // Readers and writers
-// Safe for any number, but a writer can starve.
+// Safe for any number, but not fair.
 module main()
   integer readers;
   boolean busy;
@@ -18,13 +18,15 @@ module main()
   module Writer()
     boolean writing;
     initial: !writing;
-    enter: !writing and !busy and readers = 0
-      and writing' and busy';
-    leave: writing and !writing' and !busy';
+    enter: !writing and !busy
+      and readers = 0 and writing'
+      and busy';
+    leave: writing and !writing'
+      and !busy';
     Writer: enter | leave;
   endmodule
 
-  // A star means any number, and # counts them.
+  // * is any number, and # counts them.
   main: Reader()* | Writer()*;
 
   spec: AG(busy => readers = 0);

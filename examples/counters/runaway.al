@@ -1,5 +1,5 @@
 // A counter that runs away
-// There is no lasso, and still AF c < 0 fails.
+// No lasso, and still AF c < 0 fails.
 module main()
   integer c;
   initial: c = 0;

@@ -1,16 +1,19 @@
 // Ticket lock
-// Iteration never ends, but widening does.
+// Iteration never ends; widening does.
 module main()
   integer issued, serving;
   initial: issued = 0 and serving = 0;
 
   module Thread()
-    enumerated pc {idle, waiting, critical};
+    enumerated pc {idle, waiting,
+      critical};
     integer ticket;
     initial: pc = idle and ticket = 0;
     take: pc = idle and pc' = waiting
-      and ticket' = issued and issued' = issued + 1;
-    enter: pc = waiting and ticket = serving
+      and ticket' = issued
+      and issued' = issued + 1;
+    enter: pc = waiting
+      and ticket = serving
       and pc' = critical;
     leave: pc = critical and pc' = idle
       and serving' = serving + 1;

@@ -29,8 +29,8 @@ function codeOf(start: string, image: string, target: string, widening: string):
 const CTL_CODE: Method["code"] = [
   ["start", "for each EU, Z := ∅; for each EG, Z := all"],
   ["step", "  repeat Z′ := goal ∪ (hold ∩ pre(Z))"],
-  ["widen", "    for a bound ahead: Z := Z ∇ Z′"],
-  ["retry", "    for a bound behind: stop early"],
+  ["widen", "    to bound EU above or EG below, widen"],
+  ["retry", "    to bound EU below or EG above, stop early"],
   ["stable", "  until Z is stable"],
 ];
 

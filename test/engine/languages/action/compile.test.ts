@@ -241,7 +241,7 @@ describe("the editor", () => {
 
   it("offers what fits the place", () => {
     expect(labelsAfter("Customer[1].")).toEqual(["mine", "other", "pc"]);
-    expect(labelsAfter("draw | ")).toEqual(["draw", "enter", "leave", "main"]);
+    expect(labelsAfter("Customer: draw | ")).toEqual(["draw", "enter", "leave", "main"]);
     expect(labelsAfter("spec: ")).toEqual(expect.arrayContaining(["a", "served", "AG"]));
     expect(labelsAfter("spec: ")).not.toContain("mine");
   });
