@@ -1,5 +1,4 @@
-/** The kernel's public face: variables, operations, lifetimes and orders. docs/bdd.md has the contract. */
-import { Budget } from "../base/budget";
+/** The kernel's public face: operations and lifetimes, over ordered variables. docs/bdd.md has the contract. */
 import type { Lifetime } from "../base/lifetime";
 import { and, intersects, ite, xor } from "./apply";
 import { FIRST_RENAMING } from "./cache";
@@ -7,83 +6,24 @@ import { markLive } from "./collection";
 import { ModelCounts, smallCount } from "./counting";
 import type { Diagram, DiagramRoot } from "./diagram";
 import { type DiagramOptions, exportDiagram } from "./export";
-import { ALLOWANCE_SPENT, type BddStatistics, Housekeeping, REORDERED } from "./housekeeping";
+import { ALLOWANCE_SPENT, type BddStatistics, REORDERED } from "./housekeeping";
 import { andExists, exists } from "./quantification";
 import { type Move, Saturation } from "./saturation";
 import { type Bdd, FALSE, type NodeStore, TRUE } from "./store";
 import { compose, lowestSource, rename, type Renaming, restrict, simplify } from "./substitution";
+import { MAX_VARIABLES, OrderedVariables } from "./variables";
 import { evaluate, innerNodes, pickCube, subfunctions, support } from "./walks";
 
-export { type Bdd, type BddStatistics, type DiagramOptions, FALSE, type Renaming, TRUE };
-
-/** Operations recurse once a level, and a browser's worker has a small stack. docs/bdd.md has the depths. */
-export const MAX_VARIABLES = 1600;
+export { type Bdd, type BddStatistics, type DiagramOptions, FALSE, MAX_VARIABLES, type Renaming, TRUE };
 
 type Operation = (store: NodeStore, f: Bdd, g: Bdd, h: Bdd) => Bdd;
 
-export class BddManager implements Lifetime<Bdd> {
-  private readonly housekeeping: Housekeeping;
-  private readonly store: NodeStore;
-  private readonly labels: string[] = [];
+export class BddManager extends OrderedVariables implements Lifetime<Bdd> {
   private readonly saturations = new WeakMap<
     readonly Move[],
     { reorderings: number; variables: number; saturation: Saturation }
   >();
   private cacheCodes = 0;
-
-  constructor(readonly budget: Budget = new Budget()) {
-    this.housekeeping = new Housekeeping(budget);
-    this.store = this.housekeeping.store;
-  }
-
-  // Variables
-
-  /** Adds a variable at a level, by default the bottom. Variables are numbered as they are added. */
-  addVariable(label: string, level: number = this.variableCount): number {
-    if (this.variableCount >= this.maxVariables) throw this.budget.exceeded("variables", this.maxVariables);
-    requireBelow(level, this.variableCount + 1, "level");
-    this.labels.push(label);
-    return this.store.insertLevel(level);
-  }
-
-  get maxVariables(): number {
-    return this.budget.limits.variables ?? MAX_VARIABLES;
-  }
-
-  get variableCount(): number {
-    return this.labels.length;
-  }
-
-  labelOf(variable: number): string {
-    return this.labels[this.known(variable)];
-  }
-
-  levelOf(variable: number): number {
-    return this.store.levelOfVariable[this.known(variable)];
-  }
-
-  variableAt(level: number): number {
-    return this.store.variableAt[requireBelow(level, this.variableCount, "level")];
-  }
-
-  /** The variables, top first. */
-  order(): number[] {
-    return [...this.store.variableAt];
-  }
-
-  /** Sifting keeps these adjacent variables together and in order. `setOrder` and `swapLevels` need not. */
-  group(variables: readonly number[]): void {
-    const sorted = variables.toSorted((a, b) => this.levelOf(a) - this.levelOf(b));
-    if (sorted.some((variable, index) => this.levelOf(variable) !== this.levelOf(sorted[0]) + index)) {
-      throw new RangeError("the variables of a group must be adjacent");
-    }
-    sorted.slice(1).forEach((variable, index) => this.housekeeping.followers.set(sorted[index], variable));
-  }
-
-  /** The variable as a function. It is never collected. */
-  variable(variable: number): Bdd {
-    return this.store.projections[this.known(variable)];
-  }
 
   // Connectives
 
@@ -215,16 +155,7 @@ export class BddManager implements Lifetime<Bdd> {
     const mustStop = (): boolean => housekeeping.isReorderingDue || store.cache.steps > stopAt;
     const mark = this.mark();
     for (let reached = set; ;) {
-      let known = this.saturations.get(moves);
-      if (known?.reorderings !== housekeeping.reorderings || known.variables !== this.variableCount) {
-        known = {
-          reorderings: housekeeping.reorderings,
-          variables: this.variableCount,
-          saturation: new Saturation(store, moves, () => this.freshCacheCode()),
-        };
-        this.saturations.set(moves, known);
-      }
-      const { saturation } = known;
+      const saturation = this.saturationOf(moves);
       let complete = false;
       const from = reached;
       housekeeping.deferringReordering(() => {
@@ -358,47 +289,10 @@ export class BddManager implements Lifetime<Bdd> {
     }
   }
 
-  // Collection and reordering
+  // Collection and statistics
 
   collect(): void {
     this.housekeeping.collect();
-  }
-
-  /** Exchanges `level` and the one below it. */
-  swapLevels(level: number): void {
-    requireBelow(level, this.variableCount - 1, "pair of levels at");
-    this.housekeeping.reorder((reordering) => reordering.swap(level));
-  }
-
-  /** Puts these variables on top, in this order. Any others follow, in the order that they had. */
-  setOrder(variables: readonly number[]): void {
-    const seen = new Set<number>();
-    for (const variable of variables) {
-      if (seen.has(this.known(variable))) throw new RangeError(`the order repeats ${this.labelOf(variable)}`);
-      seen.add(variable);
-    }
-    this.housekeeping.reorder((reordering, betweenMoves) => {
-      variables.forEach((variable, target) => {
-        for (let level = this.levelOf(variable); level > target; level--) {
-          reordering.swap(level - 1);
-          betweenMoves();
-        }
-      });
-    });
-  }
-
-  /** Sifts every group, and again for as long as a pass gains much. */
-  sift(): void {
-    this.housekeeping.sift(Infinity);
-  }
-
-  /** Whether growth sets off sifting. Off at first. */
-  get autoReorder(): boolean {
-    return this.housekeeping.autoReorder;
-  }
-
-  set autoReorder(on: boolean) {
-    this.housekeeping.autoReorder = on;
   }
 
   /** Nodes in the store: exact after `collect`, and otherwise an upper bound. */
@@ -437,6 +331,16 @@ export class BddManager implements Lifetime<Bdd> {
     }
   }
 
+  /** A saturation is laid out by levels, so it is made again once they have changed. */
+  private saturationOf(moves: readonly Move[]): Saturation {
+    const { reorderings } = this.housekeeping;
+    const known = this.saturations.get(moves);
+    if (known?.reorderings === reorderings && known.variables === this.variableCount) return known.saturation;
+    const saturation = new Saturation(this.store, moves, () => this.freshCacheCode());
+    this.saturations.set(moves, { reorderings, variables: this.variableCount, saturation });
+    return saturation;
+  }
+
   private freshCacheCode(): number {
     return FIRST_RENAMING - this.cacheCodes++;
   }
@@ -455,15 +359,6 @@ export class BddManager implements Lifetime<Bdd> {
     for (const variable of variables) this.known(variable);
     return new ModelCounts(this.store, f, variables);
   }
-
-  private known(variable: number): number {
-    return requireBelow(variable, this.variableCount, "variable");
-  }
-}
-
-function requireBelow(value: number, bound: number, noun: string): number {
-  if (Number.isInteger(value) && value >= 0 && value < bound) return value;
-  throw new RangeError(`the BDD has no ${noun} ${value}`);
 }
 
 function listOf(f: Bdd | readonly Bdd[]): readonly Bdd[] {
