@@ -1,4 +1,6 @@
-/** Strongly connected components, by Tarjan's algorithm, and what they say of an automaton's strength. */
+/** An automaton's strongly connected components, and what they say of its strength. */
+import { stronglyConnectedComponents } from "../base/components";
+import { drain } from "../base/steps";
 import { TRUE } from "../bdd/manager";
 import { allMarks, outgoing, type Automaton, type Edge, type Marks } from "./automaton";
 
@@ -27,35 +29,11 @@ export type Strength = "terminal" | "weak" | "general";
 
 export function componentsOf(automaton: Pick<Automaton, "states" | "edges" | "marks">): Components {
   const leaving = outgoing(automaton);
+  const groups = drain(
+    stronglyConnectedComponents(leaving.map((edges) => edges.map(({ target }) => target))),
+  );
   const of = leaving.map(() => -1);
-  const number = leaving.map(() => 0);
-  const groups: number[][] = [];
-  const open: number[] = [];
-  let count = 0;
-  const enter = (state: number): { state: number; next: number; low: number } => {
-    open.push(state);
-    return { state, next: 0, low: (number[state] = ++count) };
-  };
-  for (const root of leaving.keys()) {
-    const path = number[root] === 0 ? [enter(root)] : [];
-    while (path.length > 0) {
-      const frame = path[path.length - 1];
-      if (frame.next < leaving[frame.state].length) {
-        const { target } = leaving[frame.state][frame.next++];
-        if (number[target] === 0) path.push(enter(target));
-        else if (of[target] < 0) frame.low = Math.min(frame.low, number[target]);
-        continue;
-      }
-      path.pop();
-      if (frame.low < number[frame.state]) {
-        path[path.length - 1].low = Math.min(path[path.length - 1].low, frame.low);
-        continue;
-      }
-      const group = open.splice(open.lastIndexOf(frame.state));
-      for (const state of group) of[state] = groups.length;
-      groups.push(group);
-    }
-  }
+  for (const [index, states] of groups.entries()) for (const state of states) of[state] = index;
   const all = allMarks(automaton);
   const list = groups.map((states, index): Component => {
     const edges = states.flatMap((state) => leaving[state].filter(({ target }) => of[target] === index));

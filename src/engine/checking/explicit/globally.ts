@@ -1,8 +1,8 @@
-import { membersOf, type BitSet } from "../../systems/explicit/bitSet";
+import { stronglyConnectedComponents } from "../../base/components";
+import { type BitSet, hasMember, membersOf } from "../../systems/explicit/bitSet";
 import { edgeMeets } from "../../systems/explicit/graph";
 import type { ExplicitSpace } from "../../systems/explicit/space";
 import { searchBackward } from "./backward";
-import { stronglyConnectedComponents } from "./components";
 import type { Exploring, SearchCaption, Work } from "./stepTypes";
 
 /**
@@ -20,7 +20,11 @@ export function* globallyByComponents(
   const constraints = justice.map(({ label }) => label);
   yield { algorithm, line: "restrict", nest: "enter", caption, states: membersOf(hold), constraints };
   const kept: number[][] = [];
-  for (const states of yield* stronglyConnectedComponents(successors, hold, work)) {
+  for (const states of yield* stronglyConnectedComponents(
+    successors,
+    (state) => hasMember(hold, state),
+    work,
+  )) {
     const members = new Set(states);
     const hasEdge = (wanted: (from: number, to: number) => boolean): boolean =>
       states.some((from) =>

@@ -1,3 +1,4 @@
+import type { ComponentStep } from "../../base/components";
 import type { Span } from "../../base/source";
 import type { Steps } from "../../base/steps";
 
@@ -41,20 +42,6 @@ export type BackwardStep = { readonly algorithm: "backward" } & (
   /** The predecessor `state` of `from` is labelled, or is not since it has its label or breaks `hold`. */
   | { readonly line: "label" | "seen" | "blocked"; readonly state: number; readonly from: number }
   | { readonly line: "done"; readonly nest: "leave" }
-);
-
-export type ComponentStep = { readonly algorithm: "components" } & (
-  | { readonly line: "start"; readonly nest: "enter" }
-  | {
-      readonly line: "visit";
-      readonly state: number;
-      readonly parent: number | null;
-      readonly number: number;
-    }
-  /** `state` learns `low` from its successor `from`: one on the stack, or one whose search has ended. */
-  | { readonly line: "back" | "return"; readonly state: number; readonly from: number; readonly low: number }
-  | { readonly line: "component"; readonly state: number; readonly states: readonly number[] }
-  | { readonly line: "done"; readonly nest: "leave"; readonly count: number }
 );
 
 export type GloballyStep = { readonly algorithm: "globally" } & (

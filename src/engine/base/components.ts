@@ -1,14 +1,29 @@
 /** Tarjan's strongly connected components, with the depth-first search on a stack of its own. */
-import { hasMember, membersOf, type BitSet } from "../../systems/explicit/bitSet";
-import type { Adjacency } from "../../systems/explicit/graph";
-import type { Exploring, Work } from "./stepTypes";
+import type { Steps } from "./steps";
 
-/** The components of the graph cut down to `inside`. Each comes after all those that it can reach. */
+export type ComponentStep = { readonly algorithm: "components" } & (
+  | { readonly line: "start"; readonly nest: "enter" }
+  | {
+      readonly line: "visit";
+      readonly state: number;
+      readonly parent: number | null;
+      readonly number: number;
+    }
+  /** `state` learns `low` from its successor `from`: one on the stack, or one whose search has ended. */
+  | { readonly line: "back" | "return"; readonly state: number; readonly from: number; readonly low: number }
+  | { readonly line: "component"; readonly state: number; readonly states: readonly number[] }
+  | { readonly line: "done"; readonly nest: "leave"; readonly count: number }
+);
+
+/**
+ * The components of the graph cut down to the states `inside`. Each comes after all those that it can reach.
+ * `work` counts the states and edges that are looked at.
+ */
 export function* stronglyConnectedComponents(
-  successors: Adjacency,
-  inside: BitSet,
-  work: Work = { looks: 0 },
-): Exploring<number[][]> {
+  successors: readonly (readonly number[])[],
+  inside: (state: number) => boolean = () => true,
+  work = { looks: 0 },
+): Steps<number[][], ComponentStep> {
   const algorithm = "components";
   /** The order of first visits, from 1. */
   const number = new Int32Array(successors.length);
@@ -19,7 +34,7 @@ export function* stronglyConnectedComponents(
   const components: number[][] = [];
   let visited = 0;
 
-  function* visit(state: number, parent: number | null): Exploring<void> {
+  function* visit(state: number, parent: number | null): Steps<void, ComponentStep> {
     number[state] = low[state] = ++visited;
     onStack[state] = 1;
     stack.push(state);
@@ -28,7 +43,7 @@ export function* stronglyConnectedComponents(
     yield { algorithm, line: "visit", state, parent, number: visited };
   }
 
-  function* finish(state: number): Exploring<void> {
+  function* finish(state: number): Steps<void, ComponentStep> {
     calls.pop();
     if (low[state] === number[state]) {
       const states = stack.splice(stack.lastIndexOf(state));
@@ -43,14 +58,14 @@ export function* stronglyConnectedComponents(
   }
 
   yield { algorithm, line: "start", nest: "enter" };
-  for (const root of membersOf(inside)) {
-    if (number[root] === 0) yield* visit(root, null);
+  for (const root of successors.keys()) {
+    if (number[root] === 0 && inside(root)) yield* visit(root, null);
     while (calls.length > 0) {
       const call = calls[calls.length - 1];
       const { state } = call;
       const next = successors[state].at(call.edge++);
       if (next === undefined) yield* finish(state);
-      else if (number[next] === 0 && hasMember(inside, next)) yield* visit(next, state);
+      else if (number[next] === 0 && inside(next)) yield* visit(next, state);
       else if (onStack[next]) {
         low[state] = Math.min(low[state], number[next]);
         yield { algorithm, line: "back", state, from: next, low: low[state] };
