@@ -44,9 +44,3 @@ export interface IntegerSets<S> {
   /** States of an automaton, or constraints of a union of polyhedra. */
   size(set: S): number;
 }
-
-/**
- * Finds values for the free variables that make a formula true over the integers, or null if there
- * are none. It should pause every few milliseconds, and throws `BudgetExceeded` when it runs out.
- */
-export type DecisionProcedure = (formula: Formula, budget: Budget) => Steps<Valuation | null, unknown>;

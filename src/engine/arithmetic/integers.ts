@@ -10,10 +10,6 @@ export function gcd(a: bigint, b: bigint): bigint {
   return abs(a);
 }
 
-export function lcm(a: bigint, b: bigint): bigint {
-  return a === 0n || b === 0n ? 0n : abs((a / gcd(a, b)) * b);
-}
-
 export function floorDiv(a: bigint, b: bigint): bigint {
   const quotient = a / b;
   return a % b !== 0n && a < 0n !== b < 0n ? quotient - 1n : quotient;
