@@ -1,4 +1,5 @@
 import { lazy } from "react";
+import { brackets } from "../brackets";
 import type { Lab } from "../lab";
 
 export const lab: Lab = {
@@ -24,9 +25,7 @@ export const lab: Lab = {
     },
     configuration: {
       comments: { lineComment: "--" },
-      brackets: [["(", ")"]],
-      colorizedBracketPairs: [],
-      autoClosingPairs: [{ open: "(", close: ")" }],
+      ...brackets("()"),
     },
   },
   template: `-- Sums, comparisons and quantifiers over the integers.

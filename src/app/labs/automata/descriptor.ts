@@ -1,4 +1,5 @@
 import { lazy } from "react";
+import { brackets } from "../brackets";
 import type { Lab } from "../lab";
 
 export const lab: Lab = {
@@ -35,15 +36,7 @@ export const lab: Lab = {
     },
     configuration: {
       comments: { lineComment: "--" },
-      brackets: [
-        ["(", ")"],
-        ["{", "}"],
-      ],
-      colorizedBracketPairs: [],
-      autoClosingPairs: [
-        { open: "(", close: ")" },
-        { open: "{", close: "}" },
-      ],
+      ...brackets("()", "{}"),
     },
   },
   template: `-- One formula a line, as NuSMV, Spin or Spot writes it.

@@ -1,4 +1,5 @@
 import { lazy } from "react";
+import { brackets } from "../brackets";
 import type { Lab } from "../lab";
 
 export const lab: Lab = {
@@ -30,15 +31,7 @@ export const lab: Lab = {
     },
     configuration: {
       comments: { lineComment: "//", blockComment: ["/*", "*/"] },
-      brackets: [
-        ["(", ")"],
-        ["{", "}"],
-      ],
-      colorizedBracketPairs: [],
-      autoClosingPairs: [
-        { open: "(", close: ")" },
-        { open: "{", close: "}" },
-      ],
+      ...brackets("()", "{}"),
     },
   },
   template: `model counting {

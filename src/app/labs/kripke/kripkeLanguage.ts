@@ -1,3 +1,4 @@
+import { brackets } from "../brackets";
 import type { EditorLanguage } from "../lab";
 
 const HEADINGS =
@@ -31,16 +32,6 @@ export const kripkeLanguage: EditorLanguage = {
   configuration: {
     comments: { lineComment: "--", blockComment: ["/*", "*/"] },
     wordPattern: /[\p{L}\p{M}\p{N}_'′]+/gu,
-    brackets: [
-      ["(", ")"],
-      ["[", "]"],
-      ["{", "}"],
-    ],
-    colorizedBracketPairs: [],
-    autoClosingPairs: [
-      { open: "(", close: ")" },
-      { open: "[", close: "]" },
-      { open: "{", close: "}" },
-    ],
+    ...brackets("()", "[]", "{}"),
   },
 };

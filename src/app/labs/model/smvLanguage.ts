@@ -1,3 +1,4 @@
+import { brackets } from "../brackets";
 import type { EditorLanguage } from "../lab";
 
 const words = (list: string): string[] => list.split(/\s+/);
@@ -40,16 +41,6 @@ export const smvLanguage: EditorLanguage = {
       { beforeText: /^\s*(I?VAR|FROZENVAR|DEFINE|ASSIGN|TRANS)\s*$|\bcase\s*$/, action: { indentAction: 1 } },
     ],
     comments: { lineComment: "--", blockComment: ["/--", "--/"] },
-    brackets: [
-      ["(", ")"],
-      ["[", "]"],
-      ["{", "}"],
-    ],
-    colorizedBracketPairs: [],
-    autoClosingPairs: [
-      { open: "(", close: ")" },
-      { open: "[", close: "]" },
-      { open: "{", close: "}" },
-    ],
+    ...brackets("()", "[]", "{}"),
   },
 };

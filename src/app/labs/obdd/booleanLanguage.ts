@@ -1,3 +1,4 @@
+import { brackets } from "../brackets";
 import type { EditorLanguage } from "../lab";
 
 /** It serves DIMACS too, whose comments are told from a variable `c` by the word that follows. */
@@ -31,14 +32,6 @@ export const booleanLanguage: EditorLanguage = {
   },
   configuration: {
     comments: { lineComment: "--", blockComment: ["/*", "*/"] },
-    brackets: [
-      ["(", ")"],
-      ["[", "]"],
-    ],
-    colorizedBracketPairs: [],
-    autoClosingPairs: [
-      { open: "(", close: ")" },
-      { open: "[", close: "]" },
-    ],
+    ...brackets("()", "[]"),
   },
 };

@@ -1,4 +1,5 @@
 import { lazy } from "react";
+import { brackets } from "../brackets";
 import type { Lab } from "../lab";
 
 export const lab: Lab = {
@@ -32,9 +33,7 @@ export const lab: Lab = {
     },
     configuration: {
       comments: { lineComment: ";" },
-      brackets: [["(", ")"]],
-      colorizedBracketPairs: [],
-      autoClosingPairs: [{ open: "(", close: ")" }],
+      ...brackets("()"),
     },
   },
   template: `(set-logic LIA)
