@@ -10,22 +10,29 @@ export function shorten(text: string, limit: number): string {
   return `${letters.slice(0, head).join("")}…${letters.slice(head + 1 - limit).join("")}`;
 }
 
-export function subscript(index: number): string {
-  return String(index).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+export const SUBSCRIPT_DIGITS = "₀₁₂₃₄₅₆₇₈₉";
+export const SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+export function subscript(index: number | string): string {
+  return String(index).replace(/\d/g, (digit) => SUBSCRIPT_DIGITS[Number(digit)]);
+}
+
+export function superscript(exponent: number | string): string {
+  return String(exponent).replace(/\d/g, (digit) => SUPERSCRIPT_DIGITS[Number(digit)]);
 }
 
 export const stateName = (index: number): string => `s${subscript(index)}`;
 
-/** A whole number, perhaps given in decimal: grouped, or rounded to a power of ten when very long. */
-export function countText(count: number | bigint | string): string {
+/** Exact up to `exactDigits` digits, and beyond that cut to three figures: 1.26·10³⁰. */
+export function formatCount(count: number | bigint | string, exactDigits = 12): string {
   const digits = String(count);
-  if (digits.length <= 12) return digits.replace(/\B(?=(\d{3})+$)/g, ",");
-  const exponent = String(digits.length - 1).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
-  return `${digits[0]}.${digits.slice(1, 3)}·10${exponent}`;
+  if (digits.length <= exactDigits) return digits.replace(/\B(?=(\d{3})+$)/g, ",");
+  return `${digits[0]}.${digits.slice(1, 3)}·10${superscript(digits.length - 1)}`;
 }
 
+/** "1 state", "1,024 states". */
 export function counted(count: number | bigint | string, noun: string): string {
-  return `${countText(count)} ${noun}${String(count) === "1" ? "" : "s"}`;
+  return `${formatCount(count)} ${noun}${String(count) === "1" ? "" : "s"}`;
 }
 
 /** `x` or `¬x` for a Boolean, `x=3` for anything else. */

@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import { SUBSCRIPT_DIGITS, SUPERSCRIPT_DIGITS } from "./notation";
+import { SUBSCRIPT_DIGITS, SUPERSCRIPT_DIGITS } from "../../drawing/text";
 
 const SCRIPTS = new RegExp(`([${SUBSCRIPT_DIGITS}ₖ]+|[${SUPERSCRIPT_DIGITS}]+|[μν≠∉])`);
 

@@ -1,6 +1,6 @@
 /** Values along a path or a lasso, as a chain of positions over a table: the printed form of traces and timelines. */
 import { ARROW_LENGTH, line } from "../geometry";
-import { countText, shorten, textWidth } from "../text";
+import { formatCount, shorten, textWidth } from "../text";
 import type { Figure } from "./key";
 import { arrow, boundsOf, PALETTE, type SceneLabel, type ScenePart, through } from "./scene";
 
@@ -92,9 +92,11 @@ export function lassoFigure(title: string, table: LassoTable): Figure {
   });
   const loop = loopStart === null ? "" : ` The loop begins at ${positions[loopStart]}.`;
   const note = [
-    count < positions.length ? `The first ${count} of ${countText(positions.length)} positions.${loop}` : "",
+    count < positions.length
+      ? `The first ${count} of ${formatCount(positions.length)} positions.${loop}`
+      : "",
     rows.length < table.rows.length
-      ? `The first ${rows.length} of ${countText(table.rows.length)} rows.`
+      ? `The first ${rows.length} of ${formatCount(table.rows.length)} rows.`
       : "",
   ];
   return { scene: { title, bounds: boundsOf(parts, 8), parts }, legend, note: note.join(" ").trim() };

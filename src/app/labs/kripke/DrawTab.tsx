@@ -1,6 +1,6 @@
 import { FileOutput, Plus, Redo2, Undo2, WandSparkles } from "lucide-react";
 import { type JSX, type KeyboardEvent, useEffect, useRef } from "react";
-import { countText } from "../../../drawing/text";
+import { formatCount } from "../../../drawing/text";
 import { lightSpan } from "../../editor/editorLink";
 import { Button, IconButton } from "../../shell/Button";
 import { EmptyState } from "../../shell/EmptyState";
@@ -94,7 +94,7 @@ export function DrawTab({ document }: TabProps): JSX.Element {
           {placed && <Board ref={board} placed={placed} drawing={drawing} onEdit={edit} />}
           {sketch && !isDrawable(sketch) && (
             <EmptyState title="Too large to draw">
-              A drawing has at most {MOST_DRAWN_STATES} states and {countText(MOST_DRAWN_EDGES)} edges. The
+              A drawing has at most {MOST_DRAWN_STATES} states and {formatCount(MOST_DRAWN_EDGES)} edges. The
               text is still checked.
             </EmptyState>
           )}

@@ -2,7 +2,7 @@
 import { enclose, type Point } from "../../../drawing/geometry";
 import { curvesOfPath } from "../../../drawing/scene/pathData";
 import { type Paint, type SceneLabel, type ScenePart } from "../../../drawing/scene/scene";
-import { subscript } from "../../../drawing/text";
+import { subscript, superscript } from "../../../drawing/text";
 
 const UNDRAWN = "defs, clipPath, mask, marker, pattern, title, desc, foreignObject, [data-unexported]";
 
@@ -51,7 +51,7 @@ export function plainText(node: Node): string {
   // The style sheets set a remark apart from what it follows.
   if (node.matches("small")) return ` (${text})`;
   if (!shift) return text;
-  if (shift < 0) return text.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
+  if (shift < 0) return superscript(text);
   return text.replace(/\d/g, (digit) => subscript(Number(digit))).replaceAll("k", "ₖ");
 }
 

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from "react";
-import { counted, countText } from "../../../drawing/text";
+import { counted, formatCount } from "../../../drawing/text";
 import type { AutomatonViewProps } from "./AutomatonView";
 
 const PAGE = 50;
@@ -32,7 +32,7 @@ export function AutomatonTable({ picture, label, stateLook, edgeLook, tooLarge }
       {tooLarge && (
         <p className="view-note">
           {counted(states.length, "state")} and {counted(edgeCount, "edge")} are too many to draw.
-          {edges.length < edgeCount && ` The first ${countText(edges.length)} edges are listed.`}
+          {edges.length < edgeCount && ` The first ${formatCount(edges.length)} edges are listed.`}
         </p>
       )}
       <div className="automaton-table" tabIndex={0} role="group" aria-label={label}>

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from "react";
+import { counted, formatCount } from "../../../drawing/text";
 import type { StateGraph } from "../../../engine";
-import { counted, countText } from "../canvas/text";
 import type { Tone } from "../canvas/tone";
 import type { EdgeLook, GraphLink, NodeLook } from "./graphTypes";
 import { GraphView } from "./GraphView";
@@ -86,7 +86,7 @@ export function StateGraphView(props: StateGraphViewProps): ReactElement {
   };
 
   const shown = graph.states.length;
-  const part = `The ${countText(shown)} nearest the initial states, of ${counted(graph.count, "state")}. Edges to the rest are left out.`;
+  const part = `The ${formatCount(shown)} nearest the initial states, of ${counted(graph.count, "state")}. Edges to the rest are left out.`;
   return (
     <GraphView
       graph={drawn}

@@ -1,7 +1,7 @@
 import { namedNode, typesetName } from "../../../drawing/graph/namedStates";
 import { labelStates } from "../../../drawing/graph/stateLabels";
+import { shorten, stateName } from "../../../drawing/text";
 import type { StateGraph } from "../../../engine";
-import { shorten, stateName } from "../canvas/text";
 import type { Graph, GraphGroup } from "./graphTypes";
 
 const MOST_LABELLED = 60;

@@ -3,7 +3,7 @@ import type { Size } from "../../../drawing/geometry";
 import { fontOf, layoutObdd } from "../../../drawing/obdd/layoutObdd";
 import { obddTitle } from "../../../drawing/obdd/obddFiles";
 import type { DrawnDiagram, ObddNode } from "../../../drawing/obdd/obddTypes";
-import { counted, countText } from "../../../drawing/text";
+import { counted, formatCount } from "../../../drawing/text";
 import type { Camera } from "../canvas/camera";
 import { Canvas } from "../canvas/Canvas";
 import { Legend } from "../canvas/Legend";
@@ -89,7 +89,7 @@ export function ObddView(props: ObddViewProps): ReactElement {
   const size = counted(hidden ? drawn.length : diagram.nodeCount, "node");
   const note = diagram.truncated && (
     <>
-      {countText(drawn.length)} of {size} are drawn; the counts are of all.
+      {formatCount(drawn.length)} of {size} are drawn; the counts are of all.
       {onExpand && (
         <button type="button" className="view-link" onClick={() => onExpand(null)}>
           Show more

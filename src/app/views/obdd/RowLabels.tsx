@@ -1,6 +1,6 @@
 import { GripVertical } from "lucide-react";
 import type { KeyboardEvent, ReactElement } from "react";
-import { counted, countText, shorten, textWidth } from "../../../drawing/text";
+import { counted, formatCount, shorten, textWidth } from "../../../drawing/text";
 import type { DiagramLevel } from "../../../engine";
 import type { Assignment } from "./litPath";
 import { type RowMove, useRowDrag } from "./useRowDrag";
@@ -25,7 +25,7 @@ export function gutterWidth(
   const most = (text: (level: DiagramLevel) => string): number =>
     levels.reduce((width, level) => Math.max(width, textWidth(text(level), 12)), 0);
   const text =
-    most((level) => shorten(level.label, LONGEST_LABEL)) + most((level) => countText(level.nodeCount));
+    most((level) => shorten(level.label, LONGEST_LABEL)) + most((level) => formatCount(level.nodeCount));
   return Math.ceil(text) + (onMoveRow ? 66 : 40) + (onCycleValue ? 28 : 0);
 }
 
@@ -80,7 +80,7 @@ export function RowLabels(props: RowLabelsProps): ReactElement {
               {shorten(label, LONGEST_LABEL)}
               {value !== undefined && !onCycleValue && <b>={Number(value)}</b>}
             </span>
-            <span className="obdd-count">{countText(nodeCount)}</span>
+            <span className="obdd-count">{formatCount(nodeCount)}</span>
             {most > 2 && <span className="obdd-bar" style={{ scale: `${nodeCount / most} 1` }} />}
           </>
         );

@@ -1,7 +1,7 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, type LucideIcon } from "lucide-react";
 import type { ReactElement } from "react";
+import { counted, formatCount } from "../../../drawing/text";
 import type { ValueTexts } from "../../../engine";
-import { counted, countText } from "../canvas/text";
 import "../canvas/canvas.css";
 import "./table.css";
 
@@ -52,7 +52,7 @@ export function StateTable(props: StateTableProps): ReactElement {
   };
   const range =
     rows.length > 0 && count > size
-      ? `${countText(offset + 1n)}–${countText(offset + BigInt(rows.length))} of `
+      ? `${formatCount(offset + 1n)}–${formatCount(offset + BigInt(rows.length))} of `
       : "";
 
   return (

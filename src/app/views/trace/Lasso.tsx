@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
+import { ARROW_LENGTH, line } from "../../../drawing/geometry";
+import { shorten } from "../../../drawing/text";
 import type { Trace } from "../../../engine";
 import { Arrow } from "../canvas/Arrow";
-import { ARROW_LENGTH, line } from "../canvas/geometry";
 import { nodeEvents } from "../canvas/nodeEvents";
-import { shorten } from "../canvas/text";
 import {
   fitStepLabel,
   STATE_RADIUS,

@@ -9,10 +9,10 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react";
+import { clamp } from "../../../drawing/geometry";
+import { counted } from "../../../drawing/text";
 import type { Trace } from "../../../engine";
-import { clamp } from "../canvas/geometry";
 import { ExportButton, holding } from "../canvas/picture";
-import { counted } from "../canvas/text";
 import { Lasso } from "./Lasso";
 import { changedAt, layoutTrace, traceRows, type ExtraRow } from "./traceLayout";
 import "../canvas/canvas.css";

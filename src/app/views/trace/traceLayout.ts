@@ -1,7 +1,7 @@
 /** A trace as a table with a column for each state, and the lasso drawn above those columns. */
+import { ARROW_LENGTH, clamp, type Curve, line, type Point } from "../../../drawing/geometry";
+import { shorten, textWidth, valueText } from "../../../drawing/text";
 import type { Trace } from "../../../engine";
-import { ARROW_LENGTH, clamp, line, type Curve, type Point } from "../canvas/geometry";
-import { shorten, textWidth, valueText } from "../canvas/text";
 
 export interface ExtraRow {
   readonly label: string;

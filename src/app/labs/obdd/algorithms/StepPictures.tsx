@@ -1,5 +1,5 @@
 import { type JSX, useMemo } from "react";
-import { countText } from "../../../../drawing/text";
+import { formatCount } from "../../../../drawing/text";
 import type {
   CallStep,
   CountStep,
@@ -35,7 +35,7 @@ export function CountPicture({ run, step }: PictureProps<CountStep>): JSX.Elemen
   const diagram = useMemo(() => {
     const done = run.steps.slice(0, step.index + 1);
     const names = new Map([...run.nodes.keys()].map((id) => [id, ""]));
-    for (const each of done) if (each.line === "node") names.set(each.node, countText(each.models));
+    for (const each of done) if (each.line === "node") names.set(each.node, formatCount(each.models));
     return { ...sharedDiagram(run, run.operands), names };
   }, [run, step.index]);
   const node = step.line === "node" ? step.node : step.line === "total" ? run.operands[0].node : null;

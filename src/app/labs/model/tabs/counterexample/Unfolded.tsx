@@ -1,9 +1,9 @@
 import { type JSX, useEffect, useMemo, useState } from "react";
+import { shorten, valueText } from "../../../../../drawing/text";
 import type { FormulaSource, Span, ValueTexts } from "../../../../../engine";
 import { lightSpan } from "../../../../editor/editorLink";
 import { Pane } from "../../../../shell/Pane";
 import { Prose } from "../../../../shell/Prose";
-import { shorten, valueText } from "../../../../views/canvas/text";
 import { nameOfState } from "../../../../views/graph/stateGraph";
 import { type StateRow, StateTable } from "../../../../views/table/StateTable";
 import { MarkedGraph } from "../../MarkedGraph";

@@ -1,10 +1,10 @@
 import { type JSX, useMemo } from "react";
+import { shorten } from "../../../../../drawing/text";
 import type { ProductScene } from "../../../../../engine";
 import { MathText } from "../../../../shell/MathText";
 import { counted, formatCount } from "../../../../shell/notation";
 import { Pane } from "../../../../shell/Pane";
 import { MarkDot } from "../../../../views/graph/MarkDot";
-import { shorten } from "../../../../views/canvas/text";
 import type { Graph } from "../../../../views/graph/graphTypes";
 import { GraphView } from "../../../../views/graph/GraphView";
 import type { Step } from "./code";

@@ -1,7 +1,7 @@
 /** One sentence on each step of an emptiness check. */
+import { shorten } from "../../../../../drawing/text";
 import type { NestedStep, ProductScene, ProductSummary, SccStep } from "../../../../../engine";
 import { counted, formatCount, indexed } from "../../../../shell/notation";
-import { shorten } from "../../../../views/canvas/text";
 import { isApproach, type Step } from "./code";
 import { marksIn, marksText } from "./productGraph";
 

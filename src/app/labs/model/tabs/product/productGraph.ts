@@ -1,6 +1,6 @@
 /** The product as a graph to draw. A state is named by its two halves. */
+import { shorten, stateName } from "../../../../../drawing/text";
 import type { ProductScene, StateGraph, ValueTexts } from "../../../../../engine";
-import { shorten, stateName } from "../../../../views/canvas/text";
 import type { Graph } from "../../../../views/graph/graphTypes";
 import { nameOfState } from "../../../../views/graph/stateGraph";
 

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type JSX, useMemo } from "react";
 import { labelSetText } from "../../../../../drawing/graph/namedStates";
-import { countText } from "../../../../../drawing/text";
+import { formatCount } from "../../../../../drawing/text";
 import type { StateGraph, WalkMove } from "../../../../../engine";
 import { IconButton } from "../../../../shell/Button";
 import { MathText } from "../../../../shell/MathText";
@@ -49,7 +49,7 @@ export function MoveList({ simulation, text, graph }: MoveListProps): JSX.Elemen
       />
     </>
   );
-  const count = `${matching === total ? "" : `${countText(matching)} of `}${countText(total)}`;
+  const count = `${matching === total ? "" : `${formatCount(matching)} of `}${formatCount(total)}`;
   return (
     <Pane
       label="Moves"
