@@ -12,7 +12,7 @@ export const lab: Lab = {
           [/\/\*/, "comment", "@comment"],
           [/\/\/.*$/, "comment"],
           [
-            /(?:module|endmodule|integer|boolean|enumerated|parameteri[sz]ed|initial|restrict|predicate|spec)\b/,
+            /(?:module|endmodule|integer|boolean|enumerated|parameteri[sz]ed|initial|restrict|spec)\b|predicate(?=\s*:)/,
             "keyword",
           ],
           [/(?:[AE][GFXU]|and|or|not|mod)\b|#/, "keyword.operator"],

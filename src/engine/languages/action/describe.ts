@@ -32,7 +32,6 @@ const GLOSSARY = new Map<string, readonly [meaning: string, snippet?: string]>([
     "restrict",
     ["A condition on every state. A step that would break it is not taken.", "restrict: ${1:x >= 0};"],
   ],
-  ["predicate", ["A condition from which predicate abstraction starts.", "predicate: ${1:x > 0};"]],
   ["spec", ["A property in CTL.", "spec: AG(${1:x >= 0});"]],
   [
     "others",
