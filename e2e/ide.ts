@@ -1,4 +1,5 @@
 import { test as base, expect, type Locator, type Page, type Worker } from "@playwright/test";
+import { readFileSync } from "node:fs";
 
 /** The IDE as a user finds it: by the names of its parts. */
 export class Ide {
@@ -32,13 +33,39 @@ export class Ide {
     await this.page.keyboard.press("ControlOrMeta+V");
   }
 
+  /** Opens a text as a file. */
+  async open(name: string, text: string): Promise<void> {
+    const file = { name, mimeType: "text/plain", buffer: Buffer.from(text) };
+    await this.page.locator('input[type="file"]').first().setInputFiles(file);
+    await expect(this.page.getByTitle("Documents")).toHaveText(name);
+  }
+
+  async share(item: string): Promise<void> {
+    await this.button("Share").click();
+    await this.page.getByRole("menuitem", { name: item }).click();
+  }
+
+  /** The file that a button saves. */
+  async download(button: string): Promise<{ name: string; text: string }> {
+    const [file] = await Promise.all([this.page.waitForEvent("download"), this.button(button).click()]);
+    return { name: file.suggestedFilename(), text: readFileSync(await file.path(), "utf8") };
+  }
+
   async chooseProperty(text: string): Promise<void> {
     await this.page.getByRole("list", { name: "Verdicts" }).getByText(text, { exact: true }).click();
   }
 
   async openExample(title: string | RegExp): Promise<void> {
     await this.button("Examples").click();
-    await this.page.getByRole("menuitem", { name: title }).first().click();
+    await this.page.getByRole("menu").waitFor();
+    for (const topic of await this.page.getByRole("menuitem").elementHandles()) {
+      await topic.press("ArrowRight");
+      const menu = this.page.getByRole("menu", { name: await topic.innerText(), exact: true });
+      await menu.waitFor();
+      const item = menu.getByRole("menuitem", { name: title }).first();
+      if (await item.count()) return item.press("Enter");
+    }
+    throw new Error(`No example is called ${title}.`);
   }
 
   /** Chooses an item of the menu under the document's name. */

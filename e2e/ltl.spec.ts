@@ -48,7 +48,7 @@ test("explains a lasso, links it to the model and the automaton, and compares th
   await openPrinter(ide, "G (job -> F out)");
   await ide.button("Why").click();
   await expect(page.getByRole("note", { name: "Reason" })).toHaveText(
-    "It fails because job is true at step 1; and out is false from step 1 on.",
+    "It fails because job is true at step 1, and out is false from step 1 on.",
   );
   await expect(ide.region("Timeline").locator("[data-marked]")).toHaveCount(4);
   const now = (region) => ide.region(region).locator('[data-lit="true"]');

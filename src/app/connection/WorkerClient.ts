@@ -1,4 +1,5 @@
 import { transferHandlers, wrap } from "comlink";
+import { createStore } from "zustand";
 import type { Announcement } from "../../../workers/serve";
 
 /** Services as the page sees them: every function, however deep, answers with a promise. */
@@ -14,6 +15,14 @@ export class WorkerLost extends Error {
   constructor(readonly crashed: boolean) {
     super(crashed ? "the worker crashed" : "the worker was replaced");
   }
+}
+
+/** Asks once more, of a new worker, if the first dies before it answers. */
+export function outlivingCrash<T>(ask: () => Promise<T>): Promise<T> {
+  return ask().catch((error: unknown) => {
+    if (error instanceof WorkerLost && error.crashed) return ask();
+    throw error;
+  });
 }
 
 /** How long a busy worker may take to answer an interruption. */
@@ -44,6 +53,9 @@ export class WorkerClient<Services> {
   /** Resolves once a first worker has loaded, or has been lost. */
   readonly settled = new Promise<void>((resolve) => (this.settle = resolve));
 
+  /** The number of calls that are not yet answered. */
+  readonly calls = createStore(() => 0);
+
   constructor(private readonly start: () => Worker) {}
 
   /** Rejects with `WorkerLost` if the worker goes away before it answers. */
@@ -58,6 +70,7 @@ export class WorkerClient<Services> {
       return callback;
     };
     let abandon: (loss: WorkerLost) => void = () => {};
+    this.calls.setState((count) => count + 1);
     try {
       return await new Promise<T>((resolve, reject) => {
         pending.add((abandon = reject));
@@ -65,6 +78,7 @@ export class WorkerClient<Services> {
       });
     } finally {
       pending.delete(abandon);
+      this.calls.setState((count) => count - 1);
       for (const id of ids) this.listeners.delete(id);
     }
   }

@@ -16,7 +16,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   fontSize: 13,
   lineHeight: 20,
   tabSize: 2,
-  wordWrap: "on",
+  // Not after a dot, which is part of a name.
+  wordWrapBreakAfterCharacters: " \t,;&|)}",
   wrappingIndent: "indent",
   padding: { top: 10, bottom: 10 },
   glyphMargin: true,

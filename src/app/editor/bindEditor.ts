@@ -7,6 +7,7 @@ import { type GutterMark, useEditorLink } from "./editorLink";
 import { proseMarkdown } from "./markdown";
 import { monaco, rangeOf } from "./monaco";
 import { markProblems } from "./problemMarks";
+import { isLaidOutWide } from "./wrapping";
 
 type CodeEditor = monaco.editor.IStandaloneCodeEditor;
 type Unbind = () => void;
@@ -14,8 +15,8 @@ type Unbind = () => void;
 const DIAGNOSE_DELAY_MS = 25;
 
 export function bindEditor(editor: CodeEditor): Unbind {
-  const bindings = [bindDocuments, bindProblems, bindGutter, bindLight, bindCommands].map((bind) =>
-    bind(editor),
+  const bindings = [bindDocuments, bindWrapping, bindProblems, bindGutter, bindLight, bindCommands].map(
+    (bind) => bind(editor),
   );
   return () => bindings.forEach((unbind) => unbind());
 }
@@ -52,6 +53,25 @@ function bindDocuments(editor: CodeEditor): Unbind {
   show();
   editor.onDidChangeModelContent(() => recordText(editor.getValue()));
   return useDocuments.subscribe(show);
+}
+
+/** Decided when a text arrives, and never while the user types. */
+function bindWrapping(editor: CodeEditor): Unbind {
+  const wrap = (isOn: boolean): void => editor.updateOptions({ wordWrap: isOn ? "on" : "off" });
+  const decide = (): void => wrap(!isLaidOutWide(editor.getValue()));
+  decide();
+  editor.onDidChangeModel(decide);
+  editor.onDidChangeModelContent(({ changes }) => {
+    if (changes.some(({ text }) => 2 * text.length > editor.getModel()!.getValueLength())) decide();
+  });
+  const action = editor.addAction({
+    id: "toggle-wrapping",
+    label: "Wrap Long Lines, or Not",
+    keybindings: [monaco.KeyMod.Alt | monaco.KeyCode.KeyZ],
+    contextMenuGroupId: "view",
+    run: () => wrap(editor.getRawOptions().wordWrap === "off"),
+  });
+  return () => action.dispose();
 }
 
 function bindProblems(editor: CodeEditor): Unbind {

@@ -1,4 +1,4 @@
-import { Check, ChevronDown } from "lucide-react";
+import { Check, ChevronDown, ChevronRight } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
 import type { JSX, ReactNode } from "react";
 import { Button } from "./Button";
@@ -52,17 +52,42 @@ export function MenuGroup({
   );
 }
 
+interface SubmenuProps {
+  readonly label: string;
+  /** Whether the current item is in it. */
+  readonly current: boolean;
+  readonly children: ReactNode;
+}
+
+export function Submenu({ label, current, children }: SubmenuProps): JSX.Element {
+  return (
+    <DropdownMenu.Sub>
+      <DropdownMenu.SubTrigger className="menu-item" aria-current={current}>
+        <span className="grow">{label}</span>
+        {current && <Check aria-hidden />}
+        <ChevronRight aria-hidden />
+      </DropdownMenu.SubTrigger>
+      <DropdownMenu.Portal>
+        <DropdownMenu.SubContent
+          className="menu submenu"
+          sideOffset={4}
+          alignOffset={-5}
+          collisionPadding={8}
+        >
+          <MenuGroup>{children}</MenuGroup>
+        </DropdownMenu.SubContent>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Sub>
+  );
+}
+
 interface MenuItemProps {
   readonly children: ReactNode;
   readonly detail?: string;
   /** A word at the right edge. */
   readonly aside?: string;
-  /** For screen readers alone. */
-  readonly description?: string;
   readonly current?: boolean;
   readonly disabled?: boolean;
-  /** The pointer or the keyboard has come to it. */
-  readonly onPoint?: () => void;
   readonly onSelect: () => void;
 }
 
@@ -70,21 +95,12 @@ export function MenuItem({
   children,
   detail,
   aside,
-  description,
   current,
   disabled,
-  onPoint,
   onSelect,
 }: MenuItemProps): JSX.Element {
   return (
-    <DropdownMenu.Item
-      className="menu-item"
-      aria-current={current}
-      aria-description={description}
-      disabled={disabled}
-      onFocus={onPoint}
-      onSelect={onSelect}
-    >
+    <DropdownMenu.Item className="menu-item" aria-current={current} disabled={disabled} onSelect={onSelect}>
       <span>
         {children}
         {detail && <small>{detail}</small>}

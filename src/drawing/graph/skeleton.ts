@@ -18,7 +18,7 @@ function sizeOf({ name, lines = [], accepting }: GraphNode): Size & { radius: nu
   );
   if (lines.length === 0) {
     const height = 34 + ring;
-    return { width: Math.max(height, text + (name.length > 4 ? 24 : 3) + ring), height, radius: height / 2 };
+    return { width: Math.max(height, text + (name.length > 3 ? 24 : 3) + ring), height, radius: height / 2 };
   }
   if (lines.length === 1 && text <= 44) {
     const diameter = Math.max(48, text + 20) + ring;

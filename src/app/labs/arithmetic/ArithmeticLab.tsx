@@ -8,6 +8,7 @@ import { LabBar } from "../../shell/LabBar";
 import { LabLayout } from "../../shell/LabLayout";
 import { ProblemList } from "../../shell/ProblemList";
 import { Tabs } from "../../shell/Tabs";
+import { StoppablePanel, Unanswered } from "../../shell/Working";
 import { isIndex, isOneOf, useShown } from "../../store/shown";
 import type { LabProps } from "../lab";
 import "./arithmetic.css";
@@ -32,12 +33,12 @@ type View = (typeof VIEWS)[number]["value"];
 
 export function ArithmeticLab({ document: { name, text } }: LabProps): JSX.Element {
   const settled = useSettledText(text);
-  const latest = usePulled(
+  const { value: latest, retry } = usePulled(
     useCallback(
       () => checkingWorker.call(({ arithmetic }) => arithmetic.survey({ name, text: settled })),
       [name, settled],
     ),
-  ).value;
+  );
   const [good, setGood] = useState<FormulaSurvey | null>(null);
   if (latest && latest !== good && latest.rows.length > 0) setGood(latest);
   const [view, setView] = useShown<View>("view", "automaton", isOneOf(VIEWS));
@@ -63,30 +64,33 @@ export function ArithmeticLab({ document: { name, text } }: LabProps): JSX.Eleme
     setView("digits");
   };
   const panel = (
-    <section className="arithmetic-panel" aria-label="Formula">
-      {latest && (
-        <ProblemList
-          problems={latest.diagnostics}
-          text={latest.document.text}
-          current={latest.document.text === text}
-        />
-      )}
-      {good && (
-        <FormulaTree
-          {...{ survey: good, chosen: row, running, stale }}
-          onChoose={choose}
-          onRun={(model) => {
-            choose(0);
-            run(model);
-          }}
-        />
-      )}
-    </section>
+    <StoppablePanel retry={retry}>
+      <section className="arithmetic-panel" aria-label="Formula">
+        {latest && (
+          <ProblemList
+            problems={latest.diagnostics}
+            text={latest.document.text}
+            current={latest.document.text === text}
+          />
+        )}
+        {good && (
+          <FormulaTree
+            {...{ survey: good, chosen: row, running, stale }}
+            onChoose={choose}
+            onRun={(model) => {
+              choose(0);
+              run(model);
+            }}
+          />
+        )}
+      </section>
+    </StoppablePanel>
   );
   if (!subject) {
     const hasErrors = latest?.diagnostics.some(({ severity }) => severity === "error");
     return (
       <LabLayout panel={panel}>
+        {!latest && retry && <Unanswered retry={retry} />}
         {latest && (
           <EmptyState title={hasErrors ? "The text has errors" : "Nothing to draw yet"}>
             {hasErrors

@@ -3,6 +3,7 @@ import type { Attempt } from "../../../engine";
 import type { Pulled } from "../../connection/usePulled";
 import { EmptyState } from "../../shell/EmptyState";
 import { Prose } from "../../shell/Prose";
+import { Unanswered } from "../../shell/Working";
 
 interface AttemptedProps<Result> {
   readonly pulled: Pulled<Attempt<Result>>;
@@ -13,19 +14,19 @@ interface AttemptedProps<Result> {
 
 /** An answer of the worker, or why there is none. */
 export function Attempted<Result>({
-  pulled: { value, current },
+  pulled: { value, current, retry },
   failure,
   children,
 }: AttemptedProps<Result>): JSX.Element {
+  if (retry || value === null) return <Unanswered retry={retry} />;
   return (
     <div className="fill column arithmetic-attempt" aria-busy={!current}>
-      {value === null && <EmptyState title="Working…" />}
-      {value?.kind === "failed" && (
+      {value.kind === "failed" && (
         <EmptyState title={failure}>
           <Prose>{value.reason}</Prose>
         </EmptyState>
       )}
-      {value?.kind === "done" && children(value)}
+      {value.kind === "done" && children(value)}
     </div>
   );
 }

@@ -8,6 +8,7 @@ import { LabBar } from "../../shell/LabBar";
 import { LabLayout } from "../../shell/LabLayout";
 import { ProblemList } from "../../shell/ProblemList";
 import { Tabs } from "../../shell/Tabs";
+import { StoppablePanel, Unanswered } from "../../shell/Working";
 import { isOneOf, useShown } from "../../store/shown";
 import type { LabProps } from "../lab";
 import "./automata.css";
@@ -31,7 +32,7 @@ type View = (typeof VIEWS)[number]["value"];
 
 export function AutomataLab({ document }: LabProps): JSX.Element {
   const imported = document.name.toLowerCase().endsWith(".hoa");
-  const { latest, good, chosen, choose } = useSurvey(document);
+  const { latest, good, chosen, choose, retry } = useSurvey(document);
   const [view, setView] = useShown<View>("view", "automaton", isOneOf(VIEWS));
   const [settings, setSettings] = useShown(
     "settings",
@@ -74,26 +75,29 @@ export function AutomataLab({ document }: LabProps): JSX.Element {
     setView("word");
   };
   const panel = (
-    <section className="automata-panel" aria-label={imported ? "Automata" : "Formulas"}>
-      {latest && (
-        <ProblemList
-          problems={latest.diagnostics}
-          text={latest.document.text}
-          current={latest.document.text === document.text}
-        />
-      )}
-      {good && (
-        <FormulaList
-          {...{ subjects: good.subjects, chosen, stale }}
-          onChoose={choose}
-          onOpenWord={openWord}
-        />
-      )}
-    </section>
+    <StoppablePanel retry={retry}>
+      <section className="automata-panel" aria-label={imported ? "Automata" : "Formulas"}>
+        {latest && (
+          <ProblemList
+            problems={latest.diagnostics}
+            text={latest.document.text}
+            current={latest.document.text === document.text}
+          />
+        )}
+        {good && (
+          <FormulaList
+            {...{ subjects: good.subjects, chosen, stale }}
+            onChoose={choose}
+            onOpenWord={openWord}
+          />
+        )}
+      </section>
+    </StoppablePanel>
   );
   if (!good || !subject || !request) {
     return (
       <LabLayout panel={panel}>
+        {!latest && retry && <Unanswered retry={retry} />}
         {latest && (
           <EmptyState title={stale ? "The text has errors" : "Nothing to draw yet"}>
             {stale

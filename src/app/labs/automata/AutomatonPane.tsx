@@ -8,6 +8,7 @@ import { EmptyState } from "../../shell/EmptyState";
 import { counted, formatCount } from "../../shell/notation";
 import { Pane } from "../../shell/Pane";
 import { Prose } from "../../shell/Prose";
+import { Unanswered } from "../../shell/Working";
 import { useShown } from "../../store/shown";
 import { AutomatonView, type AutomatonViewProps } from "../../views/automaton/AutomatonView";
 
@@ -22,12 +23,12 @@ type Props = Pick<AutomatonViewProps, "stateLook" | "edgeLook" | "legend"> & {
 };
 
 /** The finished automaton with its figures, or what made it too large. */
-export function AutomatonPane({ drawn: { value, current }, ...looks }: Props): JSX.Element {
+export function AutomatonPane({ drawn: { value, current, retry }, ...looks }: Props): JSX.Element {
   const [tabular, setTabular] = useShown("table", false);
-  if (value?.kind !== "drawn") {
+  if (retry || value?.kind !== "drawn") {
     return (
       <Pane label="Automaton">
-        {value && current ? (
+        {value?.kind === "over-budget" && current ? (
           <EmptyState
             title="The automaton is too large"
             action={<Button onClick={() => revealSpan(value.diagnostic.span)}>Show it in the text</Button>}
@@ -35,7 +36,7 @@ export function AutomatonPane({ drawn: { value, current }, ...looks }: Props): J
             <Prose>{value.diagnostic.message}</Prose>
           </EmptyState>
         ) : (
-          <EmptyState title="Translating…" />
+          <Unanswered retry={retry} />
         )}
       </Pane>
     );

@@ -13,17 +13,19 @@ export interface Surveyed {
   /** An index into the subjects of `good`. It follows the formula that is being edited. */
   readonly chosen: number;
   readonly choose: (index: number) => void;
+  /** Set if the reading of the newest text was stopped. */
+  readonly retry: (() => void) | undefined;
 }
 
 /** Reads the document at once, and again whenever the typing pauses. */
 export function useSurvey({ name, text }: TextDocument): Surveyed {
   const settled = useSettledText(text);
-  const latest = usePulled(
+  const { value: latest, retry } = usePulled(
     useCallback(
       () => checkingWorker.call(({ automata }) => automata.survey({ name, text: settled })),
       [name, settled],
     ),
-  ).value;
+  );
 
   const [good, setGood] = useState<Survey | null>(null);
   const [chosen, choose] = useState(0);
@@ -40,5 +42,5 @@ export function useSurvey({ name, text }: TextDocument): Surveyed {
       : -1;
     choose(edited >= 0 ? edited : Math.max(0, Math.min(chosen, latest.subjects.length - 1)));
   }
-  return { latest, good, chosen, choose };
+  return { latest, good, chosen, choose, retry };
 }

@@ -10,7 +10,7 @@ import { useAsked, useTold } from "../../store/shown";
 import type { LabProps } from "../lab";
 import "./model.css";
 import { ModelSession } from "./ModelSession";
-import type { ModelState, Subject } from "./modelState";
+import { hasSteps, type ModelState, type Subject } from "./modelState";
 import { modelTabs } from "./modelTab";
 import { NothingToShow } from "./NothingToShow";
 import { ResultsPanel } from "./ResultsPanel";
@@ -20,6 +20,7 @@ import { useShownSession } from "./useShownSession";
 import { verdictKind, verdictText } from "./VerdictIcon";
 
 const CHECK_DELAY_MS = 350;
+const SLOW_SECONDS = 1.5;
 
 /** What the main area shows: a tab by its id, the first tab that applies, or the trace of a finding. */
 type Shown = string | null | Finding;
@@ -47,7 +48,8 @@ export function ModelLab({ document }: LabProps): JSX.Element {
   const property = subject?.kind === "property" ? results?.properties[subject.index] : undefined;
   const context = results && { document, results, subject, property };
   const tabs = context ? modelTabs.filter((each) => each.applies(context)) : [];
-  const tab = tabs.find(({ id }) => id === shown) ?? tabs.at(0);
+  const wanted = shown ?? (isSlow(state) ? "cost" : null);
+  const tab = tabs.find(({ id }) => id === wanted) ?? tabs.at(0);
   const findings = [...(rejected?.problems ?? []), ...(results?.findings ?? [])];
   const finding = findings.find((each, index) => each === shown || shown === `finding ${index + 1}`);
   useTold("tab", finding ? `finding ${findings.indexOf(finding) + 1}` : tab?.id);
@@ -101,6 +103,12 @@ export function ModelLab({ document }: LabProps): JSX.Element {
   );
 }
 
+/** A long check that has nothing else to show shows where its time goes. */
+function isSlow({ checking, halted, progress, subject, results, run }: ModelState): boolean {
+  const isLong = (checking || halted !== null) && (progress?.seconds ?? 0) > SLOW_SECONDS;
+  return isLong && !run && results !== null && hasSteps(subject, results);
+}
+
 /** Checks the document at once, and again whenever the typing pauses. */
 function useChecking(session: ModelSession, { name, text }: TextDocument): void {
   const delay = useRef(0);
@@ -116,7 +124,8 @@ function annotateEditor(
   { results, rejected }: Pick<ModelState, "results" | "rejected">,
   choose: (subject: Subject) => void,
 ): void {
-  if (rejected) return annotate({ text: rejected.text, marks: null, diagnostics: rejected.problems });
+  if (rejected)
+    return annotate({ text: rejected.text, marks: results ? null : [], diagnostics: rejected.problems });
   if (!results) return;
   const marks = results.properties.map(({ span, result, instance }, index) => ({
     span,

@@ -9,6 +9,7 @@ import type {
 } from "../../../engine";
 import { type Listen, type Remote, type WorkerClient, WorkerLost } from "../../connection/WorkerClient";
 import { Playback } from "../../player/Playback";
+import type { CheckMethod } from "./checkMethods";
 import {
   afterEvent,
   afterReport,
@@ -39,6 +40,7 @@ export class ModelSession {
   /** The last text that was to be checked, and the model that the worker has. */
   private latest: TextDocument | null = null;
   private held: TextDocument | null = null;
+  private reloading: { readonly document: TextDocument; readonly done: Promise<void> } | null = null;
   /** Counts checks and stops: an answer to an earlier one is dropped. */
   private turn = 0;
   private crashes = 0;
@@ -89,6 +91,12 @@ export class ModelSession {
     return this.setOptions({ order: names ?? undefined });
   }
 
+  /** Refinement drops the watched run, whose fixpoints it is there to avoid. */
+  setMethod({ options: { cegar, ltl } }: CheckMethod): Promise<void> {
+    if (cegar) this.store.setState({ subject: null, run: null });
+    return this.setOptions({ cegar, ltl });
+  }
+
   /** Records the run again, and returns to the same step. */
   rerun(): Promise<void> {
     const { run, results } = this.store.getState();
@@ -134,11 +142,12 @@ export class ModelSession {
     store.setState({ checking: true, progress: null, halted: null });
     await this.interrupt();
     if (turn !== this.turn) return;
+    const { options } = store.getState();
     try {
       const report = await this.worker.call(({ model }, listen) =>
         model.check(
           document,
-          { countReachable: true, profile: true, ...store.getState().options },
+          { countReachable: !options.cegar, profile: true, ...options },
           listen((event) => {
             if (event.kind === "accepted") this.hold(document);
             if (event.kind === "progress" && !this.progressIsDue()) return;
@@ -147,7 +156,7 @@ export class ModelSession {
         ),
       );
       if (turn !== this.turn) return;
-      store.setState({ checking: false, ...(report && afterReport(document, report)) });
+      store.setState((state) => ({ checking: false, ...(report && afterReport(state, document, report)) }));
     } catch (error) {
       if (turn !== this.turn || error instanceof WorkerLost) return;
       store.setState({ checking: false, halted: `The checker failed. ${String(error)}` });
@@ -156,7 +165,8 @@ export class ModelSession {
     }
     const { results, run, subject } = store.getState();
     if (!results || (run?.document === results.document && (run.live || !run.outcome))) return;
-    store.setState({ subject: subject ?? suggestedSubject(results) });
+    // Refinement is chosen where the fixpoints take too long, so none is started unasked.
+    store.setState({ subject: subject ?? (options.cegar ? null : suggestedSubject(results)) });
     await this.rerun();
   }
 
@@ -213,7 +223,17 @@ export class ModelSession {
   }
 
   /** Gives a fresh worker the model, without checking its properties again. */
-  private async reload(document: TextDocument): Promise<void> {
+  private reload(document: TextDocument): Promise<void> {
+    // Loading it twice would end the run of whoever asked first.
+    if (this.reloading?.document === document) return this.reloading.done;
+    const done = this.load(document).finally(() => {
+      if (this.reloading?.done === done) this.reloading = null;
+    });
+    this.reloading = { document, done };
+    return done;
+  }
+
+  private async load(document: TextDocument): Promise<void> {
     await this.worker.call(({ model }, listen) =>
       Promise.all([
         model.check(
@@ -230,6 +250,7 @@ export class ModelSession {
 
   private recover({ crashed }: WorkerLost): void {
     this.hold(null);
+    this.reloading = null;
     if (!crashed) return;
     const { checking, run } = this.store.getState();
     if (this.crashes++ >= MOST_RETRIES) {

@@ -13,12 +13,10 @@ export function NothingToShow({ results, rejected, checking, halted }: ModelStat
   if (halted)
     return (
       <EmptyState title="The check did not finish">
-        Check again, make the model smaller, or choose one property to watch.
+        Cost shows where its time went, and offers other methods.
       </EmptyState>
     );
   if (rejected && !results)
-    return (
-      <EmptyState title="The model has errors">They are marked in the text, and listed under it.</EmptyState>
-    );
+    return <EmptyState title="The text has errors">They are listed under the editor.</EmptyState>;
   return <EmptyState title="Choose a property">Its fixpoints open here, ready to step through.</EmptyState>;
 }

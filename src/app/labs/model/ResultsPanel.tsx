@@ -8,6 +8,7 @@ import { formatCount, formatDuration } from "../../shell/notation";
 import { Pane } from "../../shell/Pane";
 import { ProblemList } from "../../shell/ProblemList";
 import { ProgressLine } from "../../shell/ProgressLine";
+import { CHECK_METHODS, methodOf } from "./checkMethods";
 import { FormulaField } from "./FormulaField";
 import type { ModelSession } from "./ModelSession";
 import type { Subject } from "./modelState";
@@ -32,8 +33,11 @@ export function ResultsPanel({
   onOpenFinding,
   onCheckAgain,
 }: ResultsPanelProps): JSX.Element {
-  const { results, rejected, checking, progress, halted, subject, run, profile } = useStore(session.store);
+  const { results, rejected, checking, progress, halted, subject, run, profile, options } = useStore(
+    session.store,
+  );
   const stale = results !== null && results.document.text !== text && (rejected !== null || halted !== null);
+  const method = methodOf(options);
   const running = run !== null && run.outcome === null;
   const findingActions = (finding: Finding): JSX.Element | undefined =>
     finding.trace && <TraceButton trace={finding.trace} onClick={() => onOpenFinding(finding)} />;
@@ -60,6 +64,7 @@ export function ResultsPanel({
               !checking &&
               !halted && (
                 <small title={`The time that the check of ${results.document.name} took`}>
+                  {method !== CHECK_METHODS[0] && `${method.label} · `}
                   <data value={profile.seconds}>{formatDuration(profile.seconds)}</data>
                 </small>
               )
@@ -108,7 +113,7 @@ export function ResultsPanel({
                 <span>Reachable states</span>
                 <small>{results.reachable && <MathText>{formatCount(results.reachable)}</MathText>}</small>
               </button>
-              <FormulaField {...{ session, subject, onChoose }} />
+              <FormulaField {...{ session, subject, onChoose }} isCurrent={results.document.text === text} />
               {findings("hint")}
             </div>
           )}

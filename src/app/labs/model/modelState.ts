@@ -136,9 +136,27 @@ export function afterEvent(
   return { results: { ...results, properties: results.properties.with(event.property, property) } };
 }
 
-export function afterReport(document: TextDocument, report: CheckReport): Partial<ModelState> {
+/** Whether a text is another model altogether, pasted over the old one, rather than an edit of it. */
+function replaces(text: string, old: string): boolean {
+  const linesOf = (whole: string): string[] =>
+    whole
+      .split("\n")
+      .map((line) => line.trim())
+      .filter((line) => line.length > 6 && line !== "MODULE main");
+  const [lines, known] = [linesOf(text), new Set(linesOf(old))];
+  const shared = lines.filter((line) => known.has(line)).length;
+  return lines.length >= 5 && 4 * shared < Math.min(lines.length, known.size);
+}
+
+export function afterReport(
+  { results }: ModelState,
+  document: TextDocument,
+  report: CheckReport,
+): Partial<ModelState> {
   if (report.diagnostics.some(({ severity }) => severity === "error")) {
-    return { rejected: { text: document.text, problems: report.diagnostics } };
+    const rejected = { text: document.text, problems: report.diagnostics };
+    const isAnother = results && replaces(document.text, results.document.text);
+    return isAnother ? { rejected, results: null, subject: null, run: null, profile: null } : { rejected };
   }
   const properties = report.properties.map((property) => ({ ...property, result: property }));
   return {
@@ -148,13 +166,14 @@ export function afterReport(document: TextDocument, report: CheckReport): Partia
   };
 }
 
-/** What is most worth watching: a decided property that needs a fixpoint, best of all one that fails. */
+/** What is most worth watching: a property that fails, or else one that holds; in each case best with a fixpoint. */
 export function suggestedSubject({ properties, reachable }: Results): Subject | null {
   const decided = properties.filter(({ result }) => typeof result?.verdict === "boolean");
   const iterated = decided.filter(
     ({ logic, text }) => logic === "mu" || (logic === "ctl" && /\b([AE][FG]|U)\b/.test(text)),
   );
-  const best = iterated.find(({ result }) => !result?.verdict) ?? iterated.at(0) ?? decided.at(0);
+  const candidates = [...iterated, ...decided];
+  const best = candidates.find(({ result }) => !result?.verdict) ?? candidates.at(0);
   if (best) return { kind: "property", index: properties.indexOf(best) };
   return reachable === undefined ? null : { kind: "reachable" };
 }

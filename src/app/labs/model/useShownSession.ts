@@ -2,6 +2,7 @@ import { useCallback, useEffect } from "react";
 import { useStore } from "zustand";
 import type { Lens } from "../../../engine";
 import { isIndex, isOneOf, isRecord, isTexts, useAsked, useTold } from "../../store/shown";
+import { CHECK_METHODS, methodOf } from "./checkMethods";
 import { EMPTINESS_NAMES, PRODUCT_NAMES, useChosenMethod } from "./ltl/methodChoice";
 import type { ModelSession } from "./ModelSession";
 import { INITIAL_STATE, type StepsView } from "./modelState";
@@ -25,6 +26,10 @@ const TAKERS = {
   formula: (session, text) => typeof text === "string" && session.choose({ kind: "formula", text }),
   universe: (session, value) => (value === "all" || value === "reachable") && session.setUniverse(value),
   checkOrder: (session, names) => (names === null || isTexts(names)) && session.setOrder(names),
+  checkMethod(session, value) {
+    const method = CHECK_METHODS.find(({ id }) => id === value);
+    if (method && method !== methodOf(session.store.getState().options)) void session.setMethod(method);
+  },
   side: (session, side) =>
     isOneOf(["obdd", "table", "chart"])(side) && session.setView({ side: side as StepsView["side"] }),
   strip: (session, strip) => session.setView({ strip: strip === true }),
@@ -52,6 +57,8 @@ export function useShownSession(session: ModelSession): void {
   const { product, emptiness, race } = useChosenMethod();
   const unusual = <Key extends keyof StepsView>(key: Key): StepsView[Key] | undefined =>
     view[key] === INITIAL_STATE.view[key] ? undefined : view[key];
+  const method = methodOf(options);
+  useShared(session, "checkMethod", method === CHECK_METHODS[0] ? undefined : method.id);
   const property = subject?.kind === "property" ? subject.index + 1 : undefined;
   useShared(session, "property", subject?.kind === "reachable" ? "reachable" : property);
   useShared(session, "formula", subject?.kind === "formula" ? subject.text : undefined);

@@ -7,7 +7,7 @@ import type {
   ObddSource,
 } from "../../../engine";
 import { type Pulled, usePulled } from "../../connection/usePulled";
-import { type Listen, type Remote, WorkerLost } from "../../connection/WorkerClient";
+import { type Listen, outlivingCrash, type Remote, WorkerLost } from "../../connection/WorkerClient";
 import { checkingWorker } from "../../connection/workers";
 
 export type Ask = <T>(
@@ -59,7 +59,7 @@ export function refusalOfFailure(error: unknown): ObddRefusal {
   if (!(error instanceof WorkerLost)) return { refusal: `Munu failed on this. ${String(error)}` };
   return {
     refusal: error.crashed
-      ? "The worker crashed. This may need more memory than the browser allows."
+      ? "The worker crashed twice. This may need more memory than the browser allows."
       : "This was stopped.",
   };
 }
@@ -71,7 +71,8 @@ export function useAnswer<T extends object>(
 ): Answer<T> {
   const { value, current } = usePulled<T | ObddRefusal>(
     useMemo(
-      () => question && (() => ask(({ obdd }) => question(obdd)).catch(refusalOfFailure)),
+      () =>
+        question && (() => outlivingCrash(() => ask(({ obdd }) => question(obdd))).catch(refusalOfFailure)),
       [ask, question],
     ),
   );

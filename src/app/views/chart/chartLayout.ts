@@ -58,7 +58,15 @@ export interface ChartLayout {
 export const TICK_FONT = 11;
 
 export function numberText(value: number): string {
-  return format(Math.abs(value) >= 1e6 ? ".3~e" : ",.6~r")(value).replace("e+", "e");
+  const size = Math.abs(value);
+  return format(size >= 1e12 ? ".3~e" : size >= 1e6 ? ",d" : ",.6~r")(value).replace("e+", "e");
+}
+
+/** All ticks of an axis are written in one way, which the largest decides. */
+function ticksOf(values: readonly number[], place: (value: number) => number): Tick[] {
+  const largest = Math.max(0, ...values.map(Math.abs));
+  const write = largest < 1e6 ? numberText : format(largest < 1e12 ? ".6~s" : ".3~e");
+  return values.map((value) => ({ at: place(value), text: value ? write(value).replace("e+", "e") : "0" }));
 }
 
 /** Keeps the lowest and the highest point in each column of pixels, which draws the same line. */
@@ -78,7 +86,7 @@ export function layoutChart(chart: Chart, size: Size): ChartLayout {
   const lowest = all.reduce((y, point) => Math.min(y, point.y), 0);
   const highest = all.reduce((y, point) => Math.max(y, point.y), 0) || 1;
   const [top, bottom] = [chart.barValues ? 40 : 28, Math.max(29, size.height - 36)];
-  const rows = Math.max(2, Math.floor((bottom - top) / 40));
+  const rows = Math.max(2, Math.floor((bottom - top) / (chart.log ? 18 : 40)));
 
   const decades = Math.max(1, Math.ceil(Math.log10(highest)));
   const linear = scaleLinear([lowest, highest], [bottom, top]).nice(rows);
@@ -91,7 +99,7 @@ export function layoutChart(chart: Chart, size: Size): ChartLayout {
   const yValues = chart.log
     ? [0, ...powers]
     : linear.ticks(rows).filter((tick) => !whole || Number.isInteger(tick));
-  const yTicks = yValues.map((value) => ({ at: y(value), text: numberText(value) }));
+  const yTicks = ticksOf(yValues, y);
 
   const left = 16 + Math.max(0, ...yTicks.map((tick) => textWidth(tick.text, TICK_FONT)));
   const right = Math.max(left + 1, size.width - 20);
@@ -119,6 +127,6 @@ export function layoutChart(chart: Chart, size: Size): ChartLayout {
     });
     return { points, bars: chart.kind === "bar" ? points.map(bar) : [] };
   });
-  const xTicks = xValues.map((value) => ({ at: x(value), text: numberText(value) }));
+  const xTicks = ticksOf(xValues, x);
   return { left, right, top, bottom, xTicks, yTicks, xs, place, xAt: (pixel) => x.invert(pixel), series };
 }

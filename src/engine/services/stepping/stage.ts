@@ -11,6 +11,8 @@ import type { Fate, Lens, Picture, Scene, StateBits, TablePage } from "./stepper
 const MOST_STATES = 200;
 /** Of a graph that cannot be drawn whole, a part small enough to read. */
 const NEAREST_STATES = 24;
+/** In so small a model every bit keeps its row, used or not, so that rows stay put from step to step. */
+const MOST_STEADY_ROWS = 8;
 const MOST_NODES = 300;
 /** The most states that are written by their names. */
 const MOST_NAMED = 40;
@@ -62,8 +64,9 @@ export class Stage {
   }
 
   picture(lens: Lens, current: Bdd, previous: Bdd, drawn: Bdd): Picture {
-    const { bdd } = this.loaded.system;
-    const diagram = bdd.diagram([{ label: "", node: drawn }], { nodeLimit: MOST_NODES });
+    const { bdd, layout } = this.loaded.system;
+    const variables = layout.stateBits.length <= MOST_STEADY_ROWS ? layout.stateBits : [];
+    const diagram = bdd.diagram([{ label: "", node: drawn }], { nodeLimit: MOST_NODES, variables });
     const lit = this.members(lens, current);
     const outside = lens.kind === "projection" ? this.members(lens, bdd.not(current)) : [];
     const difference = bdd.xor(current, previous);

@@ -57,11 +57,13 @@ export class Stepper implements StepperService {
   problemsOf(text: string): readonly Diagnostic[] | null {
     const { loaded } = this.workbench;
     if (!loaded) return null;
-    const errors = loaded.readQuery(text).diagnostics.filter(({ severity }) => severity === "error");
+    const reading = loaded.readQuery(text);
+    const errors = reading.diagnostics.filter(({ severity }) => severity === "error");
     const query = errors.length > 0 ? null : queryOf(loaded, { kind: "formula", text });
     if (!query || !("refusal" in query)) return errors;
     const message = `${query.refusal} Add this formula to the model as a property.`;
-    return [{ severity: "error", code: "not-stepped", message, span: { start: 0, end: text.length } }];
+    const code = `${reading.query?.kind}-not-stepped`;
+    return [{ severity: "error", code, message, span: { start: 0, end: text.length } }];
   }
 
   outline(): RunOutline | null {

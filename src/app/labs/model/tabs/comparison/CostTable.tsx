@@ -71,7 +71,7 @@ export function CostTable({ heading, rows }: CostTableProps): JSX.Element {
               {typeof cost === "object" ? (
                 <>
                   {MEASURES.map(({ value }) => cell(cost, value))}
-                  <td>{String(cost.holds)}</td>
+                  <td data-verdict={cost.holds ? "holds" : "fails"}>{cost.holds ? "holds" : "fails"}</td>
                 </>
               ) : (
                 <td colSpan={MEASURES.length + 1}>{cost ?? "…"}</td>

@@ -12,26 +12,42 @@ import type { Chart } from "../../../../views/chart/chartLayout";
 import { ChartView } from "../../../../views/chart/ChartView";
 import type { TabProps } from "../../modelTab";
 import "./cost.css";
+import { MethodMenu } from "./MethodMenu";
 
 function chartOf({ seconds, samples, phases, collections, reorderings }: Profile): Chart {
   const [scale, xLabel] = seconds < 1 ? [1000, "milliseconds"] : [1, "seconds"];
   const points = (some: readonly NodeSample[]): Chart["series"][number]["points"] =>
     some.map((sample) => ({ x: scale * sample.seconds, y: sample.nodes }));
+  const series: Chart["series"] = [
+    { label: "nodes", points: points([{ seconds: 0, nodes: 0 }, ...samples]), style: "line" },
+    { label: "collection", points: points(collections.ends), style: "symbols" },
+    { label: "reordering", points: points(reorderings.ends), style: "symbols" },
+  ];
   return {
     kind: "line",
     xLabel,
     yLabel: "nodes in memory",
-    series: [
-      { label: "nodes", points: points([{ seconds: 0, nodes: 0 }, ...samples]), style: "line" },
-      { label: "collection", points: points(collections.ends), style: "symbols" },
-      { label: "reordering", points: points(reorderings.ends), style: "symbols" },
-    ],
+    series: series.filter((one) => one.points.length > 0),
     bands: phases.map(({ name, start, seconds: length }) => ({
       label: name.replace(/^the /, ""),
       from: scale * start,
       to: scale * (start + length),
     })),
   };
+}
+
+/** A phase that was entered several times has one row. */
+function totals(phases: Profile["phases"]): Profile["phases"] {
+  const byName = new Map<string, Profile["phases"][number]>();
+  for (const phase of phases) {
+    const { seconds = 0, iterations = 0 } = byName.get(phase.name) ?? {};
+    byName.set(phase.name, {
+      ...phase,
+      seconds: seconds + phase.seconds,
+      iterations: iterations + phase.iterations,
+    });
+  }
+  return [...byName.values()];
 }
 
 function Phases({ profile }: { readonly profile: Profile }): JSX.Element {
@@ -64,7 +80,7 @@ function Phases({ profile }: { readonly profile: Profile }): JSX.Element {
           </tr>
         </thead>
         <tbody>
-          {profile.phases
+          {totals(profile.phases)
             .toSorted((a, b) => b.seconds - a.seconds)
             .map(({ name, iterations, seconds }, index) =>
               row(name, iterations > 0 ? formatCount(iterations) : "", seconds, index),
@@ -80,7 +96,7 @@ function Phases({ profile }: { readonly profile: Profile }): JSX.Element {
 }
 
 /** The check's nodes over time, its phases, and its variable order. It follows a running check. */
-export default function CostTab({ session, results }: TabProps): JSX.Element {
+export default function CostTab({ session, results, openTab }: TabProps): JSX.Element {
   const profile = useStore(session.store, (state) => state.profile);
   const isFixed = useStore(session.store, (state) => state.options.order !== undefined);
   const chart = useMemo(() => profile && chartOf(profile), [profile]);
@@ -104,9 +120,12 @@ export default function CostTab({ session, results }: TabProps): JSX.Element {
         <Pane
           label="Nodes over time"
           aside={
-            <small>
-              {formatDuration(profile.seconds)} · at most {counted(profile.peakNodes, "node")}
-            </small>
+            <>
+              <small>
+                {formatDuration(profile.seconds)} · at most {counted(profile.peakNodes, "node")}
+              </small>
+              <MethodMenu {...{ session, results, openTab }} />
+            </>
           }
         >
           <ChartView chart={chart} />

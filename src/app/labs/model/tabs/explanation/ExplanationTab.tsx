@@ -123,11 +123,11 @@ function Reason({ lasso }: { readonly lasso: ExplainedLasso }): JSX.Element {
       {causes.length === 0 ? "It fails on every run, whatever the values" : "It fails because "}
       {told.map(({ atom, value, when }, at) => (
         <Fragment key={at}>
-          {at === 0 ? "" : at === causes.length - 1 ? "; and " : "; "}
+          {at === 0 ? "" : at === causes.length - 1 ? ", and " : ", "}
           <code>{atom}</code> is {String(value)} {when}
         </Fragment>
       ))}
-      {causes.length > told.length ? "; and for the other marked values." : "."}
+      {causes.length > told.length ? ", and for the other marked values." : "."}
     </p>
   );
 }

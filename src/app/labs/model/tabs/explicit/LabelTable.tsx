@@ -54,7 +54,7 @@ export function LabelTable({ labels, position, onSeek }: LabelTableProps): JSX.E
       <p role={differing.length > 0 ? "alert" : undefined}>
         {differing.length > 0
           ? `The symbolic algorithm finds other states for ${differing[0]}. This is a bug in Munu.`
-          : "The symbolic algorithm finds the same sets, in rounds rather than by looks at single states and edges."}
+          : "Looks are explicit, rounds symbolic. Both agree."}
       </p>
     </div>
   );

@@ -5,6 +5,7 @@ import { MathText } from "../../../../shell/MathText";
 import { counted, formatCount } from "../../../../shell/notation";
 import { Pane } from "../../../../shell/Pane";
 import { Tabs } from "../../../../shell/Tabs";
+import { LevelProfile } from "../../../../views/obdd/LevelProfile";
 import { ObddView } from "../../../../views/obdd/ObddView";
 import { StateTable } from "../../../../views/table/StateTable";
 import type { StepsView } from "../../modelState";
@@ -20,6 +21,8 @@ const SIDES = [
   { value: "chart", label: "Chart", hint: "States and nodes, round by round" },
 ] as const;
 const PAGE_SIZE = 50;
+/** Past this, so little of a diagram fits the pane that its profile tells more. */
+const MOST_READABLE_NODES = 120;
 
 interface Linked {
   readonly selected: NamedState | null;
@@ -70,7 +73,25 @@ const IterateObdd = memo(function IterateObdd({
     state && !frame.obdd
       ? new Map(diagram.levels.map(({ variable }) => [variable, state.bits.includes(variable)]))
       : null;
-  return <ObddView diagram={diagram} path={path} />;
+  const [isDrawn, setDrawn] = useState(false);
+  if (diagram.nodeCount <= MOST_READABLE_NODES) return <ObddView diagram={diagram} path={path} />;
+  const toggle = (
+    <button type="button" className="view-link" onClick={() => setDrawn(!isDrawn)}>
+      {isDrawn ? "By level" : "Draw it"}
+    </button>
+  );
+  if (isDrawn) return <ObddView diagram={diagram} path={path} remark={toggle} />;
+  return (
+    <div className="view" data-node-count={diagram.nodeCount}>
+      <div className="grow obdd-profile-scroll" tabIndex={0} role="group" aria-label="Level profile">
+        <LevelProfile levels={diagram.levels} path={path} />
+      </div>
+      <div className="view-footer">
+        <b className="obdd-size">{counted(diagram.nodeCount, "node")}, by level</b>
+        {toggle}
+      </div>
+    </div>
+  );
 });
 
 interface SidePaneProps extends Linked {
