@@ -48,12 +48,15 @@ for (const { name, text, typed, before, after, view } of LABS) {
     await ide.button("Step forward").click();
     const step = page.getByRole("slider", { name: "Step", exact: true });
     const position = Number(await step.inputValue());
-    const replaced = page.waitForEvent("worker", (worker) => worker.url().includes("/checking-"));
+    const isDead = ide.checkingWorker().waitForEvent("close");
     await ide.checkingWorker().evaluate("setTimeout(() => close())");
-    await replaced;
-    await expect(step).toHaveValue(String(position));
-    await ide.button("Step forward").click();
-    await expect(step).toHaveValue(String(position + 1));
+    await isDead;
+    // A press that falls while the run is being recorded again is not counted.
+    await expect(async () => {
+      await expect(step).toHaveValue(String(position), { timeout: 5000 });
+      await ide.button("Step forward").click();
+      await expect(step).toHaveValue(String(position + 1), { timeout: 5000 });
+    }).toPass();
     await expect(lab.locator(".view svg").first()).toBeVisible();
   });
 }

@@ -28,7 +28,10 @@ test("a lecturer shows EG on a projector, and takes the frames to the slides", a
     await expect(ide.caption).toContainText(`drops ${dropped}`);
     expect((await rows()).size).toBe(3);
   }
-  await ide.expectLit([0, 1]);
+  await expect(ide.region("States").locator('[data-state][data-lit="true"]')).toContainText([
+    /cruise/,
+    /holding/,
+  ]);
 
   await page.keyboard.press("Escape");
   await ide.share("Export…");

@@ -51,6 +51,7 @@ function Stepping({ playback, outcome }: WatchedRun<TranslationStep>): JSX.Eleme
         playback={playback}
         titleOf={(algorithm) => PHASES[algorithm].title}
       >
+        {outcome?.kind === "cancelled" && <span className="badge">Stopped</span>}
         {outcome?.kind === "incomplete" && <span className="badge">Stopped: {outcome.reason}</span>}
       </PhaseNav>
       <Split orientation="horizontal" className="grow">
