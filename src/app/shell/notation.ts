@@ -8,6 +8,13 @@ export function indexed(name: string, index: number): string {
   return name + subscript(index);
 }
 
+const AND = new Intl.ListFormat("en-GB");
+
+/** "a, b and c". */
+export function listed(names: readonly string[]): string {
+  return AND.format(names);
+}
+
 /** "40 ms", "2.5 s". */
 export function formatDuration(seconds: number): string {
   return seconds < 1 ? `${Math.round(1000 * seconds)} ms` : `${seconds.toFixed(1)} s`;

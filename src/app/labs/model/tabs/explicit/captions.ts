@@ -1,5 +1,5 @@
 /** One sentence for each step of the explicit algorithms. */
-import { counted } from "../../../../shell/notation";
+import { counted, listed } from "../../../../shell/notation";
 import type { Step } from "./scene";
 
 type Namer = (state: number) => string;
@@ -7,11 +7,10 @@ type StepOf<Algorithm> = Step & { algorithm: Algorithm };
 
 const MOST_NAMED = 5;
 
-function listed(states: readonly number[], name: Namer): string {
+function named(states: readonly number[], name: Namer): string {
   if (states.length === 0) return "no state";
   if (states.length > MOST_NAMED) return counted(states.length, "state");
-  const names = states.toSorted((a, b) => a - b).map(name);
-  return names.length === 1 ? names[0] : `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
+  return listed(states.toSorted((a, b) => a - b).map(name));
 }
 
 export function captionOf(steps: readonly Step[], step: Step, name: Namer): string {
@@ -28,14 +27,14 @@ export function captionOf(steps: readonly Step[], step: Step, name: Namer): stri
 }
 
 function labelling(step: StepOf<"labelling">, name: Namer): string {
-  const labels = `${step.text} labels ${listed(step.states, name)}`;
+  const labels = `${step.text} labels ${named(step.states, name)}`;
   switch (step.line) {
     case "verdict":
       return step.violating.length === 0
         ? "Every initial state that counts has the label, so the property holds."
-        : `The label is missing from ${listed(step.violating, name)} among the initial states, so the property fails.`;
+        : `The label is missing from ${named(step.violating, name)} among the initial states, so the property fails.`;
     case "fair":
-      return `A path that counts starts in ${listed(step.states, name)}. From now on, EX and EU must end in such a state.`;
+      return `A path that counts starts in ${named(step.states, name)}. From now on, EX and EU must end in such a state.`;
     case "atom":
       return `${labels}: it is read off each state’s values.`;
     case "connective":
@@ -57,7 +56,7 @@ function backward(step: StepOf<"backward">, start: Step | undefined, name: Namer
   const hold = start?.line === "seed" ? start.caption.hold : "true";
   switch (step.line) {
     case "seed": {
-      const seeds = listed(step.states, name);
+      const seeds = named(step.states, name);
       return step.caption.goal
         ? `The search for ${step.caption.text} starts from the states of ${step.caption.goal}: ${seeds}.`
         : `The search starts from T, the kept components: ${seeds}.`;
@@ -88,7 +87,7 @@ function components(step: StepOf<"components">, name: Namer): string {
     case "return":
       return `The search returns from ${name(step.from)} to ${name(step.state)}, which reaches all that ${name(step.from)} does: low(${name(step.state)}) is ${step.low}.`;
     case "component":
-      return `${name(step.state)} reaches nothing older on the stack, so a component is popped: ${listed(step.states, name)}.`;
+      return `${name(step.state)} reaches nothing older on the stack, so a component is popped: ${named(step.states, name)}.`;
     case "done":
       return `The search has found ${counted(step.count, "component")}.`;
   }
@@ -100,14 +99,14 @@ function globally(step: StepOf<"globally">, name: Namer): string {
       const { text, hold } = step.caption;
       if (text === "fair states")
         return `Only ${step.constraints.length > 0 ? "fair" : "infinite"} paths count. The states that start one come first: they are those of EG true.`;
-      return `A path for ${text} never leaves ${hold}, so only its states are kept: ${listed(step.states, name)}.`;
+      return `A path for ${text} never leaves ${hold}, so only its states are kept: ${named(step.states, name)}.`;
     }
     case "trivial":
-      return `${listed(step.states, name)} is a component by itself and has no loop, so no path can stay in it.`;
+      return `${named(step.states, name)} is a component by itself and has no loop, so no path can stay in it.`;
     case "unfair":
-      return `The component of ${listed(step.states, name)} never meets the constraint ${step.missing}, so no fair path stays in it.`;
+      return `The component of ${named(step.states, name)} never meets the constraint ${step.missing}, so no fair path stays in it.`;
     case "keep":
-      return `The component of ${listed(step.states, name)} has a cycle${step.fair ? " through every fairness constraint" : ""}, so a path can stay in it for ever. It joins T.`;
+      return `The component of ${named(step.states, name)} has a cycle${step.fair ? " through every fairness constraint" : ""}, so a path can stay in it for ever. It joins T.`;
     case "done":
       return "From each labelled state a path leads into T, and can stay there for ever.";
   }

@@ -1,12 +1,8 @@
 /** One sentence on each step of a model's run. */
-import { counted, formatCount } from "../../../../shell/notation";
+import { counted, formatCount, listed } from "../../../../shell/notation";
 import type { ModelStep } from "../../modelState";
 import { bodyOf, isEverything } from "./equations";
 import { type Call, isIterate, isLeast, iterateName, type IterateStep, type Verdict } from "./runIndex";
-
-export function listed(names: readonly string[]): string {
-  return names.length === 1 ? names[0] : `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
-}
 
 /** The states by which two nested sets differ: by name if `names` has them all. */
 export function difference(a: { count: string }, b: { count: string }, names: readonly string[]): string {

@@ -1,8 +1,8 @@
 /** The frames and captions of an image, of a lasso, and of a fixpoint begun at the other end. */
 import type { ImageStep, LassoStep, SetSummary } from "../../../../../engine";
-import { counted, indexed } from "../../../../shell/notation";
+import { counted, indexed, listed } from "../../../../shell/notation";
 import type { ModelStep } from "../../modelState";
-import { difference, listed } from "./captions";
+import { difference } from "./captions";
 import { type Detail, type ImageDetail, type RecordedDetail, titleOf } from "./details";
 import { bodyOf, isEverything } from "./equations";
 import type { Frame, Mark } from "./frames";

@@ -9,9 +9,9 @@ import type {
   StepperService,
 } from "../../../../../engine";
 import type { Remote } from "../../../../connection/WorkerClient";
-import { formatCount } from "../../../../shell/notation";
+import { formatCount, listed } from "../../../../shell/notation";
 import type { ModelStep } from "../../modelState";
-import { instanceOf, listed } from "./captions";
+import { instanceOf } from "./captions";
 import { isEverything } from "./equations";
 import { type Call, isIterate, isLeast, iterateName, resultOf, type RunIndex } from "./runIndex";
 
