@@ -25,7 +25,7 @@ test("one system diverges, converges by widening, and is exact by acceleration",
   await expect(ide.region("Invariant")).toContainText("No transition leads out of it");
 });
 
-test("a counterexample is folded, and a check without an end can be stopped", async ({ ide, page }) => {
+test("a counterexample is folded, and a check without an end can be stopped", async ({ ide }) => {
   await ide.openExample("A reservoir that overflows");
   await ide.button("Counterexample").click();
   await expect(ide.region("Counterexample")).toContainText("drip × 40");

@@ -4,6 +4,7 @@ import { foreignFormat } from "../languages/foreignFormat";
 import { KRIPKE } from "../languages/kripke/compile";
 import type { Compiled, ModelLanguage } from "../languages/modelLanguage";
 import { SMV } from "../languages/smv/compile";
+import { COUNTER_EXTENSIONS } from "./counters/extensions";
 
 export type { Compiled, ModelLanguage };
 
@@ -21,7 +22,7 @@ export function compileModel({ name, text }: TextDocument): Compiled {
     return foreign ? { model: null, diagnostics: [foreign] } : language.compile(text);
   }
   const known = MODEL_LANGUAGES.map(({ extension }) => extension).join(" or ");
-  const message = `The extension of a file tells its language, and "${name}" does not end in ${known}.`;
+  const message = `The extension of a file tells its language, and "${name}" does not end in ${known}. A system of counters ends in ${COUNTER_EXTENSIONS.join(" or ")}.`;
   return {
     model: null,
     diagnostics: [{ severity: "error", code: "unknown-extension", message, span: { start: 0, end: 0 } }],

@@ -12,7 +12,7 @@ import { WorkerLost } from "../../connection/WorkerClient";
 import { checkingWorker } from "../../connection/workers";
 
 const TYPING_PAUSE_MS = 250;
-const FIRST_SECONDS = 10;
+const FIRST_SECONDS = 20;
 export const LONGER_SECONDS = 60;
 
 interface Checking {

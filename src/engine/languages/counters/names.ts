@@ -1,6 +1,6 @@
 /** The declared names of a FAST or MIST document, and where each is used. */
 import type { Span } from "../../base/source";
-import type { NamedSymbol, SymbolKind } from "../editing/description";
+import type { Fact, NamedSymbol, SymbolKind } from "../editing/description";
 import { replacement } from "../syntax/reporter";
 import type { Token } from "../syntax/scanner";
 import { nearestWord } from "../syntax/spelling";
@@ -50,7 +50,7 @@ export class Names<Meaning> {
     const { noun, kind } = this;
     const entry = { meaning, place: { start, end }, references: [] };
     this.known.set(text, entry);
-    const facts = () => [summary ? { code: summary() } : { text: `A ${noun}.` }];
+    const facts = (): Fact[] => [summary ? { code: summary() } : { text: `A ${noun}.` }];
     this.symbols.push({
       name: text,
       kind,

@@ -3,6 +3,7 @@
  * widening. As in Gonnord and Halbwachs, a loop that only adds constants is taken any number of times
  * at once. The result is an upper bound, so it can prove an invariant and never refute one.
  */
+import type { Formula } from "../../../arithmetic/formula";
 import { type Bound, formulaOfBound, opposite } from "../../../arithmetic/polyhedra/bounds";
 import { entails } from "../../../arithmetic/polyhedra/inclusion";
 import {
@@ -61,7 +62,7 @@ class Analysis {
     let round = 0;
     const step = (line: string, old?: Hulls, dropped?: string[]): CounterStep => {
       const now = new Map(hulls);
-      const reached = () => formulaOfUnion(this.unionOf(now));
+      const reached = (): Formula => formulaOfUnion(this.unionOf(now));
       const sets = old ? { reached, before: () => formulaOfUnion(this.unionOf(old)) } : { reached };
       return { algorithm: "hull", line, round, sets, dropped, bound: round > 0 ? "upper" : undefined };
     };
@@ -184,6 +185,7 @@ export const HULL: Method = {
   name: "hull",
   title: "Convex hulls",
   direction: "forward",
+  share: 2,
   code: [
     ["start", "X := Init, one hull for each control state"],
     ["", "repeat"],

@@ -1,6 +1,6 @@
 /** The sets of one step as formulas, as nodes of the control graph, and as regions of a plot. */
 import { and, equal, type Formula } from "../../../arithmetic/formula";
-import { formulaOfUnion, type Union } from "../../../arithmetic/polyhedra/polyhedron";
+import { formulaOfUnion, namesOf, type Union } from "../../../arithmetic/polyhedra/polyhedron";
 import { simplified } from "../../../arithmetic/polyhedra/simplification";
 import { number, type Valuation, variable } from "../../../arithmetic/term";
 import { type Budget, BudgetExceeded } from "../../../base/budget";
@@ -92,14 +92,21 @@ export class Scenes {
     const { system, claim } = this.property;
     const isBackward = this.tracks[column].method.direction === "backward" || claim.kind === "ctl";
     const formulas: Partial<Record<CounterLayer, Formula>> = {
-      ...(isBackward ? { initial: system.initial } : { bad: claim.bad }),
+      initial: isBackward ? system.initial : undefined,
       reached: sets.reached?.(),
-      added: sets.added?.(),
+      added: sets.before ? undefined : sets.added?.(),
       before: sets.before?.(),
     };
     const layers: Partial<Record<CounterLayer, Union>> = {};
     for (const [name, formula] of Object.entries(formulas) as [CounterLayer, Formula | undefined][])
       if (formula) layers[name] = yield* piecesOf(pieces, formula, place);
+    const isFixed = (name: string): boolean =>
+      place.has(name) || system.variables.some((own) => own.name === name && own.values?.length === 1);
+    // The shadow of a condition on other variables would paint harmless states as bad.
+    const bad = (isBackward ? [] : yield* piecesOf(pieces, claim.bad, place, false))
+      .filter((piece) => [...namesOf(piece)].every((name) => axes.includes(name) || isFixed(name)))
+      .flatMap((piece) => pieces.cut(pieces.states, [...piece.values()]));
+    if (bad.length > 0) layers.bad = bad;
     const plot = yield* plotOf(
       layers,
       [],
@@ -107,8 +114,6 @@ export class Scenes {
       given ?? (yield* this.windowFor(pieces, axes)),
       pieces.budget,
     );
-    const isFixed = (name: string): boolean =>
-      place.has(name) || system.variables.some((own) => own.name === name && own.values?.length === 1);
     return { ...plot, hidden: plot.hidden.filter((name) => !isFixed(name)) };
   }
 
