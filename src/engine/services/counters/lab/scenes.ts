@@ -123,7 +123,8 @@ export class Scenes {
     if (known) return known;
     const union = [];
     for (const { steps } of this.tracks) {
-      const last = steps.at(-1)?.sets?.reached?.();
+      // Around the end of a long run, the single points of its first rounds could not be seen.
+      const last = steps.at(steps.length > 100 ? 12 : -1)?.sets?.reached?.();
       if (last) union.push(...(yield* onto(yield* piecesOf(pieces, last, new Map()), axes, pieces.budget)));
     }
     const window = windowAround(union, axes, pieces.budget);
