@@ -82,6 +82,11 @@ export class Ide {
     await this.page.keyboard.press("Enter");
   }
 
+  async newDocument(kind: string): Promise<void> {
+    await this.chooseInDocuments("New");
+    await this.page.getByRole("menuitem", { name: kind, exact: true }).press("Enter");
+  }
+
   /** The ids of the lit states of the graph. */
   async expectLit(ids: number[]): Promise<void> {
     const lit = this.region("States").locator('[data-state][data-lit="true"]');

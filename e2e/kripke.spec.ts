@@ -18,7 +18,7 @@ async function drag({ page }: Ide, from: [number, number], to: [number, number])
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
 test("a structure is drawn with the mouse, checked, undone and converted", async ({ ide, page }) => {
-  await ide.chooseInDocuments("New Kripke structure");
+  await ide.newDocument("Kripke structure");
   await expect(ide.verdicts).toHaveText(["holds"]);
 
   const [x, y] = await centreOf(ide, "s0");
@@ -48,7 +48,7 @@ test("a structure is drawn with the mouse, checked, undone and converted", async
 });
 
 test("a structure is drawn with the keyboard alone", async ({ ide, page }) => {
-  await ide.chooseInDocuments("New Kripke structure");
+  await ide.newDocument("Kripke structure");
   await expect(ide.text).toContainText("AG EF q");
   await page.getByRole("application", { name: "Drawing" }).focus();
   for (const key of ["ArrowRight", "ArrowRight", "e", "n"]) await page.keyboard.press(key);

@@ -19,7 +19,7 @@ test("an assistant sets an exercise, and grades a folder of answers", async ({
   page,
   browser,
 }, info) => {
-  await ide.chooseInDocuments(/^New Exercise/);
+  await ide.newDocument("Exercise");
   await expect(ide.region("Outline")).toContainText("My exercise");
   await ide.paste(QUIZ);
   await expect(ide.region("Outline")).toContainText("Doors");

@@ -68,6 +68,12 @@ function Outline({ document }: LabProps): JSX.Element {
           None. Munu agrees with the answers and solutions of {counted(outline.parts.length, noun)}.
         </p>
       )}
+      {isSound && isExercise(document) && (
+        <p className="list-note">
+          Hand out the copy without solutions. To grade a folder of hand-ins, download this file and run{" "}
+          <code>munu grade {name} FOLDER</code>.
+        </p>
+      )}
     </Pane>
   );
   const tools = (

@@ -11,7 +11,7 @@ import {
 } from "../store/documents";
 import { download, downloadWorkspace } from "../store/download";
 import { OPENABLE, openFiles } from "../store/openFiles";
-import { Menu, MenuGroup, MenuItem } from "./Menu";
+import { Menu, MenuGroup, MenuItem, Submenu } from "./Menu";
 import { RenameDialog } from "./RenameDialog";
 
 function openChosen({ target }: ChangeEvent<HTMLInputElement>): void {
@@ -59,15 +59,19 @@ export function DocumentMenu(): JSX.Element {
           </MenuGroup>
         )}
         <MenuGroup>
-          {labs.map(({ title, extensions, template }) => (
-            <MenuItem
-              key={title}
-              aside={extensions[0]}
-              onSelect={() => createDocument({ name: `untitled${extensions[0]}`, text: template })}
-            >
-              New {title}
-            </MenuItem>
-          ))}
+          <Submenu label="New">
+            {labs
+              .toSorted((a, b) => a.title.localeCompare(b.title, "en"))
+              .map(({ title, extensions, template }) => (
+                <MenuItem
+                  key={title}
+                  aside={extensions[0]}
+                  onSelect={() => createDocument({ name: `untitled${extensions[0]}`, text: template })}
+                >
+                  {title}
+                </MenuItem>
+              ))}
+          </Submenu>
           <MenuItem onSelect={() => picker.current?.click()}>Open a file…</MenuItem>
         </MenuGroup>
         <MenuGroup>

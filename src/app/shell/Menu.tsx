@@ -55,7 +55,7 @@ export function MenuGroup({
 interface SubmenuProps {
   readonly label: string;
   /** Whether the current item is in it. */
-  readonly current: boolean;
+  readonly current?: boolean;
   readonly children: ReactNode;
 }
 
