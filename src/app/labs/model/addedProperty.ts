@@ -1,6 +1,9 @@
 import type { TextDocument, TextEdit } from "../../../engine";
 
-const HEADINGS = { smv: { ltl: "LTLSPEC", ctlstar: "CTLSTARSPEC" }, kripke: { ltl: "ltl", ctlstar: "ctl" } };
+const HEADINGS = {
+  smv: { ltl: "LTLSPEC", ctlstar: "CTLSTARSPEC" },
+  kripke: { ltl: "ltl", ctlstar: "ctlstar" },
+};
 const COMMENT = /\/--[^]*?--\/|--.*/g;
 
 /** Where the module `main` ends, without the blanks and comments that lead to the next module. */
