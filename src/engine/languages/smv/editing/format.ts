@@ -6,7 +6,7 @@ import { Reporter } from "../../syntax/reporter";
 import { scan, type Token } from "../../syntax/scanner";
 import { FUNCTIONS, SMV_LEXICON } from "../parsing/lexicon";
 import type { SmvSyntax } from "../parsing/syntax";
-import { isSection } from "./tokenPlaces";
+import { opensSection } from "../parsing/lexicon";
 
 const LISTS = /^(I?VAR|FROZENVAR|M?DEFINE|ASSIGN|ABSTRACTION)$/;
 const INDENT = "  ";
@@ -65,7 +65,7 @@ class Layout {
     private readonly syntax: SmvSyntax,
     pieces: readonly Piece[],
   ) {
-    const sections = new Set(syntax.tokens.filter(isSection).map(({ start }) => start));
+    const sections = new Set(syntax.tokens.filter(opensSection).map(({ start }) => start));
     const tall = tallCases(syntax.text, pieces);
     pieces.forEach((piece, index) => {
       const before = pieces[index - 1];

@@ -11,7 +11,8 @@ import { scalarsOf, type Meaning } from "../flattening/scope";
 import type { ItemOf, SmvSyntax, TypeSyntax } from "../parsing/syntax";
 import { elementOf, type Declaration } from "./declarations";
 import type { Names } from "./names";
-import { isSection, nameEndingAt, openingAt } from "./tokenPlaces";
+import { opensSection } from "../parsing/lexicon";
+import { nameEndingAt, openingAt } from "./tokenPlaces";
 
 export interface SmvFile {
   readonly analysis: SmvAnalysis;
@@ -176,7 +177,7 @@ function assignedMoments({ syntax: { tokens }, names }: SmvFile, declaration: De
   const moments = new Set<string>();
   let section = "";
   tokens.forEach((token, index) => {
-    if (isSection(token)) section = token.text;
+    if (opensSection(token)) section = token.text;
     if (token.text !== ":=" || section !== "ASSIGN") return;
     if (!names.aliasesOf(names.resolve(nameEndingAt(tokens, index - 1))).includes(declaration)) return;
     const isAlways = tokens[index - 1].text !== ")";

@@ -2,7 +2,7 @@ import { cover, type Span } from "../../../base/source";
 import type { OutlineEntry } from "../../editing/description";
 import type { Item, SmvSyntax } from "../parsing/syntax";
 import { excerpt, parameterList } from "./nameFacts";
-import { isSection } from "./tokenPlaces";
+import { opensSection } from "../parsing/lexicon";
 
 export function outlineOf(syntax: SmvSyntax): OutlineEntry[] {
   return syntax.modules.map(({ name, parameters, items, span }) => ({
@@ -45,7 +45,7 @@ export function foldsOf({ text, tokens, comments, modules }: SmvSyntax): Span[] 
   const cases: Span[] = [];
   let section: Span | null = null;
   tokens.forEach((token, index) => {
-    if (isSection(token) || token.kind === "end") {
+    if (opensSection(token) || token.kind === "end") {
       if (section) folds.push(cover(section, tokens[index - 1]));
       section = token.text === "MODULE" ? null : token;
     }

@@ -1,6 +1,6 @@
 /** Finding one's way among the tokens, which a file has even where it has no syntax tree. */
 import type { Token } from "../../syntax/scanner";
-import { SECTION_KEYWORDS } from "../parsing/lexicon";
+import { opensSection } from "../parsing/lexicon";
 
 /** The index of the last token that starts at or before `offset`, or -1. */
 export function indexAt(tokens: readonly Token[], offset: number): number {
@@ -13,20 +13,16 @@ export function indexAt(tokens: readonly Token[], offset: number): number {
   return low - 1;
 }
 
-export function isSection(token: Token): boolean {
-  return token.kind === "keyword" && SECTION_KEYWORDS.has(token.text);
-}
-
 /** The index of the keyword of the section in which a token stands, or -1. */
 export function sectionAt(tokens: readonly Token[], index: number): number {
   let at = index;
-  while (at >= 0 && !isSection(tokens[at])) at--;
+  while (at >= 0 && !opensSection(tokens[at])) at--;
   return at;
 }
 
 /** The index of the bracket or `case` that is still open after a token, or -1. */
 export function openingAt(tokens: readonly Token[], index: number): number {
-  for (let at = index, depth = 0; at >= 0 && !isSection(tokens[at]); at--) {
+  for (let at = index, depth = 0; at >= 0 && !opensSection(tokens[at]); at--) {
     if (/^([)\]}]|esac)$/.test(tokens[at].text)) depth++;
     else if (/^([([{]|case)$/.test(tokens[at].text) && depth-- === 0) return at;
   }

@@ -5,7 +5,7 @@
 import { foldDag } from "../../../base/traverse";
 import { replacement, type Reporter } from "../../syntax/reporter";
 import type { Token } from "../../syntax/scanner";
-import { SECTION_KEYWORDS } from "./lexicon";
+import { opensSection } from "./lexicon";
 import { term, type Term } from "./syntax";
 
 export function isBinderAt(tokens: readonly Token[], index: number): boolean {
@@ -16,7 +16,7 @@ export function isBinderAt(tokens: readonly Token[], index: number): boolean {
 
 /** In the formula that starts at token `from`, makes operators of the binders, and names of X, Y and Z. */
 export function markFixpoints(tokens: Token[], from: number, reporter: Reporter): void {
-  for (let index = from; index < tokens.length - 1 && !SECTION_KEYWORDS.has(tokens[index].text); index++) {
+  for (let index = from; index < tokens.length - 1 && !opensSection(tokens[index]); index++) {
     const [token, next] = [tokens[index], tokens[index + 1]];
     if (isBinderAt(tokens, index)) {
       tokens[index] = { ...token, kind: "keyword", text: token.text === "mu" ? "μ" : "ν" };

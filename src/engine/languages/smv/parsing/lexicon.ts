@@ -1,4 +1,4 @@
-import type { Lexicon } from "../../syntax/scanner";
+import type { Lexicon, Token } from "../../syntax/scanner";
 
 export function words(text: string): ReadonlySet<string> {
   return new Set(text.split(" "));
@@ -8,6 +8,10 @@ export const SECTION_KEYWORDS = words(
   "MODULE VAR IVAR FROZENVAR DEFINE MDEFINE CONSTANTS ASSIGN INIT INVAR TRANS FAIRNESS JUSTICE COMPASSION ISA " +
     "SPEC CTLSPEC LTLSPEC INVARSPEC PSLSPEC CTLSTARSPEC MUSPEC COMPUTE ABSTRACTION",
 );
+export function opensSection(token: Token): boolean {
+  return token.kind === "keyword" && SECTION_KEYWORDS.has(token.text);
+}
+
 export const FUNCTIONS = words(
   "next init bool toint word1 signed unsigned extend resize sizeof uwconst swconst count abs min max",
 );

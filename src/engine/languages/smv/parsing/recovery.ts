@@ -1,8 +1,8 @@
 import type { TokenStream } from "../../syntax/tokenStream";
-import { SECTION_KEYWORDS } from "./lexicon";
+import { opensSection } from "./lexicon";
 
 export function atSection(tokens: TokenStream): boolean {
-  return tokens.atEnd() || SECTION_KEYWORDS.has(tokens.current.text);
+  return tokens.atEnd() || opensSection(tokens.current);
 }
 
 export function skipSection(tokens: TokenStream): void {

@@ -3,6 +3,8 @@ import type { Token } from "../../syntax/scanner";
 import { CTL_PREFIXES, FUNCTIONS, LTL_INFIXES, LTL_PREFIXES, SECTION_KEYWORDS, words } from "./lexicon";
 import { spanOf } from "./syntax";
 
+/** NuSMV does not know these, so a file that declares one has it as a name. */
+const OWN_SECTIONS = words("MUSPEC CTLSTARSPEC ABSTRACTION");
 const NEVER_NAMES = words("TRUE FALSE self case esac boolean");
 const DECLARING_SECTIONS = words("MODULE VAR IVAR FROZENVAR DEFINE CONSTANTS");
 const INFIX_WORDS = words("U V S T BU mod union in xor xnor of IN");
@@ -19,13 +21,18 @@ export function renameReservedNames(tokens: Token[], reporter: Reporter): void {
     const token = tokens[index];
     if (index === 1) declaring = DECLARING_SECTIONS.has(tokens[0].text);
     if (token.kind !== "keyword" || NEVER_NAMES.has(token.text)) continue;
-    if (declaring && isDeclaration(tokens[index - 1].text, tokens[index + 1].text)) {
+    const namesModule = tokens[index - 1].text === "MODULE" && OWN_SECTIONS.has(token.text);
+    if (namesModule || (declaring && isDeclaration(tokens[index - 1].text, tokens[index + 1].text))) {
       if (!declared.has(token.text)) declared.set(token.text, token);
     } else if (SECTION_KEYWORDS.has(token.text)) declaring = DECLARING_SECTIONS.has(token.text);
   }
   if (declared.size === 0) return;
   const taken = new Set(tokens.map((token) => token.text));
   for (const [word, declaration] of declared) {
+    if (OWN_SECTIONS.has(word)) {
+      tokens.forEach((token, index) => token.text === word && (tokens[index] = { ...token, kind: "name" }));
+      continue;
+    }
     let name = `${word}_`;
     while (taken.has(name)) name += "_";
     const uses: Token[] = [];
