@@ -2,18 +2,19 @@ import { expect, test } from "vitest";
 import { clearance, enclose, overlaps, samples } from "../../src/drawing/geometry";
 import { layoutObdd } from "../../src/drawing/obdd/layoutObdd";
 import { litPath } from "../../src/app/views/obdd/litPath";
-import { diagramOf, seeded } from "../app/views/specimens";
+import { diagramOf } from "../app/views/specimens";
+import { Dice } from "../dice";
 
 const names = (count, stem = "x") => Array.from({ length: count }, (_, i) => stem + i);
 
 test("on random diagrams every edge joins its nodes and meets no other, and no labels overlap", () => {
   const faults = [];
   for (let seed = 1; seed <= 60; seed++) {
-    const random = seeded(seed * 7919);
+    const dice = new Dice(seed * 7919);
     const density = [0.06, 0.2, 0.5][seed % 3];
     const functions = {
-      f: () => random() < density,
-      ...(seed % 2 && { other: (bits) => bits[1] && random() < 0.5 }),
+      f: () => dice.fraction() < density,
+      ...(seed % 2 && { other: (bits) => bits[1] && dice.fraction() < 0.5 }),
     };
     const diagram = diagramOf(names(2 + (seed % 7), seed % 4 ? "x" : "process.state"), functions);
     const { nodes, edges } = layoutObdd(diagram);

@@ -5,7 +5,8 @@ import { layoutGraph, plainLayout } from "../../../src/drawing/graph/layoutGraph
 import { skeletonOf } from "../../../src/drawing/graph/skeleton";
 import { labelStates } from "../../../src/drawing/graph/stateLabels";
 import { deadlocksOf, graphOfStates, stepsOf } from "../../../src/app/views/graph/stateGraph";
-import { seeded, stateGraphOf } from "./specimens";
+import { Dice } from "../../dice";
+import { stateGraphOf } from "./specimens";
 
 const viz = await instance();
 const pane = { width: 500, height: 450 };
@@ -34,8 +35,8 @@ test("a cube's edges run in three directions", async () => {
 
 test("on random graphs nodes stay apart and edges clear of them, with Graphviz and without", async () => {
   for (let count = 1; count <= 12; count++) {
-    const random = seeded(count * 104729);
-    const graph = stateGraphOf(count, () => [0, 1].map(() => Math.floor(random() * count)));
+    const dice = new Dice(count * 104729);
+    const graph = stateGraphOf(count, () => [0, 1].map(() => dice.below(count)));
     for (const { nodes, edges } of [await lay(graph), plainLayout(skeletonOf(graphOfStates(graph)), pane)]) {
       expect(nodes.filter((a) => nodes.some((b) => a !== b && overlaps(a, b)))).toEqual([]);
       const clear = (point) => nodes.every((node) => clearance(node, point) > -0.5);

@@ -1,7 +1,3 @@
-export function seeded(seed) {
-  return () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
-}
-
 /** The reduced diagram of functions of a list of bits, from their truth tables. */
 export function diagramOf(labels, functions) {
   const unique = new Map();

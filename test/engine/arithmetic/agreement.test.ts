@@ -9,7 +9,8 @@ import { simplify } from "../../../src/engine/arithmetic/simplification/simplify
 import { Budget } from "../../../src/engine/base/budget";
 import { drain } from "../../../src/engine/base/steps";
 import { solve } from "../../../src/engine/services/arithmetic/solve";
-import { randomFormula, seeded, solutionsAmong, span, within } from "./randomFormulas";
+import { Dice } from "../../dice";
+import { randomFormula, solutionsAmong, span, within } from "./randomFormulas";
 import { problemOf, solveFormula, WAYS } from "./solving";
 
 const RUNS = Number(process.env.MUNU_FUZZ_RUNS ?? 40);
@@ -90,17 +91,17 @@ test("a printed formula is read back with the same solutions", { timeout }, () =
 
 /** A script with all that the reader has to translate: `let`, `ite`, `div`, `mod`, `abs`, `distinct` and functions. */
 function randomScript(seed) {
-  const pick = seeded(seed);
-  const among = (items) => items[pick(0, items.length - 1)];
+  const dice = new Dice(seed);
+  const among = (items) => items[dice.between(0, items.length - 1)];
   const numeral = (value) => (value < 0 ? `(- ${-value})` : String(value));
   let quantifiers = seed % 3;
   function term(scope, depth) {
-    if (depth <= 0) return pick(0, 3) ? among(scope) : numeral(pick(-6, 6));
-    const part = () => term(scope, depth - pick(1, 2));
+    if (depth <= 0) return dice.between(0, 3) ? among(scope) : numeral(dice.between(-6, 6));
+    const part = () => term(scope, depth - dice.between(1, 2));
     return among([
       () => `(+ ${part()} ${part()})`,
       () => `(- ${part()} ${part()})`,
-      () => `(* ${numeral(pick(-3, 3))} ${part()})`,
+      () => `(* ${numeral(dice.between(-3, 3))} ${part()})`,
       () => `(${among(["div", "mod"])} ${part()} ${numeral(among([2, 3, -2]))})`,
       () => `(abs ${part()})`,
       () => `(ite ${formula(scope, depth - 1)} ${part()} ${part()})`,
@@ -111,9 +112,9 @@ function randomScript(seed) {
     const name = among(["x", "u"]);
     const part = (names = scope) => formula(names, depth - 1);
     const comparison = () =>
-      `(${among(["=", "=", "<", "<=", ">", ">=", "distinct"])} ${term(scope, pick(0, Math.min(depth, 2)))} ${term(scope, pick(0, 1) && depth && 1)})`;
-    if (depth <= 0) return pick(0, 5) ? comparison() : "p";
-    if (quantifiers > 0 && pick(0, 1) && quantifiers--)
+      `(${among(["=", "=", "<", "<=", ">", ">=", "distinct"])} ${term(scope, dice.between(0, Math.min(depth, 2)))} ${term(scope, dice.between(0, 1) && depth && 1)})`;
+    if (depth <= 0) return dice.between(0, 5) ? comparison() : "p";
+    if (quantifiers > 0 && dice.between(0, 1) && quantifiers--)
       return `(${among(["exists", "forall"])} ((${name} Int)) ${part([...scope, name, name])})`;
     return among([
       comparison,

@@ -12,7 +12,8 @@ import { printFormula } from "../../../src/engine/arithmetic/print";
 import { linear, number, variable } from "../../../src/engine/arithmetic/term";
 import { Budget, BudgetExceeded } from "../../../src/engine/base/budget";
 import { drain } from "../../../src/engine/base/steps";
-import { points, randomFormula, seeded, solutionsAmong, span, within } from "./randomFormulas";
+import { Dice } from "../../dice";
+import { points, randomFormula, solutionsAmong, span, within } from "./randomFormulas";
 
 const SCALE = Number(process.env.MUNU_SEEDS ?? 1);
 const seeds = (count) => Array.from({ length: count * SCALE }, (_, seed) => seed);
@@ -53,12 +54,15 @@ describe("against brute force", () => {
     const names = ["x", "y", "z"];
     const answers = new Set();
     for (const seed of seeds(120)) {
-      const pick = seeded(seed);
-      const row = () => term(Object.fromEntries(names.map((name) => [name, pick(-13, 13)])), pick(-20, 20));
+      const dice = new Dice(seed);
+      const row = () =>
+        term(Object.fromEntries(names.map((name) => [name, dice.between(-13, 13)])), dice.between(-20, 20));
       const parts = [
         ...names.flatMap((name) => within(name, 3).operands),
-        ...[row(), row()].flatMap((middle) => F.operandsOf(between(0, middle, pick(0, 9)))),
-        pick(0, 1) ? F.divides(BigInt(pick(2, 7)), row()) : F.not(F.divides(BigInt(pick(2, 4)), row())),
+        ...[row(), row()].flatMap((middle) => F.operandsOf(between(0, middle, dice.between(0, 9)))),
+        dice.between(0, 1)
+          ? F.divides(BigInt(dice.between(2, 7)), row())
+          : F.not(F.divides(BigInt(dice.between(2, 4)), row())),
       ];
       const polyhedron = polyhedronOf(parts.map(boundOf));
       const point = polyhedron && drain(findPoint(polyhedron, budget()));

@@ -2,17 +2,7 @@
 import { evaluate } from "../../../src/engine/arithmetic/evaluate";
 import * as F from "../../../src/engine/arithmetic/formula";
 import { linear, number, variable } from "../../../src/engine/arithmetic/term";
-
-/** A function that gives whole numbers from `low` to `high`. */
-export function seeded(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  return (low, high) => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return low + (((mixed ^ (mixed >>> 14)) >>> 0) % (high - low + 1));
-  };
-}
+import { Dice } from "../../dice";
 
 export const span = (low, high) => Array.from({ length: high - low + 1 }, (_, index) => BigInt(low + index));
 
@@ -32,32 +22,36 @@ export function randomFormula(
     constant = 9,
   } = {},
 ) {
-  const pick = seeded(seed);
-  const among = (items) => items[pick(0, items.length - 1)];
+  const dice = new Dice(seed);
+  const among = (items) => items[dice.between(0, items.length - 1)];
   function atom(scope) {
-    if (booleans.length > 0 && pick(0, 4) === 0) return F.proposition(among(booleans));
-    const summands = Array.from({ length: pick(1, 3) }, () => [
+    if (booleans.length > 0 && dice.between(0, 4) === 0) return F.proposition(among(booleans));
+    const summands = Array.from({ length: dice.between(1, 3) }, () => [
       among(scope),
-      BigInt(pick(0, 1) ? among([1, -1]) : pick(-coefficient, coefficient)),
+      BigInt(dice.between(0, 1) ? among([1, -1]) : dice.between(-coefficient, coefficient)),
     ]);
-    const term = linear(summands, BigInt(pick(-constant, constant)));
-    const kind = pick(0, 6);
-    return kind < 2 ? F.isZero(term) : kind < 6 ? F.atMostZero(term) : F.divides(BigInt(pick(2, 6)), term);
+    const term = linear(summands, BigInt(dice.between(-constant, constant)));
+    const kind = dice.between(0, 6);
+    return kind < 2
+      ? F.isZero(term)
+      : kind < 6
+        ? F.atMostZero(term)
+        : F.divides(BigInt(dice.between(2, 6)), term);
   }
   function formula(scope, depth, left) {
     if (depth === 0) return atom(scope);
     const part = () => formula(scope, depth - 1, left);
-    const kind = pick(0, left > 0 ? 11 : 7);
-    if (kind < 4) return F.and(Array.from({ length: pick(2, 3) }, part));
+    const kind = dice.between(0, left > 0 ? 11 : 7);
+    if (kind < 4) return F.and(Array.from({ length: dice.between(2, 3) }, part));
     if (kind < 6) return F.or([part(), part()]);
     if (kind < 7) return F.not(part());
     if (kind < 8) return F.iff(part(), part());
     const quantifier = among(["exists", "forall"]);
-    if (booleans.length > 0 && pick(0, 4) === 0)
+    if (booleans.length > 0 && dice.between(0, 4) === 0)
       return F.quantified(quantifier, [{ name: among(booleans), sort: "bool" }], part());
     // A bound name may hide a free one.
     const fresh = [
-      ...new Set(Array.from({ length: pick(1, Math.min(2, left)) }, () => among(["u", "v", "x"]))),
+      ...new Set(Array.from({ length: dice.between(1, Math.min(2, left)) }, () => among(["u", "v", "x"]))),
     ];
     const body = formula([...scope, ...fresh, ...fresh], Math.max(1, depth - 1), left - fresh.length);
     const guard = F.and(bound ? fresh.map((name) => within(name, bound)) : []);

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { drain } from "../../../src/engine/base/steps";
 import { nestedSearch } from "../../../src/engine/checking/ltl/nestedSearch";
 import { sccSearch } from "../../../src/engine/checking/ltl/sccSearch";
-import { Dice } from "../systems/symbolic/randomModels";
+import { Dice } from "../../dice";
 
 function graphOf(markCount, edges) {
   const leaving = (state) =>

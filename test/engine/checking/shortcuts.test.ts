@@ -4,7 +4,7 @@ import { BddManager, FALSE, TRUE } from "../../../src/engine/bdd/manager";
 import { fairGlobally } from "../../../src/engine/checking/globally";
 import { reachableStates } from "../../../src/engine/checking/reachability";
 import { existsUntil } from "../../../src/engine/checking/until";
-import { Dice } from "../systems/symbolic/randomModels";
+import { Dice } from "../../dice";
 import { systemOf } from "../systems/symbolic/smvSystems";
 
 const NAMES = ["a", "b", "c", "d", "e", "f", "g", "h"];

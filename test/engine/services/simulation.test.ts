@@ -6,7 +6,8 @@ import { obstaclesAt } from "../../../src/engine/services/simulation/deadlock";
 import { Moves } from "../../../src/engine/services/simulation/moves";
 import { isState, isTransition } from "../../../src/engine/systems/finite/semantics";
 import { SymbolicSystem } from "../../../src/engine/systems/symbolic/system";
-import { Dice, randomModel, valuations } from "../systems/symbolic/randomModels";
+import { Dice } from "../../dice";
+import { randomModel, valuations } from "../systems/symbolic/randomModels";
 
 const ANY = { constraint: "", fixed: {} };
 const example = (path) => readFileSync(`examples/${path}`, "utf8");

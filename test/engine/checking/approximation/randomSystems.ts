@@ -5,6 +5,7 @@ import { add, linear, number, variable } from "../../../../src/engine/arithmetic
 import { fire, isInitial, isStep } from "../../../../src/engine/systems/counters/execution";
 import { BOOLEAN_VALUES, commandTransition, primed } from "../../../../src/engine/systems/counters/model";
 import { ExplicitSpace } from "../../../../src/engine/systems/explicit/space";
+import { Dice } from "../../../dice";
 
 const VARIABLES = [
   { name: "mode", values: ["a", "b", "c"] },
@@ -18,46 +19,42 @@ const is = (name, value) => equal(variable(name), constant(value));
 const inRange = (term) => and([atMost(number(RANGE[0]), term), atMost(term, number(RANGE.at(-1)))]);
 
 export function randomSystem(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  const below = (bound) => {
-    state = (Math.imul(state, 1664525) + 1013904223) | 0;
-    return (state >>> 12) % bound;
-  };
-  const oneOf = (...makers) => makers[below(makers.length)]();
-  const counter = () => ["x", "y"][below(2)];
+  const dice = new Dice(seed);
+  const oneOf = (...makers) => makers[dice.below(makers.length)]();
+  const counter = () => ["x", "y"][dice.below(2)];
   const term = () =>
     linear(
       [
-        ["x", BigInt(below(4) - 1)],
-        ["y", BigInt(below(3) - 1)],
+        ["x", BigInt(dice.below(4) - 1)],
+        ["y", BigInt(dice.below(3) - 1)],
       ],
-      BigInt(below(7) - 4),
+      BigInt(dice.below(7) - 4),
     );
   const condition = () =>
     oneOf(
       () => atMost(term(), constant(0)),
-      () => atMost(constant(below(5)), variable(counter())),
-      () => not(is(counter(), below(4))),
-      () => is("flag", below(2)),
-      () => or([is("mode", below(3)), divides(2n, term())]),
+      () => atMost(constant(dice.below(5)), variable(counter())),
+      () => not(is(counter(), dice.below(4))),
+      () => is("flag", dice.below(2)),
+      () => or([is("mode", dice.below(3)), divides(2n, term())]),
       () => atMost(variable("mode"), variable(counter())),
     );
   const update = (name) =>
     oneOf(
       () => add(variable(name), constant(1)),
-      () => add(variable(name), constant(below(5) - 2)),
+      () => add(variable(name), constant(dice.below(5) - 2)),
       () => variable(name),
       () => oneOf(() => constant(0), term),
     );
-  const transitions = Array.from({ length: 3 + below(3) }, (_, index) => {
+  const transitions = Array.from({ length: 3 + dice.below(3) }, (_, index) => {
     const updates = new Map(["x", "y"].map((name) => [name, update(name)]));
-    const guard = [...[...updates.values()].map(inRange), below(2) ? condition() : TRUE];
-    if (below(2)) guard.push(is("mode", index % 3));
-    if (below(2)) updates.set("mode", constant(below(3)));
-    if (below(4) === 0) updates.set("flag", linear([["flag", -1n]], 1n));
+    const guard = [...[...updates.values()].map(inRange), dice.below(2) ? condition() : TRUE];
+    if (dice.below(2)) guard.push(is("mode", index % 3));
+    if (dice.below(2)) updates.set("mode", constant(dice.below(3)));
+    if (dice.below(4) === 0) updates.set("flag", linear([["flag", -1n]], 1n));
     return commandTransition(`t${index}`, { guard: and(guard), updates }, VARIABLES);
   });
-  if (below(3) === 0) {
+  if (dice.below(3) === 0) {
     const kept = ["mode", "flag", "y"].map((name) => equal(variable(primed(name)), variable(name)));
     const next = variable(primed("x"));
     transitions.push({
@@ -66,31 +63,35 @@ export function randomSystem(seed) {
       relation: and([...kept, inRange(next), atMost(next, variable("x"))]),
     });
   }
-  if (below(4) > 0) {
-    const guard = below(2)
+  if (dice.below(4) > 0) {
+    const guard = dice.below(2)
       ? condition()
       : not(or(transitions.flatMap(({ command }) => command?.guard ?? [])));
     transitions.push(commandTransition("rest", { guard, updates: new Map() }, VARIABLES));
   }
   const system = {
     variables: VARIABLES,
-    restriction: below(2) ? TRUE : atMost(constant(0), variable("y")),
-    initial: and([is("mode", 0), is("y", 0), or([is("x", 0), is("x", below(2))])]),
+    restriction: dice.below(2) ? TRUE : atMost(constant(0), variable("y")),
+    initial: and([is("mode", 0), is("y", 0), or([is("x", 0), is("x", dice.below(2))])]),
     transitions,
   };
 
   const formula = (depth) => {
     if (depth === 0) return { kind: "atom", atom: condition(), text: "p" };
-    const quantified = (operand) => ({ kind: "EA"[below(2)], operand });
-    const pair = () => ({ left: formula(below(depth)), right: formula(depth - 1) });
+    const quantified = (operand) => ({ kind: "EA"[dice.below(2)], operand });
+    const pair = () => ({ left: formula(dice.below(depth)), right: formula(depth - 1) });
     return oneOf(
-      () => quantified({ kind: "XFG"[below(3)], operand: formula(depth - 1) }),
-      () => quantified({ kind: "FG"[below(2)], operand: formula(depth - 1) }),
+      () => quantified({ kind: "XFG"[dice.below(3)], operand: formula(depth - 1) }),
+      () => quantified({ kind: "FG"[dice.below(2)], operand: formula(depth - 1) }),
       () => quantified({ kind: "U", ...pair() }),
-      () => ({ kind: ["implies", "iff", "xor"][below(3)], ...pair() }),
+      () => ({ kind: ["implies", "iff", "xor"][dice.below(3)], ...pair() }),
     );
   };
-  return { system, bad: and([condition(), condition(), is(counter(), 1 + below(5))]), formula: formula(2) };
+  return {
+    system,
+    bad: and([condition(), condition(), is(counter(), 1 + dice.below(5))]),
+    formula: formula(2),
+  };
 }
 
 /** The reachable states, found with the plain evaluator. */

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { check } from "../../../../src/engine/services/check";
 import { EMPTINESS_CHECKS, PRODUCTS } from "../../../../src/engine/services/ltl/methods";
-import { Dice } from "../../systems/symbolic/randomModels";
+import { Dice } from "../../../dice";
 import { fairLassos, holdsOn, lassoOf, randomFormula, randomModel, smvText } from "./randomProblems";
 
 const METHODS = PRODUCTS.flatMap((product) => EMPTINESS_CHECKS.map((emptiness) => ({ product, emptiness })));

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { seeded } from "../../../app/views/specimens";
+import { Dice } from "../../../dice";
 import { columnOf, example, lab, rowsOf, tableText } from "./lab";
 
-const randomColumn = (random, count, density) => columnOf(count, () => random() < density);
+const randomColumn = (dice, count, density) => columnOf(count, () => dice.fraction() < density);
 
 function permutations(items) {
   if (items.length === 0) return [[]];
@@ -25,10 +25,10 @@ function sizeByTables(columns, names, order) {
 
 test("on random functions, the histogram and the best and worst orders equal brute force", async () => {
   for (let seed = 1; seed <= 20; seed++) {
-    const random = seeded(seed * 7919);
+    const dice = new Dice(seed * 7919);
     const all = [..."abcdef"].slice(0, 2 + (seed % 5));
     const columns = Array.from({ length: 1 + (seed % 2) }, () =>
-      randomColumn(random, all.length, [0.15, 0.5, 0.8][seed % 3]),
+      randomColumn(dice, all.length, [0.15, 0.5, 0.8][seed % 3]),
     );
     const { obdd, select } = lab(
       tableText(all, { ...Object.fromEntries(columns.map((column, at) => [`out${at}`, column])) }),
@@ -66,7 +66,7 @@ test("12 variables are surveyed exactly, and more by a sample", async () => {
 test("sifting ends where no move of one variable helps", async () => {
   const names = [..."abcde"];
   for (let seed = 1; seed <= 10; seed++) {
-    const column = randomColumn(seeded(seed * 104729), 5, 0.25);
+    const column = randomColumn(new Dice(seed * 104729), 5, 0.25);
     const { obdd, select } = lab(tableText(names, { f: column }));
     const steps = [];
     await obdd.watchSifting(select(), (event) => steps.push(...(event.steps ?? [])));
@@ -91,8 +91,8 @@ test("a change of order comes as one diagram for each adjacent swap", () => {
 test("each stepped algorithm gives what the truth tables give", () => {
   const names = [..."abcd"];
   for (let seed = 1; seed <= 8; seed++) {
-    const random = seeded(seed * 31337);
-    const [f, g, h] = [0.5, 0.3, 0.1].map((density) => randomColumn(random, 4, density));
+    const dice = new Dice(seed * 31337);
+    const [f, g, h] = [0.5, 0.3, 0.1].map((density) => randomColumn(dice, 4, density));
     const { run, size, obdd, select } = lab(tableText(names, { f, g, h }));
     const at = (column, ...bits) => Number(column[parseInt(bits.join(""), 2)]);
     const resultOf = (request) => {

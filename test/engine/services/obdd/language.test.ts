@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { applyEdits } from "../../../../src/engine/base/source";
 import { describeBoolean } from "../../../../src/engine/languages/boolean/description";
 import { renameAt } from "../../../../src/engine/languages/editing/rename";
-import { seeded } from "../../../app/views/specimens";
+import { Dice } from "../../../dice";
 import { columnOf, example, lab } from "./lab";
 
 const over3 = (formula) => lab(`vars a, b, c\n${formula}`).column();
@@ -122,10 +122,10 @@ describe("an order written into the text", () => {
   test.each(["adder.bool", "colouring.cnf", "full-adder.bool", "queens.bool"])(
     "reads back as itself in %s, and a pin comes out again",
     (name) => {
-      const random = seeded(7);
+      const dice = new Dice(7);
       let text = example(name);
       for (let round = 0; round < 5; round++) {
-        const order = lab(text, name).catalogue.order.toSorted(() => random() - 0.3);
+        const order = lab(text, name).catalogue.order.toSorted(() => dice.fraction() - 0.3);
         text = rewritten(text, name, { kind: "order", order });
         const pinned = rewritten(text, name, { kind: "pin", order });
         const { catalogue, diagnostics } = lab(pinned, name);

@@ -4,17 +4,18 @@ import { evaluate, FAILED } from "../../../../src/engine/systems/finite/evaluate
 import { BOOLEAN, INTEGER } from "../../../../src/engine/systems/finite/expression";
 import { findFaults } from "../../../../src/engine/systems/symbolic/faults";
 import { SymbolicSystem } from "../../../../src/engine/systems/symbolic/system";
+import { Dice } from "../../../dice";
 import {
   condition,
   constant,
   declare,
-  Dice,
   enumeration,
   equal,
   Expressions,
   modelOf,
   next,
   node,
+  randomDomain,
   range,
   read,
   valuations,
@@ -28,7 +29,7 @@ describe("expressions as BDDs", () => {
     let failing = 0;
     for (let seed = 0; seed < SEEDS; seed++) {
       const dice = new Dice(seed);
-      const variables = declare([dice.domain(8)], [dice.domain(8)], [dice.domain(4)]);
+      const variables = declare([randomDomain(dice, 8)], [randomDomain(dice, 8)], [randomDomain(dice, 4)]);
       const expressions = new Expressions(dice, variables.map(read), true);
       const value = expressions.scalar(expressions.anyType(), 3);
       const defined = equal(value, value);

@@ -57,40 +57,21 @@ export function valuations(variables, ofInputs = false) {
   );
 }
 
-export class Dice {
-  constructor(private state) {}
-
-  below(bound) {
-    this.state = (this.state + 0x9e3779b9) | 0;
-    let mixed = Math.imul(this.state ^ (this.state >>> 16), 0x21f0aaad);
-    mixed = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);
-    return ((mixed ^ (mixed >>> 15)) >>> 0) % bound;
-  }
-
-  pick(list) {
-    return list[this.below(list.length)];
-  }
-
-  several(least, most, make) {
-    return Array.from({ length: least + this.below(most - least + 1) }, make);
-  }
-
-  domain(most) {
-    const low = this.pick([-9, -3, -1, 0, 0, 1, 3, 14, 2147483647 - most, -2147483648]);
-    const numbers = range(low, low + this.below(most));
-    return this.pick([
-      BOOLEAN,
-      numbers,
-      numbers,
-      word(1 + this.below(Math.floor(Math.log2(most))), this.below(2) === 0),
-      this.pick([
-        enumeration("a", "b", "c"),
-        enumeration("c", "a"),
-        enumeration("b", 1, -2),
-        enumeration(5, -1, 2),
-      ]),
-    ]);
-  }
+export function randomDomain(dice, most) {
+  const low = dice.pick([-9, -3, -1, 0, 0, 1, 3, 14, 2147483647 - most, -2147483648]);
+  const numbers = range(low, low + dice.below(most));
+  return dice.pick([
+    BOOLEAN,
+    numbers,
+    numbers,
+    word(1 + dice.below(Math.floor(Math.log2(most))), dice.below(2) === 0),
+    dice.pick([
+      enumeration("a", "b", "c"),
+      enumeration("c", "a"),
+      enumeration("b", 1, -2),
+      enumeration(5, -1, 2),
+    ]),
+  ]);
 }
 
 /** Well-typed expressions over some leaves. Unless `canFail`, they have no division, shift or gap in a case. */
@@ -190,10 +171,10 @@ export function randomModel(dice) {
   const style = dice.pick(["synchronous", "processes", "actions"]);
   const processes = ["main", "p", "q"];
   const variables = declare(
-    [dice.domain(4)],
-    [dice.domain(4)],
+    [randomDomain(dice, 4)],
+    [randomDomain(dice, 4)],
     [BOOLEAN, dice.pick(["state", "state", "frozen"])],
-    [style === "processes" ? enumeration(...processes) : dice.domain(3), "input"],
+    [style === "processes" ? enumeration(...processes) : randomDomain(dice, 3), "input"],
   );
   const states = variables.slice(0, 3);
   const now = new Expressions(dice, states.map(read), false);

@@ -5,7 +5,8 @@ import { isInitial, isState, isTransition } from "../../../../src/engine/systems
 import { findFaults } from "../../../../src/engine/systems/symbolic/faults";
 import { Relation } from "../../../../src/engine/systems/symbolic/relation";
 import { SymbolicSystem } from "../../../../src/engine/systems/symbolic/system";
-import { Dice, randomModel, valuations } from "./randomModels";
+import { Dice } from "../../../dice";
+import { randomModel, valuations } from "./randomModels";
 
 const SEEDS = 120;
 
