@@ -15,11 +15,16 @@ function megabytes({ usedSize, backingStorageSize = 0, embedderHeapUsedSize = 0 
 
 /** Playwright gives no session for a worker, so the page's session passes the command on. */
 async function tell<Result>(page: CDPSession, sessionId: string, method: string): Promise<Result> {
-  const answer = new Promise<Result>((resolve) =>
-    page.once("Target.receivedMessageFromTarget", ({ message }) =>
-      resolve((JSON.parse(message) as { result: Result }).result),
-    ),
-  );
+  const answer = new Promise<Result>((resolve, reject) => {
+    const hear = ({ message }: { message: string }): void => {
+      const { id, result, error } = JSON.parse(message) as { id?: number; result: Result; error?: Error };
+      if (id === undefined) return;
+      page.off("Target.receivedMessageFromTarget", hear);
+      if (error) reject(new Error(`${method}: ${error.message}`));
+      else resolve(result);
+    };
+    page.on("Target.receivedMessageFromTarget", hear);
+  });
   await page.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) });
   return answer;
 }

@@ -60,7 +60,7 @@ test("explains a lasso, links it to the model and the automaton, and compares th
   await expect(ide.button("Position 0")).toHaveAttribute("aria-pressed", "true");
 
   await ide.button("Compare").click();
-  await expect(page.getByRole("table", { name: "Costs" }).getByRole("cell", { name: "false" })).toHaveCount(
+  await expect(page.getByRole("table", { name: "Costs" }).getByRole("cell", { name: "fails" })).toHaveCount(
     5,
   );
 });

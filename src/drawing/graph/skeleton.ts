@@ -21,7 +21,7 @@ function sizeOf({ name, lines = [], accepting }: GraphNode): Size & { radius: nu
     return { width: Math.max(height, text + (name.length > 3 ? 24 : 3) + ring), height, radius: height / 2 };
   }
   if (lines.length === 1 && text <= 44) {
-    const diameter = Math.max(48, text + 20) + ring;
+    const diameter = Math.max(48, text + (name.length > 3 ? 27 : 20)) + ring;
     return { width: diameter, height: diameter, radius: diameter / 2 };
   }
   return {
