@@ -113,5 +113,5 @@ test("the explicit algorithms step through components and a backward search", as
   await expect(ide.region("States").locator('[data-kept="true"]')).toHaveCount(3);
   await page.keyboard.press("End");
   await ide.expectLit([0, 1, 2]);
-  await expect(page.getByText("The symbolic algorithm finds the same sets")).toBeVisible();
+  await expect(page.getByText("Both agree")).toBeVisible();
 });
