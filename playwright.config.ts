@@ -3,10 +3,12 @@ import { findBrowser } from "./scripts/browser";
 
 const port = Number(process.env.MUNU_E2E_PORT ?? 4790);
 const address = `http://127.0.0.1:${port}/`;
+const MOVING = /e2e.(walks|obdd)/;
 
 export default defineConfig({
   testDir: "e2e",
-  workers: 1,
+  workers: 2,
+  fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   // Long enough for a loaded machine. No test asserts a speed.
@@ -20,6 +22,11 @@ export default defineConfig({
     screenshot: "only-on-failure",
     launchOptions: { ...findBrowser(), args: ["--disable-gpu", "--disable-quic"] },
   },
+  // Drawing in software makes animation dear, so only the walks and the OBDD lab's tests have it.
+  projects: [
+    { name: "moving", testMatch: MOVING },
+    { name: "still", testIgnore: MOVING, use: { reducedMotion: "reduce" } },
+  ],
   webServer: {
     command: `npm run build:ide && npm run build:cli && node dist/cli/munu.js serve --port ${port}`,
     url: address,

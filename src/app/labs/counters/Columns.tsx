@@ -54,7 +54,7 @@ export function MethodColumn({
         <div className="grow">
           <IteratePlot {...{ scene, step, onWindow }} label={`Plot of ${method.title.toLowerCase()}`} />
         </div>
-        <p className="counters-caption">
+        <p className="counters-caption" tabIndex={0}>
           <MathText>{captionOf(step, method)}</MathText>
         </p>
         <IterateFormula {...{ scene, step }} />
