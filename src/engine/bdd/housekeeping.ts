@@ -28,7 +28,6 @@ export const ALLOWANCE_SPENT = new Error("a bounded computation made too many no
 
 /** Early and cheap, so that the compiler has seen the free list in use before it optimises the operations. */
 const FIRST_COLLECTION = 1 << 9;
-const SECOND_COLLECTION = 1 << 19;
 /** Up to here memory is cheap, and dead nodes are worth keeping for the cache entries that revive them. */
 const ROOMY_NODES = 1 << 20;
 const FIRST_REORDERING = 1 << 13;
@@ -137,8 +136,7 @@ export class Housekeeping implements Supervisor {
     this.isReorderingDue ||= wanted && this.defers;
     if (!reorder && this.store.used >= Math.min(this.collectAt, this.nodeLimit)) {
       this.sweep(census, started);
-      if (this.collectAt < ROOMY_NODES) this.collectAt = Math.max(SECOND_COLLECTION, 2 * this.collectAt);
-      this.collectAt = Math.max(this.collectAt, 3 * census.live, this.store.cache.entries / 2);
+      this.collectAt = Math.max(this.collectAt, ROOMY_NODES, 3 * census.live, this.store.cache.entries / 2);
     }
     if (reorder) {
       this.interruptedAt = census.live;

@@ -4,9 +4,8 @@
  */
 import { Reporter } from "../../syntax/reporter";
 import { scan, type Token } from "../../syntax/scanner";
-import { FUNCTIONS, SMV_LEXICON } from "../parsing/lexicon";
+import { FUNCTIONS, opensSection, SMV_LEXICON } from "../parsing/lexicon";
 import type { SmvSyntax } from "../parsing/syntax";
-import { opensSection } from "../parsing/lexicon";
 
 const LISTS = /^(I?VAR|FROZENVAR|M?DEFINE|ASSIGN|ABSTRACTION)$/;
 const INDENT = "  ";
