@@ -3,7 +3,7 @@ import { replacement, type Reporter } from "./reporter";
 import type { Token } from "./scanner";
 
 /** How deep the constructs that a parser reads by recursion may nest. Round brackets are not among them. */
-export const MAX_NESTING = 500;
+export const MAX_NESTING = 300;
 
 /** A parser's place in the tokens, with the ways to demand a token and to recover when it is not there. */
 export class TokenStream {

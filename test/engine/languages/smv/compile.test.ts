@@ -88,7 +88,7 @@ test.each([
   ["implications", `INIT ${"a -> ".repeat(20_000)} a`, "or"],
   ["conditionals", `INIT ${"a ? a : ".repeat(20_000)} a`, "case"],
   ["brackets", `INIT ${"(".repeat(20_000)}a${" | a)".repeat(20_000)}`, "or"],
-  ["nested cases", `INIT ${"case a : ".repeat(490)}a${"; esac".repeat(490)}`, "case"],
+  ["nested cases", `INIT ${"case a : ".repeat(290)}a${"; esac".repeat(290)}`, "case"],
 ])("a long chain of %s", (_, body, kind) => {
   expect(modelOf(`VAR a : boolean; n : 0..3; ${body}`).initialConditions[0].expression.kind).toBe(kind);
 });
