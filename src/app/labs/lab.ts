@@ -1,13 +1,6 @@
-import type { languages } from "monaco-editor/editor";
 import type { ComponentType } from "react";
 import type { OpenDocument } from "../store/documents";
-
-export interface EditorLanguage {
-  readonly id: string;
-  /** The theme colours the tokens `keyword`, `keyword.operator`, `constant`, `number` and `comment`. */
-  readonly tokens: languages.IMonarchLanguage;
-  readonly configuration: languages.LanguageConfiguration;
-}
+import type { EditorLanguage } from "./editorLanguage";
 
 export interface LabProps {
   /** It changes with every keystroke. A lab is mounted afresh for another document. */

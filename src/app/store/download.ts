@@ -1,3 +1,4 @@
+import { orderText } from "../../drawing/orderText";
 import type { TextDocument } from "../../engine";
 import { activeDocument, ownDocuments } from "./documents";
 import { notify } from "./notices";
@@ -13,6 +14,11 @@ export function downloadFile(name: string, content: BlobPart): void {
 
 export function download({ name, text }: TextDocument): void {
   downloadFile(name, text);
+}
+
+/** Saves a variable order under its model's name. */
+export function downloadOrder(modelName: string, order: readonly string[]): void {
+  downloadFile(modelName.replace(/(\.[^.]*)?$/, ".ord"), orderText(order));
 }
 
 export async function downloadWorkspace(): Promise<void> {

@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { writeFileSync } from "node:fs";
+import { orderText } from "../../drawing/orderText";
 import type { CheckOptions, CheckReport } from "../../engine";
 import {
   EMPTINESS_CHECKS,
@@ -49,7 +50,7 @@ function readOrder(engine: Engine, path: string): string[] {
 
 function saveOrder(path: string, order: readonly string[]): void {
   try {
-    writeFileSync(path, `${order.join("\n")}\n`);
+    writeFileSync(path, orderText(order));
   } catch (error) {
     throw new UsageError(`--save-order ${path}: ${error instanceof Error ? error.message : String(error)}`);
   }

@@ -1,37 +1,30 @@
 import { lab as counters } from "../counters/descriptor";
+import { editorLanguage } from "../editorLanguage";
 import type { Lab } from "../lab";
 
 export const lab: Lab = {
   title: "Action Language model",
   extensions: [".al"],
-  language: {
+  language: editorLanguage({
     id: "action-language",
-    tokens: {
-      tokenizer: {
-        root: [
-          [/\/\*/, "comment", "@comment"],
-          [/\/\/.*$/, "comment"],
-          [
-            /(?:module|endmodule|integer|boolean|enumerated|parameteri[sz]ed|initial|restrict|spec)\b|predicate(?=\s*:)/,
-            "keyword",
-          ],
-          [/(?:[AE][GFXU]|and|or|not|mod)\b|#/, "keyword.operator"],
-          [/(?:invariant|eventually|next|until|others)(?=\s*\()/, "keyword.operator"],
-          [/(?:true|false|TRUE|FALSE)\b/, "constant"],
-          [/[A-Za-z_]\w*/, "identifier"],
-          [/\d+/, "number"],
-        ],
-        comment: [
-          [/\*\//, "comment", "@pop"],
-          [/[^*]+|\*/, "comment"],
-        ],
-      },
-    },
+    lineComments: ["//"],
+    blockComments: [["/*", "*/"]],
+    brackets: ["()", "{}"],
+    rules: [
+      [
+        /(?:module|endmodule|integer|boolean|enumerated|parameteri[sz]ed|initial|restrict|spec)\b|predicate(?=\s*:)/,
+        "keyword",
+      ],
+      [/(?:[AE][GFXU]|and|or|not|mod)\b|#/, "keyword.operator"],
+      [/(?:invariant|eventually|next|until|others)(?=\s*\()/, "keyword.operator"],
+      [/(?:true|false|TRUE|FALSE)\b/, "constant"],
+      [/[A-Za-z_]\w*/, "identifier"],
+      [/\d+/, "number"],
+    ],
     configuration: {
-      ...counters.language.configuration,
       indentationRules: { increaseIndentPattern: /^\s*module\b/, decreaseIndentPattern: /^\s*endmodule\b/ },
     },
-  },
+  }),
   template: `module main()
   integer x, y;
   initial: x = 0 and y = 0;

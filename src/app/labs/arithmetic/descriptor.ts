@@ -1,33 +1,27 @@
 import { lazy } from "react";
-import { brackets } from "../brackets";
+import { editorLanguage } from "../editorLanguage";
 import type { Lab } from "../lab";
 
 export const lab: Lab = {
   title: "Presburger formula",
   extensions: [".pres"],
-  language: {
+  language: editorLanguage({
     id: "pres",
-    tokens: {
-      tokenizer: {
-        root: [
-          [/(?:--|\/\/|#).*$/, "comment"],
-          [/"[^"]*"/, "identifier"],
-          [/(?:over|naturals|integers|int|nat|bool|let)\b/, "keyword"],
-          [
-            /(?:exists|forall|and|x?or|not|iff|implies|divides|div|mod|abs|min|max|ite|distinct)\b|[∃∀]/,
-            "keyword.operator",
-          ],
-          [/(?:true|false)\b/, "constant"],
-          [/[A-Za-z_][\w']*/, "identifier"],
-          [/\d+/, "number"],
-        ],
-      },
-    },
-    configuration: {
-      comments: { lineComment: "--" },
-      ...brackets("()"),
-    },
-  },
+    lineComments: ["--", "//", "#"],
+    blockComments: [["/*", "*/"]],
+    brackets: ["()"],
+    rules: [
+      [/"[^"]*"/, "identifier"],
+      [/(?:over|naturals|integers|int|nat|bool|let)\b/, "keyword"],
+      [
+        /(?:exists|forall|and|x?or|not|iff|implies|divides|div|mod|abs|min|max|ite|distinct)\b|[∃∀]/,
+        "keyword.operator",
+      ],
+      [/(?:true|false)\b/, "constant"],
+      [/[A-Za-z_][\w']*/, "identifier"],
+      [/\d+/, "number"],
+    ],
+  }),
   template: `-- Sums, comparisons and quantifiers over the integers.
 exists y. x = 2y + 1
 `,

@@ -1,44 +1,31 @@
 import { lazy } from "react";
-import { brackets } from "../brackets";
+import { editorLanguage } from "../editorLanguage";
 import type { Lab } from "../lab";
 
 export const lab: Lab = {
   title: "LTL formula",
   extensions: [".ltl"],
-  language: {
+  language: editorLanguage({
     id: "ltl",
-    tokens: {
-      tokenizer: {
-        root: [
-          [/\/--/, "comment", "@dashes"],
-          [/\/\*/, "comment", "@stars"],
-          [/(?:--|\/\/|#).*$/, "comment"],
-          [/"[^"]*"/, "identifier"],
-          [/(?:LTLSPEC|NAME|ltl|word|loop)\b/, "keyword"],
-          [/(?:true|false|TRUE|FALSE|True|False)\b/, "constant"],
-          [/\[\]|<>|[FGX]+\b|[FGX]+(?=[a-np-z]\d*\b)|[UVRWMYZHOST]\b/, "keyword.operator"],
-          [
-            /(?:always|eventually|next|(?:weak|strong)?until|release|implies|equivalent|xn?or)\b/,
-            "keyword.operator",
-          ],
-          [/[A-Za-z_][\w$]*/, "identifier"],
-          [/\d+/, "number"],
-        ],
-        dashes: [
-          [/--\//, "comment", "@pop"],
-          [/[^-]+|-/, "comment"],
-        ],
-        stars: [
-          [/\*\//, "comment", "@pop"],
-          [/[^*]+|\*/, "comment"],
-        ],
-      },
-    },
-    configuration: {
-      comments: { lineComment: "--" },
-      ...brackets("()", "{}"),
-    },
-  },
+    lineComments: ["--", "//", "#"],
+    blockComments: [
+      ["/--", "--/"],
+      ["/*", "*/"],
+    ],
+    brackets: ["()", "{}"],
+    rules: [
+      [/"[^"]*"/, "identifier"],
+      [/(?:LTLSPEC|NAME|ltl|word|loop)\b/, "keyword"],
+      [/(?:true|false|TRUE|FALSE|True|False)\b/, "constant"],
+      [/\[\]|<>|[FGX]+\b|[FGX]+(?=[a-np-z]\d*\b)|[UVRWMYZHOST]\b/, "keyword.operator"],
+      [
+        /(?:always|eventually|next|(?:weak|strong)?until|release|implies|equivalent|xn?or)\b/,
+        "keyword.operator",
+      ],
+      [/[A-Za-z_][\w$]*/, "identifier"],
+      [/\d+/, "number"],
+    ],
+  }),
   template: `-- One formula a line, as NuSMV, Spin or Spot writes it.
 G (request -> F grant)
 `,

@@ -1,39 +1,25 @@
 import { lazy } from "react";
-import { brackets } from "../brackets";
+import { editorLanguage } from "../editorLanguage";
 import type { Lab } from "../lab";
 
 export const lab: Lab = {
   title: "FAST counter system",
   extensions: [".fst"],
-  language: {
+  language: editorLanguage({
     id: "fast",
-    tokens: {
-      tokenizer: {
-        root: [
-          [/\/\*/, "comment", "@comment"],
-          [/\/\/.*$/, "comment"],
-          [/"[^"]*"/, "constant"],
-          [
-            /(?:model|strategy|var|states|transition|Region|Transitions|boolean|if|then|else|endif)\b/,
-            "keyword",
-          ],
-          [/(?:from|to|guard|action)(?=\s*:=)/, "keyword"],
-          [/(?:post|pre)\*|(?:state|isEmpty|subSet|print|setMaxState|setMaxAcc)\b/, "keyword.operator"],
-          [/(?:true|false|TRUE|FALSE)\b/, "constant"],
-          [/[A-Za-z_]\w*/, "identifier"],
-          [/\d+/, "number"],
-        ],
-        comment: [
-          [/\*\//, "comment", "@pop"],
-          [/[^*]+|\*/, "comment"],
-        ],
-      },
-    },
-    configuration: {
-      comments: { lineComment: "//", blockComment: ["/*", "*/"] },
-      ...brackets("()", "{}"),
-    },
-  },
+    lineComments: ["//"],
+    blockComments: [["/*", "*/"]],
+    brackets: ["()", "{}"],
+    rules: [
+      [/"[^"]*"/, "constant"],
+      [/(?:model|strategy|var|states|transition|Region|Transitions|boolean|if|then|else|endif)\b/, "keyword"],
+      [/(?:from|to|guard|action)(?=\s*:=)/, "keyword"],
+      [/(?:post|pre)\*|(?:state|isEmpty|subSet|print|setMaxState|setMaxAcc)\b/, "keyword.operator"],
+      [/(?:true|false|TRUE|FALSE)\b/, "constant"],
+      [/[A-Za-z_]\w*/, "identifier"],
+      [/\d+/, "number"],
+    ],
+  }),
   template: `model counting {
   var x, y;
   states q;

@@ -1,30 +1,22 @@
 import { lazy } from "react";
+import { editorLanguage } from "../editorLanguage";
 import type { Lab } from "../lab";
 
 export const lab: Lab = {
   title: "Büchi automaton (HOA)",
   extensions: [".hoa"],
-  language: {
+  language: editorLanguage({
     id: "hoa",
-    tokens: {
-      tokenizer: {
-        root: [
-          [/\/\*/, "comment", "@comment"],
-          [/"(?:[^"\\]|\\.)*"/, "constant"],
-          [/--[A-Z]+--|[A-Za-z_][\w-]*:/, "keyword"],
-          [/(?:Inf|Fin|t|f)\b(?!-)/, "keyword.operator"],
-          [/@?[A-Za-z_][\w-]*/, "identifier"],
-          [/\d+/, "number"],
-        ],
-        comment: [
-          [/\/\*/, "comment", "@push"],
-          [/\*\//, "comment", "@pop"],
-          [/[^/*]+|./, "comment"],
-        ],
-      },
-    },
-    configuration: { comments: { blockComment: ["/*", "*/"] }, colorizedBracketPairs: [] },
-  },
+    blockComments: [["/*", "*/"]],
+    commentsNest: true,
+    rules: [
+      [/"(?:[^"\\]|\\.)*"/, "constant"],
+      [/--[A-Z]+--|[A-Za-z_][\w-]*:/, "keyword"],
+      [/(?:Inf|Fin|t|f)\b(?!-)/, "keyword.operator"],
+      [/@?[A-Za-z_][\w-]*/, "identifier"],
+      [/\d+/, "number"],
+    ],
+  }),
   template: `HOA: v1
 States: 2
 Start: 0

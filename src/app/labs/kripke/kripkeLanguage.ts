@@ -1,37 +1,26 @@
-import { brackets } from "../brackets";
-import type { EditorLanguage } from "../lab";
+import { editorLanguage, wordRule } from "../editorLanguage";
 
 const HEADINGS =
   "states? init initial props propositions atoms fair fairness justice compassion spec ctl ctlspec ltl ltlspec " +
   "invariant invarspec ctlstar ctlstarspec mu nu muspec psl pslspec compute abstraction";
 const heading = HEADINGS.replaceAll(" ", "|");
 
-export const kripkeLanguage: EditorLanguage = {
+export const kripkeLanguage = editorLanguage({
   id: "kripke",
-  tokens: {
-    temporal: "EX AX EF AF EG AG E A U V W R X F G Y Z H O S T BU EBF ABF EBG ABG MIN MAX mu nu".split(" "),
-    constants: ["TRUE", "FALSE", "true", "false"],
-    tokenizer: {
-      root: [
-        [/\/--|\/\*/, "comment", "@comment"],
-        [/(?:--|\/\/|#).*$/, "comment"],
-        [new RegExp(`^\\s*(?:${heading}|${heading.toUpperCase()})\\b`), "keyword"],
-        [/@\s*\(?-?[\d.]+[\s,]+-?[\d.]+\)?/, "comment"],
-        [/\{[^}#/-]*\}/, "constant"],
-        [
-          /\w+/,
-          { cases: { "@temporal": "keyword.operator", "@constants": "constant", "@default": "identifier" } },
-        ],
-      ],
-      comment: [
-        [/--\/|\*\//, "comment", "@pop"],
-        [/./, "comment"],
-      ],
-    },
-  },
-  configuration: {
-    comments: { lineComment: "--", blockComment: ["/*", "*/"] },
-    wordPattern: /[\p{L}\p{M}\p{N}_'′]+/gu,
-    ...brackets("()", "[]", "{}"),
-  },
-};
+  lineComments: ["--", "//", "#"],
+  blockComments: [
+    ["/*", "*/"],
+    ["/--", "--/"],
+  ],
+  brackets: ["()", "[]", "{}"],
+  rules: [
+    [new RegExp(`^\\s*(?:${heading}|${heading.toUpperCase()})\\b`), "keyword"],
+    [/@\s*\(?-?[\d.]+[\s,]+-?[\d.]+\)?/, "comment"],
+    [/\{[^}#/-]*\}/, "constant"],
+    wordRule(/\w+/, {
+      "keyword.operator": "EX AX EF AF EG AG E A U V W R X F G Y Z H O S T BU EBF ABF EBG ABG MIN MAX mu nu",
+      constant: "TRUE FALSE true false",
+    }),
+  ],
+  configuration: { wordPattern: /[\p{L}\p{M}\p{N}_'′]+/gu },
+});

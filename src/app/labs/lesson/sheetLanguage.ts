@@ -1,23 +1,20 @@
-import type { EditorLanguage } from "../lab";
+import { type EditorLanguage, editorLanguage } from "../editorLanguage";
 
 export function sheetLanguage(id: string): EditorLanguage {
-  return {
+  return editorLanguage({
     id,
-    tokens: {
-      tokenizer: {
-        root: [
-          [/^\s*```.*/, "comment", "@block"],
-          [/^munu \w+ \d+|^\s*[@]note\b.*/, "comment"],
-          [/^\s*#.*/, "keyword"],
-          [/^\s*[@][\w-]+/, "keyword.operator"],
-          [/`[^`]+`|\$\{\w+\}/, "constant"],
-        ],
-        block: [
-          [/^\s*```+\s*$/, "comment", "@pop"],
-          [/.+/, "constant"],
-        ],
-      },
+    rules: [
+      [/^\s*```.*/, "comment", "@block"],
+      [/^munu \w+ \d+|^\s*[@]note\b.*/, "comment"],
+      [/^\s*#.*/, "keyword"],
+      [/^\s*[@][\w-]+/, "keyword.operator"],
+      [/`[^`]+`|\$\{\w+\}/, "constant"],
+    ],
+    states: {
+      block: [
+        [/^\s*```+\s*$/, "comment", "@pop"],
+        [/.+/, "constant"],
+      ],
     },
-    configuration: { colorizedBracketPairs: [] },
-  };
+  });
 }

@@ -1,25 +1,22 @@
 import { lab as counters } from "../counters/descriptor";
+import { editorLanguage } from "../editorLanguage";
 import type { Lab } from "../lab";
 
 export const lab: Lab = {
   title: "MIST net",
   extensions: [".spec"],
-  language: {
+  language: editorLanguage({
     id: "mist",
-    tokens: {
-      tokenizer: {
-        root: [
-          [/#.*$/, "comment"],
-          [/(?:vars|rules|init|target|invariants)\b/, "keyword"],
-          [/->|in\b/, "keyword.operator"],
-          [/(?:true|false)\b/, "constant"],
-          [/[A-Za-z_]\w*/, "identifier"],
-          [/\d+/, "number"],
-        ],
-      },
-    },
-    configuration: { comments: { lineComment: "#" }, brackets: [["[", "]"]], colorizedBracketPairs: [] },
-  },
+    lineComments: ["#"],
+    brackets: ["[]"],
+    rules: [
+      [/(?:vars|rules|init|target|invariants)\b/, "keyword"],
+      [/->|in\b/, "keyword.operator"],
+      [/(?:true|false)\b/, "constant"],
+      [/[A-Za-z_]\w*/, "identifier"],
+      [/\d+/, "number"],
+    ],
+  }),
   template: `vars idle busy lock
 rules
   idle >= 1, lock >= 1 ->

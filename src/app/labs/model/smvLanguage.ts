@@ -1,46 +1,25 @@
-import { brackets } from "../brackets";
-import type { EditorLanguage } from "../lab";
+import { editorLanguage, wordRule } from "../editorLanguage";
 
-const words = (list: string): string[] => list.split(/\s+/);
-
-export const smvLanguage: EditorLanguage = {
+export const smvLanguage = editorLanguage({
   id: "smv",
-  tokens: {
-    keywords: words(`MODULE VAR IVAR FROZENVAR DEFINE CONSTANTS ASSIGN INIT INVAR TRANS FAIRNESS JUSTICE
-      COMPASSION SPEC CTLSPEC LTLSPEC INVARSPEC PSLSPEC CTLSTARSPEC MUSPEC COMPUTE ABSTRACTION NAME ISA IN process
-      boolean integer real word signed unsigned array of case esac init next mod xor xnor union in self`),
-    temporal: words("EX AX EF AF EG AG E A U V X F G Y Z H O S T BU EBF ABF EBG ABG MIN MAX"),
-    constants: words("TRUE FALSE running"),
-    tokenizer: {
-      root: [
-        [/\/--/, "comment", "@comment"],
-        [/--.*$/, "comment"],
-        [
-          /[A-Za-z_](?:[\w$#]|-(?![->]))*/,
-          {
-            cases: {
-              "@keywords": "keyword",
-              "@temporal": "keyword.operator",
-              "@constants": "constant",
-              "@default": "identifier",
-            },
-          },
-        ],
-        [/0[us]?[bodhBODH]\d*_[\da-fA-F_]+|\d+/, "number"],
-      ],
-      comment: [
-        [/--\//, "comment", "@pop"],
-        [/[^-]+|-/, "comment"],
-      ],
-    },
-  },
+  lineComments: ["--"],
+  blockComments: [["/--", "--/"]],
+  brackets: ["()", "[]", "{}"],
+  rules: [
+    wordRule(/[A-Za-z_](?:[\w$#]|-(?![->]))*/, {
+      keyword: `MODULE VAR IVAR FROZENVAR DEFINE CONSTANTS ASSIGN INIT INVAR TRANS FAIRNESS JUSTICE
+        COMPASSION SPEC CTLSPEC LTLSPEC INVARSPEC PSLSPEC CTLSTARSPEC MUSPEC COMPUTE ABSTRACTION NAME ISA IN process
+        boolean integer real word signed unsigned array of case esac init next mod xor xnor union in self`,
+      "keyword.operator": "EX AX EF AF EG AG E A U V X F G Y Z H O S T BU EBF ABF EBG ABG MIN MAX",
+      constant: "TRUE FALSE running",
+    }),
+    [/0[us]?[bodhBODH]\d*_[\da-fA-F_]+|\d+/, "number"],
+  ],
   configuration: {
     wordPattern: /[A-Za-z_](?:[\w$#]|-(?![->]))*|\d\w*/g,
     onEnterRules: [
       // 1 is Monaco's `IndentAction.Indent`; importing it would load Monaco with the first screen.
       { beforeText: /^\s*(I?VAR|FROZENVAR|DEFINE|ASSIGN|TRANS)\s*$|\bcase\s*$/, action: { indentAction: 1 } },
     ],
-    comments: { lineComment: "--", blockComment: ["/--", "--/"] },
-    ...brackets("()", "[]", "{}"),
   },
-};
+});

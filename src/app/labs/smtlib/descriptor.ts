@@ -1,41 +1,33 @@
 import { lazy } from "react";
-import { brackets } from "../brackets";
+import { editorLanguage } from "../editorLanguage";
 import type { Lab } from "../lab";
 
 export const lab: Lab = {
   title: "SMT-LIB script",
   extensions: [".smt2"],
-  language: {
+  language: editorLanguage({
     id: "smtlib",
-    tokens: {
-      tokenizer: {
-        root: [
-          [/;.*$/, "comment"],
-          [/\|/, "identifier", "@quoted"],
-          [/"[^"]*"/, "identifier"],
-          [
-            /(?:(?:declare|define|set|get|check|reset)-[a-z-]+|assert|push|pop|reset|echo|exit|Int|Bool)(?=[\s()]|$)/,
-            "keyword",
-          ],
-          [
-            /(?:exists|forall|let|and|or|xor|not|ite|distinct|div|mod|abs|=>)(?=[\s()]|$)/,
-            "keyword.operator",
-          ],
-          [/(?:true|false)(?=[\s()]|$)/, "constant"],
-          [/\d+/, "number"],
-          [/[^\s();|"]+/, "identifier"],
-        ],
-        quoted: [
-          [/[^|]+/, "identifier"],
-          [/\|/, "identifier", "@pop"],
-        ],
-      },
+    lineComments: [";"],
+    brackets: ["()"],
+    rules: [
+      [/\|/, "identifier", "@quoted"],
+      [/"[^"]*"/, "identifier"],
+      [
+        /(?:(?:declare|define|set|get|check|reset)-[a-z-]+|assert|push|pop|reset|echo|exit|Int|Bool)(?=[\s()]|$)/,
+        "keyword",
+      ],
+      [/(?:exists|forall|let|and|or|xor|not|ite|distinct|div|mod|abs|=>)(?=[\s()]|$)/, "keyword.operator"],
+      [/(?:true|false)(?=[\s()]|$)/, "constant"],
+      [/\d+/, "number"],
+      [/[^\s();|"]+/, "identifier"],
+    ],
+    states: {
+      quoted: [
+        [/[^|]+/, "identifier"],
+        [/\|/, "identifier", "@pop"],
+      ],
     },
-    configuration: {
-      comments: { lineComment: ";" },
-      ...brackets("()"),
-    },
-  },
+  }),
   template: `(set-logic LIA)
 (declare-const x Int)
 (assert (exists ((y Int)) (= x (+ (* 2 y) 1))))

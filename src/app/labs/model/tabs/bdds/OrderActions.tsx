@@ -3,7 +3,7 @@ import { useStore } from "zustand";
 import { editorWorker } from "../../../../connection/workers";
 import { Button } from "../../../../shell/Button";
 import { Prose } from "../../../../shell/Prose";
-import { download } from "../../../../store/download";
+import { downloadOrder } from "../../../../store/download";
 import type { Desk } from "../../../obdd/desk";
 import type { ModelSession } from "../../ModelSession";
 
@@ -54,13 +54,7 @@ export function OrderActions({ desk, session, modelName }: OrderActionsProps): J
       {isFixed && <Button onClick={() => void session.setOrder(null)}>Let Munu choose</Button>}
       <div>
         <Button onClick={() => picker.current?.click()}>Open .ord</Button>
-        <Button
-          onClick={() =>
-            download({ name: modelName.replace(/(\.[^.]*)?$/, ".ord"), text: `${bits.join("\n")}\n` })
-          }
-        >
-          Save .ord
-        </Button>
+        <Button onClick={() => downloadOrder(modelName, bits)}>Save .ord</Button>
       </div>
       <input
         ref={picker}

@@ -7,7 +7,7 @@ import { EmptyState } from "../../../../shell/EmptyState";
 import { counted, formatCount, formatDuration } from "../../../../shell/notation";
 import { Pane } from "../../../../shell/Pane";
 import { Split, SplitHandle, SplitPart } from "../../../../shell/Split";
-import { download } from "../../../../store/download";
+import { downloadOrder } from "../../../../store/download";
 import type { Chart } from "../../../../views/chart/chartLayout";
 import { ChartView } from "../../../../views/chart/ChartView";
 import type { TabProps } from "../../modelTab";
@@ -102,8 +102,7 @@ export default function CostTab({ session, results, openTab }: TabProps): JSX.El
   const chart = useMemo(() => profile && chartOf(profile), [profile]);
   if (!profile || !chart) return <EmptyState title="Nothing has been measured yet" />;
   const { order } = profile;
-  const save = (): void =>
-    download({ name: results.document.name.replace(/(\.[^.]*)?$/, ".ord"), text: `${order.join("\n")}\n` });
+  const save = (): void => downloadOrder(results.document.name, order);
   const actions = (
     <span className="cost-actions">
       <Button variant="quiet" onClick={() => void session.setOrder(isFixed ? null : order)}>
