@@ -13,6 +13,8 @@ import { type Call, indexOf, isLeast } from "./runIndex";
 
 interface FormulaTreeProps {
   readonly outline: Outline;
+  /** The outline is of a run that has been replaced. It stays in sight, but a click on it would be lost. */
+  readonly superseded: boolean;
   /** Hears of the subformula under the pointer. */
   readonly onPoint: (span: Span | null) => void;
   readonly onOpen: (detail: Detail) => void;
@@ -22,7 +24,7 @@ interface FormulaTreeProps {
 const MOST_INDENTS = 8;
 
 /** The formula with its rewritings, equations and iterates. Each part leads to its step. */
-export function FormulaTree({ outline, onPoint, onOpen }: FormulaTreeProps): JSX.Element {
+export function FormulaTree({ outline, superseded, onPoint, onOpen }: FormulaTreeProps): JSX.Element {
   const { playback, trees } = outline;
   const { recording, position } = useStore(playback.store);
   const index = indexOf(recording);
@@ -102,7 +104,7 @@ export function FormulaTree({ outline, onPoint, onOpen }: FormulaTreeProps): JSX
 
   const { verdict } = index;
   return (
-    <div className="formula-tree" ref={root}>
+    <div className="formula-tree" ref={root} inert={superseded}>
       {outline.alternationDepth !== undefined && (
         <p
           className="tree-note"

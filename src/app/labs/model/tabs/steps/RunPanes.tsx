@@ -112,7 +112,12 @@ export function RunPanes({ session, run, textIsCurrent }: RunPanesProps): JSX.El
               ) : (
                 <Pane label="Formula" aside={<small>states</small>}>
                   {outline && (step || !reason) && (
-                    <SteadyTree outline={outline} onPoint={setPointed} onOpen={open} />
+                    <SteadyTree
+                      outline={outline}
+                      superseded={outline.playback !== run.playback}
+                      onPoint={setPointed}
+                      onOpen={open}
+                    />
                   )}
                 </Pane>
               )}
