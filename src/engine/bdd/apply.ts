@@ -7,12 +7,13 @@
 import { AND, hashKey, INTERSECTS, ITE, MISS, XOR } from "./cache";
 import { type Bdd, FALSE, type NodeStore, TRUE } from "./store";
 
-/**
- * A step with only one branch to follow is quicker done again than looked up, and cannot multiply the work.
- * Such steps are cached at one node in eight, which keeps short the chains that are walked twice.
- */
-export const CHECKPOINT_BITS = 0b1110;
+/** A chain is broken at about one node in 32, for the cache to keep short what is walked twice. */
+const CHAIN_BREAK_BITS = 0b111110;
 
+/**
+ * Most nodes of a set of states have false for one child, and so lie in chains. A chain is a cube, which the other
+ * operand merely follows: that is a loop with no table in it, and no way back if the end comes through unchanged.
+ */
 export function and(store: NodeStore, f: Bdd, g: Bdd): Bdd {
   if (f < g) {
     const larger = g;
@@ -21,48 +22,62 @@ export function and(store: NodeStore, f: Bdd, g: Bdd): Bdd {
   }
   if (g <= TRUE) return g === TRUE ? f : FALSE;
   if ((f ^ g) <= 1) return f === g ? f : FALSE;
+  const hash = hashKey(f, g, AND);
+  const known = store.cache.get(hash, f, g, AND);
+  if (known !== MISS) return known;
 
   // The words are read in place: accessors would use up what the compiler is willing to inline.
   const nodes = store.nodes;
-  const fLevel = nodes[(f >> 1) << 2];
-  const gLevel = nodes[(g >> 1) << 2];
-  let f0 = f;
-  let f1 = f;
-  let g0 = g;
-  let g1 = g;
-  if (fLevel <= gLevel) {
-    f0 = nodes[((f >> 1) << 2) + 1] ^ (f & 1);
-    f1 = nodes[((f >> 1) << 2) + 2] ^ (f & 1);
-  }
-  if (gLevel <= fLevel) {
-    g0 = nodes[((g >> 1) << 2) + 1] ^ (g & 1);
-    g1 = nodes[((g >> 1) << 2) + 2] ^ (g & 1);
-  }
-  const level = fLevel < gLevel ? fLevel : gLevel;
-  const hasLow = f0 !== FALSE && g0 !== FALSE;
-  const hasHigh = f1 !== FALSE && g1 !== FALSE;
-  const isCached = (hasLow && hasHigh) || (f & CHECKPOINT_BITS) === 0;
-  const hash = hashKey(f, g, AND);
-  if (isCached) {
-    const known = store.cache.get(hash, f, g, AND);
-    if (known !== MISS) return known;
-  }
-
-  const low = hasLow ? and(store, f0, g0) : FALSE;
-  let high = FALSE;
-  if (hasHigh) {
-    const isExposed = hasLow && low !== f0;
-    if (isExposed) store.stack.push(low);
-    high = and(store, f1, g1);
-    if (isExposed) store.stack.pop();
-  }
-  // Much of an operand often comes through unchanged, and then the unique table need not be read.
+  const top = nodes[(f >> 1) << 2] <= nodes[(g >> 1) << 2] ? f : g;
+  let other = f ^ g ^ top;
+  let level = nodes[(top >> 1) << 2];
+  let otherLevel = nodes[(other >> 1) << 2];
+  let top0 = nodes[((top >> 1) << 2) | 1] ^ (top & 1);
+  let top1 = nodes[((top >> 1) << 2) | 2] ^ (top & 1);
   let result: Bdd;
-  if (low === f0 && high === f1) result = f;
-  else if (low === g0 && high === g1) result = g;
-  else result = store.node(level, low, high);
-  if (isCached) store.cache.put(hash, f, g, AND, result);
+  if (top0 === FALSE || top1 === FALSE) {
+    let end: Bdd;
+    do {
+      end = top0 | top1;
+      if (level === otherLevel) {
+        other = nodes[((other >> 1) << 2) + 1 + ((top0 - 1) >>> 31)] ^ (other & 1);
+        if (other <= TRUE) break;
+        otherLevel = nodes[(other >> 1) << 2];
+      }
+      level = nodes[(end >> 1) << 2];
+      top0 = nodes[((end >> 1) << 2) | 1] ^ (end & 1);
+      top1 = nodes[((end >> 1) << 2) | 2] ^ (end & 1);
+    } while (level <= otherLevel && (top0 === FALSE || top1 === FALSE) && (end & CHAIN_BREAK_BITS) !== 0);
+    const tail = and(store, end, other);
+    result = tail === end ? top : tail === FALSE ? FALSE : graft(store, top, end, tail);
+  } else {
+    let other0 = other;
+    let other1 = other;
+    if (level === otherLevel) {
+      other0 = nodes[((other >> 1) << 2) | 1] ^ (other & 1);
+      other1 = nodes[((other >> 1) << 2) | 2] ^ (other & 1);
+    }
+    const low = and(store, top0, other0);
+    if (low !== top0) store.stack.push(low);
+    const high = and(store, top1, other1);
+    if (low !== top0) store.stack.pop();
+    // Much of an operand often comes through unchanged, and then the unique table need not be read.
+    if (low === top0 && high === top1) result = top;
+    else if (low === other0 && high === other1) result = other;
+    else result = store.node(level, low, high);
+  }
+  store.cache.put(hash, f, g, AND, result);
   return result;
+}
+
+/** The chain from `head` down to `end`, with `tail` in the place of `end`. */
+function graft(store: NodeStore, head: Bdd, end: Bdd, tail: Bdd): Bdd {
+  const nodes = store.nodes;
+  const level = nodes[(head >> 1) << 2];
+  const low = nodes[((head >> 1) << 2) | 1] ^ (head & 1);
+  const next = low | (nodes[((head >> 1) << 2) | 2] ^ (head & 1));
+  const below = next === end ? tail : graft(store, next, end, tail);
+  return store.node(level, low === FALSE ? FALSE : below, low === FALSE ? below : FALSE);
 }
 
 export function or(store: NodeStore, f: Bdd, g: Bdd): Bdd {

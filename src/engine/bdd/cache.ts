@@ -24,7 +24,7 @@ export const COMPOSE = 0x20000000;
 const EDGE_BITS = 0x0fffffff;
 const FIRST_ENTRIES = 1 << 8;
 /** A table this small stays in the processor's cache, so it needs no evidence. */
-const SMALL_ENTRIES = 1 << 16;
+const SMALL_ENTRIES = 1 << 14;
 const MAX_ENTRIES = 1 << 22;
 /** Repetition can be too far apart for the sample to see, so long runs grow the table anyway. */
 const MAX_STEPS_PER_ENTRY = 256;
@@ -113,7 +113,7 @@ export class Cache {
 
   private reviewSize(): void {
     const entries = this.entries;
-    if (entries < SMALL_ENTRIES) return this.resize(16 * entries);
+    if (entries < SMALL_ENTRIES) return this.resize(SMALL_ENTRIES);
     if (this.sampled << SAMPLING_BITS < entries / 2) return;
     const share = this.repeated / this.sampled;
     this.sampled = this.repeated = 0;
@@ -122,18 +122,12 @@ export class Cache {
     else if (share > SOME_REPETITION || this.steps > MAX_STEPS_PER_ENTRY * entries) this.resize(2 * entries);
   }
 
-  /** Moves to a table of `entries`, a power of two, keeping what is known. */
+  /** Grows to `entries`, a power of two. Copies of the old table side by side hold each entry in its new place. */
   private resize(entries: number): void {
     const old = this.words;
-    const words = new Int32Array(entries * 4);
-    const mask = entries - 1;
-    for (let from = 0; from < old.length; from += 4) {
-      if (old[from] === 0) continue;
-      const to = (hashKey(old[from], old[from + 1], old[from + 2]) & mask) << 2;
-      for (let word = 0; word < 4; word++) words[to + word] = old[from + word];
-    }
-    this.words = words;
-    this.mask = mask;
+    this.words = new Int32Array(entries * 4);
+    for (let at = 0; at < entries * 4; at += old.length) this.words.set(old, at);
+    this.mask = entries - 1;
   }
 
   private beat(): void {

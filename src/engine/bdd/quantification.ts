@@ -2,9 +2,15 @@
  * Existential quantification over a cube of positive literals, alone and fused with a conjunction (the
  * relational product of Burch, Clarke and McMillan), so that the conjunction itself is never built.
  */
-import { and, CHECKPOINT_BITS, or } from "./apply";
+import { and, or } from "./apply";
 import { AND_EXISTS, EXISTS, hashKey, MISS } from "./cache";
 import { type Bdd, FALSE, type NodeStore, TRUE } from "./store";
+
+/**
+ * A step with only one branch to follow is quicker done again than looked up, and cannot multiply the work.
+ * Such steps are cached at one pair in eight, which keeps short the chains that are walked twice.
+ */
+const CHECKPOINT_BITS = 0b1110;
 
 export function exists(store: NodeStore, f: Bdd, cube: Bdd): Bdd {
   if (f <= TRUE) return f;
@@ -36,7 +42,7 @@ export function andExists(store: NodeStore, f: Bdd, g: Bdd, cube: Bdd): Bdd {
   }
   if (g <= TRUE) return g === TRUE ? exists(store, f, cube) : FALSE;
   if ((f ^ g) <= 1) return f === g ? exists(store, f, cube) : FALSE;
-  // As in `and`, the words are read in place, and most steps with one branch pass the cache by.
+  // As in `and`, the words are read in place.
   const nodes = store.nodes;
   const fLevel = nodes[(f >> 1) << 2];
   const gLevel = nodes[(g >> 1) << 2];

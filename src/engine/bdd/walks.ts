@@ -28,20 +28,17 @@ export function innerNodes(store: NodeStore, roots: readonly Bdd[]): Bdd[] {
 /** The distinct subfunctions of the roots, breadth first, terminals included: the textbook's nodes. */
 export function subfunctions(store: NodeStore, roots: readonly Bdd[]): Bdd[] {
   const first = freshStamp(store);
-  const { stamps } = store;
+  const { nodes, stamps } = store;
   const found: Bdd[] = [];
-  const visit = (f: Bdd): void => {
+  const met = [...roots];
+  for (let next = 0; next < met.length; next++) {
+    const f = met[next];
     const signsSeen = Math.max(0, stamps[f >> 1] - first);
     const sign = 1 << (f & 1);
-    if (signsSeen & sign) return;
+    if (signsSeen & sign) continue;
     stamps[f >> 1] = first + (signsSeen | sign);
     found.push(f);
-  };
-  for (const root of roots) visit(root);
-  for (let next = 0; next < found.length; next++) {
-    if (found[next] <= TRUE) continue;
-    visit(store.low(found[next]));
-    visit(store.high(found[next]));
+    if (f > TRUE) met.push(nodes[((f >> 1) << 2) + 1] ^ (f & 1), nodes[((f >> 1) << 2) + 2] ^ (f & 1));
   }
   store.stamp += 4;
   return found;
