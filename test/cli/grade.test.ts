@@ -1,8 +1,9 @@
-import { readFileSync } from "node:fs";
-import { beforeAll, expect, it } from "vitest";
+import { readFileSync, renameSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, it, onTestFinished } from "vitest";
 import { builtCommand } from "./builtCommand";
 
-const { run, write } = builtCommand();
+const { folder, run, write } = builtCommand();
 const [EXERCISE, ANSWERS] = ["exercise", "answers"].map((extension) =>
   readFileSync(`test/engine/services/course/sample-1.${extension}`, "utf8"),
 );
@@ -41,7 +42,7 @@ it("keeps what looks like a formula as text in CSV", () => {
   expect(status).toBe(0);
 });
 
-it("goes on after a hand-in that never ends, and one that is not there", () => {
+it("goes on after a hand-in that runs out of time, and one that is not there", () => {
   const files = ["endless.answers", "gone.answers", "in/a.answers"];
   const { stdout } = run("grade", "week.exercise", ...files, "--json", "--timeout", "2");
   const grades = stdout.trim().split("\n").map(JSON.parse);
@@ -51,6 +52,32 @@ it("goes on after a hand-in that never ends, and one that is not there", () => {
     ["graded", 8],
   ]);
   expect(grades[0].answers[6]).toMatchObject({ question: 7, verdict: "unfinished", points: 0 });
+});
+
+/** Goes before the real thread's listener, and plays a part of the engine that never looks at the clock, or dies. */
+const FAULTY_THREAD = `
+  import { parentPort } from "node:worker_threads";
+  parentPort.on("message", ([, answer]) => {
+    while (answer.includes("spin"));
+    if (answer.includes("die")) parentPort.postMessage = () => { throw new RangeError("no room"); };
+  });
+  await import("./soundThread.js");`;
+
+it("ends a thread that never answers, replaces one that dies, and grades what follows", () => {
+  const [thread, sound] = ["gradingThread", "soundThread"].map((name) => join(folder, `dist/cli/${name}.js`));
+  renameSync(thread, sound);
+  onTestFinished(() => renameSync(sound, thread));
+  write("dist/cli/gradingThread.js", FAULTY_THREAD);
+  const files = ["spin", "die"].map((fault) =>
+    write(`${fault}.answers`, by(fault, ANSWERS.replace("{s0, s1, s5}", fault).replace(/## 3.*/s, ""))),
+  );
+  const { stdout, status } = run("grade", "week.exercise", ...files, "--json", "--timeout", "1");
+  const grades = stdout.trim().split("\n").map(JSON.parse);
+  expect(grades.map(({ status, score, answers }) => [status, score, answers[0].message])).toEqual([
+    ["unfinished", 2, "The check did not end: the time limit of 1 s ran out."],
+    ["unfinished", 2, "The check did not end: RangeError: no room."],
+  ]);
+  expect(status).toBe(3);
 });
 
 it.each([
