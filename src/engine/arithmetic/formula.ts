@@ -3,7 +3,7 @@
  * DAG: walk it with `foldDag(formula, operandsOf, …)`, which visits a shared part once. A name has
  * one sort throughout a formula. A quantifier may bind a name that also occurs outside it.
  */
-import { foldDag } from "../base/traverse";
+import { foldDag, nodesOf } from "../base/traverse";
 import { abs } from "./integers";
 import { isConstant, scale, shift, subtract, type Term, variable } from "./term";
 
@@ -180,9 +180,7 @@ export function withTerm(constraint: Constraint, term: Term): Formula {
 
 /** Every distinct part, operands before what is made of them. */
 export function subformulas(formula: Formula): Formula[] {
-  const parts: Formula[] = [];
-  foldDag(formula, operandsOf, (part) => parts.push(part));
-  return parts;
+  return nodesOf(formula, operandsOf);
 }
 
 export function isQuantifierFree(formula: Formula): boolean {

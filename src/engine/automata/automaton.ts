@@ -97,10 +97,6 @@ export class AutomatonBuilder<A, Key = string> implements Automaton<A> {
     private readonly limits: SizeLimits = { states: Infinity, edges: Infinity },
   ) {}
 
-  find(key: Key): number | undefined {
-    return this.stateOfKey.get(key);
-  }
-
   /** The state of that key, made from `describe` if it is new. */
   state(key: Key, describe: () => State): number {
     let state = this.stateOfKey.get(key);

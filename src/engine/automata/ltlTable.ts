@@ -1,5 +1,5 @@
 /** Future LTL in negation normal form. Equal formulas are one object, so sets of them are cheap. */
-import { foldDag } from "../base/traverse";
+import { foldDag, nodesOf } from "../base/traverse";
 import { AutomatonTooLarge, type Alphabet } from "./alphabet";
 
 /** F g is `true U g`, and G g is `false V g`. */
@@ -29,9 +29,7 @@ export const isG = ({ kind, operands }: Ltl): boolean => kind === "V" && operand
 
 /** Each once, operands before what they are part of. */
 export function closureOf(formula: Ltl): Ltl[] {
-  const found: Ltl[] = [];
-  foldDag(formula, operandsOf, (node) => found.push(node));
-  return found;
+  return nodesOf(formula, operandsOf);
 }
 
 export class LtlTable<A = unknown> {

@@ -1,3 +1,5 @@
+import { leadingCount } from "./bisection";
+
 /** A stretch of a document's text, as UTF-16 offsets; `end` is exclusive. */
 export interface Span {
   readonly start: number;
@@ -19,6 +21,11 @@ export interface TextDocument {
 export interface TextEdit {
   readonly span: Span;
   readonly text: string;
+}
+
+/** The place alone of something that has more to it, such as a token. */
+export function spanOf({ start, end }: Span): Span {
+  return { start, end };
 }
 
 export function cover(first: Span, last: Span): Span {
@@ -45,14 +52,11 @@ export class LineMap {
   }
 
   positionOf(offset: number): Position {
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - this.starts[low] + 1 };
+    const line = Math.max(
+      1,
+      leadingCount(this.starts, (start) => start <= offset),
+    );
+    return { line, column: offset - this.starts[line - 1] + 1 };
   }
 
   lineText(line: number): string {

@@ -37,3 +37,28 @@ export function foldDag<Node, Result>(
     stack[stack.length - 1].results.push(result);
   }
 }
+
+/** Every distinct node, children before their parents. */
+export function nodesOf<Node>(root: Node, childrenOf: (node: Node) => readonly Node[]): Node[] {
+  const nodes: Node[] = [];
+  foldDag(root, childrenOf, (node) => nodes.push(node));
+  return nodes;
+}
+
+/** The leaves from left to right, each once. A leaf is a node for which `childrenOf` gives null. */
+export function leavesOf<Node extends object>(
+  root: Node,
+  childrenOf: (node: Node) => readonly Node[] | null,
+): Node[] {
+  const leaves: Node[] = [];
+  const seen = new Set<Node>();
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (seen.has(node)) continue;
+    seen.add(node);
+    const children = childrenOf(node);
+    if (children === null) leaves.push(node);
+    else for (let at = children.length - 1; at >= 0; at--) pending.push(children[at]);
+  }
+  return leaves;
+}

@@ -52,11 +52,17 @@ export function atomsOf<A>(formula: Formula<A>): Extract<Formula<A>, { kind: "at
   return formula.kind === "atom" ? [formula] : subformulasOf(formula).flatMap(atomsOf);
 }
 
-/** The same formula with a formula in place of each atom. */
-export function mapAtoms<A, B>(formula: Formula<A>, replace: (atom: Atom<A>) => Formula<B>): Formula<B> {
-  const map = (part: Formula<A>): Formula<B> => mapAtoms(part, replace);
+/** The same operator over other operands. */
+export function mapOperands<A, B>(
+  formula: Exclude<Formula<A>, Atom<A>>,
+  map: (operand: Formula<A>) => Formula<B>,
+): Formula<B> {
   if ("operands" in formula) return { ...formula, operands: formula.operands.map(map) };
   if ("operand" in formula) return { ...formula, operand: map(formula.operand) };
-  if ("left" in formula) return { ...formula, left: map(formula.left), right: map(formula.right) };
-  return formula.kind === "atom" ? replace(formula) : formula;
+  return "left" in formula ? { ...formula, left: map(formula.left), right: map(formula.right) } : formula;
+}
+
+/** The same formula with a formula in place of each atom. */
+export function mapAtoms<A, B>(formula: Formula<A>, replace: (atom: Atom<A>) => Formula<B>): Formula<B> {
+  return formula.kind === "atom" ? replace(formula) : mapOperands(formula, (part) => mapAtoms(part, replace));
 }

@@ -8,7 +8,8 @@ import type { Property } from "../systems/finite/model";
 import { decideByRefinement, examineHealthByRefinement } from "./abstraction/verdicts";
 import { rowProblems, withRows } from "./explaining/shownRows";
 import { examineHealth } from "./health";
-import { loadModel, type LoadedModel, type Loading } from "./loadedModel";
+import type { LoadedModel } from "./loadedModel";
+import { type Loading, loadModel } from "./loading";
 import type {
   CheckEvent,
   CheckOptions,

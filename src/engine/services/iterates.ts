@@ -2,7 +2,7 @@
 import { BudgetExceeded } from "../base/budget";
 import type { Diagnostic } from "../base/diagnostic";
 import type { TextDocument } from "../base/source";
-import { loadModel } from "./loadedModel";
+import { loadModel } from "./loading";
 import { planRun, queryOf } from "./modelRun";
 import type { CheckOptions, ValueTexts } from "./reportTypes";
 import { stateTexts } from "./traces";

@@ -1,6 +1,5 @@
-import { Budget, BudgetExceeded, DEFAULT_LIMITS, type Progress } from "../base/budget";
-import { hasErrors, type Diagnostic } from "../base/diagnostic";
-import type { Span, TextDocument } from "../base/source";
+import type { Diagnostic } from "../base/diagnostic";
+import type { Span } from "../base/source";
 import type { Bdd } from "../bdd/manager";
 import { fairStates } from "../checking/ctl";
 import type { Checking } from "../checking/fixpoint";
@@ -10,15 +9,10 @@ import type { ExpressionReading, ModelReader, QueryReading } from "../languages/
 import { confined } from "../languages/smv/reader";
 import { atomsOf } from "../logic/formula";
 import { BOOLEAN, expression, type Expression } from "../systems/finite/expression";
-import { formulasOf, type FiniteModel } from "../systems/finite/model";
+import { formulasOf } from "../systems/finite/model";
 import type { StateSpace } from "../systems/stateSpace";
-import { findCertainFaults, findFaults } from "../systems/symbolic/faults";
+import { findFaults } from "../systems/symbolic/faults";
 import { SymbolicSystem } from "../systems/symbolic/system";
-import { abstractionProblems } from "./abstraction/verdicts";
-import { compileModel } from "./documents";
-import { orderProblems } from "./orderFile";
-import type { CheckOptions } from "./reportTypes";
-import { excessOfBits } from "./stateBits";
 
 const QUICK_IMAGE_NODES = 1 << 16;
 
@@ -30,6 +24,8 @@ export class LoadedModel {
   private fair: Bdd | null = null;
   private dead: Bdd | null = null;
   private neverStops?: boolean;
+  /** All states that have a successor, kept from `plainlyNeverStops` for as long as `deadlocks` needs them. */
+  private moving: Bdd | null = null;
 
   constructor(
     readonly system: SymbolicSystem,
@@ -93,10 +89,17 @@ export class LoadedModel {
     if (model.transitionConditions.length + model.stateConditions.length === 0) return true;
     this.neverStops ??=
       bdd.bounded(QUICK_IMAGE_NODES, () => {
-        const stuck = space.complement(space.pre(space.all));
+        this.moving ??= space.retain(space.pre(space.all));
+        const stuck = space.complement(this.moving);
         return space.union(space.intersect(stuck, space.initial), space.pre(stuck));
       }) === space.empty;
+    if (this.neverStops) this.dropMoving();
     return this.neverStops;
+  }
+
+  private dropMoving(): void {
+    if (this.moving !== null) this.system.space.drop(this.moving);
+    this.moving = null;
   }
 
   /** The reachable states that have no successor. */
@@ -107,8 +110,10 @@ export class LoadedModel {
     if (this.dead === null) {
       space.budget.enter("the search for deadlocks");
       // That a state can move at all is often much simpler to say than that it moves to a reachable one.
-      const moving = bdd.bounded(QUICK_IMAGE_NODES + 4 * bdd.size(space.all), () => whole.pre(whole.all));
+      const moving =
+        this.moving ?? bdd.bounded(QUICK_IMAGE_NODES + 4 * bdd.size(space.all), () => whole.pre(whole.all));
       this.dead = space.retain(space.complement(moving ?? space.pre(space.all)));
+      this.dropMoving();
     }
     return this.dead;
   }
@@ -132,62 +137,5 @@ export class LoadedModel {
     const broken = expression({ kind: "not", operand: invariant }, BOOLEAN, invariant.span);
     const through = system.guard(broken, "the invariant fails");
     return { states: system.space.pre(system.space.all, through), through };
-  }
-}
-
-export type Loading = { readonly diagnostics: readonly Diagnostic[] } & (
-  | { readonly kind: "loaded"; readonly model: FiniteModel; readonly loaded: LoadedModel }
-  | { readonly kind: "rejected" }
-  /** The budget ran out before the first property was looked at. */
-  | { readonly kind: "too-large"; readonly model: FiniteModel; readonly cause: BudgetExceeded }
-);
-
-/** Errors are wanted at once, so a model that already has some gets only a short search for more. */
-const NODES_FOR_MORE_FAULTS = 50_000;
-
-function withFaults(
-  diagnostics: readonly Diagnostic[],
-  remains: FiniteModel | undefined,
-  budget: Budget,
-): readonly Diagnostic[] {
-  if (!remains || excessOfBits(remains)) return diagnostics;
-  try {
-    const system = new SymbolicSystem(remains, budget, { order: [] });
-    const faults = system.bdd.allowing(NODES_FOR_MORE_FAULTS, () => findCertainFaults(system)) ?? [];
-    return [...diagnostics, ...faults].sort((a, b) => a.span.start - b.span.start);
-  } catch (cause) {
-    if (cause instanceof BudgetExceeded) return diagnostics;
-    throw cause;
-  }
-}
-
-export function loadModel(
-  document: TextDocument,
-  options: CheckOptions,
-  onProgress?: (progress: Progress) => void,
-): Loading {
-  const limits = {
-    nodes: options.maxNodes ?? DEFAULT_LIMITS.nodes,
-    seconds: options.timeoutSeconds ?? DEFAULT_LIMITS.seconds,
-    variables: options.maxVariables,
-  };
-  const budget = new Budget(limits, onProgress);
-  const compiled = compileModel(document);
-  const { model, reader, diagnostics } = compiled;
-  if (!model) return { kind: "rejected", diagnostics: withFaults(diagnostics, compiled.remains, budget) };
-  const excess = excessOfBits(model, options.maxVariables);
-  if (excess) return { kind: "rejected", diagnostics: [...diagnostics, excess] };
-  try {
-    budget.enter("the transition relation");
-    const system = new SymbolicSystem(model, budget, { order: options.order });
-    const all = [...diagnostics, ...findFaults(system), ...orderProblems(model, options.order ?? [])];
-    if (hasErrors(all)) return { kind: "rejected", diagnostics: all };
-    const loaded = new LoadedModel(system, reader);
-    const refusals = options.cegar ? abstractionProblems(loaded) : [];
-    if (refusals.length > 0) return { kind: "rejected", diagnostics: [...all, ...refusals] };
-    return { kind: "loaded", model, loaded, diagnostics: all };
-  } catch (cause) {
-    if (cause instanceof BudgetExceeded) return { kind: "too-large", model, cause, diagnostics };
-    throw cause;
   }
 }

@@ -9,13 +9,8 @@ import { printFormula } from "../../../src/engine/arithmetic/print";
 import { linear, number, variable } from "../../../src/engine/arithmetic/term";
 import { Budget } from "../../../src/engine/base/budget";
 import { drain } from "../../../src/engine/base/steps";
-import { points, randomFormula, solutionsAmong, span, within } from "./randomFormulas";
+import { points, randomFormula, solutionsAmong, span, term, within } from "./randomFormulas";
 
-const term = (coefficients, constant = 0) =>
-  linear(
-    Object.entries(coefficients).map(([name, value]) => [name, BigInt(value)]),
-    BigInt(constant),
-  );
 const point = (values) => new Map(Object.entries(values).map(([name, value]) => [name, BigInt(value)]));
 const arrays = ({ nodes, transitions, accepting }) =>
   [nodes, transitions, accepting].map((array) => array.join());

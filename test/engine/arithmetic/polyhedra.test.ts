@@ -9,20 +9,15 @@ import { boundOf } from "../../../src/engine/arithmetic/polyhedra/bounds";
 import { Polyhedra } from "../../../src/engine/arithmetic/polyhedra/polyhedra";
 import { polyhedronOf } from "../../../src/engine/arithmetic/polyhedra/polyhedron";
 import { printFormula } from "../../../src/engine/arithmetic/print";
-import { linear, number, variable } from "../../../src/engine/arithmetic/term";
+import { number, variable } from "../../../src/engine/arithmetic/term";
 import { Budget, BudgetExceeded } from "../../../src/engine/base/budget";
 import { drain } from "../../../src/engine/base/steps";
 import { Dice } from "../../dice";
-import { points, randomFormula, solutionsAmong, span, within } from "./randomFormulas";
+import { points, randomFormula, solutionsAmong, span, term, within } from "./randomFormulas";
 
 const SCALE = Number(process.env.MUNU_SEEDS ?? 1);
 const seeds = (count) => Array.from({ length: count * SCALE }, (_, seed) => seed);
 const budget = () => new Budget({ nodes: 1e7, seconds: 20 });
-const term = (factors, constant = 0) =>
-  linear(
-    Object.entries(factors).map(([name, factor]) => [name, BigInt(factor)]),
-    BigInt(constant),
-  );
 const between = (low, middle, high) =>
   F.and([F.atMost(number(BigInt(low)), middle), F.atMost(middle, number(BigInt(high)))]);
 const setOf = (formula) => drain(new Polyhedra(budget()).fromFormula(formula));

@@ -30,13 +30,13 @@ export function randomFormula(
       among(scope),
       BigInt(dice.between(0, 1) ? among([1, -1]) : dice.between(-coefficient, coefficient)),
     ]);
-    const term = linear(summands, BigInt(dice.between(-constant, constant)));
+    const sum = linear(summands, BigInt(dice.between(-constant, constant)));
     const kind = dice.between(0, 6);
     return kind < 2
-      ? F.isZero(term)
+      ? F.isZero(sum)
       : kind < 6
-        ? F.atMostZero(term)
-        : F.divides(BigInt(dice.between(2, 6)), term);
+        ? F.atMostZero(sum)
+        : F.divides(BigInt(dice.between(2, 6)), sum);
   }
   function formula(scope, depth, left) {
     if (depth === 0) return atom(scope);
@@ -77,3 +77,10 @@ export function points(variables, values) {
 
 export const solutionsAmong = (formula, variables, values, range) =>
   points(variables, values).filter((point) => evaluate(formula, point, range));
+
+/** `term({ x: 2 }, 1)` is 2x + 1. */
+export const term = (factors, constant = 0) =>
+  linear(
+    Object.entries(factors).map(([name, factor]) => [name, BigInt(factor)]),
+    BigInt(constant),
+  );

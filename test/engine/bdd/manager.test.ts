@@ -2,12 +2,7 @@ import { describe, expect, test } from "vitest";
 import { Budget, BudgetExceeded } from "../../../src/engine/base/budget";
 import { type Bdd, BddManager, FALSE, MAX_VARIABLES, TRUE } from "../../../src/engine/bdd/manager";
 import { fromTable, tableOf, tabulate, bit } from "./truthTable";
-
-function withVariables(count: number, budget?: Budget) {
-  const bdd = new BddManager(budget);
-  const variables = Array.from({ length: count }, (_, index) => bdd.addVariable(`x${index}`));
-  return { bdd, variables, x: variables.map((variable) => bdd.variable(variable)) };
-}
+import { withVariables } from "./withVariables";
 
 /** The first half of `x` equals the second: exponential in the order given. */
 function halvesEqual(bdd: BddManager, x: Bdd[]): Bdd {

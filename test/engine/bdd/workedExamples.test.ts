@@ -1,11 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { BddManager, FALSE, TRUE } from "../../../src/engine/bdd/manager";
-
-function withVariables(count: number) {
-  const bdd = new BddManager();
-  const variables = Array.from({ length: count }, (_, index) => bdd.addVariable(`x${index}`));
-  return { bdd, variables, x: variables.map((variable) => bdd.variable(variable)) };
-}
+import { FALSE, TRUE } from "../../../src/engine/bdd/manager";
+import { permutations } from "../../permutations";
+import { withVariables } from "./withVariables";
 
 /** All of one word above all of the other. */
 function comparator(bits: number) {
@@ -13,13 +9,6 @@ function comparator(bits: number) {
   const equal = bdd.scope(() => bdd.andAll(x.slice(0, bits).map((a, bit) => bdd.iff(a, x[bits + bit]))));
   const interleaved = variables.slice(0, bits).flatMap((bit) => [bit, bits + bit]);
   return { bdd, variables, equal, interleaved };
-}
-
-function permutations(items: number[]): number[][] {
-  if (items.length === 0) return [[]];
-  return items.flatMap((first) =>
-    permutations(items.filter((item) => item !== first)).map((rest) => [first, ...rest]),
-  );
 }
 
 describe("classroom OBDDs", () => {

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { drain } from "../../../src/engine/base/steps";
 import { earlyFailure } from "../../../src/engine/services/earlyFailure";
-import { loadModel } from "../../../src/engine/services/loadedModel";
+import { loadModel } from "../../../src/engine/services/loading";
 
 function attempt(rest) {
   const text = `MODULE main VAR n : 0..100; INIT n = 0 ${rest}`;

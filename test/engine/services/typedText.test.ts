@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { readerOf } from "../../../src/engine/languages/smv/reader";
 import { alternationDepth } from "../../../src/engine/logic/mu";
 import { printFormula } from "../../../src/engine/logic/print";
-import { loadModel } from "../../../src/engine/services/loadedModel";
+import { loadModel } from "../../../src/engine/services/loading";
 
 const { loaded } = loadModel(
   {

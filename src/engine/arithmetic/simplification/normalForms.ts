@@ -3,7 +3,7 @@
  * one object, negating costs nothing, and ∨ and ∀ need no rules of their own.
  */
 import type { Budget } from "../../base/budget";
-import { foldDag } from "../../base/traverse";
+import { foldDag, leavesOf } from "../../base/traverse";
 import * as F from "../formula";
 import type { Constraint, Formula, Variable } from "../formula";
 import { ceilDiv, gcd, inverseModulo, mod } from "../integers";
@@ -203,14 +203,5 @@ export class NormalForms {
 /** The operands of a whole nest of one junction, so that a long chain is not flattened again at each link. */
 function flattened(formula: Formula): readonly Formula[] {
   if (formula.kind !== "and" && formula.kind !== "or") return F.operandsOf(formula);
-  const seen = new Set<Formula>();
-  const leaves: Formula[] = [];
-  const stack: Formula[] = [formula];
-  for (let part = stack.pop(); part; part = stack.pop()) {
-    if (seen.has(part)) continue;
-    seen.add(part);
-    if (part.kind !== formula.kind) leaves.push(part);
-    else for (const operand of F.operandsOf(part).toReversed()) stack.push(operand);
-  }
-  return leaves;
+  return leavesOf<Formula>(formula, (part) => (part.kind === formula.kind ? F.operandsOf(part) : null));
 }

@@ -2,7 +2,7 @@
  * Evidence for any CTL formula, true or false, one operator at a time. Each piece names the literals
  * that it rests on and where, and each of those can be explained in turn: the tree is never built whole.
  */
-import { foldDag } from "../../base/traverse";
+import { nodesOf } from "../../base/traverse";
 import type { Formula } from "../../logic/formula";
 import type { CtlChecker } from "../ctl";
 import type { Checking } from "../fixpoint";
@@ -38,9 +38,7 @@ export function* labellingOf<S, A>(
 
 /** Operands first, and the formula itself last. */
 export function stateSubformulasOf<A>(formula: Formula<A>): Formula<A>[] {
-  const found: Formula<A>[] = [];
-  foldDag(formula, stateOperandsOf, (each) => found.push(each));
-  return found;
+  return nodesOf(formula, stateOperandsOf);
 }
 
 /** Why a literal is so in one state. It must be so. `mostRounds` bounds the search for a least closed set. */

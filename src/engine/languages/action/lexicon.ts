@@ -1,16 +1,25 @@
 import type { Reporter } from "../syntax/reporter";
 import { type Lexicon, scan, type ScannedText, type Token } from "../syntax/scanner";
+import { meaningsOf } from "../syntax/spelling";
 
 export const TEMPORAL_PREFIXES = "AG AF AX EG EF EX";
 export const STATEMENT_KEYWORDS: ReadonlySet<string> = new Set(
   "module endmodule integer boolean enumerated parameterized initial restrict spec".split(" "),
 );
 
-const SPELLINGS = new Map(
-  "&& and,|| or,not !,-> =>,<-> <=>,== =,<> !=,mod %,TRUE true,FALSE false,parameterised parameterized"
-    .split(",")
-    .map((pair) => pair.split(" ") as [string, string]),
-);
+const SPELLINGS = meaningsOf({
+  and: "&&",
+  or: "||",
+  "!": "not",
+  "=>": "->",
+  "<=>": "<->",
+  "=": "==",
+  "!=": "<>",
+  "%": "mod",
+  true: "TRUE",
+  false: "FALSE",
+  parameterized: "parameterised",
+});
 
 export const KEYWORDS: ReadonlySet<string> = new Set([
   ...STATEMENT_KEYWORDS,
@@ -23,11 +32,19 @@ const LEXICON: Lexicon = {
   comments: [{ open: "//" }, { open: "/*", close: "*/" }],
   name: /[\p{L}_][\p{L}\p{N}_]*/uy,
   number: /\d+(?:\.\d+)?/y,
-  typeset: new Map(
-    "’ ',‘ ',′ ',´ ',¬ !,∧ and,∨ or,→ =>,⇒ =>,↔ <=>,⇔ <=>,≤ <=,≥ >=,≠ !=,− -,– -,× *,· *"
-      .split(",")
-      .map((pair) => pair.split(" ") as [string, string]),
-  ),
+  typeset: meaningsOf({
+    "'": "’ ‘ ′ ´",
+    "!": "¬",
+    and: "∧",
+    or: "∨",
+    "=>": "→ ⇒",
+    "<=>": "↔ ⇔",
+    "<=": "≤",
+    ">=": "≥",
+    "!=": "≠",
+    "-": "− –",
+    "*": "× ·",
+  }),
 };
 
 export function isName(text: string): boolean {

@@ -29,7 +29,3 @@ export type Expression = { readonly span: Span } & (
   /** Defines `name` as `body` for the rest of the document. */
   | { readonly kind: "named"; readonly name: Name; readonly body: Expression }
 );
-
-export function spanOf({ start, end }: Span): Span {
-  return { start, end };
-}

@@ -1,6 +1,7 @@
 /** The tokens of a `.bool` text, with every spelling of an operator brought to one. */
 import { replacement, type Reporter } from "../syntax/reporter";
 import { type Lexicon, scan, type Token } from "../syntax/scanner";
+import { meaningsOf } from "../syntax/spelling";
 import { TokenStream } from "../syntax/tokenStream";
 
 const SPELLINGS: Readonly<Record<string, string>> = {
@@ -27,9 +28,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   mod: "mod",
   where: "where",
 };
-const MEANINGS = new Map(
-  Object.entries(SPELLINGS).flatMap(([meant, all]) => all.split(" ").map((text) => [text, meant])),
-);
+const MEANINGS = meaningsOf(SPELLINGS);
 
 /** These are keywords only before `NAME in`, so that an adder can still have a `sum`. */
 const LOOPS = new Map(

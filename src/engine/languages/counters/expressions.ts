@@ -5,6 +5,7 @@ import { cover, type Span } from "../../base/source";
 import { type Grammar, operatorTable, parseExpression } from "../syntax/pratt";
 import { replacement } from "../syntax/reporter";
 import type { Lexicon, Token } from "../syntax/scanner";
+import { meaningsOf } from "../syntax/spelling";
 import type { TokenStream } from "../syntax/tokenStream";
 import type { Names } from "./names";
 
@@ -31,9 +32,19 @@ const OPERATORS = operatorTable<Value>([
 export const SHARED_LEXICON: Pick<Lexicon, "symbols" | "number" | "typeset"> = {
   symbols: `${COMPARISONS} || | && & ! + - * / % ^ ( ) { } [ ] , ; := -> ' ?`.split(" "),
   number: /\d+/y,
-  typeset: new Map(
-    "∧&& ∨|| ¬! ≤<= ≥>= ≠!= −- –- ×* ·* ′' ’' ‘' →-> ≔:=".split(" ").map((pair) => [pair[0], pair.slice(1)]),
-  ),
+  typeset: meaningsOf({
+    "&&": "∧",
+    "||": "∨",
+    "!": "¬",
+    "<=": "≤",
+    ">=": "≥",
+    "!=": "≠",
+    "-": "− –",
+    "*": "× ·",
+    "'": "′ ’ ‘",
+    "->": "→",
+    ":=": "≔",
+  }),
 };
 
 function compare(operator: string, left: T.Term, right: T.Term): F.Formula {

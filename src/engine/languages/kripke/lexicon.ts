@@ -1,5 +1,6 @@
 import { CTL_PREFIXES, LTL_INFIXES, LTL_PREFIXES, SMV_LEXICON, words } from "../smv/parsing/lexicon";
 import type { Lexicon } from "../syntax/scanner";
+import { meaningsOf } from "../syntax/spelling";
 
 /** SMV's, since the formulas are, with more kinds of comment, and names such as `s₀`, `s'` and `01`. */
 export const KRIPKE_LEXICON: Lexicon = {
@@ -23,23 +24,21 @@ export function isWord(text: string): boolean {
 }
 
 /** What a line is, by its first word in lower case. Capitals name the SMV section that a formula stands in. */
-export const HEADINGS: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    states: "state states",
-    initial: "init initial",
-    propositions: "props propositions atoms",
-    FAIRNESS: "fair fairness justice",
-    COMPASSION: "compassion",
-    SPEC: "ctl spec ctlspec",
-    LTLSPEC: "ltl ltlspec",
-    INVARSPEC: "invariant invarspec",
-    CTLSTARSPEC: "ctlstar ctlstarspec",
-    MUSPEC: "mu nu muspec",
-    PSLSPEC: "psl pslspec",
-    COMPUTE: "compute",
-    ABSTRACTION: "abstraction",
-  }).flatMap(([meaning, spellings]) => spellings.split(" ").map((word) => [word, meaning] as const)),
-);
+export const HEADINGS: ReadonlyMap<string, string> = meaningsOf({
+  states: "state states",
+  initial: "init initial",
+  propositions: "props propositions atoms",
+  FAIRNESS: "fair fairness justice",
+  COMPASSION: "compassion",
+  SPEC: "ctl spec ctlspec",
+  LTLSPEC: "ltl ltlspec",
+  INVARSPEC: "invariant invarspec",
+  CTLSTARSPEC: "ctlstar ctlstarspec",
+  MUSPEC: "mu nu muspec",
+  PSLSPEC: "psl pslspec",
+  COMPUTE: "compute",
+  ABSTRACTION: "abstraction",
+});
 
 /** The words that keep their meaning in a formula. SMV's other keywords may be labels. */
 export const FORMULA_WORDS: ReadonlySet<string> = new Set([

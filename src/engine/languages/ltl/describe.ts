@@ -1,6 +1,7 @@
 /** What the editor knows about a `.ltl` document. */
 import type { Span } from "../../base/source";
 import type { Completion, Description, HoverFacts, NamedSymbol } from "../editing/description";
+import { touches } from "../editing/navigation";
 import { readingsOf } from "../editing/readings";
 import { isPlainName } from "./lexicon";
 import { readLtl, type LtlDocument } from "./read";
@@ -60,8 +61,6 @@ export function describeLtl(text: string): Description {
       })),
   };
 }
-
-const touches = ({ start, end }: Span, offset: number): boolean => start <= offset && offset <= end;
 
 function symbolsOf({ statements, uses, spellings }: LtlDocument, text: string): NamedSymbol[] {
   const places = new Map<string, Span[]>();

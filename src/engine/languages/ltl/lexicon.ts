@@ -1,6 +1,7 @@
 /** The tokens of all three spellings at once: NuSMV's, Spin's and Spot's. */
 import type { Reporter } from "../syntax/reporter";
 import { scan, type Lexicon, type ScannedText, type Token } from "../syntax/scanner";
+import { meaningsOf } from "../syntax/spelling";
 
 /** Each operator under its usual name, with all the ways to write it. */
 export const SPELLINGS = {
@@ -27,11 +28,7 @@ export const SPELLINGS = {
 
 export type OperatorName = keyof typeof SPELLINGS;
 
-export const OPERATOR_NAMES: ReadonlyMap<string, OperatorName> = new Map(
-  Object.entries(SPELLINGS).flatMap(([name, all]) =>
-    all.split(" ").map((text) => [text, name as OperatorName] as const),
-  ),
-);
+export const OPERATOR_NAMES: ReadonlyMap<string, OperatorName> = meaningsOf(SPELLINGS);
 
 export const CONSTANTS: ReadonlyMap<string, boolean> = new Map(
   [true, false].flatMap((value) =>
@@ -58,11 +55,23 @@ const LEXICON: Lexicon = {
   // An index belongs to the name, unless the name could be operators with a bound, as in `GX[2]`.
   name: /[FGXHOUVRST]+(?=\[)|[A-Za-z_À-ÖØ-öø-ɏα-ω](?:[\w$À-ÖØ-öø-ɏα-ω]|[.@](?=[A-Za-z_])|\[\w+\])*|"[^"\r\n]+"/y,
   number: /\d+/y,
-  typeset: new Map(
-    "¬ !,∧ &,∨ |,→ ->,⇒ ->,⟶ ->,↔ <->,⇔ <->,≤ <=,≥ >=,≠ !=,⊕ xor,⊤ true,⊥ false,□ G,◻ G,☐ G,◇ F,◊ F,⋄ F,♢ F,○ X,◯ X,– --,— --"
-      .split(",")
-      .map((pair) => pair.split(" ") as [string, string]),
-  ),
+  typeset: meaningsOf({
+    "!": "¬",
+    "&": "∧",
+    "|": "∨",
+    "->": "→ ⇒ ⟶",
+    "<->": "↔ ⇔",
+    "<=": "≤",
+    ">=": "≥",
+    "!=": "≠",
+    xor: "⊕",
+    true: "⊤",
+    false: "⊥",
+    G: "□ ◻ ☐",
+    F: "◇ ◊ ⋄ ♢",
+    X: "○ ◯",
+    "--": "– —",
+  }),
 };
 
 /** Whether a name, written bare, is sure to be read as that one atom. */

@@ -2,6 +2,7 @@
  * One table-driven scanner for every language. It reads the whole text at once, by character code,
  * and never fails: a character that it does not know becomes an `invalid` token for the parser to meet.
  */
+import { leadingCount } from "../../base/bisection";
 import type { Span, TextEdit } from "../../base/source";
 import { replacement, type Reporter } from "./reporter";
 
@@ -182,12 +183,7 @@ function reportTypeset(edits: readonly TextEdit[], reporter: Reporter): void {
 
 /** The text of `span` on one line, without the `comments`, which are in order. */
 export function oneLine(text: string, comments: readonly Span[], span: Span): string {
-  let index = 0;
-  for (let high = comments.length; index < high;) {
-    const middle = (index + high) >> 1;
-    if (comments[middle].start < span.start) index = middle + 1;
-    else high = middle;
-  }
+  let index = leadingCount(comments, ({ start }) => start < span.start);
   let result = "";
   let copied = span.start;
   for (; index < comments.length && comments[index].start < span.end; index++) {
@@ -195,4 +191,11 @@ export function oneLine(text: string, comments: readonly Span[], span: Span): st
     copied = comments[index].end;
   }
   return (result + text.slice(copied, span.end)).replace(/\s{2,}|[^\S ]/g, " ");
+}
+
+/** The message for an `invalid` token. A character that cannot be seen is given by its code. */
+export function invalidCharacterMessage(character: string): string {
+  const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+  const shown = /\p{C}/u.test(character) ? `U+${code}` : `\`${character}\``;
+  return `The character ${shown} has no meaning here.`;
 }

@@ -29,3 +29,14 @@ function editDistance(a: string, b: string): number {
   }
   return above[b.length];
 }
+
+/** Turns a table from each meaning to its spellings, which spaces separate, into one from spelling to meaning. */
+export function meaningsOf<Meaning extends string>(
+  spellings: Readonly<Record<Meaning, string>>,
+): ReadonlyMap<string, Meaning> {
+  return new Map(
+    (Object.keys(spellings) as Meaning[]).flatMap((meaning) =>
+      spellings[meaning].split(" ").map((text) => [text, meaning] as const),
+    ),
+  );
+}

@@ -1,6 +1,6 @@
 import type { Span } from "../../base/source";
 import { replacement, type Reporter } from "./reporter";
-import type { Token } from "./scanner";
+import { invalidCharacterMessage, type Token } from "./scanner";
 
 /** How deep the constructs that a parser reads by recursion may nest. Round brackets are not among them. */
 export const MAX_NESTING = 300;
@@ -97,11 +97,8 @@ export class TokenStream {
     const { reporter, current } = this;
     if (this.lastFault === this.position) reporter.abandon();
     this.lastFault = this.position;
-    if (current.kind === "invalid") {
-      const code = (current.text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
-      const shown = /\p{C}/u.test(current.text) ? `U+${code}` : `\`${current.text}\``;
-      reporter.fail("invalid-character", `The character ${shown} has no meaning here.`, current);
-    }
+    if (current.kind === "invalid")
+      reporter.fail("invalid-character", invalidCharacterMessage(current.text), current);
     const found = this.atEnd() ? "the text ends" : `found \`${current.text}\``;
     const related = opening && [{ span: { start: opening.start, end: opening.end }, message: "Opened here" }];
     const place = this.atEnd() ? this.previous : current;

@@ -1,5 +1,6 @@
 /** A check by abstraction refinement. It looks at the model's reachable states only for what refinement cannot decide. */
 import type { Diagnostic } from "../../base/diagnostic";
+import { counted } from "../../base/numbers";
 import type { Steps } from "../../base/steps";
 import { abbreviated } from "../../base/wording";
 import type { Bdd } from "../../bdd/manager";
@@ -102,8 +103,7 @@ export function* decideByRefinement(
   if (typeof refined === "string") return yield* directly(refined);
 
   const { rounds, abstractStates } = refined;
-  const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-  const how = `Decided by abstraction refinement, in ${plural(rounds, "round")} and with ${plural(abstractStates, "abstract state")}.`;
+  const how = `Decided by abstraction refinement, in ${counted(rounds, "round")} and with ${counted(abstractStates, "abstract state")}.`;
   const result: PropertyResult = {
     verdict: refined.verdict,
     notes: [how],

@@ -7,7 +7,7 @@ import { withoutOuterQuantifiers } from "../../arithmetic/simplification/simplif
 import type { Valuation } from "../../arithmetic/term";
 import type { Budget } from "../../base/budget";
 import type { Steps } from "../../base/steps";
-import { loadModel } from "../loadedModel";
+import { loadModel } from "../loading";
 import { decide } from "../verdicts";
 
 /** An engine cannot take this formula, however large its budget. */

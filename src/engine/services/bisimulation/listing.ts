@@ -8,7 +8,8 @@ import { evaluate, FAILED } from "../../systems/finite/evaluate";
 import { BOOLEAN, expression, SYMBOLIC, type Expression } from "../../systems/finite/expression";
 import { formatValue, type FiniteModel } from "../../systems/finite/model";
 import { SymbolicSystem } from "../../systems/symbolic/system";
-import { loadModel, type LoadedModel } from "../loadedModel";
+import type { LoadedModel } from "../loadedModel";
+import { loadModel } from "../loading";
 import type { ModelSource } from "./types";
 
 /** Why a request cannot be met, in a sentence for the user. */

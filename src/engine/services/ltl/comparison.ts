@@ -8,7 +8,7 @@ import { TooManyStates } from "../../checking/ltl/exploredGraph";
 import type { EmptinessStep } from "../../checking/ltl/stepTypes";
 import type { FiniteModel } from "../../systems/finite/model";
 import { OutOfVariables } from "../../systems/product/spareBits";
-import { loadModel } from "../loadedModel";
+import { loadModel } from "../loading";
 import { checkEmptiness } from "./emptiness";
 import type { ComparisonRequest, Cost, Measurement, SizeConstant } from "./ltlTypes";
 import type { MethodChoice } from "./methods";

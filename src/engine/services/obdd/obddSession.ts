@@ -9,9 +9,9 @@ import type { Bdd } from "../../bdd/manager";
 import { type SiftingStep, watchedSifting } from "../../bdd/orders/watchedSifting";
 import { type OrderChange, orderEdit } from "../../languages/boolean/orderEdits";
 import { type BooleanReading, readBoolean } from "../../languages/boolean/program";
+import { Lanes } from "../lanes";
 import { RunSlot } from "../runSlot";
 import type { Handle, RunEvent, RunOutcome } from "../runTypes";
-import { CANCELLED, Scheduler } from "../scheduler";
 import { Workbench } from "../workbench";
 import { growthOf, surveyOrders } from "./comparisons";
 import { demonstrate } from "./demonstrations";
@@ -38,8 +38,7 @@ export class ObddSession {
   private readonly slots = new Map<string, { identity: string; serial: number; set: FunctionSet }>();
   private serial = 0;
   private readonly siftingRun = new RunSlot<Bdd, SiftingStep>(new Workbench());
-  /** One for each kind of long question, so that a new one ends only the last of its kind. */
-  private readonly schedulers = { survey: new Scheduler(), growth: new Scheduler(), sift: new Scheduler() };
+  private readonly lanes = new Lanes();
 
   constructor(
     private readonly workbench: Workbench,
@@ -142,7 +141,7 @@ export class ObddSession {
   /** Ends the long questions. They answer null. */
   cancel(): void {
     this.siftingRun.clear();
-    for (const scheduler of Object.values(this.schedulers)) scheduler.cancelAll();
+    this.lanes.cancelAll();
   }
 
   private sifting({
@@ -161,13 +160,11 @@ export class ObddSession {
     }
   }
 
-  private async inSlices<Result>(
-    kind: keyof ObddSession["schedulers"],
+  private inSlices<Result>(
+    kind: "survey" | "growth" | "sift",
     steps: Steps<Result, unknown>,
   ): Promise<Result | Lab.ObddRefusal | null> {
-    this.schedulers[kind].cancelAll();
-    const result = await this.schedulers[kind].start(steps).result.catch(refusalOf);
-    return result === CANCELLED ? null : result;
+    return this.lanes.ask(kind, steps).catch(refusalOf);
   }
 
   private read(document: TextDocument): Read {

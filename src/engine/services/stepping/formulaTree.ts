@@ -2,7 +2,7 @@
 import { subscripted } from "../../base/numbers";
 import { asBinary } from "../../checking/ctl";
 import { existentialDual } from "../../logic/ctl";
-import { type Formula, subformulasOf } from "../../logic/formula";
+import { type Formula, mapOperands, subformulasOf } from "../../logic/formula";
 import { freeVariables } from "../../logic/mu";
 import { printFormula } from "../../logic/print";
 import type { FormulaNode } from "./stepperTypes";
@@ -50,13 +50,8 @@ export function formulaTrees(
     const name = names.get(formula);
     return name ? { kind: "atom", atom: null, text: name } : opened(formula);
   };
-  const opened = (formula: AnyFormula): AnyFormula => {
-    if ("operands" in formula) return { ...formula, operands: formula.operands.map(abridged) };
-    if ("operand" in formula) return { ...formula, operand: abridged(formula.operand) };
-    if ("left" in formula)
-      return { ...formula, left: abridged(formula.left), right: abridged(formula.right) };
-    return formula;
-  };
+  const opened = (formula: AnyFormula): AnyFormula =>
+    formula.kind === "atom" ? formula : mapOperands(formula, abridged);
   const fixpointOperands = (formula: AnyFormula): FormulaNode["operands"] => {
     if (formula.kind !== "E" || formula.operand.kind === "X") return undefined;
     const [kind, left, right] = asBinary(formula.operand);

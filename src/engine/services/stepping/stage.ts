@@ -1,3 +1,4 @@
+import { leadingCount } from "../../base/bisection";
 import { type Bdd, FALSE } from "../../bdd/manager";
 import type { Direction } from "../../systems/symbolic/relation";
 import type { LoadedModel } from "../loadedModel";
@@ -123,19 +124,14 @@ export class Stage {
   fate(state: StateBits, iterates: readonly Bdd[], direction: Direction): Fate {
     const { system, space } = this.setting;
     const startsInside = this.contains(iterates[0], state);
-    let [before, after] = [0, iterates.length];
-    while (after - before > 1) {
-      const middle = (before + after) >> 1;
-      if (this.contains(iterates[middle], state) === startsInside) before = middle;
-      else after = middle;
-    }
+    const after = leadingCount(iterates, (set) => this.contains(set, state) === startsInside);
     const own = system.singleton(this.names.valuationOf(state));
     const neighbours = own === FALSE ? FALSE : direction === "backward" ? space.post(own) : space.pre(own);
     return {
       startsInside,
       round: after < iterates.length ? after : null,
       neighbours: this.names.sample(neighbours),
-      support: this.names.sample(space.intersect(neighbours, iterates[before])),
+      support: this.names.sample(space.intersect(neighbours, iterates[after - 1])),
     };
   }
 

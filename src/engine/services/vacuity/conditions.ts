@@ -1,5 +1,5 @@
 /** The parts of a formula that have no temporal operator, as expressions of the model. */
-import { subformulasOf, type Formula } from "../../logic/formula";
+import { mapOperands, subformulasOf, type Formula } from "../../logic/formula";
 import { printFormula } from "../../logic/print";
 import { BOOLEAN, expression, type Expression, type ExpressionShape } from "../../systems/finite/expression";
 
@@ -39,10 +39,7 @@ export function withWholeAtoms(formula: Formula<Expression>): Formula<Expression
   if (formula.kind === "atom" || formula.kind === "constant") return formula;
   const atom = conditionOf(formula);
   if (atom) return { kind: "atom", atom, text: printFormula(formula) };
-  if ("operands" in formula) return { ...formula, operands: formula.operands.map(withWholeAtoms) };
-  if ("operand" in formula) return { ...formula, operand: withWholeAtoms(formula.operand) };
-  if (!("left" in formula)) return formula;
-  return { ...formula, left: withWholeAtoms(formula.left), right: withWholeAtoms(formula.right) };
+  return mapOperands(formula, withWholeAtoms);
 }
 
 /** The p of `AG p` or `G p`, if it is plain. */

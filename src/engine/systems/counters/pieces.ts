@@ -8,6 +8,7 @@ import { EVERYTHING, type Polyhedron, polyhedronOf, type Union } from "../../ari
 import { number, type Valuation, variable } from "../../arithmetic/term";
 import type { Budget } from "../../base/budget";
 import { drain, type Steps, unwatched } from "../../base/steps";
+import { leavesOf } from "../../base/traverse";
 import {
   before,
   equation,
@@ -32,16 +33,7 @@ export interface Move {
 
 /** The conjuncts, however they are bracketed. */
 export function allConjuncts(formula: Formula): Formula[] {
-  const conjuncts: Formula[] = [];
-  const seen = new Set<Formula>();
-  const waiting = [formula];
-  for (let part = waiting.pop(); part; part = waiting.pop()) {
-    if (seen.has(part)) continue;
-    seen.add(part);
-    if (part.kind !== "and") conjuncts.push(part);
-    else for (let at = part.operands.length - 1; at >= 0; at--) waiting.push(part.operands[at]);
-  }
-  return conjuncts;
+  return leavesOf(formula, (part) => (part.kind === "and" ? part.operands : null));
 }
 
 export function mentionsAny(formula: Formula, names: { has(name: string): boolean }): boolean {

@@ -186,3 +186,9 @@ export function variablesOf(roots: readonly Expression[]): Set<Variable> {
   }
   return variables;
 }
+
+/** The expressions whose values a node hands on as its own. */
+export function branchesOf(node: Expression): readonly Expression[] {
+  if (node.kind === "case") return [...node.arms.map((arm) => arm.value), node.otherwise];
+  return node.kind === "union" || node.kind === "next" ? operandsOf(node) : [];
+}

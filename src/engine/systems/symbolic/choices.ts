@@ -4,7 +4,7 @@
  */
 import { foldDag } from "../../base/traverse";
 import { type Bdd, FALSE, TRUE } from "../../bdd/manager";
-import { type Expression, operandsOf } from "../finite/expression";
+import { branchesOf, type Expression } from "../finite/expression";
 import type { Layout, Time } from "./layout";
 
 export interface Choice {
@@ -13,12 +13,6 @@ export interface Choice {
   readonly member: Expression;
   /** In which state the member is read. */
   readonly time: Time;
-}
-
-/** The expressions whose values a node hands on as its own. */
-function branchesOf(node: Expression): readonly Expression[] {
-  if (node.kind === "case") return [...node.arms.map((arm) => arm.value), node.otherwise];
-  return node.kind === "union" || node.kind === "next" ? operandsOf(node) : [];
 }
 
 /** Every node that the value of `root` can come through, each before its branches. */

@@ -1,5 +1,5 @@
 /** What the shape of a model's expressions tells, before any BDD is built. */
-import { foldDag } from "../../base/traverse";
+import { foldDag, leavesOf } from "../../base/traverse";
 import { type Formula, subformulasOf } from "../../logic/formula";
 import { type Expression, type Junction, operandsOf } from "../finite/expression";
 import type { FiniteModel, Query, Variable } from "../finite/model";
@@ -46,16 +46,7 @@ export function sharedNodes(model: FiniteModel): Set<Expression> {
 
 /** The operands of a nest of one junction, from left to right, each once. */
 export function flatten(root: Expression, junction: Junction): Expression[] {
-  const operands: Expression[] = [];
-  const seen = new Set<Expression>();
-  const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (seen.has(node)) continue;
-    seen.add(node);
-    if (node.kind !== junction) operands.push(node);
-    else for (const operand of node.operands.toReversed()) pending.push(operand);
-  }
-  return operands;
+  return leavesOf(root, (node) => (node.kind === junction ? node.operands : null));
 }
 
 /** The x of `next(x) = x`, or of `x = next(x)`. */

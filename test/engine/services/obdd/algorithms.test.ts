@@ -1,13 +1,9 @@
 import { expect, test } from "vitest";
 import { Dice } from "../../../dice";
+import { permutations } from "../../../permutations";
 import { columnOf, example, lab, rowsOf, tableText } from "./lab";
 
 const randomColumn = (dice, count, density) => columnOf(count, () => dice.fraction() < density);
-
-function permutations(items) {
-  if (items.length === 0) return [[]];
-  return items.flatMap((item, at) => permutations(items.toSpliced(at, 1)).map((rest) => [item, ...rest]));
-}
 
 /** The nodes of a shared OBDD, from truth tables alone: the distinct subtables whose halves differ. */
 function sizeByTables(columns, names, order) {

@@ -1,10 +1,10 @@
 /** The expressions of the friendly notation. */
-import { cover } from "../../../base/source";
+import { cover, spanOf } from "../../../base/source";
 import { type Grammar, operatorTable, parseExpression } from "../../syntax/pratt";
 import type { Token } from "../../syntax/scanner";
 import type { TokenStream } from "../../syntax/tokenStream";
 import { readNumeral } from "../limits";
-import { type Binder, type Expression, type Name, spanOf } from "../syntax";
+import type { Binder, Expression, Name } from "../syntax";
 import { COMPARISONS, nameText } from "./tokens";
 
 export const SORTS = ["int", "nat", "bool"] as const;

@@ -2,6 +2,7 @@
 import { RESERVED_WORDS } from "../../../arithmetic/print";
 import type { Reporter } from "../../syntax/reporter";
 import { type Lexicon, scan, type Token } from "../../syntax/scanner";
+import { meaningsOf } from "../../syntax/spelling";
 
 const SPELLINGS = {
   not: "! ~ ¬",
@@ -24,9 +25,7 @@ const SPELLINGS = {
   divides: "∣",
 };
 
-const MEANT = new Map(
-  Object.entries(SPELLINGS).flatMap(([meant, all]) => all.split(" ").map((text) => [text, meant])),
-);
+const MEANT = meaningsOf(SPELLINGS);
 
 export const COMPARISONS = ["=", "distinct", "<=", "<", ">=", ">"];
 const BEFORE_TERM = new Set([...COMPARISONS, ..."+ - * / ^ div mod divides".split(" ")]);

@@ -1,7 +1,7 @@
 /** SMT-LIB's brackets and atoms, read without recursion. */
 import type { Span } from "../../../base/source";
 import type { Reporter } from "../../syntax/reporter";
-import { type Lexicon, scan } from "../../syntax/scanner";
+import { invalidCharacterMessage, type Lexicon, scan } from "../../syntax/scanner";
 
 export type SExpression =
   /** A symbol's text is without its bars. A string, a `:keyword` and a `#x` literal are "other". */
@@ -50,12 +50,7 @@ export function readSExpressions(
       } else reporter.error("syntax", "This `)` closes nothing.", span);
     } else if (word === "|" || word === '"')
       reporter.refuse("syntax", `This \`${word}\` is never closed.`, span);
-    else if (kind === "invalid") {
-      const shown = /\p{C}/u.test(word)
-        ? `U+${word.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`
-        : `\`${word}\``;
-      reporter.error("invalid-character", `The character ${shown} has no meaning here.`, span);
-    }
+    else if (kind === "invalid") reporter.error("invalid-character", invalidCharacterMessage(word), span);
   }
   if (open.length === 0) return { items, symbols };
   const { start, before } = open[0];

@@ -1,7 +1,7 @@
 /** The hover of keywords, operators and properties. That of names comes with their symbols. */
-import type { Span } from "../../../base/source";
+import { type Span, spanOf } from "../../../base/source";
 import type { Fact, HoverFacts } from "../../editing/description";
-import { spanOf, type Term } from "../parsing/syntax";
+import type { Term } from "../parsing/syntax";
 import { termsOf } from "./declarations";
 import { GLOSSARY } from "./glossary";
 import type { SmvFile } from "./nameFacts";

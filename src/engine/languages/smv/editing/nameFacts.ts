@@ -1,4 +1,5 @@
 /** What the hover says of a declared name. */
+import { counted } from "../../../base/numbers";
 import type { Span } from "../../../base/source";
 import { abbreviated } from "../../../base/wording";
 import type { Domain, Variable } from "../../../systems/finite/model";
@@ -126,8 +127,6 @@ function sizeFacts(type: TypeSyntax, meanings: readonly Meaning[]): Fact[] {
   const instances = meanings.map((meaning) => variablesOf(meaning).map(({ domain }) => domain));
   const literal = literalDomain(type);
   if (instances.length === 0 && literal) instances.push([literal]);
-  const counted = (count: number | bigint, noun: string): string =>
-    `${count} ${noun}${Number(count) === 1 ? "" : "s"}`;
   const sizes = instances
     .filter(({ length }) => length > 0)
     .map(([domain, ...others]) => {

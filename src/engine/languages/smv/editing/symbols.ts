@@ -1,6 +1,6 @@
-import type { Span } from "../../../base/source";
+import { type Span, spanOf } from "../../../base/source";
 import type { Fact, NamedSymbol } from "../../editing/description";
-import { spanOf, type SmvSyntax } from "../parsing/syntax";
+import type { SmvSyntax } from "../parsing/syntax";
 import type { Declaration } from "./declarations";
 import type { Names } from "./names";
 

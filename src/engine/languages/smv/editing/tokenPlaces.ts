@@ -1,16 +1,11 @@
 /** Finding one's way among the tokens, which a file has even where it has no syntax tree. */
+import { leadingCount } from "../../../base/bisection";
 import type { Token } from "../../syntax/scanner";
 import { opensSection } from "../parsing/lexicon";
 
 /** The index of the last token that starts at or before `offset`, or -1. */
 export function indexAt(tokens: readonly Token[], offset: number): number {
-  let [low, high] = [0, tokens.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (tokens[middle].start <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
+  return leadingCount(tokens, ({ start }) => start <= offset) - 1;
 }
 
 /** The index of the keyword of the section in which a token stands, or -1. */

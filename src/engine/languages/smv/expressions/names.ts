@@ -1,3 +1,4 @@
+import { spanOf } from "../../../base/source";
 import { SYMBOLIC } from "../../../systems/finite/expression";
 import { replacement } from "../../syntax/reporter";
 import type { Token } from "../../syntax/scanner";
@@ -5,7 +6,7 @@ import { nearestWord } from "../../syntax/spelling";
 import type { Context } from "../context";
 import { reportClash } from "../flattening/declare";
 import type { Binding, Meaning, Scope } from "../flattening/scope";
-import { spanOf, type Term } from "../parsing/syntax";
+import type { Term } from "../parsing/syntax";
 import { constant } from "./nodes";
 import { asIntegerConstant, mismatch, type Operand } from "./typing";
 

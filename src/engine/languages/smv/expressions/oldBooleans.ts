@@ -8,6 +8,7 @@ import type { Span, TextEdit } from "../../../base/source";
 import { foldDag } from "../../../base/traverse";
 import {
   BOOLEAN,
+  branchesOf,
   expression,
   INTEGER,
   operandsOf,
@@ -135,7 +136,7 @@ export class OldBooleans {
       const arms = node.arms.map((arm, index) => ({ ...arm, value: values[index] }));
       return expression({ kind: "case", arms, otherwise: values[arms.length] }, type, span);
     };
-    return foldDag(root, choicesOf, combine, this.converted);
+    return foldDag(root, branchesOf, combine, this.converted);
   }
 }
 
@@ -154,13 +155,8 @@ function looseNegationError(span: Span): Diagnostic {
   };
 }
 
-function choicesOf(node: Expression): readonly Expression[] {
-  if (node.kind === "case") return [...node.arms.map((arm) => arm.value), node.otherwise];
-  return node.kind === "union" || node.kind === "next" ? operandsOf(node) : [];
-}
-
 function integerOperandsOf(node: Expression): readonly Expression[] {
-  return node.kind === "case" ? choicesOf(node) : node.kind === "convert" ? [] : operandsOf(node);
+  return node.kind === "case" ? branchesOf(node) : node.kind === "convert" ? [] : operandsOf(node);
 }
 
 function intervalOf(node: Expression, operands: Interval[]): Interval {

@@ -1,8 +1,8 @@
-import type { Span } from "../../../base/source";
+import { type Span, spanOf } from "../../../base/source";
 import type { Token } from "../../syntax/scanner";
 import type { Context } from "../context";
 import { evaluate, integerConstant } from "../expressions/evaluate";
-import { spanOf, type Term } from "../parsing/syntax";
+import type { Term } from "../parsing/syntax";
 import { qualify, type Binding, type Scope } from "./scope";
 
 const ROLE_NAMES: Readonly<Record<Binding["role"], string>> = {

@@ -1,16 +1,11 @@
 /** Builds the tree of instances from `main` and declares every name. No expression is evaluated yet. */
+import { spanOf } from "../../../base/source";
 import { replacement } from "../../syntax/reporter";
 import type { Token } from "../../syntax/scanner";
 import { nearestWord } from "../../syntax/spelling";
 import type { Context } from "../context";
 import { enforce } from "../limits";
-import {
-  spanOf,
-  type InstanceSyntax,
-  type ItemOf,
-  type ModuleSyntax,
-  type TypeSyntax,
-} from "../parsing/syntax";
+import type { InstanceSyntax, ItemOf, ModuleSyntax, TypeSyntax } from "../parsing/syntax";
 import { declare, declareMember, declareConstant } from "./declare";
 import { INVALID, type Binding, type Placed, type Scope } from "./scope";
 

@@ -8,6 +8,7 @@ import {
   type Type,
 } from "../../../systems/finite/expression";
 import type { Domain, Variable } from "../../../systems/finite/model";
+import { bitCount } from "../../../systems/symbolic/codes";
 import type { Token } from "../../syntax/scanner";
 import type { Context } from "../context";
 import { integerConstant } from "../expressions/evaluate";
@@ -31,7 +32,7 @@ export function createVariables(
   const create = (name: string, role: Variable["role"], domain: Domain, span: Span): Expression => {
     const variable = { index: variables.length, name, role, domain, span };
     variables.push(variable);
-    enforce("state-bits", (bits += Math.max(1, bitsOf(domain))), span, context.reporter);
+    enforce("state-bits", (bits += Math.max(1, bitCount(domain))), span, context.reporter);
     return expression({ kind: "variable", variable }, typeOf(domain), span);
   };
 
@@ -134,10 +135,4 @@ export function typeOf(domain: Domain): Type {
   if (domain.kind !== "enumeration") return domain.kind === "boolean" ? BOOLEAN : INTEGER;
   const numbers = domain.values.filter((value) => typeof value === "number").length;
   return numbers === 0 ? SYMBOLIC : numbers === domain.values.length ? INTEGER : MIXED;
-}
-
-function bitsOf(domain: Domain): number {
-  if (domain.kind === "boolean") return 1;
-  if (domain.kind === "word") return domain.width;
-  return Math.ceil(Math.log2(domain.kind === "range" ? domain.high - domain.low + 1 : domain.values.length));
 }

@@ -1,4 +1,5 @@
 import type { Lexicon, Token } from "../../syntax/scanner";
+import { meaningsOf } from "../../syntax/spelling";
 
 export function words(text: string): ReadonlySet<string> {
   return new Set(text.split(" "));
@@ -43,9 +44,29 @@ export const SMV_LEXICON: Lexicon = {
   name: /[A-Za-z_][\w$#]*(?:-(?!>)[\w$#]*)*|"[^"\r\n]*"/y,
   number: /0[us]?[bodhBODH]\d*_\w*|\d+(?:\.\d+)?/y,
   hasPlainNames: true,
-  typeset: new Map(
-    "¬ !,∧ &,∨ |,→ ->,⇒ ->,⟶ ->,↔ <->,⇔ <->,≤ <=,≥ >=,≠ !=,⊕ xor,∈ in,∪ union,− -,‐ -,‑ -,⩽ <=,⩾ >=,≦ <=,≧ >=,⟹ ->,⟷ <->,⟺ <->,‥ ..,… ..,∣ |,⋀ &,⋁ |,∗ *,☐ G,◻ G,♢ F,⋄ F,◯ X,× *,≔ :=,⊤ TRUE,⊥ FALSE,□ G,◇ F,◊ F,○ X,μ mu,µ mu,ν nu,– --,— --"
-      .split(",")
-      .map((pair) => pair.split(" ") as [string, string]),
-  ),
+  typeset: meaningsOf({
+    "!": "¬",
+    "&": "∧ ⋀",
+    "|": "∨ ∣ ⋁",
+    "->": "→ ⇒ ⟶ ⟹",
+    "<->": "↔ ⇔ ⟷ ⟺",
+    "<=": "≤ ⩽ ≦",
+    ">=": "≥ ⩾ ≧",
+    "!=": "≠",
+    xor: "⊕",
+    in: "∈",
+    union: "∪",
+    "-": "− ‐ ‑",
+    "..": "‥ …",
+    "*": "∗ ×",
+    G: "☐ ◻ □",
+    F: "♢ ⋄ ◇ ◊",
+    X: "◯ ○",
+    ":=": "≔",
+    TRUE: "⊤",
+    FALSE: "⊥",
+    mu: "μ µ",
+    nu: "ν",
+    "--": "– —",
+  }),
 };

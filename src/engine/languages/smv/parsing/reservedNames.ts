@@ -1,7 +1,7 @@
+import { spanOf } from "../../../base/source";
 import type { Reporter } from "../../syntax/reporter";
 import type { Token } from "../../syntax/scanner";
 import { CTL_PREFIXES, FUNCTIONS, LTL_INFIXES, LTL_PREFIXES, SECTION_KEYWORDS, words } from "./lexicon";
-import { spanOf } from "./syntax";
 
 /** NuSMV does not know these, so a file that declares one has it as a name. */
 const OWN_SECTIONS = words("MUSPEC CTLSTARSPEC ABSTRACTION");

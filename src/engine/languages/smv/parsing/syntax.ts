@@ -1,4 +1,4 @@
-import type { Span } from "../../../base/source";
+import { type Span, spanOf } from "../../../base/source";
 import type { Token } from "../../syntax/scanner";
 
 /** An expression or formula as written. All have one shape, so that a walk needs no case for each. */
@@ -119,10 +119,6 @@ export function term(
 
 export function leaf(kind: Term["kind"], token: Token): Term {
   return term(kind, token, spanOf(token));
-}
-
-export function spanOf(token: Token): Span {
-  return { start: token.start, end: token.end };
 }
 
 export function withoutBrackets(bracketed: Term): Term {

@@ -1,4 +1,4 @@
-import { cover, type Span } from "../../../base/source";
+import { cover, type Span, spanOf } from "../../../base/source";
 import { parseExpression, type Grammar, type OperatorTable } from "../../syntax/pratt";
 import { replacement } from "../../syntax/reporter";
 import type { Token } from "../../syntax/scanner";
@@ -14,7 +14,7 @@ import {
   TEMPORAL_OPERATORS,
 } from "./operators";
 import { atSection, skipStatement } from "./recovery";
-import { leaf, spanOf, term, type Term } from "./syntax";
+import { leaf, term, type Term } from "./syntax";
 
 /** Reads expressions and formulas. Which operators may stand where is for the later phases to say. */
 export class TermParser implements Grammar<Term> {

@@ -6,9 +6,9 @@ import type { Union } from "../../../arithmetic/polyhedra/polyhedron";
 import { Budget } from "../../../base/budget";
 import type { TextDocument } from "../../../base/source";
 import type { Step, Steps } from "../../../base/steps";
+import { Lanes } from "../../lanes";
 import { RunSlot } from "../../runSlot";
 import type { RunEvent, RunOutcome } from "../../runTypes";
-import { CANCELLED, Scheduler } from "../../scheduler";
 import { collectedEngine, type Workbench } from "../../workbench";
 import { circuitFor } from "../circuits";
 import type { ArithmeticEngine } from "../engineNames";
@@ -41,8 +41,7 @@ type Later<Result> = Promise<Result | null>;
 /** Answers are null if a newer formula, or a newer question of the same kind, has taken their place. */
 export class ArithmeticLab {
   private opened: Opened | null = null;
-  /** One for each kind of question, so that a slow one does not hold up the others. */
-  private readonly lanes = new Map<string, Scheduler>();
+  private readonly lanes = new Lanes();
   private readonly slot: RunSlot<Figure | Union, T.ArithmeticStep>;
 
   constructor(workbench: Workbench) {
@@ -55,11 +54,11 @@ export class ArithmeticLab {
 
   solve(document: TextDocument): Later<Answer> {
     const budget = new Allowance(SOLVING_SECONDS);
-    return this.ask("solve", budget.spend(solve(this.problemOf({ document, row: 0 }), {}, budget)));
+    return this.lanes.ask("solve", budget.spend(solve(this.problemOf({ document, row: 0 }), {}, budget)));
   }
 
   sizes(document: TextDocument): Later<(number | null)[]> {
-    return this.ask("sizes", sizesOf(this.open(document).tree));
+    return this.lanes.ask("sizes", sizesOf(this.open(document).tree));
   }
 
   automaton(part: T.FormulaPart): Later<T.Attempt<T.NumberAutomatonReport>> {
@@ -210,15 +209,15 @@ export class ArithmeticLab {
   }
 
   cost(part: T.FormulaPart, engine: ArithmeticEngine): Later<T.EngineCost> {
-    return this.ask(engine, costOf(this.problemOf(part), engine, VIEW_SECONDS));
+    return this.lanes.ask(engine, costOf(this.problemOf(part), engine, VIEW_SECONDS));
   }
 
   growth(family: T.FamilyName, hear: (point: T.GrowthPoint) => void): Later<true> {
-    return this.ask("growth", measureGrowth(family, hear));
+    return this.lanes.ask("growth", measureGrowth(family, hear));
   }
 
   stopGrowth(): void {
-    this.lanes.get("growth")?.cancelAll();
+    this.lanes.cancel("growth");
   }
 
   circuit(part: T.FormulaPart): Later<T.Attempt<{ text: string }>> {
@@ -232,7 +231,7 @@ export class ArithmeticLab {
   /** Ends what is still being worked out, unless another document has been opened since. */
   close(document: TextDocument): void {
     if (this.opened?.survey.document.text !== document.text) return;
-    for (const lane of this.lanes.values()) lane.cancelAll();
+    this.lanes.cancelAll();
     this.opened = null;
   }
 
@@ -253,7 +252,7 @@ export class ArithmeticLab {
     };
     const opened = { survey, tree, automata: new Map(), unions: new Map() };
     if (!problem) return opened;
-    for (const [kind, lane] of this.lanes) if (kind !== "growth") lane.cancelAll();
+    this.lanes.cancelAll("growth");
     return (this.opened = opened);
   }
 
@@ -261,19 +260,11 @@ export class ArithmeticLab {
     return this.open(document).tree.parts[row];
   }
 
-  private async ask<Result>(kind: string, steps: Steps<Result, unknown>): Later<Result> {
-    const lane = this.lanes.get(kind) ?? new Scheduler();
-    this.lanes.set(kind, lane);
-    lane.cancelAll();
-    const result = await lane.start(steps).result;
-    return result === CANCELLED ? null : result;
-  }
-
   private try<Result extends object>(
     kind: string,
     work: (budget: Budget) => Steps<Result, unknown>,
   ): Later<T.Attempt<Result>> {
-    return this.ask(kind, attempt(VIEW_SECONDS, work));
+    return this.lanes.ask(kind, attempt(VIEW_SECONDS, work));
   }
 }
 

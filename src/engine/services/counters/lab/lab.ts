@@ -6,10 +6,10 @@ import type { CompiledCounters } from "../../../systems/counters/model";
 import { Pieces } from "../../../systems/counters/pieces";
 import { Allowance, attempt } from "../../arithmetic/lab/allowance";
 import type { Attempt } from "../../arithmetic/lab/labTypes";
+import { Lanes } from "../../lanes";
 import type { CheckEvent, CheckReport } from "../../reportTypes";
 import { RunSlot } from "../../runSlot";
 import type { Handle, RunEvent, RunOutcome } from "../../runTypes";
-import { CANCELLED, Scheduler } from "../../scheduler";
 import { collectedEngine, type Workbench } from "../../workbench";
 import { checkingCounters, summaryOf } from "../check";
 import { compileCounters } from "../languages";
@@ -26,8 +26,7 @@ export class CounterLab {
   private opened:
     (T.CounterSource & CompiledCounters & { readonly outlines: Map<number, Attempt<Outlined>> }) | null =
     null;
-  /** One for each kind of question, so that a long check does not hold up the pictures. */
-  private readonly lanes = new Map<string, Scheduler>();
+  private readonly lanes = new Lanes();
   private readonly slot: RunSlot<readonly Sets[], T.CounterFrame>;
   private scenes: Scenes | null = null;
 
@@ -58,14 +57,14 @@ export class CounterLab {
     seconds: number,
     listen: (event: CheckEvent) => void,
   ): Promise<CheckReport | null> {
-    return this.ask(
+    return this.lanes.ask(
       "check",
       checkingCounters(document, { naturals, timeoutSeconds: seconds, notation: "unicode" }, listen),
     );
   }
 
   async outline(subject: T.CounterSubject): Promise<Attempt<T.SystemOutline> | null> {
-    const outlined = await this.ask("outline", this.outlining(subject));
+    const outlined = await this.lanes.ask("outline", this.outlining(subject));
     return outlined?.kind === "done" ? { kind: "done", ...outlined.outline } : outlined;
   }
 
@@ -84,18 +83,21 @@ export class CounterLab {
     const sets = this.slot.setOf(handle)?.at(column);
     if (!sets || !this.scenes) return null;
     const budget = new Allowance(SCENE_SECONDS);
-    return await this.ask(`scene ${column}`, budget.spend(this.scenes.sceneOf(sets, column, view, budget)));
+    return await this.lanes.ask(
+      `scene ${column}`,
+      budget.spend(this.scenes.sceneOf(sets, column, view, budget)),
+    );
   }
 
   /** Ends the check, and any recording that is under way. */
   async stop(): Promise<void> {
-    this.lanes.get("check")?.cancelAll();
+    this.lanes.cancel("check");
     this.workbench.cancel();
   }
 
   /** Ends this lab's own work, and leaves that of the lab which takes its place. */
   async leave(): Promise<void> {
-    for (const lane of this.lanes.values()) lane.cancelAll();
+    this.lanes.cancelAll();
     this.slot.clear();
   }
 
@@ -145,13 +147,5 @@ export class CounterLab {
       ...compileCounters(document, naturals),
       outlines: new Map(),
     });
-  }
-
-  private async ask<Result>(kind: string, steps: Steps<Result, unknown>): Promise<Result | null> {
-    const lane = this.lanes.get(kind) ?? new Scheduler();
-    this.lanes.set(kind, lane);
-    lane.cancelAll();
-    const result = await lane.start(steps).result;
-    return result === CANCELLED ? null : result;
   }
 }
