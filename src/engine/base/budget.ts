@@ -45,20 +45,20 @@ export class Budget {
   private phaseStart = 0;
   private iteration = 0;
   private nodes = 0;
-  private started = performance.now();
+  private readonly made = performance.now();
+  private started = this.made;
   private reported = 0;
-  private profiler = new Profiler();
+  private readonly profiler = new Profiler();
 
   constructor(
     readonly limits: Limits = DEFAULT_LIMITS,
     private onProgress?: (progress: Progress) => void,
   ) {}
 
-  /** Gives a later run on the same engine the whole of the time again. */
+  /** Gives a later run on the same engine the whole of the time again. The profile goes on: a check may still be running. */
   restart(onProgress?: (progress: Progress) => void): void {
     this.started = performance.now();
-    this.phaseStart = this.reported = 0;
-    this.profiler = new Profiler();
+    this.reported = 0;
     this.onProgress = onProgress;
   }
 
@@ -97,11 +97,11 @@ export class Budget {
     });
   }
 
-  /** Adds to the profile, and gives the time. */
+  /** Adds to the profile, and gives the time of the present run. */
   noteNodes(nodes: number): number {
-    const { seconds } = this;
-    this.profiler.sample(seconds, (this.nodes = nodes));
-    return seconds;
+    const now = performance.now();
+    this.profiler.sample((now - this.made) / 1000, (this.nodes = nodes));
+    return (now - this.started) / 1000;
   }
 
   /** Notes a chore that has just ended, and the nodes that it began and ended with. */
@@ -116,8 +116,9 @@ export class Budget {
     return this.profiler.profile(this.runningPhase, this.describeOrder());
   }
 
+  /** On the profile's clock. */
   private get seconds(): number {
-    return (performance.now() - this.started) / 1000;
+    return (performance.now() - this.made) / 1000;
   }
 
   private get runningPhase(): Phase {

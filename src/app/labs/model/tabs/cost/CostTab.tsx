@@ -74,9 +74,8 @@ function Phases({ profile }: { readonly profile: Profile }): JSX.Element {
           <tr>
             <th scope="col">Phase, dearest first</th>
             <th scope="col">Rounds</th>
-            <th scope="col" colSpan={2}>
-              Time
-            </th>
+            <th scope="col">Time</th>
+            <th scope="col">Share</th>
           </tr>
         </thead>
         <tbody>
