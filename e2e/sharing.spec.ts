@@ -152,6 +152,19 @@ test("the snippet makes a live figure in a page of another origin, and does not 
   await caption.click();
   await ide.page.keyboard.press("ArrowRight");
   await expect(caption).toContainText("nothing changed");
+
+  await ide.page.locator("iframe").evaluate(
+    (frame, fragment) => {
+      frame.src = frame.src.replace(/#.*/, fragment);
+    },
+    fragmentOf({ name: "f.bool", text: "f := a & b", present: ["Editor", "Diagram"] }),
+  );
+  await figure.locator(".view-lines").getByText("f :=").click();
+  await ide.page.keyboard.press("End");
+  await ide.page.keyboard.insertText(" & c");
+  await expect(figure.locator("[data-node-count]").first()).toHaveAttribute("data-node-count", "5");
+  const stored = await figure.locator("body").evaluate(() => Object.keys(localStorage));
+  expect(stored.filter((key) => key.startsWith("munu.document."))).toEqual([]);
 });
 
 test("a picture, its text, a run and a trace are exported by keyboard", async ({ ide }) => {

@@ -3,7 +3,7 @@ import { activeDocument, useDocuments } from "./documents";
 import { isLink, packLink, type Refusal, unpackLink } from "./link";
 import { dismiss, notify } from "./notices";
 import { show, useShownValues } from "./shown";
-import { present } from "./stage";
+import { isFigure, present } from "./stage";
 
 /** Shows the address's link as a visitor, so that no document of the reader's is touched. */
 export async function followAddress(): Promise<void> {
@@ -16,6 +16,7 @@ export async function followAddress(): Promise<void> {
   dismiss("link");
   show(link, link.shown);
   present(link.present ?? null);
+  if (isFigure()) return;
   // Once the reader edits it or turns to another document, a reload must show their work, not the link.
   const visitor = activeDocument();
   const unsubscribe = useDocuments.subscribe((documents) => {

@@ -8,6 +8,7 @@ import { unusedName } from "./documentNames";
 import { type Example, examples, firstExample } from "./gallery";
 import { dismiss, notify } from "./notices";
 import { freshKey, lastShown, rememberShown, savedKeys, Slot } from "./savedDocuments";
+import { isFigure } from "./stage";
 
 export interface OpenDocument extends TextDocument {
   /** It stays the same for as long as the page lives. */
@@ -83,7 +84,8 @@ export function createDocument(document: TextDocument): void {
 /** For the editor alone. Labs call `editDocument`, so that the change can be undone. */
 export function recordText(text: string): void {
   const { id, name, isVisitor, text: before } = activeDocument();
-  if (text !== before) save({ id, name: isVisitor ? unusedName(name, namesBeside(id)) : name, text });
+  if (text !== before)
+    save({ id, name: isVisitor && !isFigure() ? unusedName(name, namesBeside(id)) : name, text });
 }
 
 /** The name must have passed `objectionToName`. */
@@ -120,6 +122,7 @@ export function deleteDocument(document: OpenDocument): void {
 
 /** Puts a document into the list and into storage. It comes back renamed if it had to part from another tab's. */
 function save(changed: OpenDocument): OpenDocument {
+  if (isFigure()) return keepAsVisitor(changed);
   const { id } = changed;
   let document = changed;
   let slot = slots.get(id);
@@ -143,6 +146,15 @@ function save(changed: OpenDocument): OpenDocument {
   }
   if (parts) catchUp();
   return document;
+}
+
+/** What a reader does to a figure lasts as long as the page, and their workspace does not hear of it. */
+function keepAsVisitor(changed: OpenDocument): OpenDocument {
+  const visitor = { ...changed, isVisitor: true };
+  useDocuments.setState(({ documents }) => ({
+    documents: documents.map((each) => (each.id === visitor.id ? visitor : each)),
+  }));
+  return visitor;
 }
 
 function nameIn(slot: Slot | undefined): string | null {
