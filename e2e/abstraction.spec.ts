@@ -3,7 +3,7 @@ import { expect, test } from "./ide";
 test("the traffic light shows its spurious lasso, is split once, and holds", async ({ ide, page }) => {
   await ide.openExample("Refining a traffic light");
   await ide.chooseProperty("AG AF red");
-  await ide.button("Abstraction").click();
+  await ide.more("Abstraction");
   await expect(ide.caption).toContainText("The first abstraction has 2 states");
   const concrete = ide.region("Concrete states");
   await expect(concrete.locator(".graph-hull")).toHaveText(["red", "go"]);
@@ -58,7 +58,7 @@ test("an abstraction that merges what the property tells apart is refused", asyn
 
 test("a system of integers is refined over predicates", async ({ ide, page }) => {
   await ide.openExample("Bakery");
-  await ide.button("Abstraction").click();
+  await ide.more("Abstraction");
   await expect(ide.caption).toContainText("The first abstraction has");
   await expect(ide.region("Abstract model").locator("[data-node]").first()).toBeVisible();
   await expect(async () => {

@@ -51,7 +51,7 @@ function openNextView(page: Page, seen: string[]) {
   return page.evaluate((done) => {
     const groups = [...document.querySelectorAll(".lab-area .tabs")];
     for (const group of groups.toReversed())
-      for (const button of group.querySelectorAll("button")) {
+      for (const button of group.querySelectorAll("button[aria-pressed]")) {
         const key = `${group.ariaLabel}: ${button.textContent} (${button.title})`;
         if (done.includes(key)) continue;
         const isNew = button.ariaPressed !== "true" || group === groups[0];

@@ -65,7 +65,7 @@ test("an Omega elimination is stepped, and the circuit opens as a model", async 
   await expectStrip("kept", 25);
 
   await ide.button("Circuit").click();
-  await ide.button("Open as a model").click();
+  await ide.button("Open as a document").click();
   await expect(page.getByTitle("Documents")).toContainText("shadows-circuit.smv");
   await expect(ide.verdicts).toHaveAttribute("data-verdict", "fails");
 });

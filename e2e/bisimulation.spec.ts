@@ -34,7 +34,7 @@ test("a model is minimised, and is bisimilar to its quotient", async ({ ide, pag
   await expect(ide.region("Quotient").locator("[data-node]")).toHaveCount(4);
   await ide.button("Open the quotient").click();
   await expect(ide.text).toContainText("The quotient of clock.smv");
-  await ide.button("Bisimulation").click();
+  await ide.more("Bisimulation");
   await ide.button("Compare with…").click();
   await page.getByRole("menuitem", { name: /A clock, to be minimised/ }).click();
   await expect(ide.region("Outcome")).toContainText("M and N are bisimilar");

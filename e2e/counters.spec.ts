@@ -33,7 +33,8 @@ test("a counterexample is folded, and a check without an end can be stopped", as
   await ide.paste(`model m { var x, y; states q;
     transition t := { from := q; to := q; guard := true; action := x' = x + 2y + 1, y' = y + 1; }; }
     strategy s { Region init := {x = 0 && y = 0}; Region bad := {y = 1000000007 && x = 5000000000000}; }`);
-  await expect(ide.verdicts).toHaveText(["not checked"]);
+  await expect(ide.verdicts).toHaveText(["checking…"]);
   await ide.button("Stop").click();
-  await expect(ide.region("Properties")).toContainText("Stopped.");
+  await expect(ide.region("Properties")).toContainText("The check was stopped.");
+  await expect(ide.verdicts).toHaveText(["not checked"]);
 });

@@ -92,7 +92,7 @@ test("a lasso shows its loop, movers and inputs, takes rows, and branches off", 
 test("the explicit algorithms step through components and a backward search", async ({ ide, page }) => {
   await ide.paste(TRAP);
   await ide.chooseProperty("EG n < 4");
-  await ide.button("Explicit").click();
+  await ide.more("Explicit");
   await ide.expectLit([0, 1, 2, 3]);
   const forward = async (caption, steps) => {
     for (let step = 0; step < steps; step++) await page.keyboard.press("ArrowRight");

@@ -45,6 +45,13 @@ export class Ide {
     await this.page.getByRole("menuitem", { name: item }).click();
   }
 
+  /** Opens a tab that waits under More. */
+  async more(tab: string): Promise<void> {
+    await this.button("More").click();
+    await this.page.getByRole("menuitem", { name: new RegExp(`^${tab}`) }).click();
+    await expect(this.button(tab)).toBeFocused();
+  }
+
   /** The file that a button saves. */
   async download(button: string): Promise<{ name: string; text: string }> {
     const [file] = await Promise.all([this.page.waitForEvent("download"), this.button(button).click()]);

@@ -1,8 +1,17 @@
 import { expect, test } from "./ide";
 
 /** The worker stays deaf to the next question, which is then in mid-run when the worker dies. */
-async function dieOnNextQuestion(ide) {
-  await ide.checkingWorker().evaluate(`self.postMessage = () => close()`);
+async function dieOnNextQuestion(worker) {
+  await worker.evaluate(`self.postMessage = () => close()`);
+}
+
+/** It answers other questions, and dies on receiving this one. */
+async function dieOnQuestion(worker, name) {
+  await worker.evaluate((wanted) => {
+    self.addEventListener("message", ({ data }) => {
+      if (data.path?.at(-1) === wanted) self.postMessage = () => close();
+    });
+  }, name);
 }
 
 const LABS = [
@@ -40,26 +49,77 @@ for (const { name, text, typed, before, after, view } of LABS) {
     await expect(lab).toContainText(before);
     await ide.text.click();
     await page.keyboard.press("ControlOrMeta+End");
-    await dieOnNextQuestion(ide);
+    await dieOnNextQuestion(ide.checkingWorker());
     await page.keyboard.insertText(typed);
     await expect(lab).toContainText(after);
 
-    await ide.button(view).click();
-    await ide.button("Step forward").click();
-    const step = page.getByRole("slider", { name: "Step", exact: true });
-    const position = Number(await step.inputValue());
-    const isDead = ide.checkingWorker().waitForEvent("close");
-    await ide.checkingWorker().evaluate("setTimeout(() => close())");
-    await isDead;
-    // A press that falls while the run is being recorded again is not counted.
-    await expect(async () => {
-      await expect(step).toHaveValue(String(position), { timeout: 5000 });
-      await ide.button("Step forward").click();
-      await expect(step).toHaveValue(String(position + 1), { timeout: 5000 });
-    }).toPass();
-    await expect(lab.locator(".view svg").first()).toBeVisible();
+    await (view === "Explicit" ? ide.more(view) : ide.button(view).click());
+    await expectRunToOutliveWorker(ide);
   });
 }
+
+async function expectRunToOutliveWorker(ide) {
+  const { page } = ide;
+  await ide.button("Step forward").click();
+  const step = page.getByRole("slider", { name: "Step", exact: true });
+  const position = Number(await step.inputValue());
+  const isDead = ide.checkingWorker().waitForEvent("close");
+  await ide.checkingWorker().evaluate("setTimeout(() => close())");
+  await isDead;
+  // A press that falls while the run is being recorded again is not counted.
+  await expect(async () => {
+    await expect(step).toHaveValue(String(position), { timeout: 5000 });
+    await ide.button("Step forward").click();
+    await expect(step).toHaveValue(String(position + 1), { timeout: 5000 });
+  }).toPass();
+  await expect(page.locator("main .view svg").first()).toBeVisible();
+}
+
+const COUNTERS = {
+  "f.fst": (bound) => `model m { var x; states q;
+    transition t := { from := q; to := q; guard := x < 5; action := x' = x + 1; }; }
+    strategy s { Region init := {x = 0}; Region bad := {x > ${bound}}; }`,
+  "f.al": (bound) => `module main() integer x; initial: x = 0;
+    main: x < 5 and x' = x + 1; spec: AG(x <= ${bound}); endmodule`,
+};
+
+for (const [name, textOf] of Object.entries(COUNTERS)) {
+  test(`a worker that dies in mid-check loses nothing of ${name}`, async ({ ide }) => {
+    await ide.open(name, textOf(5));
+    await expect(ide.verdicts).toHaveText(["holds"]);
+    const doomed = ide.checkingWorker();
+    await dieOnQuestion(doomed, "check");
+    await Promise.all([doomed.waitForEvent("close"), ide.paste(textOf(4))]);
+    await expect(ide.verdicts).toHaveText(["fails"]);
+    await ide.button("Steps").click();
+    await expect(ide.region("Iterate")).toContainText("x = 0");
+    await expectRunToOutliveWorker(ide);
+  });
+}
+
+const QUIZ = `munu exercise 1
+# Quiz
+
+## Doors
+@kind formula
+@atoms open
+@solution G !open
+The door is never open.
+`;
+
+test("an answer is judged and handed in, though the worker dies at each", async ({ ide, page }) => {
+  const worker = () => page.workers().findLast((each) => each.url().includes("/course-"));
+  await ide.open("quiz.exercise", QUIZ);
+  await page.getByLabel("Your formula").fill("!F open");
+  await expect(page.getByText("Read as")).toBeVisible();
+  await dieOnQuestion(worker(), "judge");
+  await Promise.all([worker().waitForEvent("close"), ide.button("Check").click()]);
+  await expect(page.getByRole("status", { name: "Feedback" })).toContainText("Right");
+
+  await dieOnQuestion(worker(), "handIn");
+  const [, handIn] = await Promise.all([worker().waitForEvent("close"), ide.download("Hand-in")]);
+  expect(handIn.text).toContain("!F open");
+});
 
 test("the automata lab can be stopped, and asked again", async ({ ide, page }) => {
   await ide.open("f.ltl", "a");
@@ -69,6 +129,6 @@ test("the automata lab can be stopped, and asked again", async ({ ide, page }) =
   await page.keyboard.press("ControlOrMeta+End");
   await page.keyboard.insertText(" & X X b");
   await ide.button("Stop").click();
-  await ide.button("Try again").click();
+  await ide.button("Check again").click();
   await expect(ide.region("Automaton")).toContainText("4 states");
 });

@@ -59,7 +59,7 @@ test("explains a lasso, links it to the model and the automaton, and compares th
   await ide.region("States").getByRole("button", { name: /^idle/ }).click();
   await expect(ide.button("Position 0")).toHaveAttribute("aria-pressed", "true");
 
-  await ide.button("Compare").click();
+  await ide.more("Compare");
   await expect(page.getByRole("table", { name: "Costs" }).getByRole("cell", { name: "fails" })).toHaveCount(
     5,
   );

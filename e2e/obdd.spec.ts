@@ -88,7 +88,7 @@ test("a model's BDDs are reordered by an .ord file, and the check takes that ord
     "MODULE main VAR a : boolean; b : boolean; c : boolean; d : boolean; FROZENVAR e : boolean; INIT a & b | c & d SPEC EF e",
   );
   await expect(ide.verdicts).toHaveCount(1);
-  await ide.button("BDDs").click();
+  await ide.more("BDDs");
   await ide.button("initial").click();
   await expectSize(page, 6);
   await page

@@ -16,7 +16,7 @@ test("an endless check shows progress, stops, and the next model is checked", as
 
 test("the iterates of an endless run can be stepped while they stream in", async ({ ide, page }) => {
   await ide.paste(ENDLESS);
-  await expect(ide.verdicts).toHaveText(["not checked"]);
+  await expect(ide.verdicts).toHaveText(["checking…"]);
   await page.getByRole("button", { name: "Reachable states" }).click();
   await expect(ide.region("Player")).toContainText(/\/ [\d,]{3,}\+/);
   await page.keyboard.press("ArrowRight");

@@ -32,7 +32,8 @@ export const suite: Suite = {
         const inNode = secondsOf((JSON.parse(output) as { stats: { phases: Phase[] } }).stats.phases);
         await openDocument(page, basename(file), readFileSync(join(cwd, file), "latin1"));
         await page.getByTitle(`the check of ${basename(file)} took`).waitFor();
-        await page.getByRole("button", { name: "Cost", exact: true }).click();
+        await page.getByRole("button", { name: "More", exact: true }).click();
+        await page.getByRole("menuitem", { name: /^Cost/ }).click();
         const phases = page.getByRole("group", { name: "Time by phase" }).locator("tbody tr");
         await phases.first().waitFor();
         const inWorker = secondsOf(

@@ -1,4 +1,4 @@
-import { CircleAlert, CircleCheck, CircleX } from "lucide-react";
+import { CircleAlert, CircleCheck, CircleX, Info, type LucideIcon } from "lucide-react";
 import { type JSX, type ReactNode, useEffect, useRef } from "react";
 import type { Judgement } from "../../engine/services/course/courseTypes";
 import { reveal } from "../views/canvas/reveal";
@@ -10,6 +10,12 @@ export const VERDICT_WORDS: Readonly<Record<Judgement["verdict"], string>> = {
   unreadable: "It cannot be read",
   unfinished: "Not decided",
   unchecked: "Saved",
+};
+
+const ICONS: Partial<Record<Judgement["verdict"], LucideIcon>> = {
+  right: CircleCheck,
+  wrong: CircleX,
+  unchecked: Info,
 };
 
 interface FeedbackProps {
@@ -24,7 +30,7 @@ export function Feedback({ verdict, children }: FeedbackProps): JSX.Element {
     if (document.activeElement === document.body) box.current?.focus({ preventScroll: true });
     reveal(box.current);
   }, []);
-  const Icon = verdict === "right" ? CircleCheck : verdict === "wrong" ? CircleX : CircleAlert;
+  const Icon = ICONS[verdict] ?? CircleAlert;
   return (
     <div
       className="feedback"

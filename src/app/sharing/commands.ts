@@ -39,7 +39,8 @@ function operate(control: HTMLElement): void {
 function controlsIn(scope: string, except = ".monaco-editor *"): Command[] {
   const selector = `${scope} :is(button:enabled, input[aria-label]:enabled):not(${except}, [role=row] *, table *)`;
   const controls = [...document.querySelectorAll<HTMLElement>(selector)].filter(
-    ({ offsetWidth }) => offsetWidth > 0,
+    // A folded tab is hidden, but it is on offer wherever its row is.
+    (control) => ((control.hidden ? control.parentElement : control)?.offsetWidth ?? 0) > 0,
   );
   return controls.slice(0, MOST_CONTROLS).flatMap((control) => {
     const around = control.parentElement?.closest(":is(section, ul, [role=group])[aria-label]");

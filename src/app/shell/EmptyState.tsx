@@ -16,3 +16,7 @@ export function EmptyState({ title, children, action }: EmptyStateProps): JSX.El
     </div>
   );
 }
+
+export function TextHasErrors(): JSX.Element {
+  return <EmptyState title="The text has errors">They are listed under the editor.</EmptyState>;
+}

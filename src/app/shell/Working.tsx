@@ -2,46 +2,59 @@
 import { RotateCw } from "lucide-react";
 import type { JSX, ReactNode } from "react";
 import { useStore } from "zustand";
+import type { Diagnostic, TextDocument } from "../../engine";
 import { checkingWorker } from "../connection/workers";
 import { Button } from "./Button";
 import { EmptyState } from "./EmptyState";
-import { ProgressLine } from "./ProgressLine";
+import { LabPanel } from "./LabPanel";
+import { ProblemList } from "./ProblemList";
 
 interface Retrying {
   /** That of a `Pulled`. */
   readonly retry: (() => void) | undefined;
 }
 
-function TryAgain({ retry }: Retrying): JSX.Element {
-  return (
-    <Button icon={RotateCw} onClick={retry}>
-      Try again
-    </Button>
-  );
-}
-
 /** Stands in for an answer that is on its way, or was stopped. */
 export function Unanswered({ retry }: Retrying): JSX.Element {
   if (!retry) return <EmptyState title="Working…" />;
-  return <EmptyState title="This was stopped" action={<TryAgain retry={retry} />} />;
+  return (
+    <EmptyState
+      title="This was stopped"
+      action={
+        <Button icon={RotateCw} onClick={retry}>
+          Try again
+        </Button>
+      }
+    />
+  );
 }
 
-/** The panel under the editor, with Stop beneath it while the worker is busy. `retry` reads the text again. */
-export function StoppablePanel({
-  retry,
-  children,
-}: Retrying & { readonly children: ReactNode }): JSX.Element {
+interface SurveyPanelProps extends Retrying {
+  readonly label: string;
+  /** What was found in the newest text that has been read. `retry` reads the text again. */
+  readonly latest: { readonly document: TextDocument; readonly diagnostics: readonly Diagnostic[] } | null;
+  /** The editor's present text. */
+  readonly text: string;
+  readonly children: ReactNode;
+}
+
+/** The panel under the editor, whose Stop ends the worker. */
+export function SurveyPanel({ label, latest, text, retry, children }: SurveyPanelProps): JSX.Element {
   const isBusy = useStore(checkingWorker.calls, (count) => count > 0);
   return (
-    <div className="fill column">
-      {retry && (
-        <p className="halt-notice" role="status">
-          <span>The check was stopped.</span>
-          <TryAgain retry={retry} />
-        </p>
+    <LabPanel
+      label={label}
+      halt={retry ? { reason: "The check was stopped.", action: "Check again", onAct: retry } : null}
+      work={isBusy ? { progress: null, onStop: () => checkingWorker.discard() } : null}
+    >
+      {latest && (
+        <ProblemList
+          problems={latest.diagnostics}
+          text={latest.document.text}
+          current={latest.document.text === text}
+        />
       )}
-      <div className="grow">{children}</div>
-      {isBusy && <ProgressLine progress={null} onStop={() => checkingWorker.discard()} />}
-    </div>
+      {children}
+    </LabPanel>
   );
 }

@@ -3,12 +3,11 @@ import type { FormulaSurvey, NumberValues } from "../../../engine";
 import { usePulled } from "../../connection/usePulled";
 import { checkingWorker } from "../../connection/workers";
 import { useSettledText } from "../../editor/useSettledText";
-import { EmptyState } from "../../shell/EmptyState";
+import { EmptyState, TextHasErrors } from "../../shell/EmptyState";
 import { LabBar } from "../../shell/LabBar";
 import { LabLayout } from "../../shell/LabLayout";
-import { ProblemList } from "../../shell/ProblemList";
 import { Tabs } from "../../shell/Tabs";
-import { StoppablePanel, Unanswered } from "../../shell/Working";
+import { SurveyPanel, Unanswered } from "../../shell/Working";
 import { isIndex, isOneOf, useShown } from "../../store/shown";
 import type { LabProps } from "../lab";
 import "./arithmetic.css";
@@ -64,40 +63,30 @@ export function ArithmeticLab({ document: { name, text } }: LabProps): JSX.Eleme
     setView("digits");
   };
   const panel = (
-    <StoppablePanel retry={retry}>
-      <section className="arithmetic-panel" aria-label="Formula">
-        {latest && (
-          <ProblemList
-            problems={latest.diagnostics}
-            text={latest.document.text}
-            current={latest.document.text === text}
-          />
-        )}
-        {good && (
-          <FormulaTree
-            {...{ survey: good, chosen: row, running, stale }}
-            onChoose={choose}
-            onRun={(model) => {
-              choose(0);
-              run(model);
-            }}
-          />
-        )}
-      </section>
-    </StoppablePanel>
+    <SurveyPanel label="Formula" {...{ latest, text, retry }}>
+      {good && (
+        <FormulaTree
+          {...{ survey: good, chosen: row, running, stale }}
+          onChoose={choose}
+          onRun={(model) => {
+            choose(0);
+            run(model);
+          }}
+        />
+      )}
+    </SurveyPanel>
   );
   if (!subject) {
     const hasErrors = latest?.diagnostics.some(({ severity }) => severity === "error");
     return (
       <LabLayout panel={panel}>
         {!latest && retry && <Unanswered retry={retry} />}
-        {latest && (
-          <EmptyState title={hasErrors ? "The text has errors" : "Nothing to draw yet"}>
-            {hasErrors
-              ? "They are listed under the editor."
-              : /\.pres$/i.test(name)
-                ? "Type a formula, such as exists y. x = 2y + 1."
-                : "Assert a formula, and end with (check-sat)."}
+        {hasErrors && <TextHasErrors />}
+        {latest && !hasErrors && (
+          <EmptyState title="Nothing to draw yet">
+            {/\.pres$/i.test(name)
+              ? "Type a formula, such as exists y. x = 2y + 1."
+              : "Assert a formula, and end with (check-sat)."}
           </EmptyState>
         )}
       </LabLayout>

@@ -90,7 +90,7 @@ export function AutomataScene({
     <Split orientation="horizontal" className="grow">
       <SplitPart minSize={160} defaultSize="42%">
         <div className="fill column arithmetic-sources">
-          <div className="arithmetic-code">{code}</div>
+          <div className="pane-code">{code}</div>
           {left && (
             <FigurePane step={step} role="left" label={right ? "Left" : "Before"} handle={left.handle} />
           )}

@@ -83,7 +83,7 @@ export function GrowthPane(): JSX.Element {
   const current = points.find(({ parameter }) => parameter === picked) ?? points.at(-1);
   return (
     <>
-      <div className="arithmetic-settings">
+      <div className="settings-bar">
         <Tabs label="Family of formulas" tabs={FAMILIES} value={family} onChange={setFamily} />
         <code className="grow clipped" title={hint}>
           {hint}

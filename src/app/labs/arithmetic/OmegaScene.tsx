@@ -54,7 +54,7 @@ export function OmegaScene({
     <Split orientation="horizontal" className="grow">
       <SplitPart minSize={160} defaultSize="38%">
         <div className="fill column arithmetic-sources">
-          <div className="arithmetic-code">{code}</div>
+          <div className="pane-code">{code}</div>
           <section className="grow arithmetic-sets" aria-label="Constraints" tabIndex={0}>
             <dl>
               {scene?.looks.map(({ name, label }) => {

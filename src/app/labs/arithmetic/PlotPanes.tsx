@@ -105,7 +105,7 @@ export function PlotPanes({ subject, onRun }: PlotPanesProps): JSX.Element {
         >
           <Attempted<UnionText> pulled={union} failure="There are too many polyhedra">
             {(text) => (
-              <div className="arithmetic-text" tabIndex={0}>
+              <div className="pane-text" tabIndex={0}>
                 <UnionLines {...text} />
               </div>
             )}

@@ -49,7 +49,7 @@ export function StepPanes({ subject, onRow }: StepPanesProps): JSX.Element {
   );
   return (
     <>
-      <div className="arithmetic-settings">
+      <div className="settings-bar">
         <Tabs label="Engine" tabs={CONSTRUCTIONS} value={construction} onChange={setConstruction} />
         {variables.length > 0 && (
           <label className="arithmetic-choice">

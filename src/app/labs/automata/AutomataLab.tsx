@@ -3,12 +3,11 @@ import type { AutomatonRequest, NamedWord } from "../../../engine";
 import { usePulled } from "../../connection/usePulled";
 import { checkingWorker } from "../../connection/workers";
 import { annotate } from "../../editor/editorLink";
-import { EmptyState } from "../../shell/EmptyState";
+import { EmptyState, TextHasErrors } from "../../shell/EmptyState";
 import { LabBar } from "../../shell/LabBar";
 import { LabLayout } from "../../shell/LabLayout";
-import { ProblemList } from "../../shell/ProblemList";
 import { Tabs } from "../../shell/Tabs";
-import { StoppablePanel, Unanswered } from "../../shell/Working";
+import { SurveyPanel, Unanswered } from "../../shell/Working";
 import { isOneOf, useShown } from "../../store/shown";
 import type { LabProps } from "../lab";
 import "./automata.css";
@@ -75,36 +74,24 @@ export function AutomataLab({ document }: LabProps): JSX.Element {
     setView("word");
   };
   const panel = (
-    <StoppablePanel retry={retry}>
-      <section className="automata-panel" aria-label={imported ? "Automata" : "Formulas"}>
-        {latest && (
-          <ProblemList
-            problems={latest.diagnostics}
-            text={latest.document.text}
-            current={latest.document.text === document.text}
-          />
-        )}
-        {good && (
-          <FormulaList
-            {...{ subjects: good.subjects, chosen, stale }}
-            onChoose={choose}
-            onOpenWord={openWord}
-          />
-        )}
-      </section>
-    </StoppablePanel>
+    <SurveyPanel label={imported ? "Automata" : "Formulas"} text={document.text} {...{ latest, retry }}>
+      {good && (
+        <FormulaList
+          {...{ subjects: good.subjects, chosen, stale }}
+          onChoose={choose}
+          onOpenWord={openWord}
+        />
+      )}
+    </SurveyPanel>
   );
   if (!good || !subject || !request) {
     return (
       <LabLayout panel={panel}>
         {!latest && retry && <Unanswered retry={retry} />}
-        {latest && (
-          <EmptyState title={stale ? "The text has errors" : "Nothing to draw yet"}>
-            {stale
-              ? "They are listed under the editor."
-              : imported
-                ? "Paste an automaton in HOA format."
-                : "Type a formula, such as G (p -> F q)."}
+        {stale && <TextHasErrors />}
+        {latest && !stale && (
+          <EmptyState title="Nothing to draw yet">
+            {imported ? "Paste an automaton in HOA format." : "Type a formula, such as G (p -> F q)."}
           </EmptyState>
         )}
       </LabLayout>

@@ -57,9 +57,7 @@ function Stepping({ playback, outcome }: WatchedRun<TranslationStep>): JSX.Eleme
       <Split orientation="horizontal" className="grow">
         <SplitPart minSize={160} defaultSize="40%">
           <div className="fill column">
-            <div className="automata-code">
-              {code && <PseudoCode lines={code.lines} running={step.line} />}
-            </div>
+            <div className="pane-code">{code && <PseudoCode lines={code.lines} running={step.line} />}</div>
             {detail && (
               <div className="grow automata-detail">
                 <Pane label={detail}>

@@ -54,10 +54,12 @@ export function MethodColumn({
         <div className="grow">
           <IteratePlot {...{ scene, step, onWindow }} label={`Plot of ${method.title.toLowerCase()}`} />
         </div>
-        <p className="counters-caption" tabIndex={0}>
-          <MathText>{captionOf(step, method)}</MathText>
-        </p>
-        <IterateFormula {...{ scene, step }} />
+        <div className="counters-words">
+          <p className="counters-caption" tabIndex={0}>
+            <MathText>{captionOf(step, method)}</MathText>
+          </p>
+          <IterateFormula {...{ scene, step }} />
+        </div>
       </div>
     </Pane>
   );
@@ -85,10 +87,10 @@ export function MethodPanes({
     <Split orientation="horizontal" className="grow">
       <SplitPart minSize={160} defaultSize="46%">
         <div className="fill column">
-          <div className="counters-code">
+          <div className="pane-code">
             <PseudoCode lines={lines} running={step.line} />
           </div>
-          <div className="grow">
+          <div className="grow counters-control">
             <Pane label="Control graph">
               {control && (
                 <ControlGraphView

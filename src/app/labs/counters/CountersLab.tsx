@@ -3,12 +3,13 @@ import type { CounterSubject, CounterSurvey, PropertyResult } from "../../../eng
 import { usePulled } from "../../connection/usePulled";
 import { checkingWorker } from "../../connection/workers";
 import { annotate } from "../../editor/editorLink";
-import { EmptyState } from "../../shell/EmptyState";
+import { EmptyState, TextHasErrors } from "../../shell/EmptyState";
 import { LabBar } from "../../shell/LabBar";
 import { LabLayout } from "../../shell/LabLayout";
 import { Tabs } from "../../shell/Tabs";
 import { isIndex, isOneOf, useShown } from "../../store/shown";
 import type { LabProps } from "../lab";
+import { Judged } from "../model/SubjectHeading";
 import { verdictKind, verdictText } from "../model/VerdictIcon";
 import { IntegerRefinement } from "../refinement/IntegerRefinement";
 import "./counters.css";
@@ -76,11 +77,12 @@ export function CountersLab({ document }: LabProps): JSX.Element {
         <Subject
           {...{ chosen, view, stale, isMist }}
           survey={good}
+          checking={verdicts.isRunning}
           result={results[chosen]}
           onView={setView}
         />
       ) : (
-        latest && <EmptyState title="The text has errors">They are listed under the editor.</EmptyState>
+        latest && <TextHasErrors />
       )}
     </LabLayout>
   );
@@ -90,13 +92,23 @@ interface SubjectProps {
   readonly survey: CounterSurvey;
   readonly chosen: number;
   readonly result: PropertyResult | undefined;
+  readonly checking: boolean;
   readonly view: View;
   readonly onView: (view: View) => void;
   readonly stale: boolean;
   readonly isMist: boolean;
 }
 
-function Subject({ survey, chosen, result, view: wanted, onView, stale, isMist }: SubjectProps): JSX.Element {
+function Subject({
+  survey,
+  chosen,
+  result,
+  checking,
+  view: wanted,
+  onView,
+  stale,
+  isMist,
+}: SubjectProps): JSX.Element {
   const property = survey.properties?.at(chosen);
   const subject = useMemo(
     (): CounterSubject => ({ document: survey.document, naturals: survey.naturals, property: chosen }),
@@ -133,7 +145,10 @@ function Subject({ survey, chosen, result, view: wanted, onView, stale, isMist }
   }, [view, survey, method, isCtl]);
   return (
     <>
-      <LabBar subject={property?.text ?? survey.document.name} stale={stale}>
+      <LabBar
+        subject={property ? <Judged text={property.text} {...{ result, checking }} /> : survey.document.name}
+        stale={stale}
+      >
         <Tabs label="View" tabs={tabs} value={view} onChange={onView} />
       </LabBar>
       <div className="grow column" data-stale={stale}>

@@ -1,6 +1,7 @@
 /** The iterate of one method at one step, as a plot and as a formula. */
 import type { JSX } from "react";
 import type { CounterLayer, CounterScene, PlotWindow, TrackStep } from "../../../engine";
+import { EmptyState } from "../../shell/EmptyState";
 import { type LayerLook, PlotView } from "../../views/plot/PlotView";
 
 const BOUND_LABELS = { upper: "Upper bound", lower: "Lower bound" };
@@ -35,7 +36,7 @@ export function IteratePlot({
   readonly onWindow: (window: PlotWindow | null) => void;
 }): JSX.Element | null {
   if (!scene) return null;
-  if (typeof scene.plot === "string") return <p className="list-note">{scene.plot}</p>;
+  if (typeof scene.plot === "string") return <EmptyState title="No plot">{scene.plot}</EmptyState>;
   return <PlotView plot={scene.plot} looks={looksOf(step)} {...{ label, onWindow }} />;
 }
 

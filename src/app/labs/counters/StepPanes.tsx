@@ -12,12 +12,10 @@ import { checkingWorker } from "../../connection/workers";
 import { Player } from "../../player/Player";
 import { type RunStarter, useRun, type WatchedRun } from "../../player/useRun";
 import { EmptyState } from "../../shell/EmptyState";
-import { ProgressLine } from "../../shell/ProgressLine";
 import { isIndex, isTexts, useShown } from "../../store/shown";
 import { captionOf, END_LABELS } from "./captions";
 import { MethodColumn, MethodPanes } from "./Columns";
 import { nodeLines } from "./ControlGraphView";
-import { stopWork } from "./useVerdicts";
 
 interface StepPanesProps {
   readonly subject: CounterSubject;
@@ -113,7 +111,7 @@ function Stepping({
       : captionOf(frame.columns[0], methods[0]);
   return (
     <>
-      <div className="counters-bar">
+      <div className="settings-bar">
         {children}
         {across && (
           <Choice
@@ -145,7 +143,7 @@ function Stepping({
       </div>
       {!frame ? (
         <div className="grow">
-          {!outcome && <ProgressLine progress={null} onStop={stopWork} />}
+          {!outcome && <EmptyState title="Working…" />}
           {outcome && (
             <EmptyState title="Nothing was recorded">
               {outcome.kind === "incomplete" ? outcome.reason : "The run was stopped."}

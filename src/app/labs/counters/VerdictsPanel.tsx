@@ -1,9 +1,8 @@
-import { RotateCw } from "lucide-react";
 import type { JSX } from "react";
-import { Button } from "../../shell/Button";
-import { Pane } from "../../shell/Pane";
+import { useStore } from "zustand";
+import { checkingWorker } from "../../connection/workers";
+import { LabPanel } from "../../shell/LabPanel";
 import { ProblemList } from "../../shell/ProblemList";
-import { ProgressLine } from "../../shell/ProgressLine";
 import { PropertyRow } from "../model/PropertyRow";
 import { LONGER_SECONDS, stopWork, type Verdicts } from "./useVerdicts";
 
@@ -28,6 +27,7 @@ export function VerdictsPanel({
 }: VerdictsPanelProps): JSX.Element {
   const { latest, good, results, findings, halted, isRunning, progress, checkLonger } = verdicts;
   const stale = latest !== good;
+  const isBusy = useStore(checkingWorker.calls, (count) => count > 0);
   const domain = naturals !== null && (
     <label className="counters-choice" title="A step that would make a counter negative is then disabled">
       <input type="checkbox" checked={naturals} onChange={({ target }) => onNaturals(target.checked)} />
@@ -35,42 +35,35 @@ export function VerdictsPanel({
     </label>
   );
   return (
-    <div className="fill column">
-      <div className="grow">
-        <Pane label="Properties" aside={domain}>
-          {halted && (
-            <p className="halt-notice" role="status">
-              <span>{halted}</span>
-              <Button icon={RotateCw} onClick={checkLonger}>
-                Check for {LONGER_SECONDS} s
-              </Button>
-            </p>
-          )}
-          {latest && (
-            <ProblemList
-              problems={[...latest.diagnostics, ...(stale ? [] : findings)]}
-              text={latest.document.text}
-              current={latest.document.text === text}
-            />
-          )}
-          <ul className="properties" aria-label="Verdicts" data-stale={stale}>
-            {good?.properties?.map((property, index) => (
-              <PropertyRow
-                key={index}
-                property={{ ...property, result: results[index] }}
-                chosen={index === chosen}
-                onChoose={(showRun) => onChoose(index, showRun)}
-              />
-            ))}
-          </ul>
-          {good?.properties?.length === 0 && (
-            <p className="list-note">
-              No properties yet.{naturals !== null && " Name the regions init and bad in the strategy."}
-            </p>
-          )}
-        </Pane>
-      </div>
-      {isRunning && <ProgressLine progress={progress} onStop={stopWork} />}
-    </div>
+    <LabPanel
+      label="Properties"
+      aside={domain}
+      halt={halted ? { reason: halted, action: `Check for ${LONGER_SECONDS} s`, onAct: checkLonger } : null}
+      work={isRunning || isBusy ? { progress: isRunning ? progress : null, onStop: stopWork } : null}
+    >
+      {latest && (
+        <ProblemList
+          problems={[...latest.diagnostics, ...(stale ? [] : findings)]}
+          text={latest.document.text}
+          current={latest.document.text === text}
+        />
+      )}
+      <ul className="properties" aria-label="Verdicts" data-stale={stale}>
+        {good?.properties?.map((property, index) => (
+          <PropertyRow
+            key={index}
+            property={{ ...property, result: results[index] }}
+            checking={isRunning}
+            chosen={index === chosen}
+            onChoose={(showRun) => onChoose(index, showRun)}
+          />
+        ))}
+      </ul>
+      {good?.properties?.length === 0 && (
+        <p className="list-note">
+          No properties yet.{naturals !== null && " Name the regions init and bad in the strategy."}
+        </p>
+      )}
+    </LabPanel>
   );
 }

@@ -10,8 +10,9 @@ import type {
 import { usePulled } from "../../connection/usePulled";
 import { WorkerLost } from "../../connection/WorkerClient";
 import { checkingWorker } from "../../connection/workers";
+import { useSettledText } from "../../editor/useSettledText";
 
-const TYPING_PAUSE_MS = 250;
+const STOPPED = "The check was stopped.";
 const FIRST_SECONDS = 20;
 export const LONGER_SECONDS = 60;
 
@@ -47,11 +48,7 @@ function heard(checking: Checking, event: CheckEvent): Checking {
 
 /** Reads and checks the document at once, and again whenever the typing pauses. */
 export function useVerdicts({ name, text }: TextDocument, naturals: boolean): Verdicts {
-  const [settled, setSettled] = useState(text);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(text), TYPING_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [text]);
+  const settled = useSettledText(text);
   const latest = usePulled(
     useCallback(
       () =>
@@ -83,10 +80,9 @@ export function useVerdicts({ name, text }: TextDocument, naturals: boolean): Ve
     void checkingWorker
       .call(({ counters }, listen) => counters.check({ document, naturals }, seconds, listen(hear)))
       .then(
-        (report) =>
-          !report ? "Stopped." : report.limitReached ? `The limit of ${seconds} s ran out.` : null,
+        (report) => (!report ? STOPPED : report.limitReached ? `The limit of ${seconds} s ran out.` : null),
         (error: unknown) =>
-          error instanceof WorkerLost && !error.crashed ? "Stopped." : `The check failed: ${String(error)}`,
+          error instanceof WorkerLost && !error.crashed ? STOPPED : `The check failed: ${String(error)}`,
       )
       .then((halted) => update((checking) => ({ ...checking, isRunning: false, halted })));
     return () => {

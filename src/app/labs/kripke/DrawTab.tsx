@@ -59,7 +59,7 @@ export function DrawTab({ document }: TabProps): JSX.Element {
   const trouble = sketch?.problem ? `Mend the text to go on drawing. ${sketch.problem.message}` : refusal;
   return (
     <section className="grow column" aria-label="Draw" onKeyDown={onKeyDown}>
-      <div className="draw-tools">
+      <div className="settings-bar">
         <Button
           icon={Plus}
           title="Add a state (N)"

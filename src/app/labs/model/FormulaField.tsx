@@ -75,6 +75,7 @@ export function FormulaField({ session, subject, isCurrent, onChoose }: FormulaF
       <div>
         <PencilLine aria-hidden />
         <input
+          className="field"
           aria-label="Try a formula"
           placeholder="Try a formula: CTL, LTL or μ-calculus"
           aria-invalid={problem !== null}

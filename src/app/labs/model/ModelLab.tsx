@@ -28,7 +28,7 @@ type Shown = string | null | Finding;
 export function ModelLab({ document }: LabProps): JSX.Element {
   const [session] = useState(() => new ModelSession(checkingWorker));
   const state = useStore(session.store);
-  const { results, rejected, subject, run } = state;
+  const { results, rejected, subject, run, checking } = state;
   const [shown, setShown] = useState<Shown>(
     () => modelTabs.find(({ greets }) => greets?.(document))?.id ?? null,
   );
@@ -71,16 +71,17 @@ export function ModelLab({ document }: LabProps): JSX.Element {
     <LabLayout panel={panel}>
       {(subject ?? finding ?? tabs.length > 1) && (
         <LabBar
-          subject={<SubjectHeading {...{ subject, property, run }} message={finding?.message} />}
+          subject={<SubjectHeading {...{ subject, property, run, checking }} message={finding?.message} />}
           stale={stale}
         >
           {tabs.length > 1 && !finding && (
             <Tabs
               label="View"
-              tabs={tabs.map(({ id, label, hint }) => ({
+              tabs={tabs.map(({ id, label, hint, folded }) => ({
                 value: id,
                 label: typeof label === "string" ? label : label(property),
                 hint,
+                folded,
               }))}
               value={tab?.id}
               onChange={setShown}

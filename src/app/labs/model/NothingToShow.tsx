@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import { EmptyState } from "../../shell/EmptyState";
+import { EmptyState, TextHasErrors } from "../../shell/EmptyState";
 import type { ModelState } from "./modelState";
 
 export function NothingToShow({ results, rejected, checking, halted }: ModelState): JSX.Element {
@@ -13,10 +13,9 @@ export function NothingToShow({ results, rejected, checking, halted }: ModelStat
   if (halted)
     return (
       <EmptyState title="The check did not finish">
-        Cost shows where its time went, and offers other methods.
+        Cost, under More, shows where its time went, and offers other methods.
       </EmptyState>
     );
-  if (rejected && !results)
-    return <EmptyState title="The text has errors">They are listed under the editor.</EmptyState>;
+  if (rejected && !results) return <TextHasErrors />;
   return <EmptyState title="Choose a property">Its fixpoints open here, ready to step through.</EmptyState>;
 }

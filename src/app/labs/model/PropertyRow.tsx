@@ -23,11 +23,12 @@ export function TraceButton({
 
 interface PropertyRowProps {
   readonly property: Property;
+  readonly checking: boolean;
   readonly chosen: boolean;
   readonly onChoose: (showTrace: boolean) => void;
 }
 
-export function PropertyRow({ property, chosen, onChoose }: PropertyRowProps): JSX.Element {
+export function PropertyRow({ property, checking, chosen, onChoose }: PropertyRowProps): JSX.Element {
   const { result, name, instance, text, kind } = property;
   const verdict = verdictKind(result);
   const remarks = [
@@ -44,7 +45,7 @@ export function PropertyRow({ property, chosen, onChoose }: PropertyRowProps): J
           <span>
             <code>{text}</code> {remarks.length > 0 && <small>{remarks.join(" · ")}</small>}
           </span>
-          <small data-verdict={verdict}>{verdictText(result)}</small>
+          <small data-verdict={verdict}>{verdictText(result, checking)}</small>
         </button>
         {result?.trace && <TraceButton trace={result.trace} onClick={() => onChoose(true)} />}
       </div>

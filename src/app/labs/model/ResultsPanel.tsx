@@ -1,13 +1,11 @@
-import { Network, RotateCw } from "lucide-react";
+import { Network } from "lucide-react";
 import type { JSX } from "react";
 import { useStore } from "zustand";
 import type { Finding } from "../../../engine";
-import { Button } from "../../shell/Button";
+import { LabPanel } from "../../shell/LabPanel";
 import { MathText } from "../../shell/MathText";
 import { formatCount, formatDuration } from "../../shell/notation";
-import { Pane } from "../../shell/Pane";
 import { ProblemList } from "../../shell/ProblemList";
-import { ProgressLine } from "../../shell/ProgressLine";
 import { CHECK_METHODS, methodOf } from "./checkMethods";
 import { FormulaField } from "./FormulaField";
 import type { ModelSession } from "./ModelSession";
@@ -51,80 +49,72 @@ export function ResultsPanel({
       />
     ) : null;
   return (
-    <div className="fill column">
-      <div className="grow">
-        <Pane
-          label="Properties"
-          aside={
-            stale ? (
-              <span className="badge">Stale: from before your edit</span>
-            ) : (
-              results &&
-              profile &&
-              !checking &&
-              !halted && (
-                <small title={`The time that the check of ${results.document.name} took`}>
-                  {method !== CHECK_METHODS[0] && `${method.label} · `}
-                  <data value={profile.seconds}>{formatDuration(profile.seconds)}</data>
-                </small>
-              )
-            )
-          }
-        >
-          {halted && (
-            <p className="halt-notice" role="status">
-              <span>{halted}</span>
-              <Button icon={RotateCw} onClick={onCheckAgain}>
-                Check again
-              </Button>
-            </p>
-          )}
-          {rejected && (
-            <ProblemList
-              problems={rejected.problems}
-              text={rejected.text}
-              current={rejected.text === text}
-              actions={findingActions}
-            />
-          )}
-          {results && (
-            <div data-stale={stale}>
-              {findings("warning")}
-              <ul className="properties" aria-label="Verdicts">
-                {results.properties.map((property, index) => (
-                  <PropertyRow
-                    key={index}
-                    property={property}
-                    chosen={subject?.kind === "property" && subject.index === index}
-                    onChoose={(showTrace) => onChoose({ kind: "property", index }, showTrace)}
-                  />
-                ))}
-              </ul>
-              {results.properties.length === 0 && (
-                <p className="list-note">No properties yet. Add a line such as SPEC AG p.</p>
-              )}
-              <button
-                type="button"
-                className="list-row reachable-row"
-                aria-current={subject?.kind === "reachable"}
-                onClick={() => onChoose({ kind: "reachable" })}
-              >
-                <Network aria-hidden />
-                <span>Reachable states</span>
-                <small>{results.reachable && <MathText>{formatCount(results.reachable)}</MathText>}</small>
-              </button>
-              <FormulaField {...{ session, subject, onChoose }} isCurrent={results.document.text === text} />
-              {findings("hint")}
-            </div>
-          )}
-        </Pane>
-      </div>
-      {(checking || running) && (
-        <ProgressLine
-          progress={(running ? run.progress : null) ?? (checking ? progress : null)}
-          onStop={() => void session.stop()}
+    <LabPanel
+      label="Properties"
+      aside={
+        stale ? (
+          <span className="badge">Stale: from before your edit</span>
+        ) : (
+          results &&
+          profile &&
+          !checking &&
+          !halted && (
+            <small title={`The time that the check of ${results.document.name} took`}>
+              {method !== CHECK_METHODS[0] && `${method.label} · `}
+              <data value={profile.seconds}>{formatDuration(profile.seconds)}</data>
+            </small>
+          )
+        )
+      }
+      halt={halted ? { reason: halted, action: "Check again", onAct: onCheckAgain } : null}
+      work={
+        checking || running
+          ? {
+              progress: (running ? run.progress : null) ?? (checking ? progress : null),
+              onStop: () => void session.stop(),
+            }
+          : null
+      }
+    >
+      {rejected && (
+        <ProblemList
+          problems={rejected.problems}
+          text={rejected.text}
+          current={rejected.text === text}
+          actions={findingActions}
         />
       )}
-    </div>
+      {results && (
+        <div data-stale={stale}>
+          {findings("warning")}
+          <ul className="properties" aria-label="Verdicts">
+            {results.properties.map((property, index) => (
+              <PropertyRow
+                key={index}
+                property={property}
+                checking={checking}
+                chosen={subject?.kind === "property" && subject.index === index}
+                onChoose={(showTrace) => onChoose({ kind: "property", index }, showTrace)}
+              />
+            ))}
+          </ul>
+          {results.properties.length === 0 && (
+            <p className="list-note">No properties yet. Add a line such as SPEC AG p.</p>
+          )}
+          <button
+            type="button"
+            className="list-row reachable-row"
+            aria-current={subject?.kind === "reachable"}
+            onClick={() => onChoose({ kind: "reachable" })}
+          >
+            <Network aria-hidden />
+            <span>Reachable states</span>
+            <small>{results.reachable && <MathText>{formatCount(results.reachable)}</MathText>}</small>
+          </button>
+          <FormulaField {...{ session, subject, onChoose }} isCurrent={results.document.text === text} />
+          {findings("hint")}
+        </div>
+      )}
+    </LabPanel>
   );
 }

@@ -13,8 +13,8 @@ export function verdictKind(result: PropertyResult | undefined): VerdictKind {
   return result.verdict === "unknown" ? "unknown" : "value";
 }
 
-export function verdictText(result: PropertyResult | undefined): string {
-  if (!result) return "not checked";
+export function verdictText(result: PropertyResult | undefined, checking = false): string {
+  if (!result) return checking ? "checking…" : "not checked";
   if (result.verdict === true) return result.vacuous ? "holds vacuously" : "holds";
   return result.verdict === false ? "fails" : String(result.verdict);
 }

@@ -28,6 +28,8 @@ export interface ModelTab {
   readonly hint: string;
   /** Tabs stand in this order, and the first that applies is the one that opens. */
   readonly order: number;
+  /** Whether it waits under More, so that the first screen stays simple. */
+  readonly folded?: boolean;
   applies(context: TabContext): boolean;
   /** Whether a document opens on this tab, whatever the order. */
   readonly greets?: (document: OpenDocument) => boolean;

@@ -21,7 +21,7 @@ export function FunctionList({ desk, figures, onShow, onPoint }: FunctionListPro
   const byName = new Map(figures.map((each) => [each.name, each]));
   const isModel = desk.selection.source.kind === "model";
   return (
-    <table className="function-list" aria-label="Functions">
+    <table className="figure-table function-list" aria-label="Functions">
       <thead>
         <tr>
           <th scope="col">Function</th>

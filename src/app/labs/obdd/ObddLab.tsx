@@ -3,7 +3,7 @@ import type { ObddCatalogue, ObddOpening, ObddSource, TextDocument } from "../..
 import { usePulled } from "../../connection/usePulled";
 import { checkingWorker } from "../../connection/workers";
 import { lightSpan } from "../../editor/editorLink";
-import { EmptyState } from "../../shell/EmptyState";
+import { EmptyState, TextHasErrors } from "../../shell/EmptyState";
 import { LabLayout } from "../../shell/LabLayout";
 import { ProblemList } from "../../shell/ProblemList";
 import { isTexts, useAsked, useTold } from "../../store/shown";
@@ -68,10 +68,9 @@ export function ObddLab({ document: { name, text } }: LabProps): JSX.Element {
     );
   return (
     <LabLayout panel={<div className="obdd-panel">{problems}</div>}>
-      {opening && (
-        <EmptyState title={opening.catalogue ? "There is no function yet" : "The text has errors"}>
-          {opening.catalogue ? "Type a formula, such as (a & b) | !c." : "They are listed under the editor."}
-        </EmptyState>
+      {opening && !opening.catalogue && <TextHasErrors />}
+      {opening?.catalogue && (
+        <EmptyState title="There is no function yet">Type a formula, such as (a & b) | !c.</EmptyState>
       )}
     </LabLayout>
   );

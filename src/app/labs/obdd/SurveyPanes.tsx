@@ -47,8 +47,9 @@ function Histogram({ desk, survey, size }: { desk: Desk; survey: OrderSurvey; si
       xLabel: "nodes",
       yLabel: "orders",
       barValues: bars.length <= MOST_LABELLED_BARS,
+      barSpan: width,
     }),
-    [bars],
+    [bars, width],
   );
   const { classes, exact } = survey;
   const use = (bar?: Bar): void => bar && desk.reorder(withRows(desk.selection.order, bar.example));

@@ -78,10 +78,13 @@ export function figureOf(picture: Picture): Figure {
     const svg = view.querySelector<SVGSVGElement>(DRAWING)!;
     // What a camera looks at is taken whole, however it is zoomed. Any other SVG is taken as it is framed.
     const world = svg.querySelector<SVGGElement>(":scope > [data-world]");
+    const isFar = world?.hasAttribute("data-far") ?? false;
+    world?.removeAttribute("data-far");
     const parts = [
       ...readSvg(svg, world ? DOMMatrix.fromMatrix(world.getScreenCTM()!).inverse() : centredOn(svg)),
       ...(content?.kind === "obdd" ? rowLabels(content.diagram, content.layout) : []),
     ];
+    world?.toggleAttribute("data-far", isFar);
     const bounds = world
       ? boundsOf(parts, 8)
       : { x: 0, y: 0, width: svg.clientWidth, height: svg.clientHeight };

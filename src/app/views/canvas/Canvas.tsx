@@ -2,7 +2,7 @@ import { select, zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from "d3"
 import { Maximize, Minus, Plus } from "lucide-react";
 import { useCallback, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { FocusEvent, KeyboardEvent, ReactElement, ReactNode } from "react";
-import { fitCamera, showsAll, type Camera } from "./camera";
+import { fitCamera, LEAST_LEGIBLE, showsAll, type Camera } from "./camera";
 import type { Box, Point, Size } from "../../../drawing/geometry";
 import { MOTION_MILLISECONDS, motionAllowed } from "./morph";
 import { type Content, ExportButton, holding } from "./picture";
@@ -133,6 +133,7 @@ export function Canvas(props: CanvasProps): ReactElement {
         <svg ref={svg} role="group" aria-label={label} onKeyDown={onKeyDown} onFocus={bringIntoView}>
           <g
             data-world
+            data-far={(camera && camera.k < LEAST_LEGIBLE) || undefined}
             transform={camera ? `translate(${camera.x},${camera.y}) scale(${camera.k})` : undefined}
             visibility={camera ? undefined : "hidden"}
           >

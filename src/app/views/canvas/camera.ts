@@ -6,6 +6,8 @@ export interface Camera extends Point {
 }
 
 export const LARGEST_FIT = 1.45;
+/** Below this scale, a label is under 7 pixels high. */
+export const LEAST_LEGIBLE = 0.58;
 const MARGIN = 12;
 
 /**

@@ -188,6 +188,9 @@ export function ChartView({ chart, current = null, onChoose }: ChartViewProps): 
           {read !== null && (
             <li>
               at {chart.xLabel} = {numberText(read)}
+              {chart.barSpan !== undefined &&
+                chart.barSpan > 1 &&
+                ` to ${numberText(read + chart.barSpan - 1)}`}
             </li>
           )}
         </ul>

@@ -34,6 +34,8 @@ export interface Chart {
   readonly xRange?: readonly [number, number];
   /** Writes each bar's value over it, and marks the current bar by fading the others. */
   readonly barValues?: boolean;
+  /** How many whole values of x a bar stands for, from its own upwards. */
+  readonly barSpan?: number;
 }
 
 export interface Tick {

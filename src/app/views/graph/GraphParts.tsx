@@ -1,6 +1,6 @@
-import { memo, type ReactElement } from "react";
+import { type CSSProperties, memo, type ReactElement } from "react";
 import { Arrow } from "../canvas/Arrow";
-import { pointOn, rim, type Box, type Shape } from "../../../drawing/geometry";
+import { clamp, pointOn, rim, type Box, type Shape } from "../../../drawing/geometry";
 
 import { Badge } from "../canvas/Legend";
 import type { EdgeLook, GraphNode, LabelRow, NodeLook, PlacedEdge, PlacedNode } from "./graphTypes";
@@ -13,6 +13,7 @@ import {
   ROW_HEIGHT,
   rowWidth,
 } from "../../../drawing/graph/skeleton";
+import { textWidth } from "../../../drawing/text";
 import { Outline } from "../canvas/Outline";
 
 /** Trailing subscript digits are set as small ordinary ones, which every font has and draws legibly. */
@@ -28,6 +29,15 @@ export function Name({ name, y = 0 }: { name: string; y?: number }): ReactElemen
       )}
     </text>
   );
+}
+
+const MOST_ENLARGED = 1.7;
+
+/** From afar a node shows its name alone, as large as fits. Its tooltip has the rest. */
+function farLook({ name, lines = [] }: GraphNode, { width }: PlacedNode): CSSProperties {
+  const scale = clamp((width - 8) / textWidth(name, NAME_FONT), 1, MOST_ENLARGED);
+  const drop = lines.length > 0 ? (LINE_HEIGHT * lines.length) / 2 + 1 : 0;
+  return { "--far-name": `scale(${scale}) translateY(${drop}px)` } as CSSProperties;
 }
 
 type NodeProps = Omit<NodeLook, "data" | "hidden"> &
@@ -54,7 +64,9 @@ export const NodePart = memo(function NodePart(props: NodeProps): ReactElement {
       aria-label={[...facts, ...(node.details ?? lines)].filter(Boolean).join(", ")}
       aria-pressed={selectable ? selected : undefined}
       tabIndex={tabStop ? 0 : -1}
+      style={node.details && farLook(node, place)}
       data-node={node.id}
+      data-detailed={node.details && true}
       data-tone={tone}
       data-faint={faint || undefined}
       data-selected={selected || undefined}
@@ -65,7 +77,7 @@ export const NodePart = memo(function NodePart(props: NodeProps): ReactElement {
       {node.accepting && <Outline className="view-ring" shape={place} grow={-RING_GAP} />}
       <Name name={node.name} y={lines.length > 0 ? top - 1 : 0} />
       {lines.map((text, i) => (
-        <text key={i} y={top + 1 + LINE_HEIGHT * (i + 1)} fontSize={LABEL_FONT}>
+        <text key={i} className="graph-line" y={top + 1 + LINE_HEIGHT * (i + 1)} fontSize={LABEL_FONT}>
           {text}
         </text>
       ))}

@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactElement, type ReactNode } from "react";
-import type { Camera } from "../canvas/camera";
+import { type Camera, LEAST_LEGIBLE } from "../canvas/camera";
 import { Canvas } from "../canvas/Canvas";
 import { clamp, polygonPath, type Size } from "../../../drawing/geometry";
 import { Legend, type LegendEntry } from "../canvas/Legend";
@@ -92,6 +92,7 @@ function Drawing(props: GraphViewProps & { laidOut: LaidOutGraph }): ReactElemen
     .filter(({ edge, stress }) => !edge.implied || stress > 0)
     .sort((a, b) => (graph.joinsPairs ? a.stress - b.stress : 0));
 
+  const hasValues = graph.nodes.some(({ details, lines }) => details && lines?.length);
   const entries: (LegendEntry | false)[] = [
     graph.nodes.some((node) => node.initial) && { sign: "initial", text: "initial" },
     graph.nodes.some((node) => node.accepting) && { sign: "accepting", text: "accepting" },
@@ -107,7 +108,12 @@ function Drawing(props: GraphViewProps & { laidOut: LaidOutGraph }): ReactElemen
       leastScale={
         graph.nodes.length <= 32 ? 0.4 : graph.nodes.some((node) => node.lines?.length) ? 0.66 : 0.55
       }
-      overlay={tooltip}
+      overlay={(camera, pane) => (
+        <>
+          {hasValues && camera.k < LEAST_LEGIBLE && <p className="graph-far">Zoom in for the values</p>}
+          {tooltip(camera, pane)}
+        </>
+      )}
       legend={<Legend entries={entries} />}
       note={
         (props.note || graph.remark) && (

@@ -58,6 +58,7 @@ export function StateTable(props: StateTableProps): ReactElement {
   return (
     <div className="view state-table">
       <div className="state-table-scroller" role="group" aria-label={label} tabIndex={0}>
+        {count === 0n && <p className="state-table-empty">The set is empty.</p>}
         {rows.length > 0 && (
           <table onPointerLeave={() => onHover?.(null)}>
             <thead>

@@ -4,7 +4,7 @@ import { DIRECTIVE } from "./dimacs";
 import { orderPattern } from "./families";
 import type { BooleanReading, Dialect } from "./program";
 
-const LINE_LENGTH = 48;
+const LINE_LENGTH = 38;
 
 export type OrderChange =
   | { readonly kind: "order" | "pin"; readonly order: readonly string[] }

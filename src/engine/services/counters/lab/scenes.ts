@@ -16,6 +16,8 @@ import type { Sets, Track } from "./tracks";
 
 const MOST_DISJUNCTS = 40;
 const LONGEST_DISJUNCT = 400;
+const [EARLY_STEP, EARLIER_STEP] = [12, 4];
+const WIDEST_WITH_POINTS = 100;
 
 function disjunctsOf(formula: Formula): readonly Formula[] {
   return formula.kind === "or"
@@ -121,14 +123,20 @@ export class Scenes {
   private *windowFor(pieces: Pieces, axes: PlotAxes): Steps<PlotWindow, undefined> {
     const known = this.windows.get(axes.join());
     if (known) return known;
-    const union = [];
-    for (const { steps } of this.tracks) {
-      // Around the end of a long run, the single points of its first rounds could not be seen.
-      const last = steps.at(steps.length > 100 ? 12 : -1)?.sets?.reached?.();
-      if (last) union.push(...(yield* onto(yield* piecesOf(pieces, last, new Map()), axes, pieces.budget)));
-    }
-    const window = windowAround(union, axes, pieces.budget);
+    let window = yield* this.windowAt(EARLY_STEP, pieces, axes);
+    if (Math.max(window.width, window.height) > WIDEST_WITH_POINTS)
+      window = yield* this.windowAt(EARLIER_STEP, pieces, axes);
     this.windows.set(axes.join(), window);
     return window;
+  }
+
+  /** Around the end of a long run, the single points of its first rounds could not be seen: `early` stands in for it. */
+  private *windowAt(early: number, pieces: Pieces, axes: PlotAxes): Steps<PlotWindow, undefined> {
+    const union = [];
+    for (const { steps } of this.tracks) {
+      const last = steps.at(steps.length > 100 ? early : -1)?.sets?.reached?.();
+      if (last) union.push(...(yield* onto(yield* piecesOf(pieces, last, new Map()), axes, pieces.budget)));
+    }
+    return windowAround(union, axes, pieces.budget);
   }
 }

@@ -6,6 +6,7 @@ export const tab: ModelTab = {
   label: "Abstraction",
   hint: "Merge states, check the smaller model, and split where its counterexample is spurious",
   order: 70,
+  folded: true,
   applies: ({ results }) => results.properties.length > 0 || statesAbstraction(results.document.text),
   greets: ({ text }) => statesAbstraction(text),
   Component: lazy(async () => ({ default: (await import("./AbstractionTab")).AbstractionTab })),

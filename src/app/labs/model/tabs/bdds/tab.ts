@@ -6,6 +6,7 @@ export const tab: ModelTab = {
   label: "BDDs",
   hint: "The model's own BDDs, under any order",
   order: 70,
+  folded: true,
   applies: () => true,
   Component: lazy(async () => ({ default: (await import("./BddsTab")).BddsTab })),
 };

@@ -7,6 +7,7 @@ export const tab: ModelTab = {
   label: "Bisimulation",
   hint: "Compare this model with another, play the game, or minimise it",
   order: 85,
+  folded: true,
   applies: () => true,
   greets: ({ text }) => directiveOf(text) !== null,
   Component: lazy(async () => ({ default: (await import("./BisimulationTab")).BisimulationTab })),

@@ -7,6 +7,7 @@ export const tab: ModelTab = {
   label: "Compare",
   hint: "What each method costs, and how that grows with the model",
   order: 40,
+  folded: true,
   applies: isLtl,
   Component: lazy(async () => ({ default: (await import("./ComparisonTab")).ComparisonTab })),
 };

@@ -6,6 +6,7 @@ export const tab: ModelTab = {
   label: "Cost",
   hint: "Where the check's time goes, and the variable order that it found",
   order: 90,
+  folded: true,
   applies: () => true,
   Component: lazy(() => import("./CostTab")),
 };

@@ -7,6 +7,7 @@ export const tab: ModelTab = {
   label: "Explicit",
   hint: "The same check state by state: labelling, backward search and components",
   order: 35,
+  folded: true,
   applies: (context) => ctlSourceOf(context) !== null,
   Component: lazy(async () => ({ default: (await import("./ExplicitTab")).ExplicitTab })),
 };

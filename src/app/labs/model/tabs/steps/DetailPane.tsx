@@ -46,7 +46,7 @@ function RelationForms(props: {
   const { value: costs } = useAnswer(question);
   return (
     <>
-      <table className="relation-forms" aria-label="Forms of the relation">
+      <table className="figure-table" aria-label="Forms of the relation">
         <thead>
           <tr>
             <th scope="col">relation</th>
