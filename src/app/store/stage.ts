@@ -16,7 +16,7 @@ export const useStage = create<Stage>(() => ({ views: null, overlay: null }));
 export const isEmbedded = (): boolean => window.parent !== window;
 
 /** Whether this page is a live figure in somebody's notes. */
-export const isFigure = (): boolean => isEmbedded() && useStage.getState().views !== null;
+export const isFigure = (): boolean => useStage.getState().views !== null && isEmbedded();
 
 export function openOverlay(overlay: Overlay | null): void {
   useStage.setState({ overlay });
