@@ -58,7 +58,7 @@ test("an abstraction that merges what the property tells apart is refused", asyn
 
 test("a system of integers is refined over predicates", async ({ ide, page }) => {
   await ide.openExample("Bakery");
-  await ide.more("Abstraction");
+  await ide.button("Abstraction").click();
   await expect(ide.caption).toContainText("The first abstraction has");
   await expect(ide.region("Abstract model").locator("[data-node]").first()).toBeVisible();
   await expect(async () => {

@@ -112,11 +112,11 @@ test("an answer is judged and handed in, though the worker dies at each", async 
   await ide.open("quiz.exercise", QUIZ);
   await page.getByLabel("Your formula").fill("!F open");
   await expect(page.getByText("Read as")).toBeVisible();
-  await dieOnQuestion(worker(), "judge");
+  await dieOnNextQuestion(worker());
   await Promise.all([worker().waitForEvent("close"), ide.button("Check").click()]);
   await expect(page.getByRole("status", { name: "Feedback" })).toContainText("Right");
 
-  await dieOnQuestion(worker(), "handIn");
+  await dieOnNextQuestion(worker());
   const [, handIn] = await Promise.all([worker().waitForEvent("close"), ide.download("Hand-in")]);
   expect(handIn.text).toContain("!F open");
 });

@@ -12,7 +12,7 @@ import { ProblemList } from "../shell/ProblemList";
 import { downloadFile } from "../store/download";
 import { isExercise, isSameText, startGuide, useGuide } from "../store/guide";
 import "./course.css";
-import { courseWorker } from "./courseWorker";
+import { askCourse, courseWorker } from "./courseWorker";
 import { ExerciseStage } from "./ExerciseStage";
 import { Paragraphs } from "./Paragraphs";
 
@@ -36,7 +36,7 @@ export function CourseLab({ document }: LabProps): JSX.Element {
 }
 
 async function downloadForStudents({ name, text }: TextDocument): Promise<void> {
-  const copy = await courseWorker.call((course) => course.withoutSolutions(text));
+  const copy = await askCourse((course) => course.withoutSolutions(text));
   downloadFile(name.replace(/(?=\.\w+$)/, "-students"), copy);
 }
 

@@ -6,7 +6,7 @@ import type { Exercise, Judgement } from "../../engine/services/course/courseTyp
 import { downloadFile } from "../store/download";
 import { notify } from "../store/notices";
 import { readStored, writeStored } from "../store/storage";
-import { courseWorker } from "./courseWorker";
+import { askCourse, courseWorker } from "./courseWorker";
 
 interface Attempt {
   readonly source: TextDocument | null;
@@ -43,7 +43,7 @@ export async function beginAttempt(source: TextDocument, seed?: string): Promise
   const seedKey = `munu.seed.${source.name}`;
   if (seed !== undefined) writeStored(seedKey, seed);
   const candidate = { student: useAttempt.getState().student, seed: seed ?? readStored(seedKey) ?? "" };
-  const exercise = await courseWorker.call((course) => course.exercise(source.text, candidate));
+  const exercise = await askCourse((course) => course.exercise(source.text, candidate));
   if (mine !== turn) return;
   const keys = exercise.questions.map((_, index) => keyOf(exercise, index));
   const answers = keys.map((key) => unsaved.get(key) ?? readStored(key) ?? "");
@@ -98,7 +98,7 @@ export async function judgeAnswer(asked: Asked): Promise<void> {
     );
   tell("pending");
   const timer = setTimeout(() => courseWorker.discard(), PATIENCE_MS);
-  const judging = courseWorker.call((course) => course.judge(asked, answers[index], SECONDS_TO_JUDGE));
+  const judging = askCourse((course) => course.judge(asked, answers[index], SECONDS_TO_JUDGE));
   tell(await judging.catch((): Judgement => ({ verdict: "unfinished", message: "The check did not end." })));
   clearTimeout(timer);
 }
@@ -108,9 +108,7 @@ export async function downloadHandIn(): Promise<void> {
   if (!source || !exercise) return;
   const { title, seed, questions } = exercise;
   const headings = questions.map((question) => question.title);
-  const text = await courseWorker.call((course) =>
-    course.handIn({ title, student, seed, answers }, headings),
-  );
+  const text = await askCourse((course) => course.handIn({ title, student, seed, answers }, headings));
   const parts = [source.name.replace(/\.\w+$/, ""), ...student.split(/[^\p{L}\p{N}]+/u)];
   downloadFile(`${parts.filter(Boolean).join("-")}.answers`, text);
 }

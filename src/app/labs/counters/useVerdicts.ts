@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useState } from "react";
 import type {
   CheckEvent,
+  CheckReport,
   CounterSurvey,
   Diagnostic,
   Progress,
@@ -8,7 +9,7 @@ import type {
   TextDocument,
 } from "../../../engine";
 import { usePulled } from "../../connection/usePulled";
-import { WorkerLost } from "../../connection/WorkerClient";
+import { outlivingCrash, WorkerLost } from "../../connection/WorkerClient";
 import { checkingWorker } from "../../connection/workers";
 import { useSettledText } from "../../editor/useSettledText";
 
@@ -77,8 +78,14 @@ export function useVerdicts({ name, text }: TextDocument, naturals: boolean): Ve
       seconds,
     } = request;
     const hear = (event: CheckEvent): void => update((checking) => heard(checking, event));
-    void checkingWorker
-      .call(({ counters }, listen) => counters.check({ document, naturals }, seconds, listen(hear)))
+    const check = async (): Promise<CheckReport | null> => {
+      if (!isWanted) return null;
+      update(() => STARTED);
+      return checkingWorker.call(({ counters }, listen) =>
+        counters.check({ document, naturals }, seconds, listen(hear)),
+      );
+    };
+    void outlivingCrash(check)
       .then(
         (report) => (!report ? STOPPED : report.limitReached ? `The limit of ${seconds} s ran out.` : null),
         (error: unknown) =>
