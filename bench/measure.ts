@@ -51,9 +51,10 @@ export function compileWithBuddy(file: string, scratch: string): Command | null 
   return [output];
 }
 
-export function measure([program, ...fixed]: Command, ...parameters: (string | number)[]): Measurement {
-  const output = execFileSync(program, [...fixed, ...parameters.map(String)], { encoding: "utf8" });
-  return JSON.parse(output) as Measurement;
+/** A shell stands between, since a process's peak memory starts at the size of the one that forked it. */
+export function measure(command: Command, ...parameters: (string | number)[]): Measurement {
+  const line = ["-c", '"$@"; exit', "sh", ...command, ...parameters.map(String)];
+  return JSON.parse(execFileSync("sh", line, { encoding: "utf8" })) as Measurement;
 }
 
 export function fastest(measurements: readonly Measurement[]): Measurement {
