@@ -16,6 +16,7 @@ export interface LayerLook<Name extends string = string> {
 
 /** The grid of integer points is drawn while they are at least this far apart. */
 const LATTICE_PIXELS = 7;
+const FEW_POINTS = 4;
 
 export function markPath(mark: LayerLook["mark"], x: number, y: number, radius: number): string {
   const [left, side] = [(x - radius).toFixed(1), (2 * radius).toFixed(1)];
@@ -23,8 +24,10 @@ export function markPath(mark: LayerLook["mark"], x: number, y: number, radius: 
   return `M${left},${y.toFixed(1)}a${radius},${radius} 0 1 0 ${side},0a${radius},${radius} 0 1 0 -${side},0z`;
 }
 
-function radiusFor(spacing: number): number {
-  return Math.round(10 * Math.max(1.2, Math.min(4, 0.3 * spacing))) / 10;
+/** A few points, such as the initial states, stay in sight however wide the window is. */
+function radiusFor(spacing: number, count: number): number {
+  const least = count <= FEW_POINTS ? 2.8 : 1.2;
+  return Math.round(10 * Math.max(least, Math.min(4, 0.3 * spacing))) / 10;
 }
 
 export function Axes({ plot: { axes, window }, layout }: { plot: Plot; layout: PlotLayout }): ReactElement {
@@ -74,8 +77,8 @@ interface LayerProps {
 export function Regions({ layer, look, layout: { x, y, cell } }: LayerProps): ReactElement {
   const outline = (corners: readonly PlotPoint[]): string =>
     `M${corners.map((corner) => `${x(corner[0]).toFixed(1)},${y(corner[1]).toFixed(1)}`).join("L")}Z`;
-  const radius = radiusFor(Math.min(cell.width, cell.height));
   const points = layer.flat ? [] : (layer.points ?? []);
+  const radius = radiusFor(Math.min(cell.width, cell.height), points.length);
   return (
     <g data-tone={look.tone} data-mark={look.mark} data-layer={look.name} data-points={points.length}>
       <path className={layer.flat ? "plot-band" : "plot-region"} d={layer.regions.map(outline).join("")} />
@@ -95,6 +98,7 @@ export function Strip({ layer, look, layout, index }: LayerProps & { index: numb
     return `M${Math.min(...along)},${middle}H${Math.max(...along)}`;
   };
   const points = layer.points ?? [];
+  const radius = radiusFor(cell.width, points.length);
   return (
     <g data-tone={look.tone} data-mark={look.mark} data-strip={look.name} data-points={points.length}>
       <text className="plot-label plot-end" x={left - 6} y={middle}>
@@ -104,7 +108,7 @@ export function Strip({ layer, look, layout, index }: LayerProps & { index: numb
       <path className="plot-bar" d={layer.regions.map(bar).join("")} />
       <path
         className="plot-marks"
-        d={points.map((at) => markPath(look.mark, x(at[0]), middle, radiusFor(cell.width))).join("")}
+        d={points.map((at) => markPath(look.mark, x(at[0]), middle, radius)).join("")}
       />
     </g>
   );
