@@ -7,13 +7,15 @@ interface PaneProps {
   readonly title?: ReactNode;
   /** Figures or controls at the end of the heading's row. */
   readonly aside?: ReactNode;
+  /** What it shows is about to be replaced. An export waits for that. */
+  readonly busy?: boolean;
   readonly children: ReactNode;
 }
 
 /** A titled region that fills its parent. */
-export function Pane({ label, title = label, aside, children }: PaneProps): JSX.Element {
+export function Pane({ label, title = label, aside, busy, children }: PaneProps): JSX.Element {
   return (
-    <section className="fill column" aria-label={label}>
+    <section className="fill column" aria-label={label} aria-busy={busy}>
       <header className="pane-header">
         <h2>{title}</h2>
         {aside}

@@ -23,7 +23,7 @@ export function Name({ name, y = 0 }: { name: string; y?: number }): ReactElemen
     <text className="view-name" y={digits ? y - 2 : y} fontSize={NAME_FONT}>
       {stem}
       {digits && (
-        <tspan dy={4} fontSize={NAME_FONT * 0.75}>
+        <tspan dy={4} fontSize="75%">
           {digits.normalize("NFKC")}
         </tspan>
       )}
@@ -36,8 +36,9 @@ const MOST_ENLARGED = 1.7;
 /** From afar a node shows its name alone, as large as fits. Its tooltip has the rest. */
 function farLook({ name, lines = [] }: GraphNode, { width }: PlacedNode): CSSProperties {
   const scale = clamp((width - 8) / textWidth(name, NAME_FONT), 1, MOST_ENLARGED);
-  const drop = lines.length > 0 ? (LINE_HEIGHT * lines.length) / 2 + 1 : 0;
-  return { "--far-name": `scale(${scale}) translateY(${drop}px)` } as CSSProperties;
+  // A transform costs each frame something, so only a name that must move down has one.
+  const drop = lines.length > 0 ? `translateY(${(LINE_HEIGHT * lines.length) / 2 + 1}px)` : "none";
+  return { "--far-size": `${Math.floor(NAME_FONT * scale)}px`, "--far-drop": drop } as CSSProperties;
 }
 
 type NodeProps = Omit<NodeLook, "data" | "hidden"> &

@@ -5,6 +5,7 @@ import { MathText } from "../../../../shell/MathText";
 import { counted, formatCount } from "../../../../shell/notation";
 import { Pane } from "../../../../shell/Pane";
 import { Tabs } from "../../../../shell/Tabs";
+import { useSettled } from "../../../../shell/useSettled";
 import { LevelProfile } from "../../../../views/obdd/LevelProfile";
 import { ObddView } from "../../../../views/obdd/ObddView";
 import { StateTable } from "../../../../views/table/StateTable";
@@ -12,6 +13,8 @@ import type { StepsView } from "../../modelState";
 import type { Frame } from "./frames";
 import type { Growth } from "./GrowthChart";
 import { type Drawn, type Question, useAnswer } from "./pulls";
+
+const FRAME_MS = 17;
 
 const GrowthChart = lazy(async () => ({ default: (await import("./GrowthChart")).GrowthChart }));
 
@@ -114,8 +117,8 @@ export function SidePane({
   children,
   ...linked
 }: SidePaneProps): JSX.Element {
-  // The graph does not wait for the OBDD's layout.
-  const drawn = useDeferredValue(latest);
+  // The graph is painted first, and does not wait for the OBDD's layout.
+  const drawn = useDeferredValue(useSettled(latest, FRAME_MS));
   const label = SIDES.find(({ value }) => value === side)?.label ?? "";
   const titles = drawn && {
     obdd: `OBDD of ${(drawn.frame.obdd ?? drawn.frame).name}`,
@@ -136,6 +139,7 @@ export function SidePane({
   return (
     <Pane
       label={label}
+      busy={drawn !== latest}
       title={<SetTitle name={title} />}
       aside={<Tabs label="Beside the graph" tabs={SIDES} value={side} onChange={onSide} />}
     >
