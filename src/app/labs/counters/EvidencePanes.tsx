@@ -5,6 +5,7 @@ import { Pane } from "../../shell/Pane";
 import { isIndex, useShown } from "../../store/shown";
 import { TraceView } from "../../views/trace/TraceView";
 import { VerdictIcon } from "../model/VerdictIcon";
+import { FormulaLine } from "./Iterate";
 
 const OBLIGATIONS = [
   "Every initial state is in it.",
@@ -56,7 +57,7 @@ export function InvariantPane({ invariant }: { readonly invariant: string }): JS
       <div className="counters-formula" data-whole role="group" aria-label="Formula" tabIndex={0}>
         <ul data-connective={connective}>
           {parts.map((part, at) => (
-            <li key={at}>{part}</li>
+            <FormulaLine key={at} text={part} />
           ))}
         </ul>
       </div>

@@ -1,5 +1,5 @@
 /** The iterate of one method at one step, as a plot and as a formula. */
-import type { JSX } from "react";
+import { Fragment, type JSX } from "react";
 import type { CounterLayer, CounterScene, PlotWindow, TrackStep } from "../../../engine";
 import { EmptyState } from "../../shell/EmptyState";
 import { type LayerLook, PlotView } from "../../views/plot/PlotView";
@@ -40,6 +40,20 @@ export function IteratePlot({
   return <PlotView plot={scene.plot} looks={looksOf(step)} {...{ label, onWindow }} />;
 }
 
+/** It wraps between constraints, and inside one only if that is too long for a line. */
+export function FormulaLine({ text }: { readonly text: string }): JSX.Element {
+  return (
+    <li>
+      {text.split(/ (?=[∧∨] )/).map((part, at) => (
+        <Fragment key={at}>
+          {at > 0 && " "}
+          <span>{part}</span>
+        </Fragment>
+      ))}
+    </li>
+  );
+}
+
 export function IterateFormula({ scene, step }: IterateProps): JSX.Element {
   const { dropped = [], transitions = [], line, end } = step;
   const rest = scene ? scene.disjunctCount - scene.disjuncts.length : 0;
@@ -60,7 +74,7 @@ export function IterateFormula({ scene, step }: IterateProps): JSX.Element {
       )}
       <ul data-connective="∨">
         {scene?.disjuncts.map((disjunct, at) => (
-          <li key={at}>{disjunct}</li>
+          <FormulaLine key={at} text={disjunct} />
         ))}
         {rest > 0 && <li>{rest} more</li>}
         {scene?.disjunctCount === 0 && typeof scene.plot !== "string" && <li>false</li>}
