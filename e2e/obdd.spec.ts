@@ -63,6 +63,27 @@ test("keys move a row, values light a path, and the slider leads to a diagram to
   await expect(part).toContainText("2,047 nodes");
 });
 
+test("the diagram follows the text when the size changes before an order is written", async ({
+  ide,
+  page,
+}) => {
+  await ide.openExample(/^Comparator/);
+  await ide.button("Compare").click();
+  await expect(ide.text).toContainText("pin separated");
+  const slider = await page.getByRole("slider", { name: "Size n" }).elementHandle();
+  await ide
+    .region("Pinned order separated")
+    .getByRole("button", { name: "Use" })
+    .evaluate((use, size) => {
+      use.click();
+      size.valueAsNumber = 10;
+      size.dispatchEvent(new Event("input", { bubbles: true }));
+    }, slider);
+  await expect(ide.text).toContainText("order a, b");
+  await ide.button("Diagram").click();
+  await expect(ide.region("Level profile")).toContainText("3,071 nodes");
+});
+
 test("apply is stepped, and an error keeps the last diagram", async ({ ide, page }) => {
   await ide.openExample(/^From decision tree/);
   await ide.button("Algorithms").click();

@@ -87,7 +87,7 @@ interface DocumentDeskProps {
 function DocumentDesk({ document, accepted, stale, problems }: DocumentDeskProps): JSX.Element {
   const { source, catalogue } = accepted;
   const current = accepted.text === document.text;
-  const [order, reorder] = useWrittenOrder(document);
+  const [order, reorder] = useWrittenOrder(document, current);
   // A choice of functions lasts until the text makes another.
   const offered = catalogue.shown.join();
   const [choice, setChoice] = useState<{ offered: string; names: readonly string[] } | null>(null);

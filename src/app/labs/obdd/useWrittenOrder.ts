@@ -22,8 +22,11 @@ export async function writePin(change: OrderChange): Promise<void> {
   if (edit && activeDocument().text === document.text) editDocument([edit]);
 }
 
-/** An order that the user chose is drawn at once, and written into the text. It stands until the text changes again. */
-export function useWrittenOrder({ name, text }: TextDocument): [readonly string[] | null, Desk["reorder"]] {
+/** An order that the user chose is drawn at once, and written into the text. It stands until that text `isRead`. */
+export function useWrittenOrder(
+  { name, text }: TextDocument,
+  isRead: boolean,
+): [readonly string[] | null, Desk["reorder"]] {
   const [move, setMove] = useState<Move | null>(null);
   useEffect(() => {
     if (move?.phase !== "unwritten") return;
@@ -46,5 +49,5 @@ export function useWrittenOrder({ name, text }: TextDocument): [readonly string[
     (order, preview) => setMove({ order, phase: preview ? "preview" : "unwritten" }),
     [],
   );
-  return [move && (move.phase !== "written" || move.text === text) ? move.order : null, reorder];
+  return [move && (move.phase !== "written" || (move.text === text && !isRead)) ? move.order : null, reorder];
 }
