@@ -117,16 +117,16 @@ test("axe finds nothing serious in the shell, its dialogs or a presentation", as
 test("with reduced motion, a step moves nothing", async ({ ide: { page } }) => {
   await settle(page);
   await page.evaluate(() => {
-    window.motions = 0;
+    window.motions = [];
     for (const start of ["animationstart", "transitionstart"])
-      addEventListener(start, () => window.motions++, true);
+      addEventListener(start, ({ target }) => window.motions.push(target.getAttribute("class")), true);
   });
   await page.keyboard.press("ArrowRight");
   await settle(page);
-  expect(await page.evaluate(() => window.motions)).toBe(0);
+  expect(await page.evaluate(() => window.motions)).toEqual([]);
   await page.emulateMedia({ reducedMotion: "no-preference" });
   await page.keyboard.press("ArrowLeft");
-  await expect.poll(() => page.evaluate(() => window.motions)).toBeGreaterThan(0);
+  await expect.poll(() => page.evaluate(() => window.motions.length)).toBeGreaterThan(0);
 });
 
 test.describe("on a tablet held upright", () => {
