@@ -36,6 +36,8 @@ export interface Progress {
 }
 
 const PROGRESS_INTERVAL_SECONDS = 0.1;
+/** A unit is about a microsecond's work, such as one token or one node of a tree, so this is a few milliseconds. */
+const UNITS_PER_TICK = 4096;
 
 /** The limits of a run, and the one place through which a busy engine says how far it is. */
 export class Budget {
@@ -48,6 +50,7 @@ export class Budget {
   private readonly made = performance.now();
   private started = this.made;
   private reported = 0;
+  private unitsSinceTick = 0;
   private readonly profiler = new Profiler();
 
   constructor(
@@ -79,6 +82,13 @@ export class Budget {
 
   countIteration(): void {
     this.iteration++;
+    this.tick();
+  }
+
+  /** For a loop too hot to read the clock in each round: it ticks once the units add up. */
+  countWork(units = 1): void {
+    if ((this.unitsSinceTick += units) < UNITS_PER_TICK) return;
+    this.unitsSinceTick = 0;
     this.tick();
   }
 

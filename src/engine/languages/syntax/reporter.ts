@@ -1,3 +1,4 @@
+import { Budget } from "../../base/budget";
 import type { Diagnostic } from "../../base/diagnostic";
 import type { Span } from "../../base/source";
 
@@ -15,6 +16,9 @@ const REFUSED = new Error("a document was refused outside of any guard");
 export class Reporter {
   private readonly byPlace = new Map<string, Diagnostic>();
   errorCount = 0;
+
+  /** Every phase of reading has the reporter, and counts its work against this budget. */
+  constructor(readonly budget: Budget = new Budget()) {}
 
   /** In order of position. */
   get diagnostics(): Diagnostic[] {

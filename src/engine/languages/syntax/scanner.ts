@@ -63,6 +63,7 @@ export function scan(text: string, lexicon: Lexicon, reporter: Reporter, from = 
     return pattern.test(text) ? pattern.lastIndex : at;
   };
   const push = (kind: Token["kind"], meant: string, end: number): void => {
+    reporter.budget.countWork();
     tokens.push({ kind, text: meant, start: at, end });
     at = end;
   };

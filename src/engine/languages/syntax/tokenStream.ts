@@ -46,6 +46,7 @@ export class TokenStream {
   advance(): Token {
     const token = this.current;
     if (token.kind !== "end") this.position++;
+    this.reporter.budget.countWork();
     return token;
   }
 
