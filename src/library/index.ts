@@ -50,8 +50,17 @@ export function check(text: string, options: CheckOptions = {}): CheckResult {
   const { name = "model.smv", timeoutSeconds, maxNodes, order, countReachable } = options;
   const report = engine.check({ name, text }, { timeoutSeconds, maxNodes, order, countReachable });
   const lines = new engine.LineMap(text);
+  const problems = accept(text, report.diagnostics);
+  if (report.unread) {
+    // An empty list would pass for "all hold", so one entry stands for the properties that were not read.
+    const reason = problems.find(({ code }) => code === "limit-reached")?.message;
+    return {
+      problems,
+      properties: [{ kind: "FILE", text: "", line: 1, verdict: "unknown", reason, notes: [] }],
+    };
+  }
   return {
-    problems: accept(text, report.diagnostics),
+    problems,
     properties: report.properties.map(({ kind, text: written, span, verdict, reason, notes, trace }) => ({
       kind,
       text: written,

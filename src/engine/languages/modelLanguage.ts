@@ -1,4 +1,5 @@
 /** What every language of finite models offers. */
+import type { Budget } from "../base/budget";
 import type { Diagnostic } from "../base/diagnostic";
 import type { Span } from "../base/source";
 import type { Expression } from "../systems/finite/expression";
@@ -7,7 +8,8 @@ import type { FiniteModel, PropertyKind, Query } from "../systems/finite/model";
 export interface ModelLanguage {
   /** In lower case, with its dot. */
   readonly extension: string;
-  compile(text: string): Compiled;
+  /** Throws `BudgetExceeded` if the budget runs out before the text is read. */
+  compile(text: string, budget?: Budget): Compiled;
 }
 
 /** The model is null when a diagnostic is an error. */

@@ -46,7 +46,7 @@ export function checkLoaded(
 ): Steps<CheckReport, unknown> {
   if (loading.kind !== "rejected") {
     const { diagnostics, model } = loading;
-    listen({ kind: "accepted", properties: model.properties.map(summarise), diagnostics });
+    listen({ kind: "accepted", properties: model?.properties.map(summarise) ?? [], diagnostics });
   }
   return checkProperties(loading, options, listen);
 }
@@ -58,7 +58,12 @@ function* checkProperties(
 ): Steps<CheckReport, unknown> {
   const { diagnostics } = loading;
   if (loading.kind === "rejected") return { diagnostics, properties: [], limitReached: false };
-  const { properties } = loading.model;
+  if (loading.kind === "too-large" && !loading.model) {
+    const finding = limitReached(`The file was not read to its end. ${adviceOn(loading.cause)}`);
+    listen({ kind: "finding", finding });
+    return { diagnostics: [finding], properties: [], limitReached: true, unread: true };
+  }
+  const properties = loading.model?.properties ?? [];
   const attempts = new Attempts(loading);
   const { show, cegar } = options;
   const [decideOne, examine] = cegar
@@ -78,7 +83,9 @@ function* checkProperties(
     listen({ kind: "result", property: index, result: results[index] });
   }
 
-  const findings = yield* attempts.make(examine, (reason) => [unexamined(reason)]);
+  const findings = yield* attempts.make(examine, (reason) => [
+    limitReached(`The model was not searched for deadlocks. ${reason}`),
+  ]);
   if (show)
     findings.push(
       ...(yield* attempts.make(
@@ -137,10 +144,14 @@ class Attempts {
     }
   }
 
-  private explain({ message, resource }: BudgetExceeded): string {
+  private explain(cause: BudgetExceeded): string {
     this.limitReached = true;
-    return `${sentence(message)} ${ADVICE[resource]}`;
+    return adviceOn(cause);
   }
+}
+
+function adviceOn({ message, resource }: BudgetExceeded): string {
+  return `${sentence(message)} ${ADVICE[resource]}`;
 }
 
 function finalProfile({ budget, bdd }: LoadedModel["system"]): Profile {
@@ -152,8 +163,7 @@ function* countReachable(loaded: LoadedModel): Steps<string | undefined, unknown
   return String(loaded.system.count((yield* loaded.explore()).all));
 }
 
-function unexamined(reason: string): Finding {
-  const message = `The model was not searched for deadlocks. ${reason}`;
+function limitReached(message: string): Finding {
   return { severity: "warning", code: "limit-reached", message, span: { start: 0, end: 0 } };
 }
 

@@ -6,7 +6,7 @@ import type { FiniteModel } from "../systems/finite/model";
 import { findCertainFaults, findFaults } from "../systems/symbolic/faults";
 import { SymbolicSystem } from "../systems/symbolic/system";
 import { abstractionProblems } from "./abstraction/verdicts";
-import { compileModel } from "./documents";
+import { type Compiled, compileModel } from "./documents";
 import { LoadedModel } from "./loadedModel";
 import { orderProblems } from "./orderFile";
 import type { CheckOptions } from "./reportTypes";
@@ -15,8 +15,8 @@ import { excessOfBits } from "./stateBits";
 export type Loading = { readonly diagnostics: readonly Diagnostic[] } & (
   | { readonly kind: "loaded"; readonly model: FiniteModel; readonly loaded: LoadedModel }
   | { readonly kind: "rejected" }
-  /** The budget ran out before the first property was looked at. */
-  | { readonly kind: "too-large"; readonly model: FiniteModel; readonly cause: BudgetExceeded }
+  /** The budget ran out before the first property was looked at. With no model, before the text was read. */
+  | { readonly kind: "too-large"; readonly model: FiniteModel | null; readonly cause: BudgetExceeded }
 );
 
 /** Errors are wanted at once, so a model that already has some gets only a short search for more. */
@@ -48,8 +48,18 @@ export function loadModel(
     seconds: options.timeoutSeconds ?? DEFAULT_LIMITS.seconds,
     variables: options.maxVariables,
   };
-  const budget = new Budget(limits, onProgress);
-  const compiled = compileModel(document);
+  return loadWithin(new Budget(limits, onProgress), document, options);
+}
+
+/** Like `loadModel`, on a budget that the caller has made. The limits in `options` do not replace it. */
+export function loadWithin(budget: Budget, document: TextDocument, options: CheckOptions = {}): Loading {
+  let compiled: Compiled;
+  try {
+    compiled = compileModel(document, budget);
+  } catch (cause) {
+    if (cause instanceof BudgetExceeded) return { kind: "too-large", model: null, cause, diagnostics: [] };
+    throw cause;
+  }
   const { model, reader, diagnostics } = compiled;
   if (!model) return { kind: "rejected", diagnostics: withFaults(diagnostics, compiled.remains, budget) };
   const excess = excessOfBits(model, options.maxVariables);

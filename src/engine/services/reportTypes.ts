@@ -69,6 +69,8 @@ export interface CheckReport {
   readonly reachable?: string;
   /** Whether a limit cut any part of the check short. */
   readonly limitReached: boolean;
+  /** The limit came before the text was read, so its properties are not listed. */
+  readonly unread?: boolean;
   /** Where the time went, when asked for and if the model was built. */
   readonly profile?: Profile;
 }

@@ -1,4 +1,5 @@
 /** A Kripke structure as a finite model: one variable, `state`, whose values are the states' names. */
+import type { Budget } from "../../base/budget";
 import { hasErrors, type Diagnostic } from "../../base/diagnostic";
 import type { Span } from "../../base/source";
 import { expression, SYMBOLIC, type Expression } from "../../systems/finite/expression";
@@ -27,8 +28,8 @@ export interface KripkeAnalysis {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function compileKripke(text: string): Compiled {
-  const { partial, diagnostics } = analyseKripke(text);
+export function compileKripke(text: string, budget?: Budget): Compiled {
+  const { partial, diagnostics } = analyseKripke(text, budget);
   if (!partial || hasErrors(diagnostics)) return { model: null, diagnostics };
   const reader = readerIn(partial.scope, { constants: new Map(), prefixes: new Map() });
   return { model: partial.model, reader, diagnostics };
@@ -36,8 +37,8 @@ export function compileKripke(text: string): Compiled {
 
 export const KRIPKE: ModelLanguage = { extension: ".kripke", compile: compileKripke };
 
-export function analyseKripke(text: string): KripkeAnalysis {
-  const reporter = new Reporter();
+export function analyseKripke(text: string, budget?: Budget): KripkeAnalysis {
+  const reporter = new Reporter(budget);
   const structure = reporter.guard(() => {
     const built = buildStructure(parseKripke(text, reporter), reporter);
     if (reporter.errorCount === 0) examineStructure(built, reporter);

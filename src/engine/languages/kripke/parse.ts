@@ -1,4 +1,5 @@
 /** A `.kripke` file is read a statement at a time, so an error never reaches past its own line. */
+import type { Budget } from "../../base/budget";
 import { cover } from "../../base/source";
 import { enforce } from "../smv/limits";
 import { CTL_PREFIXES, LTL_PREFIXES } from "../smv/parsing/lexicon";
@@ -16,7 +17,8 @@ export function parseKripke(text: string, reporter: Reporter): KripkeSyntax {
   enforce("file-size", text.length, { start: 0, end: 0 }, reporter);
   const { tokens, comments } = scanKripke(text, reporter);
   const skippedNames = new Set<string>();
-  const statements = splitStatements(text, tokens).flatMap((line) => {
+  const statements = splitStatements(text, tokens, reporter.budget).flatMap((line) => {
+    reporter.budget.countWork(line.length);
     const statement = reporter.attempt(() => new LineParser(line, reporter).statement());
     if (!statement) for (const token of line) skippedNames.add(token.text);
     return statement ?? [];
@@ -26,18 +28,20 @@ export function parseKripke(text: string, reporter: Reporter): KripkeSyntax {
 
 /** Typeset characters are at home in this language, so nothing is said of them. */
 export function scanKripke(text: string, reporter: Reporter): ReturnType<typeof scan> {
-  const own = new Reporter();
+  const own = new Reporter(reporter.budget);
   const scanned = scan(text, KRIPKE_LEXICON, own);
   for (const diagnostic of own.diagnostics) if (diagnostic.severity === "error") reporter.add(diagnostic);
   return scanned;
 }
 
 /** A statement ends at `;` or with its line. A line that is indented further may go on with an unfinished one. */
-function splitStatements(text: string, tokens: readonly Token[]): Token[][] {
+function splitStatements(text: string, tokens: readonly Token[], budget: Budget): Token[][] {
   const statements: Token[][] = [[]];
   let indent = 0;
   let ownIndent = 0;
+  let openBrackets = 0;
   for (let index = 0; index < tokens.length - 1; index++) {
+    budget.countWork();
     const token = tokens[index];
     const open = statements[statements.length - 1];
     const lines = text.slice(tokens[index - 1]?.end ?? 0, token.start).split(/[\r\n]/);
@@ -46,17 +50,17 @@ function splitStatements(text: string, tokens: readonly Token[]): Token[][] {
     const unfinished = (): boolean => /^(,|\{|<?->)$/.test(open.at(-1)?.text ?? "") || token.text === "}";
     const continues = (): boolean =>
       indent > ownIndent && !HEADINGS.has(token.text.toLowerCase()) && (inFormula || unfinished());
-    const separates = token.text === ";" && !(inFormula && isInsideBrackets(open));
-    if (separates || (lines.length > 1 && !continues())) statements.push([]);
+    const separates = token.text === ";" && !(inFormula && openBrackets > 0);
+    if (separates || (lines.length > 1 && !continues())) {
+      statements.push([]);
+      openBrackets = 0;
+    }
     if (separates) continue;
+    if (token.text === "{" || token.text === "case") openBrackets++;
+    if (token.text === "}" || token.text === "esac") openBrackets--;
     if (statements[statements.length - 1].push(token) === 1) ownIndent = indent;
   }
   return statements.filter((statement) => statement.length > 0);
-}
-
-function isInsideBrackets(tokens: readonly Token[]): boolean {
-  const count = (pattern: RegExp): number => tokens.filter((token) => pattern.test(token.text)).length;
-  return count(/^(\{|case)$/) > count(/^(\}|esac)$/);
 }
 
 class LineParser {

@@ -1,3 +1,4 @@
+import type { Budget } from "../../base/budget";
 import { hasErrors, type Diagnostic } from "../../base/diagnostic";
 import type { FiniteModel } from "../../systems/finite/model";
 import type { Compiled, ModelLanguage } from "../modelLanguage";
@@ -21,8 +22,8 @@ export interface SmvAnalysis {
 }
 
 /** Text to checked flat model. The model is null when there is an error. */
-export function compileSmv(text: string): Compiled {
-  const { partialModel: model, context, hierarchy, diagnostics } = analyseSmv(text);
+export function compileSmv(text: string, budget?: Budget): Compiled {
+  const { partialModel: model, context, hierarchy, diagnostics } = analyseSmv(text, undefined, budget);
   if (!model || !context || !hierarchy || hasErrors(diagnostics)) {
     return { model: null, remains: model ?? undefined, diagnostics };
   }
@@ -32,8 +33,8 @@ export function compileSmv(text: string): Compiled {
 export const SMV: ModelLanguage = { extension: ".smv", compile: compileSmv };
 
 /** Runs every phase as far as it can go, for an editor's services. */
-export function analyseSmv(text: string, onReference?: ReferenceListener): SmvAnalysis {
-  const reporter = new Reporter();
+export function analyseSmv(text: string, onReference?: ReferenceListener, budget?: Budget): SmvAnalysis {
+  const reporter = new Reporter(budget);
   const syntax = reporter.guard(() => {
     enforce("file-size", text.length, { start: 0, end: 0 }, reporter);
     return parseSmv(text, reporter);

@@ -46,8 +46,9 @@ export class Context {
     return `\`${abbreviated(text, 40)}\``;
   }
 
-  /** Counts work towards the limit on the size of the flat model. */
+  /** Counts work towards the limit on the size of the flat model, and against the budget. */
   grow(amount: number, span: Span): void {
+    this.reporter.budget.countWork(amount);
     this.size += amount;
     if (this.size > LIMITS["model-size"].most) enforce("model-size", this.size, span, this.reporter);
   }

@@ -159,6 +159,7 @@ export const kind: Kind<RepairTask> = {
         refuseErrors(loading.diagnostics, { text, span: NOWHERE });
         if (loading.kind === "rejected") throw new SheetError("The model cannot be read.", NOWHERE);
         const { model } = loading;
+        if (!model) return { verdict: "unfinished", message: "The time ran out while the model was read." };
         const changed =
           (given.namedStates && changedStates(block.text, text)) ??
           changedQuestion(given, model, allow !== undefined);
