@@ -96,7 +96,7 @@ export function addCommand(program: Command): void {
   program
     .command("bdd")
     .description("build the OBDD of a formula")
-    .argument("<formula>", "a formula, or a .bool or .cnf file")
+    .argument("<formula>", "a formula, or a .bool, .cnf or .dimacs file")
     .option("--order <names>", "the variables, top first; those left out go last")
     .option("--json", "print the counts as one line of JSON")
     .addOption(

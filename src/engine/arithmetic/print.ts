@@ -58,7 +58,7 @@ interface Printed {
 }
 
 export const RESERVED_WORDS: ReadonlySet<string> = new Set(
-  "and or not xor implies iff exists forall true false TRUE FALSE div mod divides let over int nat bool".split(
+  "and or not xor implies iff exists forall true false TRUE FALSE True False div mod divides let over int nat bool".split(
     " ",
   ),
 );

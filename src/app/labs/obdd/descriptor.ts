@@ -4,7 +4,7 @@ import { booleanLanguage } from "./booleanLanguage";
 
 export const lab: Lab = {
   title: "Boolean function",
-  extensions: [".bool", ".cnf"],
+  extensions: [".bool", ".cnf", ".dimacs"],
   language: booleanLanguage,
   template: `f := (a & b) | (c & d)
 

@@ -26,6 +26,8 @@ type Of<Kind> = Expression & { readonly kind: Kind };
 
 const SORT_NOUNS = { int: "an integer", nat: "a natural number", bool: "a Boolean" } as const;
 const QUOTED_LENGTH = 40;
+/** Generated files bind thousands of variables that they do not use. */
+const MAX_UNUSED_WARNINGS = 10;
 /** Stands for an integer parameter while a function is checked on its own. It may be a factor or a divisor. */
 const SAMPLE_ARGUMENT = 1009n;
 
@@ -38,6 +40,7 @@ export class Elaborator {
   /** The results of calls within the innermost quantifier. */
   private calls = new Map<string, Value>();
   private size = 0;
+  private readonly unused = new Set<Name>();
 
   constructor(
     private readonly text: string,
@@ -225,6 +228,7 @@ export class Elaborator {
     auxiliaries.open(variables);
     this.calls = new Map();
     const matrix = this.demand(yield this.evaluate(body, locals, "bool"), "bool", body) as Formula;
+    for (const { name } of binders) this.warnIfUnused(locals.get(name.text) as Entry);
     const guards = variables
       .map(({ name }, index) => guardOf(name, binders[index].sort))
       .filter((guard) => guard !== F.TRUE);
@@ -233,6 +237,13 @@ export class Elaborator {
     auxiliaries.leave(auxiliaries.depth - 1);
     locals.remove(binders.map(({ name }) => name));
     return formula;
+  }
+
+  private warnIfUnused({ place: { name, references } }: Entry): void {
+    if (references.size > 0 || this.unused.size === MAX_UNUSED_WARNINGS) return;
+    this.unused.add(name);
+    const message = `The bound variable \`${name.text}\` is never used.`;
+    this.reporter.add({ severity: "warning", code: "unused-variable", message, span: name.span });
   }
 
   private *application(expression: Of<"apply">, locals: Locals, hint: Sort): Evaluation {

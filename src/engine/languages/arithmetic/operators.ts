@@ -165,6 +165,10 @@ export const PRES_OPERATORS: ReadonlyMap<string, Operator> = new Map([
     min: operator(["int"], 1, Infinity, ({ terms, auxiliaries }) =>
       terms.reduce((a, b) => larger(auxiliaries, a, b, -1n)),
     ),
+    "∈nat": operator(["int"], 1, 1, ({ terms: [term], auxiliaries }) =>
+      auxiliaries.compare("atMost", T.scale(term, -1n)),
+    ),
+    "∈int": operator(["int"], 1, 1, () => F.TRUE),
     "(mod)": operator(["int"], 3, 3, (call) =>
       call.auxiliaries.compare(divisor(call, 2), T.subtract(call.terms[0], call.terms[1])),
     ),

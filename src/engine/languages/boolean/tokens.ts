@@ -1,4 +1,5 @@
 /** The tokens of a `.bool` text, with every spelling of an operator brought to one. */
+import { warnOfLookalikes } from "../syntax/lookalikes";
 import { replacement, type Reporter } from "../syntax/reporter";
 import { type Lexicon, scan, type Token } from "../syntax/scanner";
 import { meaningsOf } from "../syntax/spelling";
@@ -49,6 +50,12 @@ const LEXICON: Lexicon = {
   typeset: new Map(),
 };
 
+const COMMENT_ADVICE = {
+  "--": "A double negation is written `!!`.",
+  "//": "To divide, write `/`.",
+  "#": "“Or” is written `|`, and “exclusive or” `xor`.",
+};
+
 export const isReserved = (word: string): boolean => MEANINGS.has(word.toLowerCase());
 
 /** `x₁′` is `x1'`. */
@@ -63,6 +70,7 @@ export function tokensOf(text: string, reporter: Reporter): TokenStream {
     const message = "`--` starts a comment. Implication is written `->`.";
     reporter.error("arrow-as-comment", message, span, replacement(span, "->"));
   }
+  warnOfLookalikes(text, scanned, COMMENT_ADVICE, reporter);
   const tokens = scanned.tokens.map((token): Token => {
     const meant = MEANINGS.get(token.text.toLowerCase());
     if (meant) return { ...token, kind: "symbol", text: meant };

@@ -103,7 +103,8 @@ export function scan(text: string, lexicon: Lexicon, reporter: Reporter, from = 
     at = start;
     if (code < 0) break;
     const comment = code < 128 && commentSyntaxes[code]?.find(opensHere);
-    if (comment) {
+    // A symbol such as `-->` may begin as a comment does.
+    if (comment && (symbols[code]?.find(standsHere)?.length ?? 0) <= comment.open.length) {
       skipComment(commentEnd(text, at, comment, reporter));
       continue;
     }

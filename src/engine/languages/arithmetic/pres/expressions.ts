@@ -1,20 +1,21 @@
 /** The expressions of the friendly notation. */
 import { cover, spanOf } from "../../../base/source";
 import { type Grammar, operatorTable, parseExpression } from "../../syntax/pratt";
+import { replacement } from "../../syntax/reporter";
 import type { Token } from "../../syntax/scanner";
 import type { TokenStream } from "../../syntax/tokenStream";
 import { readNumeral } from "../limits";
-import type { Binder, Expression, Name } from "../syntax";
-import { COMPARISONS, nameText } from "./tokens";
+import type { Expression, Name } from "../syntax";
+import { atQuantifier, readBinders, readName, readNumberSet } from "./binders";
+import { COMPARISONS } from "./tokens";
 
-export const SORTS = ["int", "nat", "bool"] as const;
 const CONNECTIVES = new Set("and or not xor implies iff exists forall ;".split(" "));
 
 /** A quantifier's binders travel to `apply` as its one parameter, in an expression that lacks its body. */
 function readPrefix(tokens: TokenStream): Expression[] {
   const keyword = tokens.previous;
   const binders = readBinders(tokens);
-  if (!tokens.accept(".") && !tokens.accept(":") && !tokens.at("("))
+  if (!tokens.accept(".") && !tokens.accept(":") && !tokens.at("(") && !atQuantifier(tokens))
     tokens.fail("`.` after the quantified variables");
   const span = tokens.spanFrom(keyword);
   return [{ kind: "exists", binders, body: { kind: "number", value: 0n, span }, span }];
@@ -27,37 +28,13 @@ const TABLE = operatorTable<Expression>([
   [{ infix: "or xor" }],
   [{ infix: "and" }],
   [{ prefix: "not" }],
-  [{ infix: "(mod) divides" }],
+  [{ infix: "(mod) divides ∈" }],
   [{ infix: COMPARISONS.join(" ") }],
   [{ infix: "+ -" }],
   [{ infix: "* / div mod" }],
   [{ prefix: "- +" }],
   [{ infix: "^", rightAssociative: true }],
 ]);
-
-export function readName(tokens: TokenStream): Name {
-  const token = tokens.expectKind("name", "a name");
-  return { text: nameText(token), span: spanOf(token) };
-}
-
-/** `x, y` or `x y`, or in groups with sorts: `m, n: nat, p: bool`. */
-export function readBinders(tokens: TokenStream): Binder[] {
-  const binders: Binder[] = [];
-  let group: Name[] = [];
-  const close = (sort: Binder["sort"]): void => {
-    for (const name of group) binders.push({ name, sort });
-    group = [];
-  };
-  do {
-    group.push(readName(tokens));
-    const sort = tokens.at(":") && SORTS.find((word) => word === tokens.peek().text.toLowerCase());
-    if (!sort) continue;
-    tokens.position += 2;
-    close(sort);
-  } while (tokens.accept(",") || (tokens.current.kind === "name" && !tokens.atLineStart()));
-  close("int");
-  return binders;
-}
 
 export function readExpression(tokens: TokenStream): Expression {
   return parseExpression(tokens, TABLE, new PresGrammar(tokens));
@@ -76,6 +53,10 @@ class PresGrammar implements Grammar<Expression> {
     const { tokens } = this;
     const first = tokens.current;
     const span = spanOf(first);
+    if (tokens.previous.text === "∈") {
+      const head = { text: readNumberSet(tokens), span };
+      return { kind: "apply", head, operands: [], span };
+    }
     if (first.kind === "number")
       return { kind: "number", value: readNumeral(tokens.advance().text, span, tokens.reporter), span };
     if (tokens.accept("true") || tokens.accept("false"))
@@ -137,6 +118,8 @@ class PresGrammar implements Grammar<Expression> {
     if (!right) return { kind: "apply", head, operands, span };
     const isOpen = !this.grouped.has(left);
     if (text === "(mod)") return this.congruence(head, left, right);
+    if (text === "∈") return this.membership(left, right);
+    if (text === "=" || text === "distinct") this.warnOfRemainder(left, right);
     if (COMPARISONS.includes(text)) {
       if (left.kind !== "chain" || !isOpen) return { kind: "chain", relations: [head], operands, span };
       left.relations.push(head);
@@ -151,6 +134,34 @@ class PresGrammar implements Grammar<Expression> {
       return { ...left, span };
     }
     return { kind: "apply", head, operands, span };
+  }
+
+  private membership(term: Expression, set: Expression): Expression {
+    if (set.kind !== "apply" || set.operands.length > 0)
+      return this.tokens.reporter.fail("syntax", "Expected `N` or `Z` alone here.", set.span);
+    const head = { text: `∈${set.head.text}`, span: set.span };
+    return { kind: "apply", head, operands: [term], span: cover(term.span, set.span) };
+  }
+
+  /** Books write a congruence as `x ≡ 1 mod 3`, where `mod` is no operator. */
+  private warnOfRemainder(left: Expression, right: Expression): void {
+    const isRemainder = (part: Expression): boolean => part.kind === "apply" && part.head.text === "mod";
+    if (right.kind !== "apply" || !isRemainder(right) || this.grouped.has(right) || isRemainder(left)) return;
+    const { text, reporter } = this.tokens;
+    const [dividend, modulus] = right.operands;
+    const isCongruenceSign = /[≡≢]/.test(text.slice(left.span.end, right.span.start));
+    const isSpelledOut = text.startsWith("mod", right.head.span.start);
+    if (!modulus || !isSpelledOut || (dividend.kind !== "number" && !isCongruenceSign)) return;
+    const span = cover(right.head.span, modulus.span);
+    const meant = `(${text.slice(span.start, span.end)})`;
+    const message = `This \`mod\` takes the remainder of the right side only. A congruence is written with \`${meant}\`.`;
+    reporter.add({
+      severity: "warning",
+      code: "remainder-as-congruence",
+      message,
+      span,
+      ...replacement(span, meant),
+    });
   }
 
   private congruence(head: Name, left: Expression, modulus: Expression): Expression {

@@ -1,6 +1,7 @@
 /** A `.pres` document: declarations, definitions, and formulas that must all hold. */
 import type { Formula } from "../../../arithmetic/formula";
 import type { Domain } from "../../../arithmetic/integerSets";
+import { leadingCount } from "../../../base/bisection";
 import type { OutlineEntry } from "../../editing/description";
 import { Reporter } from "../../syntax/reporter";
 import { TokenStream } from "../../syntax/tokenStream";
@@ -8,8 +9,9 @@ import { Elaborator } from "../elaboration";
 import { enforce } from "../limits";
 import { PRES_OPERATORS } from "../operators";
 import type { Command, Script } from "../script";
-import { readBinders, readExpression, readName, SORTS } from "./expressions";
-import { nameText, scanPres } from "./tokens";
+import { readBinders, readName, SORTS } from "./binders";
+import { readExpression } from "./expressions";
+import { nameText, NUMBER_SETS, scanPres } from "./tokens";
 
 const OUTLINE_LENGTH = 60;
 
@@ -41,6 +43,7 @@ class StatementReader {
         () => this.domain(),
         (from) => this.resume(from),
       ) ?? "integers";
+    if (domain === "naturals") this.warnOfIntegers();
     const dialect = { operators: PRES_OPERATORS, declaresByUse: true };
     this.elaborator = new Elaborator(tokens.text, taken, dialect, domain, tokens.reporter);
   }
@@ -59,6 +62,7 @@ class StatementReader {
         end: 0,
       });
     this.warnOfEscapes();
+    this.warnOfProducts();
     const span = { start: 0, end: tokens.text.length };
     return [{ kind: "check", problem: this.elaborator.problem(formulas), span }];
   }
@@ -75,6 +79,16 @@ class StatementReader {
         : tokens.fail("`naturals` or `integers`");
     tokens.advance();
     return domain;
+  }
+
+  private warnOfIntegers(): void {
+    const { tokens, reporter } = this.tokens;
+    tokens.forEach((token, index) => {
+      if (token.text !== "int" && (tokens[index - 1]?.text !== "∈" || NUMBER_SETS.get(token.text) !== "int"))
+        return;
+      const message = `After \`over naturals\` no variable is negative, in spite of this \`${token.text}\`. To mix the two, leave out \`over\` and write \`nat\` or \`in N\`.`;
+      reporter.add({ severity: "warning", code: "integer-over-naturals", message, span: token });
+    });
   }
 
   private refuseReals(): never {
@@ -152,16 +166,34 @@ class StatementReader {
       kind,
       declarations: [span],
     } of symbols) {
-      if (kind === "parameter" && this.isQuantified(span.start)) bound.add(name);
+      if (kind === "parameter" && this.isInFormula(span.start)) bound.add(name);
       if (kind !== "variable" || !bound.has(name)) continue;
       const message = `This \`${name}\` is free: the quantifier that binds another \`${name}\` has ended. To go on within it, join the lines with \`&\`.`;
       this.tokens.reporter.add({ severity: "warning", code: "outside-quantifier", message, span });
     }
   }
 
-  private isQuantified(offset: number): boolean {
-    return this.outline.some(
-      ({ kind, span }) => kind === "property" && span.start <= offset && offset < span.end,
-    );
+  /** `xy` beside `x` and `y`. A name that is declared, or used twice, is taken to be meant. */
+  private warnOfProducts(): void {
+    const { symbols } = this.elaborator.names;
+    const known = new Set(symbols.map(({ name }) => name));
+    for (const {
+      name,
+      kind,
+      declarations: [span],
+      references,
+    } of symbols) {
+      const letters = /^\p{L}{2}$/u.test(name) ? [...name] : null;
+      if (kind !== "variable" || references.length > 0 || !letters?.every((letter) => known.has(letter)))
+        continue;
+      if (!this.isInFormula(span.start)) continue;
+      const message = `\`${name}\` is read as one new variable. A product of \`${letters[0]}\` and \`${letters[1]}\` is not Presburger arithmetic.`;
+      this.tokens.reporter.add({ severity: "warning", code: "product-as-name", message, span });
+    }
+  }
+
+  private isInFormula(offset: number): boolean {
+    const entry = this.outline[leadingCount(this.outline, ({ span }) => span.start <= offset) - 1];
+    return entry?.kind === "property" && offset < entry.span.end;
   }
 }

@@ -1,19 +1,21 @@
 /** The tokens of the friendly notation. Each operator's spellings become one, and what is left unwritten is put in. */
 import { RESERVED_WORDS } from "../../../arithmetic/print";
-import type { Reporter } from "../../syntax/reporter";
+import { warnOfLookalikes } from "../../syntax/lookalikes";
+import { replacement, type Reporter } from "../../syntax/reporter";
 import { type Lexicon, scan, type Token } from "../../syntax/scanner";
 import { meaningsOf } from "../../syntax/spelling";
+import { reportSpellings } from "./spellings";
 
 const SPELLINGS = {
   not: "! ~ ¬",
   and: "& && /\\ ∧",
   or: "| || \\/ ∨",
-  implies: "-> => → ⇒ ⟹",
-  iff: "<-> <=> ↔ ⇔ ⟺",
+  implies: "-> --> => ==> → ⇒ ⟶ ⟹",
+  iff: "<-> <--> <=> <==> ↔ ⇔ ⟷ ⟺",
   exists: "∃",
   forall: "∀",
-  true: "TRUE ⊤",
-  false: "FALSE ⊥",
+  true: "TRUE True ⊤",
+  false: "FALSE False ⊥",
   "=": "== ≡",
   distinct: "!= <> /= ≠ ≢",
   "<=": "=< ≤ ⩽",
@@ -27,6 +29,18 @@ const SPELLINGS = {
 
 const MEANT = meaningsOf(SPELLINGS);
 
+export const NUMBER_SETS = meaningsOf({
+  nat: "N ℕ N0 ℕ0 N₀ ℕ₀ nat Nat naturals",
+  int: "Z ℤ int Int integers",
+  real: "R ℝ Q ℚ real Real reals",
+});
+
+const COMMENT_ADVICE = {
+  "--": "To subtract a negative term, write `- -`.",
+  "//": "To divide, write `div`.",
+  "#": "For “differs from”, write `!=`.",
+};
+
 export const COMPARISONS = ["=", "distinct", "<=", "<", ">=", ">"];
 const BEFORE_TERM = new Set([...COMPARISONS, ..."+ - * / ^ div mod divides".split(" ")]);
 
@@ -34,7 +48,7 @@ const LEXICON: Lexicon = {
   keywords: RESERVED_WORDS,
   symbols: [
     ...[...MEANT.keys()].filter((text) => !RESERVED_WORDS.has(text)),
-    ..."= <= >= < > + - * / ^ ( ) [ ] , ; : := .".split(" "),
+    ..."= <= >= < > + - * / ^ ( ) [ ] , ; : := . ∈".split(" "),
   ],
   comments: [{ open: "--" }, { open: "//" }, { open: "#" }, { open: "/*", close: "*/" }],
   name: /[\p{L}_][\p{L}\p{N}_'′]*|"[^"\r\n]+"/uy,
@@ -43,13 +57,36 @@ const LEXICON: Lexicon = {
 };
 
 export function scanPres(text: string, reporter: Reporter): Token[] {
-  const written = scan(text, LEXICON, reporter).tokens;
+  const scanned = scan(text, LEXICON, reporter);
+  const written = scanned.tokens;
+  warnOfLookalikes(text, scanned, COMMENT_ADVICE, reporter);
+  reportSpellings(text, written, reporter);
   const tokens: Token[] = [];
   const onOneLine = (a: Token, b: Token): boolean => !/[\r\n]/.test(text.slice(a.end, b.start));
   for (let index = 0; index < written.length; index++) {
     const token = written[index];
     const last = tokens.at(-1);
-    if (token.text === "(" && written[index + 1].text === "mod") {
+    reporter.budget.countWork();
+    if (token.text === "-->") {
+      const message = "`-->` is read as an implication. A comment needs a space after its `--`.";
+      reporter.add({
+        severity: "warning",
+        code: "long-arrow",
+        message,
+        span: token,
+        ...replacement(token, "->"),
+      });
+    }
+    // `in` is not reserved, so that `in + out = 3` keeps its meaning.
+    if (
+      token.text === "in" &&
+      last &&
+      endsOperand(last) &&
+      onOneLine(last, token) &&
+      namesSet(written[index + 1])
+    ) {
+      tokens.push({ ...token, kind: "symbol", text: "∈" });
+    } else if (token.text === "(" && written[index + 1].text === "mod") {
       tokens.push({ ...token, text: "(mod)" }, token);
       index++;
     } else if (token.text === "|" && last && onOneLine(last, token) && endsWithLoneConstant(tokens)) {
@@ -64,6 +101,9 @@ export function scanPres(text: string, reporter: Reporter): Token[] {
   }
   return tokens;
 }
+
+const endsOperand = ({ kind, text }: Token): boolean => kind === "name" || kind === "number" || text === ")";
+const namesSet = ({ text }: Token): boolean => NUMBER_SETS.has(text);
 
 /** Tells `3 | x` and `2^8 | x` from `x = 3 | p`: a constant that nothing is compared with cannot end a disjunct. */
 function endsWithLoneConstant(tokens: readonly Token[]): boolean {
