@@ -38,13 +38,15 @@ export function* shortestDistance<S>(
 
 /**
  * Iterate i holds the states that can avoid `to` for i states on end. Infinity when a `from` state
- * can for ever, and null when there is no `from` state or no `to` state.
+ * can for ever, and null when there is no `from` state or no `to` state. If no state at all is fair,
+ * NuSMV looks for those two among the unfair states, and then counts no step: the answer is 0.
  */
 export function* longestDistance<S>(
   space: StateSpace<S>,
   { fair, from, to }: Distance<S>,
 ): Checking<S, number | null> {
-  if ([from, to].some((states) => space.isEmpty(space.intersect(states, fair)))) return null;
+  const candidates = space.isEmpty(fair) ? space.all : fair;
+  if ([from, to].some((states) => space.isEmpty(space.intersect(states, candidates)))) return null;
   const away = space.difference(fair, to);
   const allArrive = (states: S): boolean => space.isEmpty(space.intersect(states, from));
   let steps = 0;

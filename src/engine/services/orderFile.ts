@@ -2,9 +2,18 @@ import type { Diagnostic } from "../base/diagnostic";
 import { bitsOf, labelOf } from "../systems/symbolic/codes";
 import type { FiniteModel } from "../systems/finite/model";
 
-/** The names in one of NuSMV's `.ord` files, top first: one a line, with `--` comments. */
+const OPEN_COMMENT = "/--";
+/** A block comment with its closing, if it has one; a line comment; or a name, which ends where a comment starts. */
+const PIECE = /\/--[^]*?(--\/|$)|--.*|("[^"\r\n]*"|(?:(?!\/?--)\S)+)/g;
+
+/**
+ * The names in one of NuSMV's `.ord` files, top first: one a line, with SMV's two kinds of comment.
+ * A block comment that is never closed leaves its opening in the list, for `orderProblems` to report.
+ */
 export function parseOrderFile(text: string): string[] {
-  return text.replace(/--.*/g, "").match(/"[^"\r\n]*"|\S+/g) ?? [];
+  return [...text.matchAll(PIECE)].flatMap(([, closing, name]) =>
+    closing === "" ? OPEN_COMMENT : (name ?? []),
+  );
 }
 
 /** A warning for each name in an order that is unknown or repeated. The order is still used without it. */
@@ -22,7 +31,10 @@ export function orderProblems(model: FiniteModel, order: readonly string[]): Dia
         : null;
     seen.add(name);
     if (fault === null) return [];
-    const message = `The variable order names \`${name}\`${fault}.`;
+    const message =
+      name === OPEN_COMMENT
+        ? "A comment in the variable order is never closed with `--/`, so the rest of that file is ignored."
+        : `The variable order names \`${name}\`${fault}.`;
     return { severity: "warning", code: "bad-order", message, span: { start: 0, end: 0 } } as const;
   });
 }

@@ -28,21 +28,26 @@ export function replay<S>(
   claims: readonly Claim<S, Expression>[] = [],
   start: "initial" | "anywhere" = "initial",
 ): Execution {
-  const stateOf = (singleton: S): Valuation => system.states(singleton, 0n, 1)[0];
+  const { budget } = system.space;
+  const stateOf = (singleton: S): Valuation => {
+    budget.countWork(system.model.variables.length);
+    return system.states(singleton, 0n, 1)[0];
+  };
   const { visits, loopStart } = path;
   const states = visits.map(({ state }) => stateOf(state));
   const targets = loopStart === null ? states.slice(1) : [...states.slice(1), states[loopStart]];
   const inputs = targets.map((target, at) => {
+    budget.countWork(system.model.variables.length);
     const found = system.inputsBetween(states[at], target, visits[at].leavesThrough);
     if (!found) throw new ReplayFailure(`step ${at + 1} has no inputs`);
     return found;
   });
   const execution = { states, inputs, loopStart };
-  const fault = (start === "initial" ? replayFault : pathFault)(system.model, execution);
+  const fault = (start === "initial" ? replayFault : pathFault)(system.model, execution, budget);
   if (fault) throw new ReplayFailure(fault);
   for (const { formula, value, state } of claims) {
     const current = stateOf(state);
-    if (truthInState(formula, (atom) => evaluate(atom, { current }) === true) === !value) {
+    if (truthInState(formula, (atom) => evaluate(atom, { current }, budget) === true) === !value) {
       throw new ReplayFailure("a state is not as the formula needs it");
     }
   }

@@ -113,7 +113,10 @@ function* measure(
   const checker = new CtlChecker<Bdd, Expression>(space, (atom) => loaded.system.satisfying(atom), fair);
   const ends = { fair, from: yield* checker.satisfying(query.from), to: yield* checker.satisfying(query.to) };
   const steps = yield* (query.kind === "min" ? shortestDistance : longestDistance)(space, ends);
-  if (steps !== null && steps < Infinity) return { verdict: steps, notes: [], vacuous: false };
+  if (steps !== null && steps < Infinity) {
+    const notes = space.isEmpty(fair) ? ["No state starts a fair, infinite run, so no step is counted."] : [];
+    return { verdict: steps, notes, vacuous: false };
+  }
   const [from, to] = [query.from, query.to].map((end) => `\`${abbreviated(printFormula(end))}\``);
   const isMissing = (states: Bdd): boolean => space.isEmpty(space.intersect(states, fair));
   let why =

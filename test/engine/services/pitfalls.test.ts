@@ -185,9 +185,9 @@ describe("errors", () => {
       INVARSPEC 4 / d > 0 SPEC AG (n = )`);
     expect(report.diagnostics.map(({ message }) => message)).toEqual([
       "SMV writes `TRUE` in capitals.",
-      "n would be 9",
-      "n would be 4 when n = 3 and d = 0",
-      "n would be -1 when n = 0 and d = 1",
+      "n would be 9, outside its type 0..3",
+      "n would be 4 when n = 3 and d = 0, outside its type 0..3",
+      "n would be -1 when n = 0 and d = 1, outside its type 0..3",
       "no arm covers d = 2",
       "no arm covers n = 3 and d = 0",
       "the divisor is 0 when n = 0 and d = 1",

@@ -3,6 +3,7 @@ import { hasErrors, type Diagnostic } from "../../base/diagnostic";
 import type { FiniteModel } from "../../systems/finite/model";
 import type { Compiled, ModelLanguage } from "../modelLanguage";
 import { Reporter } from "../syntax/reporter";
+import { checkWrittenSize } from "./checks/writtenSize";
 import { Context, type ReferenceListener } from "./context";
 import { flatten } from "./flattening/flatten";
 import { instantiate, type Hierarchy } from "./flattening/instantiate";
@@ -37,6 +38,7 @@ export function analyseSmv(text: string, onReference?: ReferenceListener, budget
   const reporter = new Reporter(budget);
   const syntax = reporter.guard(() => {
     enforce("file-size", text.length, { start: 0, end: 0 }, reporter);
+    checkWrittenSize(text, reporter);
     return parseSmv(text, reporter);
   });
   const context = syntax && new Context(syntax, reporter, onReference);

@@ -10,6 +10,7 @@ export const LIMITS = {
   "range-size": { most: 2 ** 24, unit: "values" },
   "word-width": { most: 1_024, unit: "bits" },
   "state-bits": { most: 8_000, unit: "bits" },
+  variables: { most: 200_000, unit: "variables, each element of an array being one" },
   "time-bound": { most: 100_000, unit: "steps" },
   "model-size": { most: 4_000_000, unit: "terms once every instance is written out" },
 } as const;

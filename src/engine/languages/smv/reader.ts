@@ -11,7 +11,7 @@ import { TokenStream } from "../syntax/tokenStream";
 import { checkPlacement, conditionAt, statePlace, stepPlace } from "./checks/placement";
 import { Context } from "./context";
 import { operandOf } from "./expressions/evaluate";
-import { mismatch } from "./expressions/typing";
+import { mismatch, valueNamed } from "./expressions/typing";
 import { isExpression, type Binding, type Scope } from "./flattening/scope";
 import { typeOf } from "./flattening/variables";
 import { enforce } from "./limits";
@@ -67,7 +67,7 @@ export function readerIn(scope: Scope, { constants, prefixes }: Names): ModelRea
         const place = (stateOnly ? statePlace : stepPlace)("This expression");
         if (boolean) return conditionAt(context, term, scope, place);
         const operand = operandOf(context, term, scope);
-        const { meaning } = operand;
+        const meaning = valueNamed(context, operand.meaning);
         if (meaning.kind === "invalid") return context.reporter.abandon();
         if (!isExpression(meaning) || meaning.isSet) return mismatch(context, operand, "One value is needed");
         checkPlacement(context, meaning, term, scope, place);

@@ -30,7 +30,7 @@ export function violatingExecution(
     if (!shorter) break;
     execution = shortened(shorter);
   }
-  const slip = replayFault(system.model, execution) ?? objection(execution);
+  const slip = replayFault(system.model, execution, system.budget) ?? objection(execution);
   if (slip) throw new ReplayFailure(slip);
   return execution;
 }
@@ -81,7 +81,7 @@ export function truthAt(
   position: number,
 ): boolean {
   if (atom.kind === "states") return system.contains(atom.states, execution.states[position]);
-  return evaluate(atom, momentAt(execution, position)) === true;
+  return evaluate(atom, momentAt(execution, position), system.budget) === true;
 }
 
 /** Each transition must have inputs that spell the letter on which the property's half moved. */

@@ -2,9 +2,11 @@
  * Expressions on concrete values, by the plainest means. It shares no code with the BDD encoding,
  * so that each can be checked against the other: every trace is replayed here before it is shown.
  */
+import type { Budget } from "../../base/budget";
 import { foldDag } from "../../base/traverse";
 import { operandsOf, type BinaryOperator, type Expression, type Type, type Value } from "./expression";
-import type { Valuation } from "./model";
+import type { Valuation, Variable } from "./model";
+import { constantsOf, MAX_SEARCHED, tableOf } from "./tables";
 
 /** A state and, for expressions that read them, the inputs and target of a transition out of it. */
 export interface Moment {
@@ -14,42 +16,66 @@ export interface Moment {
 }
 
 /** The value of a set expression. Ranges are kept whole, since they can be huge. */
-export type ValueSet = readonly (Value | { readonly low: number; readonly high: number })[];
+export type ValueSet = readonly (Value | Range)[];
+
+interface Range {
+  readonly low: number;
+  readonly high: number;
+}
 
 export const FAILED = Symbol("failed");
 export type Outcome = Value | ValueSet | typeof FAILED;
 
-export function evaluate(expression: Expression, moment: Moment): Outcome {
-  return evaluatorAt(moment)(expression);
+export function evaluate(expression: Expression, moment: Moment, budget?: Budget): Outcome {
+  return evaluatorAt(moment, budget)(expression);
 }
 
 /** Evaluates many expressions at one moment, each shared part once. */
-export function evaluatorAt(moment: Moment): (expression: Expression) => Outcome {
+export function evaluatorAt(moment: Moment, budget?: Budget): (expression: Expression) => Outcome {
   const memo = new Map<Expression, Outcome>();
   let inNextState: ((expression: Expression) => Outcome) | undefined;
-  const combine = (node: Expression, operands: Outcome[]): Outcome => {
-    if (node.kind === "next") {
-      inNextState ??= evaluatorAt({ current: moment.next ?? [] });
-      return inNextState(node.operand);
-    }
-    if (node.kind !== "variable") return apply(node, operands);
-    const { index, role, name } = node.variable;
+  const read = ({ index, role, name }: Variable): Value => {
     const value = (role === "input" ? moment.inputs : moment.current)?.[index];
     if (value === undefined) throw new Error(`No value was given for ${name}`);
     return value;
   };
-  return (expression) =>
-    foldDag(expression, (node) => (node.kind === "next" ? [] : operandsOf(node)), combine, memo);
+  const neededBy = (node: Expression): readonly Expression[] => {
+    if (node.kind === "next" || constantsOf(node)) return [];
+    const table = tableOf(node);
+    return table ? [table.values.get(read(table.variable)) ?? table.otherwise] : operandsOf(node);
+  };
+  const combine = (node: Expression, operands: Outcome[]): Outcome => {
+    budget?.countWork(1 + operands.length);
+    if (node.kind === "next") {
+      inNextState ??= evaluatorAt({ current: moment.next ?? [] }, budget);
+      return inNextState(node.operand);
+    }
+    if (node.kind === "variable") return read(node.variable);
+    if (tableOf(node)) return operands[0];
+    const constants = constantsOf(node);
+    if (constants) return constants;
+    const outcome = apply(node, operands);
+    if (typeof outcome === "object") budget?.countWork(outcome.length);
+    return outcome;
+  };
+  return (expression) => foldDag(expression, neededBy, combine, memo);
 }
+
+const indexes = new WeakMap<ValueSet, { members: ReadonlySet<Value | Range>; ranges: readonly Range[] }>();
+
+const isRange = (member: Value | Range): member is Range => typeof member === "object";
 
 /** Whether `value` is the outcome, or one of the values that it offers. */
 export function offers(outcome: Outcome, value: Value): boolean {
   if (typeof outcome !== "object") return outcome === value;
-  return outcome.some((member) =>
-    typeof member === "object"
+  const matches = (member: Value | Range): boolean =>
+    isRange(member)
       ? typeof value === "number" && member.low <= value && value <= member.high
-      : member === value,
-  );
+      : member === value;
+  if (outcome.length <= MAX_SEARCHED) return outcome.some(matches);
+  const index = indexes.get(outcome) ?? { members: new Set(outcome), ranges: outcome.filter(isRange) };
+  indexes.set(outcome, index);
+  return index.members.has(value) || index.ranges.some(matches);
 }
 
 function apply(node: Exclude<Expression, { kind: "variable" | "next" }>, operands: Outcome[]): Outcome {
@@ -70,7 +96,8 @@ function apply(node: Exclude<Expression, { kind: "variable" | "next" }>, operand
     case "range":
       return [{ low: node.low, high: node.high }];
     case "union":
-      return (operands as (Value | ValueSet)[]).flat();
+      // Each member once, or `d union d` would double at each definition in a chain of them.
+      return [...new Set((operands as (Value | ValueSet)[]).flat())];
     case "in":
       return includedIn(operands[0] as Value | ValueSet, operands[1]);
     case "not":
@@ -102,9 +129,13 @@ function firstArm(operands: Outcome[]): Outcome {
 
 function includedIn(part: Value | ValueSet, whole: Outcome): boolean {
   if (typeof part !== "object") return offers(whole, part);
+  const ranges = typeof whole === "object" ? whole.filter(isRange) : [];
   return part.every((member) => {
     if (typeof member !== "object") return offers(whole, member);
-    for (let value = member.low; value <= member.high; value++) if (!offers(whole, value)) return false;
+    for (let value = member.low; value <= member.high; value++) {
+      if (!offers(whole, value)) return false;
+      for (const { low, high } of ranges) if (low <= value && value < high) value = high;
+    }
     return true;
   });
 }

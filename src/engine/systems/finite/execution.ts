@@ -1,3 +1,4 @@
+import type { Budget } from "../../base/budget";
 import { evaluate, type Moment } from "./evaluate";
 import type { FiniteModel, Valuation } from "./model";
 import { isInitial, isTransition } from "./semantics";
@@ -19,21 +20,23 @@ export function momentAt(execution: Execution, position: number): Moment {
 }
 
 /** Why an execution is not one of the model's from an initial state, with a fair loop; null if it is. */
-export function replayFault(model: FiniteModel, execution: Execution): string | null {
-  if (!isInitial(model, execution.states[0])) return "its first state is not initial";
-  return pathFault(model, execution);
+export function replayFault(model: FiniteModel, execution: Execution, budget?: Budget): string | null {
+  if (!isInitial(model, execution.states[0], budget)) return "its first state is not initial";
+  return pathFault(model, execution, budget);
 }
 
 /** The same, for an execution that may start in any state. */
-export function pathFault(model: FiniteModel, execution: Execution): string | null {
+export function pathFault(model: FiniteModel, execution: Execution, budget?: Budget): string | null {
   const moments = execution.states.map((_, position) => momentAt(execution, position));
   for (const [position, { current, inputs, next }] of moments.entries()) {
-    if (next && !(inputs && isTransition(model, { current, inputs, next }))) {
+    if (next && !(inputs && isTransition(model, { current, inputs, next }, budget))) {
       return `step ${position + 1} is not a transition`;
     }
   }
   if (execution.loopStart === null) return null;
   const loop = moments.slice(execution.loopStart);
-  const unmet = model.justice.find(({ expression }) => !loop.some((at) => evaluate(expression, at) === true));
+  const unmet = model.justice.find(
+    ({ expression }) => !loop.some((at) => evaluate(expression, at, budget) === true),
+  );
   return unmet ? `its loop never meets the fairness constraint ${unmet.text}` : null;
 }

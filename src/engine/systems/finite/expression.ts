@@ -78,6 +78,8 @@ export type ExpressionShape =
       readonly kind: "failure";
       readonly cause: "uncovered-case" | "index-out-of-bounds";
       readonly fix?: Fix;
+      /** Those that the array has, as a range is written. */
+      readonly indexes?: string;
     };
 
 export interface Arm {

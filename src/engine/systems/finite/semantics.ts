@@ -1,4 +1,5 @@
 /** What a finite model means, on concrete values: its states, initial states and transitions. */
+import type { Budget } from "../../base/budget";
 import { evaluatorAt, offers } from "./evaluate";
 import type { Value } from "./expression";
 import type { Assignment, Condition, Domain, FiniteModel, Valuation } from "./model";
@@ -10,7 +11,7 @@ export function inDomain(value: Value | undefined, domain: Domain): boolean {
     case "range":
       return typeof value === "number" && domain.low <= value && value <= domain.high;
     case "enumeration":
-      return domain.values.some((member) => member === value);
+      return value !== undefined && offers(domain.values, value);
     case "word": {
       const wrap = domain.signed ? BigInt.asIntN : BigInt.asUintN;
       return typeof value === "bigint" && wrap(domain.width, value) === value;
@@ -18,28 +19,30 @@ export function inDomain(value: Value | undefined, domain: Domain): boolean {
   }
 }
 
-export function isState(model: FiniteModel, state: Valuation): boolean {
+export function isState(model: FiniteModel, state: Valuation, budget?: Budget): boolean {
+  budget?.countWork(model.variables.length);
   return (
     model.variables.every(({ role, index, domain }) => role === "input" || inDomain(state[index], domain)) &&
-    meets(model, state, model.stateConditions, "always")
+    meets(model, state, model.stateConditions, "always", budget)
   );
 }
 
-export function isInitial(model: FiniteModel, state: Valuation): boolean {
-  return isState(model, state) && meets(model, state, model.initialConditions, "init");
+export function isInitial(model: FiniteModel, state: Valuation, budget?: Budget): boolean {
+  return isState(model, state, budget) && meets(model, state, model.initialConditions, "init", budget);
 }
 
 export function isTransition(
   model: FiniteModel,
   moment: { readonly current: Valuation; readonly inputs: Valuation; readonly next: Valuation },
+  budget?: Budget,
 ): boolean {
   const { current, inputs, next } = moment;
-  if (!isState(model, current) || !isState(model, next)) return false;
+  if (!isState(model, current, budget) || !isState(model, next, budget)) return false;
   for (const { role, index, domain } of model.variables) {
     if (role === "input" && !inDomain(inputs[index], domain)) return false;
     if (role === "frozen" && current[index] !== next[index]) return false;
   }
-  const valueOf = evaluatorAt(moment);
+  const valueOf = evaluatorAt(moment, budget);
   const mover = model.scheduler && inputs[model.scheduler.index];
   const updates = model.assignments.filter(({ kind }) => kind === "next");
   const applied = updates.filter(({ process }) => process === undefined || process === mover);
@@ -56,8 +59,9 @@ function meets(
   state: Valuation,
   conditions: readonly Condition[],
   assignmentKind: Assignment["kind"],
+  budget?: Budget,
 ): boolean {
-  const valueOf = evaluatorAt({ current: state });
+  const valueOf = evaluatorAt({ current: state }, budget);
   return (
     conditions.every(({ expression }) => valueOf(expression) === true) &&
     model.assignments.every(

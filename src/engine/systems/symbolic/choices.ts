@@ -52,6 +52,7 @@ export function choicesOf(layout: Layout, root: Expression, holds: (guard: Expre
   };
   const choices: Choice[] = [];
   for (const node of sourcesOf(root)) {
+    bdd.budget.countWork();
     for (const time of ["current", "next"] as const) {
       const ways = paths[time].get(node);
       let when = ways ? bdd.orAll(ways) : FALSE;

@@ -24,6 +24,9 @@ export function bitCount(domain: Domain): number {
   return bitLength(sizeOf(domain) - 1n);
 }
 
+/** A Kripke structure's one variable has thousands of values, and each step of a trace encodes some. */
+const placesByDomain = new WeakMap<Domain, ReadonlyMap<string | number, number>>();
+
 /** The code of a value, or null if the domain lacks it. */
 export function encodeValue(domain: Domain, value: Value | undefined): bigint | null {
   switch (domain.kind) {
@@ -33,8 +36,10 @@ export function encodeValue(domain: Domain, value: Value | undefined): bigint | 
       if (typeof value !== "number" || value < domain.low || value > domain.high) return null;
       return BigInt.asUintN(bitCount(domain), BigInt(value));
     case "enumeration": {
-      const place = domain.values.indexOf(value as string | number);
-      return place < 0 ? null : BigInt(place);
+      const places = placesByDomain.get(domain) ?? new Map(domain.values.map((one, place) => [one, place]));
+      placesByDomain.set(domain, places);
+      const place = places.get(value as string | number);
+      return place === undefined ? null : BigInt(place);
     }
     case "word": {
       if (typeof value !== "bigint") return null;

@@ -1,4 +1,5 @@
 /** Which variables a model ties together: the hypergraph from which a first variable order is made. */
+import type { Budget } from "../../base/budget";
 import { foldDag } from "../../base/traverse";
 import { type Expression, operandsOf } from "../finite/expression";
 import type { FiniteModel, Variable } from "../finite/model";
@@ -33,16 +34,22 @@ export interface Dependencies {
   readonly multiplexers: readonly { readonly control: readonly number[]; readonly data: readonly number[] }[];
 }
 
-export function dependenciesOf(model: FiniteModel, constraints: readonly Constraint[]): Dependencies {
+export function dependenciesOf(
+  model: FiniteModel,
+  constraints: readonly Constraint[],
+  budget: Budget,
+): Dependencies {
   const ties = new Map<string, Tie>();
   const multiplexers: Dependencies["multiplexers"][number][] = [];
   const tie = (members: readonly number[], target?: number): void => {
+    budget.countWork(1 + members.length);
     if (members.length < 2 || members.length >= LARGEST_TIE) return;
     ties.set(`${target} ${members.toSorted().join()}`, { members, target });
   };
   const combine = (node: Expression, lists: (readonly number[])[]): readonly number[] => {
     if (node.kind === "variable") return [node.variable.index];
     const members = unite(lists);
+    budget.countWork(lists.length + members.length);
     if (node.kind === "case" && node.arms.length + 1 >= FEWEST_MULTIPLEXED) {
       const isGuard = (place: number): boolean => place % 2 === 0 && place < lists.length - 1;
       const control = unite(lists.filter((_, place) => isGuard(place)));
@@ -61,7 +68,7 @@ export function dependenciesOf(model: FiniteModel, constraints: readonly Constra
     else for (const { conjuncts } of actions) tie(unite(conjuncts.map(support)));
   }
   for (const { expression } of [...model.stateConditions, ...model.initialConditions]) {
-    for (const conjunct of flatten(expression, "and")) tie(support(conjunct));
+    for (const conjunct of flatten(expression, "and", budget)) tie(support(conjunct));
   }
   return { ties: [...ties.values()], multiplexers };
 }
@@ -73,7 +80,7 @@ const DATA_BITS = 4;
  * Classes of wide variables whose values flow into one another, or are added or compared. Their
  * relations are linear in the width when their bits alternate, and exponential otherwise.
  */
-export function dataClassesOf(model: FiniteModel): Variable[][] {
+export function dataClassesOf(model: FiniteModel, budget: Budget): Variable[][] {
   const isData = (variable: Variable): boolean => bitCount(variable.domain) >= DATA_BITS;
   if (model.variables.filter(isData).length < 2) return [];
   const leaders = model.variables.map(({ index }) => index);
@@ -86,6 +93,7 @@ export function dataClassesOf(model: FiniteModel): Variable[][] {
   const join = (indices: readonly number[]): number =>
     indices.reduce((a, b) => (a < 0 || b < 0 ? Math.max(a, b) : (leaders[find(b)] = find(a))), -1);
   const carrier = (node: Expression, operands: number[]): number => {
+    budget.countWork();
     if (node.kind === "variable") return isData(node.variable) ? node.variable.index : -1;
     if (node.kind === "shiftLeft" || node.kind === "shiftRight") return operands[0];
     const joined = join(operands);

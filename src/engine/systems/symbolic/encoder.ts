@@ -40,6 +40,7 @@ export class Encoder {
   /** The value of an expression that is not a set. */
   term(root: Expression): Term {
     const combine = (node: Expression, operands: Term[]): Term => {
+      this.bdd.budget.countWork(1 + operands.length);
       const mark = this.bdd.mark();
       const term = this.combine(node, operands);
       for (const bit of term.bits) this.bdd.retain(bit);
@@ -70,6 +71,7 @@ export class Encoder {
   /** Where `element` is one of the values that the choices offer. */
   private isAmong(element: Term, choices: readonly Choice[]): Bdd {
     const { bdd, terms } = this;
+    bdd.budget.countWork(choices.length);
     const matches = choices.map(({ when, member, time }) => {
       if (member.kind === "range") return bdd.and(when, terms.between(element, member.low, member.high));
       return bdd.and(when, terms.equal(element, terms.at(time, this.term(member))));

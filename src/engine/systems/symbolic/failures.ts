@@ -27,6 +27,7 @@ export class Failures {
       root,
       (node) => (node.canFail ? operandsOf(node) : []),
       (node, operands: Bdd[]) => {
+        bdd.budget.countWork();
         if (!node.canFail) return FALSE;
         const mark = bdd.mark();
         const failure = this.combine(node, operands);

@@ -8,6 +8,7 @@ import { type Bdd, FALSE, TRUE } from "../../bdd/manager";
 import type { Expression } from "../finite/expression";
 import type { Assignment, Condition, Domain, FiniteModel } from "../finite/model";
 import { type Choice, membersOf } from "./choices";
+import { isPossible } from "./domains";
 import { type Encoder, machineTypeOf } from "./encoder";
 import { type Culprit, Failures } from "./failures";
 import { casesOf, idleArms } from "./idleArms";
@@ -82,7 +83,7 @@ function faultsOf(
             : TRUE;
         const root = rootOf(clause);
         const failing = bdd.and(turn, failures.of(root));
-        if (Witness.exists(layout, failing)) {
+        if (isPossible(layout, failing)) {
           unrefuted ??= bdd.andAll(
             clauses.map((other) => bdd.or(holds(encoder, other), failures.of(rootOf(other)))),
           );
@@ -165,12 +166,21 @@ function describeFailure(
   const values = witness.explain(guilty);
   if (node.kind !== "failure") return fault("division-by-zero", `the divisor is 0${when(values)}`);
   if (node.cause === "index-out-of-bounds")
-    return fault(node.cause, `the index is out of bounds${when(values)}`);
+    return fault(node.cause, `the index is outside ${node.indexes ?? "the array"}${when(values)}`);
   const uncovered = fault(node.cause, values ? `no arm covers ${values}` : "no arm is ever taken");
   return node.fix ? { ...uncovered, fixes: [node.fix] } : uncovered;
 }
 
 type Bounded = Domain & { kind: "range" | "enumeration" };
+
+/** An enumeration with more values is cut short in a message. */
+const MAX_VALUES_SHOWN = 8;
+
+function typeText(domain: Bounded): string {
+  if (domain.kind === "range") return `${domain.low}..${domain.high}`;
+  const rest = domain.values.length > MAX_VALUES_SHOWN ? ", …" : "";
+  return `{${domain.values.slice(0, MAX_VALUES_SHOWN).join(", ")}${rest}}`;
+}
 
 function findOverflows(
   encoder: Encoder,
@@ -184,7 +194,9 @@ function findOverflows(
     if (member.kind === "variable") return member.variable.domain === domain;
     return member.kind === "constant" && terms.includes(domain, member.value);
   };
-  if (membersOf(value).every(isSafe)) return [];
+  const members = membersOf(value);
+  bdd.budget.countWork(members.length);
+  if (members.every(isSafe)) return [];
   const found: Diagnostic[] = [];
   for (const choice of encoder.choices(value)) {
     if (isSafe(choice.member) || found.length === MOST_FAULTS_A_CLAUSE) continue;
@@ -200,7 +212,7 @@ function findOverflows(
     found.push({
       severity: "error",
       code: "out-of-range",
-      message: `${target.name} would be ${terms.valueOf(wrong)}${when(values)}`,
+      message: `${target.name} would be ${terms.valueOf(wrong)}${when(values)}, outside its type ${typeText(domain)}`,
       // A definition or a parameter is not wrong in itself, only in this assignment.
       span: isInside ? span : whole,
       related: [{ span: target.span, message: `${target.name} is declared here` }],

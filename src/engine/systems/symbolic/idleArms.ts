@@ -2,12 +2,12 @@
 import type { Diagnostic } from "../../base/diagnostic";
 import type { Span } from "../../base/source";
 import type { Steps } from "../../base/steps";
-import { type Bdd, TRUE } from "../../bdd/manager";
+import { TRUE } from "../../bdd/manager";
 import { operandsOf, type Expression } from "../finite/expression";
 import type { FiniteModel } from "../finite/model";
+import { isPossible } from "./domains";
 import type { Encoder } from "./encoder";
 import { conditionsOf } from "./structure";
-import { Witness } from "./witness";
 
 type Case = Extract<Expression, { kind: "case" }>;
 
@@ -26,7 +26,6 @@ export function casesOf(model: FiniteModel): Case[] {
 /** A module's arm is reported only if it is idle in every instance. */
 export function* idleArms(encoder: Encoder, cases: readonly Case[]): Steps<Diagnostic[], unknown> {
   const { bdd, layout } = encoder;
-  const isPossible = (f: Bdd): boolean => Witness.exists(layout, f);
   const idle = new Map<number, Diagnostic | null>();
   for (const { arms } of cases) {
     if (arms.every(({ written }) => written && idle.get(written.start) === null)) continue;
@@ -36,7 +35,7 @@ export function* idleArms(encoder: Encoder, cases: readonly Case[]): Steps<Diagn
         const holds = encoder.holds(guard);
         if (written && idle.get(written.start) !== null) {
           // A guard that is never true is most often switched off by a constant, on purpose.
-          const isIdle = !isPossible(bdd.and(open, holds)) && isPossible(holds);
+          const isIdle = !isPossible(layout, bdd.and(open, holds)) && isPossible(layout, holds);
           idle.set(written.start, isIdle ? warningAt(written, place) : null);
         }
         open = bdd.difference(open, holds);

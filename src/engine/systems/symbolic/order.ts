@@ -2,6 +2,7 @@
  * The first variable order. Variables that are tied together are drawn close by FORCE (Aloul, Markov
  * and Sakallah), control goes above the data that it steers, and related numbers are interleaved.
  */
+import { Budget } from "../../base/budget";
 import type { FiniteModel, Variable } from "../finite/model";
 import { type Bit, bitCount, bitsOf, labelOf } from "./codes";
 import { dataClassesOf, type Dependencies, dependenciesOf, type Tie } from "./dependencies";
@@ -20,21 +21,26 @@ export function namedOrder(model: FiniteModel, names: readonly string[]): Bit[] 
 /** A model this small is drawn and not timed, and its diagrams read best in the order of its text. */
 const FEW_BITS = 10;
 
-export function structuralOrder(model: FiniteModel, constraints: readonly Constraint[]): Bit[] {
+export function structuralOrder(
+  model: FiniteModel,
+  constraints: readonly Constraint[],
+  budget: Budget = new Budget(),
+): Bit[] {
   const { variables, scheduler } = model;
   const others = variables.filter((variable) => variable !== scheduler);
   const top = scheduler ? bitsOf(scheduler) : [];
   const declared = others.flatMap(bitsOf);
   if (declared.length <= FEW_BITS) return [...top, ...declared];
 
-  const classes = dataClassesOf(model).filter(isWorthInterleaving);
+  const classes = dataClassesOf(model, budget).filter(isWorthInterleaving);
   const interleaved = new Set(classes.flat());
-  const { ties, multiplexers } = dependenciesOf(model, constraints);
+  const { ties, multiplexers } = dependenciesOf(model, constraints, budget);
   const singles = others.filter((variable) => !interleaved.has(variable)).map(({ index }) => index);
   const placed = place(
     singles,
     ties,
     variables.map(({ domain }) => bitCount(domain)),
+    budget,
   );
   return [
     ...top,
@@ -78,12 +84,18 @@ function spanOf(order: readonly number[], ties: readonly Tie[], widths: readonly
 const FORCE_ROUNDS = 30;
 
 /** Moves each variable to the mean of its ties' centres, again and again. Gives the best order met. */
-function force(start: readonly number[], ties: readonly Tie[], widths: readonly number[]): readonly number[] {
+function force(
+  start: readonly number[],
+  ties: readonly Tie[],
+  widths: readonly number[],
+  budget: Budget,
+): readonly number[] {
   let [order, best, least] = [start, start, spanOf(start, ties, widths)];
   for (let round = 0; round < FORCE_ROUNDS; round++) {
     const ranks = ranksOf(order, widths);
     const [pulls, weights] = [new Float64Array(widths.length), new Float64Array(widths.length)];
     for (const { members } of ties) {
+      budget.countWork(members.length);
       const centre = members.reduce((sum, index) => sum + ranks[index], 0) / members.length;
       for (const index of members) {
         pulls[index] += centre / members.length;
@@ -128,13 +140,14 @@ function place(
   indices: readonly number[],
   allTies: readonly Tie[],
   widths: readonly number[],
+  budget: Budget,
 ): readonly number[] {
   const included = new Set(indices);
   const ties = allTies
     .map((tie) => ({ ...tie, members: tie.members.filter((index) => included.has(index)) }))
     .filter(({ members }) => members.length > 1);
   const best = [indices, depthFirst(indices, ties)]
-    .map((start) => force(start, ties, widths))
+    .map((start) => force(start, ties, widths, budget))
     .map((order) => ({ order, span: spanOf(order, ties, widths) }))
     .reduce((a, b) => (b.span < a.span ? b : a));
   if (best.span >= LEAST_GAIN * spanOf(indices, ties, widths)) return indices;

@@ -1,4 +1,5 @@
 /** What the shape of a model's expressions tells, before any BDD is built. */
+import type { Budget } from "../../base/budget";
 import { foldDag, leavesOf } from "../../base/traverse";
 import { type Formula, subformulasOf } from "../../logic/formula";
 import { type Expression, type Junction, operandsOf } from "../finite/expression";
@@ -32,11 +33,12 @@ export function conditionsOf(model: FiniteModel): Expression[] {
 }
 
 /** The nodes that the model uses in more than one place. */
-export function sharedNodes(model: FiniteModel): Set<Expression> {
+export function sharedNodes(model: FiniteModel, budget?: Budget): Set<Expression> {
   const seen = new Set<Expression>();
   const shared = new Set<Expression>();
   const pending = [...model.assignments.map(({ value }) => value), ...conditionsOf(model)];
   for (let node = pending.pop(); node; node = pending.pop()) {
+    budget?.countWork();
     const before = seen.size;
     if (seen.add(node).size === before) shared.add(node);
     else for (const operand of operandsOf(node)) pending.push(operand);
@@ -44,9 +46,15 @@ export function sharedNodes(model: FiniteModel): Set<Expression> {
   return shared;
 }
 
+type Work = Pick<Budget, "countWork">;
+
 /** The operands of a nest of one junction, from left to right, each once. */
-export function flatten(root: Expression, junction: Junction): Expression[] {
-  return leavesOf(root, (node) => (node.kind === junction ? node.operands : null));
+export function flatten(root: Expression, junction: Junction, work?: Work): Expression[] {
+  return leavesOf(root, (node) => {
+    if (node.kind !== junction) return null;
+    work?.countWork(node.operands.length);
+    return node.operands;
+  });
 }
 
 /** The x of `next(x) = x`, or of `x = next(x)`. */
@@ -66,10 +74,10 @@ export interface Action {
   readonly conjuncts: readonly Expression[];
 }
 
-export function actionOf(condition: Expression): Action {
+function actionOf(operands: readonly Expression[]): Action {
   const kept = new Set<Variable>();
   const conjuncts: Expression[] = [];
-  for (const conjunct of flatten(condition, "and")) {
+  for (const conjunct of operands) {
     const variable = framedBy(conjunct);
     if (variable) kept.add(variable);
     else conjuncts.push(conjunct);
@@ -84,13 +92,28 @@ export interface Constraint {
   readonly actions: readonly Action[];
 }
 
+/**
+ * Taking a condition apart writes out the definitions that it shares with others. Past this many operands,
+ * which is more than a model can have without sharing, the remaining conditions are left whole.
+ */
+const MAX_OPERANDS_LISTED = 4_000_000;
+
 /** The conjuncts of all transition conditions. */
-export function constraintsOf(model: FiniteModel): Constraint[] {
+export function constraintsOf(model: FiniteModel, budget?: Budget): Constraint[] {
+  let listed = 0;
+  const work: Work = {
+    countWork(units = 1): void {
+      listed += units;
+      budget?.countWork(units);
+    },
+  };
+  const operands = (root: Expression, junction: Junction): Expression[] =>
+    listed > MAX_OPERANDS_LISTED ? [root] : flatten(root, junction, work);
   return model.transitionConditions.flatMap((condition, section) =>
-    flatten(condition.expression, "and").map((expression, place, all) => ({
+    operands(condition.expression, "and").map((expression, place, all) => ({
       label: `TRANS ${section + 1}${all.length > 1 ? `.${place + 1}` : ""}`,
       expression,
-      actions: flatten(expression, "or").map(actionOf),
+      actions: operands(expression, "or").map((disjunct) => actionOf(operands(disjunct, "and"))),
     })),
   );
 }

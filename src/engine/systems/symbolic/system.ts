@@ -49,13 +49,15 @@ export class SymbolicSystem implements FiniteSystem<Bdd> {
     readonly budget: Budget,
     private readonly options: SymbolicOptions = {},
   ) {
-    this.constraints = constraintsOf(model);
+    this.constraints = constraintsOf(model, budget);
     this.bdd = new BddManager(budget);
-    const order = options.order ? namedOrder(model, options.order) : structuralOrder(model, this.constraints);
+    const order = options.order
+      ? namedOrder(model, options.order)
+      : structuralOrder(model, this.constraints, budget);
     this.layout = new Layout(this.bdd, model.variables, order);
     budget.describeOrder = () => this.layout.order();
     this.bdd.autoReorder = !options.order;
-    this.encoder = new Encoder(this.layout, sharedNodes(model));
+    this.encoder = new Encoder(this.layout, sharedNodes(model, budget));
   }
 
   get space(): StateSpace<Bdd> {

@@ -78,6 +78,7 @@ export class Terms {
   /** Looks a code up in its alphabet, by a tree of multiplexers. */
   number(term: Term): Vector {
     if (!term.alphabet) return term;
+    this.bdd.budget.countWork(term.alphabet.numbers.length);
     let entries = term.alphabet.numbers.map(constant);
     for (const bit of term.bits) {
       const pairs = entries;
@@ -110,6 +111,7 @@ export class Terms {
   within(term: Term, domain: Domain & { kind: "range" | "enumeration" }): Bdd {
     if (domain.kind === "range") return this.between(term, domain.low, domain.high);
     const { numbers, codes } = this.alphabetOf(domain);
+    this.bdd.budget.countWork(numbers.length);
     const shared = term.alphabet?.numbers.filter((number) => codes.has(number));
     const candidates = shared ?? numbers.filter((number) => term.low <= number && number <= term.high);
     return this.bdd.orAll(candidates.map((number) => this.equal(term, constant(number))));

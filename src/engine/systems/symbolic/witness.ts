@@ -1,6 +1,7 @@
-import { type Bdd, FALSE } from "../../bdd/manager";
-import { formatValue, type Variable } from "../finite/model";
-import type { Layout, Time } from "./layout";
+import type { Bdd } from "../../bdd/manager";
+import { formatValue } from "../finite/model";
+import { isPossible, leastPossible, readingsOf } from "./domains";
+import type { Layout, Literal, Time } from "./layout";
 import { bitOf, type Vector } from "./vectors";
 
 /** One valuation within the domains. It shows that a fault can happen. */
@@ -12,10 +13,8 @@ export class Witness {
 
   /** A valuation that satisfies `f`, or null if only unused codes do. */
   static of(layout: Layout, f: Bdd): Witness | null {
-    if (f === FALSE) return null;
-    const readings = readingsOf(layout, f);
-    const valid = withinDomains(layout, f, readings);
-    if (valid === FALSE) return null;
+    if (!isPossible(layout, f)) return null;
+    layout.bdd.budget.countWork(layout.variables.length);
     const bits = new Map<number, boolean>();
     // A variable that `f` ignores may still be looked at, so it too needs a value from its domain.
     for (const variable of layout.variables) {
@@ -24,12 +23,7 @@ export class Witness {
         layout.bits(variable, time).forEach((bit, position) => bits.set(bit, ((code >> position) & 1) === 1));
       }
     }
-    const read = readings.flatMap(({ variable, time }) => layout.bits(variable, time).toReversed());
-    return new Witness(layout, new Map([...bits, ...layout.leastAssignment(valid, read)]));
-  }
-
-  static exists(layout: Layout, f: Bdd): boolean {
-    return f !== FALSE && withinDomains(layout, f, readingsOf(layout, f)) !== FALSE;
+    return new Witness(layout, new Map([...bits, ...leastPossible(layout, f)]));
   }
 
   satisfies(f: Bdd, time: Time = "current"): boolean {
@@ -46,16 +40,22 @@ export class Witness {
     const { layout } = this;
     const { bdd } = layout;
     const needed: string[] = [];
-    const readings = readingsOf(layout, f);
+    const readings = readingsOf(layout, bdd.support(f));
     const values = readings.map(({ variable, time }) =>
       layout.read(variable, time, (bit) => this.isSet(bit)),
     );
-    const literals = readings.map(({ variable, time }, place) => layout.is(variable, values[place], time));
+    const literals = readings.map(({ variable, time }) =>
+      layout.bits(variable, time).map((bit): Literal => [bit, this.isSet(bit)]),
+    );
     const escapes = bdd.not(f);
     for (const [place, { variable, time }] of [...readings.entries()].reverse()) {
       const fixed = literals[place];
-      literals[place] = layout.valid(variable, time);
-      if (!bdd.intersects(bdd.andAll(literals), escapes)) continue;
+      literals[place] = [];
+      bdd.budget.countWork(readings.length);
+      const mark = bdd.mark();
+      const isNeeded = isPossible(layout, bdd.restrict(escapes, bdd.literals(literals.flat())));
+      bdd.release(mark);
+      if (!isNeeded) continue;
       literals[place] = fixed;
       const name = time === "next" ? `next(${variable.name})` : variable.name;
       needed.unshift(`${name} = ${formatValue(values[place], variable.domain)}`);
@@ -66,23 +66,4 @@ export class Witness {
   private isSet(bit: number): boolean {
     return this.bits.get(bit) ?? false;
   }
-}
-
-interface Reading {
-  readonly variable: Variable;
-  readonly time: Time;
-}
-
-/** The variables that a function depends on, in order of declaration. */
-function readingsOf(layout: Layout, f: Bdd): Reading[] {
-  const readings = new Map<number, Reading>();
-  for (const bit of layout.bdd.support(f)) {
-    const owner = layout.ownerOf(bit);
-    if (owner) readings.set(2 * owner.variable.index + Number(owner.time === "next"), owner);
-  }
-  return [...readings].sort(([a], [b]) => a - b).map(([, reading]) => reading);
-}
-
-function withinDomains(layout: Layout, f: Bdd, readings: readonly Reading[]): Bdd {
-  return readings.reduce((rest, { variable, time }) => layout.bdd.and(rest, layout.valid(variable, time)), f);
 }

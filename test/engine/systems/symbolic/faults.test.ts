@@ -12,19 +12,31 @@ function faultsOf(body) {
 }
 
 it.each([
-  ["VAR n : 0..3; b : boolean; ASSIGN next(n) := n + 1;", "n would be 4 when n = 3", "n + 1"],
-  ["VAR n : 0..3; INVAR n < 3 ASSIGN next(n) := n + 1;", "n would be 4 when n = 3", "n + 1"],
+  [
+    "VAR n : 0..3; b : boolean; ASSIGN next(n) := n + 1;",
+    "n would be 4 when n = 3, outside its type 0..3",
+    "n + 1",
+  ],
+  [
+    "VAR n : 0..3; INVAR n < 3 ASSIGN next(n) := n + 1;",
+    "n would be 4 when n = 3, outside its type 0..3",
+    "n + 1",
+  ],
   [
     "VAR n : 1..3; b : boolean; ASSIGN next(n) := b ? n - 1 : n;",
-    "n would be 0 when n = 1 and b = TRUE",
+    "n would be 0 when n = 1 and b = TRUE, outside its type 1..3",
     "n - 1",
   ],
-  ["VAR n : 0..3; ASSIGN init(n) := {1, 7};", "n would be 7", "7"],
-  ["VAR n : 0..3; ASSIGN init(n) := 1..2000000;", "n would be 4", "1..2000000"],
-  ["VAR m : {a, b}; k : {a, b, c}; ASSIGN next(m) := next(k);", "m would be c when next(k) = c", "k"],
+  ["VAR n : 0..3; ASSIGN init(n) := {1, 7};", "n would be 7, outside its type 0..3", "7"],
+  ["VAR n : 0..3; ASSIGN init(n) := 1..2000000;", "n would be 4, outside its type 0..3", "1..2000000"],
+  [
+    "VAR m : {a, b}; k : {a, b, c}; ASSIGN next(m) := next(k);",
+    "m would be c when next(k) = c, outside its type {a, b}",
+    "k",
+  ],
   [
     "VAR n : 0..3; DEFINE up := n + 1; ASSIGN next(n) := up;",
-    "n would be 4 when n = 3",
+    "n would be 4 when n = 3, outside its type 0..3",
     expect.stringContaining("next(n) := up"),
   ],
 ])("finds a value out of range in %s", (body, message, place) => {
@@ -45,7 +57,7 @@ it.each([
   [
     "VAR i : 0..3; a : array 0..2 of boolean; SPEC AG a[i]",
     "index-out-of-bounds",
-    "the index is out of bounds when i = 3",
+    "the index is outside 0..2 when i = 3",
   ],
   [
     "VAR i : 0..3; w : word[2]; ASSIGN next(w) := w << i;",
@@ -64,7 +76,9 @@ it("blames the division whose failure survives", () => {
 
 it("reports a module's fault once", () => {
   const body = "VAR a : up; b : up; MODULE up VAR n : 0..3; ASSIGN next(n) := n + 1;";
-  expect(faultsOf(body)).toEqual([["out-of-range", "a.n would be 4 when a.n = 3", "n + 1"]]);
+  expect(faultsOf(body)).toEqual([
+    ["out-of-range", "a.n would be 4 when a.n = 3, outside its type 0..3", "n + 1"],
+  ]);
 });
 
 it.each([
@@ -77,4 +91,9 @@ it.each([
   "VAR i : 0..3; a : array 0..2 of boolean; INVARSPEC i < 3 -> a[i]",
 ])("finds nothing in %s", (body) => {
   expect(faultsOf(body)).toEqual([]);
+});
+
+it("names only the first values of a long enumeration", () => {
+  const [[, message]] = faultsOf("VAR m : {a, b, c, d, e, f, g, h, i}; k : {z, a}; ASSIGN init(m) := z;");
+  expect(message).toBe("m would be z, outside its type {a, b, c, d, e, f, g, h, …}");
 });

@@ -146,5 +146,6 @@ export function lowerIndex(context: Context, term: Term, [array, position]: read
     guard: binary("equal", index, constant(meaning.low + offset, INTEGER, term.span), BOOLEAN, term.span),
   }));
   const options = elements.map((option) => ({ term: array.term, meaning: option }));
-  return select(context, guards, options, OUT_OF_BOUNDS, "An array", term.span);
+  const indexes = `${meaning.low}..${meaning.low + meaning.elements.length - 1}`;
+  return select(context, guards, options, { ...OUT_OF_BOUNDS, indexes }, "An array", term.span);
 }

@@ -18,6 +18,11 @@ export function resolveName(context: Context, { token, span }: Term, scope: Scop
   const binding = lookUp(scope, token.text);
   const declaration = context.constants.get(token.text);
   if (!binding && !declaration) return reportUndefined(context, token, scope, false);
+  if (declaration && binding?.role === "instance" && binding.meaning) {
+    // As in NuSMV, an instance has no value, so `alice` may be a constant while `alice.busy` is a variable.
+    const { meaning } = binding;
+    return meaning.kind === "scope" ? { ...meaning, homonym: { binding, name: token.text, span } } : meaning;
+  }
   context.onReference?.(span, binding ?? token.text);
   if (!binding) return constant(token.text, SYMBOLIC, span);
   if (!declaration) return binding;
@@ -28,7 +33,9 @@ export function resolveName(context: Context, { token, span }: Term, scope: Scop
 /** The names inside what `meaning` is, if it has any. */
 export function scopeOf(context: Context, meaning: Meaning): Scope | undefined {
   if (meaning.kind === "variable") return context.prefixes.get(meaning.variable.name);
-  return meaning.kind === "scope" ? meaning : undefined;
+  if (meaning.kind !== "scope") return undefined;
+  if (meaning.homonym) context.onReference?.(meaning.homonym.span, meaning.homonym.binding);
+  return meaning;
 }
 
 export function resolveMember(context: Context, { token }: Term, operand: Operand): Binding {

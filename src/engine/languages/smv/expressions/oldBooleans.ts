@@ -121,7 +121,9 @@ export class OldBooleans {
       if (node.kind === "constant") return number(node.value, span);
       if (node.kind === "failure") {
         const isDefault = type === BOOLEAN && this.defaulting.has(span.start);
-        return isDefault ? number(1, span) : expression({ kind: "failure", cause: node.cause }, type, span);
+        return isDefault
+          ? number(1, span)
+          : expression({ kind: "failure", cause: node.cause, indexes: node.indexes }, type, span);
       }
       if (node.kind === "union") return expression({ kind: "union", operands: values }, type, span);
       if (node.kind === "range") {

@@ -86,7 +86,7 @@ export function lowerOperator(context: Context, term: Term, operands: readonly O
 }
 
 function isProcess({ meaning }: Operand): boolean {
-  return meaning.kind === "scope" && meaning.path === meaning.process;
+  return meaning.kind === "scope" && meaning.path === meaning.process && !meaning.homonym;
 }
 
 /** In a comparison, a process stands for its value of `_process_selector_`. */
@@ -192,6 +192,7 @@ function arithmetic(context: Context, term: Term, operands: readonly Operand[], 
   const { span, token } = term;
   const [left, right] = numeric(context, operands, who, span);
   if (operands.length === 1) {
+    if (token.text === "+") return left;
     if (left.kind === "constant" && typeof left.value === "number")
       return constant(-left.value | 0, INTEGER, span);
     return expression({ kind: "negate", operand: left }, left.type, span);

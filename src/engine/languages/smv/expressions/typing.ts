@@ -4,7 +4,7 @@ import { INTEGER, SYMBOLIC, type Expression, type Type } from "../../../systems/
 import type { Context } from "../context";
 import { isExpression, type Meaning } from "../flattening/scope";
 import { withoutBrackets, type Term } from "../parsing/syntax";
-import { describeType, MIXED, sameType, type WordType } from "./nodes";
+import { constant, describeType, MIXED, sameType, type WordType } from "./nodes";
 
 export interface Operand {
   readonly term: Term;
@@ -23,9 +23,18 @@ export function mismatch(context: Context, { term, meaning }: Operand, demand: s
   return context.reporter.fail("type-mismatch", message, term.span);
 }
 
+/** Where a value is wanted, the name of an instance that is also a symbolic constant is that constant. */
+export function valueNamed(context: Context, meaning: Meaning): Meaning {
+  if (meaning.kind !== "scope" || !meaning.homonym) return meaning;
+  const { name, span } = meaning.homonym;
+  context.onReference?.(span, name);
+  return constant(name, SYMBOLIC, span);
+}
+
 /** One value or a set of them. */
 export function asValues(context: Context, operand: Operand, who: string): Expression {
-  return isExpression(operand.meaning) ? operand.meaning : mismatch(context, operand, `${who} needs a value`);
+  const meaning = valueNamed(context, operand.meaning);
+  return isExpression(meaning) ? meaning : mismatch(context, operand, `${who} needs a value`);
 }
 
 export function asValue(context: Context, operand: Operand, who: string): Expression {

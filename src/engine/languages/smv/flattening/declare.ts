@@ -67,7 +67,7 @@ export function declareMember(
     });
     return null;
   }
-  const constant = role !== "parameter" && context.constants.get(member);
+  const constant = role !== "parameter" && role !== "instance" && context.constants.get(member);
   if (constant) reportClash(context, member, binding, constant);
   scope.members.set(member, binding);
   context.onReference?.(span, binding);

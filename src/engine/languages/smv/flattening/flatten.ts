@@ -5,6 +5,7 @@ import { conditionAt, statePlace, stepPlace, type Place } from "../checks/placem
 import { checkCompassion, checkProcessTransition } from "../checks/reach";
 import type { Context } from "../context";
 import { force } from "../expressions/evaluate";
+import { valueNamed } from "../expressions/typing";
 import type { ItemOf } from "../parsing/syntax";
 import { buildProperty } from "../properties/properties";
 import { buildAbstraction } from "./abstraction";
@@ -18,7 +19,7 @@ export function flatten(context: Context, hierarchy: Hierarchy): FiniteModel {
   const { variables, scheduler } = createVariables(context, hierarchy);
   const definitions = new Map<string, Expression>();
   for (const binding of hierarchy.definitions) {
-    const meaning = force(context, binding);
+    const meaning = valueNamed(context, force(context, binding));
     if (isExpression(meaning) && !meaning.isSet) definitions.set(binding.name, meaning);
   }
 

@@ -40,6 +40,8 @@ export interface Scope {
   readonly outer?: Scope;
   /** Whether an `ISA` failed, so that names may be missing. */
   isIncomplete?: boolean;
+  /** Set where it is named by a word that is also a symbolic constant: its use then says which is meant. */
+  readonly homonym?: { readonly binding: Binding; readonly name: string; readonly span: Span };
 }
 
 /** An item of a module, in one of that module's instances. */

@@ -31,8 +31,9 @@ export function createVariables(
   let bits = 0;
   const create = (name: string, role: Variable["role"], domain: Domain, span: Span): Expression => {
     const variable = { index: variables.length, name, role, domain, span };
-    variables.push(variable);
-    enforce("state-bits", (bits += Math.max(1, bitCount(domain))), span, context.reporter);
+    enforce("variables", variables.push(variable), span, context.reporter);
+    context.reporter.budget.countWork();
+    enforce("state-bits", (bits += bitCount(domain)), span, context.reporter);
     return expression({ kind: "variable", variable }, typeOf(domain), span);
   };
 
@@ -123,6 +124,7 @@ function domainOf(context: Context, type: TypeSyntax, scope: Scope): Domain {
 function valuesOf(context: Context, tokens: readonly Token[]): (string | number)[] {
   const values = new Set<string | number>();
   for (const token of tokens) {
+    context.reporter.budget.countWork();
     const value = token.kind === "name" ? token.text : integerLiteral(context, token);
     if (values.has(value)) context.reporter.error("duplicate-value", `\`${value}\` is listed twice.`, token);
     values.add(value);

@@ -155,6 +155,7 @@ function pslTable(until: Level<Term>): OperatorTable<Term> {
     [{ infix: "= != ==" }],
     [{ infix: "< > <= >=" }],
     ...ARITHMETIC,
+    [{ prefix: "+" }],
   ]);
 }
 

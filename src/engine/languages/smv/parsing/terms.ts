@@ -47,6 +47,7 @@ export class TermParser implements Grammar<Term> {
     const token = tokens.current;
     if (token.kind === "number") return leaf("number", tokens.advance());
     if (this.isPsl && /^next_event(_[ae])?!?$/.test(token.text)) return this.nextEvent();
+    if (this.isPsl && token.text === "select" && tokens.peek().text === "(") return this.selection();
     if (token.kind === "name" ? this.atUnknownCall() : FUNCTIONS.has(token.text)) {
       tokens.advance();
       return this.enclosed("call", token, tokens.expect("("), ")");
@@ -185,6 +186,15 @@ export class TermParser implements Grammar<Term> {
     tokens.reporter.error("unclosed-case", "This `case` is never closed with `esac`.", opening, fix);
     tokens.excuse();
     return term("error", opening, tokens.spanFrom(opening));
+  }
+
+  /** PSL's `select(word, high, low)`, which is SMV's `word[high:low]`. */
+  private selection(): Term {
+    const { tokens } = this;
+    const slice = this.enclosed("slice", tokens.advance(), tokens.expect("("), ")");
+    if (slice.operands.length === 3) return slice;
+    const message = "`select` takes a word, its highest bit and its lowest: `select(w, 3, 0)`.";
+    return tokens.reporter.fail("argument-count", message, slice.span);
   }
 
   /** PSL's `next_event (trigger) [2:4] (claim)`. */
