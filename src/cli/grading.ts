@@ -9,11 +9,12 @@ import { Examiner } from "./Examiner";
 import { ExitStatus, UsageError } from "./exitStatus";
 import { type Grade, gradeCsv, gradeTable, type Mark } from "./gradeTable";
 import { readInputFile } from "./inputFile";
-import { printError, printResult } from "./output";
+import { printError, printResult, showProgressLine, wipeProgress } from "./output";
 
 export interface GradeFlags {
   readonly json?: boolean;
   readonly csv?: boolean;
+  readonly bom?: boolean;
   readonly explain?: boolean;
   readonly timeout: number;
 }
@@ -55,6 +56,7 @@ async function gradeFile(
   source: ExerciseFile,
   exercise: Exercise,
   examiner: Examiner,
+  place: string,
 ): Promise<Grade> {
   const text = textAt(file);
   const blank = { student: "", seed: "", answers: [] };
@@ -65,6 +67,7 @@ async function gradeFile(
     return { file, student, seed, status: "broken", score: null, outOf, notes: [problem], answers: [] };
   const marks: Mark[] = [];
   for (const [index, { points }] of exercise.questions.entries()) {
+    showProgressLine(`${place}, question ${index + 1} of ${exercise.questions.length}: ${file}`);
     const { verdict, message } = await examiner.judge(
       { text: source.text, seed, index },
       answers[index] ?? "",
@@ -77,7 +80,8 @@ async function gradeFile(
   }
   const status = marks.some(({ verdict }) => verdict === "unfinished") ? "unfinished" : "graded";
   const score = marks.reduce((sum, { points }) => sum + points, 0);
-  return { file, student, seed, status, score, outOf, notes: [], answers: marks };
+  const notes = student === "" ? ["It names no student."] : [];
+  return { file, student, seed, status, score, outOf, notes, answers: marks };
 }
 
 export async function grade(path: string, places: readonly string[], flags: GradeFlags): Promise<ExitStatus> {
@@ -95,17 +99,25 @@ export async function grade(path: string, places: readonly string[], flags: Grad
   const examiner = new Examiner(flags.timeout);
   const grades: Grade[] = [];
   try {
-    for (const file of files) {
-      const graded = await gradeFile(file, source, exercise, examiner);
+    for (const [index, file] of files.entries()) {
+      const graded = await gradeFile(
+        file,
+        source,
+        exercise,
+        examiner,
+        `hand-in ${index + 1} of ${files.length}`,
+      );
       const twin = grades.find(({ student }) => student !== "" && folded(student) === folded(graded.student));
       grades.push(twin ? { ...graded, notes: [...graded.notes, `${twin.file} has the same name.`] } : graded);
       if (flags.json) printResult(`${JSON.stringify(grades.at(-1))}\n`);
     }
   } finally {
+    wipeProgress();
     await examiner.close();
   }
   const { length } = exercise.questions;
+  const mark = flags.bom ? "\ufeff" : "";
   if (!flags.json)
-    printResult(flags.csv ? gradeCsv(grades, length) : gradeTable(grades, length, !!flags.explain));
+    printResult(flags.csv ? mark + gradeCsv(grades, length) : gradeTable(grades, length, !!flags.explain));
   return grades.every(({ status }) => status === "graded") ? ExitStatus.holds : ExitStatus.unknown;
 }

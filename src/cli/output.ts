@@ -40,11 +40,14 @@ export function printError(text: string): void {
   process.stderr.write(printable(text));
 }
 
-/** Keeps one line up to date on a terminal, and prints nothing anywhere else. */
 export function showProgress({ phase, iteration, nodes, seconds }: Progress): void {
-  if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
   const round = iteration > 0 ? `, iteration ${iteration}` : "";
-  const line = `${seconds.toFixed(1)} s, ${nodes.toLocaleString("en")} nodes${round}: ${phase}`;
+  showProgressLine(`${seconds.toFixed(1)} s, ${nodes.toLocaleString("en")} nodes${round}: ${phase}`);
+}
+
+/** Keeps one line up to date on a terminal, and prints nothing anywhere else. */
+export function showProgressLine(line: string): void {
+  if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
   process.stderr.write(WIPE_LINE + printable(line).slice(0, (process.stderr.columns || 80) - 1));
   progressShown = true;
 }

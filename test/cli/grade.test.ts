@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, it, onTestFinished } from "vitest";
@@ -87,4 +88,26 @@ it.each([
   const { stdout, stderr, status } = run("grade", write("bad.exercise", text), "in");
   expect([stdout, status]).toEqual(["", 2]);
   expect(stderr).toMatch(expected);
+});
+
+it("puts a byte order mark before the CSV only if asked", () => {
+  const csv = (...flags) => run("grade", "week.exercise", "in/a.answers", ...flags).stdout;
+  const plain = csv("--csv");
+  expect(plain).toMatch(/^file,.*Student Zoë/s);
+  expect([csv("--csv", "--bom"), csv("--bom")]).toEqual([`\ufeff${plain}`, `\ufeff${plain}`]);
+});
+
+it("notes a hand-in without a name", () => {
+  const { stdout } = run("grade", "week.exercise", write("nameless.answers", by("")), "--json");
+  expect(JSON.parse(stdout)).toMatchObject({ status: "graded", score: 8, notes: ["It names no student."] });
+});
+
+it("shows its progress on a terminal, and nowhere else", () => {
+  const args = ["grade", "week.exercise", "in/a.answers", "in/b"];
+  const terminal = ["--import", "data:text/javascript,process.stderr.isTTY=true", "dist/cli/munu.js"];
+  const options = { cwd: folder, encoding: "utf8", env: { ...process.env, TERM: "xterm" } };
+  const [shown, piped] = [spawnSync(process.execPath, [...terminal, ...args], options), run(...args)];
+  expect(shown.stderr).toContain("hand-in 2 of 2, question 7 of 7");
+  expect(shown.stderr.endsWith("\r\x1b[K")).toBe(true);
+  expect([piped.stderr, piped.stdout]).toEqual(["", shown.stdout]);
 });

@@ -10,6 +10,11 @@ export function addCommand(program: Command): void {
     .argument("<answers...>", "hand-ins, or folders of them")
     .option("--json", "print one line of JSON for each hand-in")
     .addOption(new Option("--csv", "print CSV, with the points of each question").conflicts("json"))
+    .addOption(
+      new Option("--bom", "print CSV with a byte order mark, which Excel needs to read UTF-8")
+        .implies({ csv: true })
+        .conflicts("json"),
+    )
     .option("--explain", "under the table, say why each answer is not right")
     .option("--timeout <seconds>", "the time for each answer", parseSeconds, 10)
     .addHelpText(
