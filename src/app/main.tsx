@@ -9,6 +9,7 @@ import { createRoot } from "react-dom/client";
 import { App } from "./shell/App";
 import { catchUp, useDocuments } from "./store/documents";
 import { keepOffline } from "./store/offline";
+import { catchUpOnAnswers, useSavedAnswers } from "./store/savedAnswers";
 
 // A link is read first, so that the reader's own document is not checked for nothing.
 void followAddress().finally(() => createRoot(document.getElementById("root")!).render(<App />));
@@ -16,7 +17,9 @@ void followAddress().finally(() => createRoot(document.getElementById("root")!).
 addEventListener("hashchange", () => void followAddress());
 addEventListener("storage", () => catchUp());
 addEventListener("beforeunload", (event) => {
-  if (useDocuments.getState().unsaved.length > 0) event.preventDefault();
+  catchUpOnAnswers();
+  if (useDocuments.getState().unsaved.length + useSavedAnswers.getState().refused.size > 0)
+    event.preventDefault();
 });
 // A figure in another page should not fetch the whole IDE.
 if (import.meta.env.PROD && !isEmbedded()) void keepOffline();

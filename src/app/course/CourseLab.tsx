@@ -9,8 +9,11 @@ import { LabLayout } from "../shell/LabLayout";
 import { counted } from "../shell/notation";
 import { Pane } from "../shell/Pane";
 import { ProblemList } from "../shell/ProblemList";
+import { activeDocument, addDocument, ownDocuments } from "../store/documents";
 import { downloadFile } from "../store/download";
 import { isExercise, isSameText, startGuide, useGuide } from "../store/guide";
+import { isFigure } from "../store/stage";
+import { units } from "./catalogue";
 import "./course.css";
 import { askCourse, courseWorker } from "./courseWorker";
 import { ExerciseStage } from "./ExerciseStage";
@@ -22,8 +25,9 @@ export function CourseLab({ document }: LabProps): JSX.Element {
   // A file that has just been opened is there to be taken, not to be edited.
   const arrive = useEffectEvent(() => {
     const { source, resting } = useGuide.getState();
-    if (isSameText(source, document)) return;
-    if (document.name.startsWith("untitled") || document.name === resting) return;
+    if (isSameText(source, document) || document.name === resting) return;
+    if (document.name.startsWith("untitled") && !activeDocument().isVisitor) return;
+    keep(document);
     startGuide(document);
   });
   useEffect(() => arrive(), []);
@@ -33,6 +37,12 @@ export function CourseLab({ document }: LabProps): JSX.Element {
       <ExerciseStage text={document.text} />
     </LabLayout>
   );
+}
+
+/** What came by a link joins the workspace, so that it can be found without the link. */
+function keep(document: TextDocument): void {
+  const isKnown = [...ownDocuments(), ...units].some(({ text }) => text === document.text);
+  if (!isKnown && !isFigure()) addDocument(document);
 }
 
 async function downloadForStudents({ name, text }: TextDocument): Promise<void> {
@@ -83,7 +93,7 @@ function Outline({ document }: LabProps): JSX.Element {
           Copy without solutions
         </Button>
       )}
-      <Button variant="primary" icon={Play} disabled={!isSound} onClick={() => startGuide(document)}>
+      <Button variant="primary" icon={Play} disabled={!isSound} onClick={() => startGuide(document, 0)}>
         Start
       </Button>
     </>

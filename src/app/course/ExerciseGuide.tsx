@@ -1,14 +1,16 @@
-import { ArrowRight, Check, Dices, Download, X } from "lucide-react";
-import { type JSX, useEffect } from "react";
+import { ArrowRight, Check, Dices, X } from "lucide-react";
+import { type JSX, useEffect, useState } from "react";
 import type { TextDocument } from "../../engine";
 import type { Exercise } from "../../engine/services/course/courseTypes";
 import { Button } from "../shell/Button";
 import { counted } from "../shell/notation";
 import { isSameText, turnTo, useGuide } from "../store/guide";
 import { viewOf } from "./answerView";
-import { beginAttempt, downloadHandIn, judgeAnswer, setStudent, useAttempt } from "./attempt";
+import { beginAttempt, isAnswered, judgeAnswer, replaceAnswers, useAttempt } from "./attempt";
 import { Feedback, VERDICT_WORDS } from "./Feedback";
 import { GuideFrame } from "./GuideFrame";
+import { HandInBar } from "./HandInBar";
+import { OtherAnswers } from "./OtherAnswers";
 import { Paragraphs } from "./Paragraphs";
 import { useQuestionDocument } from "./useQuestionDocument";
 
@@ -41,6 +43,10 @@ function Questions({ source, exercise }: QuestionsProps): JSX.Element {
   const view = viewOf(kind);
   const given = "documentOf" in view && !needsName ? view.documentOf(task) : null;
   const { isShown, reopen } = useQuestionDocument(source, given, at);
+  const startAgain = (): void => {
+    replaceAnswers(exercise, new Map([[at, ""]]), `Cleared your answer to question ${at + 1}.`);
+    if (!isShown) reopen();
+  };
   const judgement = judgements[at];
   const isRight = judgement !== "pending" && judgement?.verdict === "right";
   return (
@@ -49,13 +55,13 @@ function Questions({ source, exercise }: QuestionsProps): JSX.Element {
       title={exercise.title}
       beside={given || !isShown ? "results" : "nothing"}
       page={at}
-      footer={<HandIn />}
+      footer={<HandInBar />}
     >
       <nav className="chips" aria-label="Questions">
         {questions.map((question, index) => {
           const judged = judgements[index];
           const verdict = judged === "pending" ? undefined : judged?.verdict;
-          const state = verdict ? VERDICT_WORDS[verdict] : answers[index] ? "Answered" : "Open";
+          const state = verdict ? VERDICT_WORDS[verdict] : isAnswered(answers[index]) ? "Answered" : "Open";
           return (
             <button
               key={index}
@@ -63,7 +69,7 @@ function Questions({ source, exercise }: QuestionsProps): JSX.Element {
               aria-label={`Question ${index + 1}`}
               aria-current={index === at}
               title={`${question.title}: ${state}`}
-              data-answered={answers[index] !== ""}
+              data-answered={isAnswered(answers[index])}
               onClick={() => turnTo(index)}
             >
               {index + 1}
@@ -97,16 +103,19 @@ function Questions({ source, exercise }: QuestionsProps): JSX.Element {
             >
               {judgement === "pending" ? "Checking…" : "Check"}
             </Button>
-            <Button variant="quiet" disabled={!answers[at]} onClick={() => reopen("")}>
+            <Button variant="quiet" disabled={!answers[at]} onClick={startAgain}>
               Start again
             </Button>
-            {!isShown && <Button onClick={() => reopen()}>Back to the question</Button>}
+            {!isShown && <Button onClick={reopen}>Back to the question</Button>}
             {isRight && at + 1 < questions.length && (
               <Button variant="primary" icon={ArrowRight} onClick={() => turnTo(at + 1)}>
                 Continue
               </Button>
             )}
           </div>
+          {answers[at] === "" && (
+            <OtherAnswers {...{ source, exercise }} index={at} isUntouched={!answers.some(isAnswered)} />
+          )}
           {judgement && judgement !== "pending" && (
             <Feedback verdict={judgement.verdict}>
               <Paragraphs texts={[judgement.message]} />
@@ -125,7 +134,7 @@ function Variant({
   readonly seed: string;
   readonly onChange: (seed: string) => void;
 }): JSX.Element {
-  const number = Number(seed) || 1;
+  const [draft, setDraft] = useState<string | null>(null);
   return (
     <label className="variant">
       <Dices aria-hidden />
@@ -134,35 +143,13 @@ function Variant({
         className="field"
         type="number"
         min={1}
-        defaultValue={number}
-        onChange={({ target }) => /^\d+$/.test(target.value) && onChange(target.value)}
+        value={draft ?? seed}
+        onChange={({ target }) => {
+          setDraft(target.value);
+          if (/^\d+$/.test(target.value)) onChange(target.value);
+        }}
+        onBlur={() => setDraft(null)}
       />
     </label>
-  );
-}
-
-function HandIn(): JSX.Element {
-  const { student, answers, exercise } = useAttempt();
-  // A name that decides the variant counts once it is whole.
-  const isLive = exercise?.seeding !== "student";
-  return (
-    <>
-      <input
-        className="field student-name"
-        aria-label="Your name"
-        placeholder="Your name"
-        autoComplete="name"
-        defaultValue={student}
-        onChange={({ target }) => isLive && setStudent(target.value)}
-        onBlur={({ target }) => setStudent(target.value)}
-        onKeyDown={({ key, currentTarget }) => key === "Enter" && setStudent(currentTarget.value)}
-      />
-      <small>
-        {answers.filter(Boolean).length} of {answers.length} answered
-      </small>
-      <Button icon={Download} title="Download your answers as one file" onClick={() => void downloadHandIn()}>
-        Hand-in
-      </Button>
-    </>
   );
 }

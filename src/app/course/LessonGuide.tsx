@@ -1,11 +1,14 @@
-import { ArrowLeft, ArrowRight, RotateCcw } from "lucide-react";
+import { ArrowLeft, ArrowRight, Eraser, RotateCcw } from "lucide-react";
 import { type JSX, useCallback, useEffect, useEffectEvent, useState } from "react";
 import type { TextDocument } from "../../engine";
-import type { Lesson, LessonFigure } from "../../engine/services/course/courseTypes";
+import type { Lesson, LessonFigure, LessonPage } from "../../engine/services/course/courseTypes";
 import { usePulled } from "../connection/usePulled";
 import { Button, IconButton } from "../shell/Button";
 import { activeDocument } from "../store/documents";
 import { isSameText, startGuide, turnTo, useGuide } from "../store/guide";
+import { notify } from "../store/notices";
+import { askForPersistence } from "../store/persistence";
+import { type Progress, progressOf, recordProgress } from "../store/progress";
 import { changeShown, show } from "../store/shown";
 import { units } from "./catalogue";
 import { courseWorker } from "./courseWorker";
@@ -29,15 +32,18 @@ export function LessonGuide({ source }: { readonly source: TextDocument }): JSX.
 function Pages({ source, lesson }: { readonly source: TextDocument; readonly lesson: Lesson }): JSX.Element {
   const { pages } = lesson;
   const at = useGuide(({ page }) => Math.min(page, pages.length - 1));
-  const [guesses, setGuesses] = useState<Readonly<Partial<Record<number, readonly string[]>>>>({});
+  const [guesses, setGuesses] = useState(() => progressOf(source).predictions);
+  const record = (predictions: Progress["predictions"]): void =>
+    setGuesses(recordProgress(source, { predictions }).predictions);
   const { title, paragraphs, prediction, figure } = pages[at];
-  const guess = guesses[at];
+  const guess = guesses[askedOn(pages[at])];
   const restore = (): void => open(guess && prediction ? prediction.figure : figure);
   const arrive = useEffectEvent(restore);
   useEffect(() => arrive(), [at]);
 
   const reveal = (made: readonly string[], revealed: LessonFigure): void => {
-    setGuesses({ ...guesses, [at]: made });
+    record({ ...progressOf(source).predictions, [askedOn(pages[at])]: made });
+    askForPersistence();
     // In place where it can be, so that the reader sees what moves.
     if (isSameText(revealed.document, activeDocument())) changeShown(revealed.shown);
     else open(revealed);
@@ -45,6 +51,27 @@ function Pages({ source, lesson }: { readonly source: TextDocument; readonly les
   const place = units.findIndex((unit) => isSameText(source, unit));
   const following = place < 0 ? undefined : units.at(place + 1);
   const isAsking = prediction !== null && !guess;
+  const isAtEnd = at + 1 === pages.length && !isAsking;
+  useEffect(() => {
+    if (isAtEnd) recordProgress(source, { isFinished: true });
+  }, [source, isAtEnd]);
+  const startAgain = (): void => {
+    const { predictions, isFinished } = progressOf(source);
+    const undo = (): void => {
+      recordProgress(source, { isFinished });
+      record({ ...predictions, ...progressOf(source).predictions });
+    };
+    recordProgress(source, { isFinished: false });
+    record({});
+    turnTo(0);
+    open(pages[0].figure);
+    notify({
+      topic: "predictions",
+      tone: "plain",
+      text: "Cleared your predictions.",
+      action: { label: "Undo", run: undo },
+    });
+  };
   const variant = isAsking ? "quiet" : "primary";
   const footer = (
     <>
@@ -55,6 +82,9 @@ function Pages({ source, lesson }: { readonly source: TextDocument; readonly les
         {at + 1} of {pages.length}
       </small>
       <IconButton icon={RotateCcw} label="Show this page’s picture again" onClick={restore} />
+      {Object.keys(guesses).length > 0 && (
+        <IconButton icon={Eraser} label="Clear my predictions, and start again" onClick={startAgain} />
+      )}
       <span className="spacer" />
       {at + 1 < pages.length ? (
         <Button variant={variant} icon={ArrowRight} onClick={() => turnTo(at + 1)}>
@@ -87,6 +117,11 @@ function Pages({ source, lesson }: { readonly source: TextDocument; readonly les
       )}
     </GuideFrame>
   );
+}
+
+/** A prediction is kept under this, so it lapses when the author changes the question. */
+function askedOn({ title, prediction }: LessonPage): string {
+  return JSON.stringify([title, prediction?.question, prediction?.answer]);
 }
 
 function open({ document, shown }: LessonFigure): void {

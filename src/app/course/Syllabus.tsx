@@ -1,25 +1,47 @@
 import type { JSX } from "react";
+import type { TextDocument } from "../../engine";
 import { MenuGroup, MenuItem } from "../shell/Menu";
-import { isExercise, isSameText, startGuide, useGuide } from "../store/guide";
-import { type Unit, units } from "./catalogue";
+import { ownDocuments, useDocuments } from "../store/documents";
+import { isCourseFile, isExercise, isSameText, startGuide, useGuide } from "../store/guide";
+import { progressOf, titleOf } from "../store/progress";
+import { units } from "./catalogue";
 import "./course.css";
+
+function standing(unit: TextDocument): string {
+  const { page, isFinished } = progressOf(unit);
+  if (isFinished) return "Finished";
+  return page > 0 ? `At ${isExercise(unit) ? "question" : "page"} ${page + 1}` : "";
+}
 
 export function Syllabus(): JSX.Element {
   const source = useGuide((guide) => guide.source);
-  const item = (unit: Unit, index: number): JSX.Element => (
+  const own = ownDocuments(useDocuments()).filter(isCourseFile);
+  const item = (unit: TextDocument, title: string, detail: string): JSX.Element => (
     <MenuItem
       key={unit.name}
-      detail={unit.summary}
+      detail={detail}
       current={isSameText(source, unit)}
       onSelect={() => startGuide(unit)}
     >
-      {isExercise(unit) ? unit.title : `${index + 1}. ${unit.title}`}
+      {title} <span className="standing">{standing(unit)}</span>
     </MenuItem>
   );
+  const lessons = units.filter((unit) => !isExercise(unit));
   return (
     <div className="syllabus">
-      <MenuGroup title="Lessons">{units.filter((unit) => !isExercise(unit)).map(item)}</MenuGroup>
-      <MenuGroup title="Exercises">{units.filter(isExercise).map(item)}</MenuGroup>
+      <MenuGroup title="Lessons">
+        {lessons.map((unit, index) => item(unit, `${index + 1}. ${unit.title}`, unit.summary))}
+      </MenuGroup>
+      <div>
+        {own.length > 0 && (
+          <MenuGroup title="In your documents">
+            {own.map((unit) => item(unit, titleOf(unit), unit.name))}
+          </MenuGroup>
+        )}
+        <MenuGroup title="Exercises">
+          {units.filter(isExercise).map((unit) => item(unit, unit.title, unit.summary))}
+        </MenuGroup>
+      </div>
     </div>
   );
 }

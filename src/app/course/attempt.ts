@@ -1,10 +1,11 @@
-/** A student's work on the running exercise. Each answer is saved by itself, at every change. */
+/** A student's work on the running exercise. The answers are those of `store/savedAnswers`, which all tabs share. */
 import { create } from "zustand";
 import type { TextDocument } from "../../engine";
 import type { Asked } from "../../engine/services/course/api";
-import type { Exercise, Judgement } from "../../engine/services/course/courseTypes";
-import { downloadFile } from "../store/download";
+import type { AnswerPlace, Exercise, Judgement } from "../../engine/services/course/courseTypes";
 import { notify } from "../store/notices";
+import { progressOf, recordProgress } from "../store/progress";
+import { claimAnswer, readAnswer, saveAnswer, useSavedAnswers } from "../store/savedAnswers";
 import { readStored, writeStored } from "../store/storage";
 import { askCourse, courseWorker } from "./courseWorker";
 
@@ -29,62 +30,95 @@ export const useAttempt = create<Attempt>(() => ({
   judgements: [],
 }));
 
-/** What storage refused, for as long as the page lives. */
-const unsaved = new Map<string, string>();
+/** The chosen variants by key, for when storage refuses them. */
+const heldSeeds = new Map<string, string>();
 let turn = 0;
 
-function keyOf({ title, seed, questions }: Exercise, index: number): string {
-  return `munu.answer.${JSON.stringify([title, seed, index + 1, questions[index].kind])}`;
+export function placeOf({ title, seed, questions }: Exercise, index: number): AnswerPlace {
+  const { kind, fingerprint } = questions[index];
+  return { title, seed, number: index + 1, kind, fingerprint };
 }
 
-/** Without `seed`, the variant that was last worked on. */
+export function answersTo(exercise: Exercise): string[] {
+  return exercise.questions.map((_, index) => readAnswer(placeOf(exercise, index)));
+}
+
+export function isAnswered(answer: string): boolean {
+  return answer.trim() !== "";
+}
+
+/** The exercise as this candidate gets it. Nothing on screen changes. */
+export async function poseFor(source: TextDocument, student: string, seed: string): Promise<Exercise> {
+  const exercise = await askCourse((course) => course.exercise(source.text, { student, seed }));
+  if (exercise.diagnostics.length === 0)
+    exercise.questions.forEach((_, index) => claimAnswer(placeOf(exercise, index)));
+  return exercise;
+}
+
+function seedKeyOf({ name }: TextDocument): string {
+  return `munu.seed.${name}`;
+}
+
+/** Makes this the running attempt, and the one that the exercise opens with from now on. */
+export function enterAttempt(source: TextDocument, exercise: Exercise, student: string): void {
+  turn++;
+  if (exercise.seeding === "student") recordProgress(source, { student });
+  if (exercise.seeding === "free" && exercise.diagnostics.length === 0) {
+    const key = seedKeyOf(source);
+    if (writeStored(key, exercise.seed)) heldSeeds.delete(key);
+    else heldSeeds.set(key, exercise.seed);
+  }
+  const answers = answersTo(exercise);
+  useAttempt.setState({ source, exercise, student, answers, judgements: answers.map(() => null) });
+}
+
+/** Without `seed`, the variant that was last worked on, even if another name has since been typed elsewhere. */
 export async function beginAttempt(source: TextDocument, seed?: string): Promise<void> {
   const mine = ++turn;
-  const seedKey = `munu.seed.${source.name}`;
-  if (seed !== undefined) writeStored(seedKey, seed);
-  const candidate = { student: useAttempt.getState().student, seed: seed ?? readStored(seedKey) ?? "" };
-  const exercise = await askCourse((course) => course.exercise(source.text, candidate));
+  const key = seedKeyOf(source);
+  const student = progressOf(source).student || useAttempt.getState().student;
+  const exercise = await poseFor(source, student, seed ?? heldSeeds.get(key) ?? readStored(key) ?? "");
   if (mine !== turn) return;
-  const keys = exercise.questions.map((_, index) => keyOf(exercise, index));
-  const answers = keys.map((key) => unsaved.get(key) ?? readStored(key) ?? "");
-  useAttempt.setState({ source, exercise, answers, judgements: answers.map(() => null) });
+  enterAttempt(source, exercise, exercise.seeding === "student" ? student : useAttempt.getState().student);
 }
 
+/** Where the name decides the variant, `proposeName` comes first. */
 export function setStudent(student: string): void {
-  const { source, exercise, student: before } = useAttempt.getState();
-  if (student === before) return;
   writeStored(STUDENT, student);
   useAttempt.setState({ student });
-  if (source && exercise?.seeding === "student") void beginAttempt(source);
-}
-
-function take(index: number, answer: string): void {
-  useAttempt.setState(({ answers, judgements }) => ({
-    answers: answers.with(index, answer),
-    judgements: judgements.with(index, null),
-  }));
 }
 
 export function setAnswer(index: number, answer: string): void {
   const { exercise, answers } = useAttempt.getState();
-  if (!exercise || answers[index] === answer) return;
-  take(index, answer);
-  const key = keyOf(exercise, index);
-  if (writeStored(key, answer === "" ? null : answer)) return void unsaved.delete(key);
-  unsaved.set(key, answer);
-  notify({
-    topic: "answers",
-    tone: "warning",
-    text: "This browser’s storage is full or denied, so your answers are not saved.",
-    action: { label: "Download them", run: () => void downloadHandIn() },
-  });
+  if (exercise && answers[index] !== answer) saveAnswer(placeOf(exercise, index), answer);
+}
+
+/** Changes several answers at once, and offers to undo that. `changes` are by question, from 0. */
+export function replaceAnswers(exercise: Exercise, changes: ReadonlyMap<number, string>, text: string): void {
+  const before = answersTo(exercise);
+  for (const [index, answer] of changes) saveAnswer(placeOf(exercise, index), answer);
+  const undo = (): void => {
+    const now = answersTo(exercise);
+    const back = new Map([...changes.keys()].map((index) => [index, before[index]]));
+    // An Undo that is pressed late must not lose what has been answered since.
+    const isOvertaken = [...changes].some(([index, answer]) => now[index] !== answer);
+    if (isOvertaken) replaceAnswers(exercise, back, "Went back to what you had before.");
+    else for (const [index, answer] of back) saveAnswer(placeOf(exercise, index), answer);
+  };
+  const topic = `answers ${[...changes.keys()].join()}`;
+  notify({ topic, tone: "plain", text, action: { label: "Undo", run: undo } });
 }
 
 // Two tabs on one exercise hold the same answers, so neither hands in, or builds on, an old one.
-addEventListener("storage", ({ key, newValue }) => {
-  const { exercise } = useAttempt.getState();
-  const index = exercise?.questions.findIndex((_, at) => keyOf(exercise, at) === key) ?? -1;
-  if (index >= 0) take(index, newValue ?? "");
+useSavedAnswers.subscribe(() => {
+  const { exercise, answers: before, judgements } = useAttempt.getState();
+  const answers = exercise ? answersTo(exercise) : [];
+  const isSame = answers.map((answer, index) => answer === before[index]);
+  if (isSame.every(Boolean)) return;
+  useAttempt.setState({
+    answers,
+    judgements: judgements.map((judged, index) => (isSame[index] ? judged : null)),
+  });
 });
 
 export async function judgeAnswer(asked: Asked): Promise<void> {
@@ -101,14 +135,4 @@ export async function judgeAnswer(asked: Asked): Promise<void> {
   const judging = askCourse((course) => course.judge(asked, answers[index], SECONDS_TO_JUDGE));
   tell(await judging.catch((): Judgement => ({ verdict: "unfinished", message: "The check did not end." })));
   clearTimeout(timer);
-}
-
-export async function downloadHandIn(): Promise<void> {
-  const { source, exercise, student, answers } = useAttempt.getState();
-  if (!source || !exercise) return;
-  const { title, seed, questions } = exercise;
-  const headings = questions.map((question) => question.title);
-  const text = await askCourse((course) => course.handIn({ title, student, seed, answers }, headings));
-  const parts = [source.name.replace(/\.\w+$/, ""), ...student.split(/[^\p{L}\p{N}]+/u)];
-  downloadFile(`${parts.filter(Boolean).join("-")}.answers`, text);
 }

@@ -1,43 +1,48 @@
-import { useCallback, useEffect } from "react";
-import { create } from "zustand";
+import { useCallback, useEffect, useState } from "react";
 import type { TextDocument } from "../../engine";
-import { activeDocument, useDocuments } from "../store/documents";
+import { activeDocument, lend, recordText, takeBack, useDocuments } from "../store/documents";
 import { bringUp } from "../store/guide";
 import { setAnswer, useAttempt } from "./attempt";
 
 interface QuestionDocument {
   readonly isShown: boolean;
-  /** Shows it again, with another answer if one is given. */
-  readonly reopen: (answer?: string) => void;
+  readonly reopen: () => void;
 }
 
-/** The id of the document that the question is on. */
-const useHeld = create<{ readonly id: string }>(() => ({ id: "" }));
+/** The untouched model is no answer. An emptied editor must differ from that, or the model would come back. */
+function answerOf(text: string, given: TextDocument): string {
+  return text === given.text ? "" : text || "\n";
+}
 
-/** Shows the exercise itself, whose lab is the stage; or else the `given` document, whose text is then the answer. */
+/**
+ * Shows the exercise itself, whose lab is the stage; or else the `given` document, whose text is then the answer.
+ * That one is only lent to the editor, so the answer is its one copy.
+ */
 export function useQuestionDocument(
   source: TextDocument,
   given: TextDocument | null,
   at: number,
 ): QuestionDocument {
-  const reopen = useCallback(
-    (answer?: string) => {
-      useHeld.setState({ id: "" });
-      if (answer !== undefined) setAnswer(at, answer);
-      bringUp(given ? { ...given, text: useAttempt.getState().answers[at] || given.text } : source);
-      useHeld.setState({ id: activeDocument().id });
-    },
-    [source, given, at],
-  );
+  const [visits, setVisits] = useState(0);
   useEffect(() => {
-    reopen();
-    if (!given) return;
-    return useDocuments.subscribe((now, before) => {
-      const { id, text } = activeDocument(now);
-      if (id === useHeld.getState().id && text !== activeDocument(before).text)
-        setAnswer(at, text === given.text ? "" : text);
+    if (!given) return bringUp(source);
+    const { exercise, answers } = useAttempt.getState();
+    const keeper = (text: string): void => setAnswer(at, answerOf(text, given));
+    lend({ name: given.name, text: answers[at] || given.text }, keeper);
+    // The answer also changes by Start again, by Undo, and in other tabs.
+    const unsubscribe = useAttempt.subscribe((now) => {
+      const shown = activeDocument();
+      if (shown.keeper !== keeper || now.exercise !== exercise) return;
+      if (answerOf(shown.text, given) !== now.answers[at]) recordText(now.answers[at] || given.text);
     });
-  }, [reopen, given, at]);
-  const held = useHeld(({ id }) => id);
-  return { isShown: useDocuments(({ activeId }) => held === "" || activeId === held), reopen };
+    return () => {
+      unsubscribe();
+      takeBack();
+    };
+  }, [source, given, at, visits]);
+  const isShown = useDocuments((documents) => {
+    const { keeper, text } = activeDocument(documents);
+    return given ? keeper !== undefined : text === source.text;
+  });
+  return { isShown, reopen: useCallback(() => setVisits((count) => count + 1), []) };
 }

@@ -1,12 +1,16 @@
 import { Copy } from "lucide-react";
 import { type JSX, useCallback, useRef, useState } from "react";
+import type { TextDocument } from "../../engine";
 import { usePulled } from "../connection/usePulled";
+import { askCourse } from "../course/courseWorker";
 import { Button } from "../shell/Button";
 import { Dialog } from "../shell/Dialog";
 import { formatCount } from "../shell/notation";
 import { Tabs } from "../shell/Tabs";
 import { linkToScreen } from "../store/address";
 import { activeDocument } from "../store/documents";
+import { isExercise } from "../store/guide";
+import type { Refusal } from "../store/link";
 import { useStage } from "../store/stage";
 import { chosenAmong, regions, subjectTitle } from "./regions";
 import "./sharing.css";
@@ -27,6 +31,19 @@ interface LinkDialogProps {
   readonly onClose: () => void;
 }
 
+/** An exercise without its solutions. Any document that has none is returned as it is. */
+async function handoutOf(document: TextDocument): Promise<TextDocument | Refusal> {
+  if (!isExercise(document)) return document;
+  try {
+    const text = await askCourse((course) => course.withoutSolutions(document.text));
+    return text === document.text ? document : { name: document.name, text };
+  } catch {
+    return {
+      refusal: "The exercise cannot be read, so its solutions cannot be taken out. Correct it first.",
+    };
+  }
+}
+
 export function LinkDialog({ opensOn, onClose }: LinkDialogProps): JSX.Element {
   const presented = useStage((stage) => stage.views);
   const [form, setForm] = useState<(typeof FORMS)[number]["value"]>(
@@ -36,12 +53,17 @@ export function LinkDialog({ opensOn, onClose }: LinkDialogProps): JSX.Element {
   const [views, setViews] = useState<readonly string[]>(() =>
     chosenAmong(offered, presented ?? []).map(({ name }) => name),
   );
+  const [shared] = useState(activeDocument);
+  const [withSolutions, setWithSolutions] = useState(false);
+  const handout = usePulled(useCallback(() => handoutOf(shared), [shared])).value;
   const { value, current } = usePulled(
     useCallback(async () => {
-      const link = await linkToScreen(form === "link" ? undefined : views);
+      const document = withSolutions ? shared : handout;
+      if (!document || "refusal" in document) return document;
+      const link = await linkToScreen(form === "link" ? undefined : views, document);
       const title = [activeDocument().name, subjectTitle()].filter(Boolean).join(": ");
       return form === "embed" && typeof link === "string" ? embedSnippet(link, title) : link;
-    }, [form, views]),
+    }, [form, views, shared, handout, withSolutions]),
   );
   const text = current && typeof value === "string" ? value : "";
   const field = useRef<HTMLTextAreaElement>(null);
@@ -68,6 +90,23 @@ export function LinkDialog({ opensOn, onClose }: LinkDialogProps): JSX.Element {
           onChange={setViews}
         />
       )}
+      {handout && handout !== shared && (
+        <>
+          <label>
+            <input
+              type="checkbox"
+              checked={withSolutions}
+              onChange={({ target }) => setWithSolutions(target.checked)}
+            />{" "}
+            Include the solutions
+          </label>
+          <p role="note">
+            {withSolutions
+              ? "Whoever has this link can read the solutions and your notes."
+              : "The solutions and your notes are left out, so a formula for a sentence is checked only for syntax."}
+          </p>
+        </>
+      )}
       {value && typeof value !== "string" ? (
         <p role="alert">{value.refusal}</p>
       ) : (
@@ -81,7 +120,8 @@ export function LinkDialog({ opensOn, onClose }: LinkDialogProps): JSX.Element {
         />
       )}
       <small>
-        The whole document is in the link, and nothing is uploaded.
+        The {withSolutions || handout === shared ? "whole document" : "exercise"} is in the link, and nothing
+        is uploaded.
         {form !== "embed" &&
           text.length > SAFE_LENGTH &&
           ` At ${formatCount(text.length)} characters, some mail programs will cut it.`}

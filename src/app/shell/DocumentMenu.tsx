@@ -11,6 +11,7 @@ import {
 } from "../store/documents";
 import { download, downloadWorkspace } from "../store/download";
 import { OPENABLE, openFiles } from "../store/openFiles";
+import { hasSavedAnswers, useSavedAnswers } from "../store/savedAnswers";
 import { Menu, MenuGroup, MenuItem, Submenu } from "./Menu";
 import { RenameDialog } from "./RenameDialog";
 
@@ -24,6 +25,7 @@ export function DocumentMenu(): JSX.Element {
   const state = useDocuments();
   const active = activeDocument(state);
   const own = ownDocuments(state).sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+  const hasAnswers = useSavedAnswers(hasSavedAnswers);
   const picker = useRef<HTMLInputElement>(null);
   const [isRenaming, setRenaming] = useState(false);
   // What takes the keyboard must wait until the menu has let go of it.
@@ -84,7 +86,11 @@ export function DocumentMenu(): JSX.Element {
         </MenuGroup>
         <MenuGroup>
           <MenuItem onSelect={() => download(active)}>Download</MenuItem>
-          <MenuItem aside=".zip" disabled={own.length === 0} onSelect={() => void downloadWorkspace()}>
+          <MenuItem
+            aside=".zip"
+            disabled={own.length === 0 && !hasAnswers}
+            onSelect={() => void downloadWorkspace()}
+          >
             Download all
           </MenuItem>
         </MenuGroup>

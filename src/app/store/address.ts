@@ -1,5 +1,7 @@
 /** The link in the address bar, and the link to what is on screen. */
+import type { TextDocument } from "../../engine";
 import { activeDocument, useDocuments } from "./documents";
+import { useGuide } from "./guide";
 import { isLink, packLink, type Refusal, unpackLink } from "./link";
 import { dismiss, notify } from "./notices";
 import { show, useShownValues } from "./shown";
@@ -17,21 +19,27 @@ export async function followAddress(): Promise<void> {
   show(link, link.shown);
   present(link.present ?? null);
   if (isFigure()) return;
-  // Once the reader edits it or turns to another document, a reload must show their work, not the link.
+  // Once the reader edits it, or turns to another document or question, a reload must show their work, not the link.
   const visitor = activeDocument();
-  const unsubscribe = useDocuments.subscribe((documents) => {
-    if (activeDocument(documents) === visitor) return;
-    unsubscribe();
+  const leave = (): void => {
+    for (const end of endings) end();
     if (location.hash === fragment) history.replaceState(null, "", pageAddress());
-  });
+  };
+  const endings = [
+    useDocuments.subscribe((documents) => activeDocument(documents) !== visitor && leave()),
+    useGuide.subscribe((now, before) => now.source === before.source && now.page !== before.page && leave()),
+  ];
 }
 
 function pageAddress(): string {
   return location.href.split("#")[0];
 }
 
-/** With `views`, it opens as a presentation of them. */
-export async function linkToScreen(views?: readonly string[]): Promise<string | Refusal> {
-  const fragment = await packLink({ ...activeDocument(), shown: useShownValues.getState(), present: views });
+/** With `views`, it opens as a presentation of them. `document` stands in for the one on screen. */
+export async function linkToScreen(
+  views?: readonly string[],
+  document: TextDocument = activeDocument(),
+): Promise<string | Refusal> {
+  const fragment = await packLink({ ...document, shown: useShownValues.getState(), present: views });
   return typeof fragment === "string" ? pageAddress() + fragment : fragment;
 }

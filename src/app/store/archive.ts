@@ -1,8 +1,11 @@
 /** The workspace as one ZIP file: the documents as plain files, beside a manifest. */
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import type { TextDocument } from "../../engine";
-import { nameOfFile, unusedName } from "./documentNames";
+import type { SavedAnswer } from "../../engine/services/course/courseTypes";
+import { isHandIn, nameOfFile, unusedName } from "./documentNames";
+import { isSavedAnswer } from "./savedAnswers";
 import { WORKSPACE_VERSION } from "./savedDocuments";
+import { unflaggedPaths } from "./zipNames";
 
 const MANIFEST = "munu-workspace.json";
 const MOST_FILES = 1000;
@@ -17,13 +20,25 @@ export interface Unpacked {
   readonly skipped: readonly string[];
   /** The name of the document that was on screen. */
   readonly active?: string;
+  readonly answers: readonly SavedAnswer[];
 }
 
-export function pack(documents: readonly TextDocument[], active: TextDocument): Uint8Array<ArrayBuffer> {
+/** `answers` are what opening the archive restores. `handIns` say the same, as files that can be sent and graded. */
+export function pack(
+  workspace: readonly TextDocument[],
+  active: TextDocument,
+  answers: readonly SavedAnswer[] = [],
+  handIns: readonly TextDocument[] = [],
+): Uint8Array<ArrayBuffer> {
+  const documents = [...workspace, ...handIns];
   // Two tabs may have chosen one name at once.
   const names: string[] = [];
   for (const { name } of documents) names.push(unusedName(name, names));
-  const manifest = { version: WORKSPACE_VERSION, active: names[documents.indexOf(active)] };
+  const manifest = {
+    version: WORKSPACE_VERSION,
+    active: names[documents.indexOf(active)],
+    ...(answers.length > 0 && { answers }),
+  };
   return zipSync({
     [MANIFEST]: strToU8(`${JSON.stringify(manifest, null, 2)}\n`),
     ...Object.fromEntries(documents.map(({ text }, index) => [names[index], strToU8(text)])),
@@ -38,11 +53,13 @@ export function unpack(archive: Uint8Array): Unpacked | { readonly refusal: stri
   const isWanted = (path: string): boolean =>
     !LITTER.test(path) && (isManifest(path) || nameOfFile(path) !== null);
   try {
+    const paths = unflaggedPaths(archive);
+    const meant = (path: string): string => (paths.get(path) ?? path).normalize();
     // The first pass reads only the directory, so that nothing is unpacked past the limits.
     unzipSync(archive, {
       filter({ name, originalSize }) {
         if (isWanted(name)) [count, size] = [count + Number(!isManifest(name)), size + originalSize];
-        else if (!LITTER.test(name)) skipped.push(name);
+        else if (!LITTER.test(name)) skipped.push(meant(name));
         return false;
       },
     });
@@ -50,13 +67,23 @@ export function unpack(archive: Uint8Array): Unpacked | { readonly refusal: stri
     if (size > MOST_MEGABYTES * 1e6) return { refusal: `it unpacks past the limit of ${MOST_MEGABYTES} MB` };
     const entries = Object.entries(unzipSync(archive, { filter: ({ name }) => isWanted(name) }));
     const manifest = entries.find(([path]) => isManifest(path))?.[1];
-    const { version, active } = JSON.parse(manifest ? strFromU8(manifest) : "{}") as Record<string, unknown>;
+    const {
+      version,
+      active,
+      answers: listed,
+    } = JSON.parse(manifest ? strFromU8(manifest) : "{}") as Record<string, unknown>;
     if (Number(version) > WORKSPACE_VERSION) return { refusal: "it was made by a newer version of Munu" };
-    if (count === 0) return { refusal: "it holds no document that Munu reads" };
+    const answers = Array.isArray(listed) ? listed.filter(isSavedAnswer) : [];
+    if (count === 0 && answers.length === 0) return { refusal: "it holds no document that Munu reads" };
     const files = entries.flatMap(([path, bytes]) =>
-      isManifest(path) ? [] : { name: nameOfFile(path)!, bytes },
+      isManifest(path) ? [] : { name: nameOfFile(meant(path))!, bytes },
     );
-    return { files, skipped, active: typeof active === "string" ? active : undefined };
+    return {
+      files,
+      skipped: skipped.filter((path) => answers.length === 0 || !isHandIn(path)),
+      active: typeof active === "string" ? active.normalize() : undefined,
+      answers,
+    };
   } catch {
     return { refusal: "it is cut off, damaged or not a ZIP file" };
   }

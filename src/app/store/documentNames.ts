@@ -15,10 +15,14 @@ export function unusedName(name: string, taken: readonly string[]): string {
   return candidate;
 }
 
-/** The name under which a file is opened, or null if no lab reads it. Notepad adds `.txt` unasked. */
+/** The name under which a file is opened, or null if no lab reads it. Notepad adds `.txt` unasked, and macOS takes accents apart. */
 export function nameOfFile(path: string): string | null {
-  const name = path.split(/[/\\]/).pop()!.replace(FORBIDDEN, "_").slice(-LONGEST_NAME);
+  const name = path.split(/[/\\]/).pop()!.normalize().replace(FORBIDDEN, "_").slice(-LONGEST_NAME);
   return [name, name.replace(/\.txt$/i, "")].find(labFor) ?? null;
+}
+
+export function isHandIn(path: string): boolean {
+  return /\.answers(\.txt)?$/i.test(path);
 }
 
 /** What the user typed, with the old extension if it has none. */

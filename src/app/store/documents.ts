@@ -7,6 +7,8 @@ import type { TextDocument } from "../../engine";
 import { unusedName } from "./documentNames";
 import { type Example, examples, firstExample } from "./gallery";
 import { dismiss, notify } from "./notices";
+import { askForPersistence } from "./persistence";
+import { catchUpOnAnswers } from "./savedAnswers";
 import { freshKey, lastShown, rememberShown, savedKeys, Slot } from "./savedDocuments";
 import { isFigure } from "./stage";
 
@@ -17,6 +19,8 @@ export interface OpenDocument extends TextDocument {
   readonly isVisitor?: boolean;
   /** The path of the example that a visitor is. */
   readonly example?: string;
+  /** A visitor that is lent stays one. Its edits go here, and not to the workspace. */
+  readonly keeper?: (text: string) => void;
 }
 
 interface Documents {
@@ -67,6 +71,17 @@ export function visit({ name, text }: TextDocument, example?: string): void {
   activate({ id: freshKey(), name, text: normalised(text), isVisitor: true, example });
 }
 
+/** Shows a text that is saved elsewhere, as the answer to a question is. */
+export function lend({ name, text }: TextDocument, keeper: (text: string) => void): void {
+  activate({ id: freshKey(), name, text: normalised(text), isVisitor: true, keeper });
+}
+
+/** Makes a lent text a plain visitor, so that further edits are saved in the workspace. */
+export function takeBack(): void {
+  const active = activeDocument();
+  if (active.keeper) keepAsVisitor({ ...active, keeper: undefined });
+}
+
 export function openExample(example: Example): void {
   visit(example, example.path);
 }
@@ -83,9 +98,12 @@ export function createDocument(document: TextDocument): void {
 
 /** For the editor alone. Labs call `editDocument`, so that the change can be undone. */
 export function recordText(text: string): void {
-  const { id, name, isVisitor, text: before } = activeDocument();
-  if (text !== before)
-    save({ id, name: isVisitor && !isFigure() ? unusedName(name, namesBeside(id)) : name, text });
+  const { id, name, isVisitor, keeper, text: before } = activeDocument();
+  if (text === before) return;
+  if (keeper) {
+    keepAsVisitor({ id, name, text, keeper });
+    keeper(text);
+  } else save({ id, name: isVisitor && !isFigure() ? unusedName(name, namesBeside(id)) : name, text });
 }
 
 /** The name must have passed `objectionToName`. */
@@ -110,6 +128,7 @@ export function deleteDocument(document: OpenDocument): void {
     unsaved: unsaved.filter((other) => other !== id),
   }));
   // There may be room for them now.
+  catchUpOnAnswers();
   for (const other of ownDocuments()) if (useDocuments.getState().unsaved.includes(other.id)) save(other);
   const undo = (): void => createDocument({ name, text });
   notify({
@@ -134,6 +153,7 @@ function save(changed: OpenDocument): OpenDocument {
   }
   if (!slot || slot.isOvertaken) slots.set(id, (slot = new Slot(freshKey())));
   const isSaved = slot.write(document);
+  askForPersistence();
   useDocuments.setState(({ documents, unsaved }) => ({
     documents: documents.some((each) => each.id === id)
       ? documents.map((each) => (each.id === id ? document : each))
@@ -148,7 +168,7 @@ function save(changed: OpenDocument): OpenDocument {
   return document;
 }
 
-/** What a reader does to a figure lasts as long as the page, and their workspace does not hear of it. */
+/** The workspace does not hear of what is done to a figure or to a lent text. */
 function keepAsVisitor(changed: OpenDocument): OpenDocument {
   const visitor = { ...changed, isVisitor: true };
   useDocuments.setState(({ documents }) => ({

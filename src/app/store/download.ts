@@ -2,6 +2,7 @@ import { orderText } from "../../drawing/orderText";
 import type { TextDocument } from "../../engine";
 import { activeDocument, ownDocuments } from "./documents";
 import { notify } from "./notices";
+import { savedAnswers } from "./savedAnswers";
 
 /** Hands content to the browser as a file to save. */
 export function downloadFile(name: string, content: BlobPart): void {
@@ -24,7 +25,9 @@ export function downloadOrder(modelName: string, order: readonly string[]): void
 export async function downloadWorkspace(): Promise<void> {
   try {
     const { pack } = await import("./archive");
-    downloadFile("munu-workspace.zip", pack(ownDocuments(), activeDocument()));
+    const answers = savedAnswers();
+    const handIns = answers.length > 0 ? await (await import("../course/handIns")).allHandIns() : [];
+    downloadFile("munu-workspace.zip", pack(ownDocuments(), activeDocument(), answers, handIns));
   } catch {
     const text = "The archive could not be made. Download the documents one by one.";
     notify({ topic: "archive", tone: "warning", text });

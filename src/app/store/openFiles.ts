@@ -1,18 +1,20 @@
 /** Opening files and archives, whether chosen or dropped. It only ever adds to the workspace. */
 import { editorWorker } from "../connection/workers";
 import { counted } from "../shell/notation";
-import { EXTENSIONS, nameOfFile } from "./documentNames";
+import { EXTENSIONS, isHandIn, nameOfFile } from "./documentNames";
 import { activate, addDocument, normalised, type OpenDocument, ownDocuments } from "./documents";
 import { dismiss, notify } from "./notices";
+import { restoreAnswers } from "./savedAnswers";
 
 const LARGEST_MEGABYTES = 16;
 const MOST_LISTED = 4;
 
-export const OPENABLE = [...EXTENSIONS, ".zip"];
+export const OPENABLE = [...EXTENSIONS, ".answers", ".zip"];
 
 export async function openFiles(files: readonly File[]): Promise<void> {
   const faults: string[] = [];
-  for (const file of files) {
+  // A hand-in needs its exercise, which may be among the files.
+  for (const file of files.toSorted((a, b) => Number(isHandIn(a.name)) - Number(isHandIn(b.name)))) {
     const fault = await openFile(file).catch(() => "it could not be read");
     if (fault) faults.push(`${file.name} was not opened: ${fault}.`);
   }
@@ -23,9 +25,11 @@ export async function openFiles(files: readonly File[]): Promise<void> {
 /** Gives the reason if it was not opened. */
 async function openFile(file: File): Promise<string | null> {
   const name = nameOfFile(file.name);
-  if (!name && !/\.zip$/i.test(file.name)) return `Munu reads ${OPENABLE.join(", ")}`;
+  if (!name && !isHandIn(file.name) && !/\.zip$/i.test(file.name)) return `Munu reads ${OPENABLE.join(", ")}`;
   if (file.size > LARGEST_MEGABYTES * 1e6) return `it is past the limit of ${LARGEST_MEGABYTES} MB`;
   const bytes = new Uint8Array(await file.arrayBuffer());
+  if (isHandIn(file.name))
+    return (await import("../course/handIns")).openHandIn({ name: file.name, text: await textOf(bytes) });
   if (!name) return openArchive(file.name, bytes);
   activate(await documentOf(name, bytes));
   return null;
@@ -34,19 +38,36 @@ async function openFile(file: File): Promise<string | null> {
 async function openArchive(archiveName: string, archive: Uint8Array): Promise<string | null> {
   const unpacked = (await import("./archive")).unpack(archive);
   if ("refusal" in unpacked) return unpacked.refusal;
-  const { files, skipped, active } = unpacked;
+  const { files, skipped, active, answers } = unpacked;
+  const kept = restoreAnswers(answers);
   const documents: OpenDocument[] = [];
   for (const { name, bytes } of files) documents.push(await documentOf(name, bytes));
-  activate(documents[files.findIndex(({ name }) => name === active)] ?? documents[0]);
-  const rest = skipped.length > 0 ? ` Munu does not read ${listed(skipped, ", ")}.` : "";
-  const text = `Opened ${counted(files.length, "document")} from ${archiveName}.${rest}`;
-  notify({ topic: "archive", tone: "plain", text });
+  if (documents.length > 0)
+    activate(documents[files.findIndex(({ name }) => name === active)] ?? documents[0]);
+  const restored = answers.length > 0 ? ` and ${counted(answers.length - kept, "answer")}` : "";
+  const handIns = skipped.filter(isHandIn);
+  const unread = skipped.filter((path) => !isHandIn(path));
+  const sentences = [
+    `Opened ${counted(files.length, "document")}${restored} from ${archiveName}.`,
+    kept > 0 && `For ${counted(kept, "question")}, this browser’s own answer is kept.`,
+    (kept > 0 || handIns.length > 0) && "To use a hand-in, unpack the archive and open its .answers file.",
+    unread.length > 0 && `Munu does not read ${listed(unread, ", ")}.`,
+  ];
+  notify({
+    topic: "archive",
+    tone: kept > 0 ? "warning" : "plain",
+    text: sentences.filter(Boolean).join(" "),
+  });
   return null;
+}
+
+async function textOf(bytes: Uint8Array): Promise<string> {
+  return normalised(await editorWorker.call((services) => services.decode(bytes)));
 }
 
 /** A new document, unless the workspace has just this one already. */
 async function documentOf(name: string, bytes: Uint8Array): Promise<OpenDocument> {
-  const text = normalised(await editorWorker.call((services) => services.decode(bytes)));
+  const text = await textOf(bytes);
   return ownDocuments().find((own) => own.name === name && own.text === text) ?? addDocument({ name, text });
 }
 

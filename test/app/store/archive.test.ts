@@ -64,3 +64,30 @@ test("names", () => {
   const refused = ["", ".smv", "a/b.smv", "a.pdf", "TAKEN.smv", `${"a".repeat(200)}.smv`];
   expect([...refused, "fine.smv"].filter((name) => objectionToName(name, ["taken.smv"]))).toEqual(refused);
 });
+
+/** An archive whose one name has these bytes, and is not flagged as UTF-8. */
+function unflagged(name, extra) {
+  const placeholder = "?".repeat(name.length);
+  const archive = Buffer.from(zipSync({ [placeholder]: [strToU8("x"), { extra }] }));
+  for (let at; (at = archive.indexOf(placeholder)) >= 0;) archive.set(name, at);
+  return archive;
+}
+
+test.each([
+  ["fußgänger.smv", unflagged(Buffer.from("\x9abung/fu\xe1g\x84nger.smv", "latin1"))],
+  ["\u00b5.smv", unflagged(Buffer.from("\xe6.smv", "latin1"))],
+  ["\u00c4pfel.smv", unflagged(Buffer.from("A\u0308pfel.smv"))],
+  ["模型.smv", unflagged(Buffer.from("模型.smv"))],
+  ["да.smv", unflagged(Buffer.from("\xa4\xa0.smv", "latin1"), { 0x7075: Buffer.from("\x01sum.да.smv") })],
+  ["fußgänger.smv", zip({ "fußgänger.smv": "x" })],
+])("the name %s is read as its archiver meant it (%#)", (name, archive) => {
+  expect(textsOf(unpack(archive))).toEqual([{ name, text: "x" }]);
+});
+
+test("answers come back from an archive that has no document", () => {
+  const answers = [
+    { title: "Week 3", seed: "1", number: 2, kind: "states", fingerprint: "abc", text: "{s1}" },
+  ];
+  const archive = pack([], { name: "a.smv", text: "" }, answers, [{ name: "Week-3.answers", text: "…" }]);
+  expect(unpack(archive)).toEqual({ files: [], skipped: [], answers });
+});

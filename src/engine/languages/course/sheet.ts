@@ -52,7 +52,7 @@ export class SheetError extends Error {
 
 export const SHEET_VERSION = 1;
 const LONGEST_SHEET = 1_000_000;
-const MOST_SECTIONS = 200;
+export const MAX_SECTIONS = 200;
 const NOUNS = { lesson: "a lesson", exercise: "an exercise", answers: "a hand-in" } as const;
 const START = { start: 0, end: 0 };
 
@@ -125,8 +125,8 @@ export function readSheet(source: string, format: SheetFormat): Sheet {
       const name = line.slice(fence.length).trim();
       section.blocks.push({ name, text: inside.join(""), span: { ...span, end: lines[at].span.end } });
     } else if (line.startsWith("##")) {
-      if (sections.push(emptySection(line.replace(/^#+\s*/, ""), span)) > MOST_SECTIONS + 1)
-        throw new SheetError(`A file has at most ${MOST_SECTIONS} sections.`, span, "limit-size");
+      if (sections.push(emptySection(line.replace(/^#+\s*/, ""), span)) > MAX_SECTIONS + 1)
+        throw new SheetError(`A file has at most ${MAX_SECTIONS} sections.`, span, "limit-size");
     } else if (line.startsWith("#") && sections.length === 1 && section.title === "") {
       Object.assign(section, { title: line.slice(1).trim(), span });
     } else if (field) {

@@ -4,6 +4,7 @@ import { SheetError } from "../../languages/course/sheet";
 import type { Candidate, Exercise, Judgement, Lesson } from "./courseTypes";
 import { ExerciseFile, poseExercise } from "./exercises";
 import { readLesson } from "./lessons";
+import { handInsOf, matchHandIn } from "./savedWork";
 
 /** One question of the exercise with this text. */
 export interface Asked {
@@ -21,6 +22,8 @@ export interface CourseServices {
   preview(asked: Asked, answer: string): Preview;
   withoutSolutions(text: string): string;
   handIn(handIn: HandIn, headings: readonly string[]): string;
+  handInsOf: typeof handInsOf;
+  matchHandIn: typeof matchHandIn;
 }
 
 export function createCourseServices(): CourseServices {
@@ -40,5 +43,7 @@ export function createCourseServices(): CourseServices {
     },
     withoutSolutions: (text) => open(text).withoutSolutions(),
     handIn: writeHandIn,
+    handInsOf,
+    matchHandIn,
   };
 }

@@ -40,6 +40,8 @@ export interface PosedQuestion<Task = unknown> {
   readonly title: string;
   readonly span: Span;
   readonly points: number;
+  /** Tells it from a question of another exercise with the same title. */
+  readonly fingerprint: string;
   readonly paragraphs: readonly string[];
   /** What the view of its kind draws. */
   readonly task: Task;
@@ -59,6 +61,22 @@ export interface Exercise {
 export interface Candidate {
   readonly student: string;
   readonly seed: string;
+}
+
+/** The question that a saved answer belongs to. */
+export interface AnswerPlace {
+  /** Of the exercise. */
+  readonly title: string;
+  readonly seed: string;
+  /** From 1. */
+  readonly number: number;
+  readonly kind: string;
+  /** The first release saved none. */
+  readonly fingerprint?: string;
+}
+
+export interface SavedAnswer extends AnswerPlace {
+  readonly text: string;
 }
 
 export interface TruthTimeline {

@@ -74,6 +74,7 @@ export class ExerciseFile {
       title,
       span,
       points: pointsOf(section),
+      fingerprint: fingerprintOf(this.sheet.sections[index]),
       paragraphs,
       task: posed.task,
     };
@@ -113,13 +114,25 @@ export class ExerciseFile {
   }
 
   withoutSolutions(): string {
-    const secrets = this.sheet.sections.flatMap((section) => [
+    const secrets = [this.sheet.head, ...this.sheet.sections].flatMap((section) => [
       ...fieldsOf(section, "solution"),
       ...section.blocks.filter(isSolution),
     ]);
     const edits = secrets.map(({ span }) => ({ span: { ...span, end: span.end + 1 }, text: "" }));
     return applyEdits(this.text, edits).replace(/^[ \t]*@note\b.*\n?/gim, "");
   }
+}
+
+/** A hash of what a question asks. Browsers keep answers under it, so it must never change. */
+export function fingerprintOf({ paragraphs, fields, blocks }: Section): string {
+  const asked = [
+    ...paragraphs.map(({ text }) => text),
+    ...fields
+      .filter(({ key }) => key !== "solution" && key !== "points")
+      .map(({ key, text }) => `@${key} ${text}`),
+    ...blocks.filter((block) => !isSolution(block)).map(({ text }) => text),
+  ];
+  return new Dice(asked.join(" ").replace(/\s+/g, " ")).below(2 ** 32).toString(36);
 }
 
 function pointsOf(section: Section): number {
