@@ -88,6 +88,7 @@ function* descend<S>(space: StateSpace<S>, start: S, rings: readonly S[], aim: L
     const moved = path.length > 0;
     const state = moved ? space.pick(space.intersect(space.post(path[path.length - 1]), rings[ring])) : start;
     path.push(state);
+    space.budget.tick();
     yield { algorithm: "lasso", line: "descend", ring, aim, moved, sets: { current: rings[ring], state } };
   }
   return path;

@@ -53,6 +53,7 @@ export function walkBack<S>(space: StateSpace<S>, rings: S[], goal: S, hold: S =
     const state = space.pick(space.intersect(sources, hold));
     space.release(mark, [state]);
     states.push(state);
+    space.budget.tick();
   }
   return states.reverse();
 }

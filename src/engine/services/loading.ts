@@ -65,10 +65,11 @@ export function loadWithin(budget: Budget, document: TextDocument, options: Chec
   const excess = excessOfBits(model, options.maxVariables);
   if (excess) return { kind: "rejected", diagnostics: [...diagnostics, excess] };
   try {
-    budget.enter("the transition relation");
     const system = new SymbolicSystem(model, budget, { order: options.order });
+    budget.enter("the search for errors in values");
     const all = [...diagnostics, ...findFaults(system), ...orderProblems(model, options.order ?? [])];
     if (hasErrors(all)) return { kind: "rejected", diagnostics: all };
+    budget.enter("the transition relation");
     const loaded = new LoadedModel(system, reader);
     const refusals = options.cegar ? abstractionProblems(loaded) : [];
     if (refusals.length > 0) return { kind: "rejected", diagnostics: [...all, ...refusals] };

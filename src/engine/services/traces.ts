@@ -30,14 +30,14 @@ export function replay<S>(
 ): Execution {
   const { budget } = system.space;
   const stateOf = (singleton: S): Valuation => {
-    budget.countWork(system.model.variables.length);
+    budget.tick();
     return system.states(singleton, 0n, 1)[0];
   };
   const { visits, loopStart } = path;
   const states = visits.map(({ state }) => stateOf(state));
   const targets = loopStart === null ? states.slice(1) : [...states.slice(1), states[loopStart]];
   const inputs = targets.map((target, at) => {
-    budget.countWork(system.model.variables.length);
+    budget.tick();
     const found = system.inputsBetween(states[at], target, visits[at].leavesThrough);
     if (!found) throw new ReplayFailure(`step ${at + 1} has no inputs`);
     return found;

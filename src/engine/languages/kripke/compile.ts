@@ -71,6 +71,7 @@ function translate(structure: Structure, reporter: Reporter): KripkeAnalysis["pa
 
   // An assignment must offer a value, so a state without successors gets a loop, which a condition then forbids.
   const arms = states.map((state) => {
+    reporter.budget.countWork(1 + state.successors.size);
     const at = homeOf(state).span;
     const successors = state.successors.size > 0 ? [...state.successors] : [state.name];
     return { guard: among([state.name], at), value: oneOf(successors, at) };

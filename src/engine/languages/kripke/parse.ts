@@ -1,6 +1,7 @@
 /** A `.kripke` file is read a statement at a time, so an error never reaches past its own line. */
 import type { Budget } from "../../base/budget";
 import { cover } from "../../base/source";
+import { checkWrittenSize } from "../smv/checks/writtenSize";
 import { enforce } from "../smv/limits";
 import { CTL_PREFIXES, LTL_PREFIXES } from "../smv/parsing/lexicon";
 import { Reporter, replacement } from "../syntax/reporter";
@@ -15,6 +16,7 @@ const isName = (token?: Token): boolean => token !== undefined && isWord(token.t
 
 export function parseKripke(text: string, reporter: Reporter): KripkeSyntax {
   enforce("file-size", text.length, { start: 0, end: 0 }, reporter);
+  checkWrittenSize(text, reporter);
   const { tokens, comments } = scanKripke(text, reporter);
   const skippedNames = new Set<string>();
   const statements = splitStatements(text, tokens, reporter.budget).flatMap((line) => {

@@ -52,6 +52,7 @@ export function buildStructure(syntax: KripkeSyntax, reporter: Reporter): Struct
   const states = collectStates(syntax, reporter);
   const propositions = new Map<string, Token[]>();
   const declare = (token: Token): void => {
+    reporter.budget.countWork();
     if (!propositions.get(token.text)?.push(token)) propositions.set(token.text, [token]);
   };
   for (const statement of syntax.statements) {
@@ -64,6 +65,7 @@ export function buildStructure(syntax: KripkeSyntax, reporter: Reporter): Struct
   const isState = (token: Token): boolean => {
     if (states.has(token.text)) return true;
     if (syntax.skippedNames.has(token.text)) return false;
+    reporter.budget.countWork(states.size);
     const meant = nearestWord(token.text, states.keys());
     const advice = propositions.has(token.text)
       ? " It is a proposition."
@@ -112,6 +114,7 @@ function collectStates({ statements }: KripkeSyntax, reporter: Reporter): Map<st
     ...lines.flatMap(({ groups }) => groups.slice(1).flat()),
   ];
   for (const mention of mentions) {
+    reporter.budget.countWork(1 + (mention.labels?.held.length ?? 0));
     const name = mention.name.text;
     const state: State = states.get(name) ?? { name, mentions: [], labels: [], successors: new Set() };
     if (states.set(name, state).size > MOST_STATES) refuse(MOST_STATES, "states", mention.span);
@@ -138,6 +141,7 @@ function collectStates({ statements }: KripkeSyntax, reporter: Reporter): Map<st
   let edges = 0;
   for (const line of lines) {
     for (const [from, to] of edgesOf(line)) {
+      reporter.budget.countWork();
       if (++edges > MOST_EDGES) refuse(MOST_EDGES, "edges", line.span);
       states.get(from)?.successors.add(to);
     }

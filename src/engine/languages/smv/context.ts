@@ -1,5 +1,6 @@
 import type { Span } from "../../base/source";
 import { abbreviated } from "../../base/wording";
+import type { Expression } from "../../systems/finite/expression";
 import type { Reporter } from "../syntax/reporter";
 import { oneLine } from "../syntax/scanner";
 import { ConstantValues } from "./expressions/constantValues";
@@ -11,6 +12,9 @@ import type { SmvSyntax, Term } from "./parsing/syntax";
 /** Told of each name that is resolved, once for each instance: a binding, or a symbolic constant. */
 export type ReferenceListener = (span: Span, target: Binding | string) => void;
 
+/** About as many as are copied in a microsecond. */
+const CHARACTERS_PER_UNIT = 64;
+
 /** What the phases after parsing share. */
 export class Context {
   /** The symbolic constants, which are global, each with its first declaration. */
@@ -21,6 +25,8 @@ export class Context {
   readonly oldBooleans: OldBooleans;
   /** For a case without a default that gives a `next` value: the target, which a default would keep as it is. */
   readonly keptValues = new Map<Term, string>();
+  /** Whether an expression asks which process runs. Many conditions may share one long definition. */
+  readonly readsScheduler = new Map<Expression, boolean>();
   private size = 0;
 
   constructor(
@@ -36,6 +42,7 @@ export class Context {
   }
 
   textOf(span: Span): string {
+    this.reporter.budget.countWork((span.end - span.start) / CHARACTERS_PER_UNIT);
     return oneLine(this.syntax.text, this.syntax.comments, span);
   }
 

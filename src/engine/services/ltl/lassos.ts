@@ -90,6 +90,7 @@ function inModel(product: Product, { visits, loopStart }: Path<Blocks>): Path<Bd
   return {
     loopStart,
     visits: visits.map(({ state, leavesThrough }, at) => {
+      system.budget.tick();
       const target = (visits[at + 1] ?? visits[loopStart ?? 0]).state;
       const demand = product.space.demandOnModel(state, target, leavesThrough);
       const through = demand === TRUE ? undefined : system.guardOn(demand, "the formula's step");

@@ -79,7 +79,10 @@ class PartBuilder {
     }
     this.changing = model.variables.filter(
       (variable) =>
-        variable.role === "state" && !constant.has(variable) && this.updates.get(variable)?.length !== 0,
+        variable.role === "state" &&
+        this.layout.bits(variable).length > 0 &&
+        !constant.has(variable) &&
+        this.updates.get(variable)?.length !== 0,
     );
   }
 
@@ -105,6 +108,7 @@ class PartBuilder {
   private part(label: string, written: readonly Variable[], turn: Bdd, conjuncts: readonly Conjunct[]): Part {
     const { layout } = this;
     const special = conjuncts.map(({ label, bdd }) => {
+      layout.bdd.budget.countWork();
       const mark = layout.bdd.mark();
       const f = specialize(layout, bdd, { written, turn });
       layout.bdd.release(mark, [f]);
@@ -163,6 +167,7 @@ class PartBuilder {
 
   private process(scheduler: Variable, name: string, common: readonly Conjunct[]): Part {
     const own = [...this.updates.values()].flat().filter(({ process }) => (process ?? name) === name);
+    this.layout.bdd.budget.countWork(this.model.assignments.length + this.changing.length);
     const targets = new Set(own.map(({ target }) => target));
     const written = this.changing.filter((variable) => targets.has(variable) || !this.updates.has(variable));
     const conjuncts = [...own.flatMap((assignment) => this.update(assignment)), ...common];
@@ -189,6 +194,7 @@ class PartBuilder {
     const { bdd } = encoder;
     const groups = new Map<string, { place: number; written: Variable[]; members: Action[] }>();
     for (const [place, action] of actions.entries()) {
+      bdd.budget.countWork(this.changing.length);
       const kept = new Set(action.kept);
       const written = this.changing.filter((variable) => !kept.has(variable));
       const standsAlone = isAsked && actions.length <= MOST_SEPARATE_DISJUNCTS;

@@ -41,6 +41,7 @@ export function schedule(
     const { cluster, support } = [...waiting]
       .map(([cluster, support]) => ({ cluster, support, merit: merit(support) }))
       .reduce((best, other) => (other.merit > best.merit ? other : best));
+    bdd.budget.countWork(waiting.size);
     waiting.delete(cluster);
     count(support, -1);
     for (const bit of support) inProduct.add(bit);

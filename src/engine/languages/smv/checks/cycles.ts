@@ -80,6 +80,7 @@ function search(
       path.pop();
       continue;
     }
+    context.reporter.budget.countWork();
     const vertex = top.successors[top.visited++];
     if (vertex.kind === "constant") continue;
     const place = places.get(vertex);

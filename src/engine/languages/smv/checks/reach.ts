@@ -18,6 +18,7 @@ export function checkProcessTransition(
     expression,
     (node) => (node.readsInput ? operandsOf(node) : []),
     (node, operands) => (node.kind === "variable" ? node.variable === scheduler : operands.includes(true)),
+    context.readsScheduler,
   );
   if (readsScheduler) return;
   const edits = [

@@ -88,7 +88,9 @@ function reportUndefined(context: Context, token: Token, scope: Scope, isMember:
       token,
     );
   }
-  const meant = nearestWord(name, [...scope.members.keys(), ...(isMember ? [] : constants.keys())]);
+  const candidates = [...scope.members.keys(), ...(isMember ? [] : constants.keys())];
+  reporter.budget.countWork(candidates.length);
+  const meant = nearestWord(name, candidates);
   const isMain = !isMember && scope.path === "";
   const place = isMain
     ? ""

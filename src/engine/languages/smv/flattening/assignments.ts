@@ -91,6 +91,7 @@ export class Assignments {
   private record(assignment: Assignment, written: Term): void {
     const { kind, target, process } = assignment;
     const others = this.byTarget.get(target) ?? [];
+    this.context.reporter.budget.countWork(others.length);
     const rival = others.find(
       (other) =>
         other.kind === "always" || kind === "always" || (other.kind === kind && other.process === process),

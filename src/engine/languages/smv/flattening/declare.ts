@@ -18,6 +18,7 @@ export function describeRole(binding: Binding): string {
 }
 
 export function declareConstant(context: Context, name: Token): void {
+  context.reporter.budget.countWork();
   if (!context.constants.has(name.text)) context.constants.set(name.text, spanOf(name));
   context.onReference?.(spanOf(name), name.text);
 }
@@ -50,6 +51,7 @@ export function declareMember(
   role: Binding["role"],
   body?: Binding["body"],
 ): Binding | null {
+  context.reporter.budget.countWork();
   const earlier = scope.members.get(member);
   const binding: Binding = {
     kind: "binding",

@@ -191,6 +191,7 @@ class Instantiation {
       const message = `${origin}: here every variable has finitely many values. ${advice}`;
       return reporter.error("nuxmv-only", message, name, replacement(name, "0..255"));
     }
+    reporter.budget.countWork(this.modules.size);
     const meant = nearestWord(name.text, ["boolean", ...this.modules.keys()]);
     const message = `There is no module or type called \`${name.text}\`.${meant ? ` Did you mean \`${meant}\`?` : ""}`;
     reporter.error("undefined-module", message, name, meant ? replacement(name, meant) : undefined);

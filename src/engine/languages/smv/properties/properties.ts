@@ -12,7 +12,7 @@ import { PROPERTY_KINDS } from "../parsing/formulas";
 import { findTerm, withoutBrackets, type ItemOf, type Term } from "../parsing/syntax";
 import { buildFormula, type Logic, type SmvFormula } from "./formulas";
 import { CTL, CTL_STAR, isBranching, LTL, MU } from "./logics";
-import { BRANCHING_PSL, isReplicator, LINEAR_PSL } from "./psl";
+import { BRANCHING_PSL, excessOfRepeats, isReplicator, LINEAR_PSL } from "./psl";
 
 export function buildProperty(context: Context, item: ItemOf<"property">, home: Scope): Property {
   const scope = item.context ? instanceNamed(context, item.context, home) : home;
@@ -64,7 +64,11 @@ export function queryOf(context: Context, kind: PropertyKind, term: Term, scope:
       return { kind: term.token.text === "MIN" ? "min" : "max", from, to };
     }
     case "PSL":
-      if (!findTerm(term, isBranching)) return { kind: "ltl", ...formulaIn(LINEAR_PSL) };
+      if (!findTerm(term, isBranching)) {
+        const linear = formulaIn(LINEAR_PSL);
+        const reason = excessOfRepeats(context, linear.formula);
+        return reason ? { kind: "unsupported", reason } : { kind: "ltl", ...linear };
+      }
       if (mixesLogics(term))
         return { kind: "unsupported", reason: "it mixes PSL's linear and branching operators" };
       return { kind: "ctl", ...formulaIn(BRANCHING_PSL) };

@@ -1,4 +1,7 @@
 /** PSL's linear operators as LTL. Every path is infinite, so `next` and `next!` are the same. */
+import { groupDigits } from "../../../base/numbers";
+import { foldDag } from "../../../base/traverse";
+import { subformulasOf } from "../../../logic/formula";
 import { INTEGER } from "../../../systems/finite/expression";
 import { stepPlace } from "../checks/placement";
 import type { Context } from "../context";
@@ -12,6 +15,19 @@ import { boundsOf, CTL } from "./logics";
 
 const LEVELS_AN_EVENT = 4;
 
+/** The checkers read a formula as a tree. A weak `until` says an operand twice, so nesting doubles that tree. */
+const MAX_REPEATED_PARTS = 100_000;
+
+/** Why a formula cannot be checked, if it is far larger as a tree than with its repeated operands shared. */
+export function excessOfRepeats({ reporter }: Context, formula: SmvFormula): string | null {
+  const sizes = new Map<SmvFormula, number>();
+  const asTree = foldDag(formula, subformulasOf, (_, parts) => parts.reduce((a, b) => a + b, 1), sizes);
+  if (asTree - sizes.size > MAX_REPEATED_PARTS)
+    return `written as LTL, it repeats more than ${groupDigits(MAX_REPEATED_PARTS)} of its parts`;
+  reporter.budget.countWork(asTree);
+  return null;
+}
+
 /** The body of a `forall` or `forany`, once for each value of its variable. */
 export function replicate(context: Context, term: Term, outer: Scope): ScopedTerm[] {
   const [{ token, span }, ...values] = term.parameters;
@@ -20,6 +36,7 @@ export function replicate(context: Context, term: Term, outer: Scope): ScopedTer
     if (meaning.kind !== "range") return [meaning];
     const length = meaning.high - meaning.low + 1;
     enforce("array-size", length, value.span, context.reporter);
+    context.reporter.budget.countWork(length);
     return Array.from({ length }, (_, offset) => constant(meaning.low + offset, INTEGER, value.span));
   });
   return meanings.map((meaning) => {
