@@ -1,4 +1,5 @@
 /** A `.ltl` document: formulas, one after another, and at most one word to try them on. */
+import type { Budget } from "../../base/budget";
 import type { Diagnostic } from "../../base/diagnostic";
 import { groupDigits } from "../../base/numbers";
 import type { Span } from "../../base/source";
@@ -7,7 +8,7 @@ import { Reporter } from "../syntax/reporter";
 import type { Token } from "../syntax/scanner";
 import { TokenStream } from "../syntax/tokenStream";
 import { FormulaReader, type NameUse } from "./formulaReader";
-import { scanLtl } from "./lexicon";
+import { scanLtl } from "./tokens";
 import type { Written } from "./written";
 
 export interface Statement {
@@ -31,8 +32,15 @@ export interface LtlDocument {
 export const LONGEST_DOCUMENT = 1_000_000;
 export const LONGEST_WORD = 2000;
 
-export function readLtl(text: string): LtlDocument {
-  const reporter = new Reporter();
+export interface ReadingOptions {
+  readonly budget?: Budget;
+  /** For a text whose atoms must match those of another: `p=0` is then never Spot's way to write `!p`. */
+  readonly keepComparisons?: boolean;
+}
+
+/** Throws `BudgetExceeded`. */
+export function readLtl(text: string, { budget, keepComparisons = false }: ReadingOptions = {}): LtlDocument {
+  const reporter = new Reporter(budget);
   const read = reporter.guard(() => {
     if (text.length > LONGEST_DOCUMENT) {
       reporter.refuse("limit-size", "A document of formulas can have at most a million characters.", {
@@ -40,7 +48,7 @@ export function readLtl(text: string): LtlDocument {
         end: 0,
       });
     }
-    return readStatements(new TokenStream(text, scanLtl(text, reporter).tokens, reporter));
+    return readStatements(new TokenStream(text, scanLtl(text, reporter, keepComparisons), reporter));
   });
   return {
     ...(read ?? { statements: [], word: null, uses: [], spellings: new Map() }),
@@ -90,7 +98,7 @@ function readStatement(tokens: TokenStream, reader: FormulaReader): Statement {
     name = tokens.expectKind("name", "a name");
     if (!tokens.accept(":")) tokens.expect(":=");
   }
-  const written = reader.read(isNusmv ? "nusmv" : "spot");
+  const written = reader.read(isNusmv ? "NuSMV" : isSpin ? "Spin" : "Spot");
   if (opening) tokens.close(opening, "}");
   // In NuSMV and Spin the name of a property cannot be used in another, so it may be that of an atom too.
   if (name && !isSpin && !isNusmv) {
@@ -142,16 +150,16 @@ function readWord(tokens: TokenStream, reader: FormulaReader): NonNullable<LtlDo
   return { items, loopStart, span: tokens.spanFrom(first) };
 }
 
-function warnOfComparisons({ comparisons }: FormulaReader, reporter: Reporter): void {
+function warnOfComparisons({ comparisons, atoms }: FormulaReader, reporter: Reporter): void {
   const firstOn = new Map<string, string>();
   const told = new Set<string>();
-  for (const { atom, names, span } of comparisons) {
-    const [name = ""] = names;
-    const other = firstOn.get(name) ?? atom;
-    firstOn.set(name, other);
-    if (other === atom || told.has(name)) continue;
-    told.add(name);
+  for (const comparison of comparisons) {
+    const { text: atom, subject } = comparison;
+    const other = firstOn.get(subject) ?? (atoms.has(subject) ? subject : atom);
+    firstOn.set(subject, other);
+    if (other === atom || told.has(subject)) continue;
+    told.add(subject);
     const message = `\`${other}\` and \`${atom}\` are unrelated atoms here: a letter may make both true, or neither.`;
-    reporter.add({ severity: "warning", code: "unrelated-atoms", message, span });
+    reporter.add({ severity: "warning", code: "unrelated-atoms", message, span: comparison });
   }
 }

@@ -29,6 +29,10 @@ const SIGNS: Partial<Record<OperatorName, string>> = {
 };
 const LONGEST_LABEL = 300;
 
+export function leaf(formula: Formula<string>, span: Span): Written {
+  return { formula, span, operator: null, parts: [], closed: true, size: 1, depth: 1 };
+}
+
 export function meaningOf(
   operator: OperatorName,
   operands: Formula<string>[],
@@ -36,6 +40,11 @@ export function meaningOf(
   bounds?: Bounds,
 ): Formula<string> {
   const [left, right] = operands;
+  if (bounds?.high === Infinity) {
+    // F[2:] f is F[2,2] F f. So for G, O and H.
+    const unbounded = meaningOf(operator, operands, span);
+    return meaningOf(operator, [unbounded], span, { low: bounds.low, high: bounds.low });
+  }
   switch (operator) {
     case "and":
     case "or":
@@ -64,7 +73,9 @@ export function meaningOf(
 export function labelOf(written: Written, labels = new Map<Written, string>()): string {
   const write = ({ formula, operator, bounds, parts }: Written, texts: string[]): string => {
     if (!operator) return leafLabel(formula);
-    const sign = (SIGNS[operator] ?? operator) + (bounds ? `[${bounds.low},${bounds.high}]` : "");
+    const sign =
+      (SIGNS[operator] ?? operator) +
+      (bounds ? `[${bounds.low},${bounds.high < Infinity ? bounds.high : "∞"}]` : "");
     const isLoose = (part: Written, text: string): boolean =>
       part.operator ? part.parts.length > 1 : parts.length === 1 && /^[^"]* /.test(text);
     const operands = texts.map((text, index) => (isLoose(parts[index], text) ? `(${text})` : text));

@@ -16,6 +16,8 @@ export interface CommentSyntax {
   readonly open: string;
   /** Without one, the comment ends with its line. */
   readonly close?: string;
+  /** Where this is false, `open` is the start of something else, as `--` is of `-->`. */
+  readonly opensAt?: (text: string, at: number) => boolean;
   /** For another language's comment: the opening and closing that were meant. */
   readonly meant?: readonly [open: string, close?: string];
 }
@@ -71,7 +73,8 @@ export function scan(text: string, lexicon: Lexicon, reporter: Reporter, from = 
     comments.push({ start: at, end });
     at = end;
   };
-  const opensHere = (comment: CommentSyntax): boolean => text.startsWith(comment.open, at);
+  const opensHere = (comment: CommentSyntax): boolean =>
+    text.startsWith(comment.open, at) && (comment.opensAt?.(text, at) ?? true);
   const standsHere = (symbol: string): boolean => text.startsWith(symbol, at);
   const scanUnusual = (): void => {
     const character = String.fromCodePoint(text.codePointAt(at) ?? 0);

@@ -11,7 +11,7 @@ import { refuseErrors } from "./kind";
 const MOST_ROWS = 24;
 
 export function writtenIn(passage: Passage): Written {
-  const { statements, diagnostics } = readLtl(passage.text);
+  const { statements, diagnostics } = readLtl(passage.text, { keepComparisons: true });
   refuseErrors(diagnostics, passage);
   if (statements.length !== 1) throw new SheetError("Expected one formula.", passage.span);
   return statements[0].written;
