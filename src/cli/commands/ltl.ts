@@ -47,7 +47,9 @@ async function translate(formula: string | undefined, flags: Flags): Promise<voi
     buchi: flags.buchi === true || format === "never",
     limits: { states: maxStates, edges: EDGES_PER_STATE * Math.max(maxStates, 4096) },
   };
-  const { diagnostics, results } = engine.translateDocument(document, options, flags.timeout);
+  const { diagnostics, results } = engine.translateEach(document, options, () =>
+    engine.automatonBudget(flags.timeout ?? Infinity),
+  );
   const lines = new engine.LineMap(document.text);
   for (const diagnostic of diagnostics) printError(diagnosticText(document.name, lines, diagnostic));
   const errors = diagnostics.filter(({ severity }) => severity === "error");
@@ -56,8 +58,9 @@ async function translate(formula: string | undefined, flags: Flags): Promise<voi
     process.exitCode = ExitStatus.badInput;
     return;
   }
-  if (results.length === 0) throw new UsageError(`${flags.file ?? "the text"} holds nothing to translate`);
+  let isEmpty = true;
   for (const result of results) {
+    isEmpty = false;
     const output = "diagnostic" in result ? result : flags.json ? jsonLine(result) : result.format(format);
     if (typeof output === "string") {
       printResult(output);
@@ -68,6 +71,7 @@ async function translate(formula: string | undefined, flags: Flags): Promise<voi
     if (flags.json) printResult(`${JSON.stringify({ satisfiable: "unknown", error: message, code })}\n`);
     process.exitCode = ExitStatus.unknown;
   }
+  if (isEmpty) throw new UsageError(`${flags.file ?? "the text"} holds nothing to translate`);
 }
 
 export function addCommand(program: Command): void {
@@ -87,7 +91,7 @@ export function addCommand(program: Command): void {
       new Option("--construction <name>", "the translation").choices(CONSTRUCTIONS).default("couvreur"),
     )
     .option("--raw", "neither rewrite the formula nor reduce the automaton")
-    .option("--timeout <seconds>", "the time for each formula", parseSeconds)
+    .option("--timeout <seconds>", "the time for each formula, and for reading and printing", parseSeconds)
     .option("--max-states <count>", "the budget of states", wholeNumberParser(1, 1_000_000), 4096)
     .addHelpText("after", "\nExit status: 0 translated; 2 bad input or usage; 3 a limit was reached.")
     .action(translate);

@@ -66,11 +66,13 @@ export class Alphabet<A = unknown> {
   }
 
   admits(guard: Bdd, letter: Letter): boolean {
+    this.budget.countWork();
     return this.bdd.evaluate(guard, (variable) => letter[this.indexOf(variable)]);
   }
 
   /** A letter of a guard that has one, with few true atoms. */
   pick(guard: Bdd): Letter {
+    this.budget.countWork(this.variables.length);
     const cube = this.bdd.pickCube(guard);
     return this.variables.map((variable) => cube?.get(variable) ?? false);
   }
@@ -79,9 +81,10 @@ export class Alphabet<A = unknown> {
   terms(guard: Bdd): Term[] {
     const products = irredundantCover(this.bdd, guard, guard, MOST_TERMS);
     if (!products) throw new AutomatonTooLarge(MOST_TERMS, "products in one guard");
-    return products.map((product) =>
-      product.map(([variable, value]) => [this.indexOf(variable), value] as const),
-    );
+    return products.map((product) => {
+      this.budget.countWork(1 + product.length);
+      return product.map(([variable, value]) => [this.indexOf(variable), value] as const);
+    });
   }
 
   /** Rebuilds a guard in another Boolean algebra, such as a model's BDDs, one decision at a time. */
@@ -114,6 +117,7 @@ export class Alphabet<A = unknown> {
   private write(guard: Bdd, mostTerms: number): string {
     const products = irredundantCover(this.bdd, guard, guard, mostTerms);
     if (!products) return `a function of ${this.bdd.support(guard).length} variables`;
+    this.budget.countWork(products.reduce((sum, { length }) => sum + length, 1));
     const texts = products.map((product) =>
       product.map(([variable, value]) => (value ? "" : "¬") + this.nameOf(variable)).join(" ∧ "),
     );
@@ -135,7 +139,7 @@ export class Alphabet<A = unknown> {
 export class AutomatonTooLarge extends BudgetExceeded {
   constructor(
     limit: number,
-    unit: "states" | "edges" | "BDD variables" | "subformulas" | "products in one guard",
+    unit: "states" | "edges" | "BDD variables" | "subformulas" | "products in one guard" | "characters",
   ) {
     super("nodes", limit, "the automaton");
     this.message = `the automaton needs more than ${groupDigits(limit)} ${unit}`;

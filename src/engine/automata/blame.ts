@@ -6,8 +6,8 @@ const MOST_NODES = 1_000_000;
 
 /**
  * Of a formula whose automaton is too large, the innermost subformula that is so on its own, with the sign that it
- * has in the whole. A part that takes a quarter of `seconds` counts as too large, and when they are all
- * up the answer is the innermost found so far.
+ * has in the whole. A part that takes a quarter of `seconds` counts as too large, and when less than that
+ * is left the answer is the innermost found so far.
  */
 export function blame<A>(
   formula: Formula<A>,
@@ -16,7 +16,7 @@ export function blame<A>(
 ): Formula<A> {
   const deadline = Date.now() + 1000 * seconds;
   const overflows = ({ part, negated }: Suspect<A>): boolean => {
-    if (Date.now() > deadline) return false;
+    if (Date.now() + (1000 * seconds) / 4 > deadline) return false;
     const budget = new Budget({ nodes: MOST_NODES, seconds: seconds / 4 });
     try {
       translate(negated ? { kind: "not", operand: part } : part, budget, { ...options, ...UNREDUCED });

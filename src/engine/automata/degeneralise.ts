@@ -65,7 +65,7 @@ export function* degeneralise<A>(automaton: Automaton<A>, limits?: SizeLimits): 
 
 /** Of the marks in either order, met on an edge or already on the way to a state all of whose edges have them. */
 function bestCounter(automaton: Automaton, component: Component): Counter {
-  const order = neededMarks(component, automaton.marks.length).map(markBit);
+  const order = neededMarks(component, automaton.marks.length, automaton.alphabet.budget).map(markBit);
   const ahead = new Map<number, Marks>();
   for (const { source, marks } of component.edges) ahead.set(source, (ahead.get(source) ?? marks) & marks);
   const orders = order.length > 1 ? [order, order.toReversed()] : [order];

@@ -24,7 +24,12 @@ export class Elementary {
       if (part.kind === "X") this.add(part.operands[0]);
     }
     this.untils = this.formulas.filter(({ kind }) => kind === "U");
-    this.closure = [...new Set([formula, ...this.formulas].flatMap(closureOf))];
+    const partsOf = (whole: Ltl): Ltl[] => {
+      const found = closureOf(whole);
+      table.alphabet.budget.countWork(found.length);
+      return found;
+    };
+    this.closure = [...new Set([formula, ...this.formulas].flatMap(partsOf))];
     const literals = parts.filter(({ kind }) => kind === "literal");
     this.variables = [...new Set(literals.map(({ variable }) => variable))].sort((a, b) => a - b);
   }
@@ -63,6 +68,7 @@ export class Elementary {
           return now(right) && (now(left) || later(formula));
       }
     };
+    this.table.alphabet.budget.countWork(this.closure.length);
     for (const formula of this.closure) values.set(formula, truthOf(formula));
     return now;
   }

@@ -12,7 +12,7 @@ export class Expansions {
   private readonly nextVariables = new Map<Ltl, number>();
   private readonly owed = new Map<number, Ltl>();
   private readonly promised = new Map<number, number>();
-  private readonly implications = new Implications();
+  private readonly implications: Implications;
 
   constructor(
     private readonly table: LtlTable,
@@ -20,6 +20,7 @@ export class Expansions {
     /** Puts the variables of an until beside its atoms: the BDDs are smaller, but cannot be split by letter. */
     private readonly interleaved: boolean,
   ) {
+    this.implications = new Implications(table.alphabet.budget);
     this.untils = closureOf(formula).filter(({ kind }) => kind === "U");
   }
 

@@ -1,9 +1,13 @@
 /** An automaton as text for other tools: HOA, Graphviz's DOT, and Spin's never claims. */
 import type { Bdd } from "../bdd/manager";
-import { MOST_TERMS, type Term } from "./alphabet";
+import { AutomatonTooLarge, MOST_TERMS, type Term } from "./alphabet";
 import { allMarks, listMarks, outgoing, type Automaton, type Edge, type Marks } from "./automaton";
+import { promelaAtoms } from "./promela";
 
 export type AutomatonFormat = "hoa" | "dot" | "never";
+
+/** In all the guards of one automaton. A guard with a small BDD can have a very long text. */
+const MAX_CHARACTERS = 50_000_000;
 
 const quoted = (text: string): string => `"${text.replace(/["\\]/g, "\\$&").replace(/[\r\n]+/g, " ")}"`;
 const markSet = (marks: Marks): string => (marks === 0n ? "" : ` {${listMarks(marks).join(" ")}}`);
@@ -14,10 +18,24 @@ export function formatAutomaton(automaton: Automaton<string>, format: AutomatonF
   return `${lines.join("\n")}\n`;
 }
 
+/** Makes `write` count against the budget and against `MAX_CHARACTERS`. */
+function counted<T>({ alphabet }: Automaton, write: (item: T) => string): (item: T) => string {
+  let characters = 0;
+  return (item) => {
+    const text = write(item);
+    characters += text.length;
+    if (characters > MAX_CHARACTERS) throw new AutomatonTooLarge(MAX_CHARACTERS, "characters");
+    alphabet.budget.countWork(text.length);
+    return text;
+  };
+}
+
 function hoaLines(automaton: Automaton<string>, name: string): string[] {
   const { alphabet, states, initial, marks, stateBased } = automaton;
-  const product = (term: Term): string =>
-    term.map(([atom, value]) => (value ? atom : `!${atom}`)).join("&") || "t";
+  const product = counted(
+    automaton,
+    (term: Term) => term.map(([atom, value]) => (value ? atom : `!${atom}`)).join("&") || "t",
+  );
   const label = (guard: Bdd): string => alphabet.terms(guard).map(product).join(" | ") || "f";
   return [
     "HOA: v1",
@@ -40,8 +58,10 @@ function hoaLines(automaton: Automaton<string>, name: string): string[] {
 function dotLines(automaton: Automaton<string>, name: string): string[] {
   const { alphabet, states, initial, edges, marks, stateBased } = automaton;
   const ringed = stateBased && marks.length === 1;
-  const label = (edge: Edge): string =>
-    alphabet.print(edge.guard, MOST_TERMS) + (ringed ? "" : markSet(edge.marks));
+  const label = counted(
+    automaton,
+    (edge: Edge) => alphabet.print(edge.guard, MOST_TERMS) + (ringed ? "" : markSet(edge.marks)),
+  );
   return [
     "digraph {",
     `  label=${quoted(name)}`,
@@ -60,15 +80,18 @@ function dotLines(automaton: Automaton<string>, name: string): string[] {
   ];
 }
 
+const comment = (text: string): string => `/* ${text.replaceAll("*/", "* /").replace(/[\r\n]+/g, " ")} */`;
+
 function neverLines(automaton: Automaton<string>, name: string): string[] {
   const { alphabet, states, initial } = automaton;
   if (!automaton.stateBased || automaton.marks.length !== 1)
     throw new RangeError("a never claim is a Büchi automaton");
-  const expressions = alphabet.atoms.map(({ atom }) =>
-    /^\w+$/.test(atom) ? atom : `(${atom.replace(/(?<![<>!=])=(?!=)/g, "==")})`,
+  const atoms = promelaAtoms(alphabet.atoms.map(({ atom }) => atom));
+  const product = counted(
+    automaton,
+    (term: Term) =>
+      `(${term.map(([atom, value]) => (value ? atoms[atom].positive : atoms[atom].negative)).join(" && ") || "1"})`,
   );
-  const product = (term: Term): string =>
-    `(${term.map(([atom, value]) => (value ? "" : "!") + expressions[atom]).join(" && ") || "1"})`;
   const labelOf = (state: number): string =>
     `${states[state].marks === 0n ? "T0" : "accept"}_${initial.length === 1 && state === initial[0] ? "init" : `S${state}`}`;
   const option = ({ guard, target }: Edge): string =>
@@ -79,7 +102,10 @@ function neverLines(automaton: Automaton<string>, name: string): string[] {
   // A claim starts at its first label. Several initial states need a fresh one, with the edges of them all.
   const first = initial.length === 1 ? initial[0] : -1;
   return [
-    `never { /* ${name.replaceAll("*/", "* /")} */`,
+    `never { ${comment(name)}`,
+    ...atoms.flatMap(({ positive, standsFor }) =>
+      standsFor === null ? [] : `  ${comment(`${positive} stands for ${quoted(standsFor)}`)}`,
+    ),
     ...block(
       first < 0 ? "T0_init" : labelOf(first),
       initial.flatMap((state) => leaving[state]),

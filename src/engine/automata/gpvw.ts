@@ -92,6 +92,7 @@ function expander(table: LtlTable, limits: SizeLimits): (formulas: readonly Ltl[
         for (const a of left) {
           table.alphabet.budget.tick();
           for (const b of right) {
+            table.alphabet.budget.countWork(1 + b.literals.length + b.next.length);
             if (b.literals.some((literal) => a.literals.includes(table.not(literal)))) continue;
             const product = {
               literals: union(a.literals, b.literals),

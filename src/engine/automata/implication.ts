@@ -1,4 +1,5 @@
 /** Whether one formula implies another by its shape alone (Somenzi and Bloem). "No" may only mean "not seen". */
+import type { Budget } from "../base/budget";
 import type { Ltl } from "./ltlTable";
 
 const DEEPEST = 400;
@@ -8,7 +9,10 @@ const EFFORT = 400_000;
 export class Implications {
   private readonly known = new Map<number, boolean>();
 
+  constructor(private readonly budget: Budget) {}
+
   holds(f: Ltl, g: Ltl, depth = 0): boolean {
+    this.budget.countWork();
     if (f === g || f.kind === "false" || g.kind === "true") return true;
     const key = f.id * 2 ** 20 + g.id;
     let answer = this.known.get(key);

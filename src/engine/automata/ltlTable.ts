@@ -36,10 +36,13 @@ export class LtlTable<A = unknown> {
   private readonly known = new Map<string, Ltl>();
   private readonly negations = new Map<Ltl, Ltl>();
   private readonly texts = new Map<Ltl, string>();
-  readonly true = this.intern("true", []);
-  readonly false = this.intern("false", []);
+  readonly true: Ltl;
+  readonly false: Ltl;
 
-  constructor(readonly alphabet: Alphabet<A>) {}
+  constructor(readonly alphabet: Alphabet<A>) {
+    this.true = this.intern("true", []);
+    this.false = this.intern("false", []);
+  }
 
   literal(variable: number, positive = true): Ltl {
     return this.intern("literal", [], variable, positive);
@@ -100,6 +103,7 @@ export class LtlTable<A = unknown> {
   /** Cut short if it is long: shared subformulas can make the whole text exponential. */
   print(formula: Ltl): string {
     const write = (node: Ltl, texts: string[]): string => {
+      this.alphabet.budget.countWork(1 + texts.length);
       const parts = texts.map((text, index) => (isInfix(node.operands[index]) ? `(${text})` : text));
       if (node.kind === "literal") return (node.positive ? "" : "¬") + this.alphabet.nameOf(node.variable);
       if (node.kind === "and" || node.kind === "or") return parts.join(node.kind === "and" ? " ∧ " : " ∨ ");
@@ -118,6 +122,7 @@ export class LtlTable<A = unknown> {
   }
 
   private intern(kind: Ltl["kind"], operands: readonly Ltl[], variable = -1, positive = true): Ltl {
+    this.alphabet.budget.countWork(1 + operands.length);
     const key = `${kind} ${variable} ${positive} ${operands.map(({ id }) => id).join()}`;
     let formula = this.known.get(key);
     if (formula) return formula;

@@ -1,4 +1,5 @@
 /** Pruning by components: states that reach no accepting cycle go, and so do marks that decide nothing. */
+import type { Budget } from "../base/budget";
 import { markBit, reachablePart, type Automaton, type Edge, type Marks } from "./automaton";
 import { componentsOf, type Component, type Components } from "./components";
 import { step, type AutomatonSteps } from "./steps";
@@ -55,12 +56,17 @@ export function* prune<A>(automaton: Automaton<A>): AutomatonSteps<Automaton<A>>
  * The marks that an accepting component must ask for. One that no cycle avoids is met anyway, and so is one
  * that comes with another wherever that other does.
  */
-export function neededMarks({ edges, sharedMarks }: Component, count: number): number[] {
+export function neededMarks({ edges, sharedMarks }: Component, count: number, budget: Budget): number[] {
   const needed = new Set(Array(count).keys());
   for (const mark of needed) {
     const bit = markBit(mark);
-    const comesWith = (other: number): boolean =>
-      other !== mark && edges.every(({ marks }) => (marks & markBit(other)) === 0n || (marks & bit) !== 0n);
+    const comesWith = (other: number): boolean => {
+      const otherBit = markBit(other);
+      const apart = edges.findIndex(({ marks }) => (marks & otherBit) !== 0n && (marks & bit) === 0n);
+      budget.countWork(apart < 0 ? edges.length : apart + 1);
+      return other !== mark && apart < 0;
+    };
+    budget.countWork(edges.length);
     if (
       (sharedMarks & bit) !== 0n ||
       [...needed].some(comesWith) ||
@@ -98,7 +104,9 @@ function withFewestMarks<A>(
 ): Automaton<A> {
   const live = list.map(({ states }) => kept(states[0]));
   const needed = list.map((component, index) =>
-    component.accepting && live[index] ? neededMarks(component, automaton.marks.length) : [],
+    component.accepting && live[index]
+      ? neededMarks(component, automaton.marks.length, automaton.alphabet.budget)
+      : [],
   );
   const rejects = list.some(({ accepting, edges }, index) => live[index] && !accepting && edges.length > 0);
   const count = needed.reduce((most, { length }) => Math.max(most, length), rejects ? 1 : 0);
@@ -108,6 +116,7 @@ function withFewestMarks<A>(
   });
   const marksOf = ({ source, target, marks }: Edge): Marks => {
     if (of[source] !== of[target] || !list[of[source]].accepting) return 0n;
+    automaton.alphabet.budget.countWork(count);
     const own = needed[of[source]];
     const has = (index: number): boolean => index >= own.length || (marks & markBit(own[index])) !== 0n;
     return names.reduce((set, _, index) => (has(index) ? set | markBit(index) : set), 0n);

@@ -15,7 +15,7 @@ const MOST_PASSES = 12;
 const MOST_COMPARED = 100;
 
 export function* rewrite(table: LtlTable, formula: Ltl): AutomatonSteps<Ltl> {
-  const implications = new Implications();
+  const implications = new Implications(table.alphabet.budget);
   const implies: Implies = (f, g) => implications.holds(f, g);
   let current = formula;
   for (let pass = 0; pass < MOST_PASSES; pass++) {

@@ -59,7 +59,7 @@ function markPassages<A>(automaton: Automaton<A>, generous: boolean): Automaton<
 }
 
 function simulate<A>(automaton: Automaton<A>, backward: boolean, steps: AutomatonStep[]): Automaton<A> {
-  const { bdd } = automaton.alphabet;
+  const { bdd, budget } = automaton.alphabet;
   const { states } = automaton;
   const turn = (edge: Edge): Edge =>
     backward ? { ...edge, source: edge.target, target: edge.source } : edge;
@@ -83,6 +83,7 @@ function simulate<A>(automaton: Automaton<A>, backward: boolean, steps: Automato
   const droppedEdges: number[] = [];
   const kept = edges.flatMap((edge, index) => {
     if (leader[edge.source] !== edge.source) return [];
+    budget.countWork(leaving[edge.source].length);
     const better = leaving[edge.source].filter(
       (other) =>
         answers(other, edge, above) &&
@@ -127,12 +128,14 @@ function largestSimulation(
 ): Uint8Array[] {
   const { bdd, budget } = alphabet;
   const starts = new Set(backward ? initial : []);
-  const above = states.map(({ marks }, p) =>
-    Uint8Array.from(states, (other, q) =>
+  const above = states.map(({ marks }, p) => {
+    budget.countWork(states.length);
+    return Uint8Array.from(states, (other, q) =>
       Number(includesMarks(other.marks, marks) && (!starts.has(p) || starts.has(q))),
-    ),
-  );
+    );
+  });
   const isAnswered = (edge: Edge, q: number): boolean => {
+    budget.countWork(leaving[q].length);
     let left = edge.guard;
     for (const answer of leaving[q]) {
       if (!answers(answer, edge, above)) continue;

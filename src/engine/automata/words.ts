@@ -1,4 +1,5 @@
 /** Lasso words and the runs on them: emptiness with a witness, membership, and the product of two automata. */
+import type { Budget } from "../base/budget";
 import { foldPosition } from "../logic/ltlEvaluation";
 import type { Letter } from "./alphabet";
 import {
@@ -20,7 +21,7 @@ export interface Lasso<T> {
 type Graph = Pick<Automaton, "states" | "initial" | "edges" | "marks">;
 
 /** A shortest way to an accepting component, then one search for each missing mark, then the way back. */
-export function acceptingRun(automaton: Graph): Lasso<Edge> | null {
+export function acceptingRun(automaton: Graph, budget?: Budget): Lasso<Edge> | null {
   const { list, of } = componentsOf(automaton);
   const leaving = outgoing(automaton);
   const accepts = (state: number): boolean => list[of[state]].accepting;
@@ -34,8 +35,10 @@ export function acceptingRun(automaton: Graph): Lasso<Edge> | null {
   let [here, missing] = [knot, allMarks(automaton)];
   while (missing !== 0n || here !== knot || items.length === loopStart) {
     const wanted = missing;
-    const isGoal = ({ marks, target }: Edge): boolean =>
-      wanted === 0n ? target === knot : (marks & wanted) !== 0n;
+    const isGoal = ({ marks, target }: Edge): boolean => {
+      budget?.countWork();
+      return wanted === 0n ? target === knot : (marks & wanted) !== 0n;
+    };
     for (const edge of shortestPath(inside, [here], isGoal) ?? []) {
       items.push(edge);
       [here, missing] = [edge.target, missing & ~edge.marks];
@@ -46,7 +49,7 @@ export function acceptingRun(automaton: Graph): Lasso<Edge> | null {
 
 /** Null if the language is empty. */
 export function acceptedWord(automaton: Automaton): Lasso<Letter> | null {
-  const run = acceptingRun(automaton);
+  const run = acceptingRun(automaton, automaton.alphabet.budget);
   return run && tighten({ ...run, items: run.items.map(({ guard }) => automaton.alphabet.pick(guard)) });
 }
 
@@ -55,7 +58,11 @@ function tighten({ items, loopStart }: Lasso<Letter>): Lasso<Letter> {
   const keys = items.map((letter) => letter.join());
   const loop = keys.slice(loopStart);
   let period = 1;
-  while (loop.some((key, index) => key !== loop[(index + period) % loop.length])) period++;
+  while (loop.some((key, index) => key !== loop[(index + period) % loop.length])) {
+    // The shortest period divides the length, and trying the others would be quadratic.
+    do period++;
+    while (loop.length % period !== 0);
+  }
   let start = loopStart;
   while (start > 0 && keys[start - 1] === keys[start - 1 + period]) start--;
   return { items: items.slice(0, start + period), loopStart: start };
@@ -120,6 +127,7 @@ export function intersect<A>(left: Automaton<A>, right: Automaton<A>, limits?: S
   for (const [source, [p, q]] of pairs.entries()) {
     for (const a of leftLeaving[p]) {
       for (const b of rightLeaving[q]) {
+        alphabet.budget.countWork();
         if (!alphabet.bdd.intersects(a.guard, b.guard)) continue;
         const guard = alphabet.bdd.and(a.guard, b.guard);
         built.connect(source, guard, pairOf(a.target, b.target), a.marks | (b.marks << shift));

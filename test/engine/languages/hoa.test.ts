@@ -71,3 +71,21 @@ test.each([
 ])("%s: %s", (code, text) => {
   expect(readHoa(text).diagnostics.map((each) => each.code)).toEqual([code]);
 });
+
+test("an aborted automaton is left out, wherever it breaks off", () => {
+  const whole = hoa("1 Inf(0)", "State: 0 [0 & !1] 0 {0}");
+  const words = whole.split(" ");
+  for (let length = 1; length < words.length; length++) {
+    const { automata, diagnostics } = readHoa(
+      `${whole} ${words.slice(0, length).join(" ")} --ABORT-- ${whole}`,
+    );
+    expect([automata.length, diagnostics.map(({ severity }) => severity)]).toEqual([2, ["warning"]]);
+  }
+});
+
+test("the corners of the grammar", () => {
+  const body = "State: 0 [0] 0";
+  expectLanguage(hoa("1 Inf(0) | t", body), formulaOf("G p"));
+  expectLanguage(hoa("0 t", body, "properties: !complete note: 1 note: 2 /* \\*/"), formulaOf("G p"));
+  expect(readHoa(hoa("0 t", body, "Alias: @a 0 Alias: @a 1")).diagnostics[0].code).toBe("repeated-alias");
+});

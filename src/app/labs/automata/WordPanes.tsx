@@ -10,7 +10,7 @@ import { Split, SplitHandle, SplitPart } from "../../shell/Split";
 import { isIndex, useShown } from "../../store/shown";
 import { type TimelineRow, TimelineView } from "../../views/timeline/TimelineView";
 import { AutomatonPane } from "./AutomatonPane";
-import { doubled, toggled, without } from "./wordText";
+import { doubled, letterAt, toggled, unrolledFor, without } from "./wordText";
 
 const BLANK: NamedWord = { items: [[]], loopStart: 0 };
 const MOST_ATOMS = 100;
@@ -43,11 +43,7 @@ export function WordPanes({
   useEffect(() => () => lightSpan(null), []);
   const { length, loopStart } = reading ?? { length: word.items.length, loopStart: word.loopStart };
   const position = Math.min(wanted, length - 1);
-  const letterAt = (at: number): number =>
-    at < word.items.length
-      ? at
-      : word.loopStart + ((at - word.loopStart) % (word.items.length - word.loopStart));
-  const letter = letterAt(position);
+  const editable = (at: number): NamedWord => unrolledFor(word, { length, loopStart }, at);
 
   const picture = drawn.current && drawn.value?.kind === "drawn" ? drawn.value.picture : null;
   const run = pulled.current ? reading?.run : null;
@@ -59,8 +55,8 @@ export function WordPanes({
   const positions = [...Array(length).keys()];
   const atomRows = subject.atoms.slice(0, MOST_ATOMS).map((atom): TimelineRow => ({
     label: atom,
-    values: positions.map((at) => word.items[letterAt(at)].includes(atom)),
-    onToggle: (at) => onEdit(toggled(word, letterAt(at), atom)),
+    values: positions.map((at) => letterAt(word, at).includes(atom)),
+    onToggle: (at) => onEdit(toggled(editable(at), at, atom)),
   }));
   const rows: TimelineRow[] = [
     ...atomRows,
@@ -89,26 +85,26 @@ export function WordPanes({
       <Button
         variant="quiet"
         icon={CopyPlus}
-        title={`Repeat letter ${letter} after itself`}
-        onClick={() => onEdit(doubled(word, letter))}
+        title={`Repeat letter ${position} after itself`}
+        onClick={() => onEdit(doubled(editable(position), position))}
       >
         Add letter
       </Button>
       <Button
         variant="quiet"
         icon={Trash2}
-        title={`Remove letter ${letter}`}
-        disabled={word.items.length === 1}
-        onClick={() => onEdit(without(word, letter))}
+        title={`Remove letter ${position}`}
+        disabled={length === 1}
+        onClick={() => onEdit(without(editable(position), position))}
       >
         Remove
       </Button>
       <Button
         variant="quiet"
         icon={Repeat}
-        title={`Start the loop at letter ${letter}`}
-        disabled={letter === word.loopStart}
-        onClick={() => onEdit({ items: word.items, loopStart: letter })}
+        title={`Start the loop at letter ${position}`}
+        disabled={position === loopStart}
+        onClick={() => onEdit({ items: positions.map((at) => letterAt(word, at)), loopStart: position })}
       >
         Loop from here
       </Button>

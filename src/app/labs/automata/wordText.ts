@@ -27,6 +27,34 @@ export function wordEdit({ document: { text }, word: old, spellings }: Survey, w
   };
 }
 
+/** At any position of the infinite word. */
+export function letterAt({ items, loopStart }: NamedWord, position: number): readonly string[] {
+  return items[
+    position < loopStart ? position : loopStart + ((position - loopStart) % (items.length - loopStart))
+  ];
+}
+
+/**
+ * The same infinite word, written so that the column at `position` is a letter of its own. The columns that are
+ * `shown` can go round the loop several times, and an edit of one must leave the others as they are.
+ */
+export function unrolledFor(
+  word: NamedWord,
+  shown: { readonly length: number; readonly loopStart: number },
+  position: number,
+): NamedWord {
+  if (position < word.loopStart) return word;
+  const period = word.items.length - word.loopStart;
+  // Just after an edit the columns are still those of the word before it.
+  const isInLoop = position >= shown.loopStart && shown.loopStart >= word.loopStart;
+  const loopStart = isInLoop ? shown.loopStart : position + 1;
+  const rounds = isInLoop ? Math.ceil((shown.length - loopStart) / period) : 1;
+  return {
+    items: Array.from({ length: loopStart + rounds * period }, (_, at) => letterAt(word, at)),
+    loopStart,
+  };
+}
+
 export function toggled(word: NamedWord, position: number, atom: string): NamedWord {
   const letter = word.items[position];
   const flipped = letter.includes(atom) ? letter.filter((each) => each !== atom) : [...letter, atom];

@@ -20,7 +20,8 @@ export interface Header {
   marks: SetTest[][];
 }
 
-const REPEATABLE = ["Start:", "Alias:", "properties:"];
+/** Any other may be repeated, or is not read. */
+const SINGLE = ["States:", "AP:", "Acceptance:", "acc-name:", "name:"];
 
 export function readHeader(tokens: TokenStream): Header {
   const { reporter } = tokens;
@@ -47,9 +48,10 @@ export function readHeader(tokens: TokenStream): Header {
     return reporter.fail("limit-size", `An automaton can have at most ${groupDigits(most)} ${noun}.`, token);
   };
   while (!tokens.at("--BODY--")) {
-    if (!isHeader(tokens.current) || tokens.at("State:")) tokens.fail("a header or `--BODY--`");
+    if (!isHeader(tokens.current) || tokens.at("State:") || tokens.at("HOA:"))
+      tokens.fail("a header or `--BODY--`");
     const item = tokens.advance();
-    if (seen.has(item.text) && !REPEATABLE.includes(item.text))
+    if (seen.has(item.text) && SINGLE.includes(item.text))
       reporter.fail("repeated-header", `\`${item.text}\` may stand only once.`, item);
     seen.add(item.text);
     if (item.text === "States:") header.stateCount = count(MOST_STATES, "states");
@@ -71,6 +73,8 @@ export function readHeader(tokens: TokenStream): Header {
     } else if (item.text === "Alias:") {
       if (!tokens.current.text.startsWith("@")) tokens.fail("an alias, such as `@a`");
       const [alias, from] = [tokens.advance(), tokens.position];
+      if (header.aliases.has(alias.text))
+        reporter.fail("repeated-alias", `\`${alias.text}\` is already defined.`, alias);
       header.aliases.set(alias.text, readLabel(tokens, header, MOST_ATOMS));
       aliasedAtoms.push(
         ...tokens.tokens
@@ -93,7 +97,7 @@ export function readHeader(tokens: TokenStream): Header {
           item,
         );
       if (item.text === "acc-name:") declared = tokens.current.text;
-      while (["name", "number"].includes(tokens.current.kind) && !isHeader(tokens.current)) tokens.advance();
+      while (isValue(tokens.current)) tokens.advance();
     }
   }
   const stray = aliasedAtoms.find(({ text }) => Number(text) >= header.atoms.length);
@@ -109,6 +113,10 @@ export function readHeader(tokens: TokenStream): Header {
   tokens.advance();
   return { ...header, marks };
 }
+
+/** Version 1.1 also has negated properties, such as `!complete`. */
+const isValue = (token: Token): boolean =>
+  token.text === "!" || token.kind === "number" || (token.kind === "name" && !isHeader(token));
 
 const byValue = (a: Token, b: Token): number => Number(a.text) - Number(b.text);
 

@@ -1,5 +1,7 @@
 /** A `.hoa` document: automata in the Hanoi Omega-Automata format, version 1, one after another. */
+import type { Budget } from "../../base/budget";
 import type { Diagnostic } from "../../base/diagnostic";
+import { groupDigits } from "../../base/numbers";
 import type { Span } from "../../base/source";
 import { markBit, type Marks, type State } from "../../automata/automaton";
 import type { Formula } from "../../logic/formula";
@@ -33,9 +35,12 @@ export interface HoaDocument {
 }
 
 const LONGEST_DOCUMENT = 8_000_000;
+/** In all the automata of a document. A few characters can declare many states. */
+const MAX_STATES_IN_ALL = 2_000_000;
 
-export function readHoa(text: string): HoaDocument {
-  const reporter = new Reporter();
+/** Throws `BudgetExceeded`. */
+export function readHoa(text: string, budget?: Budget): HoaDocument {
+  const reporter = new Reporter(budget);
   const automata: HoaAutomaton[] = [];
   reporter.guard(() => {
     if (text.length > LONGEST_DOCUMENT) {
@@ -49,7 +54,17 @@ export function readHoa(text: string): HoaDocument {
       if (tokens.position === from) tokens.advance();
       while (!tokens.atEnd() && !tokens.at("HOA:")) tokens.advance();
     };
-    while (!tokens.atEnd()) tokens.recover(() => automata.push(readAutomaton(tokens)), skipAutomaton);
+    let stateCount = 0;
+    while (!tokens.atEnd()) {
+      const automaton = tokens.recover(() => readAutomaton(tokens), skipAutomaton);
+      if (!automaton) continue;
+      stateCount += automaton.states.length;
+      if (stateCount > MAX_STATES_IN_ALL) {
+        const message = `The automata of a document can have at most ${groupDigits(MAX_STATES_IN_ALL)} states in all.`;
+        reporter.refuse("limit-size", message, automaton.span);
+      }
+      automata.push(automaton);
+    }
   });
   return { automata, diagnostics: reporter.diagnostics };
 }
@@ -65,6 +80,7 @@ function readAutomaton(tokens: TokenStream): HoaAutomaton {
   const described = new Map<number, State>();
   const places = new Map<number, Span>();
   const edges: HoaAutomaton["edges"][number][] = [];
+  let letters: Formula<number>[] | null = null;
   let stateBased = true;
   let highest = initial.reduce((a, b) => Math.max(a, b), -1);
   const stateNumber = (): number => {
@@ -74,8 +90,6 @@ function readAutomaton(tokens: TokenStream): HoaAutomaton {
   };
 
   while (!tokens.accept("--END--")) {
-    if (tokens.at("--ABORT--"))
-      reporter.fail("aborted", "The tool that wrote this automaton gave up here.", tokens.current);
     if (!tokens.at("State:"))
       tokens.fail(places.size > 0 ? "an edge, `State:` or `--END--`" : "`State:` or `--END--`");
     const opening = tokens.advance();
@@ -85,26 +99,33 @@ function readAutomaton(tokens: TokenStream): HoaAutomaton {
       reporter.fail("repeated-state", `State ${source} is already described.`, tokens.previous);
     const name = isString(tokens.current) ? readString(tokens) : "";
     const stateSets = optionalSets(tokens, header);
-    described.set(source, { label: name, marks: marksOfSets(stateSets, header) });
-    let [listed, implicit] = [0, 0];
-    for (; tokens.at("[") || tokens.current.kind === "number"; listed++) {
+    described.set(source, { label: name, marks: marksOfSets(stateSets, header, reporter.budget) });
+    const listed: { label: Formula<number> | null; target: number; marks: Marks }[] = [];
+    while (tokens.at("[") || tokens.current.kind === "number") {
       const own = optionalLabel(tokens, header);
       if (own && stateLabel)
         reporter.fail("two-labels", "This state has a label, so its edges can have none.", tokens.previous);
-      const label = own ?? stateLabel ?? letterNumbered(implicit++, header.atoms.length);
       const target = stateNumber();
       refuseAlternation(tokens);
       const sets = optionalSets(tokens, header);
       stateBased &&= sets.length === 0;
-      edges.push({ source, target, label, marks: marksOfSets([...stateSets, ...sets], header) });
+      const marks = marksOfSets([...stateSets, ...sets], header, reporter.budget);
+      listed.push({ label: own ?? stateLabel, target, marks });
     }
     places.set(source, tokens.spanFrom(opening));
-    if (implicit > 0 && (implicit !== listed || implicit !== 2 ** header.atoms.length)) {
+    const implicit = listed.filter(({ label }) => !label).length;
+    if (implicit > 0 && (implicit !== listed.length || implicit !== 2 ** header.atoms.length)) {
       const message = `Give every edge a label, or none: then there is one edge for each of the ${2 ** header.atoms.length} letters.`;
       reporter.fail("implicit-labels", message, tokens.spanFrom(opening));
     }
+    for (const [index, { label, target, marks }] of listed.entries()) {
+      reporter.budget.countWork();
+      const letter = label ?? (letters ??= lettersInOrder(header.atoms.length, reporter.budget))[index];
+      edges.push({ source, target, label: letter, marks });
+    }
   }
   const states = Array.from({ length: header.stateCount ?? highest + 1 }, (_, state): State => {
+    reporter.budget.countWork();
     const { label = "", marks = 0n } = described.get(state) ?? {};
     return { label, marks: stateBased ? marks : 0n };
   });
@@ -144,21 +165,29 @@ function optionalSets(tokens: TokenStream, { setCount }: Header): number[] {
   return sets;
 }
 
-function marksOfSets(sets: readonly number[], header: Header): Marks {
-  return header.marks.reduce(
-    (marks, tests, mark) =>
-      tests.some(({ set, complemented }) => sets.includes(set) !== complemented)
-        ? marks | markBit(mark)
-        : marks,
-    0n,
-  );
+function marksOfSets(listed: readonly number[], header: Header, budget: Budget): Marks {
+  const sets = new Set(listed);
+  budget.countWork(listed.length);
+  return header.marks.reduce((marks, tests, mark) => {
+    budget.countWork(tests.length);
+    return tests.some(({ set, complemented }) => sets.has(set) !== complemented)
+      ? marks | markBit(mark)
+      : marks;
+  }, 0n);
 }
 
-/** Edges without labels come in the order of their letters, atom 0 being the lowest bit. */
-function letterNumbered(number: number, atomCount: number): Formula<number> {
-  const operands = Array.from({ length: Math.min(atomCount, 30) }, (_, atom): Formula<number> => {
-    const literal = { kind: "atom", atom, text: "" } as const;
-    return (number >> atom) & 1 ? literal : { kind: "not", operand: literal };
-  });
-  return { kind: "and", operands };
+/** Edges without labels come in the order of their letters, atom 0 being the lowest bit. The letters share their parts. */
+function lettersInOrder(atomCount: number, budget: Budget): Formula<number>[] {
+  let letters: Formula<number>[] = [{ kind: "constant", value: true }];
+  for (let atom = 0; atom < atomCount; atom++) {
+    const positive: Formula<number> = { kind: "atom", atom, text: "" };
+    const shorter = letters;
+    letters = [{ kind: "not", operand: positive } as const, positive].flatMap((literal) =>
+      shorter.map((rest): Formula<number> => {
+        budget.countWork();
+        return { kind: "and", operands: [rest, literal] };
+      }),
+    );
+  }
+  return letters;
 }

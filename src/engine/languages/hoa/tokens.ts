@@ -15,13 +15,33 @@ const LEXICON: Lexicon = {
 };
 
 export function scanHoa(text: string, reporter: Reporter): TokenStream {
-  return new TokenStream(text, scan(withoutComments(text, reporter), LEXICON, reporter).tokens, reporter);
+  const { tokens } = scan(withoutComments(text, reporter), LEXICON, reporter);
+  return new TokenStream(text, withoutAborted(tokens, reporter), reporter);
+}
+
+/** A tool may write `--ABORT--` anywhere in an automaton, which is then dropped, and go on with the next. */
+function withoutAborted(tokens: readonly Token[], reporter: Reporter): Token[] {
+  const kept: Token[] = [];
+  let first = 0;
+  for (const token of tokens) {
+    if (token.text === "--ABORT--") {
+      kept.length = first;
+      const message = "The tool that wrote this automaton gave up here, so it is left out.";
+      reporter.add({ severity: "warning", code: "aborted", message, span: token });
+      continue;
+    }
+    if (token.text === "HOA:") first = kept.length;
+    kept.push(token);
+    if (token.text === "--END--") first = kept.length;
+  }
+  return kept;
 }
 
 /** Comments nest, which the shared scanner's do not. They are blanked, so that every place stays where it is. */
 function withoutComments(text: string, reporter: Reporter): string {
   let [result, copied, depth, inString] = ["", 0, 0, false];
-  for (const { 0: mark, index } of text.matchAll(/\\[^]|"|\/\*|\*\//g)) {
+  for (const { 0: mark, index } of text.matchAll(/\\["\\]|"|\/\*|\*\//g)) {
+    reporter.budget.countWork();
     if (mark === '"' && depth === 0) inString = !inString;
     if (inString) continue;
     if (mark === "/*" && depth++ === 0) [result, copied] = [result + text.slice(copied, index), index];
@@ -63,6 +83,14 @@ export function readBoolean<A>(tokens: TokenStream, atom: () => Formula<A>): For
       tokens.at("t") || tokens.at("f") ? { kind: "constant", value: tokens.advance().text === "t" } : atom(),
     group: (inner) => inner,
     apply: ({ text }, operands) =>
-      text === "!" ? { kind: "not", operand: operands[0] } : { kind: text === "&" ? "and" : "or", operands },
+      text === "!" ? { kind: "not", operand: operands[0] } : junction(text === "&" ? "and" : "or", operands),
   });
+}
+
+/** Without constants, so that the shape of an acceptance condition such as `Inf(0) | t` can be seen. */
+function junction<A>(kind: "and" | "or", operands: Formula<A>[]): Formula<A> {
+  const at = operands.findIndex((operand) => operand.kind === "constant");
+  const constant = operands[at];
+  if (constant?.kind !== "constant") return { kind, operands };
+  return constant.value === (kind === "or") ? constant : operands[1 - at];
 }

@@ -60,8 +60,9 @@ export function joinComparisons(scanned: Scanned): Token[] {
     const mayBeSpots =
       !isForeign &&
       isBitTest(tokens, at) &&
-      others.every(({ kind, text }) => kind === "name" || "+*()".includes(text));
-    if (mayBeSpots && isSpot) [first, last] = [at - 1, at + 1];
+      others.every(({ kind, text }) => kind === "name" || CONSTANTS.has(text) || "+*()".includes(text));
+    if (mayBeSpots && isSpot && others.every(({ kind }) => kind !== "number"))
+      [first, last] = [at - 1, at + 1];
     const comparison = comparisonOf(tokens.slice(first, last + 1));
     if (mayBeSpots && last - first > 2) {
       const message = "This is read as one comparison of numbers. To Spot, `+` means `|` and `*` means `&`.";

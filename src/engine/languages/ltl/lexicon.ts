@@ -37,6 +37,8 @@ export const CONSTANTS: ReadonlyMap<string, boolean> = new Map(
 
 export const COMPARISONS = "= == != < > <= >=".split(" ");
 export const ARITHMETIC = "+ - * / % mod".split(" ");
+/** A combining bar, with which Spot negates an atom. */
+export const OVERBAR = /^[\u0304\u0305]$/;
 
 const isWord = (text: string): boolean => /^[a-z]/i.test(text);
 const WRITTEN = [...OPERATOR_NAMES.keys(), ...CONSTANTS.keys(), ...COMPARISONS, ...ARITHMETIC, "LTLSPEC"];

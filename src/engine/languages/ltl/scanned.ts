@@ -1,7 +1,7 @@
 /** The tokens of a document, and what they show of the tool that it was written for. */
 import type { Reporter } from "../syntax/reporter";
 import type { Token } from "../syntax/scanner";
-import { CONSTANTS } from "./lexicon";
+import { CONSTANTS, OVERBAR } from "./lexicon";
 
 export interface Scanned {
   readonly text: string;
@@ -44,6 +44,10 @@ export function followsOperand(scanned: Scanned, index: number): boolean {
   if (startsLine(scanned, index)) return false;
   const { kind, text } = scanned.tokens[index - 1];
   return (
-    (kind === "name" && !/^[FGX]+$/.test(text)) || kind === "number" || text === ")" || CONSTANTS.has(text)
+    (kind === "name" && !/^[FGX]+$/.test(text)) ||
+    kind === "number" ||
+    text === ")" ||
+    OVERBAR.test(text) ||
+    CONSTANTS.has(text)
   );
 }

@@ -1,7 +1,7 @@
 /** What Spot writes in ways that mean something else, or nothing, to the other tools. Each becomes its usual tokens. */
 import type { Token } from "../syntax/scanner";
 import { isComparison } from "./comparisons";
-import { unquoted } from "./lexicon";
+import { OVERBAR, unquoted } from "./lexicon";
 import { TABLES } from "./precedence";
 import { followsOperand, startsLine, type Scanned } from "./scanned";
 
@@ -12,8 +12,7 @@ const negated = (atom: Token): Token[] => [
 
 /** `ā`, written with a combining bar, is `!a`. */
 export function readOverbars({ tokens }: Scanned): Token[] {
-  const isBar = (at: number): boolean =>
-    /^[\u0304\u0305]$/.test(tokens[at]?.text) && tokens[at - 1]?.kind === "name";
+  const isBar = (at: number): boolean => OVERBAR.test(tokens[at]?.text) && tokens[at - 1]?.kind === "name";
   return tokens.flatMap((token, at) =>
     isBar(at) ? [] : isBar(at + 1) ? negated({ ...token, end: token.end + 1 }) : token,
   );
@@ -30,7 +29,7 @@ export function readOperatorsAsAtoms(scanned: Scanned): Token[] {
     if (!/^([YZOHST]|release|next)$/.test(text)) return token;
     const [before, after] = [tokens[at - 1]?.text, tokens[at + 1]];
     const isAtom = infix.has(text)
-      ? at === 0 || before === "(" || infix.has(before) || prefix.has(before)
+      ? at === 0 || ["(", "]"].includes(before) || infix.has(before) || prefix.has(before)
       : after.kind === "end" || after.text === ")" || infix.has(after.text);
     if (isAtom && text.length === 1)
       warn(

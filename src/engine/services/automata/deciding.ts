@@ -19,6 +19,7 @@ export function budgetOf(seconds: number): Budget {
 
 /** A word that is found is evaluated directly before it is given out. */
 export function findModel(formula: Formula<string>, budget: Budget): WordSearch {
+  budget.enter("the automaton");
   const search = findAccepted(() => translate(formula, budget, { ...UNREDUCED, witnessOnly: true }));
   if (search.kind !== "found") return search;
   const { items, loopStart } = search.word;

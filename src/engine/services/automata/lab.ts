@@ -15,7 +15,7 @@ import { drain, type Steps } from "../../base/steps";
 import { RunSlot } from "../runSlot";
 import type { Handle, RunEvent, RunOutcome } from "../runTypes";
 import { collectedEngine, type Workbench } from "../workbench";
-import { build, exported, type Built } from "./building";
+import { BLAME_SECONDS, build, exported, readWithin, withinBudget, type Built } from "./building";
 import { budgetOf, compareFormulas, findAccepted, findModel, negation } from "./deciding";
 import type {
   AutomatonFormat,
@@ -34,8 +34,9 @@ import type {
 import { pictureOf } from "./picture";
 import { readWord } from "./reading";
 import { scenePicture } from "./scenes";
-import { atomsOfSubject, automatonSteps, readSubjects, type Subject, type Subjects } from "./subjects";
+import { atomsOfSubject, automatonSteps, type Subject, type Subjects } from "./subjects";
 
+const READING_SECONDS = 10;
 const TRANSLATION_SECONDS = 4;
 const SEARCH_SECONDS = 2;
 const SURVEY_SECONDS = 4;
@@ -84,12 +85,13 @@ export class AutomataLab {
     const built = this.build(request);
     if (built.kind === "over-budget") return built;
     const { automaton } = built;
-    return {
+    automaton.alphabet.budget.restart();
+    return withinBudget(this.subject(request).span, () => ({
       kind: "drawn",
       picture: pictureOf(automaton),
       strength: classify(automaton).strength,
       deterministic: isDeterministic(automaton),
-    };
+    }));
   }
 
   /** Null unless both are formulas. */
@@ -101,11 +103,11 @@ export class AutomataLab {
 
   read(request: AutomatonRequest, word: NamedWord): WordReading {
     const [subject, built] = [this.subject(request), this.build(request)];
-    return readWord(
-      word,
-      "written" in subject ? subject.written : null,
-      built.kind === "built" ? built.automaton : null,
-    );
+    const written = "written" in subject ? subject.written : null;
+    if (built.kind !== "built") return readWord(word, written, null);
+    built.automaton.alphabet.budget.restart();
+    const reading = withinBudget(subject.span, () => readWord(word, written, built.automaton));
+    return "diagnostic" in reading ? readWord(word, written, null) : reading;
   }
 
   export(request: AutomatonRequest, format: AutomatonFormat): string | OverBudget {
@@ -137,7 +139,8 @@ export class AutomataLab {
 
   private open(document: TextDocument): Subjects {
     if (this.opened?.document.text !== document.text || this.opened.document.name !== document.name) {
-      this.opened = { document, content: readSubjects(document) };
+      const read = readWithin(document, budgetOf(READING_SECONDS));
+      this.opened = { document, content: "diagnostic" in read ? unread(read) : read };
       this.built = null;
     }
     return this.opened.content;
@@ -155,11 +158,26 @@ export class AutomataLab {
     if (this.built?.key !== key) {
       this.built = {
         key,
-        result: build(subject, request.document.text, request.settings, TRANSLATION_SECONDS),
+        result: build(
+          subject,
+          request.document.text,
+          request.settings,
+          budgetOf(TRANSLATION_SECONDS),
+          BLAME_SECONDS,
+        ),
       };
     }
     return this.built.result;
   }
+}
+
+function unread({ diagnostic }: OverBudget): Subjects {
+  return {
+    subjects: [],
+    diagnostics: [{ ...diagnostic, severity: "error" }],
+    word: null,
+    spellings: new Map(),
+  };
 }
 
 function decide(subject: Subject): Verdicts {

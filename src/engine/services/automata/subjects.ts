@@ -3,6 +3,7 @@ import type { Alphabet } from "../../automata/alphabet";
 import type { Automaton } from "../../automata/automaton";
 import type { AutomatonSteps } from "../../automata/steps";
 import { reduction, translation, type TranslationOptions } from "../../automata/translate";
+import type { Budget } from "../../base/budget";
 import type { Diagnostic } from "../../base/diagnostic";
 import type { Span, TextDocument } from "../../base/source";
 import { foldDag } from "../../base/traverse";
@@ -22,9 +23,10 @@ export interface Subjects extends Pick<LtlDocument, "word" | "spellings"> {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function readSubjects({ name, text }: TextDocument): Subjects {
+/** Throws `BudgetExceeded`. */
+export function readSubjects({ name, text }: TextDocument, budget?: Budget): Subjects {
   if (extensionOf(name) === ".hoa") {
-    const { automata, diagnostics } = readHoa(text);
+    const { automata, diagnostics } = readHoa(text, budget);
     const subjects = automata.map((imported, index) => ({
       name: null,
       label: imported.name || `Automaton ${index + 1}`,
@@ -33,13 +35,13 @@ export function readSubjects({ name, text }: TextDocument): Subjects {
     }));
     return { subjects, diagnostics, word: null, spellings: new Map() };
   }
-  const { statements, diagnostics, word, spellings } = readLtl(text);
-  const subjects = statements.map(({ name, written, span }) => ({
-    name: name?.name ?? null,
-    label: labelOf(written),
-    span,
-    written,
-  }));
+  const { statements, diagnostics, word, spellings } = readLtl(text, { budget });
+  // A named formula can be part of many others.
+  const labels = new Map<Written, string>();
+  const subjects = statements.map(({ name, written, span }) => {
+    budget?.countWork();
+    return { name: name?.name ?? null, label: labelOf(written, labels), span, written };
+  });
   return { subjects, diagnostics, word, spellings };
 }
 
@@ -68,13 +70,17 @@ function* importing(
   const variables = imported.atoms.map((atom) => alphabet.variableOf({ kind: "atom", atom, text: atom }));
   const known = new Map<Formula<number>, Bdd>();
   const combine = (node: Formula<number>, operands: Bdd[]): Bdd => {
+    alphabet.budget.countWork();
     if (node.kind === "atom") return bdd.variable(variables[node.atom]);
     if (node.kind === "constant") return node.value ? TRUE : FALSE;
     if (node.kind === "not") return bdd.not(operands[0]);
     return node.kind === "and" ? bdd.andAll(operands) : bdd.orAll(operands);
   };
   const edges = imported.edges
-    .map(({ label, ...edge }) => ({ ...edge, guard: foldDag(label, subformulasOf, combine, known) }))
+    .map(({ label, ...edge }) => {
+      alphabet.budget.countWork();
+      return { ...edge, guard: foldDag(label, subformulasOf, combine, known) };
+    })
     .filter(({ guard }) => guard !== FALSE);
   const { states, initial, marks, stateBased } = imported;
   return yield* reduction({ alphabet, states, initial, edges, marks, stateBased }, options);
