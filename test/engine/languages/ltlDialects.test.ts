@@ -35,6 +35,7 @@ test.each([
   ["LTLSPEC Gx", "G x", "operator-or-name"],
   ["GA & !A", "G A ∧ ¬A", "operator-or-name"],
   ["FULL & GO & F1", "FULL ∧ GO ∧ F1"],
+  ["Freq & !req & Ack", "Freq ∧ ¬req ∧ Ack", "operator-or-name"],
   ["XFALSE", "X false"],
   ["(a)Wb & c UXd", "(a W b) ∧ (c U X d)"],
   ["a + b * ()c", "a ∨ (b ∧ X c)"],

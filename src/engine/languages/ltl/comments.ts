@@ -8,7 +8,7 @@ export function commentSyntaxes(text: string): CommentSyntax[] {
   const isNusmv = /^[ \t\ufeff]*LTLSPEC\b/m.test(text);
   return [
     { open: "/--", close: "--/" },
-    { open: "--", opensAt: (_, at) => text[at + 2] !== ">" || isNusmv || startsLine(text, at) },
+    { open: "--", winsAt: (at) => isNusmv || startsLine(text, at) },
     { open: "//" },
     { open: "#" },
     { open: "/*", close: "*/" },

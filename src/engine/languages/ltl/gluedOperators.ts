@@ -8,7 +8,7 @@ import { followsOperand, type Scanned } from "./scanned";
 const PREFIXES = /^([FGX]+?)(FALSE|False|[FGX]\d.*|[^FGX\d].*|)$/;
 const INFIX = /^([UVRWM])([\w.].*)$/;
 /** Such an atom is hardly the end of a name, as the `o` of `Go` is. */
-const SHORT_ATOM = /^([a-np-z]\d*|true|TRUE|false|FALSE|)$/;
+const SHORT_ATOM = /^([a-np-z](?:[._]?\d+)?|true|TRUE|false|FALSE|)$/;
 
 /** Whether the word can hardly be anything but operators and an atom. */
 export function isSurelyGlued({ kind, text }: Token): boolean {
@@ -53,8 +53,9 @@ export function separateOperators(scanned: Scanned): Token[] {
       if (isSpots) return split(token, operators);
       isName = isCompared && operators.length === 1;
     } else if (/^[a-z_]/.test(rest)) {
-      if (capitalsAreNames || (isCompared && !isBitTest(tokens, index + 1))) return [token];
-      isName = (isCompared && !isSpot) || /^[FGX]$/.test(tokens[index - 1]?.text);
+      const mayBeGlued = !capitalsAreNames || (!isForeign && (isSpot || names.has(rest)));
+      if (!mayBeGlued || (isCompared && !isBitTest(tokens, index + 1))) return [token];
+      isName = capitalsAreNames || (isCompared && !isSpot) || /^[FGX]$/.test(tokens[index - 1]?.text);
     } else {
       // `FULL` and `GO` are names, but `GA`, `GFREQ` and `GReq` may not be.
       const isAtom = /^([A-Z]\d*|[A-Z][a-z].*)$/.test(rest) || names.has(rest) || operators.length > 1;

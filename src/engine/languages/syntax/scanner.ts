@@ -16,8 +16,8 @@ export interface CommentSyntax {
   readonly open: string;
   /** Without one, the comment ends with its line. */
   readonly close?: string;
-  /** Where this is false, `open` is the start of something else, as `--` is of `-->`. */
-  readonly opensAt?: (text: string, at: number) => boolean;
+  /** Where this is true, `open` starts a comment even if a longer symbol stands there. */
+  readonly winsAt?: (at: number) => boolean;
   /** For another language's comment: the opening and closing that were meant. */
   readonly meant?: readonly [open: string, close?: string];
 }
@@ -73,8 +73,7 @@ export function scan(text: string, lexicon: Lexicon, reporter: Reporter, from = 
     comments.push({ start: at, end });
     at = end;
   };
-  const opensHere = (comment: CommentSyntax): boolean =>
-    text.startsWith(comment.open, at) && (comment.opensAt?.(text, at) ?? true);
+  const opensHere = (comment: CommentSyntax): boolean => text.startsWith(comment.open, at);
   const standsHere = (symbol: string): boolean => text.startsWith(symbol, at);
   const scanUnusual = (): void => {
     const character = String.fromCodePoint(text.codePointAt(at) ?? 0);
@@ -107,7 +106,10 @@ export function scan(text: string, lexicon: Lexicon, reporter: Reporter, from = 
     if (code < 0) break;
     const comment = code < 128 && commentSyntaxes[code]?.find(opensHere);
     // A symbol such as `-->` may begin as a comment does.
-    if (comment && (symbols[code]?.find(standsHere)?.length ?? 0) <= comment.open.length) {
+    if (
+      comment &&
+      ((symbols[code]?.find(standsHere)?.length ?? 0) <= comment.open.length || comment.winsAt?.(at))
+    ) {
       skipComment(commentEnd(text, at, comment, reporter));
       continue;
     }
