@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { labelNotes } from "../../../src/app/labs/model/tabs/bisimulation/wording";
 import { check, createCheckingServices } from "../../../src/engine";
 import { drain } from "../../../src/engine/base/steps";
 import { relate } from "../../../src/engine/services/bisimulation/comparing";
 import { minimise } from "../../../src/engine/services/bisimulation/minimising";
-import { ctlFormulas, ctlText, hasFairPath, smvText, structures } from "../checking/randomStructures";
+import { ctlFormulas, ctlText, smvText, structures } from "../checking/randomStructures";
 
 const smv = (text) => ({ name: "m.smv", text });
 const kripke = (text) => ({ name: "m.kripke", text });
@@ -18,9 +19,9 @@ function verdicts(document) {
   expect(diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
   return properties.map(({ verdict }) => verdict);
 }
-const withSpecs = ({ name, text }, formulas) => ({
+const withSpecs = ({ name, text }, formulas, logic = "ctl") => ({
   name,
-  text: `${text}\n${formulas.map((each) => `SPEC ${each}\n`).join("")}`,
+  text: `${text}\n${formulas.map((each) => `${logic === "mu" ? "MUSPEC" : "SPEC"} ${each}\n`).join("")}`,
 });
 
 /** Mostly a structure and a slight change of it, since two at random differ at once. */
@@ -50,8 +51,6 @@ const pairs = fc.oneof(
 );
 const sides = fc.constantFrom([0], [1], [0, 1]);
 
-/** The fair states of a structure, each with its fair successors. */
-const movesOf = (m) => (s) => m.successors[s].filter((to) => hasFairPath(m, to));
 const alike = (m, n, s, t) => ["p", "q"].every((label) => m[label].includes(s) === n[label].includes(t));
 
 /** The game tree: whether the defender lasts as many moves as there are pairs. */
@@ -60,7 +59,7 @@ function lasts(m, n, challengers) {
   const survive = (s, t, depth) => {
     const key = [s, t, depth].join();
     if (!known.has(key)) {
-      const [left, right] = [movesOf(m)(s), movesOf(n)(t)];
+      const [left, right] = [m.successors[s], n.successors[t]];
       const forth = () => left.every((a) => right.some((b) => survive(a, b, depth - 1)));
       const back = () => right.every((b) => left.some((a) => survive(a, b, depth - 1)));
       known.set(
@@ -75,7 +74,7 @@ function lasts(m, n, challengers) {
 
 describe("on random structures", () => {
   test("the relations are those of the game tree, and the checker bears each verdict out", () => {
-    const seen = { related: 0, apart: 0, unfair: 0, deep: 0 };
+    const seen = { related: 0, apart: 0, unfair: 0, deep: 0, ctl: 0, mu: 0 };
     fc.assert(
       fc.property(
         pairs,
@@ -88,18 +87,15 @@ describe("on random structures", () => {
           ]);
           const value = (side, id) => Number(models[side].graph.states[id].values.s);
           const survives = lasts(m, n, challengers);
-          for (const [side, structure] of [m, n].entries())
-            for (const { id } of models[side].graph.states)
-              expect(models[side].fair.includes(id)).toBe(hasFairPath(structure, value(side, id)));
-          for (const a of models[0].fair) {
-            for (const b of models[1].fair) {
+          for (const { id: a } of models[0].graph.states) {
+            for (const { id: b } of models[1].graph.states) {
               const [s, t, round] = [value(0, a), value(1, b), rounds[a][b]];
               expect(survives(s, t)).toBe(round === Infinity);
               if (round > 0 && round < Infinity)
                 expect([survives(s, t, round - 1), survives(s, t, round)]).toEqual([true, false]);
             }
           }
-          const [left, right] = [m, n].map((each) => each.initial.filter((s) => hasFairPath(each, s)));
+          const [left, right] = [m, n].map((each) => each.initial);
           const covered = [
             left.every((s) => right.some((t) => survives(s, t))),
             right.every((t) => left.some((s) => survives(s, t))),
@@ -108,9 +104,10 @@ describe("on random structures", () => {
           seen[verdict]++;
           if (verdict === "apart") expect(distinction).not.toBeNull();
           if (distinction) {
-            const { source, holdsIn } = distinction;
+            const { source, holdsIn, logic } = distinction;
+            seen[logic]++;
             seen.deep += Number(/[AE][XFG].*[AE][XFG]/.test(source));
-            expect(documents.map((each) => verdicts(withSpecs(each, [source]))[0])).toEqual([
+            expect(documents.map((each) => verdicts(withSpecs(each, [source], logic))[0])).toEqual([
               holdsIn === 0,
               holdsIn === 1,
             ]);
@@ -154,8 +151,7 @@ describe("on random structures", () => {
           expect(verdicts(quotient)).toEqual(verdicts(model));
           const states = graph.states.map(({ values }) => Number(values.s));
           merged += Number(blocks < states.length);
-          if (onEdges || m.fairness.length > 0 || m.successors.some((targets) => targets.length === 0))
-            return;
+          if (onEdges || m.fairness.length > 0) return;
           const survives = lasts(m, m, [0, 1]);
           expect(blocks).toBe(states.filter((s) => states.find((t) => survives(s, t)) === s).length);
           expect(compare(model, quotient).verdict).toBe("related");
@@ -182,12 +178,12 @@ test("a long run of EX becomes one bounded operator", () => {
   ]);
 });
 
-test("values are labels, if both models can read them", () => {
+test("values are labels, even if only one model has them", () => {
   const light = (last) =>
     smv(`MODULE main VAR c : {red, ${last}}; ASSIGN init(c) := red; next(c) := c = red ? ${last} : red;`);
   expect(compare(light("green"), light("blue"))).toMatchObject({
-    verdict: "related",
-    models: [{ labels: [["c = red"], []] }, {}],
+    verdict: "apart",
+    models: [{ labels: [["c = red"], ["c = green"]] }, { labels: [["c = red"], ["c = blue"]] }],
   });
   const { source, holdsIn } = compare(counter(3), counter(4), [0, 1], ["zero"]).distinction;
   expect([3, 4].map((size) => verdicts(withSpecs(counter(size), [source]))[0])).toEqual([
@@ -196,13 +192,75 @@ test("values are labels, if both models can read them", () => {
   ]);
 });
 
-test("a branch into a deadlock is not seen", () => {
-  const { verdict, notes } = compare(kripke("a {p}; b {}; a -> a, b"), kripke("a {p}; a -> a"));
-  expect([verdict, notes]).toEqual([
-    "related",
-    ["Left out, as CTL does: 1 state of M with no infinite path."],
+const allThree = (a, b, toggled = []) =>
+  [[0, 1], [0], [1]].map((each) => compare(a, b, each, toggled).verdict);
+
+test("a branch into a deadlock is a move like any other", () => {
+  const [m, n] = [kripke("a {p}; b {}; a -> a, b"), kripke("a {p}; a -> a")];
+  expect(allThree(m, n)).toEqual(["apart", "apart", "related"]);
+  expect(compare(m, n).distinction).toMatchObject({ source: "AX p", holdsIn: 1, logic: "mu" });
+});
+
+test("coin·(tea + coffee) simulates coin·tea + coin·coffee, and no more", () => {
+  const late = kripke("init a; a {}; b {coin}; c {tea}; d {coffee}; a -> b -> c, d");
+  const early = kripke("init a; a {}; b {coin}; e {coin}; c {tea}; d {coffee}; a -> b -> c; a -> e -> d");
+  expect(allThree(late, early)).toEqual(["apart", "apart", "related"]);
+  expect(compare(late, early).distinction).toMatchObject({
+    source: expect.stringMatching(/^AX EX (tea|coffee)$/),
+    holdsIn: 0,
+    logic: "mu",
+  });
+});
+
+test("a label that only one model has tells them apart, until it is hidden", () => {
+  const structure = (drink) => kripke(`init s0; s0 {coin}; s1 {${drink}}; s0 -> s1 -> s0`);
+  const program = (drink) =>
+    smv(`MODULE main VAR coin : boolean; INIT coin TRANS next(coin) = !coin DEFINE ${drink} := !coin;`);
+  for (const machine of [structure, program]) {
+    const [m, n] = [machine("tea"), machine("coffee")];
+    expect(allThree(m, n)).toEqual(["apart", "apart", "apart"]);
+    expect(allThree(m, n, ["tea", "coffee"])).toEqual(["related", "related", "related"]);
+  }
+  expect(compare(structure("tea"), program("coffee")).verdict).toBe("apart");
+});
+
+test("what is ignored is named, and can be observed", () => {
+  const models = [example("bisimulation/blinker.kripke"), example("bisimulation/clock.smv")];
+  expect(labelNotes(compare(...models))).toEqual(["Ignored: hour (only in N), chime (only in N)."]);
+  const observed = compare(...models, [0, 1], ["chime", "odd"]);
+  expect([observed.verdict, ...labelNotes(observed)]).toEqual([
+    "apart",
+    "Ignored: odd, hour (only in N).",
+    "Only in N, and so false throughout M: chime.",
   ]);
 });
+
+test("structures with labels of their own are related as the game tree says", () => {
+  const textOf = (m) =>
+    [
+      `init ${m.initial.map((s) => `s${s}`).join(", ")}`,
+      ...m.successors.map(
+        (_, s) => `s${s} {${["p", "q"].filter((label) => m[label].includes(s)).join(", ")}}`,
+      ),
+      ...m.successors.flatMap((targets, s) => targets.map((to) => `s${s} -> s${to}`)),
+    ].join("\n");
+  const seen = new Set();
+  fc.assert(
+    fc.property(structures, fc.constantFrom("p", "q"), sides, (m, lacking, challengers) => {
+      const n = { ...m, [lacking]: [] };
+      const survives = lasts(m, n, challengers);
+      const covered = [
+        m.initial.every((s) => n.initial.some((t) => survives(s, t))),
+        n.initial.every((t) => m.initial.some((s) => survives(s, t))),
+      ];
+      const { verdict } = compare(kripke(textOf(m)), kripke(textOf(n)), challengers);
+      expect(verdict).toBe(challengers.every((side) => covered[side]) ? "related" : "apart");
+      seen.add(verdict);
+    }),
+    { seed: 14, numRuns: 80 },
+  );
+  expect(seen.size).toBe(2);
+}, 60_000);
 
 test.each([
   ["choice", "a0", "b0", ["apart", "apart", "related"]],

@@ -8,12 +8,13 @@ import { subformulasOf, type Formula } from "../../logic/formula";
 import { hasMember } from "../../systems/explicit/bitSet";
 import { across, pairOf, type Both, type Labelled, type Side } from "./labelled";
 import { unanswered, type Challenge, type Relation } from "./relation";
-import { Traits, type Operator, type Trait } from "./traits";
+import { Traits, type Logic, type Operator, type Trait } from "./traits";
 
 export interface Distinction {
-  /** In ACTL, if only one side may challenge. */
+  /** Universal, if only one side may challenge. */
   readonly formula: Formula<number>;
   readonly holdsIn: Side;
+  readonly logic: Logic;
 }
 
 /** Operators and atoms. It also bounds the depth of the recursion. */
@@ -28,10 +29,11 @@ export function* distinguish(
   texts: readonly string[],
   challengers: readonly Side[],
   { rounds, unmatched }: Relation,
+  logic: Logic,
 ): Steps<Distinction | null, undefined> {
-  const read = unmatched && readOff(new Traits(models, texts), challengers, rounds, unmatched);
+  const read = unmatched && readOff(new Traits(models, texts, logic), challengers, rounds, unmatched);
   const largest = Math.min(LARGEST_SOUGHT, (read?.size ?? Infinity) - 1);
-  const shorter = yield* search(new Traits(models, texts), challengers, largest);
+  const shorter = yield* search(new Traits(models, texts, logic), challengers, largest);
   if (shorter || !read) return shorter;
   // The formula itself may do as well as its negation, and is often easier to read.
   const { space } = models[unmatched.side];
@@ -41,8 +43,8 @@ export function* distinguish(
     models[across(unmatched.side)].initial.length > 0 &&
     negations(read.formula) < negations(read.opposite);
   return isPlainer
-    ? { formula: read.formula, holdsIn: unmatched.side }
-    : { formula: read.opposite, holdsIn: across(unmatched.side) };
+    ? { formula: read.formula, holdsIn: unmatched.side, logic }
+    : { formula: read.opposite, holdsIn: across(unmatched.side), logic };
 }
 
 function negations(formula: Formula<number>): number {
@@ -99,10 +101,11 @@ function readOff(
     // Moves on one side that each leave a single answer make one run of EX.
     for (; repliesTo(move.side, pair).length === 1; times++) {
       const next = pairOf(move.side, move.state, repliesTo(move.side, pair)[0]);
-      const onward = best(next);
+      const onward = rounds[next[0]][next[1]] > 0 ? best(next) : undefined;
       if (onward?.side !== move.side) break;
       [pair, move] = [next, onward];
     }
+    if (traits.logic === "mu" && times > room) return null;
     const operand = against(move.side, move.state, repliesTo(move.side, pair), room);
     const trait = operand && traits.after(times, operand);
     return trait && (move.side === side ? trait : traits.not(trait));
@@ -117,15 +120,14 @@ function* search(
   challengers: readonly Side[],
   largest: number,
 ): Steps<Distinction | null, undefined> {
-  const { models } = traits;
+  const { models, logic } = traits;
   const weight = models.reduce(
     (sum, { successors }) => sum + successors.length + successors.flat().length,
     0,
   );
   const quantifiers = challengers.length === 1 ? (["A"] as const) : (["A", "E"] as const);
-  const operators = quantifiers.flatMap((each) =>
-    (["G", "F", "X"] as const).map((kind): Operator => [each, kind]),
-  );
+  const kinds = logic === "ctl" ? (["G", "F", "X"] as const) : (["X"] as const);
+  const operators = quantifiers.flatMap((each) => kinds.map((kind): Operator => [each, kind]));
   const bySize: Trait[][] = [[]];
   const seen = new Set<string>();
   const holdsIn = (side: Side, { holds }: Trait): boolean =>
@@ -152,7 +154,7 @@ function* search(
       seen.add(key);
       bySize[size].push(trait);
       const failing = challengers.find((side) => !holdsIn(side, trait) && holdsIn(across(side), trait));
-      if (failing !== undefined) return { formula: trait.formula, holdsIn: across(failing) };
+      if (failing !== undefined) return { formula: trait.formula, holdsIn: across(failing), logic };
       yield;
     }
   }

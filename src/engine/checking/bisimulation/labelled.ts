@@ -1,4 +1,4 @@
-/** A listed model as CTL sees it: its labels, and only the states from which a fair path starts. */
+/** A listed model with its labels. */
 import { unwatched, type Steps } from "../../base/steps";
 import { hasMember, membersOf, type BitSet } from "../../systems/explicit/bitSet";
 import type { Adjacency } from "../../systems/explicit/graph";
@@ -6,7 +6,6 @@ import type { ExplicitSpace } from "../../systems/explicit/space";
 import { fairStates } from "../ctl";
 
 export interface Labelled {
-  /** Cut down to the fair states, so that each of its states has a successor. */
   readonly space: ExplicitSpace;
   readonly states: readonly number[];
   readonly initial: readonly number[];
@@ -31,14 +30,18 @@ export function pairOf(side: Side, own: number, other: number): Pair {
   return side === 0 ? [own, other] : [other, own];
 }
 
-export function* labelled(whole: ExplicitSpace, labels: readonly BitSet[]): Steps<Labelled, undefined> {
-  const fair = yield* unwatched(fairStates(whole));
-  const space = whole.within(fair);
+/** The states of `space`, and the edges among them. */
+export function labelled(space: ExplicitSpace, labels: readonly BitSet[]): Labelled {
   return {
     space,
-    states: membersOf(fair),
+    states: membersOf(space.all),
     initial: membersOf(space.initial),
-    successors: whole.graph.successors.map((targets) => targets.filter((to) => hasMember(fair, to))),
-    labels: labels.map((set) => space.intersect(set, fair)),
+    successors: space.graph.successors.map((targets) => targets.filter((to) => hasMember(space.all, to))),
+    labels: labels.map((set) => space.intersect(set, space.all)),
   };
+}
+
+/** What CTL sees of a model: the states from which a fair path starts. Each of them has a successor. */
+export function* fairPart({ space, labels }: Labelled): Steps<Labelled, undefined> {
+  return labelled(space.within(yield* unwatched(fairStates(space))), labels);
 }

@@ -14,6 +14,9 @@ export interface Trait {
 
 export type Operator = readonly ["E" | "A", "X" | "F" | "G"];
 
+/** CTL is for models in which a fair path starts in every state. The μ-calculus, with only EX and AX, is for any. */
+export type Logic = "ctl" | "mu";
+
 const DUALS = { E: "A", A: "E", X: "X", F: "G", G: "F" } as const;
 
 export class Traits {
@@ -23,6 +26,7 @@ export class Traits {
   constructor(
     readonly models: Both<Labelled>,
     readonly texts: readonly string[],
+    readonly logic: Logic,
   ) {}
 
   label(index: number): Trait {
@@ -79,11 +83,11 @@ export class Traits {
     };
   }
 
-  /** EX written `times` over: beyond a few, as one bounded operator. */
+  /** EX written `times` over: beyond a few, CTL has one bounded operator. */
   after(times: number, operand: Trait): Trait {
     let trait = operand;
     for (let step = 0; step < times; step++) trait = this.under(["E", "X"], trait);
-    if (times <= 4) return trait;
+    if (times <= 4 || this.logic === "mu") return trait;
     const bounds = { low: times, high: times };
     return {
       formula: { kind: "E", operand: { kind: "F", bounds, operand: operand.formula } },

@@ -8,7 +8,7 @@ import type { Expression } from "../../systems/finite/expression";
 import type { FiniteModel } from "../../systems/finite/model";
 import { listGraph } from "../stateGraph";
 import { labelsByState, labelsOf, listDocument, namesOf, readsStateAlone, type Listing } from "./listing";
-import { quotientText, type Carried } from "./quotientText";
+import { quotientText, wordsFor, type Carried } from "./quotientText";
 import type { Minimised, Observable, QuotientRequest, BlockStep } from "./types";
 
 const LIMITS = { states: 1000, edges: 10_000 };
@@ -34,14 +34,23 @@ function keptProperties(model: FiniteModel): Carried<Expression>[] {
   });
 }
 
+function atomsByText(properties: readonly Carried<Expression>[]): Map<string, Expression> {
+  return new Map(properties.flatMap(({ formula }) => atomsOf(formula)).map(({ text, atom }) => [text, atom]));
+}
+
+/** Every label that a quotient could have, under its name there: `n_lt_3` for `n < 3`. */
+export function quotientPropositions({ system }: Listing): Map<string, BitSet> {
+  const names = new Map([...atomsByText(keptProperties(system.model)), ...namesOf(system.model)]);
+  const labels = new Map([...names].flatMap(([name, value]) => [...labelsOf(system, name, value)]));
+  return new Map([...wordsFor([...labels.keys()])].map(([text, word]) => [word, labels.get(text) as BitSet]));
+}
+
 export function* observe({ model: document, toggled }: QuotientRequest): Steps<Observed, undefined> {
   const listing = yield* listDocument(document, LIMITS, "Minimising");
   const { system } = listing;
   const { model } = system;
   const properties = keptProperties(model);
-  const atoms = new Map(
-    properties.flatMap(({ formula }) => atomsOf(formula)).map(({ text, atom }) => [text, atom]),
-  );
+  const atoms = atomsByText(properties);
   const isUsual = (name: string): boolean =>
     atoms.has(name) ||
     model.namedStates !== undefined ||

@@ -92,7 +92,7 @@ const RELATIONS: Readonly<Record<string, string>> = {
 };
 
 /** A proposition's name for each label. A label that is a fit name keeps it. */
-function wordsFor(labels: readonly string[]): Map<string, string> {
+export function wordsFor(labels: readonly string[]): Map<string, string> {
   const isFit = (word: string): boolean =>
     objectionToName(word, "proposition") === null && !/^(b\d[\d_]*|true|false)$/i.test(word);
   const taken = new Set(labels.filter(isFit));

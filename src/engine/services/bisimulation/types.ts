@@ -2,6 +2,7 @@ import type { TextDocument } from "../../base/source";
 import type { Both, Side } from "../../checking/bisimulation/labelled";
 import type { PartitionStep } from "../../checking/bisimulation/partition";
 import type { Relation } from "../../checking/bisimulation/relation";
+import type { Logic } from "../../checking/bisimulation/traits";
 import type { Adjacency } from "../../systems/explicit/graph";
 import type { StateGraph } from "../modelTypes";
 
@@ -20,32 +21,40 @@ export interface Observable {
   readonly observed: boolean;
 }
 
+export interface ComparedName extends Observable {
+  /** Null if both models have it. */
+  readonly onlyIn: Side | null;
+}
+
 export interface RelationRequest {
   readonly models: Both<ModelSource>;
   /** Whose moves must be answered. With `[0]`, the second model is to simulate the first. */
   readonly challengers: readonly Side[];
-  /** Shared names that are not to be observed. */
+  /** Names that are to be observed though by default they are not, or the reverse. */
   readonly toggled: readonly string[];
 }
 
 export interface ComparedModel {
   readonly graph: StateGraph;
-  /** The states from which a fair path starts. `initial` and `successors` keep to them. */
-  readonly fair: readonly number[];
   readonly initial: readonly number[];
   readonly successors: Adjacency;
-  /** By state, the shared labels that hold. */
+  /** By state, the observed labels that hold. */
   readonly labels: readonly (readonly string[])[];
 }
 
 export interface RelatedModels extends Relation {
   readonly models: Both<ComparedModel>;
   readonly challengers: readonly Side[];
-  readonly observables: readonly Observable[];
+  readonly observables: readonly ComparedName[];
   /** `unfair`: every move has an answer, but a fair path was not shown to be answered by a fair one. */
   readonly verdict: "related" | "apart" | "unfair";
   /** As it is printed, and as SMV reads it. */
-  readonly distinction: { readonly text: string; readonly source: string; readonly holdsIn: Side } | null;
+  readonly distinction: {
+    readonly text: string;
+    readonly source: string;
+    readonly holdsIn: Side;
+    readonly logic: Logic;
+  } | null;
   readonly notes: readonly string[];
 }
 

@@ -26,8 +26,12 @@ function captionOf(related: RelatedModels, role: Role, { turns, pair, end }: Pla
   const last = turns.at(-1);
   if (end) {
     const winner = end.winner === role ? "You win" : "Munu wins";
-    if (end.reason === "stuck" || !pair)
-      return `${winner}: there is no initial state with a fair path to choose.`;
+    if (!pair) return `${winner}.`;
+    if (end.reason === "stuck") {
+      const stuck = last && last.answer === undefined ? [across(last.challenge.side)] : related.challengers;
+      const states = stuck.map((side) => `${MODEL_NAMES[side]}’s ${stateName(related, side, pair[side])}`);
+      return `${winner}: there is no move from ${states.join(" or ")}.`;
+    }
     if (end.reason === "labels") return `${winner}: ${labelDifference(related, pair)}.`;
     const better = related.unmatched ? " The challenger could have won." : "";
     return `${winner}: ${pairName(related, pair)} has come round again, so this play could go on for ever.${better}`;

@@ -22,9 +22,8 @@ interface PairTableProps {
 /** The relation, with M down the side and N across. A pair that has dropped out shows its round. */
 export function PairTable({ related, step, around, onSeek }: PairTableProps): JSX.Element {
   const [rows, columns] = SIDES.map((side) => {
-    const { fair } = related.models[side];
-    const first = MOST_SHOWN * Math.floor(Math.max(0, fair.indexOf(around[side])) / MOST_SHOWN);
-    return fair.slice(first, first + MOST_SHOWN);
+    const first = MOST_SHOWN * Math.floor(around[side] / MOST_SHOWN);
+    return [...related.models[side].successors.keys()].slice(first, first + MOST_SHOWN);
   });
   const cell = (pair: Pair): JSX.Element => {
     const round = related.rounds[pair[0]][pair[1]];
@@ -46,7 +45,7 @@ export function PairTable({ related, step, around, onSeek }: PairTableProps): JS
       </td>
     );
   };
-  const isPart = related.models.some(({ fair }) => fair.length > MOST_SHOWN);
+  const isPart = related.models.some(({ successors }) => successors.length > MOST_SHOWN);
   return (
     <div className="pair-table">
       <table aria-label="Pairs">

@@ -14,29 +14,18 @@ interface TwoGraphsProps {
   readonly children: ReactNode;
 }
 
-/** Both models side by side, with the states that CTL does not see greyed out. */
+/** Both models side by side. */
 export function TwoGraphs({ request, related, marks, onSelect, children }: TwoGraphsProps): JSX.Element {
   const graphs = useMemo(() => SIDES.map((side) => graphOn(related, side)), [related]);
   const pane = (side: Side): JSX.Element => {
     const { name, start } = request.models[side];
-    const fair = new Set(related.models[side].fair);
-    const leftOut = graphs[side].states.filter(({ id }) => !fair.has(id));
-    const own = marks[side];
-    const all: Marks = {
-      states: new Map([
-        ...leftOut.map(({ id }) => [id, { tone: "muted", status: "left out" }] as const),
-        ...own.states,
-      ]),
-      edge: (from, to) => (fair.has(to) ? own.edge?.(from, to) : { tone: "muted" }),
-      legend: [...own.legend, leftOut.length > 0 && { sign: "node", tone: "muted", text: "left out" }],
-    };
     return (
       <Pane
         label={`Model ${MODEL_NAMES[side]}`}
         title={MODEL_NAMES[side]}
         aside={<small className="clipped">{start === undefined ? name : `from ${start}`}</small>}
       >
-        <MarkedGraph graph={graphs[side]} marks={all} onSelect={(state) => onSelect(side, state)} />
+        <MarkedGraph graph={graphs[side]} marks={marks[side]} onSelect={(state) => onSelect(side, state)} />
       </Pane>
     );
   };

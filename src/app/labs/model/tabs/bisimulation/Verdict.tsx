@@ -4,7 +4,7 @@ import type { RelatedModels } from "../../../../../engine";
 import { IconButton } from "../../../../shell/Button";
 import { MathText } from "../../../../shell/MathText";
 import { notify } from "../../../../store/notices";
-import { across, claim, MODEL_NAMES } from "./wording";
+import { across, claim, labelNotes, MODEL_NAMES } from "./wording";
 
 function consequence({ verdict, challengers }: RelatedModels): string {
   if (verdict === "apart") return "The formula that tells them apart is too long to show.";
@@ -25,7 +25,8 @@ async function copy(source: string): Promise<void> {
 
 /** Whether the models are related, and the formula that tells them apart. */
 export function Verdict({ related }: { readonly related: RelatedModels }): JSX.Element {
-  const { verdict, distinction, notes } = related;
+  const { verdict, distinction } = related;
+  const notes = [...labelNotes(related), ...related.notes];
   return (
     <section className="relating-verdict" aria-label="Outcome" data-outcome={verdict}>
       <strong>
@@ -37,7 +38,8 @@ export function Verdict({ related }: { readonly related: RelatedModels }): JSX.E
           <code>
             <MathText>{distinction.text}</MathText>
           </code>{" "}
-          holds in {MODEL_NAMES[distinction.holdsIn]} and fails in {MODEL_NAMES[across(distinction.holdsIn)]}.{" "}
+          holds in {MODEL_NAMES[distinction.holdsIn]} and fails in {MODEL_NAMES[across(distinction.holdsIn)]}
+          {distinction.logic === "mu" && ", as a formula of the μ-calculus, which sees deadlocks"}.{" "}
           <IconButton icon={Copy} label="Copy the formula" onClick={() => void copy(distinction.source)} />
         </>
       ) : (

@@ -72,7 +72,7 @@ export function marksOf(related: RelatedModels, step: Step, chosen: Challenge | 
     return eachSide((side) => {
       if (side === focus.side)
         return { states: new Map([[focus.state, { tone: chosen ? "path" : "fails" }]]), legend: [] };
-      const partners = related.models[side].fair.filter((state) =>
+      const partners = [...related.models[side].successors.keys()].filter((state) =>
         isIn(related, step, pairAfter(focus, state)),
       );
       const text = `related to ${stateName(related, focus.side, focus.state)}`;
@@ -91,7 +91,7 @@ export function marksOf(related: RelatedModels, step: Step, chosen: Challenge | 
     return {
       states: states.set(pair[side], { tone: "lit", status: "in the pair that drops out" }),
       edge: (from, to) => (from === pair[side] && targets.includes(to) ? { tone } : undefined),
-      legend: [{ sign: "solid", tone, text }],
+      legend: [targets.length > 0 && { sign: "solid", tone, text }],
     };
   });
 }

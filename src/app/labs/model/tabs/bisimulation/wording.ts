@@ -47,7 +47,8 @@ export function withLabels(
 
 /** Numbered states are s₀, s₁, … in M, and t₀, t₁, … in N. */
 export function graphOn({ models, observables }: RelatedModels, side: Side): StateGraph {
-  const graph = withLabels(models[side].graph, models[side].labels, observables);
+  const own = observables.filter(({ onlyIn }) => onlyIn !== across(side));
+  const graph = withLabels(models[side].graph, models[side].labels, own);
   return {
     ...graph,
     states: graph.states.map((state) => ({ ...state, name: indexed("st"[side], state.id) })),
@@ -75,6 +76,23 @@ export function claim({ challengers }: RelatedModels, holds: boolean): string {
   return `${MODEL_NAMES[across(side)]} ${holds ? "simulates" : "does not simulate"} ${MODEL_NAMES[side]}`;
 }
 
+/** What the verdict leaves out, and what it takes to be false because a model lacks it. */
+export function labelNotes({ observables }: RelatedModels): string[] {
+  const ignored = observables
+    .filter(({ observed }) => !observed)
+    .map(({ name, onlyIn }) => (onlyIn === null ? name : `${name} (only in ${MODEL_NAMES[onlyIn]})`));
+  const lacking = SIDES.flatMap((side) => {
+    const names = observables.flatMap(({ name, observed, onlyIn }) =>
+      observed && onlyIn === side ? name : [],
+    );
+    const other = MODEL_NAMES[across(side)];
+    return names.length > 0
+      ? `Only in ${MODEL_NAMES[side]}, and so false throughout ${other}: ${listed(names)}.`
+      : [];
+  });
+  return ignored.length > 0 ? [`Ignored: ${ignored.join(", ")}.`, ...lacking] : lacking;
+}
+
 /** Null if the two states have the same labels. */
 export function labelDifference(related: RelatedModels, pair: Pair): string | null {
   const labels = SIDES.map((side) => related.models[side].labels[pair[side]]);
@@ -92,9 +110,13 @@ export function whyDropped(related: RelatedModels, pair: Pair, challenge: Challe
   const other = across(side);
   const answers = related.models[other].successors[pair[other]];
   const pairs = listed(answers.map((answer) => pairName(related, pairAfter(challenge, answer))));
+  const reason =
+    answers.length === 0
+      ? "which has no successor"
+      : `since ${pairs} ${answers.length === 1 ? "is" : "are"} not in ${indexed("H", round - 1)}`;
   return (
     `${pairName(related, pair)} drops out: ${MODEL_NAMES[side]} moves ${stateName(related, side, pair[side])} → ` +
     `${stateName(related, side, state)}, and ${MODEL_NAMES[other]} has no answer from ${stateName(related, other, pair[other])}, ` +
-    `since ${pairs} ${answers.length === 1 ? "is" : "are"} not in ${indexed("H", round - 1)}.`
+    `${reason}.`
   );
 }
