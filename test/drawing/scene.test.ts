@@ -1,6 +1,7 @@
 import { instance } from "@viz-js/viz";
 import { expect, test } from "vitest";
-import { obddScene, obddToDot } from "../../src/drawing/obdd/obddFiles";
+import { obddToDot } from "../../src/drawing/obdd/obddDot";
+import { obddScene } from "../../src/drawing/obdd/obddFiles";
 import { sceneToSvg } from "../../src/drawing/scene/svg";
 import { sceneToTikz } from "../../src/drawing/scene/tikz";
 import { diagramOf } from "../app/views/specimens";

@@ -28,8 +28,8 @@ function addSize(text: string, sizes: Flags["param"]): Map<string, number> {
 }
 
 async function pictureText(diagram: Diagram, format: Format): Promise<string> {
-  const { obddScene, obddToDot } = await import("../../drawing/obdd/obddFiles");
-  if (format === "dot") return obddToDot(diagram);
+  if (format === "dot") return (await import("../../drawing/obdd/obddDot")).obddToDot(diagram);
+  const { obddScene } = await import("../../drawing/obdd/obddFiles");
   if (format === "svg") return (await import("../../drawing/scene/svg")).sceneToSvg(obddScene(diagram));
   return (await import("../../drawing/scene/tikz")).sceneToTikz(obddScene(diagram));
 }

@@ -27,6 +27,14 @@ function lettersOf(text: string): number {
   return parts ? parts.stem.length + parts.primes.length + INDEX_SCALE * parts.index.length : text.length;
 }
 
+/** One label for each node that named roots point to. */
+export function rootLabels({ roots }: DrawnDiagram): { id: number; text: string; to: number }[] {
+  return [...new Set(roots.map((root) => root.node))].flatMap((to, i) => {
+    const labels = roots.filter((root) => root.node === to && root.label).map((root) => root.label);
+    return labels.length > 0 ? { id: -1 - i, text: labels.join(", "), to } : [];
+  });
+}
+
 /** Layer 0 is for the labels of roots, and the last for the terminals. */
 function partsOf(diagram: DrawnDiagram): Map<number, Part> {
   const parts = new Map<number, Part>();
@@ -57,18 +65,17 @@ function partsOf(diagram: DrawnDiagram): Map<number, Part> {
       ].filter(({ to }) => to !== 0 || !diagram.withoutZero) as Part["children"],
     });
   }
-  [...new Set(diagram.roots.map((root) => root.node))].forEach((to, i) => {
-    const labels = diagram.roots.filter((root) => root.node === to && root.label).map((root) => root.label);
+  for (const { id, text: whole, to } of rootLabels(diagram)) {
     const target = parts.get(to);
-    if (!target || labels.length === 0) return;
-    const text = shorten(labels.join(", "), 28);
-    const [id, width] = [-1 - i, textWidth(text, NODE_FONT + 2) + 6];
+    if (!target) continue;
+    const text = shorten(whole, 28);
+    const width = textWidth(text, NODE_FONT + 2) + 6;
     parts.set(id, {
       node: { id, kind: "root", text, level: null, width, height: 20, radius: 4 },
       layer: target.layer - 1,
       children: [{ kind: "root", to }],
     });
-  });
+  }
   return parts;
 }
 

@@ -1,5 +1,4 @@
-/** A diagram as a scene for the SVG and TikZ writers, and as Graphviz input. */
-import { dotString } from "../scene/dot";
+/** A diagram as a scene for the SVG and TikZ writers. */
 import {
   arrow,
   boundsOf,
@@ -62,29 +61,4 @@ export function obddScene(diagram: DrawnDiagram): Scene {
   });
   const parts = [...edges, ...nodes, ...rowLabels(diagram, layout)];
   return { title: obddTitle(diagram), bounds: boundsOf(parts, 8), parts };
-}
-
-export function obddToDot({ levels, nodes, roots, leaves = [] }: DrawnDiagram): string {
-  const used = new Set([...roots.map(({ node }) => node), ...nodes.flatMap(({ low, high }) => [low, high])]);
-  const terminals = [
-    ...[0, 1].filter((id) => used.has(id)).map((id) => ({ id, value: id === 1 })),
-    ...leaves,
-  ];
-  const rows = levels.map((): string[] => []);
-  for (const { id, level } of nodes) rows[level].push(`n${id} [label=${dotString(levels[level].label)}];`);
-  rows.push(terminals.map(({ id, value }) => `n${id} [label="${Number(value)}", shape=square];`));
-  const lines = [
-    "node [shape=circle];",
-    "edge [arrowhead=none];",
-    ...rows.filter((row) => row.length > 0).map((row) => `{ rank=same; ${row.join(" ")} }`),
-    ...roots.map(
-      ({ label, node }, at) =>
-        `r${at} [label=${dotString(label)}, shape=plaintext]; r${at} -> n${node} [arrowhead=normal];`,
-    ),
-    ...nodes.flatMap(({ id, low, high }) => [
-      ...(low === null ? [] : [`n${id} -> n${low} [style=dashed];`]),
-      ...(high === null ? [] : [`n${id} -> n${high};`]),
-    ]),
-  ];
-  return `digraph obdd {\n${lines.map((line) => `  ${line}\n`).join("")}}\n`;
 }

@@ -6,6 +6,15 @@ export function dotString(text: string): string {
     .replace(/&/g, "&amp;")}"`;
 }
 
+/** The end of a statement, with those of its attributes that are given. */
+export function dotOptions(...all: (string | false | undefined)[]): string {
+  return `[${all.filter(Boolean).join(", ")}];`;
+}
+
+export function dotText(heading: string, lines: readonly string[]): string {
+  return `${heading} {\n${lines.map((line) => `  ${line}\n`).join("")}}\n`;
+}
+
 /** A graph as it looks at one step, without its layout. */
 export interface PlainGraph {
   readonly nodes: readonly {
@@ -26,17 +35,17 @@ export interface PlainGraph {
   readonly groups: readonly { readonly nodes: readonly number[]; readonly label?: string }[];
 }
 
-export function graphToDot({ nodes, edges, groups }: PlainGraph): string {
+export function graphToDot({ nodes, edges, groups }: PlainGraph, note = ""): string {
   const name = (id: number): string => `"n${id}"`;
   const label = (lines: readonly string[]): string =>
     `label="${lines.map((line) => dotString(line).slice(1, -1)).join("\\n")}"`;
-  const options = (...all: (string | false | undefined)[]): string => `[${all.filter(Boolean).join(", ")}];`;
   const drawn = new Set(nodes.map(({ id }) => id));
   const lines = [
     "rankdir=LR;",
+    ...(note ? [`${label([note])};`] : []),
     'node [shape=box, style="rounded,filled", fillcolor=white];',
     ...nodes.flatMap(({ id, lines, initial, accepting, fill }) => [
-      `${name(id)} ${options(label(lines), accepting && "peripheries=2", fill && `fillcolor="${fill}"`)}`,
+      `${name(id)} ${dotOptions(label(lines), accepting && "peripheries=2", fill && `fillcolor="${fill}"`)}`,
       ...(initial ? [`"start${id}" [shape=point, style=invis]; "start${id}" -> ${name(id)};`] : []),
     ]),
     ...groups.map((group, at) => {
@@ -45,8 +54,8 @@ export function graphToDot({ nodes, edges, groups }: PlainGraph): string {
     }),
     ...edges.map(
       ({ from, to, lines, dashed, bold }) =>
-        `${name(from)} -> ${name(to)} ${options(label(lines), dashed && "style=dashed", bold && "penwidth=2.5")}`,
+        `${name(from)} -> ${name(to)} ${dotOptions(label(lines), dashed && "style=dashed", bold && "penwidth=2.5")}`,
     ),
   ];
-  return `digraph {\n${lines.map((line) => `  ${line}\n`).join("")}}\n`;
+  return dotText("digraph", lines);
 }

@@ -10,7 +10,7 @@ import { downloadFile } from "../../store/download";
 import "../sharing.css";
 import { stillness } from "./film";
 import { type Format, formatsOf, imageAddress } from "./formats";
-import { figureOf, type Picture, pictures } from "./pictures";
+import { figureOf, noteOf, type Picture, pictures } from "./pictures";
 import { PictureText } from "./PictureText";
 import { RunExport } from "./RunExport";
 
@@ -45,7 +45,7 @@ function PictureFiles({ picture }: { readonly picture: Picture }): JSX.Element {
       <img className="export-preview" src={preview} alt={picture.title} />
       {fault && <p role="alert">{fault}</p>}
       <div className="dialog-actions" role="group" aria-label="Download as">
-        {formatsOf(scene, picture.content).map((format) => (
+        {formatsOf(scene, picture.content, noteOf(picture)).map((format) => (
           <Button key={format.label} icon={Download} onClick={() => void save(format)}>
             {format.label}
           </Button>

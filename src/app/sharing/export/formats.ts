@@ -1,13 +1,13 @@
 /** The files that one picture can be saved as. */
 import { csvText } from "../../../drawing/csv";
-import { obddToDot } from "../../../drawing/obdd/obddFiles";
+import { obddToDot } from "../../../drawing/obdd/obddDot";
 import { graphToDot } from "../../../drawing/scene/dot";
 import type { Scene } from "../../../drawing/scene/scene";
 import { sceneToSvg } from "../../../drawing/scene/svg";
 import { sceneToTikz } from "../../../drawing/scene/tikz";
 import { traceLines } from "../../../drawing/traceText";
 import type { Content } from "../../views/canvas/picture";
-import { plainGraph, tableOf } from "./plainForms";
+import { obddLook, plainGraph, tableOf } from "./plainForms";
 
 export interface Format {
   readonly label: string;
@@ -38,29 +38,20 @@ async function sceneToPng(scene: Scene): Promise<Blob> {
   return canvas.convertToBlob({ type: "image/png" });
 }
 
-function dotOf(content: Extract<Content, { kind: "graph" | "obdd" }>): string {
-  if (content.kind === "graph") return graphToDot(plainGraph(content));
-  const { diagram, hidden } = content;
-  const isDrawn = (id: number | null): boolean => id !== null && !hidden?.has(id);
-  const nodes = diagram.nodes
-    .filter(({ id }) => isDrawn(id))
-    .map((node) => ({
-      ...node,
-      low: isDrawn(node.low) ? node.low : null,
-      high: isDrawn(node.high) ? node.high : null,
-    }));
-  const roots = diagram.roots.filter(({ node }) => isDrawn(node));
-  return obddToDot({ ...diagram, nodes, roots, leaves: diagram.leaves?.filter(({ id }) => isDrawn(id)) });
+function dotOf(content: Extract<Content, { kind: "graph" | "obdd" }>, note: string): string {
+  return content.kind === "graph"
+    ? graphToDot(plainGraph(content), note)
+    : obddToDot(content.diagram, obddLook(content));
 }
 
-export function formatsOf(scene: Scene, content: Content | undefined): Format[] {
+export function formatsOf(scene: Scene, content: Content | undefined, note: string): Format[] {
   const formats: Format[] = [
     { label: "SVG", extension: "svg", write: () => sceneToSvg(scene) },
     { label: "PNG", extension: "png", write: () => sceneToPng(scene) },
     { label: "TikZ", extension: "tex", write: () => sceneToTikz(scene) },
   ];
   if (content?.kind === "graph" || content?.kind === "obdd")
-    formats.push({ label: "DOT", extension: "dot", write: () => dotOf(content) });
+    formats.push({ label: "DOT", extension: "dot", write: () => dotOf(content, note) });
   // Without the mark, Excel does not read it as UTF-8.
   if (content)
     formats.push({ label: "CSV", extension: "csv", write: () => `\ufeff${csvText(tableOf(content))}` });

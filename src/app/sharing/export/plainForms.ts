@@ -1,4 +1,5 @@
 /** What a picture is of, without its geometry: for DOT, for a printed trace, and as a table in words. */
+import type { ObddLook } from "../../../drawing/obdd/obddDot";
 import type { PlainGraph } from "../../../drawing/scene/dot";
 import type { LassoTable } from "../../../drawing/scene/lasso";
 import { PALETTE } from "../../../drawing/scene/scene";
@@ -41,6 +42,14 @@ export function plainGraph({ graph, nodeLook, edgeLook }: Of<"graph">): PlainGra
     return { from, to, lines: label ? [label] : stack, dashed: look.dashed || look.tone === "dropped", bold };
   });
   return { nodes, edges, groups: graph.groups ?? [] };
+}
+
+export function obddLook({ hidden, toneOf, litEdges }: Of<"obdd">): ObddLook {
+  const fillOf = (node: number): string | undefined => {
+    const tone = toneOf(node);
+    return tone && FILLS[tone];
+  };
+  return { hidden, litEdges, fillOf };
 }
 
 export function lassoTable(content: Of<"trace" | "timeline">): LassoTable {

@@ -17,6 +17,7 @@ export type Content =
       readonly diagram: DrawnDiagram;
       readonly layout: ObddLayout;
       readonly hidden?: ReadonlySet<number>;
+      readonly litEdges?: ReadonlySet<string>;
       readonly toneOf: (node: number) => Tone | undefined;
     }
   | {

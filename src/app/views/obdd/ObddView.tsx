@@ -55,7 +55,8 @@ export function ObddView(props: ObddViewProps): ReactElement {
   const hasManyZeros =
     !diagram.leaves && diagram.nodes.filter(({ low, high }) => low === 0 || high === 0).length >= 6;
   const withoutZero = zeroHidden && hasManyZeros;
-  const layout = useMemo(() => layoutObdd({ ...diagram, withoutZero }), [diagram, withoutZero]);
+  const shown = useMemo(() => ({ ...diagram, withoutZero }), [diagram, withoutZero]);
+  const layout = useMemo(() => layoutObdd(shown), [shown]);
   const lit = useMemo(() => (path?.size ? litPath(diagram, path) : null), [diagram, path]);
   const { nodes, edges } = useMorph(layout);
   const rowDrawing = useMemo(
@@ -102,7 +103,7 @@ export function ObddView(props: ObddViewProps): ReactElement {
     <div className="obdd-view" data-node-count={diagram.nodeCount} data-expandable={onExpand && true}>
       <Canvas
         label={obddTitle(diagram)}
-        content={{ kind: "obdd", diagram, layout, hidden, toneOf }}
+        content={{ kind: "obdd", diagram: shown, layout, hidden, toneOf, litEdges: lit?.edges }}
         bounds={bounds}
         focus={layout.top}
         leastScale={props.leastScale ?? 0.55}
@@ -134,6 +135,7 @@ export function ObddView(props: ObddViewProps): ReactElement {
               movingYs={movingRows.map(({ y }) => camera.y + camera.k * y)}
               left={props.onMoveRow ? 0 : Math.max(0, camera.x + camera.k * left - gutter - 8)}
               width={gutter}
+              height={pane.height}
             />
             {tip && pointed && <Tip {...{ node: pointed, camera, pane }}>{tip}</Tip>}
           </>

@@ -2,10 +2,12 @@ import { GripVertical } from "lucide-react";
 import type { KeyboardEvent, ReactElement } from "react";
 import { counted, formatCount, shorten, textWidth } from "../../../drawing/text";
 import type { DiagramLevel } from "../../../engine";
+import { LABEL_PITCH, labelPlaces } from "./labelPlaces";
 import type { Assignment } from "./litPath";
 import { type RowMove, useRowDrag } from "./useRowDrag";
 
 const LONGEST_LABEL = 14;
+const LEADER_WIDTH = 18;
 
 export interface RowControls {
   readonly path?: Assignment | null;
@@ -36,11 +38,19 @@ interface RowLabelsProps extends RowControls {
   readonly movingYs?: readonly number[];
   readonly left: number;
   readonly width: number | string;
+  /** Of the pane. Labels that would overlap move apart within it. */
+  readonly height?: number;
 }
 
 /** The variables beside their rows, with the level profile. They keep their size and stay in sight as the drawing moves. */
 export function RowLabels(props: RowLabelsProps): ReactElement {
-  const { levels, ys, movingYs = ys, left, width, path, markedRow, onMoveRow, onCycleValue } = props;
+  const { levels, left, width, height = 0, path, markedRow, onMoveRow, onCycleValue } = props;
+  const ys = labelPlaces(props.ys, height);
+  const shifts = ys.map((y, row) => y - props.ys[row]);
+  const movingYs = (props.movingYs ?? props.ys).map((y, row) => y + shifts[row]);
+  const leaders = ys.flatMap((y, row) =>
+    Math.abs(shifts[row]) < 1 ? [] : `M0,${y}L${LEADER_WIDTH},${props.ys[row]}`,
+  );
   const { held, grab } = useRowDrag(ys, onMoveRow);
   const most = levels.reduce((count, level) => Math.max(count, level.nodeCount), 1);
 
@@ -61,7 +71,8 @@ export function RowLabels(props: RowLabelsProps): ReactElement {
   // Zoomed far out, only as many are labelled as fit.
   const labelled: number[] = [];
   ys.forEach((y, row) => {
-    if (labelled.length === 0 || y - ys[labelled[labelled.length - 1]] >= 15) labelled.push(row);
+    if (labelled.length === 0 || y - ys[labelled[labelled.length - 1]] >= LABEL_PITCH - 0.5)
+      labelled.push(row);
   });
 
   return (
@@ -70,6 +81,11 @@ export function RowLabels(props: RowLabelsProps): ReactElement {
       data-dense={labelled.some((row, at) => at > 0 && ys[row] - ys[labelled[at - 1]] < 22) || undefined}
       style={{ left, width }}
     >
+      {leaders.length > 0 && (
+        <svg className="obdd-leaders" width={LEADER_WIDTH} aria-hidden>
+          <path d={leaders.join("")} />
+        </svg>
+      )}
       {labelled.map((row) => {
         const { variable, label, nodeCount } = levels[row];
         const value = path?.get(variable);
