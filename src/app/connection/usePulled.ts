@@ -6,6 +6,8 @@ export interface Pulled<T> {
   readonly value: T | null;
   /** Whether `value` answers the present question. */
   readonly current: boolean;
+  /** Whether the present question ended in an error. */
+  readonly failed?: boolean;
   /** Asks again. It is there only if the present question was lost with its worker. */
   readonly retry?: () => void;
 }
@@ -23,7 +25,7 @@ export const isPulling = (): boolean => unanswered > 0;
  */
 export function usePulled<T>(pull: (() => Promise<T | null>) | null): Pulled<T> {
   const [answer, setAnswer] = useState<{ readonly pull: unknown; readonly value: T } | null>(null);
-  const [lost, setLost] = useState<{ readonly pull: unknown } | null>(null);
+  const [failure, setFailure] = useState<{ readonly pull: unknown; readonly isLost: boolean } | null>(null);
   const [attempt, setAttempt] = useState(0);
   const queue = useRef(Promise.resolve());
   useEffect(() => {
@@ -33,7 +35,7 @@ export function usePulled<T>(pull: (() => Promise<T | null>) | null): Pulled<T> 
       if (overtaken) return;
       unanswered++;
       const value = await outlivingCrash(async () => (overtaken ? null : pull())).catch((error: unknown) => {
-        if (error instanceof WorkerLost && !overtaken) setLost({ pull });
+        if (!overtaken) setFailure({ pull, isLost: error instanceof WorkerLost });
         return null;
       });
       unanswered--;
@@ -44,9 +46,10 @@ export function usePulled<T>(pull: (() => Promise<T | null>) | null): Pulled<T> 
     };
   }, [pull, attempt]);
   const retry = (): void => {
-    setLost(null);
+    setFailure(null);
     setAttempt(attempt + 1);
   };
   const current = answer !== null && answer.pull === pull;
-  return { value: answer?.value ?? null, current, ...(!current && lost?.pull === pull && { retry }) };
+  const failed = !current && failure !== null && failure.pull === pull;
+  return { value: answer?.value ?? null, current, failed, ...(failed && failure.isLost && { retry }) };
 }

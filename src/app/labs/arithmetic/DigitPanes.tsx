@@ -140,7 +140,7 @@ export function DigitPanes({ subject, figure, firstSolutions, typed, onType }: D
       </div>
       <Player
         playback={playback}
-        caption={run ? captionAt(run, position, subject) : "Type a number for each variable."}
+        caption={run ? captionAt(run, position, subject) : fault ? "Type a number for each variable." : ""}
       />
     </>
   );

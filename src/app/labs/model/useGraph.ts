@@ -13,24 +13,30 @@ async function pullGraph(
   session: ModelSession,
   document: TextDocument,
   universe: Universe | undefined,
-): Promise<{ document: TextDocument; graph: StateGraph } | null> {
+): Promise<{ document: TextDocument; graph: StateGraph | null } | null> {
   const known = graphs.get(document) ?? new Map<Universe | undefined, StateGraph>();
   const graph =
     known.get(universe) ?? (await session.ask(({ model }) => model.stateGraph(MOST_STATES, universe)));
-  if (!graph || session.store.getState().results?.document !== document) return null;
-  if (graph.complete) graphs.set(document, known.set(universe, graph));
+  if (session.store.getState().results?.document !== document) return null;
+  if (graph?.complete) graphs.set(document, known.set(universe, graph));
   return { document, graph };
 }
 
 /** The state graph of the last good model, or null until it has come. Left out, the universe is the Steps tab's. */
 export function useGraph(session: ModelSession, universe?: Universe): StateGraph | null {
+  return useAwaitedGraph(session, universe) ?? null;
+}
+
+/** For a text that names states by the graph, and so must wait: undefined while it is on its way, null if there is none. */
+export function useAwaitedGraph(session: ModelSession, universe?: Universe): StateGraph | null | undefined {
   const document = useStore(session.store, ({ results }) => results?.document);
   const chosen = useStore(session.store, (state) => universe ?? state.universe);
-  const { value } = usePulled(
+  const { value, failed } = usePulled(
     useMemo(
       () => (document ? () => pullGraph(session, document, chosen) : null),
       [session, document, chosen],
     ),
   );
-  return value && value.document === document ? value.graph : null;
+  if (value && value.document === document) return value.graph;
+  return failed ? null : undefined;
 }

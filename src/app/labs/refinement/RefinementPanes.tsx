@@ -81,7 +81,7 @@ export function RefinementPanes({
 
   const side = !preserved ? "size" : refusal ? "preserved" : chosenSide;
   const ending =
-    outcome?.kind === "incomplete" && position === length - 1
+    outcome?.kind === "incomplete" && value.step.index === length - 1
       ? ` The verdict is unknown: ${outcome.reason}.`
       : "";
   return (

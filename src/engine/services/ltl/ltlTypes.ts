@@ -26,8 +26,19 @@ export interface ProductState {
   readonly initial: boolean;
 }
 
+export interface ProductPart {
+  readonly states: readonly ProductState[];
+  readonly edges: readonly {
+    readonly from: number;
+    readonly to: number;
+    readonly marks: readonly number[];
+    /** It stands for a path of this many steps. */
+    readonly steps?: number;
+  }[];
+}
+
 /** What stays the same through a run. */
-export interface ProductScene {
+export interface ProductScene extends ProductPart {
   readonly method: Method;
   readonly notes: readonly string[];
   /** Why the single fixpoint does not apply to this product; null if it does. */
@@ -41,12 +52,12 @@ export interface ProductScene {
   readonly marks: readonly string[];
   /** Of the reachable product, in decimal. It may be more than `states` lists. */
   readonly count: string;
-  readonly states: readonly ProductState[];
-  readonly edges: readonly {
-    readonly from: number;
-    readonly to: number;
-    readonly marks: readonly number[];
-  }[];
+}
+
+/** The lasso alone, for a product whose drawn part does not hold it. Of a long one, stretches are skipped. */
+export interface LassoPicture extends ProductPart {
+  /** The lasso through these states. */
+  readonly path: { readonly states: readonly number[]; readonly loopStart: number };
 }
 
 /** A set of the product is small enough in these terms that no view need ask for more. */
@@ -60,8 +71,13 @@ export interface ProductSummary extends SetSummary {
 export type FramingStep = { readonly algorithm: "ltl"; readonly sets?: undefined } & (
   | { readonly line: "product"; readonly scene: ProductScene }
   | { readonly line: "empty" }
-  /** A state that is not among the scene's is −1. */
-  | { readonly line: "lasso"; readonly states: readonly number[]; readonly loopStart: number }
+  /** A state that is not among the scene's is −1, and then there is a `picture`. */
+  | {
+      readonly line: "lasso";
+      readonly states: readonly number[];
+      readonly loopStart: number;
+      readonly picture?: LassoPicture;
+    }
   | { readonly line: "stopped"; readonly reason: string }
 );
 

@@ -10,13 +10,16 @@ import type { Blocks, ProductSpace } from "../../systems/product/space";
 import { pictureOf } from "../automata/picture";
 import { stateTexts } from "../traces";
 import { exploredGraphOf } from "./emptiness";
-import type { ProductScene, ProductState, ProductSummary } from "./ltlTypes";
+import type { LassoPicture, ProductPart, ProductScene, ProductState, ProductSummary } from "./ltlTypes";
 import { substitutionNotes } from "./methods";
 import { obstacleToWeak, type Plan } from "./plan";
 
 const MOST_DRAWN = 48;
 /** Of a product that cannot be drawn whole, a few states say as much as many. */
 const MOST_DRAWN_IN_PART = 24;
+/** Of a lasso too long to draw whole: the states kept after its start, on each side of its loop's start, and before its end. */
+const MAX_STRETCH = 4;
+const MAX_LASSO_DRAWN = 32;
 const MOST_SHARES = 64;
 
 /** It keeps its sets on the manager's stack. */
@@ -48,14 +51,6 @@ export class ProductDrawing {
   scene(): ProductScene {
     const { plan, space, drawn } = this;
     const { automaton, strength } = plan;
-    const edges = drawn.flatMap((source, from) => {
-      const marked = space.justice.map((guard) => this.membersOf(space.post(source, guard)));
-      return this.membersOf(space.post(source)).map((to) => ({
-        from,
-        to,
-        marks: [...marked.keys()].filter((mark) => marked[mark].includes(to)),
-      }));
-    });
     return {
       method: plan.method,
       notes: substitutionNotes(plan.obstacles, plan.method),
@@ -65,8 +60,28 @@ export class ProductDrawing {
       bits: this.product.ownBits.map(({ meaning }) => meaning),
       marks: space.justice.map(({ label }) => label),
       count: String(space.count(space.all)),
-      states: drawn.map((state) => this.describe(state)),
-      edges,
+      ...this.partOf(drawn),
+    };
+  }
+
+  lassoPicture(lasso: readonly Blocks[], loopStart: number): LassoPicture {
+    const isKept = (at: number): boolean =>
+      lasso.length <= MAX_LASSO_DRAWN ||
+      [0, loopStart, lasso.length].some((end) => at >= end - MAX_STRETCH && at < end + MAX_STRETCH);
+    const positions = [...lasso.keys()].filter(isKept);
+    // A loop may pass a state twice, on its way to different marks.
+    const distinct = new Map(positions.map((at) => [lasso[at].join(), lasso[at]]));
+    const keys = [...distinct.keys()];
+    const path = positions.map((at) => keys.indexOf(lasso[at].join()));
+    const { states, edges } = this.partOf([...distinct.values()]);
+    const skips = positions.slice(1).flatMap((at, before) => {
+      const steps = at - positions[before];
+      return steps > 1 ? { from: path[before], to: path[before + 1], marks: [], steps } : [];
+    });
+    return {
+      states,
+      edges: [...edges, ...skips],
+      path: { states: path, loopStart: positions.indexOf(loopStart) },
     };
   }
 
@@ -80,8 +95,21 @@ export class ProductDrawing {
     return { count: String(space.count(set)), nodes, members: this.membersOf(set), shares };
   }
 
-  membersOf(set: Blocks): number[] {
-    return [...this.drawn.keys()].filter((id) => this.space.subset(this.drawn[id], set));
+  membersOf(set: Blocks, among = this.drawn): number[] {
+    return [...among.keys()].filter((id) => this.space.subset(among[id], set));
+  }
+
+  private partOf(states: readonly Blocks[]): ProductPart {
+    const { space } = this;
+    const edges = states.flatMap((source, from) => {
+      const marked = space.justice.map((guard) => this.membersOf(space.post(source, guard), states));
+      return this.membersOf(space.post(source), states).map((to) => ({
+        from,
+        to,
+        marks: [...marked.keys()].filter((mark) => marked[mark].includes(to)),
+      }));
+    });
+    return { states: states.map((state) => this.describe(state)), edges };
   }
 
   private describe(state: Blocks): ProductState {

@@ -66,8 +66,10 @@ function* run(
       : yield* checkEmptiness(product, plan.method.emptiness, { ...setting, space, graph });
     if (core === null) return yield { algorithm: "ltl", line: "empty" };
     const { visits, loopStart } = yield* unwatched(acceptingLasso(space, core));
-    const states = visits.map(({ state }) => drawing.membersOf(state)[0] ?? -1);
-    yield { algorithm: "ltl", line: "lasso", states, loopStart: loopStart ?? 0 };
+    const lasso = visits.map(({ state }) => state);
+    const states = lasso.map((state) => drawing.membersOf(state)[0] ?? -1);
+    const picture = states.includes(-1) ? drawing.lassoPicture(lasso, loopStart ?? 0) : undefined;
+    yield { algorithm: "ltl", line: "lasso", states, loopStart: loopStart ?? 0, picture };
   } finally {
     graph.dispose();
   }

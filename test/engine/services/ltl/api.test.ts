@@ -50,6 +50,37 @@ test("a watched run ends as the verdict does, and each step has a caption and a 
   }
 });
 
+test.each([
+  [60, 50, 0],
+  [200, 100, 2],
+])("a lasso through a product of over 48 states is drawn (%i states)", async (size, back, skips) => {
+  const services = createCheckingServices();
+  // The large one has no short cut, so its lasso is too long to draw whole.
+  const jump = skips === 0 ? `n = 0 : {1, 45}; n = 44 : 0;` : "";
+  const text = `MODULE main VAR n : 0..${size - 1};
+    ASSIGN init(n) := 0; next(n) := case ${jump} n = ${size - 1} : ${back}; TRUE : n + 1; esac;
+    LTLSPEC G F n = 0`;
+  await services.model.check({ name: "m.smv", text }, {}, () => undefined);
+  for (const emptiness of ["emerson-lei", "weak"]) {
+    const steps = [];
+    await services.ltl.watch({ property: 0, choice: { emptiness } }, (event) =>
+      steps.push(...(event.steps ?? [])),
+    );
+    const { states, edges, path } = steps.at(-1).picture;
+    const valueOf = (id) => Number(states[id].values.n);
+    const taken = path.states.map((from, at) =>
+      edges.find(
+        (edge) => edge.from === from && edge.to === (path.states[at + 1] ?? path.states[path.loopStart]),
+      ),
+    );
+    const lengthOf = (some) => some.reduce((sum, edge) => sum + (edge.steps ?? 1), 0);
+    expect(valueOf(path.states[0])).toBe(0);
+    expect(lengthOf(taken.slice(path.loopStart))).toBe(size - back);
+    expect(lengthOf(taken)).toBe(steps.at(-1).states.length);
+    expect(taken.filter((edge) => edge.steps)).toHaveLength(skips);
+  }
+});
+
 test("an explained lasso blames a request and the answer that never comes", async () => {
   const { ltl, properties } = await open("printer.smv");
   const explained = await ltl.explain(0, properties[0].trace);

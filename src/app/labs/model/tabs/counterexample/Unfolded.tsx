@@ -9,7 +9,7 @@ import { type StateRow, StateTable } from "../../../../views/table/StateTable";
 import { MarkedGraph } from "../../MarkedGraph";
 import type { TabProps } from "../../modelTab";
 import { finderOn, keyOfState } from "../../tracePath";
-import { useGraph } from "../../useGraph";
+import { useAwaitedGraph } from "../../useGraph";
 import { Arrangement } from "./Arrangement";
 import "./evidence.css";
 import { EvidenceTrace } from "./EvidenceTrace";
@@ -44,7 +44,7 @@ export function Unfolded(
   const trace = focused ? (piece?.kind === "path" ? piece.trace : undefined) : result?.trace;
   const set = piece && "members" in piece ? piece : evidence.trap;
 
-  const listed = useGraph(session);
+  const listed = useAwaitedGraph(session);
   const graph = listed?.complete ? listed : null;
   const find = useMemo(() => finderOn(graph), [graph]);
   const marks = useMemo(() => graph && marksOf(graph, trace, set), [graph, trace, set]);
@@ -57,7 +57,7 @@ export function Unfolded(
     return { name: drawnName(values), values: labels ? { labels: labels.join(", ") } : values };
   };
   const nameOf = (state: ValueTexts): string =>
-    drawnName(state) ??
+    (listed === undefined ? "…" : drawnName(state)) ??
     `(${shorten(
       Object.entries(state)
         .map(([name, value]) => valueText(name, value))

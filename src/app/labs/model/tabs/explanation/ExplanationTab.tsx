@@ -9,7 +9,7 @@ import { isIndex, useShown } from "../../../../store/shown";
 import { TimelineView, type TimelineRow } from "../../../../views/timeline/TimelineView";
 import "../../ltl/ltl.css";
 import type { TabProps } from "../../modelTab";
-import { useGraph } from "../../useGraph";
+import { useAwaitedGraph } from "../../useGraph";
 import { PathPane, placeTrace, RunPane } from "./LinkedPanes";
 import { causesIn } from "./reason";
 
@@ -25,8 +25,9 @@ export function ExplanationTab({ session, subject, property, results, document }
       return async () => ({ trace, explained: await session.ask(({ ltl }) => ltl.explain(index, trace)) });
     }, [session, index, trace]),
   );
-  const graph = useGraph(session, "reachable");
-  if (!value || value.trace !== trace) return <EmptyState title="Explaining the lasso…" />;
+  const graph = useAwaitedGraph(session, "reachable");
+  if (!value || value.trace !== trace || graph === undefined)
+    return <EmptyState title="Explaining the lasso…" />;
   if (value.explained === null || typeof value.explained === "string") {
     return (
       <EmptyState title="This lasso is not explained">

@@ -1,5 +1,5 @@
 import { Fragment, type JSX } from "react";
-import type { ProductScene } from "../../../../../engine";
+import type { ProductScene, ProductState } from "../../../../../engine";
 import { formatCount } from "../../../../shell/notation";
 import { Pane } from "../../../../shell/Pane";
 import { AutomatonView } from "../../../../views/automaton/AutomatonView";
@@ -11,14 +11,13 @@ interface FormulaPaneProps {
   readonly scene: ProductScene;
   readonly step: Step;
   /** The product state that is pointed at. */
-  readonly pointed: number | null;
+  readonly pointed: ProductState | undefined;
 }
 
 /** The formula's half of the product: the automaton, with each state's share of the set, or the tableau's bits. */
 export function FormulaPane({ scene, step, pointed }: FormulaPaneProps): JSX.Element {
   const { automaton, bits, states, formula } = scene;
-  const focus = states[pointed ?? ("state" in step ? step.state : -1)] as
-    ProductScene["states"][number] | undefined;
+  const focus = pointed ?? ("state" in step ? states.at(step.state) : undefined);
   if (!automaton) {
     return (
       <Pane label="Tableau" title={<span title={formula}>Tableau of the negation</span>}>

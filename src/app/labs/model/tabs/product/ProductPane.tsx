@@ -18,6 +18,8 @@ interface ProductPaneProps {
   readonly label: string;
   readonly scene: ProductScene;
   readonly graph: Graph;
+  /** The lasso alone, where `graph` does not hold it. */
+  readonly lasso?: Graph;
   readonly steps: readonly Step[];
   readonly step: Step;
   /** The on-the-fly search to show, if the run is one. */
@@ -30,6 +32,7 @@ export function ProductPane({
   label,
   scene,
   graph,
+  lasso,
   steps,
   step,
   search,
@@ -39,7 +42,7 @@ export function ProductPane({
   const searched = useMemo(() => search && searchStateAt(steps, step.index, search), [steps, step, search]);
   const isLasso = step.algorithm === "ltl" && step.line === "lasso";
   const looks = isLasso
-    ? lassoLooks(step)
+    ? lassoLooks(step.picture?.path ?? step)
     : searched?.last
       ? searchLooks(searched, graph)
       : setLooks(step, steps, graph);
@@ -50,7 +53,10 @@ export function ProductPane({
     : whole;
   if (searched?.last)
     figures = `${formatCount(searched.levels.size)} of ${whole} · ${counted(searched.edgeCount, "edge")}`;
-  const isPart = scene.count !== String(scene.states.length);
+  let note: string | false = scene.count === "0" && "No state is initial.";
+  if (lasso) note = `The lasso alone, out of ${whole}.`;
+  else if (scene.count !== String(scene.states.length))
+    note = `The first ${scene.states.length} of ${whole}. Edges to the rest are left out.`;
   return (
     <Pane
       label={label}
@@ -63,13 +69,9 @@ export function ProductPane({
       <div className="fill column">
         <div className="grow pane-body">
           <GraphView
-            graph={graph}
+            graph={lasso ?? graph}
             label={`${label}: ${figures}`}
-            note={
-              isPart
-                ? `The first ${scene.states.length} of ${whole}. Edges to the rest are left out.`
-                : scene.count === "0" && "No state is initial."
-            }
+            note={note}
             onHover={onHover}
             {...looks}
           />

@@ -1,6 +1,6 @@
 import { type JSX, useEffect, useMemo, useState } from "react";
 import { useStore } from "zustand";
-import type { ProductScene } from "../../../../../engine";
+import type { ProductScene, StateGraph } from "../../../../../engine";
 import { checkingWorker } from "../../../../connection/workers";
 import type { Playback } from "../../../../player/Playback";
 import { Player } from "../../../../player/Player";
@@ -14,10 +14,11 @@ import { EMPTINESS_NAMES, useChosenMethod } from "../../ltl/methodChoice";
 import { EmptinessMenu, ProductMenu } from "../../ltl/MethodMenus";
 import type { ModelSession } from "../../ModelSession";
 import type { TabProps } from "../../modelTab";
-import { useGraph } from "../../useGraph";
+import { useAwaitedGraph } from "../../useGraph";
 import { captionOf } from "./captions";
 import { codeOf, lineOf, type Step } from "./code";
 import { FormulaPane } from "./FormulaPane";
+import { lassoPictureOf } from "./looks";
 import { productGraph } from "./productGraph";
 import { ProductPane } from "./ProductPane";
 
@@ -56,6 +57,7 @@ function Watching({
 }): JSX.Element {
   const { playback, outcome, progress } = run;
   const first = useStore(playback.store, ({ recording }) => recording.steps.at(0));
+  const model = useAwaitedGraph(session, "reachable");
   const scene = first?.line === "product" ? first.scene : null;
   let halt =
     outcome?.kind === "incomplete"
@@ -76,8 +78,8 @@ function Watching({
             {note}
           </p>
         ))}
-      {scene ? (
-        <Stepping {...{ session, playback, scene, race }} />
+      {scene && model !== undefined ? (
+        <Stepping {...{ model, playback, scene, race }} />
       ) : (
         <EmptyState title={halt ? "There are no steps to show" : "Building the product…"}>{halt}</EmptyState>
       )}
@@ -87,20 +89,22 @@ function Watching({
 }
 
 interface SteppingProps {
-  readonly session: ModelSession;
+  /** It gives the states their names. */
+  readonly model: StateGraph | null;
   readonly playback: Playback<Step>;
   readonly scene: ProductScene;
   readonly race: boolean;
 }
 
-function Stepping({ session, playback, scene, race }: SteppingProps): JSX.Element {
+function Stepping({ model, playback, scene, race }: SteppingProps): JSX.Element {
   const { steps } = playback.store.getState().recording;
   const step = useStore(playback.store, ({ position }) => steps[position]);
-  const model = useGraph(session, "reachable");
   const graph = useMemo(() => productGraph(scene, model), [scene, model]);
+  const picture = lassoPictureOf(step);
+  const lasso = useMemo(() => picture && productGraph(scene, model, picture), [scene, model, picture]);
   const [pointed, setPointed] = useState<number | null>(null);
   const { emptiness } = scene.method;
-  const shared = { scene, graph, steps, step };
+  const shared = { scene, graph, lasso, steps, step };
   const caption = captionOf(step, { scene, steps, names: graph.nodes.map(({ name }) => name) });
   const speaker = !race || step.algorithm === "ltl" ? "" : step.algorithm === "scc" ? "Left: " : "Right: ";
   return (
@@ -130,7 +134,11 @@ function Stepping({ session, playback, scene, race }: SteppingProps): JSX.Elemen
               </SplitPart>
               <SplitHandle label="Resize the pseudo-code" />
               <SplitPart minSize="12%" collapsible>
-                <FormulaPane scene={scene} step={step} pointed={pointed} />
+                <FormulaPane
+                  scene={scene}
+                  step={step}
+                  pointed={pointed === null ? undefined : (picture ?? scene).states.at(pointed)}
+                />
               </SplitPart>
             </Split>
           </SplitPart>

@@ -1,5 +1,5 @@
 /** How the product's states and edges look at a step. */
-import type { ProductSummary } from "../../../../../engine";
+import type { LassoPicture, ProductSummary } from "../../../../../engine";
 import type { Tone } from "../../../../views/canvas/tone";
 import type { Graph, GraphLink, NodeLook } from "../../../../views/graph/graphTypes";
 import type { GraphViewProps } from "../../../../views/graph/GraphView";
@@ -18,13 +18,13 @@ export function setOf(step: Step): { readonly name: string; readonly set: Produc
   return { name: step.line === "accepting" ? "A" : (names[step.algorithm] ?? "Z"), set: step.sets.current };
 }
 
-export function lassoLooks(step: Extract<Step, { line: "lasso"; algorithm: "ltl" }>): Looks {
-  const taken = stepsOf(step);
-  const loop = step.states.slice(step.loopStart);
+export function lassoLooks(lasso: LassoPicture["path"]): Looks {
+  const taken = stepsOf(lasso);
+  const loop = lasso.states.slice(lasso.loopStart);
   const looping = stepsOf({ states: loop, loopStart: 0 });
   return {
     nodeLook: (id) =>
-      step.states.includes(id)
+      lasso.states.includes(id)
         ? {
             tone: loop.includes(id) ? "fails" : "path",
             badge: loop.includes(id) ? "↺" : undefined,
@@ -34,12 +34,18 @@ export function lassoLooks(step: Extract<Step, { line: "lasso"; algorithm: "ltl"
         : undefined,
     edgeLook: (edge) => ({
       tone: looping.has(keyOf(edge)) ? "fails" : taken.has(keyOf(edge)) ? "path" : "muted",
+      dashed: edge.label !== undefined,
     }),
     legend: [
-      step.loopStart > 0 && { sign: "solid", tone: "path", text: "stem" },
+      lasso.loopStart > 0 && { sign: "solid", tone: "path", text: "stem" },
       { sign: "node", tone: "fails", badge: "↺", text: "accepting cycle" },
     ],
   };
+}
+
+/** The picture that takes the place of the scene's at this step, if any does. */
+export function lassoPictureOf(step: Step): LassoPicture | undefined {
+  return step.algorithm === "ltl" && step.line === "lasso" ? step.picture : undefined;
 }
 
 export function setLooks(step: Step, steps: readonly Step[], graph: Graph): Looks {

@@ -1,6 +1,6 @@
 /** The product as a graph to draw. A state is named by its two halves. */
-import { shorten, stateName } from "../../../../../drawing/text";
-import type { ProductScene, StateGraph, ValueTexts } from "../../../../../engine";
+import { counted, shorten, stateName } from "../../../../../drawing/text";
+import type { ProductPart, ProductScene, StateGraph, ValueTexts } from "../../../../../engine";
 import type { Graph } from "../../../../views/graph/graphTypes";
 import { nameOfState } from "../../../../views/graph/stateGraph";
 
@@ -26,11 +26,18 @@ export function modelStateNames(states: readonly ValueTexts[], model: StateGraph
   });
 }
 
-export function productGraph({ states, edges, bits }: ProductScene, model: StateGraph | null): Graph {
+/** Of the scene's own states, or of another `part` of the product, whose names then agree with the scene's. */
+export function productGraph(
+  scene: ProductScene,
+  model: StateGraph | null,
+  part: ProductPart = scene,
+): Graph {
+  const { bits } = scene;
+  const { states, edges } = part;
   const halves = modelStateNames(
-    states.map(({ values }) => values),
+    [...scene.states, ...states].map(({ values }) => values),
     model,
-  );
+  ).slice(scene.states.length);
   const showsMarks = edges.reduce((sum, { marks }) => sum + marks.length, 0) <= MOST_MARKS_DRAWN;
   return {
     nodes: states.map((state, id) => {
@@ -46,9 +53,10 @@ export function productGraph({ states, edges, bits }: ProductScene, model: State
         ],
       };
     }),
-    edges: edges.map(({ from, to, marks }) => ({
+    edges: edges.map(({ from, to, marks, steps }) => ({
       from,
       to,
+      label: steps === undefined ? undefined : counted(steps, "step"),
       rows: showsMarks && marks.length > 0 ? [{ text: "", marks }] : undefined,
     })),
   };

@@ -14,8 +14,9 @@ import type { Run } from "../../modelState";
 import { DetailPane } from "./DetailPane";
 import { titleOf } from "./details";
 import { FormulaTree } from "./FormulaTree";
+import type { Frame } from "./frames";
 import { IterateGraph } from "./IterateGraph";
-import { useDrawn, useOutline } from "./pulls";
+import { type Drawn, useDrawn, useOutline } from "./pulls";
 import { SetFormula } from "./SetFormula";
 import { SidePane } from "./SidePane";
 import { StateCard } from "./StateCard";
@@ -39,6 +40,14 @@ function shortfall({ outcome, live }: Pick<Run, "outcome" | "live">): string | n
   if (outcome?.kind === "incomplete") return outcome.reason;
   if (outcome?.kind !== "cancelled") return null;
   return live ? "The run was stopped before its end." : "The run was stopped, and its pictures went with it.";
+}
+
+/** The names of states come with the pictures. A caption that may use them waits, so as not to change under its reader. */
+function captionOf({ playback, live }: Run, frame: Frame | null, pictures: Drawn | null): string {
+  if (pictures?.playback === playback && (live || pictures.frame === frame))
+    return pictures.frame.caption({ changed: pictures.changed, walk: pictures.walk.map(({ name }) => name) });
+  if (!frame || (live && (frame.previous || frame.walk))) return "";
+  return frame.caption({ changed: [], walk: [] });
 }
 
 /** A run's formula and pseudo-code, the pictures of its present step, and the player. */
@@ -90,7 +99,6 @@ export function RunPanes({ session, run, textIsCurrent }: RunPanesProps): JSX.El
   // While the next pictures are on their way the last stay, under their own name, and so does their caption.
   const drawn = reason && !(run.live && frame) ? null : pictures;
   const described = run.live && drawn?.playback === run.playback ? drawn : null;
-  const names = { changed: described?.changed ?? [], walk: described?.walk.map(({ name }) => name) ?? [] };
   const { subject, universe } = run.request;
   const waiting = (
     <EmptyState title={reason ? "No picture" : "Computing…"}>
@@ -200,7 +208,7 @@ export function RunPanes({ session, run, textIsCurrent }: RunPanesProps): JSX.El
       <Player
         playback={playback}
         shownAs={detail ? "detailStep" : "step"}
-        caption={(described?.frame ?? frame)?.caption(names) ?? ""}
+        caption={captionOf(run, frame, pictures)}
         detours={{
           into: image ? { hint: `Step into ${titleOf(image)}`, take: () => open(image) } : undefined,
           out: detail ? { hint: "Back to the formula", take: () => open(null) } : undefined,
