@@ -129,6 +129,42 @@ test("Present shows two views in large type, and a clicker steps them", async ({
   await expect(chosen).toHaveAttribute("data-step", "1");
 });
 
+test("a presented pane outlasts its own switch, and Space plays after a click", async ({ ide }) => {
+  const { page } = ide;
+  for (const present of [["States", "OBDD"], []]) {
+    await page.goto(fragmentOf({ ...ladder, shown: { property: 2 }, present }));
+    await page.reload();
+    await ide.region("OBDD").getByRole("button", { name: "Table" }).click();
+    await expect(ide.region("Table").getByRole("table")).toBeVisible();
+    await expect(ide.region("States")).toBeVisible();
+    await ide.region("Table").getByRole("button", { name: "OBDD" }).click();
+    await expect(ide.region("OBDD")).toBeVisible();
+  }
+  await page.keyboard.press("Escape");
+  await ide.chooseProperty("EF n = 2");
+  await expect(ide.caption).toContainText("EF (n = 2)");
+  await page.keyboard.press("Space");
+  await expect(ide.caption).toContainText("The property holds");
+  await ide.button("Step back").click();
+  await page.keyboard.press("Shift+Tab");
+  await page.keyboard.press("Space");
+  await expect(stepOf(ide)).toHaveValue("0");
+});
+
+test("a caption is shown only once it has the names of its states", async ({ ide }) => {
+  const { page } = ide;
+  await page.addInitScript(() => {
+    const seen = (window.captions = new Set());
+    const note = () => seen.add(document.querySelector(".player-caption")?.textContent ?? "");
+    new MutationObserver(note).observe(document, { subtree: true, childList: true, characterData: true });
+  });
+  await page.goto(fragmentOf({ ...ladder, shown: { property: 2, step: 3 } }));
+  await page.reload();
+  await expect(ide.caption).toContainText("drops s");
+  const captions = await page.evaluate(() => [...window.captions]);
+  expect(captions.filter((caption) => caption.includes("drops"))).toHaveLength(1);
+});
+
 test("the snippet makes a live figure in a page of another origin, and does not scroll that page", async ({
   ide,
 }) => {

@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent } from "react";
 import type { Recorded } from "../../engine";
+import { focusCameByKeyboard } from "./keyboardFocus";
 import { type Detours, makeMove, type MoveName, MOVES } from "./moves";
 import type { Playback } from "./Playback";
 
@@ -27,7 +28,17 @@ export function usePlayerKeys<Step extends Recorded>(playback: Playback<Step>, d
       else return;
       event.preventDefault();
     };
-    window.addEventListener("keydown", onKeyDown);
-    return () => window.removeEventListener("keydown", onKeyDown);
+    // Space would press again whatever was last clicked, so it is taken before that control hears it.
+    const afterClick = (event: KeyboardEvent): void => {
+      if (event.key !== " " || focusCameByKeyboard() || !isPageKey(event)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      playback.togglePlaying();
+    };
+    const listening = new AbortController();
+    const { signal } = listening;
+    window.addEventListener("keydown", afterClick, { signal, capture: true });
+    window.addEventListener("keydown", onKeyDown, { signal });
+    return () => listening.abort();
   }, [playback]);
 }

@@ -43,7 +43,7 @@ async function openInMunu(): Promise<void> {
 /** Stands in place of the header for as long as views are presented. */
 export function PresentBar({ views }: { readonly views: readonly string[] }): JSX.Element {
   const name = useDocuments((documents) => activeDocument(documents).name);
-  const { offered, staged, subject } = useStaging(views);
+  const { offered, staged, subject } = useStaging(views, present);
   useEffect(() => {
     // The arrow keys must reach the player, even if the editor had the keyboard.
     (document.activeElement as HTMLElement | null)?.blur();

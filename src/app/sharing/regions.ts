@@ -45,6 +45,20 @@ export function chosenAmong(all: readonly Region[], names: readonly string[]): R
   return ([named, pictured, inLab].find((some) => some.length > 0) ?? []).slice(0, 2);
 }
 
+/** A pane may change its name, as from OBDD to Table. Null if none of those `staged` has; else the names to choose now. */
+export function afterRenaming(
+  all: readonly Region[],
+  staged: readonly Region[],
+  names: readonly string[],
+): string[] | null {
+  const now = new Map(
+    staged.map(({ name, element }) => [name, all.find((each) => each.element === element)?.name ?? name]),
+  );
+  if ([...now].every(([before, after]) => before === after)) return null;
+  const isNamed = names.some((name) => now.has(name));
+  return isNamed ? names.map((name) => now.get(name) ?? name) : [...now.values()];
+}
+
 /** At most two are chosen: a third takes the place of the earlier. The last cannot be taken away. */
 export function toggled(chosen: readonly string[], name: string): readonly string[] {
   if (!chosen.includes(name)) return [...chosen.slice(-1), name];

@@ -3,7 +3,7 @@
  * hides the rest. So the lab keeps its state and its run, and needs to know nothing of presenting.
  */
 import { useLayoutEffect, useState } from "react";
-import { chosenAmong, labArea, regions, subjectTitle } from "./regions";
+import { afterRenaming, chosenAmong, labArea, type Region, regions, subjectTitle } from "./regions";
 
 export interface Staging {
   readonly offered: readonly string[];
@@ -14,7 +14,8 @@ export interface Staging {
 /** The presentation is laid out in a window of at least this size, and magnified to fill the real one. */
 const SLIDE = { width: 940, height: 540 };
 
-export function useStaging(names: readonly string[]): Staging {
+/** `onRename` hears the names that keep the same views presented. */
+export function useStaging(names: readonly string[], onRename: (names: readonly string[]) => void): Staging {
   const [staging, setStaging] = useState<Staging>({ offered: [], staged: [], subject: null });
   useLayoutEffect(() => {
     const main = document.querySelector("main")!;
@@ -25,9 +26,12 @@ export function useStaging(names: readonly string[]): Staging {
         if (marked.get(element) !== role) element.setAttribute("data-stage", role);
       marked = roles;
     };
+    let chosen: Region[] = [];
     const arrange = (): void => {
       const all = regions();
-      const chosen = chosenAmong(all, names);
+      const renamed = afterRenaming(all, chosen, names);
+      if (renamed) return onRename(renamed);
+      chosen = chosenAmong(all, names);
       // A lab that has no view yet, or only a message, is shown whole.
       const views = chosen.length > 0 ? chosen.map(({ element }) => element) : [labArea()];
       const foot = chosen.length > 0 ? [...main.querySelectorAll(".player, .halt-notice")] : [];
@@ -52,7 +56,7 @@ export function useStaging(names: readonly string[]): Staging {
       observer.disconnect();
       mark(new Map());
     };
-  }, [names]);
+  }, [names, onRename]);
 
   useLayoutEffect(() => {
     const { style } = document.documentElement;
