@@ -192,10 +192,16 @@ test("with full storage the tab is guarded, and the downloads bring the answers 
   await choose(elsewhere, "all.zip", zipped);
   await expect(formulaField(elsewhere)).toHaveValue("G !open");
   await formulaField(elsewhere).fill("F open");
+  await nameField(elsewhere).fill("Ben");
   await choose(elsewhere, "mine.answers", Buffer.from(handIn));
   await elsewhere.button("Use the file").click();
   await expect(formulaField(elsewhere)).toHaveValue("G !open");
   await expect(nameField(elsewhere)).toHaveValue("Ana");
+  // The notice that offers Undo must not lie over the button.
+  expect((await elsewhere.download("Hand-in")).text).toBe(handIn);
+  await elsewhere.button("Undo").click();
+  await expect(formulaField(elsewhere)).toHaveValue("F open");
+  await expect(nameField(elsewhere)).toHaveValue("Ben");
   await elsewhere.page.close();
 });
 

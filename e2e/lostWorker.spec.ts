@@ -110,6 +110,7 @@ The door is never open.
 test("an answer is judged and handed in, though the worker dies at each", async ({ ide, page }) => {
   const worker = () => page.workers().findLast((each) => each.url().includes("/course-"));
   await ide.open("quiz.exercise", QUIZ);
+  await page.getByLabel("Your name").fill("Ana");
   await page.getByLabel("Your formula").fill("!F open");
   await expect(page.getByText("Read as")).toBeVisible();
   await dieOnNextQuestion(worker());

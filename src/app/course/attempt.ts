@@ -94,12 +94,18 @@ export function setAnswer(index: number, answer: string): void {
 }
 
 /** Changes several answers at once, and offers to undo that. `changes` are by question, from 0. */
-export function replaceAnswers(exercise: Exercise, changes: ReadonlyMap<number, string>, text: string): void {
+export function replaceAnswers(
+  exercise: Exercise,
+  changes: ReadonlyMap<number, string>,
+  text: string,
+  onUndo?: () => void,
+): void {
   const before = answersTo(exercise);
   for (const [index, answer] of changes) saveAnswer(placeOf(exercise, index), answer);
   const undo = (): void => {
     const now = answersTo(exercise);
     const back = new Map([...changes.keys()].map((index) => [index, before[index]]));
+    onUndo?.();
     // An Undo that is pressed late must not lose what has been answered since.
     const isOvertaken = [...changes].some(([index, answer]) => now[index] !== answer);
     if (isOvertaken) replaceAnswers(exercise, back, "Went back to what you had before.");

@@ -1,15 +1,16 @@
 /** Hand-ins as files: the one to send, those of the archive, and one that is opened again. */
 import type { TextDocument } from "../../engine";
+import { counted } from "../shell/notation";
 import { ownDocuments } from "../store/documents";
 import { downloadFile } from "../store/download";
 import { isExercise, isSameText, startGuide, useGuide } from "../store/guide";
 import { notify } from "../store/notices";
-import { savedAnswers } from "../store/savedAnswers";
-import { counted } from "../shell/notation";
+import { saveAnswer, savedAnswers } from "../store/savedAnswers";
 import {
   answersTo,
   enterAttempt,
   isAnswered,
+  placeOf,
   poseFor,
   replaceAnswers,
   setStudent,
@@ -25,7 +26,7 @@ function fileNameOf(stem: string, student: string): string {
   return `${parts.filter(Boolean).join("-").slice(0, MAX_STEM_LENGTH)}.answers`;
 }
 
-/** "question 2", or "questions 1, 2, and 4". */
+/** "question 2", or "questions 1, 2 and 4". */
 export function questionsNamed(numbers: readonly number[]): string {
   const list = new Intl.ListFormat("en-GB").format(numbers.map(String));
   return `${numbers.length === 1 ? "question" : "questions"} ${list}`;
@@ -70,9 +71,8 @@ export async function openHandIn({ name, text }: TextDocument): Promise<string |
   const exercise = await poseFor(source, student, seed);
   if (exercise.diagnostics.length > 0) return `its exercise, ${source.name}, has a mistake`;
   const answers = exercise.questions.map((_, index) => matched.answers[index] ?? "");
-  const take = (): void => {
-    const opened = `Opened ${counted(answers.filter(isAnswered).length, "answer")} from ${name}.`;
-    replaceAnswers(exercise, new Map(answers.entries()), opened);
+  const opened = `Opened ${counted(answers.filter(isAnswered).length, "answer")} from ${name}.`;
+  const enter = (): void => {
     setStudent(student);
     enterAttempt(source, exercise, student);
     if (!isSameText(runningExercise(), source)) startGuide(source);
@@ -80,13 +80,24 @@ export async function openHandIn({ name, text }: TextDocument): Promise<string |
   const differing = answersTo(exercise).flatMap((own, index) =>
     isAnswered(own) && own.trim() !== answers[index].trim() ? index + 1 : [],
   );
-  if (differing.length === 0) take();
-  else
-    notify({
-      topic: "hand-in",
-      tone: "warning",
-      text: `${name} differs from what this browser has for ${questionsNamed(differing)} of “${exercise.title}”.`,
-      action: { label: "Use the file", run: take },
-    });
+  if (differing.length === 0) {
+    answers.forEach((answer, index) => saveAnswer(placeOf(exercise, index), answer));
+    enter();
+    notify({ topic: "hand-in", tone: "plain", text: opened });
+    return null;
+  }
+  const replace = (): void => {
+    const before = useAttempt.getState().student;
+    // Where the name decides the variant, the answers that come back are still the file's student's.
+    const restoreName = (): void => (exercise.seeding === "student" ? undefined : setStudent(before));
+    replaceAnswers(exercise, new Map(answers.entries()), opened, restoreName);
+    enter();
+  };
+  notify({
+    topic: "hand-in",
+    tone: "warning",
+    text: `${name} differs from what this browser has for ${questionsNamed(differing)} of “${exercise.title}”.`,
+    action: { label: "Use the file", run: replace },
+  });
   return null;
 }
