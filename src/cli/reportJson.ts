@@ -13,6 +13,7 @@ function traceJson(trace: Trace | undefined): object | undefined {
     loopStart: trace.loopStart,
     inputs: trace.inputs,
     movers: trace.movers,
+    positions: trace.positions,
     rows: trace.rows,
   };
 }

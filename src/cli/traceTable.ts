@@ -1,7 +1,7 @@
 import type { Trace } from "../engine";
 
 /** A line for each state, with every value. A star marks a change, and a bracket the loop. */
-export function traceTable({ states, inputs, movers, rows = [], loopStart }: Trace): string[] {
+export function traceTable({ states, inputs, movers, rows = [], loopStart, positions }: Trace): string[] {
   const named = (list: Trace["states"]): { label: string; values: readonly string[] }[] =>
     Object.keys(list[0] ?? {}).map((label) => ({ label, values: list.map((values) => values[label]) }));
   const ofStates = [...named(states), ...rows].map(({ label, values }) => [
@@ -10,7 +10,7 @@ export function traceTable({ states, inputs, movers, rows = [], loopStart }: Tra
   ]);
   const ofSteps = [...(movers ? [{ label: "moves next", values: movers }] : []), ...named(inputs)];
   const columns = [
-    ["step", ...states.map((_, at) => String(at))],
+    ["step", ...states.map((_, at) => positions?.[at] ?? String(at))],
     ...ofStates,
     ...ofSteps.map(({ label, values }) => [label, ...values]),
   ];
@@ -21,5 +21,7 @@ export function traceTable({ states, inputs, movers, rows = [], loopStart }: Tra
     const cells = columns.map((column, at) => (column[line] ?? "").padEnd(widths[at]));
     return `  ${margin(line - 1).padEnd(4)}${cells.join("  ")}`.trimEnd();
   });
-  return loopStart === null ? lines : [...lines, `  +-- back to step ${loopStart}, for ever`];
+  return loopStart === null
+    ? lines
+    : [...lines, `  +-- back to step ${positions?.[loopStart] ?? loopStart}, for ever`];
 }

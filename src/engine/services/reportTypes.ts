@@ -18,6 +18,10 @@ export interface Trace {
   readonly movers: readonly string[] | null;
   /** The last state's successor is `states[loopStart]`; null for a finite path. */
   readonly loopStart: number | null;
+  /** Of a folded run, where a transition stands for many steps: the steps before each state, in decimal. A lasso has one more, for its return. */
+  readonly positions?: readonly string[];
+  /** The folded run with a state for each step, or a sentence on why it cannot be had. */
+  readonly unfolded?: Trace | string;
   /** The values of `CheckOptions.show`, by position. */
   readonly rows?: readonly TraceRowValues[];
 }

@@ -9,16 +9,19 @@
  * Paths are infinite, as for finite systems, and the states that have one are themselves only bounded.
  */
 import type { Formula as Condition } from "../../arithmetic/formula";
+import type { Steps } from "../../base/steps";
 import { existentialDual, not } from "../../logic/ctl";
 import type { Formula } from "../../logic/formula";
 import { printFormula } from "../../logic/print";
 import type { Composite } from "../../systems/composite/sets";
 import type { CompositeSpace } from "../../systems/composite/space";
 import type { Outcome, Searching } from "../counters/method";
+import type { Witness } from "../counters/witness";
 import { asBinary } from "../ctl";
 import type { Checking } from "../fixpoint";
 import { existsGlobally } from "../globally";
 import { existsUntil } from "../until";
+import { WitnessBuilder } from "./ctlWitness";
 import type { Effort } from "./effort";
 import type { Narrator } from "./narration";
 
@@ -30,7 +33,7 @@ export interface Bound<I> {
   readonly isExact: boolean;
 }
 
-type Ctl = Formula<Condition>;
+export type Ctl = Formula<Condition>;
 
 const ENDLESS: Ctl = { kind: "E", operand: { kind: "G", operand: { kind: "constant", value: true } } };
 
@@ -50,7 +53,7 @@ export class BoundedCtl<I> {
     const { space } = this;
     this.effort = effort;
     this.inexact = { upper: new Map(), lower: new Map() };
-    const violation: Ctl = { kind: "and", operands: [not(formula), ENDLESS] };
+    const violation = this.endlessly(not(formula));
     const told = (bound: Bound<I>, side: string): string =>
       bound.isExact
         ? "the exact set of the states that violate it"
@@ -70,7 +73,9 @@ export class BoundedCtl<I> {
     const failing = space.intersect(space.initial, lower.set);
     if (space.isEmpty(failing)) return null;
     const run = { start: space.sample(failing), legs: [] };
-    return { kind: "unsafe", run, because: `${told(lower, "a lower")} has an initial state` };
+    const explain = (): Steps<Witness, undefined> =>
+      new WitnessBuilder(space, this).refute(formula, run.start);
+    return { kind: "unsafe", run, explain, because: `${told(lower, "a lower")} has an initial state` };
   }
 
   *bound(formula: Ctl, side: Side): Searching<Bound<I>> {
@@ -104,12 +109,21 @@ export class BoundedCtl<I> {
       }
       case "E":
         return yield* this.exists(formula, formula.operand, side);
-      default: {
-        const rewriting = this.rewritings.get(formula) ?? rewritten(formula);
-        this.rewritings.set(formula, rewriting);
-        return yield* this.bound(rewriting, side);
-      }
+      default:
+        return yield* this.bound(this.rewriting(formula), side);
     }
+  }
+
+  /** The same node each time, so that its bounds are found again. */
+  rewriting(formula: Ctl): Ctl {
+    const rewriting = this.rewritings.get(formula) ?? rewritten(formula);
+    this.rewritings.set(formula, rewriting);
+    return rewriting;
+  }
+
+  /** That a formula holds in a state with an infinite path. */
+  endlessly(formula: Ctl): Ctl {
+    return { kind: "and", operands: [formula, ENDLESS] };
   }
 
   private *exists(formula: Ctl, path: Ctl, side: Side): Searching<Bound<I>> {
@@ -118,16 +132,15 @@ export class BoundedCtl<I> {
     const { isBounded } = space.sets.integers;
     if (isBounded && side === "upper") return { set: space.all, isExact: false };
     if ("bounds" in path && path.bounds) throw new Error("counter systems have no bounded operators");
-    const endlessly = (operand: Ctl): Ctl => ({ kind: "and", operands: [operand, ENDLESS] });
     if (path.kind === "X") {
-      const operand = yield* this.bound(endlessly(path.operand), side);
+      const operand = yield* this.bound(this.endlessly(path.operand), side);
       return { set: space.pre(operand.set), isExact: operand.isExact && !isBounded };
     }
     const title = printFormula(formula);
     const caption = { title, operands: {} };
     const [kind, left, right] = asBinary(path);
     const hold = yield* this.bound(kind === "U" ? left : right, side);
-    const goal = kind === "U" ? yield* this.bound(endlessly(right), side) : null;
+    const goal = kind === "U" ? yield* this.bound(this.endlessly(right), side) : null;
     const isExact = hold.isExact && (goal?.isExact ?? true) && !isBounded;
     space.budget.enter(`the states of ${title}`);
     return yield* this.fixpoint(title, goal ? "least" : "greatest", side, isExact, (within) =>

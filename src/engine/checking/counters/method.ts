@@ -2,9 +2,9 @@
 import type { Formula } from "../../arithmetic/formula";
 import type { Budget } from "../../base/budget";
 import type { Step, Steps } from "../../base/steps";
-import type { Run } from "../../systems/counters/execution";
 import type { CounterProperty } from "../../systems/counters/model";
 import type { AutomatonProof } from "./automatonInduction";
+import type { Witness } from "./witness";
 
 export type Outcome = {
   /** A clause on how the answer came about: "an upper bound of the states that reach a bad one has no initial state". */
@@ -12,8 +12,8 @@ export type Outcome = {
 } & (
   | /** An invariant claim needs an inductive invariant, with no quantifier. Null is for a CTL claim, or goes with an `automaton`. */
     { readonly kind: "safe"; readonly invariant: Formula | null; readonly automaton?: AutomatonProof }
-    /** An invariant claim needs a run to a bad state. For a CTL claim, a run may be just a failing initial state. */
-  | { readonly kind: "unsafe"; readonly run: Run }
+    /** An invariant claim needs a run to a bad state. For a CTL claim it is a failing initial state, which `explain` extends. */
+  | (Witness & { readonly kind: "unsafe"; readonly explain?: () => Steps<Witness, undefined> })
   | { readonly kind: "unknown"; readonly because: string }
 );
 

@@ -1,6 +1,7 @@
 /** From a text in Action Language to a counter system and its properties. */
 import { and, equal, type Formula, not } from "../../arithmetic/formula";
 import { variable } from "../../arithmetic/term";
+import type { Budget } from "../../base/budget";
 import { atomsOf } from "../../logic/formula";
 import type {
   Claim,
@@ -29,10 +30,10 @@ export interface CompiledAction extends CompiledCounters {
   readonly names: Names | null;
 }
 
-export function compileAction(text: string): CompiledAction {
+export function compileAction(text: string, budget?: Budget): CompiledAction {
   const foreign = foreignFormat(text);
   if (foreign) return { model: null, diagnostics: [foreign], syntax: null, names: null };
-  const reporter = new Reporter();
+  const reporter = new Reporter(budget);
   const syntax = reporter.guard(() => parseAction(text, reporter));
   const names = syntax && reporter.guard(() => new Names(syntax, reporter));
   const model =
@@ -102,7 +103,8 @@ function modelOf(syntax: ActionSyntax, names: Names, reporter: Reporter): Counte
   const properties = instances.all.flatMap((instance) =>
     instance.module.spec.flatMap((spec) => reporter.attempt(() => propertyOf(spec, instance)) ?? []),
   );
-  return { system, properties: properties.sort((a, b) => a.span.start - b.span.start) };
+  properties.sort((a, b) => a.span.start - b.span.start);
+  return { system, properties, reactive: main.name.span };
 }
 
 /** The moves of one name are numbered. */

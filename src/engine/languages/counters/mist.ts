@@ -1,6 +1,7 @@
 /** MIST's `.spec` files: Petri nets with transfers and tests, over the naturals. */
 import { and, atMost, FALSE, type Formula, or } from "../../arithmetic/formula";
 import { number, scale, sum, type Term } from "../../arithmetic/term";
+import type { Budget } from "../../base/budget";
 import { commandTransition, type CounterModel, type Transition } from "../../systems/counters/model";
 import type { OutlineEntry } from "../editing/description";
 import { Reporter } from "../syntax/reporter";
@@ -134,8 +135,8 @@ class MistReader {
   }
 }
 
-export function readMist(text: string): Reading {
-  const reporter = new Reporter();
+export function readMist(text: string, budget?: Budget): Reading {
+  const reporter = new Reporter(budget);
   const scanned = reporter.guard(() => scan(text, MIST_LEXICON, reporter));
   const reader =
     scanned &&

@@ -83,7 +83,10 @@ export function* race<Name, Problem, Answer>(
       runner.steps ??= decide(problem, new Turns(budget, isOverrun));
       do {
         const next = runner.steps.next();
-        if (next.done) return { name, model: next.value };
+        if (!next.done) continue;
+        // The winner may go on using its budget, and then keeps nobody waiting.
+        runners.clear();
+        return { name, model: next.value };
       } while (performance.now() - started < TURN_MILLISECONDS);
       // The error is thrown from inside the entrant, which knows what it was working on.
       const late = timeUp(budget);

@@ -1,25 +1,29 @@
 /** Checks a document of counters, with the report that a finite model gets. */
-import { Budget, BudgetExceeded, DEFAULT_LIMITS } from "../../base/budget";
-import type { Diagnostic } from "../../base/diagnostic";
+import { Budget, DEFAULT_LIMITS } from "../../base/budget";
 import type { TextDocument } from "../../base/source";
-import { drain, type Steps, unwatched } from "../../base/steps";
+import { drain, type Steps } from "../../base/steps";
 import { IMPASSES, PREDICATE_ABSTRACTION } from "../../checking/abstraction/predicates";
 import { NOT_UNIVERSAL } from "../../checking/abstraction/preservation";
 import { METHODS } from "../../checking/counters/methods";
-import { decideByOmega } from "../../arithmetic/polyhedra/decide";
-import { and } from "../../arithmetic/formula";
-import { type CounterProperty, stateCondition } from "../../systems/counters/model";
-import type { CheckEvent, CheckOptions, CheckReport, PropertyResult, PropertySummary } from "../reportTypes";
+import type { CounterProperty } from "../../systems/counters/model";
+import type {
+  CheckEvent,
+  CheckOptions,
+  CheckReport,
+  Finding,
+  PropertyResult,
+  PropertySummary,
+} from "../reportTypes";
 import { compileCounters } from "./languages";
-import { decideCounters } from "./portfolio";
+import { DEFAULT_SECONDS, withinBudget } from "./limits";
+import { decideCounters, explained } from "./portfolio";
+import { Review } from "./review";
 import { resultOf, type Wording } from "./wording";
-
-/** The question is undecidable, so there always is a limit. */
-const DEFAULT_SECONDS = 60;
 
 export const METHOD_NAMES: readonly string[] = METHODS.map(({ name }) => name);
 
-export interface CounterOptions extends Pick<CheckOptions, "timeoutSeconds" | "maxNodes" | "cegar">, Wording {
+export interface CounterOptions
+  extends Pick<CheckOptions, "timeoutSeconds" | "maxNodes" | "cegar" | "vacuity">, Wording {
   /** Reads the counters of a FAST file as naturals. */
   readonly naturals?: boolean;
   /** Left out, all take turns. */
@@ -32,22 +36,12 @@ export function summaryOf({ kind, claim, text, span }: CounterProperty): Propert
   return { kind, logic: claim.kind, text, instance: "", span };
 }
 
-function* emptinessWarning(
-  { system, span }: CounterProperty,
-  budget: Budget,
-): Steps<Diagnostic | null, undefined> {
-  try {
-    if (yield* unwatched(decideByOmega(and([stateCondition(system), system.initial]), budget))) return null;
-  } catch (error) {
-    if (error instanceof BudgetExceeded) return null;
-    throw error;
-  }
-  return {
-    severity: "warning",
-    code: "no-initial-state",
-    message: "There is no initial state, so this holds whatever it says.",
-    span,
+function budgetFor(options: CounterOptions, listen: (event: CheckEvent) => void): Budget {
+  const limits = {
+    nodes: options.maxNodes ?? DEFAULT_LIMITS.nodes,
+    seconds: options.timeoutSeconds ?? DEFAULT_SECONDS,
   };
+  return new Budget(limits, (progress) => listen({ kind: "progress", progress }));
 }
 
 /** The properties take turns, so that one without an answer does not use up the time of the others. */
@@ -55,23 +49,28 @@ export function* checkingCounters(
   document: TextDocument,
   options: CounterOptions,
   listen: (event: CheckEvent) => void,
+  budget = budgetFor(options, listen),
 ): Steps<CheckReport, undefined> {
-  const { model, diagnostics: read } = compileCounters(document, options.naturals);
-  if (!model) return { diagnostics: read, properties: [], limitReached: false };
-  const diagnostics = [...read];
+  const {
+    model,
+    diagnostics: read,
+    limitReached,
+  } = withinBudget(budget, () => compileCounters(document, options.naturals, budget));
+  if (!model) return { diagnostics: read, properties: [], limitReached };
+  const diagnostics: Finding[] = [...read];
   const properties = model.properties.filter(options.only ?? (() => true));
   listen({ kind: "accepted", properties: properties.map(summaryOf), diagnostics: read });
-  const limits = {
-    nodes: options.maxNodes ?? DEFAULT_LIMITS.nodes,
-    seconds: options.timeoutSeconds ?? DEFAULT_SECONDS,
-  };
-  const budget = new Budget(limits, (progress) => listen({ kind: "progress", progress }));
+  const review = new Review(model, options, budget, (finding) => {
+    diagnostics.push(finding);
+    listen({ kind: "finding", finding });
+  });
   budget.enter("the search");
   const methods = METHODS.filter(({ name }) => (options.method ?? name) === name);
   const results: PropertyResult[] = [];
   function* decide(property: CounterProperty): Steps<PropertyResult, undefined> {
     const by = function* (chosen: typeof methods): Steps<PropertyResult, undefined> {
-      return resultOf(property, yield* decideCounters(property, chosen, budget), options);
+      const decision = yield* decideCounters(property, chosen, budget);
+      return resultOf(property, yield* explained(property, decision, budget), options);
     };
     if (!options.cegar) return yield* by(methods);
     const refined = yield* by([PREDICATE_ABSTRACTION]);
@@ -81,16 +80,10 @@ export function* checkingCounters(
     return { ...direct, notes: [`Checked directly: ${why}.`, ...direct.notes], refinement: { direct: true } };
   }
   function* settle(property: CounterProperty, index: number): Steps<void, undefined> {
-    const result = yield* decide(property);
-    const finding =
-      result.verdict === true && property.system.transitions.length > 0
-        ? yield* emptinessWarning(property, budget)
-        : null;
-    if (finding && diagnostics.push(finding)) listen({ kind: "finding", finding });
-    results[index] = finding ? { ...result, vacuous: true } : result;
+    results[index] = yield* review.ofResult(property, yield* decide(property));
     listen({ kind: "result", property: index, result: results[index] });
   }
-  const running = new Set(properties.map(settle));
+  const running = new Set([...properties.map(settle), review.ofSystem()]);
   while (running.size > 0)
     for (const steps of running) {
       if (steps.next().done) running.delete(steps);
@@ -100,7 +93,7 @@ export function* checkingCounters(
     diagnostics,
     properties: properties.map((property, index) => ({ ...summaryOf(property), ...results[index] })),
     limitReached:
-      results.some(({ verdict }) => verdict === "unknown") && budget.noteNodes(0) > limits.seconds,
+      results.some(({ verdict }) => verdict === "unknown") && budget.noteNodes(0) > budget.limits.seconds,
   };
 }
 

@@ -1,4 +1,5 @@
 /** Which language reads which document of counters. */
+import type { Budget } from "../../base/budget";
 import type { TextDocument } from "../../base/source";
 import { compileAction } from "../../languages/action/compile";
 import { readFast } from "../../languages/counters/fast/read";
@@ -7,16 +8,22 @@ import { foreignFormat } from "../../languages/foreignFormat";
 import type { CompiledCounters } from "../../systems/counters/model";
 import { type CounterExtension, counterExtensionOf } from "./extensions";
 
-const COMPILERS: Record<CounterExtension, (text: string, naturals: boolean) => CompiledCounters> = {
-  ".al": compileAction,
+type Compiler = (text: string, naturals: boolean, budget?: Budget) => CompiledCounters;
+
+const COMPILERS: Record<CounterExtension, Compiler> = {
+  ".al": (text, _, budget) => compileAction(text, budget),
   ".fst": readFast,
-  ".spec": readMist,
+  ".spec": (text, _, budget) => readMist(text, budget),
 };
 
 /** `naturals` matters only to FAST, whose files do not say what their counters range over. */
-export function compileCounters({ name, text }: TextDocument, naturals = false): CompiledCounters {
+export function compileCounters(
+  { name, text }: TextDocument,
+  naturals = false,
+  budget?: Budget,
+): CompiledCounters {
   const foreign = foreignFormat(text);
   return foreign
     ? { model: null, diagnostics: [foreign] }
-    : COMPILERS[counterExtensionOf(name) ?? ".fst"](text, naturals);
+    : COMPILERS[counterExtensionOf(name) ?? ".fst"](text, naturals, budget);
 }

@@ -2,9 +2,11 @@
 import { evaluate } from "../../arithmetic/evaluate";
 import { type Budget, BudgetExceeded } from "../../base/budget";
 import type { Steps } from "../../base/steps";
+import { sentence } from "../../base/wording";
 import { automatonProofFault } from "../../checking/counters/automatonInduction";
 import { proofFault } from "../../checking/counters/induction";
 import type { Method, Outcome, Searching } from "../../checking/counters/method";
+import { witnessFault } from "../../checking/counters/witness";
 import { lastState } from "../../systems/counters/execution";
 import type { CounterProperty } from "../../systems/counters/model";
 import { folded, replayFault } from "../../systems/counters/replay";
@@ -36,6 +38,32 @@ export function* certified(
   const isHarmless = claim.kind === "invariant" && !evaluate(claim.bad, lastState(run));
   const fault = isHarmless ? "it does not end in a bad state" : yield* replayFault(system, run);
   return fault ? { kind: "unknown", because: `its run did not replay: ${fault}` } : { ...outcome, run };
+}
+
+/** The decision, with the run that shows why a CTL property fails. The verdict stands if there is no time for that. */
+export function* explained(
+  { system }: CounterProperty,
+  decision: Decision,
+  budget: Budget,
+): Steps<Decision, undefined> {
+  const { outcome } = decision;
+  if (outcome.kind !== "unsafe" || !outcome.explain) return decision;
+  try {
+    const { run, sequel } = yield* outcome.explain();
+    const witness = { run: folded(run), sequel };
+    const fault = yield* witnessFault(system, witness, budget);
+    return fault
+      ? { outcome: { kind: "unknown", because: `Its run did not replay: ${fault}.` }, method: null }
+      : { ...decision, outcome: { kind: "unsafe", because: outcome.because, ...witness } };
+  } catch (error) {
+    if (error instanceof BudgetExceeded) return decision;
+    throw error;
+  }
+}
+
+/** The title, as it stands within a sentence. */
+export function methodName({ title }: Method): string {
+  return title.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
 }
 
 /** One method, from its search to the check of what it found. */
@@ -71,9 +99,11 @@ export function* decideCounters(
   for (const { name, cause } of result.failures) {
     const isLate = cause instanceof BudgetExceeded && cause.resource === "seconds";
     const text = isLate ? `no answer within the time limit of ${cause.limit} s` : cause.message;
-    byCause.set(text, [...(byCause.get(text) ?? []), name.name]);
+    byCause.set(text, [...(byCause.get(text) ?? []), methodName(name)]);
   }
-  const causes = Array.from(byCause, ([text, names]) => `${names.sort().join(", ")}: ${text}.`).reverse();
+  const causes = Array.from(byCause, ([text, names]) =>
+    sentence(`${names.sort().join(", ")}: ${text}`),
+  ).reverse();
   return {
     outcome: { kind: "unknown", because: [...causes, ...[...obstacles].slice(0, 3)].join(" ") },
     method: null,

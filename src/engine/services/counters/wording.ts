@@ -11,23 +11,15 @@ import {
   withOperands,
 } from "../../arithmetic/formula";
 import { type Notation, printFormula } from "../../arithmetic/print";
-import type { Valuation } from "../../arithmetic/term";
-import { groupDigits } from "../../base/numbers";
 import { foldDag } from "../../base/traverse";
-import type { Run } from "../../systems/counters/execution";
-import {
-  BOOLEAN_VALUES,
-  type CounterProperty,
-  type CounterSystem,
-  valueText,
-} from "../../systems/counters/model";
-import { legText, stepCount, unfolded } from "../../systems/counters/replay";
-import type { PropertyResult, Trace, ValueTexts } from "../reportTypes";
-import type { Decision } from "./portfolio";
+import type { Witness } from "../../checking/counters/witness";
+import { BOOLEAN_VALUES, type CounterProperty, type CounterSystem } from "../../systems/counters/model";
+import type { PropertyResult } from "../reportTypes";
+import { type Decision, methodName } from "./portfolio";
+import { runNotes, traceOf, type Unfolding } from "./runs";
 
-const LONGEST_UNFOLDED_RUN = 10_000n;
 const LONGEST_INVARIANT = 20_000;
-const LEGS_IN_A_NOTE = 40;
+const MAX_SET_LENGTH = 400;
 
 /** A formula with the values of finite variables by their names, and with nothing about one that has a single value. */
 export function formulaText(
@@ -62,32 +54,25 @@ export function formulaText(
     .replace(/"([\w.[\]]+)"/g, "$1");
 }
 
-export function stateTexts({ variables }: CounterSystem, state: Valuation): ValueTexts {
-  return Object.fromEntries(variables.map((own) => [own.name, valueText(own, state.get(own.name) ?? 0n)]));
-}
-
-/** A state after each leg, and the leg as the input that leads to it. */
-function traceOf(system: CounterSystem, { start, legs }: Run): Trace {
-  const states = [start, ...legs.map(({ end }) => end)].map((state) => stateTexts(system, state));
-  return { states, inputs: legs.map((leg) => ({ transition: legText(leg) })), movers: null, loopStart: null };
-}
-
-function runNote(run: Run): string[] {
-  const count = stepCount(run);
-  const legs = [
-    ...run.legs.slice(0, LEGS_IN_A_NOTE).map(legText),
-    ...(run.legs.length > LEGS_IN_A_NOTE ? ["…"] : []),
-  ];
-  return count === 0n
-    ? []
-    : [
-        `The run has ${groupDigits(count)} ${count === 1n ? "step" : "steps"}, replayed on concrete numbers: ${legs.join(", ")}.`,
-      ];
+function sequelNotes(system: CounterSystem, { sequel }: Witness, notation: Notation): string[] {
+  if (!sequel || sequel.kind === "loop") return [];
+  const set = sequel.set && `\`${formulaText(system, sequel.set, MAX_SET_LENGTH, notation)}\``;
+  const claim = `\`${sequel.claim}\``;
+  if (sequel.kind === "recurrent") {
+    const reason = set
+      ? ` It stays in the set ${set}, each state of which was checked to have a successor there.`
+      : "";
+    return [`From its last state the run can go on for ever with ${claim} true.${reason}`];
+  }
+  const reason = set
+    ? ` So it is in all of the set ${set}, and it was checked that no step leaves that set.`
+    : "";
+  return [`In the last state ${claim} is false: no path from there meets it.${reason}`];
 }
 
 export interface Wording {
   /** Gives a trace that is not too long a state for each step. Otherwise repeats are folded. */
-  readonly unfold?: boolean;
+  readonly unfold?: Unfolding;
   readonly notation?: Notation;
 }
 
@@ -99,14 +84,23 @@ export function resultOf(
   if (outcome.kind === "unknown")
     return { verdict: "unknown", reason: outcome.because, notes: [], vacuous: false };
   const verdict = outcome.kind === "safe";
-  const how = `${verdict ? "Proved" : "Found"} by ${method?.name}${outcome.because ? `: ${outcome.because}` : ""}.`;
+  const how = `${verdict ? "Proved" : "Found"} by ${method && methodName(method)}${outcome.because ? `: ${outcome.because}` : ""}.`;
   const printed =
     (verdict ? prints?.holds : prints?.fails)?.map((text) => `The script prints: ${text}`) ?? [];
   const common = { verdict, vacuous: false, decidedBy: method?.name };
   if (outcome.kind === "unsafe") {
-    const { run } = outcome;
-    const shown = unfold && stepCount(run) <= LONGEST_UNFOLDED_RUN ? unfolded(system, run) : run;
-    return { ...common, notes: [how, ...runNote(run), ...printed], trace: traceOf(system, shown) };
+    const trace = traceOf(system, outcome, unfold);
+    const notes = [
+      how,
+      ...runNotes(outcome),
+      ...sequelNotes(system, outcome, notation),
+      ...(outcome.explain
+        ? ["A limit was reached before a run was found. Only its first state is shown."]
+        : []),
+      ...(unfold === true && typeof trace.unfolded === "string" ? [trace.unfolded] : []),
+      ...printed,
+    ];
+    return { ...common, notes, trace };
   }
   const invariant = outcome.invariant
     ? formulaText(system, outcome.invariant, LONGEST_INVARIANT, notation)

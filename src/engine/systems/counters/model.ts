@@ -67,6 +67,8 @@ export interface CounterProperty {
 export interface CounterModel {
   readonly system: CounterSystem;
   readonly properties: readonly CounterProperty[];
+  /** Where the text names a system that is meant to run for ever. A program or a net may well stop, and has none. */
+  readonly reactive?: Span;
 }
 
 /** What each language makes of a text. There is no model if there is an error. */

@@ -9,7 +9,7 @@ import { type CounterSystem, stateCondition, type Transition } from "./model";
 const LEAP = 1000n;
 const LONGEST_FOLDED_CYCLE = 8;
 
-export function stepCount({ legs }: Run): bigint {
+export function stepCount({ legs }: Pick<Run, "legs">): bigint {
   return legs.reduce((total, { transitions, times }) => total + times * BigInt(transitions.length), 0n);
 }
 

@@ -1,4 +1,5 @@
 /** FAST's `.fst` files: a model and a strategy. */
+import type { Budget } from "../../../base/budget";
 import { Reporter } from "../../syntax/reporter";
 import { type Lexicon, oneLine, scan } from "../../syntax/scanner";
 import { TokenStream } from "../../syntax/tokenStream";
@@ -16,8 +17,8 @@ export const FAST_LEXICON: Lexicon = {
 };
 
 /** Over the naturals, a step that would make a counter negative is disabled. */
-export function readFast(text: string, overNaturals = false): Reading {
-  const reporter = new Reporter();
+export function readFast(text: string, overNaturals = false, budget?: Budget): Reading {
+  const reporter = new Reporter(budget);
   const scanned = reporter.guard(() => scan(text, FAST_LEXICON, reporter));
   if (!scanned) return { model: null, diagnostics: reporter.diagnostics, symbols: [], outline: [] };
   const tokens = new TokenStream(text, scanned.tokens, reporter);

@@ -59,7 +59,11 @@ export class CounterLab {
   ): Promise<CheckReport | null> {
     return this.lanes.ask(
       "check",
-      checkingCounters(document, { naturals, timeoutSeconds: seconds, notation: "unicode" }, listen),
+      checkingCounters(
+        document,
+        { naturals, timeoutSeconds: seconds, notation: "unicode", unfold: "beside" },
+        listen,
+      ),
     );
   }
 

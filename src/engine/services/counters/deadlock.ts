@@ -1,0 +1,52 @@
+/** Whether a counter system can stop. That it cannot is an invariant like any other, for all the methods to try. */
+import type { Formula } from "../../arithmetic/formula";
+import type { Budget } from "../../base/budget";
+import type { Span } from "../../base/source";
+import type { Steps } from "../../base/steps";
+import { METHODS } from "../../checking/counters/methods";
+import { lastState, type Run } from "../../systems/counters/execution";
+import type { CounterSystem } from "../../systems/counters/model";
+import { deadlocks } from "../../systems/counters/predecessors";
+import type { Finding } from "../reportTypes";
+import { decideCounters } from "./portfolio";
+import { lengthText, stateTexts, traceOf, type Unfolding } from "./runs";
+import { sideCheck } from "./sideCheck";
+
+/** A longer state is left to the run that comes with the warning. */
+const MAX_STATE_LENGTH = 120;
+
+export type DeadlockSearch =
+  | { readonly kind: "none" | "unknown" }
+  | { readonly kind: "found"; readonly run: Run; readonly dead: Formula };
+
+export function* searchDeadlock(
+  system: CounterSystem,
+  span: Span,
+  whole: Budget,
+): Steps<DeadlockSearch, undefined> {
+  const answer = yield* sideCheck(whole, function* (budget): Steps<DeadlockSearch, undefined> {
+    const dead = yield* deadlocks(system, budget);
+    const claim = { kind: "invariant", bad: dead } as const;
+    const property = { kind: "INVAR", text: "no deadlock", span, system, claim } as const;
+    const { outcome } = yield* decideCounters(property, METHODS, budget);
+    if (outcome.kind === "unsafe") return { kind: "found", run: outcome.run, dead };
+    return { kind: outcome.kind === "safe" ? "none" : "unknown" };
+  });
+  return answer ?? { kind: "unknown" };
+}
+
+/** It stands at the action that leads into the deadlock, if there is one. */
+export function deadlockWarning(system: CounterSystem, run: Run, span: Span, unfold: Unfolding): Finding {
+  const values = Object.entries(stateTexts(system, lastState(run)))
+    .map((pair) => pair.join(" = "))
+    .join(", ");
+  const which = values === "" || values.length > MAX_STATE_LENGTH ? "" : ` (${values})`;
+  const state = run.legs.length === 0 ? "an initial state" : `a state that is reached in ${lengthText(run)}`;
+  return {
+    severity: "warning",
+    code: "deadlock",
+    message: `Deadlock: ${state} has no successor${which}. CTL ignores the runs that end there.`,
+    span: run.legs.at(-1)?.transitions.at(-1)?.span ?? span,
+    trace: traceOf(system, { run }, unfold),
+  };
+}
