@@ -22,13 +22,13 @@ function excerpt(lines: LineMap, span: Span): string[] {
 }
 
 /** Not in the form of a counterexample, which a script that reads both streams would count as one. */
-function pathLines({ states }: Trace): string[] {
+function pathLines({ states, positions }: Trace): string[] {
   const rows = states.map((state, index) => {
     const values = Object.entries(state).map(([name, value]) => `${name} = ${value}`);
-    return `  state ${index + 1}: ${values.join(", ")}`;
+    return `  state ${BigInt(positions?.[index] ?? index) + 1n}: ${values.join(", ")}`;
   });
   const hidden = rows.length - 2 * PATH_END_LENGTH;
-  if (hidden > 1) rows.splice(PATH_END_LENGTH, hidden, `  … ${hidden} more states`);
+  if (hidden > 1) rows.splice(PATH_END_LENGTH, hidden, positions ? "  …" : `  … ${hidden} more states`);
   return rows;
 }
 

@@ -35,6 +35,7 @@ interface Flags {
   readonly table?: boolean;
   readonly naturals?: boolean;
   readonly method?: string;
+  readonly unfold?: boolean;
 }
 
 function errorReport(code: string, message: string): CheckReport {
@@ -80,7 +81,12 @@ function checkFile(
     flags.json ? "json" : flags.table ? "table" : "plain",
   );
   const check = counters && counterExtensionOf(name) ? counters.checkCounters : engine.check;
-  const chosen = { ...options, naturals: flags.naturals, method: flags.method, unfold: flags.json };
+  const chosen = {
+    ...options,
+    naturals: flags.naturals,
+    method: flags.method,
+    unfold: flags.json ?? flags.unfold,
+  };
   let report: CheckReport;
   try {
     report =
@@ -151,6 +157,7 @@ export function addCommand(program: Command): void {
     )
     .option("--naturals", "read the counters of a .fst file as naturals, not integers")
     .option("--method <name>", "check counters by one method, such as acceleration, widening or coverability")
+    .option("--unfold", "print every step of a run of counters, up to 10,000, in place of folded repeats")
     .option("--table", "print each trace as a table of all its values")
     .addOption(
       new Option("--vacuity <effort>", "how hard to look for subformulas that do not matter").choices([

@@ -2,9 +2,10 @@ import type { Command } from "commander";
 import { diagnosticText } from "../diagnosticText";
 import { ExitStatus, UsageError } from "../exitStatus";
 import { readInputFile } from "../inputFile";
+import { parseSeconds } from "../optionValues";
 import { printError, printResult } from "../output";
 
-async function run(file: string): Promise<void> {
+async function run(file: string, { timeout }: { readonly timeout?: number }): Promise<void> {
   if (!/\.al$/i.test(file))
     throw new UsageError(`${file}: only an Action Language file (.al) can be flattened.`);
   const input = readInputFile(file);
@@ -14,11 +15,11 @@ async function run(file: string): Promise<void> {
     import("../../engine"),
   ]);
   const text = decodeText(input.bytes);
-  const { text: flat, diagnostics } = flattenAction(text);
+  const { text: flat, diagnostics, limitReached } = flattenAction(text, timeout);
   const lines = new LineMap(text);
   for (const each of diagnostics) printError(diagnosticText(file, lines, each));
   if (flat !== null) printResult(flat);
-  else process.exitCode = ExitStatus.badInput;
+  else process.exitCode = limitReached ? ExitStatus.unknown : ExitStatus.badInput;
 }
 
 export function addCommand(program: Command): void {
@@ -26,6 +27,7 @@ export function addCommand(program: Command): void {
     .command("flatten")
     .description("print the counter system of an Action Language file")
     .argument("<file>", "an .al file")
-    .addHelpText("after", "\nExit status: 0 printed; 2 bad input or usage.")
+    .option("--timeout <seconds>", "the time that it may take (default: 60)", parseSeconds)
+    .addHelpText("after", "\nExit status: 0 printed; 2 bad input or usage; 3 the time ran out.")
     .action(run);
 }

@@ -1,5 +1,5 @@
 import { type JSX, useCallback, useEffect, useMemo } from "react";
-import type { CounterSubject, CounterSurvey, PropertyResult } from "../../../engine";
+import type { CounterSubject, CounterSurvey, PropertyResult, Trace } from "../../../engine";
 import { usePulled } from "../../connection/usePulled";
 import { checkingWorker } from "../../connection/workers";
 import { annotate } from "../../editor/editorLink";
@@ -28,6 +28,7 @@ const VIEWS = [
   { value: "flat", label: "Flattened", hint: "One module, with the instances written out or counted" },
   { value: "invariant", label: "Invariant", hint: "Why it holds" },
   { value: "counterexample", label: "Counterexample", hint: "Why it fails" },
+  { value: "deadlock", label: "Deadlock", hint: "A run to a state with no successor" },
 ] as const;
 
 type View = (typeof VIEWS)[number]["value"];
@@ -67,6 +68,7 @@ export function CountersLab({ document }: LabProps): JSX.Element {
       {...{ verdicts, chosen }}
       text={document.text}
       onChoose={choose}
+      onShowDeadlock={() => setView("deadlock")}
       naturals={isFast ? naturals : null}
       onNaturals={setNaturals}
     />
@@ -79,6 +81,7 @@ export function CountersLab({ document }: LabProps): JSX.Element {
           survey={good}
           checking={verdicts.isRunning}
           result={results[chosen]}
+          deadlock={findings.find(({ code }) => code === "deadlock")?.trace}
           onView={setView}
         />
       ) : (
@@ -92,6 +95,7 @@ interface SubjectProps {
   readonly survey: CounterSurvey;
   readonly chosen: number;
   readonly result: PropertyResult | undefined;
+  readonly deadlock: Trace | undefined;
   readonly checking: boolean;
   readonly view: View;
   readonly onView: (view: View) => void;
@@ -103,6 +107,7 @@ function Subject({
   survey,
   chosen,
   result,
+  deadlock,
   checking,
   view: wanted,
   onView,
@@ -126,10 +131,14 @@ function Subject({
     flat: /\.al$/i.test(survey.document.name),
     invariant: result?.invariant !== undefined,
     counterexample: result?.trace !== undefined,
+    deadlock: deadlock !== undefined,
   };
   const tabs = VIEWS.filter(({ value }) => offered[value]);
   // While a verdict is on its way, the view of its evidence waits for it.
-  const isWaiting = property && !result && (wanted === "invariant" || wanted === "counterexample");
+  const isWaiting =
+    wanted === "deadlock"
+      ? checking && !deadlock
+      : property && !result && (wanted === "invariant" || wanted === "counterexample");
   const view = offered[wanted] || isWaiting ? wanted : tabs[0].value;
 
   const [picked, pick] = useShown("method", "");
@@ -171,7 +180,10 @@ function Subject({
           <EmptyState title="Too large to draw">{outlined.reason}</EmptyState>
         )}
         {view === "invariant" && result?.invariant && <InvariantPane invariant={result.invariant} />}
-        {view === "counterexample" && result?.trace && <RunPane trace={result.trace} />}
+        {view === "counterexample" && result?.trace && (
+          <RunPane label="Counterexample" trace={result.trace} />
+        )}
+        {view === "deadlock" && deadlock && <RunPane label="Deadlock" trace={deadlock} />}
         {isWaiting && <EmptyState title="No verdict yet">The evidence comes with it.</EmptyState>}
       </div>
     </>

@@ -13,14 +13,36 @@ const OBLIGATIONS = [
   "No bad state is in it.",
 ];
 
-export function RunPane({ trace }: { readonly trace: Trace }): JSX.Element {
+export function RunPane({
+  trace: given,
+  label,
+}: {
+  readonly trace: Trace;
+  readonly label: string;
+}): JSX.Element {
+  const [isUnfolded, setUnfolded] = useShown("unfolded", false);
+  const { unfolded } = given;
+  const trace = isUnfolded && typeof unfolded === "object" ? unfolded : given;
   const shown = useMemo(
     () => ({ ...trace, movers: trace.inputs.map(({ transition }) => transition), inputs: [] }),
     [trace],
   );
   const [selected, select] = useShown<number | null>("position", null, isIndex);
+  const toggle = (): void => {
+    setUnfolded(!isUnfolded);
+    select(null);
+  };
+  const aside =
+    typeof unfolded === "object" ? (
+      <label className="counters-choice">
+        <input type="checkbox" checked={isUnfolded} onChange={toggle} />
+        Unfold the repeats
+      </label>
+    ) : (
+      <small>{unfolded ?? "Replayed on concrete numbers"}</small>
+    );
   return (
-    <Pane label="Counterexample" aside={<small>Replayed on concrete numbers</small>}>
+    <Pane {...{ label, aside }}>
       <TraceView
         trace={shown}
         selected={selected !== null && selected < trace.states.length ? selected : null}

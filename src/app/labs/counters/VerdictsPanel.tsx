@@ -1,9 +1,10 @@
 import type { JSX } from "react";
 import { useStore } from "zustand";
+import type { Finding } from "../../../engine";
 import { checkingWorker } from "../../connection/workers";
 import { LabPanel } from "../../shell/LabPanel";
 import { ProblemList } from "../../shell/ProblemList";
-import { PropertyRow } from "../model/PropertyRow";
+import { PropertyRow, TraceButton } from "../model/PropertyRow";
 import { LONGER_SECONDS, stopWork, type Verdicts } from "./useVerdicts";
 
 interface VerdictsPanelProps {
@@ -12,6 +13,7 @@ interface VerdictsPanelProps {
   readonly text: string;
   readonly chosen: number;
   readonly onChoose: (index: number, showRun: boolean) => void;
+  readonly onShowDeadlock: () => void;
   /** Null for a language that says what its counters range over. */
   readonly naturals: boolean | null;
   readonly onNaturals: (naturals: boolean) => void;
@@ -22,6 +24,7 @@ export function VerdictsPanel({
   text,
   chosen,
   onChoose,
+  onShowDeadlock,
   naturals,
   onNaturals,
 }: VerdictsPanelProps): JSX.Element {
@@ -42,10 +45,11 @@ export function VerdictsPanel({
       work={isRunning || isBusy ? { progress: isRunning ? progress : null, onStop: stopWork } : null}
     >
       {latest && (
-        <ProblemList
+        <ProblemList<Finding>
           problems={[...latest.diagnostics, ...(stale ? [] : findings)]}
           text={latest.document.text}
           current={latest.document.text === text}
+          actions={({ trace }) => trace && <TraceButton trace={trace} onClick={onShowDeadlock} />}
         />
       )}
       <ul className="properties" aria-label="Verdicts" data-stale={stale}>

@@ -3,7 +3,7 @@ import type {
   CheckEvent,
   CheckReport,
   CounterSurvey,
-  Diagnostic,
+  Finding,
   Progress,
   PropertyResult,
   TextDocument,
@@ -19,7 +19,7 @@ export const LONGER_SECONDS = 60;
 
 interface Checking {
   readonly results: Readonly<Record<number, PropertyResult | undefined>>;
-  readonly findings: readonly Diagnostic[];
+  readonly findings: readonly Finding[];
   readonly progress: Progress | null;
   readonly isRunning: boolean;
   /** Why some verdicts are missing, where more time could give them. */

@@ -23,10 +23,14 @@ interface LassoProps {
   readonly onSelect: (step: number) => void;
 }
 
+/** By the number of digits. */
+const NUMBER_FONTS = [13, 13, 13, 11];
+
 export function Lasso({ trace, layout, steps, selected, onSelect }: LassoProps): ReactElement {
   const { columnWidth, height, axis, back } = layout;
   const last = trace.states.length - 1;
   const inLoop = (step: number): boolean => trace.loopStart !== null && step >= trace.loopStart;
+  const numberOf = (step: number): string => trace.positions?.[step] ?? String(step);
   const left = (steps[0] ?? 0) * columnWidth;
   const width = steps.length * columnWidth + 12;
   const entry = columnWidth / 2 - STATE_RADIUS;
@@ -83,8 +87,8 @@ export function Lasso({ trace, layout, steps, selected, onSelect }: LassoProps):
           >
             <circle className="view-halo" r={STATE_RADIUS + 4} />
             <circle className="view-shape" r={STATE_RADIUS} />
-            <text className="view-name" fontSize={step < 100 ? 13 : step < 1000 ? 11 : 9}>
-              {step}
+            <text className="view-name" fontSize={NUMBER_FONTS[numberOf(step).length] ?? 9}>
+              {shorten(numberOf(step), 5)}
             </text>
           </g>
         ))}

@@ -29,10 +29,19 @@ export interface TraceViewProps {
   readonly children?: ReactNode;
 }
 
-function summaryOf({ states, loopStart }: Trace): string {
+function summaryOf({ states, loopStart, positions }: Trace): string {
+  if (positions) return foldedSummaryOf(positions, loopStart);
   if (loopStart === null) return `A path of ${counted(states.length, "state")}`;
   const loop = `loop of ${counted(states.length - loopStart, "state")}, repeated for ever`;
   return loopStart === 0 ? `A ${loop}` : `A stem of ${counted(loopStart, "state")}, then a ${loop}`;
+}
+
+function foldedSummaryOf(positions: readonly string[], loopStart: number | null): string {
+  const steps = (count: bigint): string => `${count.toLocaleString("en")} ${count === 1n ? "step" : "steps"}`;
+  const total = BigInt(positions[positions.length - 1]);
+  if (loopStart === null) return `A path of ${steps(total)}, with its repeats folded`;
+  const stem = BigInt(positions[loopStart]);
+  return `A stem of ${steps(stem)}, then a loop of ${steps(total - stem)}, with repeats folded`;
 }
 
 export function TraceView({

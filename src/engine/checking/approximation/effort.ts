@@ -2,7 +2,7 @@ import { type Formula, isConstraint, not, subformulas } from "../../arithmetic/f
 import { keyOf } from "../../arithmetic/term";
 import { atomsOf } from "../../logic/formula";
 import type { Precision } from "../../systems/composite/representation";
-import type { CounterProperty } from "../../systems/counters/model";
+import { type CounterProperty, relationOfChanges } from "../../systems/counters/model";
 
 /** How hard one attempt tries. An attempt that settles nothing is followed by one that tries harder. */
 export interface Effort extends Precision {
@@ -20,7 +20,11 @@ const MOST_THRESHOLDS = 64;
 function thresholdsOf({ system, claim }: CounterProperty): Formula[] {
   const numeric = new Set(system.variables.filter(({ values }) => !values).map(({ name }) => name));
   const asked = claim.kind === "invariant" ? [claim.bad] : atomsOf(claim.formula).map(({ atom }) => atom);
-  const tested = [...asked, system.initial, ...system.transitions.map(({ relation }) => relation)]
+  const tested = [
+    ...asked,
+    system.initial,
+    ...system.transitions.map((own) => (own.command ? relationOfChanges(own.command) : own.relation)),
+  ]
     .flatMap(subformulas)
     .filter(isConstraint)
     .filter(({ term }) => [...term.coefficients.keys()].every((name) => numeric.has(name)));

@@ -83,7 +83,7 @@ function modelOf(syntax: ActionSyntax, names: Names, reporter: Reporter): Counte
       ...conditions("initial"),
       ...populations.map(({ states, size }) => equal(countOf(states), variable(size))),
     ]),
-    transitions: transitionsOf(moves ?? [], instances),
+    transitions: transitionsOf(moves ?? [], instances, reporter.budget),
     ...(predicates.length > 0 && { predicates }),
   };
 
@@ -108,8 +108,8 @@ function modelOf(syntax: ActionSyntax, names: Names, reporter: Reporter): Counte
 }
 
 /** The moves of one name are numbered. */
-function transitionsOf(moves: readonly Move[], { variables }: Instances): Transition[] {
-  const transitions = moves.flatMap((move) => transitionOf(move.name, move, variables) ?? []);
+function transitionsOf(moves: readonly Move[], { variables }: Instances, budget: Budget): Transition[] {
+  const transitions = moves.flatMap((move) => transitionOf(move.name, move, variables, budget) ?? []);
   const counts = new Map<string, number>();
   for (const { name } of transitions) counts.set(name, (counts.get(name) ?? 0) + 1);
   const taken = new Set(counts.keys());

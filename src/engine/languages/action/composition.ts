@@ -21,15 +21,29 @@ import { type Clause, type Expression, isApplied } from "./syntax";
 
 const SYNCHRONY_LIMITS = { nodes: 100_000, seconds: 10 };
 
+/** The limits of `&`, within those of the whole reading. */
+class SynchronyBudget extends Budget {
+  constructor(private readonly whole: Budget) {
+    super(SYNCHRONY_LIMITS);
+  }
+
+  override tick(nodes?: number): void {
+    this.whole.tick();
+    super.tick(nodes);
+  }
+}
+
 export class Composition {
-  private readonly budget = new Budget(SYNCHRONY_LIMITS);
+  private readonly budget: Budget;
 
   constructor(
     private readonly names: Names,
     private readonly instances: Instances,
     private readonly formulas: Formulas,
     private readonly reporter: Reporter,
-  ) {}
+  ) {
+    this.budget = new SynchronyBudget(reporter.budget);
+  }
 
   movesOf(instance: Instance): Move[] {
     const known = new Map<Clause, Move[]>();
@@ -79,15 +93,17 @@ export class Composition {
         .map((part) => this.formulas.conditionOf(part, instance, writes)),
       ...others.flatMap((other) => ofOthers.map((part) => this.formulas.conditionOf(part, other, writes))),
     ]);
-    const alternatives = alternativesOf(formula, (count) =>
-      enforce("transitions", count, span, this.reporter),
-    );
+    const alternatives = alternativesOf(formula, (count) => {
+      enforce("transitions", count, span, this.reporter);
+      this.reporter.budget.countWork(count);
+    });
     this.warnOfFreedom(formula, alternatives, name.span);
     const moves = alternatives.map((parts) => ({ name: instance.prefix + name.text, parts, writes, span }));
     if (!population) return moves;
     const broadcast = ofOthers.length > 0 ? this.broadcast(ofOthers, instance, population) : null;
     let count = 0;
     return moves.flatMap((move) => {
+      this.reporter.budget.tick();
       const counted = countedMoves(population, move, broadcast);
       enforce("transitions", (count += counted.length), span, this.reporter);
       return counted;
@@ -95,7 +111,10 @@ export class Composition {
   }
 
   private warnOfFreedom(formula: Formula, alternatives: readonly (readonly Formula[])[], span: Span): void {
-    const settled = alternatives.map((parts) => new Set(parts.flatMap(primedIn)));
+    const settled = alternatives.map((parts) => {
+      this.reporter.budget.countWork(parts.length);
+      return new Set(parts.flatMap(primedIn));
+    });
     const free = primedIn(formula).find((name) => settled.some((names) => !names.has(name)));
     if (free === undefined) return;
     const message = `One alternative of this action says nothing of \`${primed(free)}\`, which can then take any value.`;
@@ -143,6 +162,8 @@ export class Composition {
       return moves.map((move) => ({ ...move, name: move.name || `${instance.prefix}stutter` }));
     } catch (error) {
       if (!(error instanceof BudgetExceeded)) throw error;
+      // If it is the time of the whole reading that is up, the text is not at fault.
+      this.reporter.budget.tick();
       const message = "It is too hard to work out which of these actions can happen together.";
       return this.reporter.refuse("limit-composition", message, span);
     }
@@ -150,6 +171,7 @@ export class Composition {
 
   /** Nothing, if the two exclude each other. That one stands still is not said where the other implies it. */
   private together(a: Move, b: Move, span: Span): Move[] {
+    this.budget.tick();
     const isPossible = (parts: readonly Formula[]): boolean =>
       drain(decideByOmega(and([this.inRange(and(parts)), ...parts]), this.budget)) !== null;
     if (!isPossible([...a.parts, ...b.parts])) return [];
@@ -167,7 +189,8 @@ export class Composition {
   }
 
   private enabled(move: Move): Formula {
-    const command = commandOf(move, this.instances.variables);
+    this.budget.tick();
+    const command = commandOf(move, this.instances.variables, this.budget);
     if (command) return command.guard;
     const changing = move.parts.filter((part) => primedIn(part).length > 0);
     const body = and([this.inRange(and(changing)), ...changing]);

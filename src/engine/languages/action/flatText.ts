@@ -11,6 +11,7 @@ import {
 } from "../../arithmetic/formula";
 import { printFormula, printTerm } from "../../arithmetic/print";
 import { keyOf, variable } from "../../arithmetic/term";
+import { Budget } from "../../base/budget";
 import { foldDag } from "../../base/traverse";
 import type { Formula as Temporal } from "../../logic/formula";
 import { allConjuncts } from "../../systems/counters/pieces";
@@ -24,6 +25,8 @@ import {
 import { primedIn } from "./moves";
 
 const WIDTH = 64;
+/** Printing a constraint takes about this many microseconds. */
+const UNITS_PER_PART = 8;
 
 interface Printed {
   readonly text: string;
@@ -36,7 +39,10 @@ const unquoted = (text: string): string => text.replaceAll('"', "");
 class Printer {
   private readonly finite = new Map<string, readonly string[]>();
 
-  constructor(private readonly variables: readonly CounterVariable[]) {
+  constructor(
+    private readonly variables: readonly CounterVariable[],
+    private readonly budget: Budget,
+  ) {
     for (const { name, values } of variables)
       if (values) this.finite.set(name, values).set(primed(name), values);
   }
@@ -46,12 +52,14 @@ class Printer {
     return [...new Set(texts.map(({ text, top }) => (top === "or" ? `(${text})` : text)))];
   }
 
-  action({ command, relation }: Transition): string[] {
+  action(transition: Transition): string[] {
+    const { command } = transition;
     const effects = Array.from(command?.updates ?? [], ([name, term]) => {
       if (term && this.finite.has(name)) return this.conjuncts(equal(variable(primed(name)), term));
       return [`${primed(name)} = ${term ? unquoted(printTerm(term, "ascii")) : primed(name)}`];
     });
     if (command) return [...this.conjuncts(command.guard), ...effects.flat()];
+    const { relation } = transition;
     const frames = new Map(
       this.variables.map(({ name }) => [
         keyOf((equal(variable(primed(name)), variable(name)) as Constraint).term),
@@ -95,6 +103,7 @@ class Printer {
       formula,
       (part) => (isLiteral(part) ? [] : operandsOf(part)),
       (part, operands) => {
+        this.budget.countWork(UNITS_PER_PART);
         if (isConstraint(part)) return this.constraint(part, true);
         if (part.kind === "constant") return { text: String(part.value) };
         if (part.kind === "not")
@@ -147,8 +156,8 @@ function wrapped(head: string, items: readonly string[], separator: string): str
   return `${lines.join("\n")};`;
 }
 
-export function flatText({ system, properties }: CounterModel): string {
-  const printer = new Printer(system.variables);
+export function flatText({ system, properties }: CounterModel, budget = new Budget()): string {
+  const printer = new Printer(system.variables, budget);
   const declarations = system.variables.map(({ name, values, parameter }) => {
     if (!values) return `  ${parameter ? "parameterized " : ""}integer ${name};`;
     return values === BOOLEAN_VALUES ? `  boolean ${name};` : `  enumerated ${name} {${values.join(", ")}};`;

@@ -10,6 +10,7 @@ import {
   operandsOf,
 } from "../../arithmetic/formula";
 import { coefficientOf, scale, shift, type Term, variable, without } from "../../arithmetic/term";
+import type { Budget } from "../../base/budget";
 import type { Span } from "../../base/source";
 import { foldDag } from "../../base/traverse";
 import { substituted } from "../../systems/counters/affine";
@@ -85,7 +86,11 @@ function asEquation(part: Formula, isTwoValued: (name: string) => boolean): Term
 }
 
 /** Solves the equations for the primed variables. Null if that leaves a condition on one of them. */
-export function commandOf({ parts, writes }: Move, variables: readonly CounterVariable[]): Command | null {
+export function commandOf(
+  { parts, writes }: Move,
+  variables: readonly CounterVariable[],
+  budget: Budget,
+): Command | null {
   const isTwoValued = (name: string): boolean =>
     variables.some((each) => each.name === name && each.values?.length === 2);
   const solved = new Map<string, Term>();
@@ -93,6 +98,7 @@ export function commandOf({ parts, writes }: Move, variables: readonly CounterVa
   for (let before = -1; before < solved.size;) {
     before = solved.size;
     rest = rest.flatMap((written) => {
+      budget.countWork();
       const part = primedIn(written).length > 0 ? substituted(written, solved) : written;
       const targets = primedIn(part).map(primed);
       const equation = targets.length === 1 ? asEquation(part, isTwoValued) : null;
@@ -112,9 +118,11 @@ export function transitionOf(
   name: string,
   move: Move,
   variables: readonly CounterVariable[],
+  budget: Budget,
 ): Transition | null {
-  const command = commandOf(move, variables);
+  const command = commandOf(move, variables, budget);
   if (command) return command.guard === FALSE ? null : commandTransition(name, command, variables, move.span);
+  budget.countWork(variables.length);
   const kept = variables.filter((each) => !move.writes.has(each.name));
   const frame = kept.map((each) => equal(variable(primed(each.name)), variable(each.name)));
   return { name, relation: and([...move.parts, ...frame]), command, span: move.span };

@@ -106,7 +106,7 @@ export function* race<Name, Problem, Answer>(
   return { failures };
 }
 
-function timeUp(budget: Budget): BudgetExceeded | null {
+export function timeUp(budget: Budget): BudgetExceeded | null {
   try {
     budget.tick();
     return null;

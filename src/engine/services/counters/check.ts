@@ -36,6 +36,22 @@ export function summaryOf({ kind, claim, text, span }: CounterProperty): Propert
   return { kind, logic: claim.kind, text, instance: "", span };
 }
 
+/** Each that is under way holds the sets of all its methods, so the rest wait. */
+const MAX_UNDER_WAY = 64;
+
+function* inTurns(tasks: readonly Steps<void, undefined>[]): Steps<void, undefined> {
+  const running = new Set(tasks.slice(0, MAX_UNDER_WAY));
+  let next = running.size;
+  while (running.size > 0)
+    for (const steps of [...running]) {
+      if (steps.next().done) {
+        running.delete(steps);
+        if (next < tasks.length) running.add(tasks[next++]);
+      }
+      yield;
+    }
+}
+
 function budgetFor(options: CounterOptions, listen: (event: CheckEvent) => void): Budget {
   const limits = {
     nodes: options.maxNodes ?? DEFAULT_LIMITS.nodes,
@@ -56,7 +72,8 @@ export function* checkingCounters(
     diagnostics: read,
     limitReached,
   } = withinBudget(budget, () => compileCounters(document, options.naturals, budget));
-  if (!model) return { diagnostics: read, properties: [], limitReached };
+  if (!model)
+    return { diagnostics: read, properties: [], limitReached, ...(limitReached && { unread: true }) };
   const diagnostics: Finding[] = [...read];
   const properties = model.properties.filter(options.only ?? (() => true));
   listen({ kind: "accepted", properties: properties.map(summaryOf), diagnostics: read });
@@ -70,7 +87,7 @@ export function* checkingCounters(
   function* decide(property: CounterProperty): Steps<PropertyResult, undefined> {
     const by = function* (chosen: typeof methods): Steps<PropertyResult, undefined> {
       const decision = yield* decideCounters(property, chosen, budget);
-      return resultOf(property, yield* explained(property, decision, budget), options);
+      return resultOf(property, yield* explained(property, decision, budget), options, budget);
     };
     if (!options.cegar) return yield* by(methods);
     const refined = yield* by([PREDICATE_ABSTRACTION]);
@@ -83,12 +100,7 @@ export function* checkingCounters(
     results[index] = yield* review.ofResult(property, yield* decide(property));
     listen({ kind: "result", property: index, result: results[index] });
   }
-  const running = new Set([...properties.map(settle), review.ofSystem()]);
-  while (running.size > 0)
-    for (const steps of running) {
-      if (steps.next().done) running.delete(steps);
-      yield;
-    }
+  yield* inTurns([review.ofSystem(), ...properties.map(settle)]);
   return {
     diagnostics,
     properties: properties.map((property, index) => ({ ...summaryOf(property), ...results[index] })),

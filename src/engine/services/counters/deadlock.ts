@@ -36,7 +36,13 @@ export function* searchDeadlock(
 }
 
 /** It stands at the action that leads into the deadlock, if there is one. */
-export function deadlockWarning(system: CounterSystem, run: Run, span: Span, unfold: Unfolding): Finding {
+export function deadlockWarning(
+  system: CounterSystem,
+  run: Run,
+  span: Span,
+  unfold: Unfolding,
+  budget: Budget,
+): Finding {
   const values = Object.entries(stateTexts(system, lastState(run)))
     .map((pair) => pair.join(" = "))
     .join(", ");
@@ -47,6 +53,6 @@ export function deadlockWarning(system: CounterSystem, run: Run, span: Span, unf
     code: "deadlock",
     message: `Deadlock: ${state} has no successor${which}. CTL ignores the runs that end there.`,
     span: run.legs.at(-1)?.transitions.at(-1)?.span ?? span,
-    trace: traceOf(system, { run }, unfold),
+    trace: traceOf(system, { run }, unfold, budget),
   };
 }

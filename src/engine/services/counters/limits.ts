@@ -15,12 +15,12 @@ export function withinBudget<Model>(
   budget: Budget,
   read: () => Read<Model>,
 ): Read<Model> & { limitReached: boolean } {
-  budget.enter("the reading of the text");
+  budget.enter("the text");
   try {
     return { ...read(), limitReached: false };
   } catch (error) {
     if (!(error instanceof BudgetExceeded)) throw error;
-    const message = sentence(error.message);
+    const message = `The file was not read to its end. ${sentence(error.message)}`;
     const warning = {
       severity: "warning",
       code: "limit-reached",

@@ -11,7 +11,7 @@ import { lastState } from "../../systems/counters/execution";
 import type { CounterProperty } from "../../systems/counters/model";
 import { folded, replayFault } from "../../systems/counters/replay";
 import { Unsuited } from "../arithmetic/circuits";
-import { race } from "../arithmetic/portfolio";
+import { race, timeUp } from "../arithmetic/portfolio";
 
 export interface Decision {
   readonly outcome: Outcome;
@@ -76,11 +76,16 @@ export function* decideCounters(
   methods: readonly Method[],
   budget: Budget,
 ): Steps<Decision, undefined> {
+  const late = timeUp(budget);
+  if (late) return { outcome: { kind: "unknown", because: sentence(late.message) }, method: null };
   const obstacles = new Set<string>();
   function* attempt(method: Method, turns: Budget): Steps<Outcome, undefined> {
     turns.enter("the search");
     const steps = certifiedSearch(method, property, turns);
-    for (let next = steps.next(); ; next = steps.next()) {
+    for (;;) {
+      // Once the time is up, no method may begin another stretch of work.
+      turns.tick();
+      const next = steps.next();
       if (next.done && next.value.kind === "unknown") throw new Unsuited(next.value.because);
       if (next.done) return next.value;
       if (next.value?.isObstacle && next.value.remark) obstacles.add(next.value.remark);

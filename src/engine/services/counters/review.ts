@@ -22,7 +22,9 @@ export class Review {
     const { system, reactive } = this.model;
     this.deadlock = reactive ? yield* searchDeadlock(system, reactive, this.budget) : { kind: "none" };
     if (reactive && this.deadlock.kind === "found")
-      this.report(deadlockWarning(system, this.deadlock.run, reactive, this.options.unfold ?? false));
+      this.report(
+        deadlockWarning(system, this.deadlock.run, reactive, this.options.unfold ?? false, this.budget),
+      );
   }
 
   *ofResult(property: CounterProperty, result: PropertyResult): Steps<PropertyResult, undefined> {

@@ -1,5 +1,6 @@
 /** Runs, as a user reads them: folded or step by step, and always with their true length. */
 import type { Valuation } from "../../arithmetic/term";
+import { type Budget, BudgetExceeded } from "../../base/budget";
 import { groupDigits } from "../../base/numbers";
 import type { Witness } from "../../checking/counters/witness";
 import { lastState, type Leg, type Run } from "../../systems/counters/execution";
@@ -7,9 +8,9 @@ import { type CounterSystem, valueText } from "../../systems/counters/model";
 import { legText, stepCount, unfolded } from "../../systems/counters/replay";
 import type { Trace, ValueTexts } from "../reportTypes";
 
-const MAX_UNFOLDED_STEPS = 10_000n;
-/** Steps times variables. It holds the memory of a trace to some tens of megabytes. */
-const MAX_UNFOLDED_VALUES = 1_000_000n;
+const MAX_UNFOLDED_STEPS = 10_000;
+/** Steps times variables. Such a trace goes to the page with each verdict, whether or not it is looked at. */
+const MAX_VALUES_BESIDE = 250_000;
 const MAX_LEGS_IN_A_NOTE = 40;
 
 /** Whether a trace has a state for each step, is folded, or is folded and has the other form with it. */
@@ -40,20 +41,33 @@ function legByLeg(system: CounterSystem, stem: Run, loop: Run): Trace {
   };
 }
 
-export function traceOf(system: CounterSystem, witness: Witness, unfold: Unfolding): Trace {
+/** The run with a state for each step, or why it cannot be had. */
+function stepByStep(
+  system: CounterSystem,
+  stem: Run,
+  loop: Run,
+  maxValues: number,
+  budget: Budget,
+): Trace | string {
+  const steps = Number(stepCount(stem) + stepCount(loop));
+  if (steps > MAX_UNFOLDED_STEPS)
+    return `Too long to unfold: the limit is ${groupDigits(MAX_UNFOLDED_STEPS)} steps.`;
+  if (steps * system.variables.length > maxValues)
+    return `Too large to unfold: the limit is ${groupDigits(maxValues)} values.`;
+  try {
+    return legByLeg(system, unfolded(system, stem, budget), unfolded(system, loop, budget));
+  } catch (error) {
+    if (error instanceof BudgetExceeded) return "The time ran out before the run was unfolded.";
+    throw error;
+  }
+}
+
+export function traceOf(system: CounterSystem, witness: Witness, unfold: Unfolding, budget: Budget): Trace {
   const [stem, loop] = [witness.run, loopOf(witness)];
   const trace = legByLeg(system, stem, loop);
   if (!unfold || !trace.positions) return trace;
-  const steps = stepCount(stem) + stepCount(loop);
-  const excess =
-    steps > MAX_UNFOLDED_STEPS
-      ? `${groupDigits(MAX_UNFOLDED_STEPS)} steps`
-      : steps * BigInt(system.variables.length) > MAX_UNFOLDED_VALUES
-        ? `${groupDigits(MAX_UNFOLDED_VALUES)} values`
-        : null;
-  if (excess) return { ...trace, unfolded: `Too long to unfold: the limit is ${excess}.` };
-  const whole = legByLeg(system, unfolded(system, stem), unfolded(system, loop));
-  return unfold === "beside" ? { ...trace, unfolded: whole } : whole;
+  const whole = stepByStep(system, stem, loop, unfold === "beside" ? MAX_VALUES_BESIDE : Infinity, budget);
+  return unfold === "beside" || typeof whole === "string" ? { ...trace, unfolded: whole } : whole;
 }
 
 export function lengthText(run: Pick<Run, "legs">): string {

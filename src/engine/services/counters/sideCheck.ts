@@ -3,11 +3,12 @@ import type { Steps } from "../../base/steps";
 import { Allowance } from "../arithmetic/lab/allowance";
 
 /** A question beside the verdicts may have no answer, and must not keep the user waiting for the whole limit. */
-const MAX_SIDE_SECONDS = 5;
+const SHARE_OF_LIMIT = 1 / 12;
+const MIN_SECONDS = 5;
 
 class Portion extends Allowance {
   constructor(private readonly whole: Budget) {
-    super(MAX_SIDE_SECONDS);
+    super(Math.max(MIN_SECONDS, whole.limits.seconds * SHARE_OF_LIMIT));
   }
 
   override tick(nodes?: number): void {

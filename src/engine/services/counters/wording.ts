@@ -11,6 +11,7 @@ import {
   withOperands,
 } from "../../arithmetic/formula";
 import { type Notation, printFormula } from "../../arithmetic/print";
+import type { Budget } from "../../base/budget";
 import { foldDag } from "../../base/traverse";
 import type { Witness } from "../../checking/counters/witness";
 import { BOOLEAN_VALUES, type CounterProperty, type CounterSystem } from "../../systems/counters/model";
@@ -80,6 +81,7 @@ export function resultOf(
   { system, prints }: CounterProperty,
   { outcome, method }: Decision,
   { unfold = false, notation = "ascii" }: Wording,
+  budget: Budget,
 ): PropertyResult {
   if (outcome.kind === "unknown")
     return { verdict: "unknown", reason: outcome.because, notes: [], vacuous: false };
@@ -89,7 +91,7 @@ export function resultOf(
     (verdict ? prints?.holds : prints?.fails)?.map((text) => `The script prints: ${text}`) ?? [];
   const common = { verdict, vacuous: false, decidedBy: method?.name };
   if (outcome.kind === "unsafe") {
-    const trace = traceOf(system, outcome, unfold);
+    const trace = traceOf(system, outcome, unfold, budget);
     const notes = [
       how,
       ...runNotes(outcome),

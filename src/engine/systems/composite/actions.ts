@@ -1,7 +1,7 @@
 /** The transitions of a counter system as composite relations. An image is taken of each half apart. */
 import { and, type Formula, freeSorts } from "../../arithmetic/formula";
 import { FALSE } from "../../bdd/manager";
-import { type CounterSystem, primed, type Transition } from "../counters/model";
+import { type CounterSystem, primed, relationOfChanges, type Transition } from "../counters/model";
 import { allConjuncts } from "../counters/pieces";
 import type { Direction } from "../stateSpace";
 import { loopClosure } from "./loopClosure";
@@ -53,16 +53,21 @@ export function actionOf<I>(
   system: CounterSystem,
   transition: Transition,
 ): Action<I> {
-  const conjuncts = allConjuncts(transition.relation);
+  const { command } = transition;
+  const conjuncts = allConjuncts(command ? relationOfChanges(command) : transition.relation);
+  sets.control.bdd.budget.countWork(conjuncts.length + system.variables.length);
   const mentioned = freeSorts(and(conjuncts.filter((conjunct) => keptBy(conjunct) === null)));
   const kept = new Set(conjuncts.map(keptBy).filter((name) => name !== null && !mentioned.has(primed(name))));
   const relation = and(conjuncts.filter((conjunct) => !kept.has(keptBy(conjunct))));
-  const changed = system.variables.map(({ name }) => name).filter((name) => !kept.has(name));
+  const changed = system.variables
+    .map(({ name }) => name)
+    .filter((name) => !kept.has(name) && (!command || command.updates.has(name)));
   return new Action(sets, transition, relation, changed);
 }
 
 export function loopsOf<I>(sets: CompositeSets<I>, system: CounterSystem): Action<I>[] {
   return system.transitions.flatMap((transition) => {
+    sets.control.bdd.budget.countWork(system.variables.length);
     const closure = loopClosure(system, transition);
     return closure
       ? [new Action(sets, transition, closure.relation, [...closure.gains.keys()], closure.gains)]

@@ -1,7 +1,7 @@
 /** The plain meaning of a counter system on concrete numbers. It shares no code with any search. */
 import { evaluate } from "../../arithmetic/evaluate";
 import { type Valuation, valueOf } from "../../arithmetic/term";
-import { type CounterSystem, primed, stateCondition, type Transition } from "./model";
+import { type CounterSystem, type CounterVariable, primed, stateCondition, type Transition } from "./model";
 
 /** A sequence of transitions, fired `times` times over. If that is more than one firing, all are deterministic commands. */
 export interface Leg {
@@ -29,6 +29,16 @@ export function isStep(
   from: Valuation,
   to: Valuation,
 ): boolean {
+  const { command } = transition;
+  if (command) {
+    const isUpdated = ({ name }: CounterVariable): boolean => {
+      const update = command.updates.get(name);
+      return (
+        update === null || (to.get(name) ?? 0n) === (update ? valueOf(update, from) : (from.get(name) ?? 0n))
+      );
+    };
+    return evaluate(command.guard, from) && system.variables.every(isUpdated) && isState(system, to);
+  }
   const both = new Map(from);
   for (const [name, value] of to) both.set(primed(name), value);
   return isState(system, to) && evaluate(transition.relation, both);

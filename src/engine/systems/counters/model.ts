@@ -103,6 +103,12 @@ export function commandTransition(
   };
 }
 
+/** A command's relation without the variables that it leaves alone, so that its length does not grow with the system's. */
+export function relationOfChanges({ guard, updates }: Command): Formula {
+  const effects = [...updates].flatMap(([name, term]) => (term ? [equal(variable(primed(name)), term)] : []));
+  return and([guard, ...effects]);
+}
+
 /** What holds of every state. A step to a valuation that fails it is disabled. */
 export function stateCondition({ variables, restriction }: CounterSystem): Formula {
   const ranges = variables.flatMap(({ name, values }) =>

@@ -131,7 +131,9 @@ export class Pieces {
     const updates = updatesOf(transition);
     const own = updates && transition.command ? transition.command.guard : transition.relation;
     const changes = updates ?? this.priming;
-    const now = this.conditions.filter((condition) => mentionsAny(condition, freeSorts(own)));
+    const mentioned = freeSorts(own);
+    this.budget.countWork(this.conditions.length);
+    const now = this.conditions.filter((condition) => mentionsAny(condition, mentioned));
     const next = this.conditions.filter((condition) => mentionsAny(condition, changes));
     const guard = yield* this.unionOf(and([own, ...now, substituted(and(next), changes)]));
     const [first = [], ...others] = guard.map(fixedValues);

@@ -1,6 +1,7 @@
 /** Folding a run's repeats, and replaying it on concrete numbers. */
 import { type Constraint, isConstraint, subformulas } from "../../arithmetic/formula";
 import { type Valuation, valueOf } from "../../arithmetic/term";
+import type { Budget } from "../../base/budget";
 import type { Steps } from "../../base/steps";
 import { fire, isDeterministic, isInitial, isStep, type Leg, type Run } from "./execution";
 import { type CounterSystem, stateCondition, type Transition } from "./model";
@@ -149,11 +150,12 @@ export function* replayFault(system: CounterSystem, run: Run): Steps<string | nu
 }
 
 /** A run that replays, with one leg for each step. */
-export function unfolded(system: CounterSystem, { start, legs }: Run): Run {
+export function unfolded(system: CounterSystem, { start, legs }: Run, budget?: Budget): Run {
   const steps: Leg[] = [];
   for (const leg of legs)
     for (let time = 0n; time < leg.times; time++)
       for (const transition of leg.transitions) {
+        budget?.countWork(system.variables.length);
         const end = fire(system, transition, steps.at(-1)?.end ?? start) ?? leg.end;
         steps.push({ transitions: [transition], times: 1n, end });
       }

@@ -56,6 +56,7 @@ export class Net {
   }
 
   around(piece: Polyhedron): ReturnType<typeof boxAround> {
+    this.budget.countWork(this.places.size);
     return boxAround(piece.values(), this.places, this.whole);
   }
 

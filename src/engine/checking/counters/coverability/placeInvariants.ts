@@ -1,7 +1,7 @@
 /** Weighted sums of counters that never rise above their first value. A box beyond one holds no reachable state. */
 import { atMost, type Formula } from "../../../arithmetic/formula";
 import { linear, number, type Term } from "../../../arithmetic/term";
-import { BudgetExceeded } from "../../../base/budget";
+import { type Budget, BudgetExceeded } from "../../../base/budget";
 import type { Steps } from "../../../base/steps";
 import type { Pieces } from "../../../systems/counters/pieces";
 import { type Demand, isSmall } from "../boxes";
@@ -15,8 +15,9 @@ export interface PlaceInvariant {
 }
 
 /** Weights w are kept by every rule if w·c = 0 for each of these c, and never gain if w·c ≤ 0. */
-function changesOf({ rules, whole }: Net): Vector[] {
+function changesOf({ rules, whole }: Net, budget: Budget): Vector[] {
   return rules.flatMap(({ flows }) => {
+    budget.countWork(whole.low.length);
     const columns = new Map<number, bigint[]>();
     const add = (column: number, place: number, amount: number): void => {
       const entries = columns.get(column) ?? whole.low.map(() => 0n);
@@ -33,11 +34,12 @@ function changesOf({ rules, whole }: Net): Vector[] {
 }
 
 /** The places that start empty, and that only rules which need one of them could fill. */
-function emptyPlaces({ rules }: Net, most: readonly number[]): number[] {
+function emptyPlaces({ rules }: Net, most: readonly number[], budget: Budget): number[] {
   const isEmpty = most.map((amount) => amount === 0);
   for (let changed = true; changed;) {
     changed = false;
     for (const { box, flows } of rules) {
+      budget.countWork(most.length);
       if (box.low.some((least, place) => least > 0 && isEmpty[place])) continue;
       for (const { place, places, constant } of flows)
         if (isEmpty[place] && (constant > 0 || places.some((source) => !isEmpty[source])))
@@ -58,8 +60,11 @@ export function* placeInvariants(
   const most = names.map((_, place) =>
     net.isFinite[place] ? Infinity : Math.max(0, ...starts.map(({ high }) => high[place])),
   );
-  const changes = changesOf(net);
-  const axes = names.map((_, place) => unit(names.length, place));
+  const changes = changesOf(net, budget);
+  const axes = names.map((_, place) => {
+    budget.countWork(names.length);
+    return unit(names.length, place);
+  });
   const candidates: Vector[] = hints
     .map(({ coefficients }) => names.map((name) => coefficients.get(name) ?? 0n))
     .filter(
@@ -73,7 +78,7 @@ export function* placeInvariants(
   } catch (error) {
     if (!(error instanceof BudgetExceeded && error.resource === "nodes")) throw error;
   }
-  const empty = emptyPlaces(net, most);
+  const empty = emptyPlaces(net, most, budget);
   candidates.push(names.map((_, place) => BigInt(empty.includes(place))));
   const distinct = new Map(candidates.map((weights) => [weights.join(), weights]));
   return [...distinct.values()].flatMap((weights) => {
