@@ -57,7 +57,7 @@ export function lassoTable(content: Of<"trace" | "timeline">): LassoTable {
   if (content.kind === "trace") {
     const marks = { holds: PALETTE.holdsSoft, fails: PALETTE.failsSoft, lit: PALETTE.accentSoft };
     return {
-      positions: content.trace.states.map((_, at) => String(at)),
+      positions: content.trace.states.map((_, at) => content.trace.positions?.[at] ?? String(at)),
       loopStart: content.trace.loopStart,
       current,
       rows: content.rows.map((row) => ({

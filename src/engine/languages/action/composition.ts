@@ -103,8 +103,7 @@ export class Composition {
     const broadcast = ofOthers.length > 0 ? this.broadcast(ofOthers, instance, population) : null;
     let count = 0;
     return moves.flatMap((move) => {
-      this.reporter.budget.tick();
-      const counted = countedMoves(population, move, broadcast);
+      const counted = countedMoves(population, move, broadcast, this.reporter.budget);
       enforce("transitions", (count += counted.length), span, this.reporter);
       return counted;
     });
@@ -135,7 +134,7 @@ export class Composition {
         "In a counted module, `others(…)` may have only the module's own variables.",
         span,
       );
-    const broadcast = broadcastOf(population, { parts, writes });
+    const broadcast = broadcastOf(population, { parts, writes }, this.reporter.budget);
     if (!("label" in broadcast)) return broadcast;
     const message = `In a counted module the other instances must have no choice, but here they have one in the state \`${broadcast.label}\`.`;
     return this.reporter.fail("uncountable", message, span);

@@ -14,6 +14,7 @@ import {
   TRUE,
 } from "../../arithmetic/formula";
 import { keyOf, number, shift, sum, type Term, variable } from "../../arithmetic/term";
+import type { Budget } from "../../base/budget";
 import { substituted } from "../../systems/counters/affine";
 import { allConjuncts } from "../../systems/counters/pieces";
 import { BOOLEAN_VALUES, type CounterVariable, primed } from "../../systems/counters/model";
@@ -92,7 +93,9 @@ function successors(
   population: Population,
   from: LocalState,
   step: Pick<Move, "parts" | "writes">,
+  budget: Budget,
 ): [LocalState, Formula[]][] {
+  budget.countWork(step.parts.length);
   const started = step.parts.map((part) => substituted(part, from.values));
   if (started.includes(FALSE)) return [];
   return population.states.flatMap((to): [LocalState, Formula[]][] => {
@@ -103,6 +106,7 @@ function successors(
       )
     )
       return [];
+    budget.countWork(started.length);
     const next = new Map(values.map(([name, value]) => [primed(name), value]));
     const parts = started.map((part) => substituted(part, next)).filter((part) => part !== TRUE);
     return parts.includes(FALSE) ? [] : [[to, parts]];
@@ -113,10 +117,11 @@ function successors(
 export function broadcastOf(
   population: Population,
   step: Pick<Move, "parts" | "writes">,
+  budget: Budget,
 ): Broadcast | LocalState {
   const broadcast = new Map<LocalState, LocalState>();
   for (const from of population.states) {
-    const targets = successors(population, from, step);
+    const targets = successors(population, from, step, budget);
     if (targets.length > 1) return from;
     if (targets.length === 1) broadcast.set(from, targets[0][0]);
   }
@@ -124,10 +129,15 @@ export function broadcastOf(
 }
 
 /** A move of one instance, as a move of the counters for each local state that it can begin and end in. */
-export function countedMoves(population: Population, move: Move, broadcast: Broadcast | null): Move[] {
+export function countedMoves(
+  population: Population,
+  move: Move,
+  broadcast: Broadcast | null,
+  budget: Budget,
+): Move[] {
   const { states, locals } = population;
   const steps = states.flatMap((from) =>
-    successors(population, from, move).map(([to, parts]) => ({ from, to, parts })),
+    successors(population, from, move, budget).map(([to, parts]) => ({ from, to, parts })),
   );
   return steps.map(({ from, to, parts }) => {
     const othersIn = (state: LocalState): Term => shift(countOf([state]), state === from ? -1n : 0n);

@@ -6,6 +6,7 @@ import { substituted } from "../../systems/counters/affine";
 import type { Reporter } from "../syntax/reporter";
 import { countOf } from "./counting";
 import { type Instance, instancesOf } from "./instances";
+import { warnOfMissingPrime } from "./missingPrime";
 import type { Names } from "./names";
 import { type Expression, type Name, operandsIn, type Selector } from "./syntax";
 import { type Operators, type Value, valueOfVariable } from "./values";
@@ -22,12 +23,14 @@ export class Formulas {
   /** @param writes gets the variables that are primed. Without it none may be. */
   valueOf(expression: Expression, instance: Instance, writes?: Set<string>): Value {
     return foldDag<Expression, Value>(expression, operandsIn, (part, operands) => {
+      this.reporter.budget.countWork(1 + operands.length);
       switch (part.kind) {
         case "number":
           return { type: "integer", term: number(part.value) };
         case "truth":
           return { type: "boolean", formula: truth(part.value) };
         case "apply":
+          if (writes) warnOfMissingPrime(part, this.reporter);
           return this.operators.apply(part, operands);
         case "count":
           return this.count(part, instance);
@@ -137,6 +140,7 @@ export class Formulas {
     if (!condition) return { type: "integer", term: variable(population.size) };
     const formula = this.conditionOf(condition, instance);
     const states = population.states.filter(({ values }) => {
+      this.reporter.budget.tick();
       const holds = substituted(formula, values);
       if (holds.kind === "constant") return holds.value;
       return this.reporter.fail(

@@ -156,6 +156,7 @@ export class Expressions {
       return { chain, links, span };
     }
     const [a, b] = [this.asTerm(left), this.asTerm(right)];
+    this.tokens.reporter.budget.countWork(a.coefficients.size + b.coefficients.size);
     if (text === "+" || text === "-") return { term: text === "+" ? T.add(a, b) : T.subtract(a, b), span };
     if (/[=<>]/.test(text)) return { formula: compare(text, a, b), span };
     if (text === "*" && (T.isConstant(a) || T.isConstant(b)))

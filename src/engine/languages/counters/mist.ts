@@ -66,6 +66,11 @@ class MistReader {
     const targets: { formula: Formula; span: Span }[] = [];
     this.section("target", () => {
       const first = tokens.current;
+      if (targets.length > 0 && !tokens.atLineStart()) {
+        const message =
+          'With no comma before it, this begins another target: it means "or". A comma means "and".';
+        tokens.reporter.add({ severity: "warning", code: "missing-comma", message, span: first });
+      }
       targets.push({ formula: this.conjunction(), span: tokens.spanFrom(first) });
     });
     const span = tokens.spanFrom(keyword);

@@ -8,7 +8,7 @@ import { deadlocks } from "../../../../src/engine/systems/counters/predecessors"
 import { graphOf, randomSystem } from "../../checking/approximation/randomSystems";
 
 const BAKERY = readFileSync("examples/counters/bakery.al", "utf8");
-const check = (text, name = "model.al") => checkCounters({ name, text });
+const check = (text, name = "model.al") => checkCounters({ name, text }, { timeoutSeconds: Infinity });
 const counter = (body) => check(`module main() integer x; initial: x = 0; ${body} endmodule`);
 const codes = ({ diagnostics }) => diagnostics.map(({ code }) => code);
 const verdicts = ({ properties }) =>

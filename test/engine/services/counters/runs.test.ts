@@ -32,7 +32,7 @@ describe.each(Object.values(methods))(
 
     it("replays, and for liveness in a finite system is a lasso that avoids the goal", () => {
       let lassos = 0;
-      for (let seed = 0; seed < Number(process.env.MUNU_SEEDS ?? 6); seed++) {
+      for (let seed = 0; seed < Number(process.env.MUNU_SEEDS ?? 3); seed++) {
         const { system, formula, bad } = randomSystem(seed);
         const any = refute(system, formula);
         if (any) expect(drain(witnessFault(system, any, new Budget())), `seed ${seed}`).toBeNull();

@@ -1,0 +1,64 @@
+import { describe, expect, it } from "vitest";
+import { drain } from "../../../../src/engine/base/steps";
+import { METHODS } from "../../../../src/engine/checking/counters/methods";
+import { compileAction } from "../../../../src/engine/languages/action/compile";
+import { readMist } from "../../../../src/engine/languages/counters/mist";
+import { checkingCounters } from "../../../../src/engine/services/counters/check";
+import { flattenAction } from "../../../../src/engine/services/counters/flatten";
+import { decideCounters } from "../../../../src/engine/services/counters/portfolio";
+import { CountingBudget } from "../../../countingBudget";
+
+const times = (count, make, separator) => Array.from({ length: count }, (_, at) => make(at)).join(separator);
+const action = (body) => `module main() integer x, y; initial: x = 0; ${body} spec: AG(x >= 0); endmodule`;
+const SYNCHRONY = action(
+  `${times(30, (at) => `t${at}: x > ${at} and y < ${at} and x' = x + 1;`, " ")} main: ${times(30, (at) => `t${at}`, " & ")};`,
+);
+const chain = (count) => `vars ${times(count, (at) => `p${at}`, " ")} rules
+  ${times(count - 1, (at) => `p${at} >= 1 -> p${at}' = p${at} - 1, p${at + 1}' = p${at + 1} + 1;`, "\n")}
+  init p0 = 1, ${times(count - 1, (at) => `p${at + 1} = 0`, ", ")} target p${count - 1} >= 2`;
+
+describe("the time limit", { timeout: 60_000 }, () => {
+  it.each([
+    ["a composition.al", SYNCHRONY],
+    [
+      "instances.al",
+      action(`module M(p) M: ${times(100, (at) => `x > ${at}p`, " and ")} and x' = x; endmodule
+        main: ${times(100, (at) => `M(${at})`, " | ")};`),
+    ],
+    ["a net.spec", chain(1000)],
+    [
+      "a sum.fst",
+      `model m { var ${times(300, (at) => `x${at}`, ",")}; states q; transition t := { from := q; to := q;
+        guard := true; action := x0' = ${times(300, (at) => `x${at}`, "+")}; }; }`,
+    ],
+  ])("stops the reading of %s", (name, text) => {
+    const report = drain(checkingCounters({ name, text }, {}, () => {}, new CountingBudget(3)));
+    expect(report).toMatchObject({
+      limitReached: true,
+      properties: [],
+      diagnostics: [{ code: "limit-reached" }],
+    });
+  });
+
+  it("stops the flattening", () => {
+    expect(flattenAction(SYNCHRONY, 1, new CountingBudget(3))).toMatchObject({
+      text: null,
+      limitReached: true,
+    });
+  });
+
+  it.each(METHODS)("stops the set-up of $name, which writes out no relation for every counter", (method) => {
+    const [property] = readMist(chain(200)).model.properties;
+    for (const transition of property.system.transitions)
+      Object.defineProperty(transition, "relation", { get: () => expect.unreachable() });
+    const budget = new CountingBudget(20);
+    expect(drain(decideCounters(property, [method], budget)).outcome.kind).toBe("unknown");
+    expect(budget.ticks).toBeLessThan(25);
+  });
+
+  it("lets no method begin once it is up", () => {
+    const [property] = compileAction(action("main: x' = x + 1;")).model.properties;
+    const method = { ...METHODS[0], search: () => expect.unreachable() };
+    expect(drain(decideCounters(property, [method], new CountingBudget(0))).outcome.kind).toBe("unknown");
+  });
+});
