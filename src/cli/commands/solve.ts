@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { readFileSync } from "node:fs";
+import type { Diagnostic } from "../../engine";
 import { ARITHMETIC_ENGINES, type ArithmeticEngine } from "../../engine/services/arithmetic/engineNames";
 import { diagnosticText } from "../diagnosticText";
 import { ExitStatus, UsageError } from "../exitStatus";
@@ -16,26 +17,28 @@ interface Flags {
   readonly maxNodes?: number;
 }
 
+const isError = ({ severity }: Diagnostic): boolean => severity === "error";
+
 async function solveFile(file: string, flags: Flags): Promise<void> {
   const input = file === "-" ? { bytes: readFileSync(0) } : readInputFile(file);
   if ("problem" in input) throw new UsageError(`${file}: ${input.problem}`);
   const engine = await import("../../engine");
   const document = { name: file, text: engine.decodeText(input.bytes) };
   const lines = new engine.LineMap(document.text);
-  if (flags.circuit) {
-    const { diagnostics, text } = engine.circuitOfDocument(document);
-    for (const diagnostic of diagnostics) printError(diagnosticText(file, lines, diagnostic));
-    if (text === null) process.exitCode = ExitStatus.badInput;
-    else printResult(text);
-    return;
-  }
-  let started = performance.now();
   const options = {
     engine: flags.engine,
     raw: flags.raw,
     timeoutSeconds: flags.timeout,
     maxNodes: flags.maxNodes,
   };
+  if (flags.circuit) {
+    const { diagnostics, text } = engine.circuitOfDocument(document, options);
+    for (const diagnostic of diagnostics) printError(diagnosticText(file, lines, diagnostic));
+    if (text !== null) printResult(text);
+    else process.exitCode = diagnostics.some(isError) ? ExitStatus.badInput : ExitStatus.unknown;
+    return;
+  }
+  let started = performance.now();
   const { diagnostics, answers } = engine.solveDocument(document, options, {
     print: (text) => printResult(`${text}\n`),
     report: (diagnostic) => printError(diagnosticText(file, lines, diagnostic)),
@@ -47,7 +50,7 @@ async function solveFile(file: string, flags: Flags): Promise<void> {
         printError(`; decided by ${answer.by} in ${seconds} s\n`);
     },
   });
-  if (diagnostics.some(({ severity }) => severity === "error")) process.exitCode = ExitStatus.badInput;
+  if (diagnostics.some(isError)) process.exitCode = ExitStatus.badInput;
   else if (answers.some(({ verdict }) => verdict === "unknown")) process.exitCode = ExitStatus.unknown;
 }
 

@@ -37,5 +37,6 @@ export function inverseModulo(a: bigint, m: bigint): bigint {
 
 /** The binary digits of |n|; none for 0. */
 export function bitLength(n: bigint): number {
-  return n === 0n ? 0 : abs(n).toString(2).length;
+  const digits = abs(n).toString(16);
+  return 4 * digits.length - (Math.clz32(parseInt(digits[0], 16)) - 28);
 }

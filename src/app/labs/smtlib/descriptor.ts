@@ -13,7 +13,7 @@ export const lab: Lab = {
       [/\|/, "identifier", "@quoted"],
       [/"[^"]*"/, "identifier"],
       [
-        /(?:(?:declare|define|set|get|check|reset)-[a-z-]+|assert|push|pop|reset|echo|exit|Int|Bool)(?=[\s()]|$)/,
+        /(?:(?:declare|define|set|get|check|reset)-[a-z-]+|assert|push|pop|reset|echo|eval|exit|Int|Bool)(?=[\s()]|$)/,
         "keyword",
       ],
       [/(?:exists|forall|let|and|or|xor|not|ite|distinct|div|mod|abs|=>)(?=[\s()]|$)/, "keyword.operator"],

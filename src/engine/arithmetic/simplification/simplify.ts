@@ -50,7 +50,7 @@ export function simplify(original: Formula, budget: Budget): Simplified {
     formula,
     extend(model) {
       const extended = new Map(model);
-      for (const choice of choices.toReversed()) choose(choice, extended);
+      for (const choice of choices.toReversed()) choose(choice, extended, budget);
       return extended;
     },
   };
@@ -101,7 +101,7 @@ class Simplifier {
     }
     if (body.kind === "or")
       return forms.or(body.operands.map((operand) => this.exists(variables, operand, depth + 1)));
-    const parts = independentParts(variables, F.conjunctsOf(this.reduce(variables, body)));
+    const parts = independentParts(variables, F.conjunctsOf(this.reduce(variables, body)), forms.budget);
     return forms.and(
       parts.map(({ bound, conjuncts }) => {
         const part = forms.and(conjuncts);
@@ -117,7 +117,7 @@ class Simplifier {
     const block = new Set(variables.map(({ name }) => name));
     for (let formula = body; ;) {
       const conjuncts = F.conjunctsOf(formula);
-      const readers = readersOf(block, conjuncts);
+      const readers = readersOf(block, conjuncts, forms.budget);
       const replaced = new Set<Formula>();
       const added: (readonly Formula[])[] = [];
       for (const variable of variables) {
@@ -136,11 +136,18 @@ class Simplifier {
   }
 }
 
-function readersOf(names: ReadonlySet<string>, conjuncts: readonly Formula[]): Map<string, Formula[]> {
+function readersOf(
+  names: ReadonlySet<string>,
+  conjuncts: readonly Formula[],
+  budget: Budget,
+): Map<string, Formula[]> {
   const readers = new Map<string, Formula[]>();
-  for (const conjunct of conjuncts)
+  for (const conjunct of conjuncts) {
+    // What conjuncts share is walked once for each of them.
+    if (F.operandsOf(conjunct).length > 0) budget.tick();
     for (const name of F.freeSorts(conjunct).keys())
       if (names.has(name) && !readers.get(name)?.push(conjunct)) readers.set(name, [conjunct]);
+  }
   return readers;
 }
 
@@ -148,8 +155,9 @@ function readersOf(names: ReadonlySet<string>, conjuncts: readonly Formula[]): M
 function independentParts(
   variables: readonly Variable[],
   conjuncts: readonly Formula[],
+  budget: Budget,
 ): { bound: Variable[]; conjuncts: Formula[] }[] {
-  const readers = readersOf(new Set(variables.map(({ name }) => name)), conjuncts);
+  const readers = readersOf(new Set(variables.map(({ name }) => name)), conjuncts, budget);
   const waiting = new Set(conjuncts);
   const parts = [];
   for (const first of waiting) {
@@ -168,11 +176,10 @@ function independentParts(
 }
 
 /** The condition can change its truth only beside a root of one of its atoms, so the value is found there. */
-function choose({ name, condition }: Choice, model: Map<string, bigint>): void {
+function choose({ name, condition }: Choice, model: Map<string, bigint>, budget: Budget): void {
   const candidates = new Set([0n, 1n]);
-  for (const atom of F.subformulas(condition)
-    .filter(F.isConstraint)
-    .filter((atom) => mentions(atom, name))) {
+  const parts = F.subformulas(condition);
+  for (const atom of parts.filter(F.isConstraint).filter((atom) => mentions(atom, name))) {
     const factor = T.coefficientOf(atom.term, name);
     const rest = T.valueOf(T.without(atom.term, name), model);
     if (atom.kind === "divides") {
@@ -182,6 +189,9 @@ function choose({ name, condition }: Choice, model: Map<string, bigint>): void {
     } else for (const offset of [0n, 1n, -1n]) candidates.add(floorDiv(-rest, factor) + offset);
   }
   const smallestFirst = [...candidates].sort((a, b) => Number(abs(a) - abs(b)));
-  if (!smallestFirst.some((value) => evaluate(condition, model.set(name, value))))
-    throw new Error(`no value was found for the eliminated variable ${name}`);
+  const fits = (value: bigint): boolean => {
+    budget.countWork(parts.length);
+    return evaluate(condition, model.set(name, value));
+  };
+  if (!smallestFirst.some(fits)) throw new Error(`no value was found for the eliminated variable ${name}`);
 }

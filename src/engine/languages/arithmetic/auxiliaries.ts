@@ -7,9 +7,10 @@
 import * as F from "../../arithmetic/formula";
 import type { Formula, Variable } from "../../arithmetic/formula";
 import type { Domain } from "../../arithmetic/integerSets";
-import { abs, mod } from "../../arithmetic/integers";
+import { abs, bitLength, mod } from "../../arithmetic/integers";
 import * as T from "../../arithmetic/term";
 import type { Term } from "../../arithmetic/term";
+import type { Budget } from "../../base/budget";
 
 /** A comparison is split into at most this many new cases. */
 const MAX_CASES = 256;
@@ -31,6 +32,16 @@ type Auxiliary = Meaning & {
 /** 0 for `term = 0`, m for `m | term`. */
 export type Relation = bigint | "atMost";
 
+const WORD = 1n << 64n;
+
+/** Roughly the machine words that a term takes. */
+export function weightOf({ coefficients, constant }: Term): number {
+  const wordsOf = (value: bigint): number => (value < WORD && value > -WORD ? 1 : bitLength(value) >> 6);
+  let weight = wordsOf(constant);
+  for (const value of coefficients.values()) weight += wordsOf(value);
+  return weight;
+}
+
 export class Auxiliaries {
   private readonly byName = new Map<string, Auxiliary>();
   /** For each open quantifier, and before them the whole formula: its auxiliaries, by what they mean. */
@@ -39,10 +50,14 @@ export class Auxiliaries {
   private readonly comparisons = new Map<string, Formula>();
   private readonly numbers = new Map<Formula, number>();
   private casesLeft = 0;
+  private size = 0;
 
+  /** @param onGrowth hears how many comparisons have been made so far, a long one counting as several */
   constructor(
     private readonly domain: Domain,
     private readonly fresh: (stem: string) => string,
+    private readonly budget: Budget,
+    private readonly onGrowth: (size: number) => void,
   ) {}
 
   get depth(): number {
@@ -88,6 +103,8 @@ export class Auxiliaries {
     if (condition.kind === "constant") return condition.value ? then : otherwise;
     const [first, second] = [T.keyOf(then), T.keyOf(otherwise)];
     if (first === second) return then;
+    // Under a quantifier the whole condition is walked, however much of it is shared.
+    if (this.depth > 0) this.budget.tick();
     const read = this.depth === 0 ? [] : F.freeSorts(condition).keys();
     const meaning = { kind: "choice", condition, then, otherwise } as const;
     return this.introduce(meaning, `${this.numberOf(condition)}?${first}:${second}`, [then, otherwise], read);
@@ -131,17 +148,27 @@ export class Auxiliaries {
     return this.numbers.get(formula) as number;
   }
 
+  count(comparisons: number): void {
+    this.onGrowth((this.size += comparisons));
+  }
+
+  private grow(term: Term): void {
+    this.count(1 + (weightOf(term) >> 3));
+  }
+
   private introduce(
     meaning: Meaning,
     key: string,
     terms: readonly Term[],
     alsoRead: Iterable<string> = [],
   ): Term {
+    this.budget.countWork(key.length);
     let depth = 0;
     for (const name of [...terms.flatMap((term) => [...term.coefficients.keys()]), ...alsoRead])
       depth = Math.max(depth, this.byName.get(name)?.depth ?? this.depths.get(name) ?? 0);
     let auxiliary = this.scopes[depth].get(key);
     if (!auxiliary) {
+      for (const term of terms) this.grow(term);
       const stem = { choice: "v", quotient: "q", remainder: "r" }[meaning.kind];
       const name = this.fresh(stem);
       const isSigned =
@@ -181,9 +208,11 @@ export class Auxiliaries {
   /** Splits on the newest choice first, since its branches may hold older ones. Null if there are too many cases. */
   private split(relation: Relation, term: Term): Formula | null {
     const key = `${relation} ${T.keyOf(term)}`;
+    this.budget.countWork(key.length);
     let formula = this.comparisons.get(key) ?? null;
     if (formula) return formula;
     if (this.casesLeft-- <= 0) return null;
+    this.grow(term);
     const newest = this.auxiliariesIn(term)
       .filter(({ kind }) => kind === "choice")
       .sort((a, b) => b.index - a.index)[0];
@@ -235,6 +264,7 @@ export class Auxiliaries {
     const needed = new Set<Auxiliary>();
     const parts = new Set([body]);
     for (const part of parts) {
+      this.budget.countWork(1 + F.operandsOf(part).length);
       for (const operand of F.operandsOf(part)) parts.add(operand);
       for (const auxiliary of F.isConstraint(part) ? this.auxiliariesIn(part.term) : []) {
         if (auxiliary.depth !== this.depth) continue;

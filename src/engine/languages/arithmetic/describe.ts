@@ -2,9 +2,12 @@
 import { printName } from "../../arithmetic/print";
 import type { Description } from "../editing/description";
 import { describeByGlossary, type Glossary } from "../editing/glossary";
+import { readInTime } from "../syntax/readingTime";
 import { readPres } from "./pres/read";
+import { unreadScript } from "./script";
 import { isSimpleSymbol } from "./smtlib/expressions";
-import { COMMANDS, readSmtlib } from "./smtlib/read";
+import { COMMANDS } from "./smtlib/commands";
+import { readSmtlib } from "./smtlib/read";
 
 const SHARED: Glossary = {
   exists: "Holds if some values of the variables make the formula true.",
@@ -55,11 +58,13 @@ function objection(isPlain: (name: string) => boolean): Description["objectToNam
 }
 
 export function describePres(text: string): Description {
-  const description = describeByGlossary(text, readPres(text), PRES, PRES_SNIPPETS, /\w+/g);
+  const script = readInTime((budget) => readPres(text, budget), unreadScript);
+  const description = describeByGlossary(text, script, PRES, PRES_SNIPPETS, /\w+/g);
   return { ...description, objectToName: objection((name) => printName(name) === name) };
 }
 
 export function describeSmtlib(text: string): Description {
-  const description = describeByGlossary(text, readSmtlib(text), SMTLIB, SMTLIB_SNIPPETS, /[^\s()]+/g);
+  const script = readInTime((budget) => readSmtlib(text, budget), unreadScript);
+  const description = describeByGlossary(text, script, SMTLIB, SMTLIB_SNIPPETS, /[^\s()]+/g);
   return { ...description, objectToName: objection(isSimpleSymbol) };
 }

@@ -7,7 +7,7 @@ import { counted } from "../../base/numbers";
 import type { Span } from "../../base/source";
 import { replacement, type Reporter } from "../syntax/reporter";
 import { nearestWord } from "../syntax/spelling";
-import { Auxiliaries } from "./auxiliaries";
+import { Auxiliaries, weightOf } from "./auxiliaries";
 import { enforce } from "./limits";
 import { type Entry, Locals, Names } from "./names";
 import { type Operator, refuseForeign, sortOf, type Value } from "./operators";
@@ -26,6 +26,8 @@ type Of<Kind> = Expression & { readonly kind: Kind };
 
 const SORT_NOUNS = { int: "an integer", nat: "a natural number", bool: "a Boolean" } as const;
 const QUOTED_LENGTH = 40;
+/** A comparison that is written out takes about this many, and does not count against the limit. */
+const CHARACTERS_PER_COMPARISON = 8;
 /** Generated files bind thousands of variables that they do not use. */
 const MAX_UNUSED_WARNINGS = 10;
 /** Stands for an integer parameter while a function is checked on its own. It may be a factor or a divisor. */
@@ -40,6 +42,8 @@ export class Elaborator {
   /** The results of calls within the innermost quantifier. */
   private calls = new Map<string, Value>();
   private size = 0;
+  /** The operator at work, which is blamed if it makes too many comparisons. */
+  private operation: Span = { start: 0, end: 0 };
   private readonly unused = new Set<Name>();
 
   constructor(
@@ -50,7 +54,13 @@ export class Elaborator {
     private readonly reporter: Reporter,
   ) {
     this.names = new Names(taken);
-    this.auxiliaries = new Auxiliaries(domain, (stem) => this.names.fresh(stem));
+    this.auxiliaries = new Auxiliaries(
+      domain,
+      (stem) => this.names.fresh(stem),
+      reporter.budget,
+      (size) =>
+        enforce("comparison-count", size - text.length / CHARACTERS_PER_COMPARISON, this.operation, reporter),
+    );
   }
 
   /** Gives what the sort asks of the variable. */
@@ -62,16 +72,14 @@ export class Elaborator {
       written: name.text,
     };
     const meaning = { kind: "value", value: valueOfVariable(variable), variable } as const;
-    this.names.globals.set(
-      name.text,
-      this.names.entry(name, "variable", `A free variable, ${SORT_NOUNS[sort]}.`, meaning),
-    );
+    this.names.addGlobal(name, "variable", `A free variable, ${SORT_NOUNS[sort]}.`, meaning);
     return guardOf(variable.name, sort);
   }
 
   /** Without a `sort`, the body's is taken. */
   define(name: Name, parameters: readonly Binder[], sort: Sort | null, body: Expression): void {
-    if (parameters.length > 0 && this.dialect.operators.has(name.text))
+    const builtIn = this.dialect.operators.get(name.text);
+    if (parameters.length > 0 && builtIn && !builtIn.isExtension)
       this.reporter.fail("duplicate-name", `\`${name.text}\` is built in.`, name.span);
     const samples = parameters.map((parameter, index) =>
       parameter.sort === "bool" ? F.TRUE : T.number(SAMPLE_ARGUMENT + BigInt(index * index)),
@@ -83,18 +91,12 @@ export class Elaborator {
       parameters.length === 0
         ? ({ kind: "value", value } as const)
         : ({ kind: "function", parameters, body, sort: sortOf(value) } as const);
-    this.names.globals.set(
-      name.text,
-      this.names.entry(name, "definition", `Defined as ${this.quote(body.span)}.`, meaning),
-    );
+    this.names.addGlobal(name, "definition", `Defined as ${this.quote(body.span)}.`, meaning);
   }
 
   excuse(name: Name): void {
     if (!this.names.globals.has(name.text))
-      this.names.globals.set(
-        name.text,
-        this.names.entry(name, "definition", "Its declaration has an error.", { kind: "broken" }),
-      );
+      this.names.addGlobal(name, "definition", "Its declaration has an error.", { kind: "broken" });
   }
 
   formula(expression: Expression): Formula {
@@ -102,19 +104,35 @@ export class Elaborator {
   }
 
   problem(assertions: readonly Formula[]): Problem {
-    const formula = this.auxiliaries.bind("exists", [], [], F.and(assertions));
-    return { formula, variables: this.names.variables, domain: this.domain, spans: this.spans };
+    return {
+      formula: this.closed(F.and(assertions)),
+      variables: this.names.variables,
+      domain: this.domain,
+      spans: this.spans,
+    };
   }
 
-  question(expression: Expression): Question {
+  /** @param text the expression as the answer repeats it */
+  question(expression: Expression, text: string): Question {
     const value = this.run(expression, new Locals(), "int");
     const result = this.names.fresh("value");
     const link =
       "kind" in value
         ? F.iff(F.proposition(result), value)
         : this.auxiliaries.compare(0n, T.subtract(T.variable(result), value));
-    const text = this.text.slice(expression.span.start, expression.span.end).replace(/\s+/g, " ");
-    return { text, result, sort: sortOf(value), formula: this.problem([link]).formula };
+    return { text, result, sort: sortOf(value), formula: this.closed(link) };
+  }
+
+  private closed(formula: Formula): Formula {
+    return this.auxiliaries.bind("exists", [], [], formula);
+  }
+
+  private label(name: Name, value: Value, body: Span): void {
+    const meaning = { kind: "value", value, isLabel: true } as const;
+    if (!this.names.globals.has(name.text))
+      return this.names.addGlobal(name, "definition", `Names ${this.quote(body)}.`, meaning);
+    const message = `\`${name.text}\` is already declared, and keeps its first meaning.`;
+    this.reporter.add({ severity: "warning", code: "duplicate-name", message, span: name.span });
   }
 
   private claim({ text, span }: Name): void {
@@ -143,7 +161,9 @@ export class Elaborator {
 
   private *evaluate(expression: Expression, locals: Locals, hint: Sort): Evaluation {
     const value = yield* this.valueOf(expression, locals, hint);
-    this.size += "kind" in value ? 1 : 1 + (value.coefficients.size >> 3);
+    const weight = "kind" in value ? 1 : weightOf(value);
+    this.size += 1 + (weight >> 3);
+    this.reporter.budget.countWork(weight);
     enforce("formula-size", this.size - this.text.length, expression.span, this.reporter);
     if ("kind" in value && value.kind !== "constant" && !this.spans.has(value))
       this.spans.set(value, expression.span);
@@ -191,15 +211,15 @@ export class Elaborator {
       case "exists":
       case "forall":
         return yield* this.quantifier(expression, locals);
+      case "as": {
+        const { sort, body } = expression;
+        return this.demand(yield this.evaluate(body, locals, sort), sort, body);
+      }
       case "named": {
         const { name, body } = expression;
         const value = yield this.evaluate(body, locals, hint);
-        // Under a quantifier the value may speak of bound variables, and the name is only a label.
-        if (this.auxiliaries.depth === 0 && !this.names.globals.has(name.text))
-          this.names.globals.set(
-            name.text,
-            this.names.entry(name, "definition", `Names ${this.quote(body.span)}.`, { kind: "value", value }),
-          );
+        // Otherwise the value may speak of bound variables or parameters, and the name is only a label.
+        if (this.auxiliaries.depth === 0 && !locals.hasParameters) this.label(name, value, body.span);
         return value;
       }
     }
@@ -250,7 +270,12 @@ export class Elaborator {
     const { head, operands } = expression;
     const operator = this.dialect.operators.get(head.text);
     const named = locals.get(head.text) ?? this.names.globals.get(head.text);
-    const entry = named?.kind === "value" && operator && operands.length > 0 ? undefined : named;
+    // A function's body is read again for each call, and must not see what has been defined since.
+    const isHidden =
+      named?.kind === "function"
+        ? named.body.span.end > head.span.start
+        : named?.kind === "value" && operands.length > 0;
+    const entry = operator && isHidden ? undefined : named;
     const values: Value[] = [];
     if (!entry && operator && (operands.length > 0 || operator.most === 0 || !this.dialect.declaresByUse)) {
       this.checkArity(expression, operator.least, operator.most);
@@ -286,13 +311,14 @@ export class Elaborator {
       return this.names.globals.get(text) as Entry;
     }
     refuseForeign(text, span, this.reporter);
+    this.reporter.budget.countWork(this.names.globals.size);
     const near = nearestWord(text, [...this.names.globals.keys(), ...this.dialect.operators.keys()]);
     const message = `${operands.length > 0 ? "The function " : ""}\`${text}\` is not declared.${near ? ` Is \`${near}\` meant?` : ""}`;
     return this.reporter.fail("undeclared-name", message, span, near ? replacement(span, near) : undefined);
   }
 
   private localsFor(parameters: readonly Binder[], values: readonly Value[]): Locals {
-    const locals = new Locals();
+    const locals = new Locals(parameters.length > 0);
     parameters.forEach(({ name, sort }, index) =>
       locals.add(
         this.names.entry(name, "parameter", `A parameter, ${SORT_NOUNS[sort]}.`, {
@@ -311,6 +337,7 @@ export class Elaborator {
       const sort = sortAt(operator, index);
       this.demand(value, sort === "any" ? (shared ??= sortOf(value)) : sort, operands[index]);
     });
+    this.operation = span;
     return operator.apply({
       terms: values.filter((value) => "coefficients" in value),
       formulas: values.filter((value) => "kind" in value),

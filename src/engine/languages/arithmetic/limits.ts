@@ -8,6 +8,8 @@ export const LIMITS = {
   "quantifier-depth": { most: 200, unit: "levels" },
   "distinct-size": { most: 500, unit: "operands" },
   "formula-size": { most: 1_000_000, unit: "terms from writing out functions and sums" },
+  "comparison-count": { most: 1_000_000, unit: "comparisons from writing out `distinct` and `ite`" },
+  "script-size": { most: 20_000_000, unit: "assertions and names, summed over all checks" },
 } as const;
 
 export const enforce = enforcer(LIMITS);

@@ -7,7 +7,12 @@ import type { FreeVariable } from "./script";
 import type { Binder, Expression, Name } from "./syntax";
 
 export type Meaning =
-  | { readonly kind: "value"; readonly value: Value; readonly variable?: FreeVariable }
+  | {
+      readonly kind: "value";
+      readonly value: Value;
+      readonly variable?: FreeVariable;
+      readonly isLabel?: boolean;
+    }
   | {
       readonly kind: "function";
       readonly parameters: readonly Binder[];
@@ -30,6 +35,9 @@ interface Place {
 export class Locals {
   private readonly entries = new Map<string, Entry[]>();
 
+  /** @param hasParameters whether they are those of a function's body, whose value differs from call to call */
+  constructor(readonly hasParameters = false) {}
+
   get(text: string): Entry | undefined {
     return this.entries.get(text)?.at(-1);
   }
@@ -47,6 +55,7 @@ export class Locals {
 export class Names {
   /** In order of declaration. */
   readonly globals = new Map<string, Entry>();
+  private readonly declared: string[] = [];
   /** By the offset of the declaration, which a function's body meets once for each call. */
   private readonly places = new Map<number, Place>();
   private readonly sorts = new Map<string, Sort>();
@@ -60,6 +69,11 @@ export class Names {
     const place = this.places.get(name.span.start) ?? { name, kind, detail, references: new Map() };
     this.places.set(name.span.start, place);
     return { ...meaning, place };
+  }
+
+  addGlobal(name: Name, kind: SymbolKind, detail: string, meaning: Meaning): void {
+    this.globals.set(name.text, this.entry(name, kind, detail, meaning));
+    this.declared.push(name.text);
   }
 
   noteUse({ place }: Entry, { span }: Name): void {
@@ -88,9 +102,16 @@ export class Names {
     return [...this.globals.values()].flatMap((entry) => (entry.kind === "value" && entry.variable) || []);
   }
 
+  /** The names that `:named` has given to formulas. */
+  get labels(): Name[] {
+    return [...this.globals.values()].flatMap((entry) =>
+      entry.kind === "value" && entry.isLabel && "kind" in entry.value ? entry.place.name : [],
+    );
+  }
+
   /** Forgets all but the first `count` globals. */
   truncate(count: number): void {
-    for (const text of [...this.globals.keys()].slice(count)) this.globals.delete(text);
+    for (const text of this.declared.splice(count)) this.globals.delete(text);
   }
 
   get symbols(): NamedSymbol[] {

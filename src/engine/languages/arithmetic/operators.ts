@@ -6,7 +6,7 @@ import * as T from "../../arithmetic/term";
 import type { Term } from "../../arithmetic/term";
 import type { Span } from "../../base/source";
 import type { Reporter } from "../syntax/reporter";
-import type { Auxiliaries } from "./auxiliaries";
+import { type Auxiliaries, weightOf } from "./auxiliaries";
 import { enforce } from "./limits";
 
 export type Value = Term | Formula;
@@ -31,6 +31,8 @@ export interface Operator {
   readonly takes: readonly (Sort | "any")[];
   readonly least: number;
   readonly most: number;
+  /** Not in the standard, so that a script may define the name itself. */
+  readonly isExtension?: boolean;
   readonly apply: (call: Call) => Value;
 }
 
@@ -52,9 +54,16 @@ function same({ auxiliaries }: Call, a: Value, b: Value): Formula {
   return "kind" in a ? F.iff(a, b as Formula) : auxiliaries.compare(0n, T.subtract(a, b as Term));
 }
 
+/** How many negations take the memory of one comparison. */
+const PAIRS_PER_COMPARISON = 8;
+
 function distinct(call: Call): Formula {
   const values = [...call.terms, ...call.formulas];
   enforce("distinct-size", values.length, call.span, call.reporter);
+  // There are only two truth values.
+  if (call.formulas.length > 2) return F.FALSE;
+  // Each pair is a part of the formula, also where its comparison has been made before.
+  call.auxiliaries.count((values.length * (values.length - 1)) / 2 / PAIRS_PER_COMPARISON);
   return F.and(values.flatMap((a, index) => values.slice(index + 1).map((b) => F.not(same(call, a, b)))));
 }
 
@@ -69,6 +78,7 @@ function multiply({ terms, operandSpans, span, reporter, quote }: Call): Term {
     );
   }
   return terms.reduce((a, b) => {
+    reporter.budget.countWork(weightOf(a));
     const product = T.isConstant(a) ? T.scale(b, a.constant) : T.scale(a, b.constant);
     for (const value of [product.constant, ...product.coefficients.values()])
       enforce("number-size", bitLength(value), span, reporter);
@@ -114,7 +124,7 @@ function larger(auxiliaries: Auxiliaries, a: Term, b: Term, sign = 1n): Term {
   return auxiliaries.choice(auxiliaries.compare("atMost", T.scale(T.subtract(b, a), sign)), a, b);
 }
 
-export const SMTLIB_OPERATORS: ReadonlyMap<string, Operator> = new Map(
+const COMMON_OPERATORS: ReadonlyMap<string, Operator> = new Map(
   Object.entries<Operator>({
     true: operator([], 0, 0, () => F.TRUE),
     false: operator([], 0, 0, () => F.FALSE),
@@ -149,14 +159,32 @@ export const SMTLIB_OPERATORS: ReadonlyMap<string, Operator> = new Map(
       larger(auxiliaries, term, T.scale(term, -1n)),
     ),
     divisible: operator(["int"], 2, 2, (call) => call.auxiliaries.compare(divisor(call, 0), call.terms[1])),
-    // Not in the standard, but solvers take them and so files have them.
     implies: operator(["bool"], 2, 2, ({ formulas }) => F.implies(formulas[0], formulas[1])),
     iff: operator(["bool"], 2, 2, ({ formulas }) => F.iff(formulas[0], formulas[1])),
   }),
 );
 
+/** The common operator of this name, for a spelling that z3 takes and so files have. */
+function extension(name: string): Operator {
+  return { ...(COMMON_OPERATORS.get(name) as Operator), isExtension: true };
+}
+
+/** z3's `rem` is `mod` with the sign of the divisor. */
+function signedRemainder(call: Call): Term {
+  const modulus = divisor(call, 1);
+  return T.scale(call.auxiliaries.remainder(call.terms[0], modulus), modulus < 0n ? -1n : 1n);
+}
+
+export const SMTLIB_OPERATORS: ReadonlyMap<string, Operator> = new Map([
+  ...COMMON_OPERATORS,
+  ["if", extension("ite")],
+  ["implies", extension("implies")],
+  ["iff", extension("iff")],
+  ["rem", { ...extension("mod"), apply: signedRemainder }],
+]);
+
 export const PRES_OPERATORS: ReadonlyMap<string, Operator> = new Map([
-  ...SMTLIB_OPERATORS,
+  ...COMMON_OPERATORS,
   ...Object.entries<Operator>({
     "^": operator(["int"], 2, 2, power),
     max: operator(["int"], 1, Infinity, ({ terms, auxiliaries }) =>

@@ -28,13 +28,22 @@ export interface Question {
   readonly formula: Formula;
 }
 
+/** A check is `expected` to give what the script states as its status. */
 export type Command = { readonly span: Span } & (
-  | { readonly kind: "check"; readonly problem: Problem }
+  | { readonly kind: "check"; readonly problem: Problem; readonly expected?: "sat" | "unsat" }
   | { readonly kind: "model" }
   | { readonly kind: "values"; readonly questions: readonly Question[] }
+  | { readonly kind: "value"; readonly question: Question }
   | { readonly kind: "reason" }
+  | { readonly kind: "success" }
+  | { readonly kind: "error"; readonly reason: string }
   | { readonly kind: "print"; readonly text: string }
 );
+
+/** What is left of a script that could not be read. */
+export function unreadScript(error: Diagnostic): Script {
+  return { diagnostics: [error], commands: [], symbols: [], outline: [] };
+}
 
 export interface Script {
   readonly diagnostics: readonly Diagnostic[];

@@ -26,6 +26,7 @@ export type Expression = { readonly span: Span } & (
       readonly body: Expression;
     }
   | { readonly kind: "exists" | "forall"; readonly binders: readonly Binder[]; readonly body: Expression }
+  | { readonly kind: "as"; readonly sort: Sort; readonly body: Expression }
   /** Defines `name` as `body` for the rest of the document. */
   | { readonly kind: "named"; readonly name: Name; readonly body: Expression }
 );

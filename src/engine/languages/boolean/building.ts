@@ -54,6 +54,7 @@ export function buildTerms(
   indexOf: (name: string) => number,
 ): Bdd[] {
   const combine = (term: Term, values: Value[]): Value => {
+    bdd.budget.countWork(1 + values.length);
     const [a, b] = values;
     switch (term.kind) {
       case "constant":

@@ -72,6 +72,7 @@ export class Declarations {
     const { names } = this;
     return list.map((name, at) => {
       const { text, span } = name;
+      names.reporter.budget.countWork(at);
       if (names.definitions.has(text) || names.pending.has(text))
         names.reporter.fail("not-a-variable", `\`${text}\` is a definition, not a variable.`, span);
       if (list.findIndex((other) => other.text === text) < at)

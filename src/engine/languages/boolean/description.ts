@@ -4,7 +4,7 @@ import { isNumeric } from "./circuit";
 import { definedBy } from "./declarations";
 import { familiesOf } from "./families";
 import { listText } from "./orders";
-import { type BooleanReading, type Dialect, readBoolean } from "./program";
+import { type BooleanReading, type Dialect, readBooleanInTime } from "./program";
 import { isReserved, NAME } from "./tokens";
 
 const snippet = (label: string, body: string, detail: string): Completion => ({
@@ -69,7 +69,7 @@ function symbolsOf(text: string, { names, program, statements }: BooleanReading)
 }
 
 export function describeBoolean(text: string, dialect: Dialect): Description {
-  const reading = readBoolean(text, dialect);
+  const reading = readBooleanInTime(text, dialect);
   const { diagnostics, names, statements } = reading;
   if (dialect === "cnf") return { diagnostics };
   const families = familiesOf(names.variables.keys());

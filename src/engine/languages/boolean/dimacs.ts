@@ -24,6 +24,7 @@ export function readDimacs(text: string, names: Elaboration): Dimacs {
 
   for (const { 0: line, index: start } of text.matchAll(/\S.*/g)) {
     const span = { start, end: start + line.trimEnd().length };
+    reporter.budget.countWork();
     // SATLIB's files end in a `%` and a stray 0.
     if (line[0] === "%") break;
     if (/^c/i.test(line)) continue;
@@ -38,6 +39,7 @@ export function readDimacs(text: string, names: Elaboration): Dimacs {
     }
     for (const { 0: word, index } of line.matchAll(/\S+/g)) {
       const place = { start: start + index, end: start + index + word.length };
+      reporter.budget.countWork();
       if (word === "c") break;
       if (!/^[-−–+]?\d+$/.test(word)) {
         const message = `Expected a literal such as \`3\` or \`-3\`, but found \`${word.slice(0, 20)}\`.`;

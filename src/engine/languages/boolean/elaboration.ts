@@ -17,8 +17,15 @@ export interface Definition {
   readonly formals: readonly string[];
 }
 
+/** A loop's index, linked to those around it so that a million rounds do not each copy them. */
+interface Index {
+  readonly name: string;
+  readonly value: bigint;
+  readonly outer: Index | null;
+}
+
 interface Scope {
-  readonly indices: ReadonlyMap<string, bigint>;
+  readonly index: Index | null;
   /** The variables and families that a quantifier or a substitution around this place takes away. */
   readonly bound: ReadonlySet<string>;
 }
@@ -28,7 +35,7 @@ interface Place {
   readonly scope: Scope;
 }
 
-const OUTERMOST: Scope = { indices: new Map(), bound: new Set() };
+const OUTERMOST: Scope = { index: null, bound: new Set() };
 
 export class Elaboration {
   /** In order of first use. */
@@ -102,6 +109,7 @@ export class Elaboration {
     const { text } = reference.name;
     const spelled = this.spelled(reference, scope);
     if (reference.indices.length > 0 || this.variables.has(text)) return spelled;
+    this.reporter.budget.countWork(this.variables.size);
     return (
       familiesOf([...this.variables.keys()].filter((name) => familyOf(name) === text)).get(text) ?? spelled
     );
@@ -119,7 +127,7 @@ export class Elaboration {
   }
 
   private spend(amount: number, span: Span): void {
-    if ((this.work += amount) <= MAX_EXPANSION) return;
+    if ((this.work += amount) <= MAX_EXPANSION) return this.reporter.budget.countWork(amount);
     const message = `Written out, this is past the limit of ${groupDigits(MAX_EXPANSION)} terms.`;
     this.reporter.refuse("limit-expansion", message, span);
   }
@@ -140,7 +148,7 @@ export class Elaboration {
           scopes = scopes.flatMap((outer) =>
             this.valuesIn(range, outer).map((value) => ({
               ...outer,
-              indices: new Map(outer.indices).set(name.text, value),
+              index: { name: name.text, value, outer: outer.index },
             })),
           );
         }
@@ -155,6 +163,7 @@ export class Elaboration {
           ...scope.bound,
           ...syntax.targets.flatMap((target) => this.spelled(target, scope)),
         ]);
+        this.spend(bound.size >> 3, syntax.span);
         const body = { syntax: syntax.body, scope: { ...scope, bound } };
         return syntax.kind === "quantifier" ? [body] : [body, ...syntax.values.map(here)];
       }
@@ -184,7 +193,8 @@ export class Elaboration {
           this.targets(target, scope).map((name) => ({ name, value: values[at] })),
         );
         const variables = pairs.map(({ name }) => name);
-        const twice = variables.find((name, at) => variables.indexOf(name) < at);
+        const lastPlaces = new Map(variables.map((name, at) => [name, at]));
+        const twice = variables.find((name, at) => lastPlaces.get(name) !== at);
         if (twice) reporter.fail("repeated-variable", `\`${twice}\` is given two values.`, syntax.span);
         return { kind: "substitution", variables, operands: [body, ...pairs.map(({ value }) => value)] };
       }
@@ -192,7 +202,9 @@ export class Elaboration {
   }
 
   private targets(target: Reference, scope: Scope): string[] {
-    return this.named(target, scope).filter((name) => {
+    const named = this.named(target, scope);
+    this.spend(named.length - 1, target.span);
+    return named.filter((name) => {
       if (this.variables.has(name)) return true;
       if (this.definitions.has(name))
         this.reporter.fail("not-a-variable", `\`${name}\` is a definition, not a variable.`, target.span);
@@ -217,8 +229,10 @@ export class Elaboration {
 
   private reference(reference: Reference, scope: Scope): Term {
     const { name, indices, span } = reference;
-    const index = indices.length === 0 ? scope.indices.get(name.text) : undefined;
-    if (index !== undefined) return constant(index);
+    for (let index = indices.length === 0 ? scope.index : null; index; index = index.outer) {
+      this.reporter.budget.countWork();
+      if (index.name === name.text) return constant(index.value);
+    }
     const terms = this.spelled(reference, scope).map(
       (each) => this.definition(each, span)?.term ?? this.variable(each, span, scope),
     );

@@ -36,6 +36,7 @@ function atSubstitution(tokens: TokenStream): boolean {
   let ahead = 2;
   while (tokens.peek(ahead).text === "[") {
     while (tokens.peek(ahead).text !== "]" && tokens.peek(ahead).kind !== "end") ahead++;
+    tokens.reporter.budget.countWork(ahead);
     ahead++;
   }
   return tokens.peek().kind === "name" && [":=", "="].includes(tokens.peek(ahead).text);

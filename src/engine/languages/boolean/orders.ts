@@ -18,6 +18,7 @@ function entriesOf(item: Syntax, names: Elaboration): Entry[] {
   if (item.kind === "reference") return names.named(item).map((name) => ({ name, span: item.span }));
   if (item.kind !== "call") return [];
   const lists = item.operands.map((operand) => entriesOf(operand, names));
+  for (const list of lists) names.reporter.budget.countWork(list.length);
   return item.name.text === "reverse" ? lists.flat().reverse() : interleave(lists);
 }
 
@@ -32,6 +33,7 @@ export function namedInOrder(items: readonly Syntax[], names: Elaboration, sever
   const order = new Set<string>();
   let suggestions = 0;
   for (const { name, span } of items.flatMap((item) => entriesOf(item, names))) {
+    reporter.budget.countWork();
     if (order.has(name)) {
       reporter.add({ severity, code: "order-repeats", message: `The order names \`${name}\` twice.`, span });
     } else if (variables.has(name)) order.add(name);
@@ -53,6 +55,7 @@ export function completeOrder(
   names: Elaboration,
   span?: Span,
 ): string[] {
+  names.reporter.budget.countWork(all.length);
   const order = [...new Set([...named, ...all])];
   const leftOut = order.slice(named.length);
   if (span && leftOut.length > 0) {

@@ -1,6 +1,8 @@
 /** Reads a document of Boolean functions: `.bool`, or DIMACS. docs/obdd-lab.md describes both. */
+import type { Budget } from "../../base/budget";
 import type { Diagnostic } from "../../base/diagnostic";
 import type { Span } from "../../base/source";
+import { readInTime } from "../syntax/readingTime";
 import { Reporter } from "../syntax/reporter";
 import { type BooleanFunction, Declarations, type Parameter } from "./declarations";
 import { readDimacs } from "./dimacs";
@@ -38,13 +40,31 @@ export interface BooleanReading {
 
 export type Dialect = "bool" | "cnf";
 
-/** `sizes` overrides the values of parameters. */
+/** For a lab or the editor: running out of time is an error of the document. */
+export function readBooleanInTime(
+  text: string,
+  dialect: Dialect,
+  sizes?: ReadonlyMap<string, number>,
+): BooleanReading {
+  return readInTime(
+    (budget) => readBoolean(text, dialect, sizes, budget),
+    (error) => ({
+      program: null,
+      diagnostics: [error],
+      statements: [],
+      names: new Elaboration(new Reporter()),
+    }),
+  );
+}
+
+/** `sizes` overrides the values of parameters. Throws `BudgetExceeded` if the budget runs out. */
 export function readBoolean(
   text: string,
   dialect: Dialect = "bool",
   sizes: ReadonlyMap<string, number> = new Map(),
+  budget?: Budget,
 ): BooleanReading {
-  const reporter = new Reporter();
+  const reporter = new Reporter(budget);
   const names = new Elaboration(reporter);
   let statements: Statement[] = [];
   const program = reporter.guard(() => {
@@ -74,6 +94,7 @@ function arrange(
   names.closed = true;
   let order: string[] | null = null;
   const shown = new Set<string>();
+  const defined = new Set(functions.map(({ name }) => name));
   for (const statement of statements) {
     if (statement.kind === "order") {
       if (order)
@@ -86,7 +107,7 @@ function arrange(
     }
     for (const item of statement.kind === "show" ? statement.items : []) {
       for (const name of item.kind === "reference" ? names.spelled(item) : []) {
-        if (functions.some((each) => each.name === name)) shown.add(name);
+        if (defined.has(name)) shown.add(name);
         else reporter.error("unknown-function", `No function \`${name}\` is defined.`, item.span);
       }
     }
@@ -98,11 +119,12 @@ function arrange(
     }
   }
   const rows = order ?? free;
+  const hasRow = new Set(rows);
   // What a pin leaves out must not move when the order does.
-  const byFirstUse = [...names.variables.keys()].filter((name) => rows.includes(name));
+  const byFirstUse = [...names.variables.keys()].filter((name) => hasRow.has(name));
   const pins = statements.flatMap((statement) => {
     if (statement.kind !== "pin") return [];
-    const named = namedInOrder(statement.items, names, "warning").filter((name) => rows.includes(name));
+    const named = namedInOrder(statement.items, names, "warning").filter((name) => hasRow.has(name));
     const { name, span } = statement;
     return { name: name.text, order: completeOrder(named, byFirstUse, names, span), span };
   });

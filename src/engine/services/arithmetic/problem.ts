@@ -1,3 +1,4 @@
+import type { Budget } from "../../base/budget";
 import type { Diagnostic } from "../../base/diagnostic";
 import type { TextDocument } from "../../base/source";
 import { readPres } from "../../languages/arithmetic/pres/read";
@@ -11,15 +12,20 @@ export function isSmtlib({ name }: TextDocument): boolean {
   return !/\.pres$/i.test(name);
 }
 
-export function readScript(document: TextDocument): Script {
-  return (isSmtlib(document) ? readSmtlib : readPres)(document.text);
+/** Throws `BudgetExceeded` if the budget runs out. */
+export function readScript(document: TextDocument, budget?: Budget): Script {
+  budget?.enter("the text");
+  return (isSmtlib(document) ? readSmtlib : readPres)(document.text, budget);
 }
 
 /** The document's formula. Of a script that checks several, the last. Null if a diagnostic is an error. */
-export function readProblem(document: TextDocument): {
+export function readProblem(
+  document: TextDocument,
+  budget?: Budget,
+): {
   diagnostics: readonly Diagnostic[];
   problem: Problem | null;
 } {
-  const { diagnostics, commands } = readScript(document);
+  const { diagnostics, commands } = readScript(document, budget);
   return { diagnostics, problem: commands.findLast((command) => command.kind === "check")?.problem ?? null };
 }

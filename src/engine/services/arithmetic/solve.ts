@@ -69,15 +69,21 @@ export function* solve(
   options: SolveOptions = {},
   budget = arithmeticBudget(options),
 ): Steps<Answer, undefined> {
-  const matrix = matrixOf(problem);
-  let simplified: Simplified = { formula: matrix, extend: (model) => model };
   try {
-    budget.enter("the simplification");
-    if (!options.raw) simplified = simplify(matrix, budget);
+    return yield* decide(problem, options, budget);
   } catch (cause) {
     if (cause instanceof BudgetExceeded) return unknown(problem, [cause]);
     throw cause;
   }
+}
+
+function* decide(problem: Problem, options: SolveOptions, budget: Budget): Steps<Answer, undefined> {
+  budget.enter("the simplification");
+  budget.tick();
+  const matrix = matrixOf(problem);
+  const simplified: Simplified = options.raw
+    ? { formula: matrix, extend: (model) => model }
+    : simplify(matrix, budget);
   budget.enter("the formula");
   const { formula } = simplified;
   const entrants = ENTRANTS.filter(({ name }) => name === (options.engine ?? name));
@@ -92,6 +98,7 @@ export function* solve(
   }
   if (!outcome.model) return { verdict: "unsat", by: outcome.name };
 
+  budget.enter("the model");
   const model = simplified.extend(outcome.model);
   const checked = F.isQuantifierFree(matrix);
   if (!evaluate(checked ? matrix : F.and(F.conjunctsOf(matrix).filter(F.isQuantifierFree)), model))

@@ -4,7 +4,7 @@ import type { TextDocument } from "../../base/source";
 import type { Steps } from "../../base/steps";
 import { MOST_EXACT_VARIABLES, sizesOverAllOrders } from "../../bdd/orders/allOrders";
 import { sizesOverRandomOrders } from "../../bdd/orders/sampledOrders";
-import { readBoolean } from "../../languages/boolean/program";
+import { readBooleanInTime } from "../../languages/boolean/program";
 import { dialectOf, DocumentLibrary } from "./documentLibrary";
 import type { Library } from "./functionSet";
 import type { GrowthSeries, ObddSelection, OrderSurvey } from "./types";
@@ -42,7 +42,7 @@ export function* growthOf(
   shown: readonly string[],
 ): Steps<GrowthSeries[], undefined> {
   const { text } = document;
-  const program = readBoolean(text, dialectOf(document)).program;
+  const program = readBooleanInTime(text, dialectOf(document)).program;
   const range = program?.parameters.find(({ name }) => name === parameter);
   if (!program || !range) return [];
   const isPinned = program.pins.some(({ order }) => order.join() === program.order.join());
@@ -54,7 +54,7 @@ export function* growthOf(
   }));
   const stride = Math.ceil((range.most - range.least + 1) / MOST_SIZES);
   for (let x = range.least; x <= range.most && series.some(({ cutShort }) => !cutShort); x += stride) {
-    const reading = readBoolean(text, dialectOf(document), new Map([[parameter, x]]));
+    const reading = readBooleanInTime(text, dialectOf(document), new Map([[parameter, x]]));
     if (!reading.program) continue;
     const library = new DocumentLibrary(text, reading, reading.program);
     for (const [at, line] of series.entries()) {

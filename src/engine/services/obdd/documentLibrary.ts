@@ -1,5 +1,5 @@
 /** The functions of a `.bool` or `.cnf` document. */
-import type { Limits } from "../../base/budget";
+import type { Budget, Limits } from "../../base/budget";
 import { applyEdits, type TextDocument } from "../../base/source";
 import type { Connective } from "../../bdd/teaching/stepTypes";
 import { buildTerms } from "../../languages/boolean/building";
@@ -66,7 +66,7 @@ export class DocumentLibrary implements Library {
     };
   }
 
-  build(order: readonly string[], limits: Limits, only?: readonly string[]): FunctionSet {
+  build(order: readonly string[], limits: Limits, only?: readonly string[], budget?: Budget): FunctionSet {
     const all = [...this.reading.names.variables.keys()];
     const rows = [...new Set([...order.filter((name) => all.includes(name)), ...this.program.order])];
     // A variable that is always bound has no row. While it lasts, it stands by the one used just before it.
@@ -74,8 +74,9 @@ export class DocumentLibrary implements Library {
     all.forEach((name, at) => {
       if (!working.includes(name)) working.splice(working.indexOf(all[at - 1]) + 1, 0, name);
     });
-    const set = new FunctionSet(working, limits);
-    const wanted = this.program.functions.filter(({ name }) => only?.includes(name) ?? true);
+    const set = new FunctionSet(working, limits, budget);
+    const chosen = only && new Set(only);
+    const wanted = this.program.functions.filter(({ name }) => chosen?.has(name) ?? true);
     const mark = set.bdd.mark();
     const nodes = buildTerms(
       set.bdd,

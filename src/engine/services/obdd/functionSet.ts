@@ -32,8 +32,8 @@ export class FunctionSet {
   readonly members = new Map<string, Member>();
   private readonly indices = new Map<string, number>();
 
-  constructor(variables: readonly string[], limits: Limits) {
-    this.bdd = new BddManager(new Budget(limits));
+  constructor(variables: readonly string[], limits: Limits, budget = new Budget(limits)) {
+    this.bdd = new BddManager(budget);
     this.bdd.budget.enter("the diagram");
     for (const name of variables) this.indices.set(name, this.bdd.addVariable(name));
   }

@@ -8,7 +8,7 @@ import type { Steps } from "../../base/steps";
 import type { Bdd } from "../../bdd/manager";
 import { type SiftingStep, watchedSifting } from "../../bdd/orders/watchedSifting";
 import { type OrderChange, orderEdit } from "../../languages/boolean/orderEdits";
-import { type BooleanReading, readBoolean } from "../../languages/boolean/program";
+import { type BooleanReading, readBooleanInTime } from "../../languages/boolean/program";
 import { Lanes } from "../lanes";
 import { RunSlot } from "../runSlot";
 import type { Handle, RunEvent, RunOutcome } from "../runTypes";
@@ -172,7 +172,7 @@ export class ObddSession {
       ({ document: { name, text } }) => name === document.name && text === document.text,
     );
     if (!read) {
-      const reading = readBoolean(document.text, dialectOf(document));
+      const reading = readBooleanInTime(document.text, dialectOf(document));
       read = {
         document,
         reading,

@@ -1,11 +1,11 @@
 /** One document, built once: what `munu bdd` prints. */
-import { DEFAULT_LIMITS } from "../../base/budget";
+import { Budget, DEFAULT_LIMITS } from "../../base/budget";
 import type { Diagnostic } from "../../base/diagnostic";
 import type { TextDocument } from "../../base/source";
 import { drain } from "../../base/steps";
 import type { Diagram } from "../../bdd/diagram";
 import { watchedSifting } from "../../bdd/orders/watchedSifting";
-import { readBoolean } from "../../languages/boolean/program";
+import { type BooleanReading, readBoolean } from "../../languages/boolean/program";
 import { readOrder } from "../../languages/boolean/snippets";
 import { dialectOf, DocumentLibrary } from "./documentLibrary";
 import { refusalOf } from "./functionSet";
@@ -31,8 +31,21 @@ export interface WholeDiagram {
     { readonly diagram: Diagram; readonly figures: readonly FunctionFigures[] } | ObddRefusal | null;
 }
 
-export function buildDiagram(document: TextDocument, request: DiagramRequest): WholeDiagram {
-  const reading = readBoolean(document.text, dialectOf(document), request.sizes);
+export function buildDiagram(
+  document: TextDocument,
+  request: DiagramRequest,
+  budget = new Budget({
+    nodes: request.maxNodes ?? DEFAULT_LIMITS.nodes,
+    seconds: request.timeoutSeconds ?? Infinity,
+  }),
+): WholeDiagram {
+  let reading: BooleanReading;
+  try {
+    budget.enter("the text");
+    reading = readBoolean(document.text, dialectOf(document), request.sizes, budget);
+  } catch (error) {
+    return { diagnostics: [], orderDiagnostics: [], result: refusalOf(error) };
+  }
   const { program, diagnostics } = reading;
   if (!program) return { diagnostics, orderDiagnostics: [], result: null };
   const stray = [...(request.sizes?.keys() ?? [])].find(
@@ -53,12 +66,13 @@ export function buildDiagram(document: TextDocument, request: DiagramRequest): W
   if (!order) return { diagnostics, orderDiagnostics, result: null };
 
   const { shown } = program;
-  const limits = {
-    nodes: request.maxNodes ?? DEFAULT_LIMITS.nodes,
-    seconds: request.timeoutSeconds ?? Infinity,
-  };
   try {
-    const set = new DocumentLibrary(document.text, reading, program).build(order, limits, shown);
+    const set = new DocumentLibrary(document.text, reading, program).build(
+      order,
+      budget.limits,
+      shown,
+      budget,
+    );
     if (request.sift) drain(watchedSifting(set.bdd, set.nodes(shown), order.length));
     const diagram = set.bdd.diagram(set.roots(shown), {
       nodeLimit: request.nodeLimit,

@@ -91,6 +91,7 @@ class PresGrammar implements Grammar<Expression> {
         at >= this.first && at < tokens.tokens.length;
         at += direction
       ) {
+        tokens.reporter.budget.countWork();
         const { text, start } = tokens.tokens[at];
         const beginsLine =
           direction > 0 && /[\r\n]/.test(tokens.text.slice(tokens.tokens[at - 1].end, start));

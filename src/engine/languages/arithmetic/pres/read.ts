@@ -2,6 +2,7 @@
 import type { Formula } from "../../../arithmetic/formula";
 import type { Domain } from "../../../arithmetic/integerSets";
 import { leadingCount } from "../../../base/bisection";
+import type { Budget } from "../../../base/budget";
 import type { OutlineEntry } from "../../editing/description";
 import { Reporter } from "../../syntax/reporter";
 import { TokenStream } from "../../syntax/tokenStream";
@@ -15,8 +16,9 @@ import { nameText, NUMBER_SETS, scanPres } from "./tokens";
 
 const OUTLINE_LENGTH = 60;
 
-export function readPres(text: string): Script {
-  const reporter = new Reporter();
+/** Throws `BudgetExceeded` if the budget runs out. */
+export function readPres(text: string, budget?: Budget): Script {
+  const reporter = new Reporter(budget);
   let reader: StatementReader | undefined;
   const commands = reporter.guard(() => {
     enforce("file-size", text.length, { start: 0, end: 0 }, reporter);

@@ -2,6 +2,7 @@
 import type { Span } from "../../../base/source";
 import type { Reporter } from "../../syntax/reporter";
 import { invalidCharacterMessage, type Lexicon, scan } from "../../syntax/scanner";
+import { COMMANDS } from "./commands";
 
 export type SExpression =
   /** A symbol's text is without its bars. A string, a `:keyword` and a `#x` literal are "other". */
@@ -15,12 +16,45 @@ const LEXICON: Lexicon = {
   symbols: ["(", ")"],
   comments: [{ open: ";" }],
   name: /[\p{L}\d~!@$%^&*_+=<>.?/:#'-]+|\|[^|]*\||(?:"[^"]*")+/uy,
-  number: /\d+(?:\.\d+)?/y,
+  // What is glued to a number is taken with it, so that `2x` is not read as two operands.
+  number: /\d[\p{L}\d~!@$%^&*_+=<>.?/#'-]*/uy,
   typeset: new Map(),
 };
 
+const RESERVED = new Set([
+  ..."! _ as BINARY DECIMAL exists forall HEXADECIMAL lambda let match NUMERAL par STRING".split(" "),
+  ..."declare-datatype declare-datatypes declare-sort define-fun-rec define-funs-rec".split(" "),
+  ..."get-proof get-unsat-assumptions get-unsat-core".split(" "),
+  ...Object.keys(COMMANDS).filter((command) => command !== "eval" && command !== "define-const"),
+]);
+
+/** `-5` is a symbol to the standard, but solvers read it as a number. */
+export const NEGATIVE_NUMBER = /^-\d+(\.\d+)?$/;
+
+/** Whether it can be written without bars. */
 export function isSimpleSymbol(text: string): boolean {
-  return /^[A-Za-z~!@$%^&*_+=<>.?/-][\w~!@$%^&*+=<>.?/-]*$/.test(text);
+  return /^(?!-\d)[A-Za-z~!@$%^&*_+=<>.?/-][\w~!@$%^&*+=<>.?/-]*$/.test(text) && !RESERVED.has(text);
+}
+
+export function printSymbol(text: string): string {
+  return isSimpleSymbol(text) ? text : `|${text}|`;
+}
+
+export function hasBars({ text, span }: { readonly text: string; readonly span: Span }): boolean {
+  return span.end - span.start > text.length;
+}
+
+/** The word that a list begins with. One in bars is a name, and never a reserved word. */
+export function headOf(item: SExpression): string | null {
+  const first = item.kind === "list" ? item.items.at(0) : undefined;
+  return first?.kind === "symbol" && !hasBars(first) ? first.text : null;
+}
+
+/** A part of the text without its comments and line breaks. What is quoted stays as it is. */
+export function onOneLine(text: string, { start, end }: Span): string {
+  return text
+    .slice(start, end)
+    .replace(/\|[^|]*\||"[^"]*"|(?:\s+|;.*)+/g, (part) => (/^[|"]/.test(part) ? part : " "));
 }
 
 /** What stands outside all brackets, and the text of every symbol. */
@@ -33,6 +67,7 @@ export function readSExpressions(
   let items: SExpression[] = [];
   for (const { kind, text: word, start, end } of scan(text, LEXICON, reporter).tokens) {
     const span = { start, end };
+    reporter.budget.countWork();
     if (kind === "number") items.push({ kind, text: word, span });
     else if (kind === "name" && /^[":#]/.test(word)) items.push({ kind: "other", text: word, span });
     else if (kind === "name") {

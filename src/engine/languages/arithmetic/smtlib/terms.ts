@@ -1,17 +1,14 @@
-/** The terms and sorts of SMT-LIB 2.6. */
-import type { Sort } from "../../../arithmetic/formula";
+/** The terms of SMT-LIB 2.6. */
+import type { Span } from "../../../base/source";
 import { foldDag } from "../../../base/traverse";
 import type { Reporter } from "../../syntax/reporter";
 import { readNumeral } from "../limits";
 import { refuseForeign } from "../operators";
 import type { Binder, Expression, Name } from "../syntax";
-import type { List, SExpression } from "./expressions";
+import { hasBars, headOf, type List, NEGATIVE_NUMBER, type SExpression } from "./expressions";
+import { Sorts } from "./sorts";
 
-/** The word that a list begins with. */
-export function headOf(item: SExpression): string | null {
-  const first = item.kind === "list" ? item.items.at(0) : undefined;
-  return first?.kind === "symbol" ? first.text : null;
-}
+const isKeyword = (item: SExpression): boolean => item.kind === "other" && item.text.startsWith(":");
 
 /** Adds the other parts to the longest sum among them, so that a long nest of sums is added up only once. */
 function summands(parts: Expression[]): Expression[] {
@@ -29,15 +26,43 @@ function summands(parts: Expression[]): Expression[] {
 }
 
 export class TermReader {
-  readonly sorts = new Map<string, Sort>([
-    ["Int", "int"],
-    ["Bool", "bool"],
-  ]);
+  readonly sorts: Sorts;
+  firstQuantifier: Span | null = null;
 
-  constructor(private readonly reporter: Reporter) {}
+  constructor(private readonly reporter: Reporter) {
+    this.sorts = new Sorts(reporter);
+  }
 
   name(item: SExpression): Name {
     return item.kind === "symbol" ? item : this.reporter.fail("syntax", "Expected a name here.", item.span);
+  }
+
+  /** A name that is being declared or bound. */
+  newName(item: SExpression): Name {
+    const name = this.name(item);
+    if (name.text === "true" || name.text === "false")
+      this.reporter.fail("duplicate-name", `\`${name.text}\` is built in.`, name.span);
+    if (NEGATIVE_NUMBER.test(name.text) && !hasBars(name))
+      this.reporter.fail(
+        "syntax",
+        `\`${name.text}\` is a number. As a name it is written \`|${name.text}|\`.`,
+        name.span,
+      );
+    return name;
+  }
+
+  distinct(names: readonly Name[]): readonly Name[] {
+    const seen = new Set<string>();
+    for (const { text, span } of names) {
+      if (seen.has(text)) this.reporter.fail("duplicate-name", `This list already binds \`${text}\`.`, span);
+      seen.add(text);
+    }
+    return names;
+  }
+
+  keyword(item: SExpression): Name {
+    if (item.kind !== "list" && isKeyword(item)) return item;
+    return this.reporter.fail("syntax", "Expected a keyword here, which begins with `:`.", item.span);
   }
 
   list(item: SExpression, what: string): readonly SExpression[] {
@@ -53,44 +78,38 @@ export class TermReader {
     return list.items.slice(1);
   }
 
-  sort(item: SExpression): Sort {
-    const word = item.kind === "list" ? item.items.at(headOf(item) === "_" ? 1 : 0) : item;
-    const { text, span } = this.name(word ?? item);
-    const sort = item.kind === "symbol" && this.sorts.get(text);
-    if (sort) return sort;
-    refuseForeign(text, span, this.reporter);
-    return this.reporter.fail(
-      "unsupported-sort",
-      `The sort \`${text}\` is unknown. Munu has \`Int\` and \`Bool\`.`,
-      span,
-    );
-  }
-
   binders(item: SExpression): Binder[] {
-    return this.pairs(item, "(name Sort)").map(([name, sort]) => ({ name, sort: this.sort(sort) }));
+    return this.pairs(item, "(name Sort)").map(([name, sort]) => ({ name, sort: this.sorts.read(sort) }));
   }
 
   term(root: SExpression): Expression {
     return foldDag<SExpression, Expression>(
       root,
       (item) => (item.kind === "list" ? this.subterms(item) : []),
-      (item, parts) => (item.kind === "list" ? this.compound(item, parts) : this.atom(item)),
+      (item, parts) => {
+        this.reporter.budget.countWork();
+        return item.kind === "list" ? this.compound(item, parts) : this.atom(item);
+      },
     );
   }
 
   private pairs(item: SExpression, form: string): [Name, SExpression][] {
-    return this.list(item, `a list of \`${form}\``).map((pair) => {
+    const pairs = this.list(item, `a list of \`${form}\``).map((pair): [Name, SExpression] => {
       if (pair.kind !== "list" || pair.items.length !== 2)
         return this.reporter.fail("syntax", `Expected \`${form}\` here.`, pair.span);
-      return [this.name(pair.items[0]), pair.items[1]];
+      return [this.newName(pair.items[0]), pair.items[1]];
     });
+    this.distinct(pairs.map(([name]) => name));
+    return pairs;
   }
 
   private atom(item: Exclude<SExpression, List>): Expression {
     const { text, span } = item;
-    // `-5` is a symbol to the standard, but solvers read it as a number.
-    const isNumeral =
-      item.kind === "number" || (/^-\d+(\.\d+)?$/.test(text) && span.end - span.start === text.length);
+    if (item.kind === "number" && !/^\d+(\.\d*)?$/.test(text)) {
+      const message = `\`${text.slice(0, 40)}\` is neither a number nor a name. A product is written \`(* 2 x)\`.`;
+      this.reporter.fail("syntax", message, span);
+    }
+    const isNumeral = item.kind === "number" || (NEGATIVE_NUMBER.test(text) && !hasBars(item));
     if (isNumeral) return { kind: "number", value: readNumeral(text, span, this.reporter), span };
     if (item.kind === "other") refuseForeign(text, span, this.reporter);
     return { kind: "apply", head: this.name(item), operands: [], span };
@@ -105,6 +124,7 @@ export class TermReader {
       }
       case "exists":
       case "forall":
+        this.firstQuantifier ??= list.items[0].span;
         return [this.operands(list, 2, `(${head} ((name Sort) …) formula)`)[1]];
       case "as":
         return [this.operands(list, 2, "(as name Sort)")[0]];
@@ -118,6 +138,10 @@ export class TermReader {
     const first =
       list.items.at(0) ?? this.reporter.fail("syntax", "Empty brackets are not a term.", list.span);
     if (first.kind !== "list") return list.items.slice(1);
+    if (headOf(first) === "as") {
+      this.sorts.read(this.operands(first, 2, "(as name Sort)")[1]);
+      return list.items.slice(1);
+    }
     const [, name, index] = first.items;
     if (headOf(first) !== "_" || first.items.length !== 3 || this.name(name).text !== "divisible")
       this.refuseIndexed(first);
@@ -125,8 +149,7 @@ export class TermReader {
   }
 
   private refuseIndexed(list: List): never {
-    const word = list.items.at(headOf(list) === "as" ? 2 : 1);
-    if (headOf(list) === "as" && word) this.sort(word);
+    const word = list.items.at(1);
     if (headOf(list) !== "_" || word?.kind !== "symbol")
       return this.reporter.fail("syntax", "Expected an operator here.", list.span);
     refuseForeign(word.text, word.span, this.reporter);
@@ -154,23 +177,34 @@ export class TermReader {
       case "forall":
         return { kind: head, binders: this.binders(items[1]), body, span };
       case "as":
-        this.sort(items[2]);
-        return body;
+        return { kind: "as", sort: this.sorts.read(items[2]), body, span };
       case "+":
         return { kind: "apply", head: this.name(items[0]), operands: summands(parts), span };
-      case "!": {
-        const label = items.find((_, index) => {
-          const before = items[index - 1];
-          return before?.kind === "other" && before.text === ":named";
-        });
-        return label ? { kind: "named", name: this.name(label), body, span } : body;
-      }
+      case "!":
+        return this.labels(list).reduce<Expression>(
+          (named, name) => ({ kind: "named", name, body: named, span }),
+          body,
+        );
     }
-    return {
-      kind: "apply",
-      head: this.name(items[0].kind === "list" ? items[0].items[1] : items[0]),
-      operands: parts,
-      span,
-    };
+    const [first] = items;
+    if (first.kind !== "list") return { kind: "apply", head: this.name(first), operands: parts, span };
+    const applied: Expression = { kind: "apply", head: this.name(first.items[1]), operands: parts, span };
+    return headOf(first) === "as"
+      ? { kind: "as", sort: this.sorts.read(first.items[2]), body: applied, span }
+      : applied;
+  }
+
+  /** The names that `:named` gives. Other attributes are hints, and do not change what a term means. */
+  private labels({ items }: List): Name[] {
+    const labels: Name[] = [];
+    for (let at = 2; at < items.length;) {
+      const keyword = this.keyword(items[at++]);
+      const value = at < items.length && !isKeyword(items[at]) ? items[at++] : null;
+      if (keyword.text !== ":named") continue;
+      labels.push(
+        this.newName(value ?? this.reporter.fail("syntax", "A name must follow `:named`.", keyword.span)),
+      );
+    }
+    return labels;
   }
 }
