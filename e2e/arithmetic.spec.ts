@@ -69,3 +69,41 @@ test("an Omega elimination is stepped, and the circuit opens as a model", async 
   await expect(page.getByTitle("Documents")).toContainText("shadows-circuit.smv");
   await expect(ide.verdicts).toHaveAttribute("data-verdict", "fails");
 });
+
+test("a script shows every response, and a link keeps the check that is studied", async ({ ide, page }) => {
+  await ide.open(
+    "steps.smt2",
+    `(declare-const x Int)
+(assert (= (* 3 x) 12))
+(check-sat)
+(get-value (x (+ x 1)))
+(assert (< x 0))
+(get-model)
+(check-sat)
+`,
+  );
+  const responses = page.getByRole("list", { name: "Responses" });
+  await expect(responses.locator("b, samp")).toHaveText([
+    "sat",
+    /\(\+ x 1\) 5/,
+    /assertions changed/,
+    "unsat",
+  ]);
+  await expect(ide.verdicts).toHaveText("unsatisfiable");
+  await responses.getByRole("button").first().click();
+  await expect(ide.verdicts).toHaveText("satisfiable");
+
+  await ide.share("Link…");
+  await ide.button("Copy").click();
+  await expect(page.getByRole("dialog")).toContainText("Copied.");
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  await page.goto("about:blank");
+  await page.goto(link);
+  await expect(ide.verdicts).toHaveText("satisfiable");
+  await expect(responses.getByRole("button").first()).toHaveAttribute("aria-current", "true");
+});
+
+test("a .dimacs file opens as a CNF", async ({ ide, page }) => {
+  await ide.open("pair.dimacs", "p cnf 2 1\n1 -2 0\n");
+  await expect(page.getByRole("main")).toContainText("3 models");
+});

@@ -18,7 +18,7 @@ export class Lanes {
     this.schedulers.get(kind)?.cancelAll();
   }
 
-  cancelAll(spared?: string): void {
-    for (const kind of this.schedulers.keys()) if (kind !== spared) this.cancel(kind);
+  cancelAll(...spared: string[]): void {
+    for (const kind of this.schedulers.keys()) if (!spared.includes(kind)) this.cancel(kind);
   }
 }

@@ -137,3 +137,32 @@ test("each engine has its cost", async () => {
   expect(costs[2].size).toBeNull();
   expect(costs[0].size).toBe((await lab.automaton(part)).figure.stateCount);
 });
+
+test("a script has a response to each request, and any of its checks can be studied", async () => {
+  const text = `(declare-const x Int) (assert (< 0 x 4))
+    (check-sat) (get-value (x))
+    (assert (> x 9)) (get-model) (check-sat)`;
+  const document = { name: "a.smt2", text };
+  expect(lab.survey(document)).toMatchObject({
+    check: 1,
+    requests: [
+      { text: "(check-sat)", line: 2, check: 0 },
+      { text: "(get-value (x))", line: 2, check: null },
+      { text: "(get-model)", line: 3, check: null },
+      { text: "(check-sat)", line: 3, check: 1 },
+    ],
+  });
+  const heard = [];
+  const responding = lab.respond(document, (response) => heard.push(response));
+  const first = await lab.solve(document, 0);
+  expect(await responding).toBe(true);
+  expect(heard).toMatchObject([
+    { verdict: "sat" },
+    { text: `((x ${first.model.get("x")}))` },
+    { isError: true },
+    { verdict: "unsat" },
+  ]);
+  expect((await lab.automaton({ document, check: 0, row: 0 })).count).toBe(3n);
+  expect((await lab.automaton({ document, row: 0 })).count).toBe(0n);
+  expect(lab.survey(document, 7).check).toBe(1);
+});

@@ -16,6 +16,7 @@ import { CircuitPane } from "./CircuitPane";
 import { EnginePanes } from "./EnginePanes";
 import { FormulaTree } from "./FormulaTree";
 import { PlotPanes } from "./PlotPanes";
+import { Responses } from "./Responses";
 import { StepPanes } from "./StepPanes";
 import { type Subject, type Typed, typedFrom } from "./subject";
 
@@ -32,10 +33,19 @@ type View = (typeof VIEWS)[number]["value"];
 
 export function ArithmeticLab({ document: { name, text } }: LabProps): JSX.Element {
   const settled = useSettledText(text);
+  // Null is the last check, however many there come to be.
+  const [check, setCheck] = useShown<number | null>(
+    "check",
+    null,
+    (value) => value === null || isIndex(value),
+  );
   const { value: latest, retry } = usePulled(
     useCallback(
-      () => checkingWorker.call(({ arithmetic }) => arithmetic.survey({ name, text: settled })),
-      [name, settled],
+      () =>
+        checkingWorker.call(({ arithmetic }) =>
+          arithmetic.survey({ name, text: settled }, check ?? undefined),
+        ),
+      [name, settled, check],
     ),
   );
   const [good, setGood] = useState<FormulaSurvey | null>(null);
@@ -47,16 +57,20 @@ export function ArithmeticLab({ document: { name, text } }: LabProps): JSX.Eleme
   const row = good && asked < good.rows.length ? asked : 0;
   const subject = useMemo(
     (): Subject | null =>
-      good && { ...good.rows[row], domain: good.domain, part: { document: good.document, row } },
+      good && {
+        ...good.rows[row],
+        domain: good.domain,
+        part: { document: good.document, check: good.check, row },
+      },
     [good, row],
   );
   const stale = latest !== good;
-  const opened = good?.document;
-  useEffect(
-    () => () =>
-      void (opened && checkingWorker.call(({ arithmetic }) => arithmetic.close(opened)).catch(() => null)),
-    [opened],
-  );
+  const { name: openedName, text: openedText } = good?.document ?? {};
+  useEffect(() => {
+    if (openedName === undefined || openedText === undefined) return;
+    const opened = { name: openedName, text: openedText };
+    return () => void checkingWorker.call(({ arithmetic }) => arithmetic.close(opened)).catch(() => null);
+  }, [openedName, openedText]);
 
   const run = (values: NumberValues): void => {
     setTyped({ ...typed, ...typedFrom(values) });
@@ -64,6 +78,15 @@ export function ArithmeticLab({ document: { name, text } }: LabProps): JSX.Eleme
   };
   const panel = (
     <SurveyPanel label="Formula" {...{ latest, text, retry }}>
+      {good && good.requests.length > 1 && (
+        <Responses
+          {...{ survey: good, stale }}
+          onChoose={(chosen) => {
+            setCheck(chosen === good.checkCount - 1 ? null : chosen);
+            choose(0);
+          }}
+        />
+      )}
       {good && (
         <FormulaTree
           {...{ survey: good, chosen: row, running, stale }}

@@ -1,4 +1,4 @@
-import { Ban, Check, CircleHelp } from "lucide-react";
+import { CircleHelp } from "lucide-react";
 import { type JSX, useCallback, useEffect, useRef } from "react";
 import type { Answer, FormulaSurvey, NumberValues } from "../../../engine";
 import { usePulled } from "../../connection/usePulled";
@@ -8,12 +8,7 @@ import { counted } from "../../shell/notation";
 import { Prose } from "../../shell/Prose";
 import { reveal } from "../../views/canvas/reveal";
 import { valuesText } from "./subject";
-
-const VERDICTS = {
-  sat: { kind: "holds", Icon: Check, open: "satisfiable", closed: "true" },
-  unsat: { kind: "fails", Icon: Ban, open: "unsatisfiable", closed: "false" },
-  unknown: { kind: "unknown", Icon: CircleHelp, open: "unknown", closed: "unknown" },
-} as const;
+import { VERDICTS } from "./verdicts";
 
 const DEEPEST_INDENT = 12;
 
@@ -36,12 +31,18 @@ export function FormulaTree({
   onChoose,
   onRun,
 }: FormulaTreeProps): JSX.Element {
-  const { document, rows, isCut } = survey;
+  const { document, check, rows, isCut } = survey;
   const solved = usePulled(
-    useCallback(() => checkingWorker.call(({ arithmetic }) => arithmetic.solve(document)), [document]),
+    useCallback(
+      () => checkingWorker.call(({ arithmetic }) => arithmetic.solve(document, check)),
+      [document, check],
+    ),
   );
   const sizes = usePulled(
-    useCallback(() => checkingWorker.call(({ arithmetic }) => arithmetic.sizes(document)), [document]),
+    useCallback(
+      () => checkingWorker.call(({ arithmetic }) => arithmetic.sizes(document, check)),
+      [document, check],
+    ),
   );
   const answer: Answer | null = solved.current ? solved.value : null;
   const [{ variables, span }] = rows;

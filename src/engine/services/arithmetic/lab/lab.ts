@@ -4,17 +4,20 @@ import { exists, type Formula } from "../../../arithmetic/formula";
 import { Polyhedra } from "../../../arithmetic/polyhedra/polyhedra";
 import type { Union } from "../../../arithmetic/polyhedra/polyhedron";
 import { Budget } from "../../../base/budget";
+import type { Diagnostic } from "../../../base/diagnostic";
 import type { TextDocument } from "../../../base/source";
 import type { Step, Steps } from "../../../base/steps";
+import { unreadScript } from "../../../languages/arithmetic/script";
+import { readInTime } from "../../../languages/syntax/readingTime";
 import { Lanes } from "../../lanes";
 import { RunSlot } from "../../runSlot";
 import type { RunEvent, RunOutcome } from "../../runTypes";
 import { collectedEngine, type Workbench } from "../../workbench";
 import { circuitFor } from "../circuits";
 import type { ArithmeticEngine } from "../engineNames";
-import { isSmtlib, type Problem, readProblem } from "../problem";
-import { type Answer, matrixOf, solve } from "../solve";
-import { Allowance, attempt } from "./allowance";
+import { isSmtlib, type Problem, readScript } from "../problem";
+import { type Answer, matrixOf } from "../solve";
+import { attempt } from "./allowance";
 import { showAutomata } from "./automataSteps";
 import { costOf, measureGrowth } from "./costs";
 import { drawFigure, type Figure } from "./figures";
@@ -22,13 +25,20 @@ import type * as T from "./labTypes";
 import { showOmega, textOf } from "./omegaSteps";
 import { integersOf, onto, outlineOnly, plotOf, shadowsOf, windowAround } from "./plot";
 import type { Plot, PlotAxes, PlotWindow } from "./plotTypes";
+import { Transcript } from "./transcript";
 import { automataFor, overIntegers, sizesOf, type Tree, treeOf, witnessesOf } from "./tree";
 
-const SOLVING_SECONDS = 20;
 const VIEW_SECONDS = 5;
 const RECORDING_LIMITS = { nodes: 2_000_000, seconds: 5 };
 const FIRST_SOLUTIONS = 8;
 
+interface Reading {
+  readonly document: TextDocument;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly transcript: Transcript;
+}
+
+/** One check of the document that was read last. */
 interface Opened {
   readonly survey: T.FormulaSurvey;
   readonly tree: Tree;
@@ -40,6 +50,7 @@ type Later<Result> = Promise<Result | null>;
 
 /** Answers are null if a newer formula, or a newer question of the same kind, has taken their place. */
 export class ArithmeticLab {
+  private reading: Reading | null = null;
   private opened: Opened | null = null;
   private readonly lanes = new Lanes();
   private readonly slot: RunSlot<Figure | Union, T.ArithmeticStep>;
@@ -48,22 +59,29 @@ export class ArithmeticLab {
     this.slot = new RunSlot(workbench);
   }
 
-  survey(document: TextDocument): T.FormulaSurvey {
-    return this.open(document).survey;
+  /** @param check which of a script's checks, from 0. The last stands in for one that is left out or is not there. */
+  survey(document: TextDocument, check?: number): T.FormulaSurvey {
+    return this.open(document, check).survey;
   }
 
-  solve(document: TextDocument): Later<Answer> {
-    const budget = new Allowance(SOLVING_SECONDS);
-    return this.lanes.ask("solve", budget.spend(solve(this.problemOf({ document, row: 0 }), {}, budget)));
+  solve(document: TextDocument, check?: number): Later<Answer> {
+    const { survey } = this.open(document, check);
+    const { transcript } = this.read(document);
+    return this.lanes.ask("solve", transcript.answer(transcript.problems[survey.check]));
   }
 
-  sizes(document: TextDocument): Later<(number | null)[]> {
-    return this.lanes.ask("sizes", sizesOf(this.open(document).tree));
+  /** Answers the survey's requests in order. */
+  respond(document: TextDocument, hear: (response: T.ScriptResponse) => void): Later<true> {
+    return this.lanes.ask("responses", this.read(document).transcript.respond(hear));
+  }
+
+  sizes(document: TextDocument, check?: number): Later<(number | null)[]> {
+    return this.lanes.ask("sizes", sizesOf(this.open(document, check).tree));
   }
 
   automaton(part: T.FormulaPart): Later<T.Attempt<T.NumberAutomatonReport>> {
     const problem = this.problemOf(part);
-    const kept = this.open(part.document).automata;
+    const kept = this.open(part.document, part.check).automata;
     return this.try("automaton", function* (budget) {
       const { formula, variables } = problem;
       const automata = automataFor(problem, budget);
@@ -80,7 +98,7 @@ export class ArithmeticLab {
   }
 
   async run(part: T.FormulaPart, values: T.NumberValues): Later<T.DigitRun> {
-    const { automata } = this.open(part.document);
+    const { automata } = this.open(part.document, part.check);
     if (!automata.has(part.row)) await this.automaton(part);
     const dfa = automata.get(part.row);
     return dfa
@@ -94,7 +112,7 @@ export class ArithmeticLab {
 
   withoutQuantifiers(part: T.FormulaPart): Later<T.Attempt<T.UnionText>> {
     const problem = this.problemOf(part);
-    const { unions } = this.open(part.document);
+    const { unions } = this.open(part.document, part.check);
     return this.try("formula", function* (budget) {
       return textOf(yield* unionOf(problem, problem.formula, unions, budget));
     });
@@ -108,7 +126,7 @@ export class ArithmeticLab {
     shadows: boolean,
   ): Later<T.Attempt<Plot<T.SolutionLayer>>> {
     const problem = this.problemOf(part);
-    const { unions } = this.open(part.document);
+    const { unions } = this.open(part.document, part.check);
     return this.try("plot", function* (budget) {
       const { names, body } = witnessesOf(problem.formula, problem.variables);
       const formula = names.some((name) => axes.includes(name)) ? body : problem.formula;
@@ -144,7 +162,7 @@ export class ArithmeticLab {
     listen: (event: RunEvent<T.ArithmeticStep>) => void,
   ): Promise<RunOutcome> {
     const problem = this.problemOf(part);
-    const { parts } = this.open(part.document).tree;
+    const { parts } = this.open(part.document, part.check).tree;
     const formula = exists(
       problem.variables.filter(({ name }) => name === eliminated),
       problem.formula,
@@ -230,16 +248,29 @@ export class ArithmeticLab {
 
   /** Ends what is still being worked out, unless another document has been opened since. */
   close(document: TextDocument): void {
-    if (this.opened?.survey.document.text !== document.text) return;
+    if (this.reading?.document.text !== document.text) return;
     this.lanes.cancelAll();
-    this.opened = null;
+    this.opened = this.reading = null;
   }
 
   /** A document with no formula, or with errors, leaves the last good one open. */
-  private open(document: TextDocument): Opened {
-    const known = this.opened?.survey.document;
-    if (this.opened && known?.text === document.text && known.name === document.name) return this.opened;
-    const { diagnostics, problem } = readProblem(document);
+  private read(document: TextDocument): Reading {
+    if (this.reading?.document.text === document.text && this.reading.document.name === document.name)
+      return this.reading;
+    const { diagnostics, commands } = readInTime((budget) => readScript(document, budget), unreadScript);
+    const reading = { document, diagnostics, transcript: new Transcript(commands) };
+    if (commands.length === 0) return reading;
+    this.lanes.cancelAll("growth");
+    this.opened = null;
+    return (this.reading = reading);
+  }
+
+  private open(document: TextDocument, asked = Infinity): Opened {
+    const { diagnostics, transcript } = this.read(document);
+    const { problems } = transcript;
+    const check = Math.min(asked, problems.length - 1);
+    if (this.opened?.survey.check === check) return this.opened;
+    const problem = problems.at(check);
     const tree = problem
       ? treeOf(problem, isSmtlib(document) ? "" : document.text)
       : { parts: [], rows: [], isCut: false };
@@ -249,15 +280,20 @@ export class ArithmeticLab {
       domain: problem?.domain ?? "integers",
       rows: tree.rows,
       isCut: tree.isCut,
+      check,
+      checkCount: problems.length,
+      requests: isSmtlib(document) ? transcript.requests(document.text) : [],
+      hasMoreRequests: transcript.isCut,
     };
     const opened = { survey, tree, automata: new Map(), unions: new Map() };
     if (!problem) return opened;
-    this.lanes.cancelAll("growth");
+    // The responses are the same whichever check is studied.
+    this.lanes.cancelAll("growth", "responses");
     return (this.opened = opened);
   }
 
-  private problemOf({ document, row }: T.FormulaPart): Problem {
-    return this.open(document).tree.parts[row];
+  private problemOf({ document, check, row }: T.FormulaPart): Problem {
+    return this.open(document, check).tree.parts[row];
   }
 
   private try<Result extends object>(

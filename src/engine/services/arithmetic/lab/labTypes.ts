@@ -5,6 +5,7 @@ import type { Span, TextDocument } from "../../../base/source";
 import type { AutomatonPicture } from "../../automata/picture";
 import type { ArithmeticEngine } from "../engineNames";
 import type { Recorded, SetSummary } from "../../runTypes";
+import type { Answer } from "../solve";
 import type { Plot } from "./plotTypes";
 
 export type { ArithmeticEngine };
@@ -22,6 +23,23 @@ export interface FormulaRow {
   readonly isQuantifierFree: boolean;
 }
 
+/** A command of a script that has a response. */
+export interface ScriptRequest {
+  readonly text: string;
+  readonly span: Span;
+  readonly line: number;
+  /** For a check, how many come before it. */
+  readonly check: number | null;
+}
+
+export interface ScriptResponse {
+  /** Its place among the requests. */
+  readonly request: number;
+  readonly text: string;
+  readonly isError: boolean;
+  readonly verdict: Answer["verdict"] | null;
+}
+
 export interface FormulaSurvey {
   readonly document: TextDocument;
   readonly diagnostics: readonly Diagnostic[];
@@ -30,11 +48,18 @@ export interface FormulaSurvey {
   readonly rows: readonly FormulaRow[];
   /** Whether the tree has more rows than are listed. */
   readonly isCut: boolean;
+  /** The check that the rows are about, from 0, and how many there are. */
+  readonly check: number;
+  readonly checkCount: number;
+  readonly requests: readonly ScriptRequest[];
+  readonly hasMoreRequests: boolean;
 }
 
 /** A row of a document's tree. */
 export interface FormulaPart {
   readonly document: TextDocument;
+  /** Left out, the last. */
+  readonly check?: number;
   readonly row: number;
 }
 

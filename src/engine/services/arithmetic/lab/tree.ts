@@ -11,6 +11,8 @@ import { attempt } from "./allowance";
 import type { FormulaRow } from "./labTypes";
 
 const MOST_ROWS = 300;
+/** Each row walks all that is below it, at about a microsecond a part. */
+const MAX_WALKED_PARTS = 2_000_000;
 const SIZING_SECONDS = 8;
 const SECONDS_PER_SIZE = 2;
 const MOST_CONJUNCTS = 8;
@@ -32,12 +34,16 @@ export function treeOf(problem: Problem, source: string): Tree {
   const rows: FormulaRow[] = [];
   const listed = new Set<Formula>();
   const stack = [{ formula: problem.formula, depth: 0 }];
-  for (let next = stack.pop(); next; next = rows.length < MOST_ROWS ? stack.pop() : undefined) {
+  let walked = 0;
+  const hasRoom = (): boolean => rows.length < MOST_ROWS && walked < MAX_WALKED_PARTS;
+  for (let next = stack.pop(); next; next = hasRoom() ? stack.pop() : undefined) {
     const { formula, depth } = next;
     const variables =
       depth === 0
         ? problem.variables
         : F.freeVariables(formula).map((free) => ({ ...free, written: free.name }));
+    const below = F.subformulas(formula);
+    walked += below.length;
     parts.push({ ...problem, formula, variables });
     rows.push({
       depth,
@@ -46,7 +52,7 @@ export function treeOf(problem: Problem, source: string): Tree {
       span: problem.spans.get(formula) ?? null,
       variables,
       witnesses: witnessesOf(formula, variables).names,
-      isQuantifierFree: F.isQuantifierFree(formula),
+      isQuantifierFree: !below.some(F.isQuantified),
     });
     if (!listed.has(formula))
       for (const operand of F.operandsOf(formula).toReversed())
