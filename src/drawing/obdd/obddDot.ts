@@ -60,6 +60,8 @@ export function obddToDot(diagram: DrawnDiagram, { hidden, fillOf, litEdges }: O
     withoutZero && "Edges to 0 are hidden.",
   ].filter(Boolean);
   return dotText("digraph obdd", [
+    // Low edges go to the left.
+    "ordering=out;",
     "node [shape=circle];",
     "edge [arrowhead=none];",
     ...(notes.length > 0 ? [`label=${dotString(notes.join(" "))};`] : []),

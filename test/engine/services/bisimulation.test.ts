@@ -198,7 +198,7 @@ const allThree = (a, b, toggled = []) =>
 test("a branch into a deadlock is a move like any other", () => {
   const [m, n] = [kripke("a {p}; b {}; a -> a, b"), kripke("a {p}; a -> a")];
   expect(allThree(m, n)).toEqual(["apart", "apart", "related"]);
-  expect(compare(m, n).distinction).toMatchObject({ source: "AX p", holdsIn: 1, logic: "mu" });
+  expect(compare(m, n).distinction).toMatchObject({ source: "mu Z . AX p", holdsIn: 1, logic: "mu" });
 });
 
 test("coin·(tea + coffee) simulates coin·tea + coin·coffee, and no more", () => {
@@ -206,10 +206,12 @@ test("coin·(tea + coffee) simulates coin·tea + coin·coffee, and no more", () 
   const early = kripke("init a; a {}; b {coin}; e {coin}; c {tea}; d {coffee}; a -> b -> c; a -> e -> d");
   expect(allThree(late, early)).toEqual(["apart", "apart", "related"]);
   expect(compare(late, early).distinction).toMatchObject({
-    source: expect.stringMatching(/^AX EX (tea|coffee)$/),
+    source: expect.stringMatching(/^mu Z \. AX EX (tea|coffee)$/),
     holdsIn: 0,
     logic: "mu",
   });
+  const { source } = compare(late, early).distinction;
+  expect([late, early].flatMap(({ text }) => verdicts(kripke(`${text}\n${source}`)))).toEqual([true, false]);
 });
 
 test("a label that only one model has tells them apart, until it is hidden", () => {

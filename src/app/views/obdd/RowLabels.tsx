@@ -7,7 +7,7 @@ import type { Assignment } from "./litPath";
 import { type RowMove, useRowDrag } from "./useRowDrag";
 
 const LONGEST_LABEL = 14;
-const LEADER_WIDTH = 18;
+const LEADER_WIDTH = 12;
 
 export interface RowControls {
   readonly path?: Assignment | null;

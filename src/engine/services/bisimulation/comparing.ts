@@ -52,7 +52,7 @@ export function* relate(request: RelationRequest): Steps<RelatedModels, undefine
     verdict,
     distinction: found && {
       text: printFormula(found.formula),
-      source: spellFormula(found.formula),
+      source: sourceOf(found, prepared),
       holdsIn: found.holdsIn,
       logic: found.logic,
     },
@@ -85,15 +85,26 @@ function* tellApart(
   return inCtl ?? (relation.unmatched && (yield* distinguish(models, texts, challengers, relation, "mu")));
 }
 
+/** A binder that binds nothing makes it a formula of the μ-calculus wherever it is pasted. */
+function sourceOf({ formula, logic }: Distinction, { labels }: Prepared): string {
+  const text = spellFormula(formula);
+  if (logic === "ctl") return text;
+  let variable = "Z";
+  while ([...labels[0].keys()].some((label) => label.includes(variable))) variable += "Z";
+  return `mu ${variable} . ${text}`;
+}
+
 function notesOn(listings: Both<Listing>, fair: Both<Labelled>): string[] {
-  const notes = both((side) => {
-    const { model } = listings[side].system;
-    const name = "MN"[side];
-    const path = model.justice.length > 0 ? "fair" : "infinite";
-    return [
-      fair[side].initial.length === 0 && `${name} has no ${path} path, so every CTL formula holds in it.`,
-      model.compassion.length > 0 && `The COMPASSION of ${name} is ignored, as CTL does.`,
-    ];
-  });
-  return notes.flat().filter((note) => note !== false);
+  const models = both((side) => listings[side].system.model);
+  const path = models.some(({ justice }) => justice.length > 0) ? "fair" : "infinite";
+  const vacuous = ["M", "N"].filter((_, side) => fair[side].initial.length === 0);
+  const notes = [
+    vacuous.length > 0 &&
+      `Every CTL formula holds in ${vacuous.join(" and ")}, where no ${path} path starts.`,
+    ...models.map(
+      ({ compassion }, side) =>
+        compassion.length > 0 && `The COMPASSION of ${"MN"[side]} is ignored, as CTL does.`,
+    ),
+  ];
+  return notes.filter((note) => note !== false);
 }
