@@ -7,6 +7,8 @@ import type { CounterSystem } from "../../systems/counters/model";
 
 /** The states that have been expanded when a loop is looked for. Most models have one among the first few. */
 const STAGES = [8, 32, 128, 512];
+/** Each costs an image of a composite set, about a millisecond. */
+const MAX_EDGES = 2000;
 
 interface Node {
   readonly state: Valuation;
@@ -74,7 +76,7 @@ export function* searchLasso(
   const waiting = nodes.values();
   let expanded = 0;
   for (const stage of STAGES) {
-    for (; expanded < stage && expanded < nodes.size; expanded++) {
+    for (; expanded < stage && expanded < nodes.size && targets.size < MAX_EDGES; expanded++) {
       expand(waiting.next().value as Node);
       yield;
     }
