@@ -11,14 +11,17 @@ const codes = (body) => run(body).diagnostics.map(({ code }) => code);
 describe("an instance with the name of a constant", () => {
   const LAMP = "MODULE lamp VAR lit : boolean; ASSIGN init(lit) := TRUE;";
 
-  test.each([
-    "VAR hall : lamp; chosen : {porch, hall};",
-    "VAR chosen : {porch, hall}; hall : lamp;",
-    "VAR chosen : {porch, hall}; hall : process lamp;",
-  ])("is the constant as a value and the instance before a dot: %s", (declarations) => {
-    const body = `${declarations} DEFINE first := hall; ASSIGN init(chosen) := hall; next(chosen) := {hall, porch};
+  test.each(["VAR hall : lamp; chosen : {porch, hall};", "VAR hall : process lamp; chosen : {porch, hall};"])(
+    "is the constant as a value and the instance before a dot: %s",
+    (declarations) => {
+      const body = `${declarations} DEFINE first := hall; ASSIGN init(chosen) := hall; next(chosen) := {hall, porch};
       SPEC chosen = hall & hall.lit SPEC chosen != first SPEC AG chosen in {hall} SPEC lit IN hall ${LAMP}`;
-    expect(verdicts(body)).toEqual([true, false, false, true]);
+      expect(verdicts(body)).toEqual([true, false, false, true]);
+    },
+  );
+
+  test("must be declared before the constant, as in NuSMV", () => {
+    expect(codes(`VAR chosen : {porch, hall}; hall : lamp; ${LAMP}`)).toEqual(["ambiguous-name"]);
   });
 
   test("may be passed as either", () => {
@@ -33,15 +36,13 @@ describe("an instance with the name of a constant", () => {
   });
 
   test("is told from the constant for the editor", () => {
-    const text = `MODULE main VAR hall : lamp; c : {hall, porch}; SPEC c = hall & hall.lit ${LAMP}`;
+    const text = `MODULE main VAR hall : lamp; c : {hall, porch}; SPEC c = hall & hall.lit SPEC lit IN hall; DEFINE hall.dark := !hall.lit; ${LAMP}`;
     const meant = new Map();
     analyseSmv(text, ({ start }, target) =>
       meant.set(start, typeof target === "string" ? "constant" : target.role),
     );
-    expect([text.indexOf("hall &"), text.indexOf("hall.")].map((at) => meant.get(at))).toEqual([
-      "constant",
-      "instance",
-    ]);
+    const uses = ["hall &", "hall.lit", "hall;", "hall.dark"].map((use) => meant.get(text.indexOf(use)));
+    expect(uses).toEqual(["constant", "instance", "instance", "instance"]);
   });
 });
 

@@ -1,4 +1,5 @@
 /** What the model's text suggests: the guards for a first abstraction, and the variables by which to split. */
+import type { Budget } from "../../base/budget";
 import type { Bdd } from "../../bdd/manager";
 import type { Failure } from "../../checking/abstraction/refinement";
 import { type Expression, operandsOf, variablesOf } from "../../systems/finite/expression";
@@ -9,14 +10,14 @@ import type { SymbolicSystem } from "../../systems/symbolic/system";
 const MOST_GUARDS = 32;
 
 /** The atomic conditions on the state that decide what becomes of the variables of a property. */
-export function guardsOf(model: FiniteModel, property: readonly Expression[]): Expression[] {
+export function guardsOf(model: FiniteModel, property: readonly Expression[], budget?: Budget): Expression[] {
   // The guards of a Kripke structure are its states, one by one.
   if (model.namedStates) return [];
   const seen = variablesOf(property);
   const updates = model.assignments.filter(({ kind, target }) => kind === "next" && seen.has(target));
   const conditions = new Set(
-    conjunctsOf(model).filter((conjunct) =>
-      [...variablesOf([conjunct])].some((variable) => seen.has(variable)),
+    conjunctsOf(model, budget).filter((conjunct) =>
+      [...variablesOf([conjunct], budget)].some((variable) => seen.has(variable)),
     ),
   );
   const values = new Set(updates.map(({ value }) => value));
@@ -36,22 +37,26 @@ export function guardsOf(model: FiniteModel, property: readonly Expression[]): E
   return guards.slice(0, MOST_GUARDS);
 }
 
-function conjunctsOf({ transitionConditions }: FiniteModel): Expression[] {
-  return transitionConditions.flatMap(({ expression }) => flatten(expression, "and"));
+function conjunctsOf({ transitionConditions }: FiniteModel, budget?: Budget): Expression[] {
+  return transitionConditions.flatMap(({ expression }) => flatten(expression, "and", budget));
 }
 
 /** For each variable, through how many assignments or conditions it reaches the property. */
-function distancesFrom(model: FiniteModel, property: readonly Expression[]): Map<Variable, number> {
+function distancesFrom(
+  model: FiniteModel,
+  property: readonly Expression[],
+  budget: Budget,
+): Map<Variable, number> {
   const influences = new Map<Variable, Set<Variable>[]>();
   const note = (target: Variable, read: Set<Variable>): void => {
     if (!influences.get(target)?.push(read)) influences.set(target, [read]);
   };
-  for (const { target, value } of model.assignments) note(target, variablesOf([value]));
+  for (const { target, value } of model.assignments) note(target, variablesOf([value], budget));
   for (const condition of [
-    ...conjunctsOf(model),
+    ...conjunctsOf(model, budget),
     ...model.stateConditions.map(({ expression }) => expression),
   ]) {
-    const read = variablesOf([condition]);
+    const read = variablesOf([condition], budget);
     for (const variable of read) note(variable, read);
   }
   const distances = new Map([...variablesOf(property)].map((variable) => [variable, 0]));
@@ -78,7 +83,7 @@ export function coarseCut(
   const { bdd, layout, model } = system;
   let distances: Map<Variable, number> | undefined;
   return ({ deadEnd, bad }) => {
-    const known = (distances ??= distancesFrom(model, property));
+    const known = (distances ??= distancesFrom(model, property, system.budget));
     const distance = (variable: Variable): number => known.get(variable) ?? model.variables.length;
     const read = new Set(bdd.support(bad).flatMap((bit) => layout.ownerOf(bit)?.variable ?? []));
     const mark = bdd.mark();

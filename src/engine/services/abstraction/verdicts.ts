@@ -57,7 +57,7 @@ export function automaticPartition(
   task: Task,
   withGuards = true,
 ): Piece<Bdd>[] | null {
-  const guards = withGuards ? guardsOf(system.model, task.expressions) : [];
+  const guards = withGuards ? guardsOf(system.model, task.expressions, system.budget) : [];
   const sets = guards.map((guard) => system.satisfying(guard));
   return firstPartition(system.space, atomsOfGoal(task.goal), sets, MOST_ABSTRACT_STATES);
 }

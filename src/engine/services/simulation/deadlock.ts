@@ -37,6 +37,7 @@ export function obstaclesAt(system: SymbolicSystem, state: Valuation): Obstacle[
   const conjuncts = (conditions: readonly Condition[]): Pick<Condition, "expression" | "span">[] =>
     conditions.flatMap(({ expression, span }) => {
       if (expression.kind !== "and") return { expression, span };
+      system.budget.countWork(expression.operands.length);
       // An operand that is a definition has its span elsewhere, where it is spelt out.
       return expression.operands.map((operand) => ({ expression: operand, span: operand.span }));
     });

@@ -1,3 +1,4 @@
+import type { Budget } from "../../base/budget";
 import type { Fix } from "../../base/diagnostic";
 import type { Span } from "../../base/source";
 import type { Variable } from "./model";
@@ -179,10 +180,11 @@ function isRisky(shape: ExpressionShape): boolean {
 }
 
 /** The variables that occur in some expressions. */
-export function variablesOf(roots: readonly Expression[]): Set<Variable> {
+export function variablesOf(roots: readonly Expression[], budget?: Budget): Set<Variable> {
   const variables = new Set<Variable>();
   const seen = new Set(roots);
   for (const node of seen) {
+    budget?.countWork();
     if (node.kind === "variable") variables.add(node.variable);
     for (const operand of operandsOf(node)) seen.add(operand);
   }

@@ -69,7 +69,7 @@ export function declareMember(
     });
     return null;
   }
-  const constant = role !== "parameter" && role !== "instance" && context.constants.get(member);
+  const constant = role !== "parameter" && context.constants.get(member);
   if (constant) reportClash(context, member, binding, constant);
   scope.members.set(member, binding);
   context.onReference?.(span, binding);
@@ -78,7 +78,11 @@ export function declareMember(
 
 /** Reports, at its declaration, a name that is also a symbolic constant. */
 export function reportClash(context: Context, name: string, binding: Binding, constant: Span): void {
-  const message = `\`${name}\` is both ${describeRole(binding)} and a value of an enumeration, and those are global. Rename one of them.`;
+  const remedy =
+    binding.role === "instance"
+      ? "Rename one of them, or declare the instance first."
+      : "Rename one of them.";
+  const message = `\`${name}\` is both ${describeRole(binding)} and a value of an enumeration, and those are global. ${remedy}`;
   context.reporter.error("ambiguous-name", message, binding.span, {
     related: [{ span: constant, message: "The value is declared here" }],
   });
@@ -107,7 +111,10 @@ function enter(context: Context, owner: Scope, member: string, prefix: Term, sco
     return meaning;
   }
   const meaning = evaluate(context, prefix, scope);
-  if (meaning.kind === "scope") return meaning;
+  if (meaning.kind === "scope") {
+    if (meaning.homonym) context.onReference?.(meaning.homonym.span, meaning.homonym.binding);
+    return meaning;
+  }
   if (meaning.kind === "invalid") context.reporter.abandon();
   const message = `${context.quote(prefix)} is not a module instance, so nothing can be declared inside it.`;
   return context.reporter.fail("not-an-instance", message, prefix.span);

@@ -6,6 +6,7 @@ import { checkMonotonicity } from "../checks/monotonicity";
 import { conditionAt, stepPlace } from "../checks/placement";
 import type { Context } from "../context";
 import { operandOf } from "../expressions/evaluate";
+import { scopeOf } from "../expressions/names";
 import { mismatch } from "../expressions/typing";
 import { qualify, type Scope } from "../flattening/scope";
 import { PROPERTY_KINDS } from "../parsing/formulas";
@@ -31,9 +32,8 @@ export function buildProperty(context: Context, item: ItemOf<"property">, home: 
 
 function instanceNamed(context: Context, name: Term, scope: Scope): Scope {
   const operand = operandOf(context, name, scope);
-  return operand.meaning.kind === "scope"
-    ? operand.meaning
-    : mismatch(context, operand, "`IN` needs a module instance");
+  const instance = operand.meaning.kind === "scope" ? scopeOf(context, operand.meaning) : undefined;
+  return instance ?? mismatch(context, operand, "`IN` needs a module instance");
 }
 
 export function queryOf(context: Context, kind: PropertyKind, term: Term, scope: Scope): Query<Expression> {
