@@ -25,7 +25,6 @@ test("a deadlock is shown by a run that unfolds, and liveness then holds only va
   await expect(ide.verdicts).toHaveText(["holds vacuously"]);
   await page.getByRole("list", { name: "Problems" }).getByRole("button", { name: "Path" }).click();
   await expect(ide.region("Deadlock")).toContainText("A path of 12 steps");
-  await page.screenshot({ path: "/tmp/counters-shot.png" });
   await page.getByLabel("Unfold the repeats").check();
   await expect(ide.region("Deadlock")).toContainText("A path of 13 states");
 });

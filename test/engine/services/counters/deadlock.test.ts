@@ -14,7 +14,7 @@ const codes = ({ diagnostics }) => diagnostics.map(({ code }) => code);
 const verdicts = ({ properties }) =>
   properties.map(({ verdict, vacuous }) => (vacuous ? "vacuous" : verdict));
 
-describe("a deadlock", { timeout: 60_000 }, () => {
+describe("a deadlock", () => {
   it("is a state of the listed graph with no successor", () => {
     const seen = new Set();
     for (let seed = 0; seed < 25; seed++) {
@@ -71,7 +71,7 @@ describe("a deadlock", { timeout: 60_000 }, () => {
   });
 });
 
-it("a response to what never happens holds vacuously", { timeout: 60_000 }, () => {
+it("a response to what never happens holds vacuously", () => {
   const report = counter("main: x' = x + 1; spec: AG(x < 0 => AF(x = 0)); spec: AG(x = 1 => AX(x = 2));");
   expect(verdicts(report)).toEqual(["vacuous", true]);
   expect(report.properties[0].notes.at(-1)).toContain("`x < 0` is never true");

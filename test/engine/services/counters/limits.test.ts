@@ -17,7 +17,7 @@ const chain = (count) => `vars ${times(count, (at) => `p${at}`, " ")} rules
   ${times(count - 1, (at) => `p${at} >= 1 -> p${at}' = p${at} - 1, p${at + 1}' = p${at + 1} + 1;`, "\n")}
   init p0 = 1, ${times(count - 1, (at) => `p${at + 1} = 0`, ", ")} target p${count - 1} >= 2`;
 
-describe("the time limit", { timeout: 60_000 }, () => {
+describe("the time limit", () => {
   it.each([
     ["a composition.al", SYNCHRONY],
     [

@@ -51,7 +51,7 @@ describe.each(Object.values(methods))(
   },
 );
 
-describe("a failed CTL property", { timeout: 60_000 }, () => {
+describe("a failed CTL property", () => {
   it("has a lasso that starts after the request", () => {
     const { trace, notes } = result(
       "up: x < 3 and x' = x + 1; back: x = 3 and x' = 2; main: up | back; spec: AG(x = 1 => AF(x = 0));",
