@@ -79,7 +79,7 @@ export class Alphabet<A = unknown> {
 
   /** The guard as an irredundant sum of products. */
   terms(guard: Bdd): Term[] {
-    const products = irredundantCover(this.bdd, guard, guard, MOST_TERMS);
+    const products = irredundantCover(this.bdd, guard, guard, MOST_TERMS, this.budget);
     if (!products) throw new AutomatonTooLarge(MOST_TERMS, "products in one guard");
     return products.map((product) => {
       this.budget.countWork(1 + product.length);
@@ -115,9 +115,8 @@ export class Alphabet<A = unknown> {
   }
 
   private write(guard: Bdd, mostTerms: number): string {
-    const products = irredundantCover(this.bdd, guard, guard, mostTerms);
+    const products = irredundantCover(this.bdd, guard, guard, mostTerms, this.budget);
     if (!products) return `a function of ${this.bdd.support(guard).length} variables`;
-    this.budget.countWork(products.reduce((sum, { length }) => sum + length, 1));
     const texts = products.map((product) =>
       product.map(([variable, value]) => (value ? "" : "¬") + this.nameOf(variable)).join(" ∧ "),
     );

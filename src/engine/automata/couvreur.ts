@@ -52,7 +52,7 @@ export function* couvreur<A>(
     return state;
   };
   const implicants = (f: Bdd): Product[] => {
-    const products = irredundantCover(bdd, f, f, limits.edges);
+    const products = irredundantCover(bdd, f, f, limits.edges, alphabet.budget);
     if (!products) throw new AutomatonTooLarge(limits.edges, "edges");
     return products;
   };

@@ -2,24 +2,34 @@
  * An irredundant sum of products, by the method of Minato and Morreale. It covers `lower` and stays
  * within `upper`, so whatever lies between the two is free to make the products short.
  */
+import type { Budget } from "../base/budget";
 import { FALSE, TRUE, type Bdd, type BddManager } from "./manager";
 
 export type Product = readonly (readonly [variable: number, value: boolean])[];
 
-/** Null if it takes more than `limit` products. No product is false; the empty product is true. */
+/**
+ * Null if it takes more than `limit` products. No product is false; the empty product is true. The kernel counts no
+ * work for results that it has cached, as most of these are, so a long cover needs the `budget`.
+ * There each literal counts as a node.
+ */
 export function irredundantCover(
   bdd: BddManager,
   lower: Bdd,
   upper = lower,
   limit = Infinity,
+  budget?: Budget,
 ): Product[] | null {
   const products: Product[] = [];
+  let literals = 0;
 
   /** Adds products that begin with `prefix`, and returns the function that the rest of them cover. */
   const cover = (least: Bdd, most: Bdd, prefix: Product): Bdd => {
     if (least === FALSE || products.length > limit) return FALSE;
+    budget?.countWork(1 + prefix.length);
     if (most === TRUE) {
       products.push(prefix);
+      literals += prefix.length;
+      if (budget && literals > budget.limits.nodes) throw budget.exceeded("nodes");
       return TRUE;
     }
     const tops = [bdd.topVariable(least), bdd.topVariable(most)];

@@ -36,6 +36,9 @@ test.each([
   ["GA & !A", "G A ∧ ¬A", "operator-or-name"],
   ["FULL & GO & F1", "FULL ∧ GO ∧ F1"],
   ["Freq & !req & Ack", "Freq ∧ ¬req ∧ Ack", "operator-or-name"],
+  ["XFER", "XFER", "operator-or-name"],
+  ["LTLSPEC G (next(n) = n)", "", "syntax"],
+  ["F release\nword loop {release}", 'F "release"'],
   ["XFALSE", "X false"],
   ["(a)Wb & c UXd", "(a W b) ∧ (c U X d)"],
   ["a + b * ()c", "a ∨ (b ∧ X c)"],
@@ -72,6 +75,13 @@ test.each([
 ])("%s is satisfiable: %s", (text, satisfiable) => {
   const { results } = translateDocument({ name: "a.ltl", text }, {});
   expect(results.map((result) => "word" in result && result.word !== null)).toEqual([satisfiable]);
+});
+
+test("the use of a name in `on=0` is the name alone, so renaming keeps the negation", () => {
+  expect(readLtl("on=0 U on").uses.map(({ span }) => span)).toEqual([
+    { start: 0, end: 2 },
+    { start: 7, end: 9 },
+  ]);
 });
 
 test("an answer to an exercise keeps its comparisons, so that its atoms are those of the question", () => {

@@ -49,6 +49,15 @@ test.each(["hoa", "dot", "never"] as const)("the time runs out while %s is print
   expect("format" in result && messageOf(result.format(format))).toMatch(/on the text of the automaton\.$/);
 });
 
+test("a guard whose text would fill the memory is refused", () => {
+  const text = `G (${times(11, (index) => `p${index}`, " xor ")})`;
+  const budgets = [new CountingBudget(), new CountingBudget(Infinity, { nodes: 10_000, seconds: Infinity })];
+  const result = outcome("a.ltl", text, budgets);
+  expect("format" in result && messageOf(result.format("hoa"))).toMatch(
+    /^The text of the automaton grew past/,
+  );
+});
+
 test("a formula is not translated before it is asked for", () => {
   const budgets = Array.from({ length: 4 }, () => new CountingBudget());
   outcome("a.ltl", "p\nq\nr", budgets);

@@ -87,7 +87,8 @@ function arithmeticBrackets(tokens: readonly Token[]): Map<number, number> {
       ? text === ")" || ARITHMETIC.includes(text)
       : text === "(" || text === "-" || isTerm(token);
     if (!fits) open = [];
-    if (text === "(") open.push(at);
+    // NuSMV's `next(n) = n` is not `X (n = n)`.
+    if (text === "(" && tokens[at - 1]?.text !== "next") open.push(at);
     const opening = text === ")" ? open.pop() : undefined;
     if (opening !== undefined) partners.set(opening, at).set(at, opening);
     isAfterTerm = text === ")" || isTerm(token);

@@ -53,7 +53,11 @@ export class FormulaReader implements Grammar<Written> {
     if (continues) this.refuseBrokenComparison();
     tokens.advance();
     const name = unquoted(first.text);
-    this.uses.push({ name, span: first });
+    // The token of `p=0` is longer than its name, and renaming must leave the rest.
+    this.uses.push({
+      name,
+      span: { start: first.start, end: Math.min(first.end, first.start + first.text.length) },
+    });
     const defined = this.definitions.get(first.text);
     return defined
       ? { ...defined, closed: true, span: first }

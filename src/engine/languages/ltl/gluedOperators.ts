@@ -60,7 +60,7 @@ export function separateOperators(scanned: Scanned): Token[] {
       // `FULL` and `GO` are names, but `GA`, `GFREQ` and `GReq` may not be.
       const isAtom = /^([A-Z]\d*|[A-Z][a-z].*)$/.test(rest) || names.has(rest) || operators.length > 1;
       if (isForeign || !isAtom || LEXICON.keywords.has(rest)) return [token];
-      isName = !isSpot && !names.has(rest) && operators.length === 1;
+      isName = !isSpot && !names.has(rest);
     }
     doubt(token, operators, isName);
     return isName ? [token] : split(token, operators);

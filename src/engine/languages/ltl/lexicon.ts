@@ -83,7 +83,11 @@ export const LEXICON: Omit<Lexicon, "comments"> = {
 
 /** Whether a name, written bare, is sure to be read as that one atom. */
 export function isPlainName(name: string): boolean {
-  return /^[A-Za-z_]\w*$/.test(name) && !LEXICON.keywords.has(name) && !/^[FGX]+([a-z_].*)?$/.test(name);
+  return (
+    /^[A-Za-z_]\w*$/.test(name) &&
+    !LEXICON.keywords.has(name) &&
+    !/^[FGX]([a-z_FGX].*|[A-Z]\d*|[A-Z][a-z].*)?$/.test(name)
+  );
 }
 
 /** The atom that a name stands for. */

@@ -27,6 +27,8 @@ export function readOperatorsAsAtoms(scanned: Scanned): Token[] {
   return tokens.map((token, at): Token => {
     const { text } = token;
     if (!/^([YZOHST]|release|next)$/.test(text)) return token;
+    const atom: Token = { ...token, kind: "name", text: `"${text}"` };
+    if (scanned.inWord.has(token)) return atom;
     const [before, after] = [tokens[at - 1]?.text, tokens[at + 1]];
     const isAtom = infix.has(text)
       ? at === 0 || ["(", "]"].includes(before) || infix.has(before) || prefix.has(before)
@@ -36,7 +38,7 @@ export function readOperatorsAsAtoms(scanned: Scanned): Token[] {
         token,
         `\`${text}\` is an operator of the past, but it cannot be one here. It is read as an atom.`,
       );
-    if (isAtom) return { ...token, kind: "name", text: `"${text}"` };
+    if (isAtom) return atom;
     if (prefix.has(text) && startsLine(scanned, at + 1) && !followsOperand(scanned, at))
       warn(
         token,
