@@ -188,7 +188,6 @@ export class Composition {
   }
 
   private enabled(move: Move): Formula {
-    this.budget.tick();
     const command = commandOf(move, this.instances.variables, this.budget);
     if (command) return command.guard;
     const changing = move.parts.filter((part) => primedIn(part).length > 0);

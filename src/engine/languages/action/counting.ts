@@ -95,7 +95,8 @@ function successors(
   step: Pick<Move, "parts" | "writes">,
   budget: Budget,
 ): [LocalState, Formula[]][] {
-  budget.countWork(step.parts.length);
+  // One part may be as long as the text, so the work is not counted by parts.
+  budget.tick();
   const started = step.parts.map((part) => substituted(part, from.values));
   if (started.includes(FALSE)) return [];
   return population.states.flatMap((to): [LocalState, Formula[]][] => {
@@ -106,7 +107,7 @@ function successors(
       )
     )
       return [];
-    budget.countWork(started.length);
+    budget.tick();
     const next = new Map(values.map(([name, value]) => [primed(name), value]));
     const parts = started.map((part) => substituted(part, next)).filter((part) => part !== TRUE);
     return parts.includes(FALSE) ? [] : [[to, parts]];

@@ -93,6 +93,7 @@ export function commandOf(
 ): Command | null {
   const isTwoValued = (name: string): boolean =>
     variables.some((each) => each.name === name && each.values?.length === 2);
+  budget.tick();
   const solved = new Map<string, Term>();
   let rest = parts;
   for (let before = -1; before < solved.size;) {

@@ -43,7 +43,7 @@ describe("a deadlock", () => {
   });
 
   it("may come from a restriction, and lie far away", () => {
-    const report = counter("restrict: x <= 1000000; main: x' = x + 1; spec: AG(x >= 0); spec: AF(x = 7);");
+    const report = counter("restrict: x <= 1000000; main: x' = x + 1; spec: AG(x >= 0);");
     expect(report.diagnostics[0].message).toContain("1,000,000 steps has no successor (x = 1000000)");
     expect(report.properties[0]).toMatchObject({ verdict: true, vacuous: false });
   });

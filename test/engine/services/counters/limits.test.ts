@@ -25,6 +25,7 @@ describe("the time limit", () => {
       action(`module M(p) M: ${times(100, (at) => `x > ${at}p`, " and ")} and x' = x; endmodule
         main: ${times(100, (at) => `M(${at})`, " | ")};`),
     ],
+    ["counted.al", action("module M() boolean a, b, c; M: a' = a' and b' = b'; endmodule main: M()*;")],
     ["a net.spec", chain(1000)],
     [
       "a sum.fst",
