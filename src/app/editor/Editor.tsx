@@ -22,7 +22,14 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   padding: { top: 10, bottom: 10 },
   glyphMargin: true,
   wordBasedSuggestions: "off",
-  acceptSuggestionOnEnter: "smart",
+  // The text is what was typed: only Tab accepts a suggestion, and no bracket is added.
+  acceptSuggestionOnEnter: "off",
+  acceptSuggestionOnCommitCharacter: false,
+  autoClosingBrackets: "never",
+  autoClosingQuotes: "never",
+  autoSurround: "never",
+  // The rest is in bindIndentation.ts.
+  autoIndent: "keep",
   quickSuggestions: { other: "on", comments: "off", strings: "off" },
   suggest: { snippetsPreventQuickSuggestions: false, matchOnWordStartOnly: true },
   suggestLineHeight: 22,

@@ -3,7 +3,9 @@ import type { Diagnostic } from "../../engine";
 import { editorWorker } from "../connection/workers";
 import { labFor } from "../labs/registry";
 import { activeDocument, recordText, useDocuments } from "../store/documents";
+import { bindIndentation } from "./bindIndentation";
 import { type GutterMark, useEditorLink } from "./editorLink";
+import { historyWay } from "./historyKeys";
 import { proseMarkdown } from "./markdown";
 import { monaco, rangeOf } from "./monaco";
 import { markProblems } from "./problemMarks";
@@ -15,9 +17,16 @@ type Unbind = () => void;
 const DIAGNOSE_DELAY_MS = 25;
 
 export function bindEditor(editor: CodeEditor): Unbind {
-  const bindings = [bindDocuments, bindWrapping, bindProblems, bindGutter, bindLight, bindCommands].map(
-    (bind) => bind(editor),
-  );
+  const bindings = [
+    bindDocuments,
+    bindWrapping,
+    bindProblems,
+    bindGutter,
+    bindLight,
+    bindCommands,
+    bindIndentation,
+    bindHistoryKeys,
+  ].map((bind) => bind(editor));
   return () => bindings.forEach((unbind) => unbind());
 }
 
@@ -165,6 +174,17 @@ function bindLight(editor: CodeEditor): Unbind {
   return useEditorLink.subscribe((link, before) => {
     if (link.lit !== before.lit) show();
   });
+}
+
+function bindHistoryKeys(editor: CodeEditor): Unbind {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const way = event.defaultPrevented ? null : historyWay(event);
+    if (!way) return;
+    event.preventDefault();
+    void editor.getModel()?.[way]();
+  };
+  addEventListener("keydown", onKeyDown);
+  return () => removeEventListener("keydown", onKeyDown);
 }
 
 function bindCommands(editor: CodeEditor): Unbind {

@@ -3,6 +3,7 @@ import type { Completion, EditorServices, OutlineEntry, Span, TextDocument, Text
 import type { Remote } from "../connection/WorkerClient";
 import { editorWorker } from "../connection/workers";
 import { activeDocument } from "../store/documents";
+import { outdentingFor } from "./bindIndentation";
 import { factMarkdown, proseMarkdown, withQuotes } from "./markdown";
 import { monaco, rangeOf } from "./monaco";
 
@@ -102,6 +103,7 @@ languages.registerCompletionItemProvider("*", {
       documentation: documentation && { value: proseMarkdown(documentation) },
       insertText: snippet ?? label,
       insertTextRules: snippet ? languages.CompletionItemInsertTextRule.InsertAsSnippet : undefined,
+      additionalTextEdits: snippet ? outdentingFor(model, range, snippet) : undefined,
       sortText: String(index).padStart(6, "0"),
       range,
     }));

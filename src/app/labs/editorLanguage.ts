@@ -1,9 +1,11 @@
 import type { languages } from "monaco-editor/editor";
+import { type Block, type Nesting, wholeWord } from "../editor/indentation";
 
 export interface EditorLanguage {
   readonly id: string;
   readonly tokens: languages.IMonarchLanguage;
   readonly configuration: languages.LanguageConfiguration;
+  readonly nesting: Nesting;
 }
 
 type Rule = languages.IMonarchLanguageRule;
@@ -11,13 +13,13 @@ type Rule = languages.IMonarchLanguageRule;
 /** What the theme has a colour for. */
 type Coloured = "keyword" | "keyword.operator" | "constant" | "number" | "comment";
 
-interface Syntax {
+interface Syntax extends Partial<Omit<Nesting, "lineComment">> {
   readonly id: string;
   /** The editor writes the first of each kind when it comments something out. */
   readonly lineComments?: readonly string[];
   readonly blockComments?: readonly languages.CharacterPair[];
   readonly commentsNest?: boolean;
-  /** Pairs such as "()", which the editor matches and closes. */
+  /** Pairs such as "()", which the editor matches. */
   readonly brackets?: readonly string[];
   /** Monarch's rules for all but comments. */
   readonly rules: readonly Rule[];
@@ -42,14 +44,24 @@ export function editorLanguage(syntax: Syntax): EditorLanguage {
       [/[\w\s]+|./, "comment"],
     ];
   }
-  if (lineComments.length > 0) root.push([new RegExp(`(?:${anyOf(lineComments)}).*$`), "comment"]);
+  const lineComment = lineComments.length > 0 ? new RegExp(`(?:${anyOf(lineComments)}).*$`) : undefined;
+  if (lineComment) root.push([lineComment, "comment"]);
+  const nesting: Nesting = {
+    headings: (syntax.headings ?? []).map(wholeWord),
+    blocks: [
+      ...(syntax.blocks ?? []).map(([open, close]): Block => [wholeWord(open), wholeWord(close)]),
+      ...brackets.map(([open, close]): Block => [`\\${open}`, `\\${close}`]),
+    ],
+    lineComment,
+    indentsAfter: syntax.indentsAfter,
+  };
   return {
     id,
+    nesting,
     tokens: { tokenizer: { root: [...root, ...syntax.rules], ...states } },
     configuration: {
       comments: { lineComment: lineComments.at(0), blockComment: blockComments.at(0) },
       brackets: brackets.map(([open, close]) => [open, close]),
-      autoClosingPairs: brackets.map(([open, close]) => ({ open, close })),
       colorizedBracketPairs: [],
       ...syntax.configuration,
     },

@@ -21,9 +21,7 @@ export const lab: Lab = {
       [/[A-Za-z_]\w*/, "identifier"],
       [/\d+/, "number"],
     ],
-    configuration: {
-      indentationRules: { increaseIndentPattern: /^\s*module\b/, decreaseIndentPattern: /^\s*endmodule\b/ },
-    },
+    blocks: [["module", "endmodule"]],
   }),
   template: `module main()
   integer x, y;

@@ -10,6 +10,7 @@ export const lab: Lab = {
     lineComments: ["//"],
     blockComments: [["/*", "*/"]],
     brackets: ["()", "{}"],
+    blocks: [["if", "endif"]],
     rules: [
       [/"[^"]*"/, "constant"],
       [/(?:model|strategy|var|states|transition|Region|Transitions|boolean|if|then|else|endif)\b/, "keyword"],

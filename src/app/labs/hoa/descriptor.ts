@@ -9,6 +9,8 @@ export const lab: Lab = {
     id: "hoa",
     blockComments: [["/*", "*/"]],
     commentsNest: true,
+    headings: ["HOA:|--BODY--|--END--|--ABORT--", "State:"],
+    indentsAfter: /^State:/,
     rules: [
       [/"(?:[^"\\]|\\.)*"/, "constant"],
       [/--[A-Z]+--|[A-Za-z_][\w-]*:/, "keyword"],

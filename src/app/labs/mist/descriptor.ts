@@ -9,6 +9,7 @@ export const lab: Lab = {
     id: "mist",
     lineComments: ["#"],
     brackets: ["[]"],
+    headings: ["vars|rules|init|target|invariants"],
     rules: [
       [/(?:vars|rules|init|target|invariants)\b/, "keyword"],
       [/->|in\b/, "keyword.operator"],

@@ -1,14 +1,19 @@
 import { editorLanguage, wordRule } from "../editorLanguage";
 
+const SECTIONS = `VAR IVAR FROZENVAR DEFINE MDEFINE CONSTANTS ASSIGN INIT INVAR TRANS FAIRNESS JUSTICE COMPASSION
+  SPEC CTLSPEC LTLSPEC INVARSPEC PSLSPEC CTLSTARSPEC MUSPEC COMPUTE ABSTRACTION ISA`;
+
 export const smvLanguage = editorLanguage({
   id: "smv",
   lineComments: ["--"],
   blockComments: [["/--", "--/"]],
   brackets: ["()", "[]", "{}"],
+  headings: ["MODULE", SECTIONS.replace(/\s+/g, "|")],
+  blocks: [["case", "esac"]],
   rules: [
+    [/^\s*#\s*\w*/, "keyword"],
     wordRule(/[A-Za-z_](?:[\w$#]|-(?![->]))*/, {
-      keyword: `MODULE VAR IVAR FROZENVAR DEFINE CONSTANTS ASSIGN INIT INVAR TRANS FAIRNESS JUSTICE
-        COMPASSION SPEC CTLSPEC LTLSPEC INVARSPEC PSLSPEC CTLSTARSPEC MUSPEC COMPUTE ABSTRACTION NAME ISA IN process
+      keyword: `MODULE ${SECTIONS} NAME IN process
         boolean integer real word signed unsigned array of case esac init next mod xor xnor union in self`,
       "keyword.operator": "EX AX EF AF EG AG E A U V X F G Y Z H O S T BU EBF ABF EBG ABG MIN MAX",
       constant: "TRUE FALSE running",
@@ -17,9 +22,5 @@ export const smvLanguage = editorLanguage({
   ],
   configuration: {
     wordPattern: /[A-Za-z_](?:[\w$#]|-(?![->]))*|\d\w*/g,
-    onEnterRules: [
-      // 1 is Monaco's `IndentAction.Indent`; importing it would load Monaco with the first screen.
-      { beforeText: /^\s*(I?VAR|FROZENVAR|DEFINE|ASSIGN|TRANS)\s*$|\bcase\s*$/, action: { indentAction: 1 } },
-    ],
   },
 });
