@@ -22,6 +22,10 @@ test("the comparator is dragged from 11 nodes to 23, and sifted back", async ({ 
   await drag(ide, "a3", "b1");
   await expectSize(page, 23);
   await expect(ide.text).toContainText("order a, b");
+  await page.keyboard.press("ControlOrMeta+Z");
+  await expectSize(page, 14);
+  await page.keyboard.press("ControlOrMeta+Shift+Z");
+  await expectSize(page, 23);
 
   await ide.button("Sifting").click();
   await expect(ide.caption).toContainText("23 nodes");

@@ -2,6 +2,7 @@ import { useCallback, useEffect, useState } from "react";
 import type { OrderChange, TextDocument, TextEdit } from "../../../engine";
 import { checkingWorker } from "../../connection/workers";
 import { editDocument } from "../../editor/editorLink";
+import { historyWay } from "../../editor/historyKeys";
 import { activeDocument } from "../../store/documents";
 import type { Desk } from "./desk";
 
@@ -34,13 +35,23 @@ export function useWrittenOrder(
     const write = async (): Promise<void> => {
       const edit = await editFor({ name, text }, { kind: "order", order: move.order });
       if (!wanted) return;
+      wanted = false;
       if (!edit) return setMove(null);
       const written = text.slice(0, edit.span.start) + edit.text + text.slice(edit.span.end);
       setMove({ order: move.order, phase: "written", text: written });
       if (written !== text) editDocument([edit]);
     };
     const timer = setTimeout(() => void write(), WRITE_DELAY_MS);
+    // The editor has no such step yet, and would undo the one before.
+    const takeBack = (event: KeyboardEvent): void => {
+      if (!wanted || historyWay(event) !== "undo") return;
+      event.preventDefault();
+      wanted = false;
+      setMove(null);
+    };
+    addEventListener("keydown", takeBack, true);
     return () => {
+      removeEventListener("keydown", takeBack, true);
       wanted = false;
       clearTimeout(timer);
     };

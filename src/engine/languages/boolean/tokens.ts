@@ -1,6 +1,7 @@
 /** The tokens of a `.bool` text, with every spelling of an operator brought to one. */
+import type { Span } from "../../base/source";
 import { warnOfLookalikes } from "../syntax/lookalikes";
-import { replacement, type Reporter } from "../syntax/reporter";
+import { replacement, Reporter } from "../syntax/reporter";
 import { type Lexicon, scan, type Token } from "../syntax/scanner";
 import { meaningsOf } from "../syntax/spelling";
 import { TokenStream } from "../syntax/tokenStream";
@@ -60,6 +61,10 @@ export const isReserved = (word: string): boolean => MEANINGS.has(word.toLowerCa
 
 /** `x₁′` is `x1'`. */
 export const plainName = (name: string): string => name.replace(/[′’]/g, "'").normalize("NFKC");
+
+export function commentsOf(text: string, from: number): readonly Span[] {
+  return scan(text, LEXICON, new Reporter(), from).comments;
+}
 
 export function tokensOf(text: string, reporter: Reporter): TokenStream {
   // The scanner warns of unusual spaces for the sake of other tools, and none reads this language.

@@ -9,7 +9,7 @@ type Table = Extract<Statement, { kind: "table" }>;
 
 /** Without the word `table`, a heading is told from a formula by the row under it. */
 const HEADING_AND_ROW =
-  /[^\r\n=:&!()]+\r?\n(?:[\s|:+-]*\n)?[ \t|]*[01TF-][ \t,;|01TF-]+(?:[\r\n#]|\/\/|(?<=\s--) |$)/y;
+  /[^\r\n=:&!()]+\r?\n(?:[\s|:+-]*\n)?(?=[ \t,;|-]*[01TF])[ \t|]*[01TF-][ \t,;|01TF-]+(?:[\r\n#]|\/\/|(?<=[01TF-][ \t,;|]*[ \t]--) |$)/y;
 const ROW = /[ \t,;|:+01TF-]*(?=--|#|\/\/|[\r\n]|$)/y;
 
 export function atTable(tokens: TokenStream): boolean {

@@ -136,6 +136,21 @@ describe("an order written into the text", () => {
   );
 
   test.each([
+    ["order a, -- first\n  b, // second\n  c # third\n", "order c, # third\n  b, // second\n  a -- first\n"],
+    ["order a,\n  -- middle\n  b,\n  -- last\n  c\n", "-- last\norder c,\n  -- middle\n  b, a\n"],
+    ["order a, -- first\n  b, c; g := a\n", "order c, b,\n  a -- first\n; g := a\n"],
+    ["order /* all */ a, b /* two */, c\n", "order c,\n  b, /* two */\n  /* all */\n  a\n"],
+    ["order a, b, c\n-- The end\n", "order c, b, a\n-- The end\n"],
+    ["order a, b, c\n--------\n", "order c, b, a\n--------\n"],
+    ["order a, b, c -- by hand\n", "order c, b, a -- by hand\n"],
+  ])("keeps the comments of %j with their variables", (before, after) => {
+    const order = ["c", "b", "a"];
+    const text = rewritten(`f := a & b | c\n${before}`, "f.bool", { kind: "order", order });
+    expect(text).toBe(`f := a & b | c\n${after}`);
+    expect(lab(text, "f.bool").catalogue.order).toEqual(order);
+  });
+
+  test.each([
     ["a1 a2 a3 b1 b2 b3", "order a, b"],
     ["b1 a3 b2 a2 b3 a1", "order interleave(b, reverse(a))"],
     ["a1 a2 b1 b2 a3 b3", "order a1, a2, b1, b2, a3, b3"],
