@@ -68,6 +68,35 @@ test("a structure is drawn with the keyboard alone", async ({ ide, page }) => {
   await expect(ide.text).not.toContainText("s2");
 });
 
+test("what is entered straight after a rename is kept, and a text with errors can be drawn", async ({
+  ide,
+  page,
+}) => {
+  await ide.open("door.kripke", "init a\na -> b\nb -> a\nctl AG lit\n");
+  await stateOf(ide, "b").click({ force: true });
+  await page.getByLabel("Name", { exact: true }).fill("open");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("li");
+  await expect(ide.text).toContainText("a -> open");
+  await page.keyboard.type("t\n");
+  await expect(ide.text).toContainText("open {lit}");
+  await expect(ide.verdicts).toHaveText(["fails"]);
+
+  await page.getByLabel("Name", { exact: true }).fill("ajar");
+  await page.getByLabel("Initial", { exact: true }).click();
+  await expect(ide.text).toContainText("init a, ajar");
+
+  await ide.text.click();
+  await page.keyboard.press("ControlOrMeta+A");
+  await page.keyboard.press("Delete");
+  await page.reload();
+  await expect(ide.text).toHaveText("");
+  await ide.button("Add state").click();
+  await expect(ide.text).toContainText("init s0");
+  await expect(ide.button("Simulate")).toBeVisible();
+  await expect(page.getByLabel("Name", { exact: true })).toHaveValue("s0");
+});
+
 test("the simulator chooses, goes back, watches, branches off and explains a deadlock", async ({
   ide,
   page,

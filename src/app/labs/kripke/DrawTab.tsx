@@ -2,6 +2,7 @@ import { FileOutput, Plus, Redo2, Undo2, WandSparkles } from "lucide-react";
 import { type JSX, type KeyboardEvent, useEffect, useRef } from "react";
 import { formatCount } from "../../../drawing/text";
 import { lightSpan } from "../../editor/editorLink";
+import { historyWay } from "../../editor/historyKeys";
 import { Button, IconButton } from "../../shell/Button";
 import { EmptyState } from "../../shell/EmptyState";
 import { Prose } from "../../shell/Prose";
@@ -19,7 +20,7 @@ import { useSketch } from "./useSketch";
 const NO_PLACES: Places = new Map();
 const MOST_NAMED = 4;
 
-export function DrawTab({ document }: TabProps): JSX.Element {
+export function DrawTab({ document }: Pick<TabProps, "document">): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const board = useRef<HTMLDivElement>(null);
   const form = useRef<HTMLElement>(null);
@@ -43,15 +44,10 @@ export function DrawTab({ document }: TabProps): JSX.Element {
     input?.select();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const key = event.key.toLowerCase();
-    if (
-      !(event.ctrlKey || event.metaKey) ||
-      !/^[zy]$/.test(key) ||
-      (event.target as Element).matches(".field")
-    )
-      return;
+    const way = historyWay(event);
+    if (!way) return;
     event.preventDefault();
-    travel(key === "y" || event.shiftKey ? "redo" : "undo");
+    travel(way);
   };
 
   const states = sketch?.states ?? [];
@@ -118,9 +114,9 @@ export function DrawTab({ document }: TabProps): JSX.Element {
             )
           )}
         </div>
-        {placed && (
+        {placed && sketch && (
           <aside className="inspector" ref={form} aria-label="Selection">
-            <Inspector sketch={placed.sketch} drawing={drawing} onDone={focusBoard} />
+            <Inspector sketch={sketch} drawing={drawing} onDone={focusBoard} />
           </aside>
         )}
       </div>

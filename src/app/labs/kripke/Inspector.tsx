@@ -36,7 +36,7 @@ export function Inspector({ sketch, drawing, onDone }: InspectorProps): JSX.Elem
   const fairName = (set: number): string =>
     sketch.fairSets === 0 ? "Fair" : set < sketch.fairSets ? `In fair set ${set + 1}` : "In a new fair set";
   return (
-    <Fragment key={name}>
+    <Fragment key={drawing.selectedAs}>
       <Field
         field="name"
         title="Name"
@@ -73,9 +73,9 @@ export function Inspector({ sketch, drawing, onDone }: InspectorProps): JSX.Elem
       </div>
       <fieldset>
         <legend>Successors</legend>
-        {sketch.states.map(({ name: to }) => (
+        {sketch.states.map(({ name: to }, index) => (
           <button
-            key={to}
+            key={index}
             type="button"
             className="clipped"
             aria-pressed={successors.includes(to)}

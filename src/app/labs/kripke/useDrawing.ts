@@ -10,9 +10,17 @@ export interface Selection {
   readonly to?: string;
 }
 
+interface Chosen {
+  /** The state's name when it was selected, and those that it has been given since. */
+  readonly names: readonly string[];
+  readonly to?: string;
+}
+
 /** The commands that the mouse, the keys and the form share. */
 export interface Drawing {
   readonly selection: Selection | null;
+  /** The name that the state had when it was selected. A rename does not change it. */
+  readonly selectedAs: string | undefined;
   readonly select: (selection: Selection | null) => void;
   /** Left out, the position is a free one near the selection. With `from`, an edge leads from there to the new state. */
   readonly addState: (position?: Point, from?: string) => Promise<unknown>;
@@ -29,59 +37,85 @@ export interface Drawing {
 }
 
 export function useDrawing({ sketch: present, draw }: Sketching, shown: Places): Drawing {
-  const [chosen, select] = useState<Selection | null>(null);
-  const source = chosen && present ? stateIn(present, chosen.state) : undefined;
+  const [chosen, setChosen] = useState<Chosen | null>(null);
+  const select = (next: Selection | null): void => setChosen(next && { names: [next.state], to: next.to });
+  /** A command may be given while a rename is under way, and is carried out after it. */
+  const nameIn = (sketch: Sketch, name: string): string =>
+    (chosen?.names.includes(name) ? [name, ...chosen.names] : []).find((each) => stateIn(sketch, each)) ??
+    name;
+  const source = chosen && present ? stateIn(present, nameIn(present, chosen.names[0])) : undefined;
   const selection =
-    source && (chosen?.to === undefined || source.successors.includes(chosen.to)) ? chosen : null;
+    source && (chosen?.to === undefined || source.successors.includes(chosen.to))
+      ? { state: source.name, to: chosen?.to }
+      : null;
 
   const reshape = (plan: (sketch: Sketch) => Stroke[]): Promise<boolean> =>
     draw((sketch) => [...pinning(sketch, shown), ...plan(sketch)]);
   const about =
-    (name: string, plan: (state: SketchedState) => Stroke) =>
+    (name: string, plan: (state: SketchedState, sketch: Sketch) => Stroke) =>
     (sketch: Sketch): Stroke[] => {
-      const state = stateIn(sketch, name);
-      return state ? [plan(state)] : [];
+      const state = stateIn(sketch, nameIn(sketch, name));
+      return state ? [plan(state, sketch)] : [];
     };
 
   return {
     selection,
+    selectedAs: chosen?.names[0],
     select,
     async addState(at, from) {
       let state = "";
       const made = await reshape((sketch) => {
         state = freshName(sketch);
         const position = at ? snapped(at) : freePlace(sketch, shown, selection?.state);
-        const edge: Stroke[] = from === undefined ? [] : [{ kind: "edge", state: from, to: state, on: true }];
+        const edge: Stroke[] =
+          from === undefined ? [] : [{ kind: "edge", state: nameIn(sketch, from), to: state, on: true }];
         return [{ kind: "add-state", state, position }, ...edge];
       });
       if (made) select({ state });
     },
-    moveState: (name, to) =>
+    moveState: (state, to) =>
       reshape(
-        about(name, ({ position }) => ({
+        about(state, ({ name, position }) => ({
           kind: "place",
-          places: [[name, snapped(to(position ?? shown.get(name) ?? { x: 0, y: 0 }))]],
+          places: [[name, snapped(to(position ?? shown.get(state) ?? { x: 0, y: 0 }))]],
         })),
       ),
-    setEdge: (state, to, on) =>
+    setEdge: (state, target, on) =>
       reshape(
-        about(state, ({ successors }) => ({ kind: "edge", state, to, on: on ?? !successors.includes(to) })),
+        about(state, ({ name, successors }, sketch) => {
+          const to = nameIn(sketch, target);
+          return { kind: "edge", state: name, to, on: on ?? !successors.includes(to) };
+        }),
       ),
     addLoops: (states) =>
-      void draw(() => states.map((state) => ({ kind: "edge", state, to: state, on: true }))),
-    toggleInitial: (state) =>
-      void draw(about(state, ({ initial }) => ({ kind: "initial", state, on: !initial }))),
-    toggleFair: (state, set) =>
-      void draw(about(state, ({ fair }) => ({ kind: "fair", state, set, on: !fair.includes(set) }))),
-    label: (state, labels) => void draw(() => [{ kind: "label", state, labels }]),
-    rename: (state, name) =>
-      void draw(() => [{ kind: "rename", state, name }]).then(
-        (made) => made && select((now) => (now?.state === state ? { state: name } : now)),
+      void draw((sketch) =>
+        states
+          .map((each) => nameIn(sketch, each))
+          .map((state) => ({ kind: "edge", state, to: state, on: true })),
       ),
+    toggleInitial: (state) =>
+      void draw(about(state, ({ name, initial }) => ({ kind: "initial", state: name, on: !initial }))),
+    toggleFair: (state, set) =>
+      void draw(
+        about(state, ({ name, fair }) => ({ kind: "fair", state: name, set, on: !fair.includes(set) })),
+      ),
+    label: (state, labels) => void draw(about(state, ({ name }) => ({ kind: "label", state: name, labels }))),
+    rename(state, name) {
+      const change = (names: (old: readonly string[]) => readonly string[]): void =>
+        setChosen((now) => (now?.names.includes(state) ? { ...now, names: names(now.names) } : now));
+      change((names) => [...names, name]);
+      void draw(about(state, (old) => ({ kind: "rename", state: old.name, name }))).then((made) => {
+        if (!made) change((names) => names.filter((each, index) => index === 0 || each !== name));
+      });
+    },
     remove: ({ state, to }) =>
-      reshape(() => [
-        to === undefined ? { kind: "remove-state", state } : { kind: "edge", state, to, on: false },
-      ]),
+      reshape(
+        about(state, ({ name }) =>
+          to === undefined
+            ? { kind: "remove-state", state: name }
+            : { kind: "edge", state: name, to, on: false },
+        ),
+      ),
     arrange: () => void draw(() => [{ kind: "arrange" }]),
   };
 }

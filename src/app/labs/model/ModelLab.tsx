@@ -50,6 +50,10 @@ export function ModelLab({ document }: LabProps): JSX.Element {
   const tabs = context ? modelTabs.filter((each) => each.applies(context)) : [];
   const wanted = shown ?? (isSlow(state) ? "cost" : null);
   const tab = tabs.find(({ id }) => id === wanted) ?? tabs.at(0);
+  const textTab = results ? undefined : modelTabs.find(({ withoutModel }) => withoutModel?.applies(document));
+  // It stays open once its edits have made a model.
+  if (textTab && rejected && shown === null) setShown(textTab.id);
+  const textView = rejected || shown === textTab?.id ? textTab?.withoutModel : undefined;
   const findings = [...(rejected?.problems ?? []), ...(results?.findings ?? [])];
   const finding = findings.find((each, index) => each === shown || shown === `finding ${index + 1}`);
   useTold("tab", finding ? `finding ${findings.indexOf(finding) + 1}` : tab?.id);
@@ -89,12 +93,16 @@ export function ModelLab({ document }: LabProps): JSX.Element {
           )}
         </LabBar>
       )}
-      <div className="grow column" data-stale={stale}>
+      <div className="grow column" data-stale={stale && !(tab ?? textTab)?.withoutModel}>
         {finding?.trace ? (
           <TracePanes trace={finding.trace} {...(!rejected && { session, openTab: setShown })} />
         ) : tab && context ? (
           <Suspense>
             <tab.Component {...context} session={session} run={run} openTab={setShown} />
+          </Suspense>
+        ) : textView ? (
+          <Suspense>
+            <textView.Component document={document} />
           </Suspense>
         ) : (
           <NothingToShow {...state} />

@@ -33,6 +33,11 @@ export interface ModelTab {
   applies(context: TabContext): boolean;
   /** Whether a document opens on this tab, whatever the order. */
   readonly greets?: (document: OpenDocument) => boolean;
+  /** For a tab that needs only the text. It is shown while no version of the text has been without errors. */
+  readonly withoutModel?: {
+    applies(document: OpenDocument): boolean;
+    readonly Component: ComponentType<Pick<TabContext, "document">>;
+  };
   /** It fills a column. Made with `lazy`, unless the first screen needs it. */
   readonly Component: ComponentType<TabProps>;
 }

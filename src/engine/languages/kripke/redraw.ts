@@ -85,6 +85,17 @@ function demandFreshName(structure: Structure, name: string): void {
   if (structure.states.has(name)) throw new Refusal(`Another state is called \`${name}\`.`);
 }
 
+/** Without its last state, a list would go, and the verdicts would be those of other runs. */
+function demandDispensable({ states, initial, fairSets }: Structure, name: string): void {
+  if (states.size > 1 && initial.size === 1 && initial.has(name))
+    throw new Refusal(`\`${name}\` is the only initial state. Mark another one first.`);
+  const set = fairSets.findIndex(({ names }) => names.every(({ text }) => text === name));
+  if (set >= 0)
+    throw new Refusal(
+      `\`${name}\` is the only state in fair set ${set + 1}. Add another, or take it out to drop that constraint.`,
+    );
+}
+
 /** Adds lines that declare states: after the last such line, or else after the edges. */
 function declare(structure: Structure, lines: readonly string[]): TextEdit[] {
   const all = stateLines(structure);
@@ -129,6 +140,7 @@ function editsFor(structure: Structure, stroke: Stroke): TextEdit[] {
   };
   switch (stroke.kind) {
     case "remove-state":
+      demandDispensable(structure, name);
       return [
         ...unlist([...initialLines, ...fairSets]),
         ...withoutEdges(structure, (from, to) => from === name || to === name, name),

@@ -62,18 +62,17 @@ const strokes = fc.oneof(
   stroke("arrange"),
 );
 
-function isPossible(states, { kind, state, to, name, on, places }) {
+function isPossible(states, { kind, state, to, name, on, places }, text) {
   if (kind === "arrange") return true;
   if (kind === "place") return places[0][0] in states;
   if (kind === "add-state") return !(state in states);
   if (!(state in states)) return false;
   if (kind === "edge") return !on || to in states;
   if (kind === "rename") return name === state || !(name in states);
-  return (
-    kind !== "initial" ||
-    on ||
-    Object.entries(states).some(([other, { initial }]) => initial && other !== state)
-  );
+  const startsElsewhere = Object.entries(states).some(([other, { initial }]) => initial && other !== state);
+  if (kind !== "remove-state") return kind !== "initial" || on || startsElsewhere;
+  const isOnlyFair = new RegExp(`^fair ${state}\\s*$`, "m").test(text);
+  return !isOnlyFair && (startsElsewhere || Object.keys(states).length === 1);
 }
 
 test("a stroke changes what it is about and nothing else, and keeps every comment", () => {
@@ -86,14 +85,11 @@ test("a stroke changes what it is about and nothing else, and keeps every commen
         for (const each of list) {
           const expected = plain(text);
           const result = redraw(text, [each]);
-          expect("refusal" in result).toBe(!isPossible(expected, each));
+          expect("refusal" in result).toBe(!isPossible(expected, each, text));
           if ("refusal" in result) continue;
           obey(expected, each);
           text = applyEdits(text, result.edits);
           const found = plain(text);
-          // When the only initial state goes, some other takes its place.
-          if (!Object.values(expected).some(({ initial }) => initial))
-            for (const name in expected) expected[name].initial = found[name]?.initial;
           expect(found).toEqual(expected);
           expect(text.match(/one|two/g).sort()).toEqual(original.match(/one|two/g).sort());
         }
@@ -124,6 +120,12 @@ test("a state joins and leaves one fair set", () => {
 
 test.each([
   ["a -> ", { kind: "arrange" }, "Expected the name of a state"],
+  ["a -> b -> b", { kind: "remove-state", state: "a" }, "only initial state"],
+  [
+    "init a; a -> b -> a; fair a, b; fair b",
+    { kind: "remove-state", state: "b" },
+    "only state in fair set 2",
+  ],
   ["a -> a", { kind: "rename", state: "a", name: "b; c" }, "letters, digits"],
   ["a -> a", { kind: "label", state: "a", labels: ["AG"] }, "a word of the formulas"],
 ])("%j refuses %j", (text, each, reason) => {
