@@ -7,6 +7,7 @@ import { BOOLEAN, expression, SYMBOLIC, type Expression } from "../../systems/fi
 import type { Variable } from "../../systems/finite/model";
 import { binary, constant } from "../smv/expressions/nodes";
 import type { Binding, Scope } from "../smv/flattening/scope";
+import { FUNCTIONS } from "../smv/parsing/lexicon";
 import type { Token } from "../syntax/scanner";
 import { FORMULA_WORDS } from "./lexicon";
 import type { Structure } from "./structure";
@@ -40,8 +41,9 @@ export function roleInFormula(
 
 /** The tokens as SMV's parser should see them: the structure's names are names, and `true` is `TRUE`. */
 export function asSmvTokens(structure: Structure, tokens: readonly Token[]): Token[] {
-  return tokens.map((token): Token => {
-    if (roleInFormula(structure, token.text)) return { ...token, kind: "name" };
+  return tokens.map((token, index): Token => {
+    const isUncalled = FUNCTIONS.has(token.text) && tokens[index + 1]?.text !== "(";
+    if (isUncalled || roleInFormula(structure, token.text)) return { ...token, kind: "name" };
     const isConstant = /^(true|false)$/i.test(token.text);
     return isConstant ? { ...token, kind: "keyword", text: token.text.toUpperCase() } : token;
   });

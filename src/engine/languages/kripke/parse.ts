@@ -4,6 +4,7 @@ import { cover } from "../../base/source";
 import { checkWrittenSize } from "../smv/checks/writtenSize";
 import { enforce } from "../smv/limits";
 import { CTL_PREFIXES, LTL_PREFIXES } from "../smv/parsing/lexicon";
+import { warnOfArrowComments } from "../syntax/arrowComments";
 import { Reporter, replacement } from "../syntax/reporter";
 import { scan, type Token } from "../syntax/scanner";
 import { nearestWord } from "../syntax/spelling";
@@ -18,6 +19,7 @@ export function parseKripke(text: string, reporter: Reporter): KripkeSyntax {
   enforce("file-size", text.length, { start: 0, end: 0 }, reporter);
   checkWrittenSize(text, reporter);
   const { tokens, comments } = scanKripke(text, reporter);
+  warnOfArrowComments(text, { tokens, comments }, KRIPKE_LEXICON, reporter);
   const skippedNames = new Set<string>();
   const statements = splitStatements(text, tokens, reporter.budget).flatMap((line) => {
     reporter.budget.countWork(line.length);

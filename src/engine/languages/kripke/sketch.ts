@@ -1,5 +1,5 @@
 /** A structure as the drawing sees it. */
-import { hasErrors, type Diagnostic } from "../../base/diagnostic";
+import type { Diagnostic } from "../../base/diagnostic";
 import type { Span } from "../../base/source";
 import { Reporter } from "../syntax/reporter";
 import { parseKripke } from "./parse";
@@ -29,8 +29,7 @@ export interface Sketch {
 export function readStructure(text: string): { structure: Structure | null; problem: Diagnostic | null } {
   const reporter = new Reporter();
   const structure = reporter.guard(() => buildStructure(parseKripke(text, reporter), reporter));
-  const { diagnostics } = reporter;
-  return { structure, problem: hasErrors(diagnostics) ? diagnostics[0] : null };
+  return { structure, problem: reporter.diagnostics.find(({ severity }) => severity === "error") ?? null };
 }
 
 export function sketchOf(text: string): Sketch {

@@ -10,6 +10,7 @@ import { instantiate, type Hierarchy } from "./flattening/instantiate";
 import { enforce } from "./limits";
 import { parseSmv } from "./parsing/parse";
 import type { SmvSyntax } from "./parsing/syntax";
+import { compilePreprocessed, preprocessSmv } from "./preprocessing";
 import { readerIn } from "./reader";
 
 /** What each phase made of a file, errors or not. A phase that could not run leaves null. */
@@ -24,6 +25,12 @@ export interface SmvAnalysis {
 
 /** Text to checked flat model. The model is null when there is an error. */
 export function compileSmv(text: string, budget?: Budget): Compiled {
+  const preprocessing = preprocessSmv(text, budget);
+  const compile = (plain: string): Compiled => compilePlain(plain, budget);
+  return preprocessing ? compilePreprocessed(preprocessing, compile, budget) : compile(text);
+}
+
+function compilePlain(text: string, budget?: Budget): Compiled {
   const { partialModel: model, context, hierarchy, diagnostics } = analyseSmv(text, undefined, budget);
   if (!model || !context || !hierarchy || hasErrors(diagnostics)) {
     return { model: null, remains: model ?? undefined, diagnostics };
@@ -33,7 +40,7 @@ export function compileSmv(text: string, budget?: Budget): Compiled {
 
 export const SMV: ModelLanguage = { extension: ".smv", compile: compileSmv };
 
-/** Runs every phase as far as it can go, for an editor's services. */
+/** Runs every phase after the preprocessor as far as it can go, for an editor's services. */
 export function analyseSmv(text: string, onReference?: ReferenceListener, budget?: Budget): SmvAnalysis {
   const reporter = new Reporter(budget);
   const syntax = reporter.guard(() => {

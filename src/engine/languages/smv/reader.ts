@@ -5,6 +5,7 @@ import { isCtl } from "../../logic/fragments";
 import { expression, type Expression } from "../../systems/finite/expression";
 import type { FiniteModel, PropertyKind, Query } from "../../systems/finite/model";
 import type { ModelReader } from "../modelLanguage";
+import { warnOfArrowComments } from "../syntax/arrowComments";
 import { Reporter } from "../syntax/reporter";
 import { scan } from "../syntax/scanner";
 import { TokenStream } from "../syntax/tokenStream";
@@ -89,6 +90,7 @@ function read<Result>(
   const result = reporter.guard(() => {
     enforce("file-size", within.end - within.start, { start: within.start, end: within.start }, reporter);
     const { tokens: scanned, comments } = scan(text, SMV_LEXICON, reporter, within.start);
+    warnOfArrowComments(text, { tokens: scanned, comments }, SMV_LEXICON, reporter);
     const tokens = joinPslOperators(repairSlips(text, scanned, reporter));
     if (tokens.length === 1) reporter.fail("syntax", "Expected a formula, but there is none.", within);
     const syntax = { text, tokens, comments, modules: [], skippedNames: new Set<string>() };

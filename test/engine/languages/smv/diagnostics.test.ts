@@ -18,6 +18,13 @@ test.each([
     "count",
     "VAR count_ : 0..1; INIT count_ = count(p)",
   ],
+  ["SPEC EFq", "glued-operator", "EFq", "SPEC EF q"],
+  ["SPEC AGEFdoor = open", "glued-operator", "AGEFdoor", "SPEC AG EF door = open"],
+  ["LTLSPEC G (p -> Fq)", "glued-operator", "Fq", "LTLSPEC G (p -> F q)"],
+  ["INIT case p : q; else : p; esac", "default-arm", "else", "INIT case p : q; TRUE : p; esac"],
+  ["INIT case p : q; default p; esac", "default-arm", "default", "INIT case p : q; TRUE : p; esac"],
+  ["INVARSPEC p --> q", "arrow-as-comment", "-->", "INVARSPEC p -> q"],
+  ["SPEC (AG p)\n  --> AF n = 1", "arrow-as-comment", "-->", "SPEC (AG p)\n  -> AF n = 1"],
   ["INIT p && q", "foreign-operator", "&&", "INIT p & q"],
   ["INIT n == 1", "foreign-operator", "==", "INIT n = 1"],
   ["INIT p // why", "foreign-comment", "//", "INIT p -- why"],
@@ -50,6 +57,9 @@ test.each([
 });
 
 test.each([
+  ["INIT count < 3", "reserved-name", "count"],
+  ["ASSIGN next(max) := 1;", "reserved-name", "max"],
+  ["INIT Fq", "undefined-name", "Fq"],
   ["SPEC 10", "type-mismatch", "10"],
   ["INIT (5 ? p : q)", "type-mismatch", "5"],
   ["INIT door = 1", "type-mismatch", "door = 1"],
@@ -88,3 +98,10 @@ test("a cycle is shown whole, and marked at both places", () => {
   expect(cycle.message).toContain("next(p) → next(q) → next(p)");
   expect(cycle.related).toHaveLength(1);
 });
+
+test.each(["SPEC p --> should be false", "INIT p; --> q", "INIT p -->", "INIT p -- > q"])(
+  "%s has a plain comment",
+  (body) => {
+    expect(marks(HEAD + body)).toEqual([]);
+  },
+);

@@ -1,6 +1,8 @@
 import type { Description, NamedSymbol } from "../../editing/description";
+import { servicesThrough } from "../../editing/preprocessed";
 import { analyseSmv } from "../compile";
 import { SMV_LEXICON } from "../parsing/lexicon";
+import { allDiagnostics, preprocessSmv } from "../preprocessing";
 import { completionsAt } from "./completion";
 import { formatSmv } from "./format";
 import { hoverAt } from "./hover";
@@ -10,6 +12,18 @@ import { foldsOf, outlineOf } from "./outline";
 import { symbolsOf } from "./symbols";
 
 export function describeSmv(text: string): Description {
+  const preprocessing = preprocessSmv(text);
+  if (!preprocessing) return describePlain(text);
+  const { result, diagnostics } = preprocessing;
+  if (!result) return { diagnostics };
+  const plain = describePlain(result.text);
+  return {
+    ...servicesThrough(text, result, plain),
+    diagnostics: allDiagnostics(preprocessing, plain.diagnostics),
+  };
+}
+
+function describePlain(text: string): Description {
   const analysis = analyseSmv(text);
   const { syntax, diagnostics } = analysis;
   if (!syntax) return { diagnostics };

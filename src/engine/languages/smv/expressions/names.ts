@@ -7,6 +7,7 @@ import type { Context } from "../context";
 import { reportClash } from "../flattening/declare";
 import type { Binding, Meaning, Scope } from "../flattening/scope";
 import type { Term } from "../parsing/syntax";
+import { reportMisreading } from "./misreadings";
 import { constant } from "./nodes";
 import { asIntegerConstant, mismatch, type Operand } from "./typing";
 
@@ -66,6 +67,7 @@ function reportUndefined(context: Context, token: Token, scope: Scope, isMember:
   }
   const isKnown = (part: string): boolean =>
     /^\d+$/.test(part) || !!lookUp(scope, part) || constants.has(part);
+  if (!isMember) reportMisreading(context, token, isKnown);
   const [code] = name.split("--");
   if (code !== name && (isKnown(code) || /^(TRUE|FALSE)$/.test(code))) {
     const message = `Put a space before the comment. A name may hold \`-\`, so \`${name}\` is read as one name.`;

@@ -1,6 +1,16 @@
 /** What is asked of a `case` as it is written. */
 import type { TextEdit } from "../../../base/source";
+import { replacement, type Reporter } from "../../syntax/reporter";
+import type { Token } from "../../syntax/scanner";
 import { withoutBrackets, type Term } from "./syntax";
+
+/** What other languages write for the last arm. */
+export const DEFAULT_WORDS = /^(else|default|otherwise|_)$/i;
+
+export function reportDefaultWord(word: Token, meant: string, reporter: Reporter): never {
+  const message = `SMV has no \`${word.text}\`. The arm for all other cases is written \`TRUE : value;\`.`;
+  return reporter.fail("default-arm", message, word, replacement(word, meant));
+}
 
 /** The cases without a default arm that give `root` its value: itself, or those in its arms. */
 export function openCasesOf(root: Term): Term[] {

@@ -1,4 +1,5 @@
 import type { PropertyKind } from "../../../systems/finite/model";
+import { warnOfArrowComments } from "../../syntax/arrowComments";
 import { replacement, type Reporter } from "../../syntax/reporter";
 import { scan, type Token } from "../../syntax/scanner";
 import { nearestWord } from "../../syntax/spelling";
@@ -18,6 +19,7 @@ import { parseType } from "./types";
 /** Reads a file. What has a syntax error is reported and left out, or kept as an `error` node. */
 export function parseSmv(text: string, reporter: Reporter): SmvSyntax {
   const scanned = scan(text, SMV_LEXICON, reporter);
+  warnOfArrowComments(text, scanned, SMV_LEXICON, reporter);
   renameReservedNames(scanned.tokens, reporter);
   const tokens = joinPslOperators(repairSlips(text, scanned.tokens, reporter));
   const stream = new TokenStream(text, tokens, reporter);

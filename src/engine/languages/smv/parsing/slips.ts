@@ -48,6 +48,6 @@ function reportDirective(first: Token, end: number, reporter: Reporter): void {
       "`@TIME_DOMAIN` is nuXmv's. Count time in steps, with a variable such as `ticks : 0..10`.";
     reporter.refuse("nuxmv-only", message, span);
   }
-  const message = "There is no preprocessor. Name a constant with `DEFINE`, and start a comment with `--`.";
-  reporter.error("preprocessor", message, span, replacement(first, "--", "Make the line a comment"));
+  const message = "A comment starts with `--`. A directive such as `#define` has a line of its own.";
+  reporter.error("preprocessor", message, span, replacement(first, "--", "Write `--`"));
 }

@@ -3,6 +3,7 @@ import { parseExpression, type Grammar, type OperatorTable } from "../../syntax/
 import { replacement } from "../../syntax/reporter";
 import type { Token } from "../../syntax/scanner";
 import type { TokenStream } from "../../syntax/tokenStream";
+import { DEFAULT_WORDS, reportDefaultWord } from "./cases";
 import { FUNCTIONS } from "./lexicon";
 import {
   eventCounts,
@@ -39,6 +40,7 @@ export class TermParser implements Grammar<Term> {
   path(): Term {
     const { tokens } = this;
     if (tokens.at("self")) return this.suffixes(leaf("self", tokens.advance()));
+    this.refuseFunctionAsName();
     return this.suffixes(leaf("name", tokens.expectKind("name", "a name")));
   }
 
@@ -48,6 +50,7 @@ export class TermParser implements Grammar<Term> {
     if (token.kind === "number") return leaf("number", tokens.advance());
     if (this.isPsl && /^next_event(_[ae])?!?$/.test(token.text)) return this.nextEvent();
     if (this.isPsl && token.text === "select" && tokens.peek().text === "(") return this.selection();
+    this.refuseFunctionAsName();
     if (token.kind === "name" ? this.atUnknownCall() : FUNCTIONS.has(token.text)) {
       tokens.advance();
       return this.enclosed("call", token, tokens.expect("("), ")");
@@ -149,6 +152,16 @@ export class TermParser implements Grammar<Term> {
     return start < offset && !/\d/.test(this.tokens.text[start]);
   }
 
+  /** Before an operand, it is rather the brackets of a call that are missing. */
+  private refuseFunctionAsName(): void {
+    const { current: word, reporter } = this.tokens;
+    if (word.kind !== "keyword" || !FUNCTIONS.has(word.text)) return;
+    const next = this.tokens.peek();
+    if (next.text === "(" || next.kind === "name" || next.kind === "number") return;
+    const message = `\`${word.text}\` is not declared. It is a built-in function, \`${word.text}(…)\`, so a variable needs another name.`;
+    reporter.fail("reserved-name", message, word);
+  }
+
   private atUnknownCall(): boolean {
     const next = this.tokens.peek();
     return next.text === "(" && next.start === this.tokens.current.end;
@@ -169,6 +182,8 @@ export class TermParser implements Grammar<Term> {
     };
     const arm = (): void => {
       const guard = this.read();
+      if (guard.kind === "name" && DEFAULT_WORDS.test(guard.token.text) && !tokens.at(":"))
+        reportDefaultWord(guard.token, "TRUE :", tokens.reporter);
       tokens.expect(":");
       operands.push(guard, this.read());
       tokens.terminate(";", () => tokens.at("esac") || tokens.atLineStart());
