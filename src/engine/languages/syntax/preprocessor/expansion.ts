@@ -60,8 +60,7 @@ export class Expansion {
   next(): SourceToken | undefined {
     for (let token = this.nextUnexpanded(); token; token = this.nextUnexpanded()) {
       const { macros, active } = this.environment;
-      if (BUILT_IN_MACROS.has(token.text))
-        return { ...token, ...this.environment.builtIn(token.text, this.site.start), isMade: true };
+      if (BUILT_IN_MACROS.has(token.text)) return this.builtIn(token);
       const macro = token.isFinal ? undefined : macros.get(token.text);
       if (!macro || (macro.parameters && this.peek()?.text !== "(")) return token;
       if (!token.isMade) macro.uses.push(token);
@@ -82,6 +81,12 @@ export class Expansion {
     if (macro && active.has(macro)) token = { ...token, isFinal: true };
     if (this.isSpaceDue) token = { ...token, isSpaced: true };
     this.isSpaceDue = false;
+    return token;
+  }
+
+  private builtIn(name: SourceToken): SourceToken {
+    const token = { ...name, ...this.environment.builtIn(name.text, this.site.start), isMade: true };
+    this.count([token]);
     return token;
   }
 
