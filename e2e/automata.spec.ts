@@ -48,3 +48,13 @@ test("a word is edited, a formula typed, and its automaton saved", async ({ ide,
   ]);
   expect(readFileSync(await download.path(), "utf8")).toContain('name: "G F p → F p"');
 });
+
+test("a click in an unrolled column changes that position alone", async ({ ide }) => {
+  await ide.openExample("Every request is granted");
+  await ide.paste("X X p\nword loop {p}");
+  await ide.button("Word").click();
+  await expect(ide.button("p at 2")).toBeVisible();
+  await ide.button("p at 1").click();
+  await expect(ide.text).toContainText("word {p} {} loop {p}");
+  await expect(ide.region("Word")).toContainText("The formula holds on this word");
+});
