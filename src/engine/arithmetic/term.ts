@@ -1,4 +1,4 @@
-import { gcd } from "./integers";
+import { bitLength, gcd } from "./integers";
 
 /** a₁x₁ + … + aₙxₙ + constant. No coefficient is zero. */
 export interface Term {
@@ -76,6 +76,22 @@ export function content(term: Term): bigint {
   let divisor = 0n;
   for (const coefficient of term.coefficients.values()) divisor = gcd(divisor, coefficient);
   return divisor;
+}
+
+const WORD = 1n << 64n;
+
+/** Roughly the machine words that a term takes. */
+export function weightOf({ coefficients, constant }: Term): number {
+  const wordsOf = (value: bigint): number => (value < WORD && value > -WORD ? 1 : bitLength(value) >> 6);
+  let weight = wordsOf(constant);
+  for (const value of coefficients.values()) weight += wordsOf(value);
+  return weight;
+}
+
+/** The work of dividing a term by its content. A gcd takes time in the square of the numbers' length. */
+export function contentWork(term: Term): number {
+  const { size } = term.coefficients;
+  return size + (weightOf(term) - size) ** 2;
 }
 
 /** Puts terms for variables, all at once. */

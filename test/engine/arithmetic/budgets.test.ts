@@ -1,11 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { circuitOfDocument, solveDocument } from "../../../src/engine";
+import { gcd } from "../../../src/engine/arithmetic/integers";
+import { simplify } from "../../../src/engine/arithmetic/simplification/simplify";
+import { BudgetExceeded } from "../../../src/engine/base/budget";
 import { readSmtlib } from "../../../src/engine/languages/arithmetic/smtlib/read";
 import { unreadScript } from "../../../src/engine/languages/arithmetic/script";
 import { readInTime } from "../../../src/engine/languages/syntax/readingTime";
 import { buildDiagram } from "../../../src/engine/services/obdd/wholeDiagram";
 import { CountingBudget } from "../../countingBudget";
-import { complaints } from "./solving";
+import { complaints, problemOf } from "./solving";
 
 const repeated = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
 
@@ -33,6 +36,11 @@ describe("the time limit", () => {
     expect(answers).toEqual([{ verdict: "unknown", reason: expect.stringContaining("on the text") }]);
   });
 
+  test("counts long numbers by their length while simplifying", () => {
+    const problem = problemOf(repeated(8, (n) => `(3^4000 + ${n}) * x + 7^2000 * y <= ${n}`));
+    expect(() => simplify(problem.formula, new CountingBudget(3))).toThrow(BudgetExceeded);
+  });
+
   test("holds for a circuit", () =>
     expect(circuitOfDocument({ name: "a.smt2", text: NEST }, {}, new CountingBudget(3))).toMatchObject({
       text: null,
@@ -55,6 +63,15 @@ describe("the time limit", () => {
       refusal: expect.stringContaining("on the text"),
     }),
   );
+});
+
+test("the quick gcd of long numbers is exact", () => {
+  // gcd(kᵐ − 1, kⁿ − 1) = k^gcd(m, n) − 1, and powers of different primes have no common factor.
+  for (const k of [2n, 3n, 10n]) expect(gcd(k ** 3500n - 1n, 1n - k ** 2100n)).toBe(k ** 700n - 1n);
+  for (let n = 200n; n < 3000n; n += 137n) {
+    const common = 11n ** (n % 400n);
+    expect(gcd(-(3n ** n) * common, 7n ** (3200n - n) * common)).toBe(common);
+  }
 });
 
 test("a script whose checks would fill the memory is refused", () => {

@@ -13,7 +13,7 @@ const FIRST_EFFORT = 200;
 export function* decideByOmega(formula: Formula, budget: Budget): Steps<Valuation | null, unknown> {
   try {
     // One polyhedron needs no search, and sparse bounds are eliminated sooner than a simplex solves them.
-    const bounds = boundsOfConjunction(formula)?.map((bound) => ({ bound }));
+    const bounds = boundsOfConjunction(formula, budget)?.map((bound) => ({ bound }));
     let point = bounds ? yield* attempt(bounds, FIRST_EFFORT, budget) : "unknown";
     if (point === "unknown") {
       const search = new Search(formula, new Quantifiers(formula, { budget, watched: false }), budget);

@@ -45,6 +45,7 @@ export class NormalForms {
     const summands = [...formula.term.coefficients].sort(([a], [b]) => (a < b ? -1 : 1));
     const { constant } = formula.term;
     this.spend(summands.length);
+    this.budget.countWork(T.contentWork(formula.term));
     if (formula.kind === "divides") return this.congruence(formula.modulus, summands, constant);
     const isPositive = summands[0][1] > 0n;
     const factor = T.content(formula.term) * (isPositive || formula.kind === "atMost" ? 1n : -1n);

@@ -7,7 +7,7 @@
 import * as F from "../../arithmetic/formula";
 import type { Formula, Variable } from "../../arithmetic/formula";
 import type { Domain } from "../../arithmetic/integerSets";
-import { abs, bitLength, mod } from "../../arithmetic/integers";
+import { abs, mod } from "../../arithmetic/integers";
 import * as T from "../../arithmetic/term";
 import type { Term } from "../../arithmetic/term";
 import type { Budget } from "../../base/budget";
@@ -31,16 +31,6 @@ type Auxiliary = Meaning & {
 
 /** 0 for `term = 0`, m for `m | term`. */
 export type Relation = bigint | "atMost";
-
-const WORD = 1n << 64n;
-
-/** Roughly the machine words that a term takes. */
-export function weightOf({ coefficients, constant }: Term): number {
-  const wordsOf = (value: bigint): number => (value < WORD && value > -WORD ? 1 : bitLength(value) >> 6);
-  let weight = wordsOf(constant);
-  for (const value of coefficients.values()) weight += wordsOf(value);
-  return weight;
-}
 
 export class Auxiliaries {
   private readonly byName = new Map<string, Auxiliary>();
@@ -153,7 +143,7 @@ export class Auxiliaries {
   }
 
   private grow(term: Term): void {
-    this.count(1 + (weightOf(term) >> 3));
+    this.count(1 + (T.weightOf(term) >> 3));
   }
 
   private introduce(

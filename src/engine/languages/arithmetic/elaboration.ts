@@ -7,7 +7,7 @@ import { counted } from "../../base/numbers";
 import type { Span } from "../../base/source";
 import { replacement, type Reporter } from "../syntax/reporter";
 import { nearestWord } from "../syntax/spelling";
-import { Auxiliaries, weightOf } from "./auxiliaries";
+import { Auxiliaries } from "./auxiliaries";
 import { enforce } from "./limits";
 import { type Entry, Locals, Names } from "./names";
 import { type Operator, refuseForeign, sortOf, type Value } from "./operators";
@@ -161,7 +161,7 @@ export class Elaborator {
 
   private *evaluate(expression: Expression, locals: Locals, hint: Sort): Evaluation {
     const value = yield* this.valueOf(expression, locals, hint);
-    const weight = "kind" in value ? 1 : weightOf(value);
+    const weight = "kind" in value ? 1 : T.weightOf(value);
     this.size += 1 + (weight >> 3);
     this.reporter.budget.countWork(weight);
     enforce("formula-size", this.size - this.text.length, expression.span, this.reporter);

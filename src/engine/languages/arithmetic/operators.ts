@@ -6,7 +6,7 @@ import * as T from "../../arithmetic/term";
 import type { Term } from "../../arithmetic/term";
 import type { Span } from "../../base/source";
 import type { Reporter } from "../syntax/reporter";
-import { type Auxiliaries, weightOf } from "./auxiliaries";
+import type { Auxiliaries } from "./auxiliaries";
 import { enforce } from "./limits";
 
 export type Value = Term | Formula;
@@ -78,7 +78,7 @@ function multiply({ terms, operandSpans, span, reporter, quote }: Call): Term {
     );
   }
   return terms.reduce((a, b) => {
-    reporter.budget.countWork(weightOf(a));
+    reporter.budget.countWork(T.weightOf(a));
     const product = T.isConstant(a) ? T.scale(b, a.constant) : T.scale(a, b.constant);
     for (const value of [product.constant, ...product.coefficients.values()])
       enforce("number-size", bitLength(value), span, reporter);

@@ -1,8 +1,9 @@
 /** One document, built once: what `munu bdd` prints. */
-import { Budget, DEFAULT_LIMITS } from "../../base/budget";
+import { Budget, BudgetExceeded, DEFAULT_LIMITS } from "../../base/budget";
 import type { Diagnostic } from "../../base/diagnostic";
 import type { TextDocument } from "../../base/source";
 import { drain } from "../../base/steps";
+import { sentence } from "../../base/wording";
 import type { Diagram } from "../../bdd/diagram";
 import { watchedSifting } from "../../bdd/orders/watchedSifting";
 import { type BooleanReading, readBoolean } from "../../languages/boolean/program";
@@ -44,7 +45,8 @@ export function buildDiagram(
     budget.enter("the text");
     reading = readBoolean(document.text, dialectOf(document), request.sizes, budget);
   } catch (error) {
-    return { diagnostics: [], orderDiagnostics: [], result: refusalOf(error) };
+    if (!(error instanceof BudgetExceeded)) throw error;
+    return { diagnostics: [], orderDiagnostics: [], result: { refusal: sentence(error.message) } };
   }
   const { program, diagnostics } = reading;
   if (!program) return { diagnostics, orderDiagnostics: [], result: null };

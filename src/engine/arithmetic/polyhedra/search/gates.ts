@@ -5,6 +5,7 @@
 import type { Budget } from "../../../base/budget";
 import { foldDag } from "../../../base/traverse";
 import { type Formula, isQuantified, operandsOf, type Quantified } from "../../formula";
+import { contentWork } from "../../term";
 import {
   type Bound,
   boundOf,
@@ -52,7 +53,7 @@ export class Gates {
   private readonly ladders = new Map<Unknown, Threshold[]>();
   private readonly quotients = new Map<string, string>();
 
-  constructor(budget: Budget) {
+  constructor(private readonly budget: Budget) {
     this.simplex = new Simplex(budget);
     this.clauses = new Clauses(this.theory(), budget);
     this.always = this.clauses.fresh();
@@ -130,6 +131,7 @@ export class Gates {
   }
 
   private ofPart(part: Formula, inputs: number[]): number {
+    this.budget.countWork("term" in part ? contentWork(part.term) : inputs.length);
     switch (part.kind) {
       case "not":
         return negate(inputs[0]);

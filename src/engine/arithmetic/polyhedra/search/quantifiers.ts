@@ -3,6 +3,7 @@
  * denied is looked for at the search's point, and if it is there, its polyhedron is projected and
  * ruled out. To eliminate quantifiers is to go on until every point is ruled out (Monniaux's method).
  */
+import type { Budget } from "../../../base/budget";
 import { subscripted } from "../../../base/numbers";
 import { type Steps, unwatched } from "../../../base/steps";
 import { foldDag } from "../../../base/traverse";
@@ -20,7 +21,7 @@ import {
   withTerm,
 } from "../../formula";
 import { blamed } from "../../outgrown";
-import { linear, type Valuation } from "../../term";
+import { contentWork, linear, type Valuation } from "../../term";
 import { type Bound, boundOf, holdsAt, interval, opposite, truthOf } from "../bounds";
 import { single } from "../linear";
 import { findPoint } from "../omegaTest";
@@ -31,10 +32,11 @@ import type { Eliminating } from "../stepTypes";
 import { type Implicant, Search, type Witnesses } from "./search";
 
 /** The bounds of a conjunction of atoms. Null for any other formula. */
-export function boundsOfConjunction(formula: Formula): (Bound | boolean)[] | null {
+export function boundsOfConjunction(formula: Formula, budget?: Budget): (Bound | boolean)[] | null {
   const bounds: (Bound | boolean)[] = [];
   const parts = new Set([formula]);
   for (const part of parts) {
+    if ("term" in part) budget?.countWork(contentWork(part.term));
     const bound = part.kind === "and" ? true : boundOf(part);
     if (bound === null) return null;
     if (part.kind === "and") for (const operand of part.operands) parts.add(operand);
