@@ -155,7 +155,8 @@ test("a caption is shown only once it has the names of its states", async ({ ide
   const { page } = ide;
   await page.addInitScript(() => {
     const seen = (window.captions = new Set());
-    const note = () => seen.add(document.querySelector(".player-caption")?.textContent ?? "");
+    const note = () =>
+      seen.add(document.querySelector(".player-caption, .walk-controls p")?.textContent ?? "");
     new MutationObserver(note).observe(document, { subtree: true, childList: true, characterData: true });
   });
   await page.goto(fragmentOf({ ...ladder, shown: { property: 2, step: 3 } }));
@@ -163,6 +164,10 @@ test("a caption is shown only once it has the names of its states", async ({ ide
   await expect(ide.caption).toContainText("drops s");
   const captions = await page.evaluate(() => [...window.captions]);
   expect(captions.filter((caption) => caption.includes("drops"))).toHaveLength(1);
+
+  await ide.button("Simulate").click();
+  await expect(ide.region("Simulator")).toContainText("Step 0.");
+  expect(await page.evaluate(() => [...window.captions])).not.toContain("Choose an initial state.");
 });
 
 test("the snippet makes a live figure in a page of another origin, and does not scroll that page", async ({

@@ -9,11 +9,11 @@ import type { Simulation } from "./useSimulation";
 const MOST_STEPS = 1000;
 const MOST_SEED = 2 ** 31 - 1;
 
-function statusOf({ walk: { moves, position }, lost, remark, review }: Simulation): string {
+function statusOf({ walk: { moves, position }, lost, remark, review, offer }: Simulation): string {
   if (remark) return remark;
   if (lost > 0)
     return `The model has changed: the walk's last ${counted(lost, "state")} no longer ${lost === 1 ? "follows" : "follow"}.`;
-  if (position < 0) return "Choose an initial state.";
+  if (position < 0) return offer && !offer.from ? "Choose an initial state." : "";
   if (review?.startsInitially === false) return "The walk's first state is no longer initial.";
   const here = JSON.stringify(moves[position].state);
   const before = moves.slice(0, position).findLastIndex(({ state }) => JSON.stringify(state) === here);

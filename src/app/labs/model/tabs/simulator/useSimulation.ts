@@ -106,10 +106,8 @@ export function useSimulation({ session, document: { id }, results: { document }
   );
 
   // With one initial state there is nothing to choose.
-  const onlyStart =
-    allMoves.length === 0 && offer && !offer.from && offer.options.total === "1"
-      ? offer.options.moves.at(0)
-      : undefined;
+  const isSoleStart = offer !== null && !offer.from && offer.options.total === "1";
+  const onlyStart = isSoleStart && allMoves.length === 0 ? offer.options.moves.at(0) : undefined;
   useEffect(() => {
     if (onlyStart) changeWalk(id, { moves: [onlyStart], position: 0 });
   }, [id, onlyStart]);
@@ -139,7 +137,8 @@ export function useSimulation({ session, document: { id }, results: { document }
     walk,
     review: reviewed?.watches === watches ? reviewed.review : null,
     lost: allMoves.length - valid,
-    offer,
+    // A choice that is made for the user is not shown in passing.
+    offer: isSoleStart && (onlyStart || from) ? null : offer,
     narrowing,
     page,
     remark: remark && remark.at === from ? remark.text : null,
