@@ -10,6 +10,7 @@ import { SCENES } from "../test/released/scenes";
 import { factsOn } from "../test/released/screen";
 import { STUDENT, WORKSPACE } from "../test/released/workspace";
 import { Ide } from "./ide";
+import { fragmentOf } from "./links";
 
 const test = base.extend({
   baseURL: async ({ baseURL }, provide) => {
@@ -48,6 +49,15 @@ for (const group of Object.keys(SCENES))
       await expect.poll(missing, { message: `What "${scene}" does not show`, intervals: [100] }).toEqual([]);
     }
   });
+
+// Share on a running lesson gives a link to its model, so this one is made by the format.
+test("a link to a released lesson starts it", async ({ page }) => {
+  await page.goto(`./${fragmentOf({ name: "tour.lesson", text: input("tour.lesson"), shown: {} })}`);
+  await expect(new Ide(page).region("Lesson")).toContainText("holds where the bell can ring");
+  await expect
+    .poll(() => factsOn(page))
+    .toEqual(expect.arrayContaining(["document: bell.kripke", "subject: EF ring"]));
+});
 
 test("released local storage opens with its documents, theme, name, variant and answers", async ({
   page,

@@ -116,6 +116,5 @@ export const SCENES: Record<string, Record<string, Scene>> = {
   },
   course: {
     question: ["week.exercise", { question: 3 }],
-    lesson: ["tour.lesson", {}],
   },
 };
