@@ -92,6 +92,7 @@ test("a script shows every response, and a link keeps the check that is studied"
   await expect(ide.verdicts).toHaveText("unsatisfiable");
   await responses.getByRole("button").first().click();
   await expect(ide.verdicts).toHaveText("satisfiable");
+  await expect(ide.region("Automaton").locator("[data-node]")).toHaveCount(6);
 
   await ide.share("Link…");
   await ide.button("Copy").click();
