@@ -29,7 +29,8 @@ export default defineConfig(
   },
   {
     // The engine sees the language's own globals, and the few that both Node and a worker have.
-    files: ["src/engine/**/*.ts"],
+    files: ["src/{engine,kinds,calculators,course}/**/*.ts"],
+    ignores: ["**/ui/**", "**/commands/**"],
     languageOptions: {
       parserOptions: { lib: ["es2023"] },
       globals: readonly(
@@ -46,7 +47,7 @@ export default defineConfig(
     rules: { "no-undef": ["error", { typeof: true }] },
   },
   {
-    files: ["src/app/**/*.{ts,tsx}"],
+    files: ["src/app/**/*.{ts,tsx}", "src/**/ui/**/*.{ts,tsx}"],
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },

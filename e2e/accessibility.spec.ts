@@ -1,20 +1,17 @@
-/** Labs are found by their descriptors and examples, and their views by their tabs, so that a new one is covered too. */
+/** Labs are found by their manifests and examples, and their views by their tabs, so that a new one is covered too. */
 import type { Page } from "@playwright/test";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { extname } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, extname } from "node:path";
 import { seriousFaults } from "./axe";
 import { expect, test } from "./ide";
 import { fragmentOf } from "./links";
 
-const labs = readdirSync("src/app/labs")
-  .filter((name) => existsSync(`src/app/labs/${name}/descriptor.ts`))
-  .map((name) => {
-    const descriptor = readFileSync(`src/app/labs/${name}/descriptor.ts`, "utf8");
-    return {
-      title: /title: "(.*?)"/.exec(descriptor)[1],
-      extensions: /extensions: \[(.*?)\]/s.exec(descriptor)[1].match(/\.\w+/g),
-    };
-  });
+const manifests = readdirSync("src", { recursive: true }).filter(
+  (path) => basename(path) === "manifest.ts" && !path.startsWith("engine"),
+);
+const labs = (await Promise.all(manifests.map((path) => import(`../src/${path}`)))).flatMap(
+  ({ manifest }) => manifest.formats,
+);
 
 /** The shortest of each group of the gallery, since a group may bring views of its own. */
 function examplesOf(extensions: string[]) {

@@ -4,7 +4,7 @@ import { Ide } from "./ide";
 import { LADDER, LADDER_VERDICTS } from "./models";
 import { startHost } from "./plainHost";
 
-const MOST_BYTES_BEFORE_VERDICT = 1_300_000;
+const MAX_BYTES_BEFORE_VERDICT = 1_300_000;
 
 const test = base.extend({
   permissions: ["clipboard-read", "clipboard-write"],
@@ -45,7 +45,7 @@ test("under a sub-path, little is fetched before the first verdict, and one visi
   const bytes = early.reduce((sum, file) => sum + gzipSync(host.files.get(file)).length, 0);
   console.log(`${bytes} bytes, gzipped, in ${early.length} files before the first verdict`);
   expect(early.join()).toContain("checking-");
-  expect(bytes).toBeLessThanOrEqual(MOST_BYTES_BEFORE_VERDICT);
+  expect(bytes).toBeLessThanOrEqual(MAX_BYTES_BEFORE_VERDICT);
 
   await isKept(page);
   expect(host.missed).toEqual([]);

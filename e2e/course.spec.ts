@@ -4,7 +4,7 @@ import { seriousFaults } from "./axe";
 import { expect, type Ide, test } from "./ide";
 import { fragmentOf } from "./links";
 
-const SAMPLE = "test/engine/services/course/sample-1.exercise";
+const SAMPLE = "test/course/sample-1.exercise";
 
 test.use({ reducedMotion: "reduce" });
 
@@ -132,7 +132,7 @@ test("an author is told of an untrue answer, and of a newer version", async ({ i
   await page.getByRole("menuitem", { name: /Kripke structures/ }).click();
   await ide.button("Edit the lesson").click();
   await expect(ide.button("Start")).toBeEnabled();
-  const lesson = readFileSync("test/engine/services/course/sample-1.lesson", "utf8");
+  const lesson = readFileSync("test/course/sample-1.lesson", "utf8");
   await ide.paste(lesson.replace("@answer off", "@answer on"));
   await expect(page.getByRole("list", { name: "Problems" })).toContainText("but Munu finds {off}");
   await expect(ide.button("Start")).toBeDisabled();

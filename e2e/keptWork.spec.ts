@@ -60,7 +60,7 @@ async function choose(ide: Ide, name: string, buffer: Buffer): Promise<void> {
 }
 
 test("a lesson's page, its predictions and its end outlast the tab", async ({ ide }) => {
-  const text = readFileSync("test/engine/services/course/sample-1.lesson", "utf8");
+  const text = readFileSync("test/course/sample-1.lesson", "utf8");
   // It is the last of the user's documents to be shown, and must not displace the next lesson.
   await choose(ide, "short.lesson", Buffer.from(text.split(/^(?=## )/m, 2).join("")));
   await ide.button("Show me").click();

@@ -1,4 +1,4 @@
-import { createCourseServices } from "../src/engine/services/course/api";
+import { createCourseServices } from "../src/course/api";
 import { serve } from "./serve";
 
 serve(createCourseServices());

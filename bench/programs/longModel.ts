@@ -1,5 +1,5 @@
 /** Checks one long model, given its shape and size. */
-import { check } from "../../src/engine/services/check";
+import { check } from "../../src/kinds/finite/checking/check";
 import { LONG_MODELS } from "./longModels";
 import { report } from "./report";
 

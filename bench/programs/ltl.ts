@@ -1,9 +1,9 @@
 // Prints, as JSON, what each method costs on each LTL property of a model at one size.
 import { readFileSync } from "node:fs";
 import { drain } from "../../src/engine/base/steps";
-import { compileModel } from "../../src/engine/services/documents";
-import { compare, sizeConstantsOf } from "../../src/engine/services/ltl/comparison";
-import type { Measurement, MethodChoice } from "../../src/engine/services/ltl/ltlTypes";
+import { compileModel } from "../../src/kinds/finite/language/documents";
+import { compare, sizeConstantsOf } from "../../src/kinds/finite/ltl/comparison";
+import type { Measurement, MethodChoice } from "../../src/kinds/finite/ltl/ltlTypes";
 
 const [name, size, seconds, methodsText] = process.argv.slice(2);
 const document = { name, text: readFileSync(name, "utf8") };

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ARITHMETIC_ENGINES } from "../../src/engine/services/arithmetic/engineNames";
+import { ARITHMETIC_ENGINES } from "../../src/calculators/arithmetic/engineNames";
 import { meets, printTable, type Suite } from "../measure";
 import { buildMunu, runProcess, secondsText } from "../processes";
 

@@ -2,11 +2,12 @@ import { readFileSync } from "node:fs";
 import { Budget, DEFAULT_LIMITS } from "../../src/engine/base/budget";
 import { drain } from "../../src/engine/base/steps";
 import { reachableStates } from "../../src/engine/checking/reachability";
-import { compileAction } from "../../src/engine/languages/action/compile";
-import { checkCounters } from "../../src/engine/services/counters/check";
-import { asPolyhedra } from "../../src/engine/systems/composite/asPolyhedra";
-import { compositeSpace, DEFAULT_HEURISTICS } from "../../src/engine/systems/composite/space";
+import { compileAction } from "../../src/kinds/counters/language/action/compile";
+import { asPolyhedra } from "../../src/kinds/counters/composite/asPolyhedra";
+import { compositeSpace, DEFAULT_HEURISTICS } from "../../src/kinds/counters/composite/space";
 import { meets, printTable, type Suite } from "../measure";
+import { check } from "../../src/engine/runtime/check";
+import { countersWith } from "../../scripts/conformance/narrowed";
 
 const timeoutSeconds = 5;
 const METHODS = ["widening", "widening-backward", "widening-automata", "bounded-bdd"];
@@ -31,7 +32,7 @@ function compareRepresentations(): string[] {
     const runs = METHODS.map((method) =>
       timed(
         () =>
-          checkCounters({ name: "controller.al", text }, { method, timeoutSeconds, only }).properties[0]
+          check(countersWith(only), { name: "controller.al", text }, { method, timeoutSeconds }).properties[0]
             .verdict,
       ),
     );

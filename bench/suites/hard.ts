@@ -11,7 +11,7 @@ import {
 } from "../processes";
 
 const FEWEST_ANSWERED = 14;
-const MOST_MEGABYTES = 1024;
+const MAX_MEGABYTES = 1024;
 
 export const suite: Suite = {
   title: "the corpus's models that NuSMV, as it comes, did not answer",
@@ -26,7 +26,7 @@ export const suite: Suite = {
     let answered = 0;
     for (const { file } of models) {
       const outcome = await runProcess([...munu, "check", file], { cwd });
-      const counts = isAnswered(outcome) && !(outcome.megabytes > MOST_MEGABYTES);
+      const counts = isAnswered(outcome) && !(outcome.megabytes > MAX_MEGABYTES);
       answered += Number(counts);
       rows.push([
         basename(file, ".smv"),
@@ -36,7 +36,7 @@ export const suite: Suite = {
       ]);
     }
     printTable(rows);
-    console.log(`\n${answered} of ${models.length} are answered in time and in ${MOST_MEGABYTES} MB.`);
+    console.log(`\n${answered} of ${models.length} are answered in time and in ${MAX_MEGABYTES} MB.`);
     return meets(answered < FEWEST_ANSWERED ? [`That is fewer than ${FEWEST_ANSWERED}.`] : []);
   },
 };

@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import type { Measurement, MethodChoice } from "../../src/engine";
-import { PRODUCTS } from "../../src/engine/services/ltl/methods";
+import type { Measurement } from "../../src/kinds/finite/ltl/ltlTypes";
+import type { MethodChoice } from "../../src/kinds/finite/ltl/methods";
+import { PRODUCTS } from "../../src/kinds/finite/ltl/methods";
 import { bundle, meets, printTable, type Suite } from "../measure";
 
 const FAMILIES = [

@@ -2,8 +2,8 @@ import type { Page } from "@playwright/test";
 import { longestStall, openDocument, withIde } from "../browser";
 import { median, printTable, type Suite } from "../measure";
 
-const MOST_REDRAW_MS = 100;
-const MOST_STALL_MS = 200;
+const MAX_REDRAW_MS = 100;
+const MAX_STALL_MS = 200;
 const MOVES = 15;
 
 const comparator = (n: number, order: string): string => `all i in 1..${n}: a[i] <-> b[i]\norder ${order}\n`;
@@ -66,14 +66,14 @@ export const suite: Suite = {
           work.push((await cpu()) - before);
           await page.waitForTimeout(500);
         }
-        met &&= median(times) <= MOST_REDRAW_MS;
+        met &&= median(times) <= MAX_REDRAW_MS;
         rows.push([
           `Redraw: ${name}`,
           String(nodes),
           median(times).toFixed(0),
           Math.max(...times).toFixed(0),
           median(work).toFixed(0),
-          String(MOST_REDRAW_MS),
+          String(MAX_REDRAW_MS),
         ]);
       }
 
@@ -92,9 +92,9 @@ export const suite: Suite = {
         "-",
         stall.toFixed(0),
         "-",
-        String(MOST_STALL_MS),
+        String(MAX_STALL_MS),
       ]);
       printTable(rows);
-      return met && stall <= MOST_STALL_MS;
+      return met && stall <= MAX_STALL_MS;
     }),
 };

@@ -4,7 +4,7 @@ import { median, meets, printTable, type Suite } from "../measure";
 import { buildMunu, isAnswered, runProcess } from "../processes";
 
 const ROUNDS = 21;
-const MOST_EXTRA_MS = 100;
+const MAX_EXTRA_MS = 100;
 const TINY = "MODULE main\nVAR on : boolean;\nASSIGN next(on) := !on;\nSPEC AG AF on\n";
 
 export const suite: Suite = {
@@ -26,6 +26,6 @@ export const suite: Suite = {
       ["munu check ms", "empty script ms", "extra ms"],
       [median(checks), median(empties), extra].map((value) => value.toFixed(0)),
     ]);
-    return meets(extra > MOST_EXTRA_MS ? [`That is over ${MOST_EXTRA_MS} ms more.`] : []);
+    return meets(extra > MAX_EXTRA_MS ? [`That is over ${MAX_EXTRA_MS} ms more.`] : []);
   },
 };

@@ -4,7 +4,7 @@ import { openDocument, withIde } from "../browser";
 import { meets, printTable, type Suite } from "../measure";
 import { buildMunu, findCorpus, readRows, runProcess } from "../processes";
 
-const MOST_RATIO = 1.3;
+const MAX_RATIO = 1.3;
 
 interface Phase {
   readonly name: string;
@@ -57,6 +57,6 @@ export const suite: Suite = {
     });
     const ratio = totals.inWorker / totals.inNode;
     printTable([...rows, ["all", ...[totals.inWorker, totals.inNode, ratio].map((n) => n.toFixed(2))]]);
-    return meets(ratio > MOST_RATIO ? [`The worker takes over ${MOST_RATIO} times Node's time.`] : []);
+    return meets(ratio > MAX_RATIO ? [`The worker takes over ${MAX_RATIO} times Node's time.`] : []);
   },
 };

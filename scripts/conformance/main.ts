@@ -9,8 +9,8 @@ import {
   type EmptinessName,
   type ProductName,
   PRODUCTS,
-} from "../../src/engine/services/ltl/methods";
-import { ARITHMETIC_ENGINES, type ArithmeticEngine } from "../../src/engine/services/arithmetic/engineNames";
+} from "../../src/kinds/finite/ltl/methods";
+import { ARITHMETIC_ENGINES, type ArithmeticEngine } from "../../src/calculators/arithmetic/engineNames";
 import { bundleWorker, runJobs } from "./pool";
 import type { Case, Job, Suite } from "./suite";
 import { countOf, summaryText } from "./summary";

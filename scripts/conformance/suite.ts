@@ -1,7 +1,7 @@
-import type { SolveOptions } from "../../src/engine";
-import type { MethodChoice } from "../../src/engine/services/ltl/methods";
+import type { SolveOptions } from "../../src/calculators/arithmetic/solve";
+import type { MethodChoice } from "../../src/kinds/finite/ltl/methods";
 
-export type Engine = typeof import("../../src/engine");
+export type Engine = typeof import("./engine");
 
 /** One input with its stored answers. It is sent to a worker process, so it is plain data. */
 export interface Case {

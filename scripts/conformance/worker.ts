@@ -1,5 +1,5 @@
 // The entry of a worker process. It is bundled with the engine, which then runs as it does for users.
-import * as engine from "../../src/engine";
+import * as engine from "./engine";
 import { allAnswers, type Job, type Outcome, type Suite } from "./suite";
 
 const suites = import.meta.glob<Suite>("./suites/*.ts", { eager: true, import: "suite" });

@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Worker } from "node:worker_threads";
-import type { Asked } from "../engine/services/course/api";
-import type { Judgement } from "../engine/services/course/courseTypes";
+import type { Asked } from "../course/api";
+import type { Judgement } from "../course/courseTypes";
 
 /** The engine stops by itself at its time limit. This is for the parts that never look at the clock. */
 const GRACE_SECONDS = 3;

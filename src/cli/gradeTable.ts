@@ -1,5 +1,5 @@
 import { csvText } from "../drawing/csv";
-import type { Judgement } from "../engine/services/course/courseTypes";
+import type { Judgement } from "../course/courseTypes";
 
 export interface Mark extends Pick<Judgement, "verdict" | "message"> {
   readonly question: number;

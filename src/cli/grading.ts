@@ -1,9 +1,9 @@
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { decodeText, LineMap } from "../engine";
-import type { Exercise } from "../engine/services/course/courseTypes";
-import { ANYONE, ExerciseFile, folded, poseExercise } from "../engine/services/course/exercises";
-import { submissionOf } from "../engine/services/course/grading";
+import type { Exercise } from "../course/courseTypes";
+import { ANYONE, ExerciseFile, folded, poseExercise } from "../course/exercises";
+import { submissionOf } from "../course/grading";
 import { diagnosticText } from "./diagnosticText";
 import { Examiner } from "./Examiner";
 import { ExitStatus, UsageError } from "./exitStatus";

@@ -1,6 +1,6 @@
 // Judges answers apart from the command, which can then end one that never ends or eats all memory.
 import { parentPort } from "node:worker_threads";
-import { type Asked, createCourseServices } from "../engine/services/course/api";
+import { type Asked, createCourseServices } from "../course/api";
 
 const services = createCourseServices();
 

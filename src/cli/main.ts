@@ -11,7 +11,7 @@ const program = new Command("munu")
   .configureOutput({ writeOut: printResult, writeErr: printError })
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
-for (const addCommand of Object.values(subcommands)) addCommand(program);
+for (const addCommand of subcommands) addCommand(program);
 
 // Left to themselves, Commander and Node both exit with 1, which here means that a property fails.
 program.parseAsync().catch((error: unknown) => {

@@ -1,21 +1,10 @@
-import type { CheckReport, Chores, LineMap, Profile, Trace } from "../engine";
+import type { CheckReport, Chores, LineMap, Profile } from "../engine";
+import { reportRecord } from "../engine/runtime/reportRecord";
 
 export interface Cost {
   readonly seconds: number;
   /** Of the whole process so far. */
   readonly peakMegabytes: number;
-}
-
-function traceJson(trace: Trace | undefined): object | undefined {
-  if (!trace) return undefined;
-  return {
-    states: trace.states,
-    loopStart: trace.loopStart,
-    inputs: trace.inputs,
-    movers: trace.movers,
-    positions: trace.positions,
-    rows: trace.rows,
-  };
 }
 
 function profileJson(profile: Profile | undefined): object | undefined {
@@ -31,36 +20,11 @@ function profileJson(profile: Profile | undefined): object | undefined {
   );
 }
 
-/** One line. Outside scripts depend on these fields, so each is named here and none is passed through. */
+/** One line. */
 export function reportJson(file: string, lines: LineMap, report: CheckReport, cost?: Cost): string {
   const record = {
     file,
-    diagnostics: report.diagnostics.map((finding) => ({
-      severity: finding.severity,
-      code: finding.code,
-      ...lines.positionOf(finding.span.start),
-      message: finding.message,
-      trace: traceJson(finding.trace),
-    })),
-    reachable: report.reachable,
-    properties: report.properties.map((property) => ({
-      kind: property.kind,
-      name: property.name,
-      text: property.text,
-      instance: property.instance,
-      line: lines.positionOf(property.span.start).line,
-      verdict: property.verdict,
-      reason: property.reason,
-      vacuous: property.vacuous,
-      notes: property.notes,
-      method: property.method,
-      decidedBy: property.decidedBy,
-      invariant: property.invariant,
-      refinement: property.refinement,
-      trace: traceJson(property.trace),
-      ending: property.ending && { message: property.ending.sentence, trap: property.ending.trap },
-    })),
-    limitReached: report.limitReached,
+    ...reportRecord(lines, report),
     stats: cost && { ...cost, ...profileJson(report.profile) },
   };
   return `${JSON.stringify(record)}\n`;

@@ -20,6 +20,8 @@ export class ReportPrinter {
     private readonly file: string,
     private readonly lines: LineMap,
     private readonly format: "plain" | "table" | "json",
+    /** A verdict then waits for its steps, which come with the report. */
+    private readonly hasSteps = false,
   ) {}
 
   hear(event: CheckEvent): void {
@@ -31,7 +33,7 @@ export class ReportPrinter {
         return this.printDiagnostics([event.finding]);
       case "result":
         this.results.set(event.property, event.result);
-        return this.printReadyResults();
+        return this.hasSteps ? undefined : this.printReadyResults();
       case "progress":
         return showProgress(event.progress);
     }

@@ -1,7 +1,8 @@
 // Verdicts and traces in NuSMV's layout, which graders' scripts already read.
 import { traceLines } from "../drawing/traceText";
-import type { Ending, PropertyResult, PropertySummary } from "../engine";
+import type { PropertyResult, PropertySummary } from "../engine";
 import { traceTable } from "./traceTable";
+import type { Ending } from "../engine/runtime/reportTypes";
 
 function endingLines({ sentence, trap }: Ending): string[] {
   if (!trap) return [`   note: ${sentence}`];
@@ -24,9 +25,9 @@ function shortened(text: string): string {
   return text.length > LONGEST_INVARIANT ? `${text.slice(0, LONGEST_INVARIANT)}… (--json has more)` : text;
 }
 
-function verdictLine({ kind, text, instance }: PropertySummary, { verdict }: PropertyResult): string {
+function verdictLine({ kind, text, instance }: PropertySummary, { verdict, exact }: PropertyResult): string {
   const noun = kind === "INVAR" ? "invariant" : kind === "COMPUTE" ? "the result of" : "specification";
-  return `-- ${noun} ${text}${instance ? ` IN ${instance}` : ""} is ${verdict}`;
+  return `-- ${noun} ${text}${instance ? ` IN ${instance}` : ""} is ${verdict}${exact ? ` (exactly ${exact})` : ""}`;
 }
 
 /** `traceNumber` is the number that the result's trace gets, if it has one. */
@@ -50,6 +51,7 @@ export function resultText(
     ...(result.ending ? endingLines(result.ending) : []),
     ...(result.invariant ? [`   checked to be inductive: ${shortened(result.invariant)}`] : []),
     ...result.notes.map((note) => `   note: ${note}`),
+    ...(result.steps ?? []).map((caption, index) => `   step ${index + 1}: ${caption}`),
     "",
   ].join("\n");
 }

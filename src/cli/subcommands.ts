@@ -1,7 +1,12 @@
 import type { Command } from "commander";
 
-/** Each file of commands/ adds one subcommand. */
-export const subcommands = import.meta.glob<(program: Command) => void>("./commands/*.ts", {
+const files = import.meta.glob<(program: Command) => void>(["./commands/*.ts", "../kinds/*/commands/*.ts"], {
   import: "addCommand",
   eager: true,
 });
+const nameOf = (path: string): string => path.slice(path.lastIndexOf("/"));
+
+/** Each file of a folder called commands/, here or in a kind, adds one subcommand. */
+export const subcommands = Object.keys(files)
+  .sort((a, b) => nameOf(a).localeCompare(nameOf(b), "en"))
+  .map((path) => files[path]);

@@ -1,7 +1,7 @@
 /** What `import … from "munu"` gives. docs/library.md has an example of each function. */
 import * as engine from "../engine";
-import { iteratesOf } from "../engine/services/iterates";
-import { buildDiagram } from "../engine/services/obdd/wholeDiagram";
+import { iteratesOf } from "../kinds/finite/stepper/iterates";
+import { buildDiagram } from "../calculators/obdd/wholeDiagram";
 import type {
   Automaton,
   AutomatonOptions,
@@ -13,10 +13,14 @@ import type {
   Problem,
   StepOptions,
 } from "./types.js";
+import { translateDocument } from "../calculators/automata/building";
+import { check as checkDocument } from "../engine/runtime/check";
+import { reportRecord } from "../engine/runtime/reportRecord";
+import { registry } from "../kinds/loadedRegistry";
 
 export type * from "./types.js";
 
-const MOST_LISTED_NODES = 1_000_000;
+const MAX_LISTED_NODES = 1_000_000;
 
 /** The input has errors, or a limit was reached where there is no verdict to say so. */
 export class MunuError extends Error {
@@ -45,33 +49,48 @@ function accept(text: string, diagnostics: readonly engine.Diagnostic[]): Proble
   return problems;
 }
 
-/** Checks every property of a model. A limit gives the verdict "unknown". */
+/** Checks every property of a model of any kind. A limit gives the verdict "unknown". */
 export function check(text: string, options: CheckOptions = {}): CheckResult {
-  const { name = "model.smv", timeoutSeconds, maxNodes, order, countReachable } = options;
-  const report = engine.check({ name, text }, { timeoutSeconds, maxNodes, order, countReachable });
-  const lines = new engine.LineMap(text);
-  const problems = accept(text, report.diagnostics);
-  if (report.unread) {
-    // An empty list would pass for "all hold", so one entry stands for the properties that were not read.
-    const reason = problems.find(({ code }) => code === "limit-reached")?.message;
-    return {
-      problems,
-      properties: [{ kind: "FILE", text: "", line: 1, verdict: "unknown", reason, notes: [] }],
-    };
-  }
-  return {
-    problems,
-    properties: report.properties.map(({ kind, text: written, span, verdict, reason, notes, trace }) => ({
-      kind,
-      text: written,
-      line: lines.positionOf(span.start).line,
-      verdict,
-      reason,
-      notes,
-      trace: trace && { states: trace.states, loopStart: trace.loopStart },
-    })),
-    reachable: report.reachable === undefined ? undefined : BigInt(report.reachable),
+  const { name = "model.smv", ...given } = options;
+  refuseUnknownValues(given);
+  const report = checkDocument(
+    registry,
+    { name, text },
+    { ...given, maxVariables: undefined, audience: "program" },
+  );
+  accept(text, report.diagnostics);
+  const { diagnostics, ...record } = reportRecord(new engine.LineMap(text), report) as Omit<
+    CheckResult,
+    "problems"
+  > & {
+    readonly diagnostics: readonly Problem[];
   };
+  const reachable = report.reachable === undefined ? undefined : BigInt(report.reachable);
+  // An empty list would pass for "all hold", so one entry stands for the properties that were not read.
+  const unread = {
+    kind: "FILE",
+    text: "",
+    line: 1,
+    verdict: "unknown",
+    reason: diagnostics.at(0)?.message,
+    notes: [],
+  } as const;
+  return { ...record, problems: diagnostics, reachable, ...(report.unread && { properties: [unread] }) };
+}
+
+/** The command line's parser refuses the same. */
+function refuseUnknownValues(given: CheckOptions): void {
+  const methods = { name: "method", choices: registry.manifests.flatMap((manifest) => manifest.methods) };
+  const options = registry.manifests.flatMap((manifest) =>
+    manifest.options.filter((own) => typeof own !== "string"),
+  );
+  for (const { name, choices } of [methods, ...options]) {
+    const value = given[name];
+    if (value !== undefined && choices?.includes(value as string) === false)
+      throw new MunuError(
+        `The option ${name} is one of ${choices.join(", ")}, and not ${JSON.stringify(value)}.`,
+      );
+  }
 }
 
 /**
@@ -94,13 +113,13 @@ export function* iterates(
 export function bdd(formula: string, options: BddOptions = {}): Bdd {
   const order = options.order?.join(", ");
   const { timeoutSeconds, maxNodes } = options;
-  const request = { order, timeoutSeconds, maxNodes, nodeLimit: MOST_LISTED_NODES };
+  const request = { order, timeoutSeconds, maxNodes, nodeLimit: MAX_LISTED_NODES };
   const { diagnostics, orderDiagnostics, result } = buildDiagram({ name: "formula", text: formula }, request);
   accept(formula, diagnostics);
   accept(order ?? "", orderDiagnostics);
   if (!result || "refusal" in result) throw new MunuError(result?.refusal ?? "There is no formula.");
   const { levels, nodes, roots, truncated } = result.diagram;
-  if (truncated) throw new MunuError(`The diagram has over ${MOST_LISTED_NODES} nodes.`);
+  if (truncated) throw new MunuError(`The diagram has over ${MAX_LISTED_NODES} nodes.`);
   const figures = result.figures[result.figures.length - 1];
   return {
     order: levels.map(({ label }) => label),
@@ -122,7 +141,7 @@ export function automaton(
   { buchi = false, timeoutSeconds }: AutomatonOptions = {},
 ): Automaton {
   const document = { name: "formula", text: formula };
-  const { diagnostics, results } = engine.translateDocument(document, { buchi }, timeoutSeconds);
+  const { diagnostics, results } = translateDocument(document, { buchi }, timeoutSeconds);
   accept(formula, diagnostics);
   if (results.length !== 1) throw new MunuError(`One formula was expected, and there are ${results.length}.`);
   const [result] = results;

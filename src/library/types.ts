@@ -10,6 +10,8 @@ export interface Problem {
   /** From 1. */
   readonly line: number;
   readonly column: number;
+  /** The path that shows the trouble, as to a deadlock. */
+  readonly trace?: Trace;
 }
 
 export interface Limits {
@@ -27,12 +29,29 @@ export interface ModelOptions extends Limits {
 
 export interface CheckOptions extends ModelOptions {
   readonly countReachable?: boolean;
+  /** The one method to use. */
+  readonly method?: string;
+  /** Checked in place of the text's own. */
+  readonly properties?: readonly string[];
+  /** The values of open constants. */
+  readonly constants?: Readonly<Record<string, string | number>>;
+  /** Whether each property gets the captions of its run. */
+  readonly steps?: boolean;
+  /** The other options of `munu check`, by the name of their flag: `cegar: true`, `ltl: "tableau"`. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would refuse options typed by an interface
+  readonly [option: string]: any;
 }
 
 export interface Trace {
   readonly states: readonly State[];
   /** The last state's successor is `states[loopStart]`; null for a finite path. */
   readonly loopStart: number | null;
+  /** `inputs[i]` and `movers[i]` label the step that leaves `states[i]`. */
+  readonly inputs?: readonly State[];
+  readonly movers?: readonly string[] | null;
+  /** Of a run too long to unfold: the number of steps before each state, in decimal. */
+  readonly positions?: readonly string[];
+  readonly rows?: readonly { readonly label: string; readonly values: readonly string[] }[];
 }
 
 export interface PropertyResult {
@@ -45,12 +64,30 @@ export interface PropertyResult {
   readonly reason?: string;
   readonly notes: readonly string[];
   readonly trace?: Trace;
+  /** The rest are as in the JSON of `munu check`. */
+  readonly name?: string;
+  readonly instance?: string;
+  readonly exact?: string;
+  readonly certified?: boolean;
+  readonly vacuous?: boolean;
+  readonly decidedBy?: string;
+  readonly invariant?: string;
+  readonly method?: { readonly product: string; readonly emptiness: string };
+  readonly refinement?: {
+    readonly direct: boolean;
+    readonly rounds?: number;
+    readonly abstractStates?: number;
+  };
+  readonly ending?: { readonly message: string; readonly trap?: unknown };
+  readonly evidence?: unknown;
+  readonly steps?: readonly string[];
 }
 
 export interface CheckResult {
   readonly problems: readonly Problem[];
   readonly properties: readonly PropertyResult[];
   readonly reachable?: bigint;
+  readonly limitReached?: boolean;
 }
 
 /** One iterate of a fixpoint. */

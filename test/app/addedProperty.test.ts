@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { addedProperty } from "../../src/app/labs/model/addedProperty";
-import { check } from "../../src/engine/services/check";
+import { addedProperty } from "../../src/kinds/finite/ui/addedProperty";
+import { check } from "../../src/kinds/finite/checking/check";
 
 const OTHER = "MODULE other\nVAR q : boolean;\n";
 const MAIN = "MODULE main\nVAR p : boolean; o : other;\nINVAR p";

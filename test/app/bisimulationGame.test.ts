@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { directiveOf } from "../../src/app/labs/model/tabs/bisimulation/directive";
-import { play } from "../../src/app/labs/model/tabs/bisimulation/game";
+import { directiveOf } from "../../src/kinds/finite/ui/tabs/bisimulation/directive";
+import { play } from "../../src/kinds/finite/ui/tabs/bisimulation/game";
 import { drain } from "../../src/engine/base/steps";
-import { relate } from "../../src/engine/services/bisimulation/comparing";
+import { relate } from "../../src/kinds/finite/bisimulation/comparing";
 import { smvText, structures } from "../engine/checking/randomStructures";
 
 test("Munu wins every game that can be won, against random moves", () => {

@@ -6,7 +6,7 @@ import { builtCommand } from "./builtCommand";
 
 const { folder, run, write } = builtCommand();
 const [EXERCISE, ANSWERS] = ["exercise", "answers"].map((extension) =>
-  readFileSync(`test/engine/services/course/sample-1.${extension}`, "utf8"),
+  readFileSync(`test/course/sample-1.${extension}`, "utf8"),
 );
 const by = (student, text = ANSWERS) => text.replace("Student Zoë", student);
 /** The lamp lights only once a counter has gone all the way round. */

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { LONG_MODELS } from "../../bench/programs/longModels";
-import { LIMITS } from "../../src/engine/languages/smv/limits";
-import { check } from "../../src/engine/services/check";
+import { LIMITS } from "../../src/kinds/finite/language/smv/limits";
+import { check } from "../../src/kinds/finite/checking/check";
 import { builtCommand } from "./builtCommand";
 
 const munu = builtCommand();

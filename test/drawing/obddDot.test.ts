@@ -1,10 +1,10 @@
 import { instance } from "@viz-js/viz";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { operandsApart, sharedDiagram } from "../../src/app/labs/obdd/algorithms/stage";
+import { operandsApart, sharedDiagram } from "../../src/calculators/obdd/ui/algorithms/stage";
 import { litPath } from "../../src/app/views/obdd/litPath";
 import { obddToDot } from "../../src/drawing/obdd/obddDot";
-import { buildDiagram } from "../../src/engine/services/obdd/wholeDiagram";
+import { buildDiagram } from "../../src/calculators/obdd/wholeDiagram";
 import { diagramOf } from "../app/views/specimens";
 
 const graphviz = await instance();

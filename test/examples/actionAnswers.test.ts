@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { compileAction } from "../../src/engine/languages/action/compile";
-import { flatText } from "../../src/engine/languages/action/flatText";
-import { checkCounters } from "../../src/engine/services/counters/check";
+import { compileAction } from "../../src/kinds/counters/language/action/compile";
+import { flatText } from "../../src/kinds/counters/language/action/flatText";
+import { checkCounters } from "../kinds/counters/checking";
 
 const ANSWERS = {
   "bakery.al": [true, true, false],

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { check, createCheckingServices } from "../../src/engine";
+import { check } from "../../src/kinds/finite/checking/check";
 import { Budget } from "../../src/engine/base/budget";
-import { compileSmv } from "../../src/engine/languages/smv/compile";
-import { SymbolicSystem } from "../../src/engine/systems/symbolic/system";
+import { compileSmv } from "../../src/kinds/finite/language/smv/compile";
+import { SymbolicSystem } from "../../src/kinds/finite/symbolic/system";
+import { createCheckingServices } from "../everyKind";
 
 const example = (name) => readFileSync(`examples/fixpoints/${name}.smv`, "utf8");
 const documentOf = (text) => ({ name: "example.smv", text });
@@ -11,10 +12,10 @@ const systemOf = (text, options) => new SymbolicSystem(compileSmv(text).model, n
 
 /** The sizes of Z₀, Z₁, … as the player gets them. */
 async function iterateSizes(name, index, algorithm) {
-  const { model } = createCheckingServices();
-  await model.check(documentOf(example(name)), {}, () => {});
+  const { session, stepper } = createCheckingServices();
+  await session.check(documentOf(example(name)), {}, () => {});
   const steps = [];
-  const outcome = await model.watch({ subject: { kind: "property", index } }, (event) => {
+  const outcome = await stepper.watch({ subject: { kind: "property", index } }, (event) => {
     if (event.kind === "steps") steps.push(...event.steps);
   });
   expect(outcome).toEqual({ kind: "finished" });

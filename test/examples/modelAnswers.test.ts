@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { check } from "../../src/engine";
+import { check } from "../../src/kinds/finite/checking/check";
 import { testModels } from "./models";
 
 // The reachable states and the answers in order, as NuSMV 2.7.0 gives them. It read the structures converted to SMV.

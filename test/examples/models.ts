@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { check } from "../../src/engine";
+import { check } from "../../src/kinds/finite/checking/check";
 
 /**
  * Checks every model of a gallery group against `known`: by file, its reachable states, its verdicts or

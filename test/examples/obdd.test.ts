@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { example, lab } from "../engine/services/obdd/lab";
+import { example, lab } from "../calculators/obdd/lab";
 
 const sized = (name, sizes) =>
   lab(

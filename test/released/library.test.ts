@@ -73,7 +73,10 @@ const compare = recordIn("library.json", Object.keys(CALLS));
 
 function outcomeOf(call) {
   try {
-    return { returns: call() };
+    const returns = call();
+    // The released library gave no path with a problem, so one is an addition.
+    for (const problem of returns.problems ?? []) delete problem.trace;
+    return { returns };
   } catch (error) {
     if (!(error instanceof MunuError)) throw error;
     return { throws: { name: error.name, message: error.message, problems: error.problems } };

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { runJobs } from "../../scripts/conformance/pool";
 import { suite } from "../../scripts/conformance/suites/smv";
-import * as engine from "../../src/engine";
+import * as engine from "../../scripts/conformance/engine";
 
 const scratch = mkdtempSync(join(tmpdir(), "munu-corpus-"));
 afterAll(() => rmSync(scratch, { recursive: true }));

@@ -1,9 +1,9 @@
 // FAST and MIST files against the answers of z3's Spacer, of mist, or of a checked invariant.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { checkCounters } from "../../../src/engine/services/counters/check";
 import { expectedRows } from "../corpus";
 import type { Case, Engine, Outcome, Suite } from "../suite";
+import { countersWith } from "../narrowed";
 
 /** "unknown" where no tool has found the answer. */
 type Answer = "safe" | "unsafe" | "unknown";
@@ -74,14 +74,9 @@ function judge(
   const text = bad
     ? original.replace(/(Region\s+bad\s*:=\s*\{)[^}]*/, (_, start: string) => start + bad)
     : original;
-  const { diagnostics, properties } = checkCounters(
-    { name: path, text },
-    {
-      timeoutSeconds: seconds,
-      naturals,
-      only: (property) => !query || property.text.endsWith(`result_${query})`),
-    },
-  );
+  const registry = countersWith((property) => !query || property.text.endsWith(`result_${query}`));
+  const options = { timeoutSeconds: seconds, naturals: naturals && path.endsWith(".fst") };
+  const { diagnostics, properties } = engine.check(registry, { name: path, text }, options);
   const result = properties.at(0);
   if (!result)
     return [{ grade: "refused", remark: diagnostics.find(({ severity }) => severity === "error")?.message }];

@@ -127,10 +127,8 @@ function judge(engine: Engine, item: SmvCase, seconds: number, { ltl, cegar }: M
   const { row, path } = item;
   const text = path === null ? (row.text ?? "") : engine.decodeText(readFileSync(path));
   const timeoutSeconds = row.errorClass === OLD_SYNTAX ? Math.min(seconds, OLD_SYNTAX_SECONDS) : seconds;
-  const report = engine.check(
-    { name: "model.smv", text },
-    { countReachable: true, timeoutSeconds, ltl, cegar },
-  );
+  const options = { countReachable: true, timeoutSeconds, ltl, cegar };
+  const report = engine.check(engine.registry, { name: "model.smv", text }, options);
   const lines = new engine.LineMap(text);
   const errors = report.diagnostics.filter((diagnostic) => diagnostic.severity === "error");
   if (row.status === "rejected") return [judgeRejection(row, report, errors, lines)];

@@ -10,6 +10,8 @@ export type Remote<T> = T extends (...parameters: infer P) => infer R
 /** Makes a callback fit to be passed to the worker. It is heard until the call that takes it is answered. */
 export type Listen = <Event>(callback: (event: Event) => void) => (event: Event) => void;
 
+export type Question<Services, T> = (services: Remote<Services>, listen: Listen) => Promise<T>;
+
 /** The worker went away, with all its handles: the page gave up waiting for it, or it died. */
 export class WorkerLost extends Error {
   constructor(readonly crashed: boolean) {
@@ -49,6 +51,8 @@ export class WorkerClient<Services> {
   private readonly listeners = new Map<number, (event: never) => void>();
   private readonly lossListeners = new Set<(loss: WorkerLost) => void>();
   private nextListener = 0;
+  /** Settles when the worker has answered an interruption, or has been replaced. */
+  private interruption: Promise<void> | null = null;
   private settle: () => void = () => {};
   /** Resolves once a first worker has loaded, or has been lost. */
   readonly settled = new Promise<void>((resolve) => (this.settle = resolve));
@@ -56,10 +60,25 @@ export class WorkerClient<Services> {
   /** The number of calls that are not yet answered. */
   readonly calls = createStore(() => 0);
 
-  constructor(private readonly start: () => Worker) {}
+  /** `onFault` hears of each exception that the worker throws, whatever the caller makes of it. */
+  constructor(
+    private readonly start: () => Worker,
+    private readonly onFault?: (error: unknown) => void,
+  ) {}
 
   /** Rejects with `WorkerLost` if the worker goes away before it answers. */
-  async call<T>(ask: (services: Remote<Services>, listen: Listen) => Promise<T>): Promise<T> {
+  async call<T>(ask: Question<Services, T>): Promise<T> {
+    // A worker that is being interrupted may yet be ended, and new work must not go down with it.
+    while (this.interruption) await this.interruption;
+    try {
+      return await this.send(ask);
+    } catch (error) {
+      if (!(error instanceof WorkerLost)) this.onFault?.(error);
+      throw error;
+    }
+  }
+
+  private async send<T>(ask: Question<Services, T>): Promise<T> {
     const { services, pending } = (this.connection ??= this.connect());
     const ids: number[] = [];
     const listen: Listen = (callback) => {
@@ -84,16 +103,24 @@ export class WorkerClient<Services> {
   }
 
   /** Ends what the worker is doing: by `cancel` if it answers at once, else by ending the worker. */
-  async interrupt(cancel: (services: Remote<Services>) => Promise<unknown>): Promise<void> {
-    const connection = this.connection;
-    if (!connection?.pending.size) return;
+  interrupt(cancel: Question<Services, unknown>): Promise<void> {
+    const { connection, interruption: earlier } = this;
+    if (!connection?.pending.size) return Promise.resolve();
+    const interruption = Promise.all([earlier, this.insist(connection, cancel)]).then(() => {
+      if (this.interruption === interruption) this.interruption = null;
+    });
+    this.interruption = interruption;
+    return interruption;
+  }
+
+  private async insist(connection: Connection<Services>, cancel: Question<Services, unknown>): Promise<void> {
     let timer: ReturnType<typeof setTimeout> | undefined;
     let answered = false;
     // A worker that is still loading is slow, not stuck.
     void connection.ready.then(() => {
       if (!answered) timer = setTimeout(() => this.lose(connection, false), PATIENCE_MS);
     });
-    await this.call(cancel).catch(() => this.lose(connection, false));
+    await this.send(cancel).catch(() => this.lose(connection, false));
     answered = true;
     clearTimeout(timer);
   }

@@ -1,14 +1,15 @@
 import { useEffect, useRef, useState } from "react";
-import { outlivingCrash, WorkerLost } from "./WorkerClient";
+import { type Failure, failureOf, reportFault } from "./failure";
+import { outlivingCrash } from "./WorkerClient";
 
 export interface Pulled<T> {
   /** The last answer. It stays while the next is on its way, so that pictures do not flicker. */
   readonly value: T | null;
   /** Whether `value` answers the present question. */
   readonly current: boolean;
-  /** Whether the present question ended in an error. */
-  readonly failed?: boolean;
-  /** Asks again. It is there only if the present question was lost with its worker. */
+  /** Why the present question has no answer, if it failed. */
+  readonly failure?: Failure;
+  /** Asks again. It comes with `failure`. */
   readonly retry?: () => void;
 }
 
@@ -20,12 +21,12 @@ export const isPulling = (): boolean => unanswered > 0;
 /**
  * Asks a worker for what a view shows, again whenever `pull` changes (so memoise it). Only one question
  * is out at a time, and those overtaken meanwhile are never sent: scrubbing builds up no queue.
- * A `pull` that is null, fails or answers null leaves the last answer in place. One that
- * meets a crash of the worker is asked once more.
+ * A `pull` that is null, is stopped or answers null leaves the last answer in place. One that meets a crash of
+ * the worker is asked once more. One that throws takes the last answer away, and the user is told.
  */
 export function usePulled<T>(pull: (() => Promise<T | null>) | null): Pulled<T> {
   const [answer, setAnswer] = useState<{ readonly pull: unknown; readonly value: T } | null>(null);
-  const [failure, setFailure] = useState<{ readonly pull: unknown; readonly isLost: boolean } | null>(null);
+  const [lost, setLost] = useState<{ readonly pull: unknown; readonly failure: Failure } | null>(null);
   const [attempt, setAttempt] = useState(0);
   const queue = useRef(Promise.resolve());
   useEffect(() => {
@@ -35,7 +36,11 @@ export function usePulled<T>(pull: (() => Promise<T | null>) | null): Pulled<T> 
       if (overtaken) return;
       unanswered++;
       const value = await outlivingCrash(async () => (overtaken ? null : pull())).catch((error: unknown) => {
-        if (!overtaken) setFailure({ pull, isLost: error instanceof WorkerLost });
+        const failure = failureOf(error);
+        if (failure.kind === "fault") reportFault(error);
+        if (overtaken) return null;
+        setLost({ pull, failure });
+        if (failure.kind === "fault") setAnswer(null);
         return null;
       });
       unanswered--;
@@ -46,10 +51,10 @@ export function usePulled<T>(pull: (() => Promise<T | null>) | null): Pulled<T> 
     };
   }, [pull, attempt]);
   const retry = (): void => {
-    setFailure(null);
+    setLost(null);
     setAttempt(attempt + 1);
   };
   const current = answer !== null && answer.pull === pull;
-  const failed = !current && failure !== null && failure.pull === pull;
-  return { value: answer?.value ?? null, current, failed, ...(failed && failure.isLost && { retry }) };
+  const failed = !current && lost?.pull === pull && { failure: lost.failure, retry };
+  return { value: answer?.value ?? null, current, ...failed };
 }

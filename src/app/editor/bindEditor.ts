@@ -10,6 +10,7 @@ import { proseMarkdown } from "./markdown";
 import { monaco, rangeOf } from "./monaco";
 import { markProblems } from "./problemMarks";
 import { isLaidOutWide } from "./wrapping";
+import { languages } from "./languages";
 
 type CodeEditor = monaco.editor.IStandaloneCodeEditor;
 type Unbind = () => void;
@@ -36,7 +37,7 @@ function bindDocuments(editor: CodeEditor): Unbind {
   const views = new WeakMap<monaco.editor.ITextModel, monaco.editor.ICodeEditorViewState | null>();
   const show = (): void => {
     const { id, name, text } = activeDocument();
-    const language = labFor(name)?.language.id ?? "plaintext";
+    const language = languages.get(labFor(name))?.id ?? "plaintext";
     const model = models.get(id) ?? monaco.editor.createModel(text, language);
     models.set(id, model);
     model.setEOL(monaco.editor.EndOfLineSequence.LF);

@@ -2,7 +2,7 @@
  * Indents as one types. Monaco's own rules would act on the `SPEC` of `SPECIAL`, go back one level where a
  * heading may need several, and do nothing while the colouring lags behind a fast typist.
  */
-import { labs } from "../labs/registry";
+import { languages } from "./languages";
 import { indentOf, type Nesting, opensLevel, outdented } from "./indentation";
 import { monaco } from "./monaco";
 
@@ -18,8 +18,8 @@ interface Typing {
 const JUST_COMPLETED = /^\s+(?:[\w:-]+[\s;(]|[)\]}])$/;
 
 function nestingOf(model: Model): Nesting {
-  const lab = labs.find(({ language }) => language.id === model.getLanguageId());
-  return lab?.language.nesting ?? { headings: [], blocks: [] };
+  const language = [...languages.values()].find(({ id }) => id === model.getLanguageId());
+  return language?.nesting ?? { headings: [], blocks: [] };
 }
 
 function* linesAbove(model: Model, lineNumber: number): Generator<string> {

@@ -27,14 +27,14 @@ import "monaco-editor/features/toggleTabFocusMode/register";
 import "monaco-editor/features/wordHighlighter/register";
 import "monaco-editor/features/wordOperations/register";
 import type { Span } from "../../engine";
-import { labs } from "../labs/registry";
+import { languages } from "./languages";
 import { useTheme } from "../store/theme";
 
 export { monaco };
 
 self.MonacoEnvironment = { getWorker: () => new MonacoWorker() };
 
-for (const { id, tokens, configuration } of new Set(labs.map(({ language }) => language))) {
+for (const { id, tokens, configuration } of languages.values()) {
   monaco.languages.register({ id });
   monaco.languages.setMonarchTokensProvider(id, tokens);
   monaco.languages.setLanguageConfiguration(id, configuration);

@@ -5,7 +5,7 @@ import "./phaseNav.css";
 import type { Playback } from "./Playback";
 import { useRevealCurrent } from "./useRevealCurrent";
 
-const MOST_PHASES = 60;
+const MAX_PHASES = 60;
 
 interface PhaseNavProps<Step extends Recorded> {
   readonly playback: Playback<Step>;
@@ -36,7 +36,7 @@ export function PhaseNav<Step extends Recorded>({
   useRevealCurrent(nav, phase);
   return (
     <nav ref={nav} className={`phase-nav ${className}`} aria-label="Phases">
-      {phases.slice(0, MOST_PHASES).map((each) => (
+      {phases.slice(0, MAX_PHASES).map((each) => (
         <button
           key={each.index}
           type="button"

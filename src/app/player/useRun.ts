@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useState } from "react";
 import type { Progress, Recorded, RunEvent, RunOutcome } from "../../engine";
-import { WorkerLost } from "../connection/WorkerClient";
 import { checkingWorker } from "../connection/workers";
 import { Playback } from "./Playback";
+import { failureOf } from "../connection/failure";
 
 /** Asks the checking worker to record a run, passing on what it says to `hear`. */
 export type RunStarter<Step extends Recorded> = (
@@ -15,8 +15,6 @@ export interface WatchedRun<Step extends Recorded> {
   readonly outcome: RunOutcome | null;
   readonly progress: Progress | null;
 }
-
-const CRASHED = "The worker crashed twice on this run. It may need more memory than the browser allows.";
 
 /**
  * Records a run, and again whenever `start` changes (so memoise it). Runs are deterministic: when the
@@ -64,8 +62,7 @@ export function useRun<Step extends Recorded>(start: RunStarter<Step> | null): W
   );
 }
 
-function outcomeOfFailure(error: unknown): RunOutcome {
-  if (!(error instanceof WorkerLost))
-    return { kind: "incomplete", reason: `The run failed. ${String(error)}` };
-  return error.crashed ? { kind: "incomplete", reason: CRASHED } : { kind: "cancelled" };
+export function outcomeOfFailure(error: unknown): RunOutcome {
+  const { kind, message } = failureOf(error);
+  return kind === "stopped" ? { kind: "cancelled" } : { kind: "incomplete", reason: message };
 }

@@ -2,7 +2,7 @@ import { Copy } from "lucide-react";
 import { type JSX, useCallback, useRef, useState } from "react";
 import type { TextDocument } from "../../engine";
 import { usePulled } from "../connection/usePulled";
-import { askCourse } from "../course/courseWorker";
+import { askCourse } from "../../course/ui/courseWorker";
 import { Button } from "../shell/Button";
 import { Dialog } from "../shell/Dialog";
 import { formatCount } from "../shell/notation";

@@ -4,14 +4,14 @@ import { reveal } from "../views/canvas/reveal";
 import { type Command, commands, matching } from "./commands";
 import "./sharing.css";
 
-const MOST_LISTED = 60;
+const MAX_LISTED = 60;
 
 /** Finds a command by a few letters of its name. */
 export function Palette({ onClose }: { readonly onClose: () => void }): JSX.Element {
   const [all] = useState(commands);
   const [typed, setTyped] = useState("");
   const [at, setAt] = useState(0);
-  const listed = matching(all, typed).slice(0, MOST_LISTED);
+  const listed = matching(all, typed).slice(0, MAX_LISTED);
   const id = useId();
   useEffect(() => {
     reveal(document.getElementById(`${id}-${at}`));

@@ -22,7 +22,7 @@ export interface Command {
   readonly run: () => void;
 }
 
-const MOST_CONTROLS = 600;
+const MAX_CONTROLS = 600;
 
 function nameOf(control: HTMLElement): string {
   return (control.getAttribute("aria-label") ?? control.innerText).replace(/\s+/g, " ").trim();
@@ -42,7 +42,7 @@ function controlsIn(scope: string, except = ".monaco-editor *"): Command[] {
     // A folded tab is hidden, but it is on offer wherever its row is.
     (control) => ((control.hidden ? control.parentElement : control)?.offsetWidth ?? 0) > 0,
   );
-  return controls.slice(0, MOST_CONTROLS).flatMap((control) => {
+  return controls.slice(0, MAX_CONTROLS).flatMap((control) => {
     const around = control.parentElement?.closest(":is(section, ul, [role=group])[aria-label]");
     const group = around?.getAttribute("aria-label") ?? (control.ariaHasPopup ? control.title || "Menu" : "");
     const label = nameOf(control);

@@ -1,4 +1,4 @@
-import { type JSX, lazy, Suspense, useMemo, useState } from "react";
+import { type JSX, lazy, Suspense, useEffect, useMemo, useState } from "react";
 import { labFor } from "../labs/registry";
 import { activeDocument, useDocuments } from "../store/documents";
 import { openOverlay, useStage } from "../store/stage";
@@ -14,6 +14,7 @@ import { Notices } from "./Notices";
 import { Overlays } from "./Overlays";
 import { Split, SplitHandle, SplitPart } from "./Split";
 import { useUpright } from "./useUpright";
+import { stopWork } from "../connection/workers";
 
 const PresentBar = lazy(async () => ({ default: (await import("../sharing/PresentBar")).PresentBar }));
 
@@ -25,6 +26,8 @@ export function App(): JSX.Element {
   const [panel, setPanel] = useState<HTMLElement | null>(null);
   const slots = useMemo(() => ({ panel }), [panel]);
   const presented = useStage((stage) => stage.views);
+  // No work outlasts the lab that asked for it.
+  useEffect(() => () => void stopWork(), [document.id, lab]);
   const isUpright = useUpright();
   return (
     <div className="app" data-presenting={presented ? true : undefined}>

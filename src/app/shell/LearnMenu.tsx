@@ -1,7 +1,7 @@
 import { type JSX, lazy, Suspense } from "react";
 import { Menu } from "./Menu";
 
-const Syllabus = lazy(async () => ({ default: (await import("../course/Syllabus")).Syllabus }));
+const Syllabus = lazy(async () => ({ default: (await import("../../course/ui/Syllabus")).Syllabus }));
 
 export function LearnMenu(): JSX.Element {
   return (

@@ -7,7 +7,7 @@ import { counted } from "./notation";
 import { Prose } from "./Prose";
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, hint: Info };
-const MOST_LISTED = 100;
+const MAX_LISTED = 100;
 
 interface ProblemListProps<Problem extends Diagnostic> {
   readonly problems: readonly Problem[];
@@ -28,7 +28,7 @@ export function ProblemList<Problem extends Diagnostic>({
   if (problems.length === 0) return null;
   return (
     <ul className="problems" aria-label="Problems">
-      {problems.slice(0, MOST_LISTED).map((problem, index) => {
+      {problems.slice(0, MAX_LISTED).map((problem, index) => {
         const Icon = ICONS[problem.severity];
         return (
           <li key={index} data-severity={problem.severity}>
@@ -52,8 +52,8 @@ export function ProblemList<Problem extends Diagnostic>({
           </li>
         );
       })}
-      {problems.length > MOST_LISTED && (
-        <li className="list-note">and {counted(problems.length - MOST_LISTED, "other")}</li>
+      {problems.length > MAX_LISTED && (
+        <li className="list-note">and {counted(problems.length - MAX_LISTED, "other")}</li>
       )}
     </ul>
   );

@@ -1,15 +1,15 @@
 /** The workspace as one ZIP file: the documents as plain files, beside a manifest. */
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import type { TextDocument } from "../../engine";
-import type { SavedAnswer } from "../../engine/services/course/courseTypes";
+import type { SavedAnswer } from "../../course/courseTypes";
 import { isHandIn, nameOfFile, unusedName } from "./documentNames";
 import { isSavedAnswer } from "./savedAnswers";
 import { WORKSPACE_VERSION } from "./savedDocuments";
 import { unflaggedPaths } from "./zipNames";
 
 const MANIFEST = "munu-workspace.json";
-const MOST_FILES = 1000;
-const MOST_MEGABYTES = 32;
+const MAX_FILES = 1000;
+const MAX_MEGABYTES = 32;
 
 /** What archivers and file managers add by themselves. */
 const LITTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|\.git\/|Thumbs\.db$|desktop\.ini$)|[/\\]$/;
@@ -63,8 +63,8 @@ export function unpack(archive: Uint8Array): Unpacked | { readonly refusal: stri
         return false;
       },
     });
-    if (count > MOST_FILES) return { refusal: `it is past the limit of ${MOST_FILES} documents` };
-    if (size > MOST_MEGABYTES * 1e6) return { refusal: `it unpacks past the limit of ${MOST_MEGABYTES} MB` };
+    if (count > MAX_FILES) return { refusal: `it is past the limit of ${MAX_FILES} documents` };
+    if (size > MAX_MEGABYTES * 1e6) return { refusal: `it unpacks past the limit of ${MAX_MEGABYTES} MB` };
     const entries = Object.entries(unzipSync(archive, { filter: ({ name }) => isWanted(name) }));
     const manifest = entries.find(([path]) => isManifest(path))?.[1];
     const {

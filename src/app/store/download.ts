@@ -26,7 +26,7 @@ export async function downloadWorkspace(): Promise<void> {
   try {
     const { pack } = await import("./archive");
     const answers = savedAnswers();
-    const handIns = answers.length > 0 ? await (await import("../course/handIns")).allHandIns() : [];
+    const handIns = answers.length > 0 ? await (await import("../../course/ui/handIns")).allHandIns() : [];
     downloadFile("munu-workspace.zip", pack(ownDocuments(), activeDocument(), answers, handIns));
   } catch {
     const text = "The archive could not be made. Download the documents one by one.";

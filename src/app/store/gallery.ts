@@ -1,4 +1,5 @@
 import type { TextDocument } from "../../engine";
+import { manifests } from "../labs/registry";
 
 /** A file examples/GROUP/NAME. Its first two comment lines are its title and what to look for. */
 export interface Example extends TextDocument {
@@ -23,21 +24,13 @@ const files = import.meta.glob<string>(["../../../examples/*/*", "!**/*.md", "!*
   eager: true,
 });
 
-/** The groups in the order of a course. A folder that is not listed comes last, under its own name. */
-const GROUP_TITLES = new Map([
-  ["obdd", "Decision diagrams"],
-  ["kripke", "Kripke structures"],
-  ["fixpoints", "Fixpoints"],
-  ["automata", "Büchi automata"],
-  ["ltl", "LTL model checking"],
-  ["arithmetic", "Presburger arithmetic"],
-  ["abstraction", "Abstraction"],
-  ["bisimulation", "Simulation and bisimulation"],
-  ["counters", "Infinite state"],
-  ["protocols", "Protocols"],
-  ["circuits", "Counters and circuits"],
-  ["puzzles", "Puzzles"],
-]);
+/** The groups in the order of a course. A folder that no manifest lists comes last, under its own name. */
+const GROUP_TITLES = new Map(
+  manifests
+    .flatMap(({ topics = [] }) => topics)
+    .sort((a, b) => a.week - b.week)
+    .map(({ folder, title }) => [folder, title]),
+);
 
 export function groupTitle(group: string): string {
   return GROUP_TITLES.get(group) ?? group.replaceAll("-", " ");

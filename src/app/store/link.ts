@@ -10,8 +10,8 @@ export interface Link extends TextDocument {
 }
 
 const LINK_VERSION = 1;
-const MOST_MEGABYTES = 1;
-const MOST_BYTES = MOST_MEGABYTES * 1e6;
+const MAX_MEGABYTES = 1;
+const MAX_BYTES = MAX_MEGABYTES * 1e6;
 
 export type Refusal = { readonly refusal: string };
 
@@ -31,7 +31,7 @@ async function passedThrough(
   });
   const reader = source.pipeThrough(stream).getReader();
   const chunks: Uint8Array<ArrayBuffer>[] = [];
-  for (let size = 0; size <= MOST_BYTES;) {
+  for (let size = 0; size <= MAX_BYTES;) {
     const { value } = await reader.read();
     if (!value) return new Blob(chunks);
     chunks.push(value);
@@ -44,10 +44,10 @@ async function passedThrough(
 export async function packLink({ name, text, shown, present }: Link): Promise<string | Refusal> {
   const bytes = new TextEncoder().encode(JSON.stringify({ name, text, shown, present }));
   const packed =
-    bytes.length > MOST_BYTES ? null : await passedThrough(bytes, new CompressionStream("deflate"));
+    bytes.length > MAX_BYTES ? null : await passedThrough(bytes, new CompressionStream("deflate"));
   if (!packed)
     return {
-      refusal: `A link holds at most ${MOST_MEGABYTES} MB. Download the document, and send the file.`,
+      refusal: `A link holds at most ${MAX_MEGABYTES} MB. Download the document, and send the file.`,
     };
   const letters = Array.from(new Uint8Array(await packed.arrayBuffer()), (byte) => String.fromCharCode(byte));
   const digits = btoa(letters.join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
@@ -66,7 +66,7 @@ export async function unpackLink(fragment: string): Promise<Link | Refusal> {
     const letters = atob(digits.replaceAll("-", "+").replaceAll("_", "/"));
     const bytes = Uint8Array.from(letters, (letter) => letter.charCodeAt(0));
     const unpacked = await passedThrough(bytes, new DecompressionStream("deflate"));
-    if (!unpacked) return { refusal: `it unpacks past the limit of ${MOST_MEGABYTES} MB` };
+    if (!unpacked) return { refusal: `it unpacks past the limit of ${MAX_MEGABYTES} MB` };
     const {
       name: given,
       text,

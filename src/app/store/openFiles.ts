@@ -7,7 +7,7 @@ import { dismiss, notify } from "./notices";
 import { restoreAnswers } from "./savedAnswers";
 
 const LARGEST_MEGABYTES = 16;
-const MOST_LISTED = 4;
+const MAX_LISTED = 4;
 
 export const OPENABLE = [...EXTENSIONS, ".answers", ".zip"];
 
@@ -29,7 +29,10 @@ async function openFile(file: File): Promise<string | null> {
   if (file.size > LARGEST_MEGABYTES * 1e6) return `it is past the limit of ${LARGEST_MEGABYTES} MB`;
   const bytes = new Uint8Array(await file.arrayBuffer());
   if (isHandIn(file.name))
-    return (await import("../course/handIns")).openHandIn({ name: file.name, text: await textOf(bytes) });
+    return (await import("../../course/ui/handIns")).openHandIn({
+      name: file.name,
+      text: await textOf(bytes),
+    });
   if (!name) return openArchive(file.name, bytes);
   activate(await documentOf(name, bytes));
   return null;
@@ -72,6 +75,6 @@ async function documentOf(name: string, bytes: Uint8Array): Promise<OpenDocument
 }
 
 function listed(all: readonly string[], separator: string): string {
-  const others = all.length > MOST_LISTED ? [`and ${counted(all.length - MOST_LISTED, "other file")}`] : [];
-  return [...all.slice(0, MOST_LISTED), ...others].join(separator);
+  const others = all.length > MAX_LISTED ? [`and ${counted(all.length - MAX_LISTED, "other file")}`] : [];
+  return [...all.slice(0, MAX_LISTED), ...others].join(separator);
 }

@@ -3,7 +3,7 @@
  * for as long as the page lives, and is written as soon as there is room.
  */
 import { create } from "zustand";
-import type { AnswerPlace, SavedAnswer } from "../../engine/services/course/courseTypes";
+import type { AnswerPlace, SavedAnswer } from "../../course/courseTypes";
 import { askForPersistence } from "./persistence";
 import { readStored, storedKeys, writeStored } from "./storage";
 

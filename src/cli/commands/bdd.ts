@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Diagram, FunctionFigures, TextDocument } from "../../engine";
+import type { Diagram, TextDocument } from "../../engine";
+import type { FunctionFigures } from "../../calculators/obdd/types";
 import { diagnosticText } from "../diagnosticText";
 import { ExitStatus, UsageError } from "../exitStatus";
 import { readInputFile } from "../inputFile";
@@ -9,7 +10,7 @@ import { printError, printResult } from "../output";
 type Format = "dot" | "svg" | "tikz";
 
 /** The most nodes that each format is written for. SVG and TikZ need a layout. */
-const MOST_NODES: Record<Format, number> = { dot: 1_000_000, svg: 5000, tikz: 5000 };
+const MAX_NODES: Record<Format, number> = { dot: 1_000_000, svg: 5000, tikz: 5000 };
 
 interface Flags {
   readonly order?: string;
@@ -55,7 +56,7 @@ function summaryText(diagram: Diagram, figures: readonly FunctionFigures[], json
 
 async function run(formula: string, flags: Flags): Promise<void> {
   const [{ buildDiagram }, { decodeText, LineMap }] = await Promise.all([
-    import("../../engine/services/obdd/wholeDiagram"),
+    import("../../calculators/obdd/wholeDiagram"),
     import("../../engine"),
   ]);
   let document: TextDocument = { name: "formula", text: formula };
@@ -69,7 +70,7 @@ async function run(formula: string, flags: Flags): Promise<void> {
     order,
     sizes: flags.param,
     sift: flags.sift,
-    nodeLimit: format ? MOST_NODES[format] : 0,
+    nodeLimit: format ? MAX_NODES[format] : 0,
     maxNodes: flags.maxNodes,
     timeoutSeconds: flags.timeout,
   });
@@ -84,7 +85,7 @@ async function run(formula: string, flags: Flags): Promise<void> {
   } else if (!format) printResult(summaryText(result.diagram, result.figures, flags.json));
   else if (!result.diagram.truncated) printResult(await pictureText(result.diagram, format));
   else {
-    const [size, limit] = [result.diagram.nodeCount, MOST_NODES[format]].map((count) =>
+    const [size, limit] = [result.diagram.nodeCount, MAX_NODES[format]].map((count) =>
       count.toLocaleString("en"),
     );
     printError(`error: the diagram has ${size} nodes, and ${format} is written for at most ${limit}.\n`);
@@ -100,7 +101,7 @@ export function addCommand(program: Command): void {
     .option("--order <names>", "the variables, top first; those left out go last")
     .option("--json", "print the counts as one line of JSON")
     .addOption(
-      new Option("--format <format>", "print the picture").choices(Object.keys(MOST_NODES)).conflicts("json"),
+      new Option("--format <format>", "print the picture").choices(Object.keys(MAX_NODES)).conflicts("json"),
     )
     .option("--param <name=value>", "set a size that the document declares with `param`", addSize)
     .option("--sift", "improve the order by sifting")

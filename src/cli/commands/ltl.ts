@@ -1,12 +1,12 @@
 import { Option, type Command } from "commander";
-import type { AutomatonFormat, Construction, TextDocument, TranslatedSubject } from "../../engine";
+import type { AutomatonFormat, Construction, TextDocument } from "../../engine";
+import type { TranslatedSubject } from "../../calculators/automata/building";
 import { diagnosticText } from "../diagnosticText";
 import { ExitStatus, UsageError } from "../exitStatus";
 import { readInputFile } from "../inputFile";
 import { parseSeconds, wholeNumberParser } from "../optionValues";
 import { printError, printResult } from "../output";
-
-type Engine = typeof import("../../engine");
+import { decodeText, LineMap } from "../../engine";
 
 interface Flags {
   readonly file?: string;
@@ -23,13 +23,13 @@ const CONSTRUCTIONS: readonly Construction[] = ["couvreur", "gpvw", "classical",
 const RAW = { rewrite: false, prune: false, simulation: false, determinise: false };
 const EDGES_PER_STATE = 16;
 
-function documentOf(engine: Engine, formula: string | undefined, file: string | undefined): TextDocument {
+function documentOf(formula: string | undefined, file: string | undefined): TextDocument {
   if ((formula === undefined) === (file === undefined))
     throw new UsageError("give either a formula or --file");
   if (file === undefined) return { name: "formula", text: formula ?? "" };
   const input = readInputFile(file);
   if ("problem" in input) throw new UsageError(`${file}: ${input.problem}`);
-  return { name: file, text: engine.decodeText(input.bytes) };
+  return { name: file, text: decodeText(input.bytes) };
 }
 
 function jsonLine({ states, edges, word, marks, strength, deterministic }: TranslatedSubject): string {
@@ -38,8 +38,8 @@ function jsonLine({ states, edges, word, marks, strength, deterministic }: Trans
 }
 
 async function translate(formula: string | undefined, flags: Flags): Promise<void> {
-  const engine = await import("../../engine");
-  const document = documentOf(engine, formula, flags.file);
+  const { automatonBudget, translateEach } = await import("../../calculators/automata/api");
+  const document = documentOf(formula, flags.file);
   const { construction, format = "hoa", maxStates } = flags;
   const options = {
     ...(flags.raw && RAW),
@@ -47,10 +47,10 @@ async function translate(formula: string | undefined, flags: Flags): Promise<voi
     buchi: flags.buchi === true || format === "never",
     limits: { states: maxStates, edges: EDGES_PER_STATE * Math.max(maxStates, 4096) },
   };
-  const { diagnostics, results } = engine.translateEach(document, options, () =>
-    engine.automatonBudget(flags.timeout ?? Infinity),
+  const { diagnostics, results } = translateEach(document, options, () =>
+    automatonBudget(flags.timeout ?? Infinity),
   );
-  const lines = new engine.LineMap(document.text);
+  const lines = new LineMap(document.text);
   for (const diagnostic of diagnostics) printError(diagnosticText(document.name, lines, diagnostic));
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   if (errors.length > 0) {

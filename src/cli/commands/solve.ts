@@ -1,12 +1,13 @@
 import { type Command, Option } from "commander";
 import { readFileSync } from "node:fs";
 import type { Diagnostic } from "../../engine";
-import { ARITHMETIC_ENGINES, type ArithmeticEngine } from "../../engine/services/arithmetic/engineNames";
+import { ARITHMETIC_ENGINES, type ArithmeticEngine } from "../../calculators/arithmetic/engineNames";
 import { diagnosticText } from "../diagnosticText";
 import { ExitStatus, UsageError } from "../exitStatus";
 import { readInputFile } from "../inputFile";
 import { parseSeconds, wholeNumberParser } from "../optionValues";
 import { printError, printResult, showProgress } from "../output";
+import { decodeText, LineMap } from "../../engine";
 
 interface Flags {
   readonly engine?: ArithmeticEngine;
@@ -22,9 +23,9 @@ const isError = ({ severity }: Diagnostic): boolean => severity === "error";
 async function solveFile(file: string, flags: Flags): Promise<void> {
   const input = file === "-" ? { bytes: readFileSync(0) } : readInputFile(file);
   if ("problem" in input) throw new UsageError(`${file}: ${input.problem}`);
-  const engine = await import("../../engine");
-  const document = { name: file, text: engine.decodeText(input.bytes) };
-  const lines = new engine.LineMap(document.text);
+  const { circuitOfDocument, solveDocument } = await import("../../calculators/arithmetic/session");
+  const document = { name: file, text: decodeText(input.bytes) };
+  const lines = new LineMap(document.text);
   const options = {
     engine: flags.engine,
     raw: flags.raw,
@@ -32,14 +33,14 @@ async function solveFile(file: string, flags: Flags): Promise<void> {
     maxNodes: flags.maxNodes,
   };
   if (flags.circuit) {
-    const { diagnostics, text } = engine.circuitOfDocument(document, options);
+    const { diagnostics, text } = circuitOfDocument(document, options);
     for (const diagnostic of diagnostics) printError(diagnosticText(file, lines, diagnostic));
     if (text !== null) printResult(text);
     else process.exitCode = diagnostics.some(isError) ? ExitStatus.badInput : ExitStatus.unknown;
     return;
   }
   let started = performance.now();
-  const { diagnostics, answers } = engine.solveDocument(document, options, {
+  const { diagnostics, answers } = solveDocument(document, options, {
     print: (text) => printResult(`${text}\n`),
     report: (diagnostic) => printError(diagnosticText(file, lines, diagnostic)),
     progress: showProgress,

@@ -2,7 +2,7 @@ import { shorten, subscript, wrap } from "../text";
 import type { GraphNode } from "./graphTypes";
 
 const LINE_LETTERS = 12;
-const MOST_LINES = 4;
+const MAX_LINES = 4;
 
 export function labelSetText(labels: readonly string[]): string {
   return labels.length === 0 ? "∅" : `{${labels.join(", ")}}`;
@@ -23,7 +23,7 @@ export function namedNode(
 ): Omit<GraphNode, "id"> {
   const text = labelSetText(labels);
   const lines = wrap(text.split(" "), LINE_LETTERS).map((line) => shorten(line, 2 * LINE_LETTERS));
-  if (lines.length > MOST_LINES) lines.splice(MOST_LINES - 1, Infinity, "…}");
+  if (lines.length > MAX_LINES) lines.splice(MAX_LINES - 1, Infinity, "…}");
   return {
     name: shorten(typesetName(name), 2 * LINE_LETTERS),
     lines: withLabels ? lines : undefined,

@@ -10,11 +10,11 @@ export interface StateLabels {
   readonly order: readonly string[] | null;
 }
 
-const MOST_LINES = 5;
-const MOST_WORD_LETTERS = 24;
+const MAX_LINES = 5;
+const MAX_WORD_LETTERS = 24;
 /** Letters in the whole picture. Past the first figure, values are tried without their names. */
-const [FEW_LETTERS, MOST_LETTERS] = [180, 480];
-const MOST_STATES = 32;
+const [FEW_LETTERS, MAX_LETTERS] = [180, 480];
+const MAX_STATES = 32;
 
 /** `p.pc` is `p`, if nothing else of `p` is shown. */
 function shortNames(names: readonly string[]): string[] {
@@ -36,20 +36,20 @@ function inLines(
     lineLetters,
   ).map((row) => row.split(" ").length);
   const letters = words.length * widths.reduce((sum, width) => sum + width + 1, 0);
-  if (rows.length > MOST_LINES || letters > mostLetters || widths.some((width) => width > MOST_WORD_LETTERS))
+  if (rows.length > MAX_LINES || letters > mostLetters || widths.some((width) => width > MAX_WORD_LETTERS))
     return null;
   return words.map(([...list]) => rows.map((count) => list.splice(0, count).join(" ")));
 }
 
 /** Null when that many values would not be legible. */
 export function labelStates(states: readonly Values[]): StateLabels | null {
-  if (states.length === 0 || states.length > MOST_STATES) return null;
+  if (states.length === 0 || states.length > MAX_STATES) return null;
   const all = Object.keys(states[0]);
   const names =
     all.length > 3 ? all.filter((name) => states.some((state) => state[name] !== states[0][name])) : all;
   const short = shortNames(names);
   const named = states.map((state) => names.map((name, at) => valueText(short[at], state[name])));
-  const inFull = inLines(named, 11, states.length <= 10 ? MOST_LETTERS : FEW_LETTERS);
+  const inFull = inLines(named, 11, states.length <= 10 ? MAX_LETTERS : FEW_LETTERS);
   if (inFull) return { lines: inFull, order: null };
 
   const bits: Partial<Record<string, string>> = { TRUE: "1", FALSE: "0" };
@@ -58,7 +58,7 @@ export function labelStates(states: readonly Values[]): StateLabels | null {
   const lines = inLines(
     areBits ? bare.map((list) => [list.join("")]) : bare,
     names.length > 3 ? 9 : 7,
-    MOST_LETTERS,
+    MAX_LETTERS,
   );
   return lines && { lines, order: names };
 }

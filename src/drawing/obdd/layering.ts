@@ -36,7 +36,7 @@ const treesFirst: Weight = (a, b) => {
 
 /** How many more crossings an order may have for keeping the top of the diagram a plain tree. */
 const TREE_ALLOWANCE = 1.7;
-const MOST_SLOTS_ORDERED_TWICE = 180;
+const MAX_SLOTS_ORDERED_TWICE = 180;
 
 function renumber(layer: readonly Slot[]): void {
   layer.forEach((slot, rank) => (slot.rank = rank));
@@ -115,7 +115,7 @@ function sweep(layers: Slot[][], weightOf: Weight): void {
 export function reduceCrossings(layers: Slot[][]): void {
   const tidy = layers.map((layer) => [...layer]);
   sweep(layers, decisionsFirst);
-  if (tidy.flat().length > MOST_SLOTS_ORDERED_TWICE) return;
+  if (tidy.flat().length > MAX_SLOTS_ORDERED_TWICE) return;
   const fewest = crossings(layers, decisionsFirst);
   sweep(tidy, treesFirst);
   if (crossings(tidy, decisionsFirst) <= TREE_ALLOWANCE * fewest) layers.splice(0, layers.length, ...tidy);

@@ -8,10 +8,10 @@ import type { Branch, DrawnDiagram, ObddEdge, ObddLayout, ObddNode } from "./obd
 const NODE_FONT = 13;
 export const INDEX_SCALE = 0.72;
 /** Above this many passes through rows, long edges of one kind to one node share a lane. */
-const MOST_SEPARATE_PASSES = 42;
+const MAX_SEPARATE_PASSES = 42;
 
 /** With more long edges to 0 than this, they are drawn faint, so that the ways to 1 stand out. */
-const MOST_PLAIN_EDGES_TO_ZERO = 6;
+const MAX_PLAIN_EDGES_TO_ZERO = 6;
 /** Width over height. */
 const SCREEN_SHAPE = 1.45;
 
@@ -110,7 +110,7 @@ function fillLayers(diagram: DrawnDiagram, parts: ReadonlyMap<number, Part>): La
     for (const { to } of children)
       passes += to === null ? 0 : (parts.get(to)?.layer ?? layer + 1) - layer - 1;
   }
-  const shared = passes > MOST_SEPARATE_PASSES;
+  const shared = passes > MAX_SEPARATE_PASSES;
 
   const slots = new Map<number, Slot>();
   const lanes = new Map<string, Slot>();
@@ -208,7 +208,7 @@ export function layoutObdd(diagram: DrawnDiagram): ObddLayout {
 
   const edges: ObddEdge[] = [];
   const crowded =
-    wires.filter(({ to, lane }) => to === 0 && lane.length > 0).length > MOST_PLAIN_EDGES_TO_ZERO;
+    wires.filter(({ to, lane }) => to === 0 && lane.length > 0).length > MAX_PLAIN_EDGES_TO_ZERO;
   for (const { from, to, kind, lane } of wires) {
     const [upper, lower] = [placed.get(from), placed.get(to)];
     if (!upper || !lower) continue;

@@ -21,16 +21,16 @@ export interface LassoTable {
   readonly meanings: Readonly<Record<string, string>>;
 }
 
-const MOST_COLUMNS = 100;
-const MOST_ROWS = 200;
+const MAX_COLUMNS = 100;
+const MAX_ROWS = 200;
 const FONT = 12;
 const ROW = 21;
 const RADIUS = 13;
 
 export function lassoFigure(title: string, table: LassoTable): Figure {
   const { positions, loopStart, current, meanings } = table;
-  const count = Math.min(positions.length, MOST_COLUMNS);
-  const rows = table.rows.slice(0, MOST_ROWS);
+  const count = Math.min(positions.length, MAX_COLUMNS);
+  const rows = table.rows.slice(0, MAX_ROWS);
   const columns = [...Array(count).keys()];
   const cell = (row: LassoRow, at: number): string => shorten(row.values[at] ?? "", 24);
   const name = (row: LassoRow): string => shorten(row.label, 48);

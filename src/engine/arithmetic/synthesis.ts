@@ -21,9 +21,9 @@ import {
 import { widenPolyhedron } from "./polyhedra/widening";
 import { shift, type Valuation, variable } from "./term";
 
-const MOST_PIECES = 5;
-const MOST_GUESSES = 16;
-const MOST_MISSES = 4;
+const MAX_PIECES = 5;
+const MAX_GUESSES = 16;
+const MAX_MISSES = 4;
 
 export function formulaOfAutomaton(engine: NumberAutomata, set: Dfa): Formula | null {
   const { budget } = engine;
@@ -54,7 +54,7 @@ export function formulaOfAutomaton(engine: NumberAutomata, set: Dfa): Formula | 
   function grown(seed: Valuation, uncovered: Dfa): Polyhedron {
     let piece = around(seed);
     let candidates = uncovered;
-    for (let guesses = 0, misses = 0; guesses < MOST_GUESSES && misses < MOST_MISSES; guesses++) {
+    for (let guesses = 0, misses = 0; guesses < MAX_GUESSES && misses < MAX_MISSES; guesses++) {
       candidates = without(candidates, pointsOf(piece));
       const point = sample(candidates);
       if (!point) break;
@@ -80,7 +80,7 @@ export function formulaOfAutomaton(engine: NumberAutomata, set: Dfa): Formula | 
   }
 
   const pieces: Polyhedron[] = [];
-  for (let uncovered = set; pieces.length <= MOST_PIECES;) {
+  for (let uncovered = set; pieces.length <= MAX_PIECES;) {
     const seed = sample(uncovered);
     if (!seed) return and([strides, formulaOfUnion(pieces)]);
     pieces.push(grown(seed, uncovered));

@@ -12,8 +12,8 @@ export type Letter = readonly boolean[];
 /** A conjunction of literals, each an index into the alphabet's atoms with its sign. */
 export type Term = readonly (readonly [atom: number, value: boolean])[];
 
-export const MOST_TERMS = 65_536;
-const MOST_TERMS_PRINTED = 64;
+export const MAX_TERMS = 65_536;
+const MAX_TERMS_PRINTED = 64;
 
 /**
  * Automata that are to be compared share one alphabet. Its BDDs are never released: it lives as long as they
@@ -79,8 +79,8 @@ export class Alphabet<A = unknown> {
 
   /** The guard as an irredundant sum of products. */
   terms(guard: Bdd): Term[] {
-    const products = irredundantCover(this.bdd, guard, guard, MOST_TERMS, this.budget);
-    if (!products) throw new AutomatonTooLarge(MOST_TERMS, "products in one guard");
+    const products = irredundantCover(this.bdd, guard, guard, MAX_TERMS, this.budget);
+    if (!products) throw new AutomatonTooLarge(MAX_TERMS, "products in one guard");
     return products.map((product) => {
       this.budget.countWork(1 + product.length);
       return product.map(([variable, value]) => [this.indexOf(variable), value] as const);
@@ -107,7 +107,7 @@ export class Alphabet<A = unknown> {
   }
 
   /** Any function of this alphabet's BDD variables, with ∧ ∨ ¬. */
-  print(guard: Bdd, mostTerms = MOST_TERMS_PRINTED): string {
+  print(guard: Bdd, mostTerms = MAX_TERMS_PRINTED): string {
     const key = `${guard} ${mostTerms}`;
     const text = this.texts.get(key) ?? this.write(guard, mostTerms);
     this.texts.set(key, text);

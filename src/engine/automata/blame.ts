@@ -2,7 +2,7 @@ import { Budget, BudgetExceeded } from "../base/budget";
 import { subformulasOf, type Formula } from "../logic/formula";
 import { translate, UNREDUCED, type TranslationOptions } from "./translate";
 
-const MOST_NODES = 1_000_000;
+const MAX_NODES = 1_000_000;
 
 /**
  * Of a formula whose automaton is too large, the innermost subformula that is so on its own, with the sign that it
@@ -17,7 +17,7 @@ export function blame<A>(
   const deadline = Date.now() + 1000 * seconds;
   const overflows = ({ part, negated }: Suspect<A>): boolean => {
     if (Date.now() + (1000 * seconds) / 4 > deadline) return false;
-    const budget = new Budget({ nodes: MOST_NODES, seconds: seconds / 4 });
+    const budget = new Budget({ nodes: MAX_NODES, seconds: seconds / 4 });
     try {
       translate(negated ? { kind: "not", operand: part } : part, budget, { ...options, ...UNREDUCED });
       return false;

@@ -24,7 +24,7 @@ export interface CouvreurOptions {
   readonly witnessOnly: boolean;
 }
 
-const MOST_TERMS_TOLD = 6;
+const MAX_TERMS_TOLD = 6;
 
 export function* couvreur<A>(
   table: LtlTable<A>,
@@ -67,7 +67,7 @@ export function* couvreur<A>(
         algorithm: "couvreur",
         line: "expand",
         state: source,
-        expansion: alphabet.print(expansion, MOST_TERMS_TOLD),
+        expansion: alphabet.print(expansion, MAX_TERMS_TOLD),
       },
       { ...scene, worklist: [source + 1, sets.length] },
     );
@@ -92,7 +92,7 @@ export function* couvreur<A>(
             source,
             target,
             fresh: target === known,
-            guard: alphabet.print(guard, MOST_TERMS_TOLD),
+            guard: alphabet.print(guard, MAX_TERMS_TOLD),
             next: labelOf(next),
             pending: listMarks(pending).map((mark) => marks[mark]),
           },

@@ -1,6 +1,6 @@
 /** An automaton as text for other tools: HOA, Graphviz's DOT, and Spin's never claims. */
 import type { Bdd } from "../bdd/manager";
-import { AutomatonTooLarge, MOST_TERMS, type Term } from "./alphabet";
+import { AutomatonTooLarge, MAX_TERMS, type Term } from "./alphabet";
 import { allMarks, listMarks, outgoing, type Automaton, type Edge, type Marks } from "./automaton";
 import { promelaAtoms } from "./promela";
 
@@ -60,7 +60,7 @@ function dotLines(automaton: Automaton<string>, name: string): string[] {
   const ringed = stateBased && marks.length === 1;
   const label = counted(
     automaton,
-    (edge: Edge) => alphabet.print(edge.guard, MOST_TERMS) + (ringed ? "" : markSet(edge.marks)),
+    (edge: Edge) => alphabet.print(edge.guard, MAX_TERMS) + (ringed ? "" : markSet(edge.marks)),
   );
   return [
     "digraph {",

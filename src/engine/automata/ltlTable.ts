@@ -20,7 +20,7 @@ export interface Ltl {
   readonly universal: boolean;
 }
 
-const MOST_SUBFORMULAS = 100_000;
+const MAX_SUBFORMULAS = 100_000;
 const LONGEST_TEXT = 240;
 
 export const operandsOf = (formula: Ltl): readonly Ltl[] => formula.operands;
@@ -126,7 +126,7 @@ export class LtlTable<A = unknown> {
     const key = `${kind} ${variable} ${positive} ${operands.map(({ id }) => id).join()}`;
     let formula = this.known.get(key);
     if (formula) return formula;
-    if (this.known.size >= MOST_SUBFORMULAS) throw new AutomatonTooLarge(MOST_SUBFORMULAS, "subformulas");
+    if (this.known.size >= MAX_SUBFORMULAS) throw new AutomatonTooLarge(MAX_SUBFORMULAS, "subformulas");
     const all = (property: keyof Ltl): boolean => operands.every((operand) => operand[property]);
     const inherits = (property: keyof Ltl): boolean => kind !== "literal" && all(property);
     const fixpoint = kind === "U" || kind === "V";

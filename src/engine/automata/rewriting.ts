@@ -10,15 +10,15 @@ import { step, type AutomatonStep, type AutomatonSteps } from "./steps";
 type Implies = (f: Ltl, g: Ltl) => boolean;
 type Rewrite = readonly [result: Ltl, rule: string, dual: string];
 
-const MOST_PASSES = 12;
+const MAX_PASSES = 12;
 /** The operands of a conjunction are compared in pairs only up to this many. */
-const MOST_COMPARED = 100;
+const MAX_COMPARED = 100;
 
 export function* rewrite(table: LtlTable, formula: Ltl): AutomatonSteps<Ltl> {
   const implications = new Implications(table.alphabet.budget);
   const implies: Implies = (f, g) => implications.holds(f, g);
   let current = formula;
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
     const steps: AutomatonStep[] = [];
     current = foldDag<Ltl, Ltl>(current, operandsOf, (node, operands) => {
       const before = table.withOperands(node, operands);
@@ -103,7 +103,7 @@ function rewriteEventually(table: LtlTable, goal: Ltl): Rewrite | null {
 }
 
 function rewriteConjunction(table: LtlTable, operands: readonly Ltl[], implies: Implies): Rewrite | null {
-  if (operands.length > MOST_COMPARED) return null;
+  if (operands.length > MAX_COMPARED) return null;
   const pairs = operands.flatMap((f) => operands.filter((g) => g !== f).map((g) => [f, g] as const));
   if (pairs.some(([f, g]) => implies(f, table.not(g)))) {
     return [table.false, "f ∧ g ≡ false, if f implies ¬g", "f ∨ g ≡ true, if ¬f implies g"];

@@ -11,11 +11,11 @@ import { prune } from "./prune";
 import { step, type AutomatonStep, type AutomatonSteps } from "./steps";
 
 /** A round compares every edge with every other, so larger automata are left as they are. */
-const MOST_EDGES = 3000;
+const MAX_EDGES = 3000;
 
 /** Goes on while either direction gains something. Only the passes that do are shown, or else the first. */
 export function* reduceBySimulation<A>(automaton: Automaton<A>): AutomatonSteps<Automaton<A>> {
-  if (Math.max(automaton.edges.length, automaton.states.length) > MOST_EDGES) return automaton;
+  if (Math.max(automaton.edges.length, automaton.states.length) > MAX_EDGES) return automaton;
   const passes = [false, true].flatMap((backward) =>
     [false, true].map((generous) => ({ backward, generous })),
   );

@@ -32,9 +32,9 @@ export interface Profile extends Readonly<Record<Chore, Chores>> {
   readonly order: readonly string[];
 }
 
-const MOST_SAMPLES = 400;
-const MOST_ENDS = 40;
-const MOST_PHASES = 200;
+const MAX_SAMPLES = 400;
+const MAX_ENDS = 40;
+const MAX_PHASES = 200;
 
 /** Keeps every item, then every second, then every fourth, so that it never has more than `most`. */
 class Thinned<T> {
@@ -53,10 +53,10 @@ class Thinned<T> {
 }
 
 export class Profiler {
-  private readonly samples = new Thinned<NodeSample>(MOST_SAMPLES);
+  private readonly samples = new Thinned<NodeSample>(MAX_SAMPLES);
   private readonly chores = {
-    collections: { count: 0, seconds: 0, ends: new Thinned<NodeSample>(MOST_ENDS) },
-    reorderings: { count: 0, seconds: 0, ends: new Thinned<NodeSample>(MOST_ENDS) },
+    collections: { count: 0, seconds: 0, ends: new Thinned<NodeSample>(MAX_ENDS) },
+    reorderings: { count: 0, seconds: 0, ends: new Thinned<NodeSample>(MAX_ENDS) },
   };
   private phases: Phase[] = [];
   private last: NodeSample = { seconds: 0, nodes: 0 };
@@ -79,8 +79,8 @@ export class Profiler {
 
   /** Of very many phases, the shorter ones are forgotten. */
   endPhase(phase: Phase): void {
-    if (this.phases.push(phase) <= MOST_PHASES) return;
-    const longest = new Set(this.phases.toSorted((a, b) => b.seconds - a.seconds).slice(0, MOST_PHASES / 2));
+    if (this.phases.push(phase) <= MAX_PHASES) return;
+    const longest = new Set(this.phases.toSorted((a, b) => b.seconds - a.seconds).slice(0, MAX_PHASES / 2));
     this.phases = this.phases.filter((one) => longest.has(one));
   }
 

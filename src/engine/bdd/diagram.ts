@@ -32,3 +32,11 @@ export interface DiagramRoot {
   readonly label: string;
   readonly node: number;
 }
+
+/** Names a node in a way that outlasts reordering and the worker: by a way to it. */
+export interface NodePath {
+  readonly root: string;
+  readonly literals: Literals;
+}
+
+export type Literals = readonly (readonly [variable: string, value: boolean])[];

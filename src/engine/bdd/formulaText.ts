@@ -5,9 +5,9 @@
 import { irredundantCover, type Product } from "./cover";
 import { type Bdd, type BddManager, FALSE, TRUE } from "./manager";
 
-const MOST_VARIABLES = 32;
-const MOST_NODES = 2000;
-const MOST_PRODUCTS = 10;
+const MAX_VARIABLES = 32;
+const MAX_NODES = 2000;
+const MAX_PRODUCTS = 10;
 
 interface Written {
   readonly text: string;
@@ -64,8 +64,8 @@ function twoLevels(bdd: BddManager, f: Bdd): Written | null {
       )
     );
   };
-  const sum = form(irredundantCover(bdd, f, f, MOST_PRODUCTS), true);
-  const product = form(irredundantCover(bdd, bdd.not(f), bdd.not(f), MOST_PRODUCTS), false);
+  const sum = form(irredundantCover(bdd, f, f, MAX_PRODUCTS), true);
+  const product = form(irredundantCover(bdd, bdd.not(f), bdd.not(f), MAX_PRODUCTS), false);
   return !sum || (product && product.text.length < sum.text.length) ? product : sum;
 }
 
@@ -99,7 +99,7 @@ function write(bdd: BddManager, f: Bdd): Written | null {
 /** Null if it has no short form. */
 export function formulaText(bdd: BddManager, f: Bdd): string | null {
   if (f === FALSE || f === TRUE) return f === TRUE ? "1" : "0";
-  if (bdd.support(f).length > MOST_VARIABLES || bdd.size(f) > MOST_NODES) return null;
+  if (bdd.support(f).length > MAX_VARIABLES || bdd.size(f) > MAX_NODES) return null;
   const mark = bdd.mark();
   try {
     return write(bdd, f)?.text ?? null;

@@ -2,7 +2,7 @@
 import type { Bounds } from "../logic/formula";
 import type { StateSpace } from "../systems/stateSpace";
 import type { Checking } from "./fixpoint";
-import type { FixpointCaption } from "./stepTypes";
+import type { FixpointHeading } from "./stepTypes";
 
 /** E[left U right] or its dual E[left V right], with `right` asked for only inside the window. */
 export interface BoundedPath<S> {
@@ -19,7 +19,7 @@ export type Layers<S> = (position: number) => S;
 export function* boundedLayers<S>(
   space: StateSpace<S>,
   { kind, left, right, bounds }: BoundedPath<S>,
-  caption: FixpointCaption,
+  heading: FixpointHeading,
 ): Checking<S, Layers<S>> {
   const algorithm = "bounded";
   let current = right;
@@ -29,7 +29,7 @@ export function* boundedLayers<S>(
     line: "start",
     nest: "enter",
     round,
-    caption,
+    heading,
     sets: { current, hold: left, goal: right },
   };
 

@@ -22,7 +22,7 @@ export function* shortestDistance<S>(
   let steps = 0;
   const reached = yield* iterate(space, {
     algorithm: "least",
-    caption: { title: "MIN", operands: { variable: "Z", body: "from ∨ post Z" } },
+    heading: { title: "MIN", operands: { variable: "Z", body: "from ∨ post Z" } },
     operands: {},
     start: space.empty,
     advance(current, previous, round) {
@@ -52,7 +52,7 @@ export function* longestDistance<S>(
   let steps = 0;
   const avoiding = yield* iterate(space, {
     algorithm: "greatest",
-    caption: { title: "MAX", operands: { variable: "Z", body: "¬to ∧ EX Z" } },
+    heading: { title: "MAX", operands: { variable: "Z", body: "¬to ∧ EX Z" } },
     operands: {},
     start: space.all,
     advance(current, _previous, round) {

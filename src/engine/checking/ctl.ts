@@ -11,7 +11,7 @@ import type { StateSpace } from "../systems/stateSpace";
 import { boundedLayers } from "./bounded";
 import type { Checking } from "./fixpoint";
 import { fairGlobally } from "./globally";
-import type { FixpointCaption, SubformulaStep } from "./stepTypes";
+import type { FixpointHeading, SubformulaStep } from "./stepTypes";
 import { existsUntil } from "./until";
 
 const TRUE = { kind: "constant", value: true } as const;
@@ -129,21 +129,21 @@ export class CtlChecker<S, A> {
       return space.pre(operand);
     }
     const [kind, left, right] = asBinary(path);
-    const caption = captionOf(formula, kind, left, right);
+    const heading = headingOf(formula, kind, left, right);
     if ("bounds" in path && path.bounds) {
       const operands = { kind, left: yield* this.fairly(left), right: yield* this.fairly(right) };
       const bounded = { ...operands, bounds: path.bounds };
-      const layers = yield* boundedLayers(space, bounded, caption);
+      const layers = yield* boundedLayers(space, bounded, heading);
       return layers(0);
     }
-    if (path.kind === "G") return yield* fairGlobally(space, yield* this.satisfying(right), caption);
+    if (path.kind === "G") return yield* fairGlobally(space, yield* this.satisfying(right), heading);
     if (kind === "V") throw new Error("E over an unbounded V is not CTL");
     const [hold, goal] = [yield* this.satisfying(left), yield* this.fairly(right)];
-    if (space.equal(yield* this.fair(), space.all)) return yield* existsUntil(space, hold, goal, caption);
+    if (space.equal(yield* this.fair(), space.all)) return yield* existsUntil(space, hold, goal, heading);
     const fairGoal = printFormula<unknown>({ kind: "and", operands: [right, FAIR] });
     return yield* existsUntil(space, hold, goal, {
-      ...caption,
-      operands: { ...caption.operands, goal: fairGoal },
+      ...heading,
+      operands: { ...heading.operands, goal: fairGoal },
     });
   }
 
@@ -185,12 +185,12 @@ export function asBinary<A>(path: Formula<A>): ["U" | "V", Formula<A>, Formula<A
   throw new Error(`E over ${path.kind} is not CTL`);
 }
 
-function captionOf<A>(
+function headingOf<A>(
   whole: Formula<A>,
   kind: "U" | "V",
   left: Formula<A>,
   right: Formula<A>,
-): FixpointCaption {
+): FixpointHeading {
   const title = printFormula(whole);
   if (kind === "V") return { title, operands: { hold: printFormula(right) } };
   return { title, operands: { hold: printFormula(left), goal: printFormula(right) } };

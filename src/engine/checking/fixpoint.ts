@@ -1,13 +1,13 @@
 /** Kleene iteration: apply a monotone function to nothing, or to everything, until it stands still. */
 import type { Steps } from "../base/steps";
 import type { StateSpace } from "../systems/stateSpace";
-import type { CheckingStep, FixpointCaption, FixpointName } from "./stepTypes";
+import type { CheckingStep, FixpointHeading, FixpointName } from "./stepTypes";
 
 export type Checking<S, Result = S> = Steps<Result, CheckingStep<S>>;
 
 export interface Fixpoint<S> {
   readonly algorithm: FixpointName;
-  readonly caption: FixpointCaption;
+  readonly heading: FixpointHeading;
   readonly operands: Readonly<Record<string, S>>;
   readonly start: S;
   /** The next iterate. `previous` is the one before `current`; in the first round they are the same. */
@@ -17,11 +17,11 @@ export interface Fixpoint<S> {
 }
 
 export function* iterate<S>(space: StateSpace<S>, fixpoint: Fixpoint<S>): Checking<S> {
-  const { algorithm, caption, operands } = fixpoint;
+  const { algorithm, heading, operands } = fixpoint;
   const mark = space.mark();
   let current = fixpoint.start;
   let previous = current;
-  yield { algorithm, line: "start", nest: "enter", round: 0, caption, sets: { ...operands, current } };
+  yield { algorithm, line: "start", nest: "enter", round: 0, heading, sets: { ...operands, current } };
   for (let round = 1; ; round++) {
     const advanced = fixpoint.advance(current, previous, round);
     previous = current;

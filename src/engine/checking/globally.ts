@@ -1,14 +1,14 @@
 import { printFormula } from "../logic/print";
 import type { Guard, StateSpace } from "../systems/stateSpace";
 import { iterate, type Checking } from "./fixpoint";
-import type { FixpointCaption } from "./stepTypes";
+import type { FixpointHeading } from "./stepTypes";
 import { existsUntil } from "./until";
 
 /** EG hold: the greatest Z with Z = hold ∧ EX Z. Each round drops the states left without a successor. */
-export function existsGlobally<S>(space: StateSpace<S>, hold: S, caption: FixpointCaption): Checking<S> {
+export function existsGlobally<S>(space: StateSpace<S>, hold: S, heading: FixpointHeading): Checking<S> {
   return iterate(space, {
     algorithm: "existsGlobally",
-    caption,
+    heading,
     operands: { hold },
     start: space.all,
     advance: (current, previous, round) => {
@@ -37,17 +37,17 @@ function trimmed<S>(space: StateSpace<S>, current: S, previous: S): S | null {
  * Z = hold ∧ ⋀ₖ EX E[hold U Z ∧ Fₖ]. From Z one can go on, within hold, to meet each constraint
  * and be in Z again. With no constraint it is plain EG.
  */
-export function fairGlobally<S>(space: StateSpace<S>, hold: S, caption: FixpointCaption): Checking<S> {
-  if (space.justice.length === 0) return existsGlobally(space, hold, caption);
+export function fairGlobally<S>(space: StateSpace<S>, hold: S, heading: FixpointHeading): Checking<S> {
+  if (space.justice.length === 0) return existsGlobally(space, hold, heading);
   return iterate(space, {
     algorithm: "fairGlobally",
-    caption,
+    heading,
     operands: { hold },
     start: space.all,
     *advance(current) {
       let next = hold;
       for (const constraint of space.justice) {
-        next = space.intersect(next, yield* canMeet(space, hold, current, constraint, caption.operands.hold));
+        next = space.intersect(next, yield* canMeet(space, hold, current, constraint, heading.operands.hold));
       }
       return next;
     },
@@ -68,14 +68,14 @@ function* canMeet<S>(
   holdText: string,
 ): Checking<S> {
   const label = labelOf(constraint);
-  const caption = (goal: string): FixpointCaption => ({
+  const heading = (goal: string): FixpointHeading => ({
     title: `E[${holdText} U ${goal}]`,
     operands: { hold: holdText, goal, constraint: label },
   });
   if (constraint.states !== null) {
     // From the second round on, `z` lies within `hold`. To ask for that at once may save a round.
     const goal = space.intersect(space.shortcuts ? space.intersect(hold, z) : z, constraint.states);
-    const until = caption(`Z ∧ ${/^¬?[\w.]+$/.test(label) ? label : `(${label})`}`);
+    const until = heading(`Z ∧ ${/^¬?[\w.]+$/.test(label) ? label : `(${label})`}`);
     const operand = yield* existsUntil(space, hold, goal, until);
     const current = space.pre(operand);
     yield { algorithm: "ctl", line: "next", text: `EX ${until.title}`, sets: { current, operand } };
@@ -87,6 +87,6 @@ function* canMeet<S>(
     space,
     hold,
     goal,
-    caption(holdText === "true" ? `⟨${label}⟩ Z` : `(${holdText}) ∧ ⟨${label}⟩ Z`),
+    heading(holdText === "true" ? `⟨${label}⟩ Z` : `(${holdText}) ∧ ⟨${label}⟩ Z`),
   );
 }

@@ -115,7 +115,7 @@ export class MuChecker<S, A> {
     const { kind, variable, operand: body } = binder;
     return iterate(this.space, {
       algorithm: kind === "mu" ? "least" : "greatest",
-      caption: { title: printFormula(binder), operands: { variable, body: printFormula(body) } },
+      heading: { title: printFormula(binder), operands: { variable, body: printFormula(body) } },
       operands: {},
       start: kind === "mu" ? this.space.empty : this.space.all,
       advance: (current) => this.compute(body, new Map(environment).set(variable, current)),

@@ -15,7 +15,7 @@ export function reachableStates<S>(
   const step = stride(space, "forward", space.all, search);
   return iterate(space, {
     algorithm: "reachable",
-    caption: { title: "reachable states", operands: { initial: "initial" } },
+    heading: { title: "reachable states", operands: { initial: "initial" } },
     operands: { initial: from },
     start: space.empty,
     advance: (current, previous, round) => ({ next: round === 1 ? from : step(current, previous) }),

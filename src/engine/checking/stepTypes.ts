@@ -13,12 +13,12 @@ export type FixpointName =
   | "bounded"
   /** μZ. initial ∨ post Z [initial] */
   | "reachable"
-  /** μX. body and νX. body of the μ-calculus. The caption's operands are `variable` and `body`. */
+  /** μX. body and νX. body of the μ-calculus. The heading's operands are `variable` and `body`. */
   | "least"
   | "greatest";
 
 /** What a fixpoint computes, written with ∧ ∨ ¬: `EG ¬c`, and the text of each operand set. */
-export interface FixpointCaption {
+export interface FixpointHeading {
   readonly title: string;
   readonly operands: Readonly<Record<string, string>>;
   /** Marks the fixpoint that finds the fair states, which is no part of a formula. */
@@ -34,7 +34,7 @@ export type FixpointStep<S> = {
       /** Z₀: nothing for a least fixpoint, everything for a greatest. */
       readonly line: "start";
       readonly nest: "enter";
-      readonly caption: FixpointCaption;
+      readonly heading: FixpointHeading;
       readonly sets: { readonly current: S } & Readonly<Record<string, S>>;
     }
   | {

@@ -1,6 +1,6 @@
 import type { StateSpace } from "../systems/stateSpace";
 import { iterate, type Checking } from "./fixpoint";
-import type { FixpointCaption } from "./stepTypes";
+import type { FixpointHeading } from "./stepTypes";
 import { stride } from "./stride";
 
 /**
@@ -12,12 +12,12 @@ export function existsUntil<S>(
   space: StateSpace<S>,
   hold: S,
   goal: S,
-  caption: FixpointCaption,
+  heading: FixpointHeading,
 ): Checking<S> {
   const step = stride(space, "backward", hold);
   return iterate(space, {
     algorithm: "existsUntil",
-    caption,
+    heading,
     operands: { hold, goal },
     start: space.empty,
     advance: (current, previous, round) => ({ next: round === 1 ? goal : step(current, previous) }),

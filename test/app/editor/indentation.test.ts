@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { opensLevel, outdented } from "../../../src/app/editor/indentation";
-import { smvLanguage } from "../../../src/app/labs/model/smvLanguage";
+import { language as smvLanguage } from "../../../src/kinds/finite/ui/syntax/smv";
 
 test.each([
   ["MODULE main\nASSIGN\n  x := case\n      SPEC", 0],

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { letterAt, toggled, unrolledFor } from "../../../src/app/labs/automata/wordText";
+import { letterAt, toggled, unrolledFor } from "../../../src/calculators/automata/ui/wordText";
 
 const word = { items: [["q"], ["p"], []], loopStart: 1 };
 

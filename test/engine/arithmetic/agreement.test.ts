@@ -8,7 +8,7 @@ import { printFormula } from "../../../src/engine/arithmetic/print";
 import { simplify } from "../../../src/engine/arithmetic/simplification/simplify";
 import { Budget } from "../../../src/engine/base/budget";
 import { drain } from "../../../src/engine/base/steps";
-import { solve } from "../../../src/engine/services/arithmetic/solve";
+import { solve } from "../../../src/calculators/arithmetic/solve";
 import { Dice } from "../../dice";
 import { randomFormula, solutionsAmong, span, within } from "./randomFormulas";
 import { problemOf, solveFormula, WAYS } from "./solving";

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { circuitOfDocument, solveDocument } from "../../../src/engine";
+import { circuitOfDocument, solveDocument } from "../../../src/calculators/arithmetic/session";
 import { gcd } from "../../../src/engine/arithmetic/integers";
 import { simplify } from "../../../src/engine/arithmetic/simplification/simplify";
 import { BudgetExceeded } from "../../../src/engine/base/budget";
-import { readSmtlib } from "../../../src/engine/languages/arithmetic/smtlib/read";
-import { unreadScript } from "../../../src/engine/languages/arithmetic/script";
-import { readInTime } from "../../../src/engine/languages/syntax/readingTime";
-import { buildDiagram } from "../../../src/engine/services/obdd/wholeDiagram";
+import { readSmtlib } from "../../../src/calculators/arithmetic/language/smtlib/read";
+import { unreadScript } from "../../../src/calculators/arithmetic/language/script";
+import { readInTime } from "../../../src/engine/syntax/readingTime";
+import { buildDiagram } from "../../../src/calculators/obdd/wholeDiagram";
 import { CountingBudget } from "../../countingBudget";
 import { complaints, problemOf } from "./solving";
 

@@ -5,10 +5,10 @@ import { printFormula } from "../../../src/engine/arithmetic/print";
 import { simplify } from "../../../src/engine/arithmetic/simplification/simplify";
 import { Budget } from "../../../src/engine/base/budget";
 import { drain } from "../../../src/engine/base/steps";
-import { race } from "../../../src/engine/services/arithmetic/portfolio";
-import { circuitOfDocument, solveDocument } from "../../../src/engine/services/arithmetic/session";
-import { solve } from "../../../src/engine/services/arithmetic/solve";
-import { check } from "../../../src/engine/services/check";
+import { race } from "../../../src/engine/runtime/race";
+import { circuitOfDocument, solveDocument } from "../../../src/calculators/arithmetic/session";
+import { solve } from "../../../src/calculators/arithmetic/solve";
+import { check } from "../../../src/kinds/finite/checking/check";
 import { span } from "./randomFormulas";
 import { problemOf, responses, WAYS } from "./solving";
 

@@ -1,8 +1,8 @@
 import { drain } from "../../../src/engine/base/steps";
-import { ARITHMETIC_ENGINES } from "../../../src/engine/services/arithmetic/engineNames";
-import { readProblem } from "../../../src/engine/services/arithmetic/problem";
-import { solveDocument } from "../../../src/engine/services/arithmetic/session";
-import { solve } from "../../../src/engine/services/arithmetic/solve";
+import { ARITHMETIC_ENGINES } from "../../../src/calculators/arithmetic/engineNames";
+import { readProblem } from "../../../src/calculators/arithmetic/problem";
+import { solveDocument } from "../../../src/calculators/arithmetic/session";
+import { solve } from "../../../src/calculators/arithmetic/solve";
 import { freeVariables } from "../../../src/engine/arithmetic/formula";
 
 /** Each engine alone on the formula as it is written, and then Munu's own choice. */

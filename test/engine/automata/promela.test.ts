@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { translateDocument } from "../../../src/engine/services/automata/building";
+import { translateDocument } from "../../../src/calculators/automata/building";
 
 function claim(text) {
   const [result] = translateDocument({ name: "a.ltl", text }, { buchi: true }).results;

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { readLtl } from "../../../src/engine/languages/ltl/read";
+import { readLtl } from "../../../src/calculators/automata/language/ltl/read";
 import { holdsOnLasso } from "../../../src/engine/logic/ltlEvaluation";
 import { runOn } from "../../../src/engine/automata/words";
 

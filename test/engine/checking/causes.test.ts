@@ -3,7 +3,7 @@ import { causesOf } from "../../../src/engine/checking/ltl/causes";
 import { atomsOf, mapAtoms } from "../../../src/engine/logic/formula";
 import { evaluateOnLasso, foldPosition, holdsOnLasso } from "../../../src/engine/logic/ltlEvaluation";
 import { Dice } from "../../dice";
-import { randomFormula } from "../services/ltl/randomProblems";
+import { randomFormula } from "../../kinds/finite/ltl/randomProblems";
 
 test("a formula keeps its value however the values that are not cited change", () => {
   const tally = { cited: 0, all: 0 };

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { check } from "../../../src/engine";
+import { check } from "../../../src/kinds/finite/checking/check";
 import { ctlFormulas, ctlText, hasFairPath, holdsIn, onward, smvText, structures } from "./randomStructures";
 
 const checkText = (text) => check({ name: "model.smv", text }, { countReachable: true });

@@ -5,10 +5,10 @@ import { fairGlobally } from "../../../src/engine/checking/globally";
 import { reachableStates } from "../../../src/engine/checking/reachability";
 import { existsUntil } from "../../../src/engine/checking/until";
 import { Dice } from "../../dice";
-import { systemOf } from "../systems/symbolic/smvSystems";
+import { systemOf } from "../../kinds/finite/symbolic/smvSystems";
 
 const NAMES = ["a", "b", "c", "d", "e", "f", "g", "h"];
-const caption = { title: "", operands: { hold: "" } };
+const heading = { title: "", operands: { hold: "" } };
 const literal = (dice) => `${dice.below(2) ? "" : "!"}${dice.pick(NAMES)}`;
 const gate = (dice) => `(${literal(dice)} ${dice.pick(["&", "|", "xor"])} ${literal(dice)})`;
 
@@ -59,10 +59,10 @@ describe.each(Object.entries(KINDS))("shortcuts on %s", (_, make) => {
         const [plain, quick] = [space.within(all), quickSpace.within(all)];
         const hold = bdd.and(all, bdd.orAll([bit(), bit(), bit()]));
         const goal = bdd.andAll([all, bit(), bit(), bit()]);
-        expect(drain(existsUntil(quick, hold, goal, caption)), `seed ${seed}`).toBe(
-          drain(existsUntil(plain, hold, goal, caption)),
+        expect(drain(existsUntil(quick, hold, goal, heading)), `seed ${seed}`).toBe(
+          drain(existsUntil(plain, hold, goal, heading)),
         );
-        expect(drain(fairGlobally(quick, hold, caption))).toBe(drain(fairGlobally(plain, hold, caption)));
+        expect(drain(fairGlobally(quick, hold, heading))).toBe(drain(fairGlobally(plain, hold, heading)));
         bdd.sift();
       }
     }
@@ -81,7 +81,7 @@ it("trims a long chain to the same iterates as EG's textbook form", () => {
   bdd.setOrder(layout.stateBits);
   const hold = bdd.and(space.all, bdd.or(bdd.variable(layout.stateBits[0]), wide));
   const iterates = (one) =>
-    Array.from(fairGlobally(one, hold, caption), ({ sets }) => bdd.retain(sets.current));
+    Array.from(fairGlobally(one, hold, heading), ({ sets }) => bdd.retain(sets.current));
   expect(iterates(quickSpace)).toEqual(iterates(space));
   expect(iterates(space).length).toBeGreaterThan(50);
 });

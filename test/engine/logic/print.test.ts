@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compileSmv } from "../../../src/engine/languages/smv/compile";
+import { compileSmv } from "../../../src/kinds/finite/language/smv/compile";
 import { existentialDual } from "../../../src/engine/logic/ctl";
 import { printFormula } from "../../../src/engine/logic/print";
 

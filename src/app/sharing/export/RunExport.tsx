@@ -11,7 +11,7 @@ import { subjectTitle } from "../regions";
 import { ViewChoice } from "../ViewChoice";
 import { film } from "./film";
 
-const MOST_FRAMES = 200;
+const MAX_FRAMES = 200;
 
 interface RunExportProps {
   readonly playback: Playback;
@@ -26,11 +26,11 @@ export function RunExport({ playback, names, fileName }: RunExportProps): JSX.El
   const [chosen, choose] = useState<readonly string[]>(names.slice(0, 2));
   const [range, setRange] = useState<{ readonly from?: string; readonly to?: string }>({});
   const from = Number(range.from ?? 1);
-  const to = Number(range.to ?? Math.min(length, from + MOST_FRAMES - 1));
+  const to = Number(range.to ?? Math.min(length, from + MAX_FRAMES - 1));
   const isRange = Number.isInteger(from) && Number.isInteger(to) && from >= 1 && from <= to && to <= length;
   const objection = !isRange
     ? `The run has the steps 1 to ${length}.`
-    : to - from >= MOST_FRAMES && `A file has at most ${MOST_FRAMES} frames.`;
+    : to - from >= MAX_FRAMES && `A file has at most ${MAX_FRAMES} frames.`;
 
   const [filming, setFilming] = useState<AbortController | null>(null);
   const [step, onStep] = useState(0);

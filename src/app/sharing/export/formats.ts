@@ -17,7 +17,7 @@ export interface Format {
 
 const PNG_SCALE = 3;
 /** The most that a canvas may have on an iPad. */
-const MOST_PIXELS = 16e6;
+const MAX_PIXELS = 16e6;
 const LONGEST_SIDE = 16_000;
 
 export function imageAddress(scene: Scene): string {
@@ -28,7 +28,7 @@ async function sceneToPng(scene: Scene): Promise<Blob> {
   const { width, height } = scene.bounds;
   const scale = Math.min(
     PNG_SCALE,
-    Math.sqrt(MOST_PIXELS / (width * height)),
+    Math.sqrt(MAX_PIXELS / (width * height)),
     LONGEST_SIDE / Math.max(width, height),
   );
   const image = Object.assign(new Image(), { src: imageAddress(scene) });

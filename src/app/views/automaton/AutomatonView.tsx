@@ -31,7 +31,7 @@ export interface AutomatonViewProps {
   readonly brief?: boolean;
 }
 
-const MOST_MARKS_EXPLAINED = 8;
+const MAX_MARKS_EXPLAINED = 8;
 
 export function AutomatonView(props: AutomatonViewProps): ReactElement {
   const { picture, label = "Automaton", stateLook, edgeLook, tabular, brief, ...rest } = props;
@@ -89,7 +89,7 @@ function Acceptance({ picture: { marks, stateBased } }: { picture: AutomatonPict
   return (
     <p className="automaton-acceptance" data-picture-note>
       To accept, meet infinitely often:{" "}
-      {marks.slice(0, MOST_MARKS_EXPLAINED).map((meaning, mark) => (
+      {marks.slice(0, MAX_MARKS_EXPLAINED).map((meaning, mark) => (
         <span key={mark} title={meaning}>
           <MarkDot mark={mark} />
           {meaning && (
@@ -101,7 +101,7 @@ function Acceptance({ picture: { marks, stateBased } }: { picture: AutomatonPict
           {mark < marks.length - 1 ? ", " : "."}
         </span>
       ))}
-      {marks.length > MOST_MARKS_EXPLAINED && `and ${marks.length - MOST_MARKS_EXPLAINED} more.`}
+      {marks.length > MAX_MARKS_EXPLAINED && `and ${marks.length - MAX_MARKS_EXPLAINED} more.`}
     </p>
   );
 }

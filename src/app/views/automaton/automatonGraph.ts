@@ -2,18 +2,18 @@ import type { Graph } from "../../../drawing/graph/graphTypes";
 import { shorten, wrap } from "../../../drawing/text";
 import type { AutomatonPicture } from "../../../engine";
 
-const MOST_STATES = 64;
-const MOST_EDGES = 200;
-const MOST_STACKED = 16;
+const MAX_STATES = 64;
+const MAX_EDGES = 200;
+const MAX_STACKED = 16;
 /** Up to this many states, each shows what it stands for. */
-const MOST_LABELLED = 10;
+const MAX_LABELLED = 10;
 const LINE_LENGTH = 22;
-const MOST_LINES = 4;
+const MAX_LINES = 4;
 const GUARD_LENGTH = 48;
 
 export function isDrawable(picture: AutomatonPicture): boolean {
-  if (picture.states.length > MOST_STATES || picture.edgeCount > MOST_EDGES) return false;
-  return arrowsOf(picture).every(({ length }) => length <= MOST_STACKED);
+  if (picture.states.length > MAX_STATES || picture.edgeCount > MAX_EDGES) return false;
+  return arrowsOf(picture).every(({ length }) => length <= MAX_STACKED);
 }
 
 /** Edges between the same two states are one arrow, with their labels stacked. These are the edges of each arrow. */
@@ -41,9 +41,9 @@ export function automatonGraph(picture: AutomatonPicture): Graph {
   const ringed = stateBased && marks.length === 1;
   const written = states.map(({ label }) => wrap(label.split(/(?<=,) /), LINE_LENGTH));
   const labelled =
-    states.length <= MOST_LABELLED &&
+    states.length <= MAX_LABELLED &&
     written.every(
-      (lines) => lines.length <= MOST_LINES && lines.every(({ length }) => length <= LINE_LENGTH + 6),
+      (lines) => lines.length <= MAX_LINES && lines.every(({ length }) => length <= LINE_LENGTH + 6),
     );
   // As in the textbooks, the edges of a tableau are bare if its states already say which letter they read.
   const bare =

@@ -48,7 +48,7 @@ export function blend<D extends Drawing>(from: D, to: D, t: number): D {
 }
 
 /** Beyond this a frame takes longer to draw than to show, so the drawing changes at once. */
-const MOST_MOVING_EDGES = 600;
+const MAX_MOVING_EDGES = 600;
 
 /** Follows a drawing smoothly. The result always has the parts of `target`; only their places lag. */
 export function useMorph<D extends Drawing>(target: D): D {
@@ -56,7 +56,7 @@ export function useMorph<D extends Drawing>(target: D): D {
   const shown = useRef(target);
   // The first frame is made while rendering, so that a new drawing is not committed twice.
   const first = useMemo(() => {
-    const stays = shown.current === target || target.edges.length > MOST_MOVING_EDGES || !motionAllowed();
+    const stays = shown.current === target || target.edges.length > MAX_MOVING_EDGES || !motionAllowed();
     return stays ? target : blend(shown.current, target, 0);
   }, [target]);
   useLayoutEffect(() => {

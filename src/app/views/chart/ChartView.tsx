@@ -16,7 +16,7 @@ export interface ChartViewProps {
 }
 
 const STYLES = 5;
-const MOST_SYMBOLS = 40;
+const MAX_SYMBOLS = 40;
 const symbolOf = (series: number): string =>
   symbol(symbolsFill[(3 * series) % symbolsFill.length], 38)() ?? "";
 
@@ -136,9 +136,7 @@ export function ChartView({ chart, current = null, onChoose }: ChartViewProps): 
               {chart.kind === "line" && chart.series[i].style !== "symbols" && (
                 <polyline points={points.map(({ x, y }) => `${x},${y}`).join(" ")} />
               )}
-              {(chart.series[i].style
-                ? chart.series[i].style === "symbols"
-                : points.length <= MOST_SYMBOLS) &&
+              {(chart.series[i].style ? chart.series[i].style === "symbols" : points.length <= MAX_SYMBOLS) &&
                 (chart.kind === "line" || layout.series.length > 1) &&
                 (chart.kind === "line"
                   ? points

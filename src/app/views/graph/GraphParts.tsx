@@ -31,11 +31,11 @@ export function Name({ name, y = 0 }: { name: string; y?: number }): ReactElemen
   );
 }
 
-const MOST_ENLARGED = 1.7;
+const MAX_ENLARGED = 1.7;
 
 /** From afar a node shows its name alone, as large as fits. Its tooltip has the rest. */
 function farLook({ name, lines = [] }: GraphNode, { width }: PlacedNode): CSSProperties {
-  const scale = clamp((width - 8) / textWidth(name, NAME_FONT), 1, MOST_ENLARGED);
+  const scale = clamp((width - 8) / textWidth(name, NAME_FONT), 1, MAX_ENLARGED);
   // A transform costs each frame something, so only a name that must move down has one.
   const drop = lines.length > 0 ? `translateY(${(LINE_HEIGHT * lines.length) / 2 + 1}px)` : "none";
   return { "--far-size": `${Math.floor(NAME_FONT * scale)}px`, "--far-drop": drop } as CSSProperties;

@@ -1,10 +1,10 @@
 import { useMemo, type ReactElement } from "react";
 import { counted, formatCount } from "../../../drawing/text";
-import type { StateGraph } from "../../../engine";
 import type { Tone } from "../canvas/tone";
 import type { EdgeLook, GraphLink, NodeLook } from "./graphTypes";
 import { GraphView } from "./GraphView";
 import { deadlocksOf, graphOfStates, stepsOf, type StatePath } from "./stateGraph";
+import type { StateGraph } from "../../../engine/runtime/stateGraph";
 
 /** States that get a badge, and a line in the legend. Of several marks on one state, the last shows. */
 export interface StateMark {
@@ -34,7 +34,7 @@ export interface StateGraphViewProps {
 }
 
 /** In a larger graph a lit state is not told the set's name, which would redraw them all at each step. */
-const MOST_RETOLD = 60;
+const MAX_RETOLD = 60;
 const BADGES = { added: "+", dropped: "−" };
 
 export function StateGraphView(props: StateGraphViewProps): ReactElement {
@@ -53,7 +53,7 @@ export function StateGraphView(props: StateGraphViewProps): ReactElement {
     const resting: Tone | undefined = visited.has(id) ? "path" : reachable ? undefined : "muted";
     const mark = markOf.get(id);
     const facts = [
-      lit.has(id) && (graph.states.length > MOST_RETOLD ? "in the set" : litLabel),
+      lit.has(id) && (graph.states.length > MAX_RETOLD ? "in the set" : litLabel),
       change,
       mark?.text,
       !reachable && "unreachable",

@@ -1,10 +1,10 @@
 import { namedNode, typesetName } from "../../../drawing/graph/namedStates";
 import { labelStates } from "../../../drawing/graph/stateLabels";
 import { shorten, stateName } from "../../../drawing/text";
-import type { StateGraph } from "../../../engine";
 import type { Graph, GraphGroup } from "./graphTypes";
+import type { StateGraph } from "../../../engine/runtime/stateGraph";
 
-const MOST_LABELLED = 60;
+const MAX_LABELLED = 60;
 /** Up to these many edges, each is drawn on its own. */
 const FEW_EDGES = 18;
 
@@ -38,7 +38,7 @@ export function graphOfStates(graph: StateGraph): Graph {
       id,
       initial,
       ...(named
-        ? namedNode(named, states.length <= MOST_LABELLED)
+        ? namedNode(named, states.length <= MAX_LABELLED)
         : {
             name: nameOfState(graph, id),
             lines: labels?.lines[i],

@@ -6,14 +6,14 @@ import { bestLayout, layoutOnPage, standInLayout } from "./layoutClient";
 
 /** After this long a plain layout stands in, until the best one arrives. */
 const PATIENCE_MILLISECONDS = 1500;
-const MOST_REMEMBERED = 24;
+const MAX_REMEMBERED = 24;
 
 /** The latest layouts, so that a graph which is shown again, or in another tab, is there at once and looks the same. */
 const remembered = new Map<string, GraphLayout>();
 
 function remember(key: string, layout: GraphLayout): void {
   remembered.set(key, layout);
-  if (remembered.size > MOST_REMEMBERED) remembered.delete([...remembered.keys()][0]);
+  if (remembered.size > MAX_REMEMBERED) remembered.delete([...remembered.keys()][0]);
 }
 
 export interface LaidOutGraph {

@@ -1,5 +1,6 @@
 import type { DrawnDiagram } from "../../../drawing/obdd/obddTypes";
-import type { DiagramNode, NodePath } from "../../../engine";
+import type { DiagramNode } from "../../../engine";
+import type { NodePath } from "../../../engine/bdd/diagram";
 
 /** Values by `DiagramLevel.variable`. */
 export type Assignment = ReadonlyMap<number, boolean>;

@@ -34,7 +34,7 @@ export interface TimelineViewProps {
 }
 
 /** A longer word is shown a stretch at a time. */
-const MOST_COLUMNS = 60;
+const MAX_COLUMNS = 60;
 
 /** Truth along a lasso: a row a formula, a column a position. A true stretch is a solid bar, a false one a thin line. */
 export function TimelineView(props: TimelineViewProps): ReactElement {
@@ -50,11 +50,11 @@ export function TimelineView(props: TimelineViewProps): ReactElement {
     markedMeans,
   } = props;
   const [turned, setTurned] = useState<{ page: number; at: typeof position } | null>(null);
-  const lastPage = Math.floor((length - 1) / MOST_COLUMNS);
-  const wanted = turned && turned.at === position ? turned.page : Math.floor((position ?? 0) / MOST_COLUMNS);
+  const lastPage = Math.floor((length - 1) / MAX_COLUMNS);
+  const wanted = turned && turned.at === position ? turned.page : Math.floor((position ?? 0) / MAX_COLUMNS);
   const page = Math.min(wanted, lastPage);
-  const first = page * MOST_COLUMNS;
-  const columns = Array.from({ length: Math.min(MOST_COLUMNS, length - first) }, (_, index) => first + index);
+  const first = page * MAX_COLUMNS;
+  const columns = Array.from({ length: Math.min(MAX_COLUMNS, length - first) }, (_, index) => first + index);
   const stem = columns.filter((column) => loopStart === null || column < loopStart).length;
   const table = useRef<HTMLTableElement>(null);
   useEffect(() => {

@@ -13,7 +13,7 @@ import { tidy } from "./simplification";
 
 /** A form that can rise this far above a known value counts as unbounded, which only makes a join larger. */
 const FAR = 1n << 24n;
-const MOST_INVERSIONS = 24;
+const MAX_INVERSIONS = 24;
 const STEEPEST = 16n;
 
 /** The greatest value of a form on a polyhedron that has a point, or null if it has none nearby. */
@@ -73,7 +73,7 @@ export function join(left: Polyhedron, right: Polyhedron, budget: Budget): Polyh
   }
   const rising = moved.filter(({ onA, onB }) => onA < onB);
   const falling = moved.filter(({ onA, onB }) => onA > onB);
-  if (rising.length * falling.length <= MOST_INVERSIONS)
+  if (rising.length * falling.length <= MAX_INVERSIONS)
     for (const up of rising)
       for (const down of falling) {
         const [x, y] = [down.onA - down.onB, up.onB - up.onA];

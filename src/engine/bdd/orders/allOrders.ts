@@ -5,7 +5,7 @@
 import type { Steps } from "../../base/steps";
 import type { Bdd, BddManager } from "../manager";
 
-export const MOST_EXACT_VARIABLES = 12;
+export const MAX_EXACT_VARIABLES = 12;
 
 export interface SizeClass {
   /** Nodes, terminals included. */

@@ -4,7 +4,7 @@ import type { Steps } from "../../base/steps";
 import type { Bdd, BddManager } from "../manager";
 import type { SizeClass } from "./allOrders";
 
-const MOST_SAMPLES = 1000;
+const MAX_SAMPLES = 1000;
 /** In nodes visited by swaps, roughly. No decision reads the clock, so a sample is the same on every machine. */
 const EFFORT = 60_000_000;
 
@@ -19,7 +19,7 @@ export function* sizesOverRandomOrders(bdd: BddManager, roots: readonly Bdd[]): 
   const classes = new Map<number, SizeClass>();
   let cutShort = false;
   let seed = 1;
-  for (let samples = 0, work = 0; samples < MOST_SAMPLES && work < EFFORT; samples++) {
+  for (let samples = 0, work = 0; samples < MAX_SAMPLES && work < EFFORT; samples++) {
     for (let last = order.length - 1; last > 0; last--) {
       seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
       const other = Math.floor((seed / 2 ** 32) * (last + 1));

@@ -3,7 +3,7 @@ import type { Steps } from "../../base/steps";
 import type { NodeTable, TableNode } from "./nodeTable";
 import type { ReductionStep, UnreducedDiagram } from "./stepTypes";
 
-export const MOST_TREE_VARIABLES = 6;
+export const MAX_TREE_VARIABLES = 6;
 
 class Tree {
   readonly nodes = new Map<number, TableNode>();

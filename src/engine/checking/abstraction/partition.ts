@@ -2,7 +2,7 @@
 import type { StateSpace } from "../../systems/stateSpace";
 
 /** In a first abstraction. Each pair of them is tested for an edge. */
-export const MOST_ABSTRACT_STATES = 500;
+export const MAX_ABSTRACT_STATES = 500;
 
 export interface Piece<S> {
   readonly states: S;
@@ -49,7 +49,7 @@ export function wholeOf<S>(space: StateSpace<S>, states: S = space.all): Piece<S
 }
 
 /** Guards sharpen the first abstraction only while it stays this small: refinement finds the others that matter. */
-const MOST_PIECES_BY_GUARDS = 16;
+const MAX_PIECES_BY_GUARDS = 16;
 
 /** The first abstraction of the loop. Null if the atoms alone make more than `most` abstract states. */
 export function firstPartition<S>(
@@ -62,7 +62,7 @@ export function firstPartition<S>(
   for (const atom of atoms) pieces &&= observe(space, pieces, predicate(space, atom), most);
   if (!pieces) return null;
   for (const guard of guards)
-    pieces = observe(space, pieces, predicate(space, guard), MOST_PIECES_BY_GUARDS) ?? pieces;
+    pieces = observe(space, pieces, predicate(space, guard), MAX_PIECES_BY_GUARDS) ?? pieces;
   return pieces;
 }
 

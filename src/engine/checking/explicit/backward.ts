@@ -10,12 +10,12 @@ export function* searchBackward(
   space: ExplicitSpace,
   hold: BitSet,
   goal: BitSet,
-  caption: SearchCaption,
+  heading: SearchCaption,
   work: Work,
 ): Exploring<BitSet> {
   const algorithm = "backward";
   const labelled = new Set(membersOf(goal));
-  yield { algorithm, line: "seed", nest: "enter", caption, states: [...labelled] };
+  yield { algorithm, line: "seed", nest: "enter", heading, states: [...labelled] };
   // A set is walked in order of insertion, so its part not yet walked is the worklist.
   for (const from of labelled) {
     work.looks += 1 + space.predecessors[from].length;

@@ -12,13 +12,13 @@ import type { Exploring, SearchCaption, Work } from "./stepTypes";
 export function* globallyByComponents(
   space: ExplicitSpace,
   hold: BitSet,
-  caption: SearchCaption,
+  heading: SearchCaption,
   work: Work,
 ): Exploring<BitSet> {
   const algorithm = "globally";
   const { successors, justice } = space.graph;
   const constraints = justice.map(({ label }) => label);
-  yield { algorithm, line: "restrict", nest: "enter", caption, states: membersOf(hold), constraints };
+  yield { algorithm, line: "restrict", nest: "enter", heading, states: membersOf(hold), constraints };
   const kept: number[][] = [];
   for (const states of yield* stronglyConnectedComponents(
     successors,
@@ -47,7 +47,7 @@ export function* globallyByComponents(
       fair: justice.length > 0,
     };
   }
-  const result = yield* searchBackward(space, hold, space.setOf(kept.flat()), caption, work);
+  const result = yield* searchBackward(space, hold, space.setOf(kept.flat()), heading, work);
   yield { algorithm, line: "done", nest: "leave" };
   return result;
 }

@@ -59,9 +59,9 @@ export class Labeller<A> {
     const { justice, successors } = space.graph;
     if (justice.length === 0 && successors.every((targets) => targets.length > 0))
       return (this.fairStates = space.all);
-    const caption = { text: "fair states", hold: "true", goal: "" };
-    this.fairStates = yield* globallyByComponents(space, space.all, caption, this.work);
-    yield this.labelled("fair", caption.text, this.fairStates);
+    const heading = { text: "fair states", hold: "true", goal: "" };
+    this.fairStates = yield* globallyByComponents(space, space.all, heading, this.work);
+    yield this.labelled("fair", heading.text, this.fairStates);
     return this.fairStates;
   }
 
@@ -100,8 +100,8 @@ export class Labeller<A> {
       ];
     }
     const fairly = space.equal(fair, space.all) ? "" : " and fair";
-    const caption = { text, hold: printFormula(left), goal: printFormula(right) + fairly };
-    return ["until", yield* searchBackward(space, hold, space.intersect(fair, goal), caption, work)];
+    const heading = { text, hold: printFormula(left), goal: printFormula(right) + fairly };
+    return ["until", yield* searchBackward(space, hold, space.intersect(fair, goal), heading, work)];
   }
 
   /** From the window's last step back to now. Once a pass changes nothing, none like it will. */

@@ -35,7 +35,7 @@ export type BackwardStep = { readonly algorithm: "backward" } & (
   | {
       readonly line: "seed";
       readonly nest: "enter";
-      readonly caption: SearchCaption;
+      readonly heading: SearchCaption;
       readonly states: readonly number[];
     }
   | { readonly line: "take"; readonly state: number }
@@ -48,7 +48,7 @@ export type GloballyStep = { readonly algorithm: "globally" } & (
   | {
       readonly line: "restrict";
       readonly nest: "enter";
-      readonly caption: SearchCaption;
+      readonly heading: SearchCaption;
       readonly states: readonly number[];
       readonly constraints: readonly string[];
     }

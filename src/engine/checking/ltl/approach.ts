@@ -9,7 +9,7 @@ export function* leadsTo<S>(space: StateSpace<S>, core: S): Checking<S, boolean>
   const step = stride(space, "backward", space.all, "wide");
   const basin = yield* iterate(space, {
     algorithm: "existsUntil",
-    caption: { title: "EF Z", operands: { hold: "true", goal: "Z" } },
+    heading: { title: "EF Z", operands: { hold: "true", goal: "Z" } },
     operands: { hold: space.all, goal: core },
     start: space.empty,
     advance: (current, previous, round) => ({

@@ -42,6 +42,6 @@ export function* fairCore<S>(space: StateSpace<S>): Steps<S, EmptinessStep<S>> {
 /** The states with a path within `z` to a step that meets the constraint and ends in `z`. */
 function canMeet<S>(space: StateSpace<S>, z: S, constraint: Guard<S>): Checking<S> {
   const goal = `⟨${constraint.label}⟩ Z`;
-  const caption = { title: `E[Z U ${goal}]`, operands: { hold: "Z", goal } };
-  return existsUntil(space, z, space.intersect(z, space.pre(z, constraint)), caption);
+  const heading = { title: `E[Z U ${goal}]`, operands: { hold: "Z", goal } };
+  return existsUntil(space, z, space.intersect(z, space.pre(z, constraint)), heading);
 }

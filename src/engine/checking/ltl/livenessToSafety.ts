@@ -60,6 +60,6 @@ export function* livenessToSafety<S>(
     yield report(isStable ? "stable" : space.isEmpty(looped) ? "iterate" : "looped", round);
     if (isStable) return null;
   }
-  const caption = { title: "the way back", operands: {} };
-  return yield* unwatched(existsUntil(cycles, recurrent, space.pick(looped), caption));
+  const heading = { title: "the way back", operands: {} };
+  return yield* unwatched(existsUntil(cycles, recurrent, space.pick(looped), heading));
 }

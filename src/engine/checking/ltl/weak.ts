@@ -10,8 +10,8 @@ import type { Emptiness } from "./stepTypes";
 
 export function* weakFixpoint<S>(space: StateSpace<S>, accepting: S): Emptiness<S> {
   yield { algorithm: "weak", line: "accepting", sets: { current: accepting } };
-  const caption = { title: "EG accepting", operands: { hold: "accepting" } };
-  const core = yield* existsGlobally(space.within(accepting), accepting, caption);
+  const heading = { title: "EG accepting", operands: { hold: "accepting" } };
+  const core = yield* existsGlobally(space.within(accepting), accepting, heading);
   return (yield* leadsTo(space, core)) ? core : null;
 }
 

@@ -4,7 +4,7 @@ import { drain } from "../../../../src/engine/base/steps";
 import { CtlChecker } from "../../../../src/engine/checking/ctl";
 import { Labeller } from "../../../../src/engine/checking/explicit/labelling";
 import { MuChecker } from "../../../../src/engine/checking/mu";
-import { listSystem } from "../../../../src/engine/systems/explicit/system";
+import { listSystem } from "../../../../src/kinds/finite/model/explicitSystem";
 import { ctlFormulas, ctlText, hasFairPath, holdsIn } from "../randomStructures";
 import { livelyStructures, numbersIn, subjectOf } from "./subjects";
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { drain } from "../../../../src/engine/base/steps";
 import { Labeller } from "../../../../src/engine/checking/explicit/labelling";
-import { listSystem } from "../../../../src/engine/systems/explicit/system";
+import { listSystem } from "../../../../src/kinds/finite/model/explicitSystem";
 import { ctlFormulas, ctlText, holdsIn, smvText } from "../randomStructures";
 import { referee, Rejected } from "./referee";
 import { evidenceOn, labelled, livelyStructures, numbersIn, subjectOf } from "./subjects";

@@ -4,7 +4,7 @@ import { drain } from "../../../../src/engine/base/steps";
 import { CtlChecker } from "../../../../src/engine/checking/ctl";
 import { FAIR } from "../../../../src/engine/checking/evidence/claims";
 import { explain, labellingOf } from "../../../../src/engine/checking/evidence/explain";
-import { loadModel } from "../../../../src/engine/services/loading";
+import { loadModel } from "../../../../src/kinds/finite/checking/loading";
 import { smvText, structures } from "../randomStructures";
 import { IS_FAIR } from "./referee";
 

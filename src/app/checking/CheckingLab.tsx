@@ -1,0 +1,138 @@
+/** The lab that a kind gets without writing one: evidence, the steps of any method, and methods side by side. */
+import { type JSX, useCallback, useEffect, useState } from "react";
+import { useStore } from "zustand";
+import type { KindManifest, KindOption, TextDocument } from "../../engine";
+import { EmptyState, TextHasErrors } from "../shell/EmptyState";
+import { isIndex, useShown } from "../store/shown";
+import { CheckSession } from "./CheckSession";
+import { InvariantPane, TracePane } from "./EvidencePanes";
+import { Judged } from "./Judged";
+import type { KindTab, KindUi, LabContext } from "./kindUi";
+import { findingNamed, LabFrame } from "./LabFrame";
+import { comparedMethods, MethodsSideBySide, MethodSteps } from "./MethodSteps";
+
+const FIRST_SECONDS = 20;
+const LONGER_SECONDS = 60;
+const EVIDENCE_TABS = ["invariant", "counterexample"];
+
+function tabsOf(ui: KindUi): KindTab[] {
+  return [
+    {
+      id: "compare",
+      label: "Side by side",
+      hint: "Several methods, a step at a time",
+      applies: (context) => context.property !== undefined && comparedMethods(ui, context).length > 1,
+      Component: (context) => <MethodsSideBySide {...{ ui, context }} />,
+    },
+    {
+      id: "steps",
+      label: "Steps",
+      hint: "One method, with its pseudo-code",
+      applies: ({ property }) => property !== undefined,
+      Component: (context) => <MethodSteps {...{ ui, context }} />,
+    },
+    ...(ui.tabs ?? []),
+    {
+      id: "invariant",
+      label: "Invariant",
+      hint: "Why it holds",
+      applies: ({ property }) => property?.result?.invariant !== undefined,
+      Component: ({ property }) => <InvariantPane invariant={property?.result?.invariant ?? ""} />,
+    },
+    {
+      id: "counterexample",
+      label: "Counterexample",
+      hint: "Why it fails",
+      applies: ({ property }) => property?.result?.trace !== undefined,
+      Component: ({ property }) =>
+        property?.result?.trace && <TracePane label="Counterexample" trace={property.result.trace} />,
+    },
+  ];
+}
+
+interface CheckingLabProps {
+  readonly document: TextDocument;
+  readonly manifest: KindManifest;
+  readonly ui: KindUi;
+}
+
+export function CheckingLab({ document, manifest, ui }: CheckingLabProps): JSX.Element {
+  const [session] = useState(() => new CheckSession({ timeoutSeconds: FIRST_SECONDS }));
+  const [allTabs] = useState(() => tabsOf(ui));
+  const state = useStore(session.store);
+  const { results, rejected, checking } = state;
+  const [number, setNumber] = useShown("property", 1, isIndex);
+  const [wanted, show] = useShown("view", ui.opening?.(document) ?? "steps");
+  const index = Math.max(0, Math.min(number, results?.properties.length ?? 0) - 1);
+  const property = results?.properties.at(index);
+  const context: LabContext | null = results && { session, results, property, index };
+  const tabs = allTabs.filter(({ applies }) => context && (applies?.(context) ?? true));
+  // While a verdict is on its way, the view of its evidence waits for it.
+  const isWaiting = property && !property.result && EVIDENCE_TABS.includes(wanted);
+  const tab = isWaiting ? undefined : (tabs.find(({ id }) => id === wanted) ?? tabs.at(0));
+  const choose = useCallback(
+    (chosen: number, showTrace: boolean) => {
+      setNumber(chosen + 1);
+      show((shown) =>
+        showTrace ? "counterexample" : findingNamed(session.store.getState(), shown) ? "" : shown,
+      );
+    },
+    [session, setNumber, show],
+  );
+  const extension = document.name.slice(document.name.lastIndexOf(".")).toLowerCase();
+  const switches = manifest.options.flatMap((option) =>
+    typeof option !== "string" && option.label && (option.extensions?.includes(extension) ?? true)
+      ? [option]
+      : [],
+  );
+  const checkLonger = (): void =>
+    void session.check({ name: document.name, text: document.text }, { timeoutSeconds: LONGER_SECONDS });
+  return (
+    <LabFrame
+      {...{ document, session, tabs }}
+      chosen={index}
+      onChoose={choose}
+      panel={{
+        aside: switches.map((option) => <OptionSwitch key={option.name} {...{ session, option }} />),
+        advice: ui.advice?.(document),
+        longer: { action: `Check for ${LONGER_SECONDS} s`, onAct: checkLonger },
+      }}
+      heading={
+        results &&
+        (property ? (
+          <Judged text={property.text} result={property.result} checking={checking} />
+        ) : (
+          results.document.name
+        ))
+      }
+      shown={findingNamed(state, wanted) || isWaiting ? wanted : tab?.id}
+      onShow={show}
+      traceView={(trace) => <TracePane label="Run" trace={trace} />}
+    >
+      {context && tab && <tab.Component {...context} />}
+      {isWaiting && <EmptyState title="No verdict yet">The evidence comes with it.</EmptyState>}
+      {!results && rejected && <TextHasErrors />}
+    </LabFrame>
+  );
+}
+
+function OptionSwitch({
+  session,
+  option,
+}: {
+  readonly session: CheckSession;
+  readonly option: KindOption;
+}): JSX.Element {
+  const { name, label, help } = option;
+  const [isOn, setOn] = useShown(name, false);
+  useEffect(() => {
+    const { options } = session.store.getState();
+    if (Boolean(Reflect.get(options, name)) !== isOn) void session.setOptions({ [name]: isOn });
+  }, [session, name, isOn]);
+  return (
+    <label className="choice" title={help}>
+      <input type="checkbox" checked={isOn} onChange={({ target }) => setOn(target.checked)} />
+      {label}
+    </label>
+  );
+}

@@ -1,5 +1,0 @@
-import type { MarkingTask } from "../../../engine/services/course/marking";
-import type { AnswerView } from "../answerView";
-import { Marking } from "../Marking";
-
-export const view: AnswerView<MarkingTask> = { Stage: Marking };

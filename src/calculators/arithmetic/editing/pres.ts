@@ -1,0 +1,1 @@
+export { describePres as describe } from "../language/describe";

@@ -1,0 +1,1 @@
+export { describeSmtlib as describe } from "../language/describe";

@@ -1,0 +1,112 @@
+import { type JSX, type ReactNode, useCallback } from "react";
+import type { NumberAutomatonStep, NumberFigure } from "../lab/labTypes";
+import { usePulled } from "../../../app/connection/usePulled";
+import { checkingWorker } from "../../../app/connection/workers";
+import { Pane } from "../../../app/shell/Pane";
+import { Split, SplitHandle, SplitPart } from "../../../app/shell/Split";
+import { FigureFacts, type FigureLooks, FigureView } from "./FigureView";
+
+type Role = keyof NumberAutomatonStep["sets"];
+
+const blockName = (block: number): string =>
+  String.fromCharCode(65 + (block % 26)) + (block < 26 ? "" : Math.floor(block / 26));
+
+const lighting = (states: readonly number[]): FigureLooks => ({
+  stateLook: (state) => (states.includes(state) ? { tone: "lit" } : undefined),
+});
+
+/** The automaton as far as the transitions of state `last` are made. */
+function growing({ picture }: NumberFigure, last: number): FigureLooks {
+  const edges = picture?.edges ?? [];
+  const reached = new Set([0, ...edges.filter(({ source }) => source <= last).map(({ target }) => target)]);
+  return {
+    stateLook: (state) =>
+      state === last
+        ? { tone: "lit" }
+        : state < last
+          ? undefined
+          : reached.has(state)
+            ? { faint: true, status: "waiting" }
+            : { hidden: true },
+    edgeLook: (edge) =>
+      edges[edge].source === last ? { tone: "lit" } : { hidden: edges[edge].source > last },
+    legend: [reached.size > last + 1 && { sign: "node", tone: "muted", text: "waiting" }],
+  };
+}
+
+function looksOf(step: NumberAutomatonStep, role: Role, figure: NumberFigure): FigureLooks {
+  if (step.line === "split") {
+    const { blocks } = step;
+    return {
+      stateLook: (state) => (blocks ? { badge: blockName(blocks[state]) } : undefined),
+      legend: [{ sign: "node", badge: "A", text: "block" }],
+    };
+  }
+  if (step.line === "repair" && role === "result")
+    return {
+      stateLook: (state) =>
+        step.states.includes(state) ? { tone: "lit", badge: "+", status: "repaired" } : undefined,
+      legend: [step.states.length > 0 && { sign: "node", badge: "+", text: "repaired" }],
+    };
+  if (step.line !== "state") return {};
+  if (role === "result") return growing(figure, step.state);
+  if (step.algorithm === "determinisation") return lighting(step.members);
+  return lighting(step.algorithm === "product" && step.pair ? [step.pair[role === "left" ? 0 : 1]] : []);
+}
+
+function FigurePane({
+  step,
+  role,
+  label,
+  handle,
+}: {
+  step: NumberAutomatonStep;
+  role: Role;
+  label: string;
+  handle: number;
+}): JSX.Element {
+  const { value: figure, current } = usePulled(
+    useCallback(() => checkingWorker.call(({ arithmetic }) => arithmetic.figure(handle)), [handle]),
+  );
+  return (
+    <div className="grow" aria-busy={!current}>
+      <Pane label={label} aside={figure && <FigureFacts figure={figure} />}>
+        {figure && <FigureView {...{ figure, label }} {...(current && looksOf(step, role, figure))} />}
+      </Pane>
+    </div>
+  );
+}
+
+/** The automaton being built, beside the pseudo-code and the automata that it is built from. */
+export function AutomataScene({
+  step,
+  code,
+}: {
+  readonly step: NumberAutomatonStep;
+  readonly code: ReactNode;
+}): JSX.Element {
+  const { left, right, result } = step.sets;
+  return (
+    <Split orientation="horizontal" className="grow">
+      <SplitPart minSize={160} defaultSize="42%">
+        <div className="fill column arithmetic-sources">
+          <div className="pane-code">{code}</div>
+          {left && (
+            <FigurePane step={step} role="left" label={right ? "Left" : "Before"} handle={left.handle} />
+          )}
+          {right && <FigurePane step={step} role="right" label="Right" handle={right.handle} />}
+        </div>
+      </SplitPart>
+      <SplitHandle label="Resize the pseudo-code" />
+      <SplitPart minSize={200}>
+        <div className="fill column">
+          {result ? (
+            <FigurePane step={step} role="result" label="Automaton" handle={result.handle} />
+          ) : (
+            <p className="arithmetic-large">{step.algorithm === "formula" ? step.text : "Left × Right"}</p>
+          )}
+        </div>
+      </SplitPart>
+    </Split>
+  );
+}

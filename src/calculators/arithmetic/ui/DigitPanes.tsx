@@ -1,0 +1,200 @@
+import { type JSX, useMemo, useRef } from "react";
+import { useStore } from "zustand";
+import type { DigitRun, NumberAutomatonReport, NumberValues } from "../lab/labTypes";
+import type { Recorded } from "../../../engine";
+import { usePulled } from "../../../app/connection/usePulled";
+import { checkingWorker } from "../../../app/connection/workers";
+import { Playback } from "../../../app/player/Playback";
+import { Player } from "../../../app/player/Player";
+import { useRevealCurrent } from "../../../app/player/useRevealCurrent";
+import { Pane } from "../../../app/shell/Pane";
+import { FigureFacts, type FigureLooks, FigureView } from "./FigureView";
+import { type Subject, type Typed, valuesText } from "./subject";
+
+const MAX_DIGITS = 100;
+
+interface DigitPanesProps extends NumberAutomatonReport {
+  readonly subject: Subject;
+  readonly typed: Typed;
+  readonly onType: (typed: Typed) => void;
+}
+
+/** The value of a field, or what is wrong with it. An empty one is 0. */
+function readField(text: string, sort: "int" | "bool", domain: Subject["domain"]): bigint | string {
+  const digits = text
+    .replace(/[\s_]/g, "")
+    .replace("−", "-")
+    .replace(/^true$/, "1")
+    .replace(/^false$/, "0");
+  if (sort === "bool") return /^[01]?$/.test(digits) ? BigInt(digits) : "is 0 or 1";
+  if (!/^([-+]?\d+)?$/.test(digits)) return "must be a whole number";
+  if (digits.length > MAX_DIGITS) return `may have at most ${MAX_DIGITS} digits`;
+  return domain === "naturals" && BigInt(digits) < 0n ? "is a natural number here" : BigInt(digits);
+}
+
+/** Numbers are typed, and their digits run through the automaton a letter a step. */
+export function DigitPanes({ subject, figure, firstSolutions, typed, onType }: DigitPanesProps): JSX.Element {
+  const { part, variables, domain } = subject;
+  const fields = useMemo(
+    () =>
+      variables.map(({ name, sort }) => {
+        const own = typed[name];
+        const text = typeof own === "string" ? own : String(firstSolutions.at(-1)?.get(name) ?? 0n);
+        return { name, text, value: readField(text, sort, domain) };
+      }),
+    [variables, domain, typed, firstSolutions],
+  );
+  const fault = fields.find(({ value }) => typeof value === "string");
+  const pulled = usePulled(
+    useMemo(() => {
+      const values = new Map(
+        fields.flatMap(({ name, value }) => (typeof value === "bigint" ? [[name, value]] : [])),
+      );
+      if (values.size < fields.length) return null;
+      return async () => {
+        const run = await checkingWorker.call(({ arithmetic }) => arithmetic.run(part, values));
+        return run && { ...run, values, part };
+      };
+    }, [part, fields]),
+  ).value;
+  const run = pulled?.part === part ? pulled : null;
+  const playback = useMemo(() => playbackOf(run?.states.length ?? 0), [run]);
+  const position = useStore(playback.store, (state) => state.position);
+  const table = useRef<HTMLDivElement>(null);
+  useRevealCurrent(table, position);
+  const places = run?.letters.map((_, place) => place) ?? [];
+  const cell = (place: number): object => ({
+    "data-read": place < position,
+    "data-now": place === position - 1,
+  });
+
+  return (
+    <>
+      <div className="arithmetic-digits" ref={table} role="region" aria-label="Digits" tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              <th scope="row">weight</th>
+              {places.map((place) => (
+                <th
+                  key={place}
+                  scope="col"
+                  {...cell(place)}
+                  aria-current={place === position - 1 ? "step" : undefined}
+                >
+                  {domain === "integers" && place === places.length - 1 && "−"}
+                  {place < 10 ? (
+                    2 ** place
+                  ) : (
+                    <>
+                      2<sup>{place}</sup>
+                    </>
+                  )}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {fields.map(({ name, text, value }, track) => (
+              <tr key={name}>
+                <th scope="row">
+                  <label>
+                    {name} ={" "}
+                    <input
+                      className="field"
+                      aria-label={name}
+                      value={text}
+                      aria-invalid={typeof value === "string"}
+                      onChange={({ target }) => onType({ ...typed, [name]: target.value })}
+                    />
+                  </label>
+                </th>
+                {places.map((place) => (
+                  <td key={place} {...cell(place)}>
+                    {run?.letters[place][track]}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+          <tfoot>
+            <tr>
+              <th scope="row">from state 0 to</th>
+              {places.map((place) => (
+                <td key={place} {...cell(place)}>
+                  {place < position && run?.states[place + 1]}
+                </td>
+              ))}
+            </tr>
+          </tfoot>
+        </table>
+        {fault && (
+          <p role="alert">
+            {fault.name} {String(fault.value)}.
+          </p>
+        )}
+      </div>
+      <div className="grow">
+        <Pane label="Automaton" aside={<FigureFacts figure={figure} />}>
+          <FigureView figure={figure} label="The run" {...(run && looksAt(run, position, figure))} />
+        </Pane>
+      </div>
+      <Player
+        playback={playback}
+        caption={run ? captionAt(run, position, subject) : fault ? "Type a number for each variable." : ""}
+      />
+    </>
+  );
+}
+
+function playbackOf(length: number): Playback {
+  const playback = new Playback();
+  playback.append(
+    Array.from({ length }, (_, index): Recorded => ({
+      algorithm: "run",
+      line: "read",
+      caption: "",
+      code: [],
+      index,
+      depth: 0,
+      call: -1,
+    })),
+  );
+  playback.finish();
+  return playback;
+}
+
+function looksAt(
+  { states, letters, accepted }: DigitRun,
+  position: number,
+  figure: NumberAutomatonReport["figure"],
+): FigureLooks {
+  const tone = position < letters.length ? "lit" : accepted ? "holds" : "fails";
+  const matches = (pattern: string): boolean =>
+    [...pattern].every((digit, track) => digit === "-" || digit === letters[position - 1][track]);
+  return {
+    stateLook: (state) => (state === states[position] ? { tone, status: "current" } : undefined),
+    edgeLook: (edge) =>
+      position > 0 &&
+      figure.picture?.edges[edge].source === states[position - 1] &&
+      figure.letters[edge].some(matches)
+        ? { tone: "lit" }
+        : undefined,
+  };
+}
+
+function captionAt(
+  run: DigitRun & { values: NumberValues },
+  position: number,
+  { variables, domain }: Subject,
+): string {
+  const { letters, states, accepted, values } = run;
+  if (position === 0) return "The run starts in state 0, and reads the lowest digits first.";
+  const isLast = position === letters.length;
+  const what = isLast && domain === "integers" ? "sign" : "digit";
+  const letter = letters[position - 1];
+  const move = `The ${letter.length === 1 ? `${what} ${letter} leads` : `${what}s ${letter} lead`} from state ${states[position - 1]} to state ${states[position]}`;
+  if (!isLast) return `${move}.`;
+  if (variables.length === 0) return `With no variable to read, the formula is simply ${accepted}.`;
+  return `${move}, which ${accepted ? "accepts" : "rejects"}: ${valuesText(values, variables)} is ${accepted ? "a" : "no"} solution.`;
+}

@@ -1,0 +1,115 @@
+import { CircleHelp } from "lucide-react";
+import { type JSX, useCallback, useEffect, useRef } from "react";
+import type { Answer } from "../solve";
+import type { FormulaSurvey, NumberValues } from "../lab/labTypes";
+import { usePulled } from "../../../app/connection/usePulled";
+import { checkingWorker } from "../../../app/connection/workers";
+import { annotate, lightSpan } from "../../../app/editor/editorLink";
+import { counted } from "../../../app/shell/notation";
+import { Prose } from "../../../app/shell/Prose";
+import { reveal } from "../../../app/views/canvas/reveal";
+import { valuesText } from "./subject";
+import { VERDICTS } from "./verdicts";
+
+const DEEPEST_INDENT = 12;
+
+interface FormulaTreeProps {
+  readonly survey: FormulaSurvey;
+  readonly chosen: number;
+  /** The row that the player is at. */
+  readonly running: number | null;
+  readonly stale: boolean;
+  readonly onChoose: (row: number) => void;
+  readonly onRun: (model: NumberValues) => void;
+}
+
+/** The verdict, and under it each subformula with the size of its automaton. */
+export function FormulaTree({
+  survey,
+  chosen,
+  running,
+  stale,
+  onChoose,
+  onRun,
+}: FormulaTreeProps): JSX.Element {
+  const { document, check, rows, isCut } = survey;
+  const solved = usePulled(
+    useCallback(
+      () => checkingWorker.call(({ arithmetic }) => arithmetic.solve(document, check)),
+      [document, check],
+    ),
+  );
+  const sizes = usePulled(
+    useCallback(
+      () => checkingWorker.call(({ arithmetic }) => arithmetic.sizes(document, check)),
+      [document, check],
+    ),
+  );
+  const answer: Answer | null = solved.current ? solved.value : null;
+  const [{ variables, span }] = rows;
+  const verdict = answer && VERDICTS[answer.verdict];
+  const word = verdict?.[variables.length > 0 ? "open" : "closed"] ?? "solving…";
+  const Icon = verdict?.Icon ?? CircleHelp;
+  const list = useRef<HTMLUListElement>(null);
+
+  useEffect(() => {
+    const marks = span ? [{ span, kind: verdict?.kind ?? ("pending" as const), message: word }] : [];
+    if (!stale) annotate({ text: document.text, marks, diagnostics: [] });
+  }, [document, span, verdict, word, stale]);
+  useEffect(() => () => annotate(null), []);
+  useEffect(() => {
+    reveal(list.current?.querySelector("[data-running=true]"));
+  }, [running]);
+
+  return (
+    <div data-stale={stale}>
+      <ul aria-label="Verdicts" aria-busy={!answer}>
+        <li className="list-row arithmetic-verdict">
+          <Icon data-verdict={verdict?.kind ?? "pending"} aria-hidden />
+          <span>
+            {answer?.verdict === "unknown" && <Prose>{answer.reason}</Prose>}
+            {answer?.verdict === "unsat" && variables.length > 0 && "No solution"}
+            {answer?.verdict === "sat" && variables.length > 0 && (
+              <button
+                type="button"
+                className="arithmetic-values"
+                title="Run it through the automaton"
+                onClick={() => onRun(answer.model)}
+              >
+                {valuesText(answer.model, variables)}
+              </button>
+            )}
+            {answer && answer.verdict !== "unknown" && variables.length === 0 && "No free variable"}
+          </span>
+          <small data-verdict={verdict?.kind ?? "pending"}>{word}</small>
+        </li>
+      </ul>
+      <ul ref={list} className="arithmetic-tree" aria-label="Subformulas" aria-busy={!sizes.current}>
+        {rows.map((row, index) => {
+          const size = sizes.current ? sizes.value?.[index] : undefined;
+          return (
+            <li key={index}>
+              <button
+                type="button"
+                title={row.text}
+                aria-current={index === chosen}
+                data-running={index === running}
+                style={{ paddingLeft: `${0.75 + 0.9 * Math.min(row.depth, DEEPEST_INDENT)}rem` }}
+                onClick={() => onChoose(index)}
+                onMouseEnter={() => lightSpan(stale ? null : row.span)}
+                onMouseLeave={() => lightSpan(null)}
+              >
+                {row.connective && <b>{row.connective}</b>}
+                <code className="clipped">{row.text}</code>
+                <small>
+                  {size === undefined ? "…" : size === null ? "not built" : counted(size, "state")}
+                </small>
+              </button>
+            </li>
+          );
+        })}
+        {isCut && <li className="list-note">Only the first {rows.length} parts are listed.</li>}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,1 @@
+export { ArithmeticLab as Lab } from "./ArithmeticLab";

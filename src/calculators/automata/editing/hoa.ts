@@ -1,0 +1,1 @@
+export { describeHoa as describe } from "../language/hoa/describe";

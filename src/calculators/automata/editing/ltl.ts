@@ -1,0 +1,1 @@
+export { describeLtl as describe } from "../language/ltl/describe";

@@ -1,0 +1,117 @@
+import { type JSX, useCallback, useEffect, useMemo } from "react";
+import type { AutomatonRequest } from "../labTypes";
+import type { NamedWord } from "../language/ltl/read";
+import { usePulled } from "../../../app/connection/usePulled";
+import { checkingWorker } from "../../../app/connection/workers";
+import { annotate } from "../../../app/editor/editorLink";
+import { EmptyState, TextHasErrors } from "../../../app/shell/EmptyState";
+import { LabBar } from "../../../app/shell/LabBar";
+import { LabLayout } from "../../../app/shell/LabLayout";
+import { Tabs } from "../../../app/shell/Tabs";
+import { SurveyPanel, Unanswered } from "../../../app/shell/Working";
+import { isOneOf, useShown } from "../../../app/store/shown";
+import type { LabProps } from "../../../app/labs/lab";
+import "./automata.css";
+import { AutomatonPane } from "./AutomatonPane";
+import { ComparePanes } from "./ComparePanes";
+import { FormulaList, statusOf } from "./FormulaList";
+import { DEFAULT_SETTINGS, SettingsBar, UNREDUCED } from "./SettingsBar";
+import { StepPanes } from "./StepPanes";
+import { useSurvey } from "./useSurvey";
+import { useWord } from "./useWord";
+import { WordPanes } from "./WordPanes";
+
+const VIEWS = [
+  { value: "automaton", label: "Automaton", hint: "The finished automaton" },
+  { value: "steps", label: "Steps", hint: "Watch it being built and reduced" },
+  { value: "word", label: "Word", hint: "Try it on a word" },
+  { value: "compare", label: "Compare", hint: "Implication and equivalence" },
+] as const;
+
+type View = (typeof VIEWS)[number]["value"];
+
+export function AutomataLab({ document }: LabProps): JSX.Element {
+  const imported = document.name.toLowerCase().endsWith(".hoa");
+  const { latest, good, chosen, choose, retry } = useSurvey(document);
+  const [view, setView] = useShown<View>("view", "automaton", isOneOf(VIEWS));
+  const [settings, setSettings] = useShown(
+    "settings",
+    imported ? { ...DEFAULT_SETTINGS, ...UNREDUCED } : DEFAULT_SETTINGS,
+  );
+  const words = useWord(good, document.text, !imported);
+  const subject = good?.subjects.at(chosen);
+  const surveyed = subject && good?.document;
+  const request = useMemo(
+    (): AutomatonRequest | null => (surveyed ? { document: surveyed, index: chosen, settings } : null),
+    [surveyed, chosen, settings],
+  );
+  const drawn = usePulled(
+    useCallback(
+      async () => request && checkingWorker.call(({ automata }) => automata.draw(request)),
+      [request],
+    ),
+  );
+  const stale = latest !== good;
+  const overBudget =
+    !stale && drawn.current && drawn.value?.kind === "over-budget" ? drawn.value.diagnostic : null;
+
+  useEffect(() => {
+    if (!latest) return;
+    const marks = latest.subjects.map((each, index) => ({
+      span: each.span,
+      ...statusOf(each),
+      onChoose: () => choose(index),
+    }));
+    annotate({
+      text: latest.document.text,
+      marks: stale ? null : marks,
+      diagnostics: overBudget ? [overBudget] : [],
+    });
+  }, [latest, stale, overBudget, choose]);
+  useEffect(() => () => annotate(null), []);
+
+  const openWord = (word: NamedWord): void => {
+    words.show(word);
+    setView("word");
+  };
+  const panel = (
+    <SurveyPanel label={imported ? "Automata" : "Formulas"} text={document.text} {...{ latest, retry }}>
+      {good && (
+        <FormulaList
+          {...{ subjects: good.subjects, chosen, stale }}
+          onChoose={choose}
+          onOpenWord={openWord}
+        />
+      )}
+    </SurveyPanel>
+  );
+  if (!good || !subject || !request) {
+    return (
+      <LabLayout panel={panel}>
+        {!latest && retry && <Unanswered retry={retry} />}
+        {stale && <TextHasErrors />}
+        {latest && !stale && (
+          <EmptyState title="Nothing to draw yet">
+            {imported ? "Paste an automaton in HOA format." : "Type a formula, such as G (p -> F q)."}
+          </EmptyState>
+        )}
+      </LabLayout>
+    );
+  }
+  return (
+    <LabLayout panel={panel}>
+      <LabBar subject={subject.label} stale={stale}>
+        <Tabs label="View" tabs={imported ? VIEWS.slice(0, -1) : VIEWS} value={view} onChange={setView} />
+      </LabBar>
+      {view !== "compare" && <SettingsBar {...{ request, imported }} onChange={setSettings} />}
+      <div className="grow column" data-stale={stale}>
+        {view === "automaton" && <AutomatonPane drawn={drawn} />}
+        {view === "steps" && <StepPanes request={request} />}
+        {view === "word" && (
+          <WordPanes {...{ request, subject, drawn, imported }} word={words.word} onEdit={words.edit} />
+        )}
+        {view === "compare" && <ComparePanes survey={good} first={chosen} onOpenWord={openWord} />}
+      </div>
+    </LabLayout>
+  );
+}

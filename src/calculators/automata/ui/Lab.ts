@@ -1,0 +1,1 @@
+export { AutomataLab as Lab } from "./AutomataLab";

@@ -1,0 +1,1 @@
+export { ObddLab as Lab } from "./ObddLab";

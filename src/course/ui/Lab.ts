@@ -1,0 +1,1 @@
+export { CourseLab as Lab } from "./CourseLab";

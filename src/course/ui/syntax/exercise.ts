@@ -1,0 +1,3 @@
+import { sheetLanguage } from "../lesson/sheetLanguage";
+
+export const language = sheetLanguage("exercise");

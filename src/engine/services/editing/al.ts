@@ -1,1 +1,0 @@
-export { describeAction as describe } from "../../languages/action/describe";

@@ -1,1 +1,0 @@
-export { describeFast as describe } from "../../languages/counters/describe";

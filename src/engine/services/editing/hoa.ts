@@ -1,1 +1,0 @@
-export { describeHoa as describe } from "../../languages/hoa/describe";

@@ -1,1 +1,0 @@
-export { describeKripke as describe } from "../../languages/kripke/describe";

@@ -1,1 +1,0 @@
-export { describeLtl as describe } from "../../languages/ltl/describe";

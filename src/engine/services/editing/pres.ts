@@ -1,1 +1,0 @@
-export { describePres as describe } from "../../languages/arithmetic/describe";

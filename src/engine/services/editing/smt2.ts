@@ -1,1 +1,0 @@
-export { describeSmtlib as describe } from "../../languages/arithmetic/describe";

@@ -1,1 +1,0 @@
-export { describeSmv as describe } from "../../languages/smv/editing/describe";

@@ -1,1 +1,0 @@
-export { describeMist as describe } from "../../languages/counters/describe";

@@ -1,0 +1,1 @@
+export { describeAction as describe } from "../language/action/describe";

@@ -1,0 +1,1 @@
+export { describeFast as describe } from "../language/describe";

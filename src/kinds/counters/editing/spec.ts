@@ -1,0 +1,1 @@
+export { describeMist as describe } from "../language/describe";

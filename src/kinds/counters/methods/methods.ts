@@ -1,0 +1,21 @@
+import { automataWidening, backwardWidening, boundedBdds, widening } from "./approximation/methods";
+import { ACCELERATION } from "./acceleration/search";
+import { COVERABILITY } from "./coverability/search";
+import { HULL } from "./hull/search";
+import { BACKWARD_ITERATION, ITERATION } from "./iteration";
+import type { Method } from "./method";
+import { UNROLLING } from "./unrolling";
+
+/** Every method, in the order in which they take turns. */
+export const METHODS: readonly Method[] = [
+  ACCELERATION,
+  COVERABILITY,
+  ITERATION,
+  BACKWARD_ITERATION,
+  HULL,
+  UNROLLING,
+  widening,
+  backwardWidening,
+  automataWidening,
+  boundedBdds,
+];

@@ -1,0 +1,163 @@
+/** Folding a run's repeats, and replaying it on concrete numbers. */
+import { type Constraint, isConstraint, subformulas } from "../../../engine/arithmetic/formula";
+import { type Valuation, valueOf } from "../../../engine/arithmetic/term";
+import type { Budget } from "../../../engine/base/budget";
+import type { Steps } from "../../../engine/base/steps";
+import { fire, isDeterministic, isInitial, isStep, type Leg, type Run } from "./execution";
+import { type CounterSystem, stateCondition, type Transition } from "./model";
+
+/** Fewer repeats than this are fired one by one. */
+const LEAP = 1000n;
+const LONGEST_FOLDED_CYCLE = 8;
+
+export function stepCount({ legs }: Pick<Run, "legs">): bigint {
+  return legs.reduce((total, { transitions, times }) => total + times * BigInt(transitions.length), 0n);
+}
+
+/** "t3 × 40", "(t1 t2) × 7" */
+export function legText({ transitions, times }: Leg): string {
+  const names = transitions.map(({ name }) => name).join(" ");
+  return times === 1n ? names : `${transitions.length > 1 ? `(${names})` : names} × ${times}`;
+}
+
+function same<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a.length === b.length && a.every((item, at) => item === b[at]);
+}
+
+/** (t1 t2 t1 t2) × 3 is (t1 t2) × 6. */
+function shortestCycle(leg: Leg): Leg {
+  const { transitions } = leg;
+  for (let length = 1; length < transitions.length; length++)
+    if (transitions.length % length === 0 && transitions.every((own, at) => own === transitions[at % length]))
+      return {
+        ...leg,
+        transitions: transitions.slice(0, length),
+        times: leg.times * BigInt(transitions.length / length),
+      };
+  return leg;
+}
+
+/** The same run, with each stretch that repeats a short cycle as one leg. */
+export function folded({ start, legs }: Run): Run {
+  const parts = legs.filter(({ times }) => times > 0n).map(shortestCycle);
+  const isPlain = (leg: Leg | undefined): boolean =>
+    leg?.times === 1n && leg.transitions.every(isDeterministic);
+  const result: Leg[] = [];
+  for (let at = 0; at < parts.length;) {
+    let [leg, covered] = [parts[at], 1];
+    for (let period = 1; period <= LONGEST_FOLDED_CYCLE && isPlain(parts[at + period - 1]); period++) {
+      let length = period;
+      while (
+        isPlain(parts[at + length]) &&
+        same(parts[at + length].transitions, parts[at + length - period].transitions)
+      )
+        length++;
+      length -= length % period;
+      if (length === period || length <= covered) continue;
+      const transitions = parts.slice(at, at + period).flatMap((part) => part.transitions);
+      [leg, covered] = [
+        { transitions, times: BigInt(length / period), end: parts[at + length - 1].end },
+        length,
+      ];
+    }
+    at += covered;
+    const last = result.at(-1);
+    if (last && same(last.transitions, leg.transitions) && leg.transitions.every(isDeterministic))
+      result[result.length - 1] = { ...leg, times: last.times + leg.times };
+    else result.push(leg);
+  }
+  return { start, legs: result };
+}
+
+/** The states that one pass of a cycle goes through, both ends included. Null if it is stuck. */
+function pass(system: CounterSystem, cycle: readonly Transition[], from: Valuation): Valuation[] | null {
+  const states = [from];
+  for (const transition of cycle) {
+    const next = fire(system, transition, states[states.length - 1]);
+    if (!next) return null;
+    states.push(next);
+  }
+  return states;
+}
+
+/**
+ * The state after as many of `most` passes as two passes vouch for. If those add the same amounts, so
+ * does every later one, and each atom's value is linear in the number of the pass. All passes then
+ * go alike until some atom changes its sign.
+ */
+function leap(
+  system: CounterSystem,
+  cycle: readonly Transition[],
+  from: Valuation,
+  most: bigint,
+): { to: Valuation; times: bigint } | null {
+  const first = pass(system, cycle, from);
+  if (!first) return null;
+  const once = { to: first[cycle.length], times: 1n };
+  const second = most >= LEAP && pass(system, cycle, once.to);
+  if (!second) return once;
+  const gain = (states: Valuation[], name: string): bigint =>
+    (states[cycle.length].get(name) ?? 0n) - (states[0].get(name) ?? 0n);
+  if ([...from.keys()].some((name) => gain(first, name) !== gain(second, name))) return once;
+  let times = most;
+  const watch = (atom: Constraint, at: number): void => {
+    const value = valueOf(atom.term, first[at]);
+    const slope = valueOf(atom.term, second[at]) - value;
+    let passes = times;
+    if (atom.kind === "divides") passes = slope % atom.modulus === 0n ? times : 1n;
+    else if (value === 0n) passes = slope === 0n ? times : 1n;
+    else if (value * slope < 0n) passes = -value / slope;
+    if (passes < times) times = passes > 1n ? passes : 1n;
+  };
+  const conditions = subformulas(stateCondition(system)).filter(isConstraint);
+  cycle.forEach(({ command }, at) => {
+    for (const atom of command ? subformulas(command.guard).filter(isConstraint) : []) watch(atom, at);
+    for (const atom of conditions) watch(atom, at + 1);
+  });
+  return {
+    to: new Map(Array.from(from, ([name, value]) => [name, value + times * gain(first, name)])),
+    times,
+  };
+}
+
+/** What is wrong with a run, or null if it is one of the system's. */
+export function* replayFault(system: CounterSystem, run: Run): Steps<string | null, undefined> {
+  const whole = (state: Valuation): Valuation =>
+    new Map(system.variables.map(({ name }) => [name, state.get(name) ?? 0n]));
+  let state = whole(run.start);
+  if (!isInitial(system, state)) return "it does not start in an initial state";
+  for (const leg of run.legs) {
+    const { transitions, times } = leg;
+    const end = whole(leg.end);
+    const fault = `${legText(leg)} does not lead to the state that follows it`;
+    if (!transitions.every((transition) => system.transitions.includes(transition))) return fault;
+    if (times === 1n && transitions.length === 1) {
+      if (!isStep(system, transitions[0], state, end)) return fault;
+    } else {
+      for (let left = times; left > 0n;) {
+        const next = leap(system, transitions, state, left);
+        if (!next) return fault;
+        state = next.to;
+        left -= next.times;
+        yield;
+      }
+      if (!same([...state.values()], [...end.values()])) return fault;
+    }
+    state = end;
+    yield;
+  }
+  return null;
+}
+
+/** A run that replays, with one leg for each step. */
+export function unfolded(system: CounterSystem, { start, legs }: Run, budget?: Budget): Run {
+  const steps: Leg[] = [];
+  for (const leg of legs)
+    for (let time = 0n; time < leg.times; time++)
+      for (const transition of leg.transitions) {
+        budget?.countWork(system.variables.length);
+        const end = fire(system, transition, steps.at(-1)?.end ?? start) ?? leg.end;
+        steps.push({ transitions: [transition], times: 1n, end });
+      }
+  return { start, legs: steps };
+}

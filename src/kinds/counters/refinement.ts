@@ -1,0 +1,72 @@
+/** Watching predicate abstraction on a document of counters. */
+import { Budget, DEFAULT_LIMITS } from "../../engine/base/budget";
+import {
+  coarseIntegerCut,
+  type Integers,
+  type IntegerSpace,
+  integerSpace,
+  refineIntegers,
+} from "./methods/predicates";
+import type { Failure } from "../../engine/checking/abstraction/refinement";
+import type { RefinementStep } from "../../engine/checking/abstraction/stepTypes";
+import { formulaText } from "./wording";
+import { RunSlot } from "../../engine/runtime/runSlot";
+import type { Handle, RunEvent, RunOutcome, SetSummary } from "../../engine/runtime/runTypes";
+import type { Workbench } from "../../engine/runtime/workbench";
+import type { RefinementChoices, SetLook } from "../../engine/checking/abstraction/watching";
+import type { CounterProperty } from "./model/model";
+
+const SECONDS = 20;
+const LONGEST_FORMULA = 100;
+
+export class IntegerRuns {
+  private readonly slot: RunSlot<Integers, RefinementStep<SetSummary>>;
+  private space: IntegerSpace | null = null;
+
+  constructor(workbench: Workbench) {
+    this.slot = new RunSlot(workbench);
+  }
+
+  async watch(
+    property: CounterProperty | undefined,
+    { first, fromAnywhere, cuts }: RefinementChoices,
+    listen: (event: RunEvent<RefinementStep<SetSummary>>) => void,
+  ): Promise<RunOutcome> {
+    if (!property) return { kind: "incomplete", reason: "The document has no such property." };
+    const space = (this.space = integerSpace(
+      property.system,
+      new Budget({ ...DEFAULT_LIMITS, seconds: SECONDS }),
+    ));
+    space.budget.enter("the refinement");
+    const cut = (failure: Failure<Integers>): Integers => {
+      const chosen = cuts[failure.round];
+      return chosen === "bad"
+        ? failure.bad
+        : chosen === "dead-end"
+          ? failure.deadEnd
+          : coarseIntegerCut(space, failure);
+    };
+    const steps = refineIntegers(space, property, { first, fromAnywhere, cut });
+    if (typeof steps === "string")
+      return { kind: "incomplete", reason: `This property cannot be refined: ${steps}.` };
+    const summarise = (set: Integers): Omit<SetSummary, "handle"> => ({
+      count: space.isEmpty(set) ? "0" : "some",
+      nodes: space.sets.size(set),
+    });
+    const outcome = await this.slot.record({ engine: space, steps, summarise }, listen);
+    space.budget.lift();
+    return outcome;
+  }
+
+  describe(sets: readonly Handle[]): SetLook[] | null {
+    const { space } = this;
+    if (!space) return null;
+    const looks = sets.map((handle) =>
+      this.slot.read(handle, (set) => {
+        const formula = space.sets.toFormula(set);
+        return { members: [], formula: formula && formulaText(space.system, formula, LONGEST_FORMULA) };
+      }),
+    );
+    return looks.every((look) => look !== null) ? looks : null;
+  }
+}

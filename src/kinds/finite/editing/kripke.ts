@@ -1,0 +1,1 @@
+export { describeKripke as describe } from "../language/kripke/describe";

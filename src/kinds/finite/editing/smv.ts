@@ -1,0 +1,1 @@
+export { describeSmv as describe } from "../language/smv/editing/describe";

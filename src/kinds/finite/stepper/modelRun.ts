@@ -1,0 +1,92 @@
+/** Which algorithm a request to watch a model runs, and over which states. */
+import { unwatched, type Steps } from "../../../engine/base/steps";
+import type { Bdd } from "../../../engine/bdd/manager";
+import { longestDistance, shortestDistance } from "../../../engine/checking/compute";
+import { CtlChecker } from "../../../engine/checking/ctl";
+import { checkInvariant } from "../../../engine/checking/invariant";
+import { MuChecker } from "../../../engine/checking/mu";
+import { reachableStates } from "../../../engine/checking/reachability";
+import type { CheckingStep } from "../../../engine/checking/stepTypes";
+import { printFormula } from "../../../engine/logic/print";
+import type { Expression } from "../model/expression";
+import type { Query } from "../model/model";
+import type { LoadedModel } from "../checking/loadedModel";
+import type { WatchRequest } from "./modelTypes";
+import type { Universe } from "../../../engine/runtime/stateGraph";
+import type { Watched } from "../../../engine/runtime/runSlot";
+import type { SetSummary } from "../../../engine/runtime/runTypes";
+
+/** Up to so many states are all drawn by default, the unreachable ones too, as on a blackboard. */
+const FEW_STATES = 8n;
+const STEPPED: readonly Query<unknown>["kind"][] = ["ctl", "mu", "invariant", "min", "max"];
+
+export interface ModelRun {
+  /** Null for a search of the reachable states. */
+  readonly query: Query<Expression> | null;
+  readonly universe: Universe;
+  /** Whether it cannot begin until the reachable states are known. */
+  readonly needsReachable: boolean;
+  readonly steps: Steps<unknown, CheckingStep<Bdd> | undefined>;
+}
+
+export function usualUniverse({ system }: LoadedModel): Universe {
+  return system.count(system.space.all) <= FEW_STATES ? "all" : "reachable";
+}
+
+/** What a subject asks, or why it cannot be watched. */
+export function queryOf(
+  loaded: LoadedModel,
+  subject: WatchRequest["subject"],
+): Query<Expression> | null | { readonly refusal: string } {
+  if (subject.kind === "reachable") return null;
+  const { query, diagnostics } =
+    subject.kind === "formula"
+      ? loaded.readQuery(subject.text)
+      : { query: loaded.system.model.properties[subject.index]?.query, diagnostics: [] };
+  if (query && STEPPED.includes(query.kind)) return query;
+  const error = diagnostics.find(({ severity }) => severity === "error");
+  return { refusal: error?.message ?? "Only CTL, the μ-calculus, invariants and COMPUTE are stepped here." };
+}
+
+export function planRun(loaded: LoadedModel, query: Query<Expression> | null, chosen?: Universe): ModelRun {
+  const universe = chosen ?? usualUniverse(loaded);
+  const needsReachable = universe === "reachable" && query !== null && query.kind !== "invariant";
+  return { query, universe, needsReachable, steps: stepsOf(loaded, query, universe) };
+}
+
+export function watchedRun(
+  { system }: LoadedModel,
+  { steps }: ModelRun,
+): Watched<Bdd, CheckingStep<SetSummary>> {
+  const summarise = (set: Bdd): Omit<SetSummary, "handle"> => ({
+    count: String(system.count(set)),
+    nodes: system.bdd.nodeCount(set),
+  });
+  return { engine: system.bdd, steps, summarise };
+}
+
+function* stepsOf(
+  loaded: LoadedModel,
+  query: Query<Expression> | null,
+  universe: Universe,
+): ModelRun["steps"] {
+  const { system } = loaded;
+  const { budget } = system.space;
+  if (query === null || query.kind === "invariant") {
+    budget.enter("the reachable states");
+    if (query === null) return yield* reachableStates(system.space);
+    const violation = loaded.violationOf(query.condition);
+    return yield* checkInvariant(system.space, violation, printFormula(query.formula));
+  }
+  const space = universe === "all" ? system.space : yield* unwatched(loaded.explore());
+  const statesOfAtom = (atom: Expression): Bdd => system.satisfying(atom);
+  budget.enter("the iterates");
+  if (query.kind === "mu") return yield* new MuChecker(space, statesOfAtom).check(query.formula);
+
+  const checker = new CtlChecker(space, statesOfAtom);
+  const fair = yield* checker.fair();
+  if (query.kind === "ctl") return yield* checker.check(query.formula);
+  if (query.kind !== "min" && query.kind !== "max") return;
+  const ends = { fair, from: yield* checker.satisfying(query.from), to: yield* checker.satisfying(query.to) };
+  return yield* (query.kind === "min" ? shortestDistance : longestDistance)(space, ends);
+}

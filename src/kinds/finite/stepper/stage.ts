@@ -1,0 +1,157 @@
+import { leadingCount } from "../../../engine/base/bisection";
+import { type Bdd, FALSE } from "../../../engine/bdd/manager";
+import type { Direction } from "../symbolic/relation";
+import type { LoadedModel } from "../checking/loadedModel";
+import type { ModelRun } from "./modelRun";
+import { listGraph, stateGraphOf } from "./stateGraph";
+import { around, projection, type Setting, statesOfNode } from "./scenes";
+import { formulaOfSet } from "./setFormula";
+import { StateNames } from "./stateNames";
+import type { Fate, Lens, Picture, Scene, StateBits, TablePage } from "./stepperTypes";
+
+const MAX_STATES = 200;
+/** Of a graph that cannot be drawn whole, a part small enough to read. */
+const NEAREST_STATES = 24;
+/** In so small a model every bit keeps its row, used or not, so that rows stay put from step to step. */
+const MAX_STEADY_ROWS = 8;
+const MAX_NODES = 300;
+/** The most states that are written by their names. */
+const MAX_NAMED = 40;
+const MAX_LISTED = 6;
+
+/** The views of one watched run. What they make is left on the manager's stack, for the caller to release. */
+export class Stage {
+  private listing?: { readonly scene: Scene; readonly names: StateNames };
+  private last?: { readonly key: string; readonly scene: Scene };
+
+  constructor(
+    readonly loaded: LoadedModel,
+    readonly plan: ModelRun,
+  ) {}
+
+  /** The states among which the run's sets lie, as far as they are known. */
+  get setting(): Setting {
+    const { system, explored } = this.loaded;
+    const space = (this.plan.universe === "reachable" && explored) || system.space;
+    return { system, space, reachable: (explored ?? system.space).all };
+  }
+
+  get names(): StateNames {
+    return this.listed().names;
+  }
+
+  scene(lens: Lens): Scene {
+    const { scene, names } = this.listed();
+    if (lens.kind === "states") return scene;
+    const key = JSON.stringify(lens);
+    if (this.last?.key === key) return this.last.scene;
+    const { nodes, decided, ...drawn } =
+      lens.kind === "around"
+        ? { ...around(this.setting, names, lens.states), decided: scene.decided }
+        : projection(this.setting, lens.variables);
+    this.last = { key, scene: { ...scene, lens, nodes, decided, graph: { ...scene.graph, ...drawn } } };
+    return this.last.scene;
+  }
+
+  /** The ids of the nodes that have a state in `set`. */
+  members(lens: Lens, set: Bdd): number[] {
+    const { nodes, decided } = this.scene(lens);
+    const { bdd } = this.loaded.system;
+    const meets = (bits: StateBits): boolean =>
+      lens.kind === "projection"
+        ? bdd.intersects(set, statesOfNode(this.setting, decided, bits))
+        : this.contains(set, bits);
+    return [...nodes.keys()].filter((id) => meets(nodes[id].bits));
+  }
+
+  picture(lens: Lens, current: Bdd, previous: Bdd, drawn: Bdd): Picture {
+    const { bdd, layout } = this.loaded.system;
+    const variables = layout.stateBits.length <= MAX_STEADY_ROWS ? layout.stateBits : [];
+    const diagram = bdd.diagram([{ label: "", node: drawn }], { nodeLimit: MAX_NODES, variables });
+    const lit = this.members(lens, current);
+    const outside = lens.kind === "projection" ? this.members(lens, bdd.not(current)) : [];
+    const difference = bdd.xor(current, previous);
+    const few = this.loaded.system.count(difference) <= MAX_LISTED;
+    return {
+      lit,
+      changed: few ? this.names.mention(difference, MAX_LISTED) : [],
+      partly: outside.filter((id) => lit.includes(id)),
+      added: this.members(lens, bdd.difference(current, previous)),
+      dropped: this.members(lens, bdd.difference(previous, current)),
+      diagram,
+    };
+  }
+
+  formula(set: Bdd): { text: string | null; dontCares: boolean } {
+    const { system, space } = this.setting;
+    if (system.model.namedStates) {
+      const members = new Set(this.names.page(set, 0n, MAX_NAMED + 1).map(({ name }) => name));
+      const states = [...system.model.namedStates.keys()].filter((name) => members.has(name));
+      const text = states.length === 0 ? "∅" : `{${states.join(", ")}}`;
+      return { text: states.length > MAX_NAMED ? null : text, dontCares: false };
+    }
+    // While reachability is what is being found out, no state is a don't-care.
+    const care = this.plan.needsReachable ? space.all : system.space.all;
+    return { text: formulaOfSet(system, set, care), dontCares: care !== system.space.all };
+  }
+
+  table(current: Bdd, previous: Bdd, offset: bigint, limit: number): TablePage {
+    const { system } = this.loaded;
+    const { bdd } = system;
+    const sections = [
+      { set: bdd.difference(current, previous), change: "added" },
+      { set: bdd.difference(previous, current), change: "dropped" },
+      { set: bdd.and(current, previous), change: undefined },
+    ] as const;
+    const rows: TablePage["rows"][number][] = [];
+    let count = 0n;
+    for (const { set, change } of sections) {
+      const [skipped, size] = [offset > count ? offset - count : 0n, system.count(set)];
+      if (skipped < size && rows.length < limit)
+        rows.push(
+          ...this.names.page(set, skipped, limit - rows.length).map((state) => ({ ...state, change })),
+        );
+      count += size;
+    }
+    return { count: String(count), rows };
+  }
+
+  contains(set: Bdd, state: StateBits): boolean {
+    return this.loaded.system.bdd.evaluate(set, (bit) => state.includes(bit));
+  }
+
+  /** The chain only grows or only shrinks, so the round is found by bisection. */
+  fate(state: StateBits, iterates: readonly Bdd[], direction: Direction): Fate {
+    const { system, space } = this.setting;
+    const startsInside = this.contains(iterates[0], state);
+    const after = leadingCount(iterates, (set) => this.contains(set, state) === startsInside);
+    const own = system.singleton(this.names.valuationOf(state));
+    const neighbours = own === FALSE ? FALSE : direction === "backward" ? space.post(own) : space.pre(own);
+    return {
+      startsInside,
+      round: after < iterates.length ? after : null,
+      neighbours: this.names.sample(neighbours),
+      support: this.names.sample(space.intersect(neighbours, iterates[after - 1])),
+    };
+  }
+
+  private listed(): { readonly scene: Scene; readonly names: StateNames } {
+    if (this.listing) return this.listing;
+    const { system } = this.loaded;
+    const { universe } = this.plan;
+    const whole = listGraph(system, MAX_STATES, universe === "all");
+    const size = whole.complete ? MAX_STATES : NEAREST_STATES;
+    const names = new StateNames(system, whole.valuations.slice(0, size));
+    const states = whole.states.slice(0, size);
+    const edges = whole.edges.filter(({ from, to }) => from < size && to < size);
+    const nodes = states.map(({ id }) => names.describe(whole.valuations[id]));
+    const scene: Scene = {
+      lens: { kind: "states" },
+      graph: stateGraphOf(this.loaded, { ...whole, states, edges }, universe),
+      nodes,
+      origin: nodes.at(0),
+      decided: system.layout.stateBits,
+    };
+    return (this.listing = { scene, names });
+  }
+}

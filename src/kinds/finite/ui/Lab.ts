@@ -1,0 +1,1 @@
+export { ModelLab as Lab } from "./ModelLab";

@@ -1,0 +1,156 @@
+import { type JSX, type ReactNode, useCallback, useMemo, useState } from "react";
+import { createStore, useStore } from "zustand";
+import type { ObddCatalogue, ObddSource } from "../../../../../calculators/obdd/types";
+import { Player } from "../../../../../app/player/Player";
+import { Split, SplitHandle, SplitPart } from "../../../../../app/shell/Split";
+import { isRecord, isTexts, useAsked, useShown, useTold } from "../../../../../app/store/shown";
+import {
+  type Ask,
+  type Desk,
+  type Pin,
+  shownOf,
+  useAnswer,
+  useSelection,
+} from "../../../../../calculators/obdd/ui/desk";
+import { FunctionList } from "../../../../../calculators/obdd/ui/FunctionList";
+import { usePicture } from "../../../../../calculators/obdd/ui/usePicture";
+import { Waiting } from "../../../../../calculators/obdd/ui/Waiting";
+import { Workspace } from "../../../../../calculators/obdd/ui/Workspace";
+import type { TabProps } from "../../modelTab";
+import { captionOf } from "../steps/captions";
+import { indexOf } from "../steps/runIndex";
+import { OrderActions } from "./OrderActions";
+
+const ITERATE = "iterate";
+const NO_RUN = createStore(() => ({ position: 0, length: 0 }));
+
+/** The OBDD lab on the model's own sets and relations. */
+export function BddsTab({ session, results, run }: TabProps): JSX.Element {
+  const ask = useCallback<Ask>(
+    (question) => session.ask(({ bdds }, listen) => question({ obdd: bdds }, listen)),
+    [session],
+  );
+  const checking = useStore(session.store, (state) => state.checking);
+  const live = run?.live ? run.playback : null;
+  const recording = live?.store.getState().recording;
+  const step = useStore(live?.store ?? NO_RUN, ({ position }) => recording?.steps.at(position));
+  const handle = step?.sets.current.handle;
+
+  const { value: opened, refusal } = useAnswer<{
+    source: ObddSource;
+    catalogue: ObddCatalogue;
+    model: object;
+  }>(
+    ask,
+    useCallback(
+      async (obdd) => {
+        const source: ObddSource = {
+          kind: "model",
+          iterate: handle === undefined ? undefined : { handle, name: ITERATE },
+        };
+        const { catalogue } = await obdd.open(source);
+        if (catalogue) return { source, catalogue, model: results.document };
+        return checking ? null : { refusal: "The model is too large to build." };
+      },
+      [handle, results.document, checking],
+    ),
+  );
+  if (!opened) return <Waiting refusal={refusal} />;
+  const player = live && (
+    <Player
+      playback={live}
+      caption={step && recording ? captionOf(step, indexOf(recording).callOf(step)) : ""}
+    />
+  );
+  return <ModelDesk {...{ ask, session, player, ...opened }} modelName={results.document.name} />;
+}
+
+interface ModelDeskProps extends Pick<TabProps, "session"> {
+  readonly ask: Ask;
+  readonly source: ObddSource;
+  readonly catalogue: ObddCatalogue;
+  /** Another object for each build of the model. */
+  readonly model: object;
+  readonly modelName: string;
+  readonly player: ReactNode;
+}
+
+function ModelDesk({
+  ask,
+  session,
+  source,
+  catalogue,
+  model,
+  modelName,
+  player,
+}: ModelDeskProps): JSX.Element {
+  const [moved, setMoved] = useState<{ model: object; order: readonly string[] } | null>(null);
+  const [chosen, setChosen] = useShown<readonly string[] | null>("functions", null, isTexts);
+  const [pinned, setPinned] = useShown<readonly Pin[]>(
+    "pins",
+    [],
+    (pins) => Array.isArray(pins) && pins.every((pin) => isRecord(pin) && isTexts(pin.order)),
+  );
+  useTold("order", moved?.model === model ? moved.order : undefined);
+  useAsked(
+    "order",
+    useCallback(
+      (names) => {
+        if (!isTexts(names)) return;
+        const order = [
+          ...new Set([...names.filter((bit) => catalogue.order.includes(bit)), ...catalogue.order]),
+        ];
+        setMoved({ model, order });
+      },
+      [model, catalogue],
+    ),
+  );
+  const selection = useSelection(
+    source,
+    moved?.model === model ? moved.order : catalogue.order,
+    shownOf(catalogue, chosen),
+  );
+  const picture = usePicture(ask, "main", selection);
+  // A pin outlasts an edit of the model: bits that have gone are dropped, and new ones go last.
+  const pins = useMemo(() => {
+    const bits = new Set(catalogue.order);
+    return pinned.map(({ name, order }) => ({
+      name,
+      order: [...new Set([...order.filter((bit) => bits.has(bit)), ...bits])],
+    }));
+  }, [pinned, catalogue]);
+  const desk: Desk = {
+    ask,
+    catalogue,
+    selection,
+    pins,
+    reorder: (order) => setMoved({ model, order }),
+    pin: () => {
+      let serial = 1;
+      while (pins.some(({ name }) => name === `order${serial}`)) serial++;
+      setPinned([...pinned, { name: `order${serial}`, order: selection.order }]);
+    },
+    unpin: (name) => setPinned(pinned.filter((pin) => pin.name !== name)),
+  };
+  return (
+    <Split className="grow">
+      <SplitPart defaultSize="26%" minSize="12%" collapsible>
+        <div className="fill column">
+          <div className="grow obdd-panel">
+            <FunctionList desk={desk} figures={picture.figures} onShow={setChosen} />
+          </div>
+          <OrderActions desk={desk} session={session} modelName={modelName} />
+        </div>
+      </SplitPart>
+      <SplitHandle label="Resize the list of BDDs" />
+      <SplitPart minSize="40%">
+        <Workspace
+          isNested
+          desk={desk}
+          picture={picture}
+          player={selection.shown.includes(ITERATE) && player}
+        />
+      </SplitPart>
+    </Split>
+  );
+}

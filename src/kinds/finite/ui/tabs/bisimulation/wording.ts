@@ -1,0 +1,116 @@
+/** Models, states and reasons in words. */
+import type { Both, Challenge, Pair, Side } from "../../../../../engine";
+import type { Observable, RelatedModels } from "../../../bisimulation/types";
+import { indexed } from "../../../../../app/shell/notation";
+import { nameOfState } from "../../../../../app/views/graph/stateGraph";
+import type { StateGraph } from "../../../../../engine/runtime/stateGraph";
+
+export const MODEL_NAMES: Both<string> = ["M", "N"];
+export const SIDES: Both<Side> = [0, 1];
+const MAX_LISTED = 4;
+
+export const across = (side: Side): Side => (side === 0 ? 1 : 0);
+
+/** The pair that a move and its answer lead to. */
+export function pairAfter({ side, state }: Challenge, answer: number): Pair {
+  return side === 0 ? [state, answer] : [answer, state];
+}
+
+/** A graph whose states also show the definitions that are observed, which their variables leave unsaid. */
+export function withLabels(
+  graph: StateGraph,
+  labels: readonly (readonly string[])[],
+  observables: readonly Observable[],
+): StateGraph {
+  const names = observables.flatMap(({ name, observed }) =>
+    observed && /^[\w.[\]]+$/.test(name) ? name : [],
+  );
+  const valueOf = (name: string, own: readonly string[]): string =>
+    own.includes(name)
+      ? "TRUE"
+      : (own.find((label) => label.startsWith(`${name} = `))?.slice(name.length + 3) ?? "FALSE");
+  const states = graph.states.map((state) => ({
+    ...state,
+    values: {
+      ...Object.fromEntries(names.map((name) => [name, valueOf(name, labels[state.id])])),
+      ...state.values,
+    },
+  }));
+  return { ...graph, states };
+}
+
+/** Numbered states are s₀, s₁, … in M, and t₀, t₁, … in N. */
+export function graphOn({ models, observables }: RelatedModels, side: Side): StateGraph {
+  const own = observables.filter(({ onlyIn }) => onlyIn !== across(side));
+  const graph = withLabels(models[side].graph, models[side].labels, own);
+  return {
+    ...graph,
+    states: graph.states.map((state) => ({ ...state, name: indexed("st"[side], state.id) })),
+  };
+}
+
+export function stateName({ models }: RelatedModels, side: Side, state: number): string {
+  const { graph } = models[side];
+  return graph.states[state].named ? nameOfState(graph, state) : indexed("st"[side], state);
+}
+
+export function pairName(related: RelatedModels, [s, t]: Pair): string {
+  return `(${stateName(related, 0, s)}, ${stateName(related, 1, t)})`;
+}
+
+export function listed(items: readonly string[]): string {
+  if (items.length > MAX_LISTED)
+    return `${items.slice(0, MAX_LISTED - 1).join(", ")} and ${items.length - MAX_LISTED + 1} more`;
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
+}
+
+export function claim({ challengers }: RelatedModels, holds: boolean): string {
+  if (challengers.length === 2) return `M and N are ${holds ? "" : "not "}bisimilar`;
+  const [side] = challengers;
+  return `${MODEL_NAMES[across(side)]} ${holds ? "simulates" : "does not simulate"} ${MODEL_NAMES[side]}`;
+}
+
+/** What the verdict leaves out, and what it takes to be false because a model lacks it. */
+export function labelNotes({ observables }: RelatedModels): string[] {
+  const ignored = observables
+    .filter(({ observed }) => !observed)
+    .map(({ name, onlyIn }) => (onlyIn === null ? name : `${name} (only in ${MODEL_NAMES[onlyIn]})`));
+  const lacking = SIDES.flatMap((side) => {
+    const names = observables.flatMap(({ name, observed, onlyIn }) =>
+      observed && onlyIn === side ? name : [],
+    );
+    const other = MODEL_NAMES[across(side)];
+    return names.length > 0
+      ? `Only in ${MODEL_NAMES[side]}, and so false throughout ${other}: ${listed(names)}.`
+      : [];
+  });
+  return ignored.length > 0 ? [`Ignored: ${ignored.join(", ")}.`, ...lacking] : lacking;
+}
+
+/** Null if the two states have the same labels. */
+export function labelDifference(related: RelatedModels, pair: Pair): string | null {
+  const labels = SIDES.map((side) => related.models[side].labels[pair[side]]);
+  for (const side of SIDES) {
+    const label = labels[side].find((each) => !labels[across(side)].includes(each));
+    const [own, other] = [side, across(side)].map((at) => stateName(related, at, pair[at]));
+    if (label)
+      return `${label} holds in ${MODEL_NAMES[side]}’s ${own} but not in ${MODEL_NAMES[across(side)]}’s ${other}`;
+  }
+  return null;
+}
+
+export function whyDropped(related: RelatedModels, pair: Pair, challenge: Challenge, round: number): string {
+  const { side, state } = challenge;
+  const other = across(side);
+  const answers = related.models[other].successors[pair[other]];
+  const pairs = listed(answers.map((answer) => pairName(related, pairAfter(challenge, answer))));
+  const reason =
+    answers.length === 0
+      ? "which has no successor"
+      : `since ${pairs} ${answers.length === 1 ? "is" : "are"} not in ${indexed("H", round - 1)}`;
+  return (
+    `${pairName(related, pair)} drops out: ${MODEL_NAMES[side]} moves ${stateName(related, side, pair[side])} → ` +
+    `${stateName(related, side, state)}, and ${MODEL_NAMES[other]} has no answer from ${stateName(related, other, pair[other])}, ` +
+    `${reason}.`
+  );
+}

@@ -1,0 +1,165 @@
+import { useEffect, useMemo, useRef, useState } from "react";
+import type { Narrowing, WalkMove, WalkOptions } from "../../../simulation/simulator";
+import type { SimulationServices } from "../../../simulation/api";
+import type { ValueTexts } from "../../../../../engine";
+import type { WalkReview } from "../../../simulation/review";
+import { usePulled } from "../../../../../app/connection/usePulled";
+import type { Remote } from "../../../../../app/connection/WorkerClient";
+import { counted } from "../../../../../drawing/text";
+import type { TabProps } from "../../modelTab";
+import {
+  changeWalk,
+  extended,
+  NO_WALK,
+  traceOfMoves,
+  useShownWalk,
+  useWalk,
+  walkIn,
+  type Walk,
+} from "./walk";
+
+export const PAGE_MOVES = 40;
+const ANY_MOVE: Narrowing = { constraint: "", fixed: {} };
+
+export interface Simulation {
+  /** Cut to the part that is a path of the model as it is now. */
+  readonly walk: Walk;
+  readonly review: WalkReview | null;
+  /** How many states an edit of the model has cut off. */
+  readonly lost: number;
+  /** The moves from `from`. For a moment after each step, that is still the state before. */
+  readonly offer: { readonly from: WalkMove | undefined; readonly options: WalkOptions } | null;
+  readonly narrowing: Narrowing;
+  readonly page: number;
+  /** Why the last request did less than was asked. */
+  readonly remark: string | null;
+  readonly change: (change: Partial<Walk>) => void;
+  readonly narrow: (narrowing: Narrowing) => void;
+  readonly turnTo: (page: number) => void;
+  /** Takes one of the offered moves. */
+  readonly take: (move: WalkMove) => void;
+  /** Takes a move into a state, with the chosen inputs if they lead there. */
+  readonly moveTo: (state: ValueTexts) => void;
+  readonly run: (steps: number) => void;
+}
+
+export function useSimulation({ session, document: { id }, results: { document } }: TabProps): Simulation {
+  const whole = useWalk((held) => (held.documentId === id ? held : NO_WALK));
+  useShownWalk(id, whole);
+  const [narrowing, narrow] = useState(ANY_MOVE);
+  const [remark, setRemark] = useState<{ readonly at: WalkMove | undefined; readonly text: string } | null>(
+    null,
+  );
+
+  const ask = useMemo(
+    () =>
+      async <T extends object>(
+        question: (simulation: Remote<SimulationServices>) => Promise<T | { tooLarge: string } | null>,
+      ): Promise<T | null> => {
+        const attempt = (): ReturnType<typeof question> =>
+          session.ask(({ simulation }) => question(simulation));
+        // Stopping a check, or choosing a property, cuts short whatever the worker is doing.
+        const answer = (await attempt().catch(() => null)) ?? (await attempt());
+        if (session.store.getState().results?.document !== document) return null;
+        if (!answer || !("tooLarge" in answer)) return answer;
+        const { moves, position } = walkIn(id);
+        setRemark({ at: moves[position], text: answer.tooLarge });
+        return null;
+      },
+    [session, document, id],
+  );
+
+  const { moves: allMoves, watches } = whole;
+  const { value: reviewed } = usePulled(
+    useMemo(
+      () => async () => {
+        const review = await ask<WalkReview>((simulation) =>
+          simulation.review(traceOfMoves(allMoves), watches),
+        );
+        return review && { review, moves: allMoves, watches };
+      },
+      [ask, allMoves, watches],
+    ),
+  );
+  const valid = reviewed?.moves === allMoves ? reviewed.review.valid : allMoves.length;
+  const moves = useMemo(() => allMoves.slice(0, valid), [allMoves, valid]);
+  const walk = { ...whole, moves, position: Math.min(whole.position, valid - 1) };
+  const from: WalkMove | undefined = moves[walk.position];
+
+  const [turned, setTurned] = useState({ from, narrowing, page: 0 });
+  const page = turned.from === from && turned.narrowing === narrowing ? turned.page : 0;
+  const { value: offer } = usePulled(
+    useMemo(
+      () => async () => {
+        const offset = String(page * PAGE_MOVES);
+        const options = await ask<WalkOptions>((simulation) =>
+          simulation.options(from?.state ?? null, narrowing, offset, PAGE_MOVES),
+        );
+        return options && { from, options };
+      },
+      [ask, from, narrowing, page],
+    ),
+  );
+
+  // With one initial state there is nothing to choose.
+  const isSoleStart = offer !== null && !offer.from && offer.options.total === "1";
+  const onlyStart = isSoleStart && allMoves.length === 0 ? offer.options.moves.at(0) : undefined;
+  useEffect(() => {
+    if (onlyStart) changeWalk(id, { moves: [onlyStart], position: 0 });
+  }, [id, onlyStart]);
+
+  /** Requests wait for one another, so that each key press is one step however fast they come. */
+  const queue = useRef(Promise.resolve());
+  const extend = (
+    find: (from: ValueTexts | null, walk: Walk) => Promise<WalkMove[] | null>,
+    wanted = 1,
+  ): void => {
+    const next = async (): Promise<void> => {
+      const held = walkIn(id);
+      const start =
+        held.moves === allMoves ? { ...held, position: Math.min(held.position, valid - 1) } : held;
+      const more = await find(start.moves[start.position]?.state ?? null, start);
+      const now = walkIn(id);
+      if (!more || now.moves !== held.moves || now.position !== held.position) return;
+      changeWalk(id, extended(start, more));
+      const text = `The run ended after ${counted(more.length, "step")}: no move is left.`;
+      setRemark(more.length > 0 && more.length < wanted ? { at: more.at(-1), text } : null);
+    };
+    // A lost worker takes only this request with it.
+    queue.current = queue.current.then(next).catch(console.warn);
+  };
+
+  return {
+    walk,
+    review: reviewed?.watches === watches ? reviewed.review : null,
+    lost: allMoves.length - valid,
+    // A choice that is made for the user is not shown in passing.
+    offer: isSoleStart && (onlyStart || from) ? null : offer,
+    narrowing,
+    page,
+    remark: remark && remark.at === from ? remark.text : null,
+    change: (change) => changeWalk(id, change),
+    narrow,
+    turnTo: (to) => setTurned({ from, narrowing, page: to }),
+    take(move) {
+      if (offer?.from === from) changeWalk(id, extended(walk, [move]));
+    },
+    moveTo: (state) =>
+      extend(async (source) => {
+        for (const inputs of [narrowing.fixed, {}]) {
+          const into = { constraint: "", fixed: { ...inputs, ...state } };
+          const options = await ask<WalkOptions>((simulation) => simulation.options(source, into, "0", 1));
+          if (options?.moves.length) return [...options.moves];
+        }
+        return null;
+      }),
+    run: (steps) =>
+      extend(
+        (source, { position, seed }) =>
+          ask<WalkMove[]>((simulation) =>
+            simulation.walkAtRandom({ ...narrowing, from: source, position: position + 1, steps, seed }),
+          ),
+        steps,
+      ),
+  };
+}
