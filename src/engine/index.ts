@@ -24,6 +24,8 @@ export type * from "./runtime/editorServices";
 export type * from "./runtime/manifest";
 export type * from "./runtime/reportTypes";
 export type * from "./runtime/runTypes";
+export type * from "./runtime/simulation/questions";
+export type * from "./runtime/simulation/simulator";
 export type * from "./runtime/stateGraph";
 export type { MethodStep, MethodSummary } from "./runtime/method";
 export type { Column, Frame } from "./runtime/tracks";

@@ -22,6 +22,7 @@ export interface Results {
   readonly document: TextDocument;
   readonly properties: readonly Property[];
   readonly methods: readonly MethodSummary[];
+  readonly simulates?: boolean;
   readonly findings: readonly Finding[];
   readonly reachable?: string;
   readonly limitReached?: boolean;
@@ -85,8 +86,8 @@ export function afterEvent(state: CheckState, document: TextDocument, event: Che
   const { results } = state;
   switch (event.kind) {
     case "accepted": {
-      const { properties, methods, diagnostics } = event;
-      return { results: { document, properties, methods, findings: diagnostics }, rejected: null };
+      const { properties, methods, simulates, diagnostics } = event;
+      return { results: { document, properties, methods, simulates, findings: diagnostics }, rejected: null };
     }
     case "progress":
       return {

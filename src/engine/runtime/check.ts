@@ -75,7 +75,8 @@ export function checkOpened(
 ): Steps<CheckReport, unknown> {
   const { kind, model, diagnostics, options } = opened;
   const methods = kind.methods.map(({ name, title }) => ({ name, title }));
-  listen({ kind: "accepted", properties: kind.properties(model).map(summaryOf), diagnostics, methods });
+  const properties = kind.properties(model).map(summaryOf);
+  listen({ kind: "accepted", properties, diagnostics, methods, simulates: kind.simulator !== undefined });
   const checking = { ...opened, listen };
   const steps = kind.check?.(checking) ?? checkByPortfolio(kind, checking);
   return options.steps ? withCaptions(opened, steps) : steps;

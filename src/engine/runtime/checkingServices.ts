@@ -2,6 +2,7 @@
 import type { TextDocument } from "../base/source";
 import type { Registry } from "./registry";
 import { Session } from "./session";
+import type { SimulatorQuestions } from "./simulation/questions";
 import { Workbench } from "./workbench";
 
 /**
@@ -10,6 +11,7 @@ import { Workbench } from "./workbench";
  */
 export interface CheckingServices {
   readonly session: Pick<Session, "open" | "check" | "record" | "scene">;
+  readonly simulator: SimulatorQuestions;
   /** The one Stop. */
   stop(): void;
   /** Answers at once, unless the worker is stuck. */
@@ -36,7 +38,13 @@ export function createCheckingServices(
   }
 
   async function prepare(area: string, member: string, [first]: unknown[]): Promise<void> {
-    if (!areas.has(area)) areas.set(area, (await loadArea(area))(session));
+    if (!areas.has(area)) {
+      const create =
+        area === "simulator"
+          ? (await import("./simulation/questions")).createQuestions
+          : await loadArea(area);
+      areas.set(area, create(session));
+    }
     if (area === "session" && (member === "open" || member === "check"))
       await registry.load((first as TextDocument).name);
   }

@@ -8,6 +8,7 @@ import type { TextDocument } from "../base/source";
 import type { Steps } from "../base/steps";
 import type { Answer, Method, MethodStep } from "./method";
 import type { CheckEvent, CheckOptions, CheckReport, PropertyResult, PropertySummary } from "./reportTypes";
+import type { Simulator, TransitionSystem } from "./simulation/simulator";
 
 /** The model is null when a diagnostic is an error. */
 export interface Compiled<Model> {
@@ -66,6 +67,8 @@ export interface SystemKind<
   ): Partial<PropertyResult> | Steps<Partial<PropertyResult>, unknown>;
   /** Plain data for the kind's picture. `view` is what its `ui` asked for. */
   scene?(subject: SceneSubject<Model, Property, Own>, view: unknown, budget: Budget): Steps<unknown, unknown>;
+  /** Gives the lab a Simulate tab. Most kinds give a `TransitionSystem`: their initial states, and the moves from a state. */
+  simulator?(model: Model, property: Property | null, budget: Budget): TransitionSystem | Simulator | null;
   /** The number of reachable states, for a kind that has finitely many. */
   countStates?(model: Model, budget: Budget): Steps<bigint, unknown>;
   /** The time limit where none is given, for a kind whose questions may have no answer. */

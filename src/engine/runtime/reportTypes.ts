@@ -133,6 +133,8 @@ export type CheckEvent =
       readonly kind: "accepted";
       readonly properties: readonly PropertySummary[];
       readonly methods: readonly MethodSummary[];
+      /** Whether the kind has a simulator. */
+      readonly simulates: boolean;
       readonly diagnostics: readonly Diagnostic[];
     }
   | { readonly kind: "result"; readonly property: number; readonly result: PropertyResult }

@@ -9,6 +9,7 @@ import type { Registry } from "./registry";
 import type { CheckEvent, CheckOptions, CheckReport, PropertySummary } from "./reportTypes";
 import type { RunEvent, RunOutcome } from "./runTypes";
 import { CANCELLED } from "./scheduler";
+import type { Simulator, TransitionSystem } from "./simulation/simulator";
 import { type Frame, framesOf, recordTracks, type Track } from "./tracks";
 import type { Workbench } from "./workbench";
 import { Budget } from "../base/budget";
@@ -98,6 +99,14 @@ export class Session {
     const budget = new Allowance(subject.shown ? SCENE_SECONDS.step : SCENE_SECONDS.system);
     const steps: Steps<unknown, unknown> = budget.spend(scene(subject, request.view, budget));
     return this.workbench.ask(`scene ${"column" in request ? request.column : "of the system"}`, steps);
+  }
+
+  /** The open model's, under the property with this index. */
+  simulator(index: number | undefined, budget: Budget): TransitionSystem | Simulator | null {
+    if (!this.opened) return null;
+    const { kind, model } = this.opened;
+    const property = index === undefined ? undefined : kind.properties(model).at(index);
+    return kind.simulator?.(model, property ?? null, budget) ?? null;
   }
 
   /** Ends all that the worker is doing, at its next step. */
