@@ -1,7 +1,7 @@
 import { instance } from "@viz-js/viz";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { operandsApart, sharedDiagram } from "../../src/calculators/obdd/ui/algorithms/stage";
+import { operandsApart, sharedDiagram } from "../../src/calculators/obdd/ui/algorithms/diagrams";
 import { litPath } from "../../src/app/views/obdd/litPath";
 import { obddToDot } from "../../src/drawing/obdd/obddDot";
 import { buildDiagram } from "../../src/calculators/obdd/wholeDiagram";

@@ -43,7 +43,7 @@ test("the comparator grows as 3n + 2 interleaved and 3·2ⁿ − 1 separated", a
 
 test("the comparator's 720 orders fall into four sizes", async () => {
   const { obdd, select } = lab(example("comparator.bool"));
-  const { exact, classes } = await obdd.survey(select());
+  const { exact, classes } = await obdd.distribution(select());
   expect(exact).toBe(true);
   expect(classes.map(({ size, orders }) => [size, orders])).toEqual([
     [11, 48],

@@ -17,7 +17,7 @@ import type { OverBudget, WordSearch } from "./labTypes";
 import { automatonSteps, readSubjects, type Subject, type Subjects } from "./subjects";
 
 export const BLAME_SECONDS = 3;
-const LONGEST_QUOTED = 80;
+const MAX_QUOTED_LENGTH = 80;
 
 export type Built = OverBudget | { readonly kind: "built"; readonly automaton: Automaton<string> };
 
@@ -59,7 +59,7 @@ export function build(
     const culprit = blame(whole, options, seconds);
     const { start, end } = culprit.span ?? subject.span;
     const source = text.slice(start, end).replace(/\s+/g, " ").replaceAll("`", "'");
-    const quoted = `\`${source.length > LONGEST_QUOTED ? `${source.slice(0, LONGEST_QUOTED)}…` : source}\``;
+    const quoted = `\`${source.length > MAX_QUOTED_LENGTH ? `${source.slice(0, MAX_QUOTED_LENGTH)}…` : source}\``;
     const cause =
       culprit === whole
         ? `No smaller part stands out: the cause is all of ${quoted}.`

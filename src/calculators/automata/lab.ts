@@ -6,7 +6,7 @@ import { Alphabet } from "../../engine/automata/alphabet";
 import { isDeterministic } from "../../engine/automata/automaton";
 import { classify } from "../../engine/automata/components";
 
-import type { Scene } from "../../engine/automata/steps";
+import type { Snapshot } from "../../engine/automata/steps";
 import { UNREDUCED } from "../../engine/automata/translate";
 import type { TextDocument } from "../../engine/base/source";
 import { drain } from "../../engine/base/steps";
@@ -22,40 +22,40 @@ import type {
   FormulaComparison,
   NamedWord,
   OverBudget,
-  ScenePicture,
+  SnapshotPicture,
   SentAutomatonStep,
   SubjectSummary,
-  Survey,
+  Outline,
   WordReading,
   WordSearch,
 } from "./labTypes";
 import { pictureOf } from "../../engine/automata/picture";
 import { readWord } from "./reading";
-import { scenePicture } from "./scenes";
+import { snapshotPicture } from "./snapshots";
 import { atomsOfSubject, automatonSteps, type Subject, type Subjects } from "./subjects";
 
 const READING_SECONDS = 10;
 const TRANSLATION_SECONDS = 4;
 const SEARCH_SECONDS = 2;
-const SURVEY_SECONDS = 4;
+const OUTLINE_SECONDS = 4;
 const RECORDING_SECONDS = 20;
 
 type Verdicts = Pick<SubjectSummary, "model" | "countermodel">;
 
 export class AutomataLab {
-  private readonly slot: RunSlot<Scene, SentAutomatonStep>;
+  private readonly slot: RunSlot<Snapshot, SentAutomatonStep>;
   private opened: { readonly document: TextDocument; readonly content: Subjects } | null = null;
   private built: { readonly key: string; readonly result: Built } | null = null;
-  /** Of the last survey, so that typing in one formula does not decide the others again. */
+  /** Of the last outline, so that typing in one formula does not decide the others again. */
   private verdicts = new Map<string, Verdicts>();
 
   constructor(workbench: Workbench) {
     this.slot = new RunSlot(workbench);
   }
 
-  survey(document: TextDocument): Survey {
+  outline(document: TextDocument): Outline {
     const { subjects, ...rest } = this.open(document);
-    const deadline = Date.now() + 1000 * SURVEY_SECONDS;
+    const deadline = Date.now() + 1000 * OUTLINE_SECONDS;
     const earlier = this.verdicts;
     this.verdicts = new Map();
     const summaries = subjects.map((subject): SubjectSummary => {
@@ -64,7 +64,7 @@ export class AutomataLab {
       if (key && verdicts) this.verdicts.set(key, verdicts);
       const late: WordSearch = {
         kind: "unknown",
-        reason: `the document's ${SURVEY_SECONDS} s were used up before this formula`,
+        reason: `the document's ${OUTLINE_SECONDS} s were used up before this formula`,
       };
       const { name, label, span } = subject;
       return {
@@ -121,7 +121,7 @@ export class AutomataLab {
     const budget = budgetOf(RECORDING_SECONDS);
     budget.enter("the automaton");
     const steps = automatonSteps(this.subject(request), new Alphabet(budget), request.settings);
-    const summarise = ({ states = 0 }: Scene): { count: string; nodes: number } => ({
+    const summarise = ({ states = 0 }: Snapshot): { count: string; nodes: number } => ({
       count: String(states),
       nodes: 0,
     });
@@ -130,8 +130,8 @@ export class AutomataLab {
     return outcome;
   }
 
-  scene(handle: Handle): ScenePicture | null {
-    return this.slot.read(handle, scenePicture);
+  snapshot(handle: Handle): SnapshotPicture | null {
+    return this.slot.read(handle, snapshotPicture);
   }
 
   private open(document: TextDocument): Subjects {
@@ -180,7 +180,7 @@ function unread({ diagnostic }: OverBudget): Subjects {
 function decide(subject: Subject): Verdicts {
   if ("imported" in subject) {
     const model = findAccepted(() =>
-      drain(automatonSteps(subject, new Alphabet(budgetOf(SURVEY_SECONDS)), UNREDUCED)),
+      drain(automatonSteps(subject, new Alphabet(budgetOf(OUTLINE_SECONDS)), UNREDUCED)),
     );
     return { model, countermodel: null };
   }

@@ -1,6 +1,6 @@
 /** What the automata lab and its worker say to each other. */
 import type { Strength } from "../../engine/automata/components";
-import type { AutomatonEvent, Scene } from "../../engine/automata/steps";
+import type { AutomatonEvent, Snapshot } from "../../engine/automata/steps";
 import type { TranslationOptions } from "../../engine/automata/translate";
 import type { Diagnostic } from "../../engine/base/diagnostic";
 import type { Span, TextDocument } from "../../engine/base/source";
@@ -39,7 +39,7 @@ export interface SubjectSummary {
   readonly countermodel: WordSearch | null;
 }
 
-export interface Survey {
+export interface Outline {
   readonly document: TextDocument;
   readonly diagnostics: readonly Diagnostic[];
   readonly subjects: readonly SubjectSummary[];
@@ -86,11 +86,11 @@ export interface WordReading {
   readonly run: { readonly edges: readonly number[]; readonly stuck: boolean } | null;
 }
 
-export type SentAutomatonStep = AutomatonEvent & { readonly sets: { readonly scene: SetSummary } };
+export type SentAutomatonStep = AutomatonEvent & { readonly sets: { readonly snapshot: SetSummary } };
 export type TranslationStep = Recorded<SentAutomatonStep>;
 
-/** A step's scene, as the page draws it. */
-export interface ScenePicture extends Omit<Scene, "automaton" | "bdd" | "connections" | "table"> {
+/** A step's snapshot, as the page draws it. */
+export interface SnapshotPicture extends Omit<Snapshot, "automaton" | "bdd" | "connections" | "table"> {
   /** The automaton as it will be when its phase ends, so that nothing moves meanwhile. */
   readonly picture: AutomatonPicture | null;
   /** The guards of the edges that exist at this step. Null if all are as in the picture. */

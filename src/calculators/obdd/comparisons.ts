@@ -7,15 +7,15 @@ import { sizesOverRandomOrders } from "../../engine/bdd/orders/sampledOrders";
 import { readBooleanInTime } from "./language/program";
 import { dialectOf, DocumentLibrary } from "./documentLibrary";
 import type { Library } from "./functionSet";
-import type { GrowthSeries, ObddSelection, OrderSurvey } from "./types";
+import type { GrowthSeries, ObddSelection, SizeDistribution } from "./types";
 
 const COMPARISON_LIMITS: Limits = { nodes: 600_000, seconds: 30 };
 const MAX_SIZES = 32;
 
-export function* surveyOrders(
+export function* sizesOverOrders(
   library: Library,
   { order, shown }: ObddSelection,
-): Steps<OrderSurvey, undefined> {
+): Steps<SizeDistribution, undefined> {
   const set = library.build(order, COMPARISON_LIMITS, shown);
   const { bdd } = set;
   const roots = set.nodes(shown);
@@ -52,8 +52,8 @@ export function* growthOf(
     points: [] as { x: number; y: number }[],
     cutShort: false,
   }));
-  const stride = Math.ceil((range.most - range.least + 1) / MAX_SIZES);
-  for (let x = range.least; x <= range.most && series.some(({ cutShort }) => !cutShort); x += stride) {
+  const increment = Math.ceil((range.most - range.least + 1) / MAX_SIZES);
+  for (let x = range.least; x <= range.most && series.some(({ cutShort }) => !cutShort); x += increment) {
     const reading = readBooleanInTime(text, dialectOf(document), new Map([[parameter, x]]));
     if (!reading.program) continue;
     const library = new DocumentLibrary(text, reading, reading.program);

@@ -10,7 +10,7 @@ import { type OrderChange, orderEdit } from "./language/orderEdits";
 import { type BooleanReading, readBooleanInTime } from "./language/program";
 import { RunSlot } from "../../engine/runtime/runSlot";
 import type { RunEvent, RunOutcome } from "../../engine/runtime/runTypes";
-import { growthOf, surveyOrders } from "./comparisons";
+import { growthOf, sizesOverOrders } from "./comparisons";
 import { demonstrate } from "./demonstrations";
 import { dialectOf, DocumentLibrary } from "./documentLibrary";
 import { type FunctionSet, LAB_LIMITS, type Library, refusalOf } from "./functionSet";
@@ -74,9 +74,11 @@ export class ObddSession {
     return orderEdit(document.text, dialectOf(document), this.read(document).reading, change);
   }
 
-  survey(selection: Lab.ObddSelection): Promise<Lab.OrderSurvey | Lab.ObddRefusal | null> {
+  distribution(selection: Lab.ObddSelection): Promise<Lab.SizeDistribution | Lab.ObddRefusal | null> {
     const library = this.library(selection.source);
-    return library ? this.inSlices("survey", surveyOrders(library, selection)) : Promise.resolve(NO_SOURCE);
+    return library
+      ? this.inSlices("distribution", sizesOverOrders(library, selection))
+      : Promise.resolve(NO_SOURCE);
   }
 
   growth(
@@ -136,7 +138,7 @@ export class ObddSession {
   }
 
   private inSlices<Result>(
-    kind: "survey" | "growth" | "sift",
+    kind: "distribution" | "growth" | "sift",
     steps: Steps<Result, unknown>,
   ): Promise<Result | Lab.ObddRefusal | null> {
     return this.workbench.ask(kind, steps).catch(refusalOf);

@@ -107,7 +107,7 @@ export interface TruthRequest {
   readonly modelsOnly: boolean;
 }
 
-export interface OrderSurvey {
+export interface SizeDistribution {
   /** If not, the classes are of a random sample. */
   readonly exact: boolean;
   readonly cutShort: boolean;

@@ -1,7 +1,7 @@
 /** Give a lasso that refutes an LTL formula: a run of the question's model or, if it has none, any word. */
 import { drain } from "../../engine/base/steps";
 import { type Passage, requiredField, SheetError } from "../language/sheet";
-import { LONGEST_WORD, readLtl } from "../../calculators/automata/language/ltl/read";
+import { MAX_WORD_LENGTH, readLtl } from "../../calculators/automata/language/ltl/read";
 import { atomsOf, type Formula } from "../../engine/logic/formula";
 import { foldPosition } from "../../engine/logic/ltlEvaluation";
 import type { Expression } from "../../kinds/finite/model/expression";
@@ -78,8 +78,8 @@ function judgeRun(model: SmallModel, formula: Formula<Expression>, answer: strin
   const { names, valuations, graph } = model;
   const { system } = model.loaded;
   const tokens = answer.split(/(?:[\s,;→]|->)+/).filter(Boolean);
-  if (tokens.length > LONGEST_WORD)
-    throw new SheetError(`A lasso has at most ${LONGEST_WORD} states.`, NOWHERE);
+  if (tokens.length > MAX_WORD_LENGTH)
+    throw new SheetError(`A lasso has at most ${MAX_WORD_LENGTH} states.`, NOWHERE);
   const loopStart = tokens.findIndex((token) => token.toLowerCase() === "loop");
   if (loopStart < 0 || loopStart === tokens.length - 1)
     throw new SheetError(

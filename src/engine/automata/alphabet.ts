@@ -107,15 +107,15 @@ export class Alphabet<A = unknown> {
   }
 
   /** Any function of this alphabet's BDD variables, with ∧ ∨ ¬. */
-  print(guard: Bdd, mostTerms = MAX_TERMS_PRINTED): string {
-    const key = `${guard} ${mostTerms}`;
-    const text = this.texts.get(key) ?? this.write(guard, mostTerms);
+  print(guard: Bdd, maxTerms = MAX_TERMS_PRINTED): string {
+    const key = `${guard} ${maxTerms}`;
+    const text = this.texts.get(key) ?? this.write(guard, maxTerms);
     this.texts.set(key, text);
     return text;
   }
 
-  private write(guard: Bdd, mostTerms: number): string {
-    const products = irredundantCover(this.bdd, guard, guard, mostTerms, this.budget);
+  private write(guard: Bdd, maxTerms: number): string {
+    const products = irredundantCover(this.bdd, guard, guard, maxTerms, this.budget);
     if (!products) return `a function of ${this.bdd.support(guard).length} variables`;
     const texts = products.map((product) =>
       product.map(([variable, value]) => (value ? "" : "¬") + this.nameOf(variable)).join(" ∧ "),

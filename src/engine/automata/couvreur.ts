@@ -61,7 +61,7 @@ export function* couvreur<A>(
   yield step({ algorithm: "couvreur", line: "start" }, { automaton, focus: [0], worklist: [0, 1] });
   for (const [source, set] of sets.entries()) {
     const expansion = expansions.ofSet(set);
-    const scene = { automaton, bdd: expansion, focus: [source] };
+    const snapshot = { automaton, bdd: expansion, focus: [source] };
     yield step(
       {
         algorithm: "couvreur",
@@ -69,7 +69,7 @@ export function* couvreur<A>(
         state: source,
         expansion: alphabet.print(expansion, MAX_TERMS_TOLD),
       },
-      { ...scene, worklist: [source + 1, sets.length] },
+      { ...snapshot, worklist: [source + 1, sets.length] },
     );
     const classes = witnessOnly
       ? leastDemands(alphabet, expansion, implicants)
@@ -96,7 +96,7 @@ export function* couvreur<A>(
             next: labelOf(next),
             pending: listMarks(pending).map((mark) => marks[mark]),
           },
-          { ...scene, litEdges, worklist: [source + 1, sets.length] },
+          { ...snapshot, litEdges, worklist: [source + 1, sets.length] },
         );
       }
     }

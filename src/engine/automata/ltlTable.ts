@@ -21,7 +21,7 @@ export interface Ltl {
 }
 
 const MAX_SUBFORMULAS = 100_000;
-const LONGEST_TEXT = 240;
+const MAX_TEXT_LENGTH = 240;
 
 export const operandsOf = (formula: Ltl): readonly Ltl[] => formula.operands;
 export const isF = ({ kind, operands }: Ltl): boolean => kind === "U" && operands[0].kind === "true";
@@ -112,7 +112,7 @@ export class LtlTable<A = unknown> {
       return parts.length === 0 ? node.kind : parts.join(` ${node.kind} `);
     };
     const shorten = (text: string): string =>
-      text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
+      text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text;
     return foldDag<Ltl, string>(
       formula,
       operandsOf,

@@ -3,7 +3,7 @@ import type { Steps } from "../base/steps";
 import type { Bdd } from "../bdd/manager";
 import { AutomatonBuilder, type Automaton } from "./automaton";
 
-/** What a step did, by algorithm and line of pseudo-code. Numbers that name states are those of its scene. */
+/** What a step did, by algorithm and line of pseudo-code. Numbers that name states are those of its snapshot. */
 export type AutomatonEvent =
   | ({ readonly algorithm: "prepare" } & (
       | { readonly line: "normalise"; readonly formula: string; readonly history: number }
@@ -78,7 +78,7 @@ export type AutomatonEvent =
     };
 
 /** What there is to see at a step. It stays in the worker, and is turned into a picture on demand. */
-export interface Scene {
+export interface Snapshot {
   /** It may grow after the step: only its first `states` and `connections` existed then. */
   readonly automaton?: Automaton;
   readonly states?: number;
@@ -103,12 +103,12 @@ export interface Scene {
   };
 }
 
-export type AutomatonStep = AutomatonEvent & { readonly sets: { readonly scene: Scene } };
+export type AutomatonStep = AutomatonEvent & { readonly sets: { readonly snapshot: Snapshot } };
 
 export type AutomatonSteps<Result> = Steps<Result, AutomatonStep>;
 
-export function step(event: AutomatonEvent, scene: Scene = {}): AutomatonStep {
-  const { automaton } = scene;
+export function step(event: AutomatonEvent, snapshot: Snapshot = {}): AutomatonStep {
+  const { automaton } = snapshot;
   const connections = automaton instanceof AutomatonBuilder ? automaton.connections.length : undefined;
-  return { ...event, sets: { scene: { states: automaton?.states.length, connections, ...scene } } };
+  return { ...event, sets: { snapshot: { states: automaton?.states.length, connections, ...snapshot } } };
 }

@@ -94,8 +94,8 @@ export function* transitionTableau<A>(
   ];
   const truthTable = { columns: [...given, ...texts], given: given.length, rows: [] as boolean[][] };
   const automaton = new AutomatonBuilder<A>(alphabet, untils.map(print), false, limits);
-  const scene = { automaton, table: { ...truthTable, filled: 0 } };
-  yield step({ algorithm: "transitions", line: "elementary", formulas: texts }, scene);
+  const snapshot = { automaton, table: { ...truthTable, filled: 0 } };
+  yield step({ algorithm: "transitions", line: "elementary", formulas: texts }, snapshot);
 
   const stateOf = (bits: readonly boolean[]): number =>
     automaton.state(bits.join(), () => ({ label: valuationLabel(texts, bits), marks: 0n }));
@@ -107,7 +107,7 @@ export function* transitionTableau<A>(
   }
   yield step(
     { algorithm: "transitions", line: "states", count: states.length, initial: automaton.initial.length },
-    scene,
+    snapshot,
   );
 
   const letters = valuations(variables.length);

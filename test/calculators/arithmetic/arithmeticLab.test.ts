@@ -38,7 +38,7 @@ test.each(readdirSync("examples/arithmetic"))(
   "%s has its solutions, and each of its steps can be shown",
   async (name) => {
     const part = whole(example(name));
-    const { diagnostics, domain, rows } = lab.survey(part.document);
+    const { diagnostics, domain, rows } = lab.outline(part.document);
     expect(diagnostics).toEqual([]);
     expect((await lab.automaton(part)).count).toBe(SOLUTIONS[name]);
     for (const engine of ["automata", "omega"])
@@ -114,7 +114,7 @@ test("a plot is exact far from the origin, and hides other variables by ∃", as
 });
 
 test("a faulty text has no rows, and a quantifier has no circuit", async () => {
-  expect(lab.survey(whole("x * y = 1").document)).toMatchObject({
+  expect(lab.outline(whole("x * y = 1").document)).toMatchObject({
     rows: [],
     diagnostics: [{ severity: "error" }],
   });
@@ -126,7 +126,7 @@ test("a faulty text has no rows, and a quantifier has no circuit", async () => {
 
 test("a question about a formula that has been replaced is dropped", async () => {
   const asked = lab.automaton(whole("99991x + 99989y = z"));
-  lab.survey(whole("x = 1").document);
+  lab.outline(whole("x = 1").document);
   expect(await asked).toBeNull();
 });
 
@@ -143,7 +143,7 @@ test("a script has a response to each request, and any of its checks can be stud
     (check-sat) (get-value (x))
     (assert (> x 9)) (get-model) (check-sat)`;
   const document = { name: "a.smt2", text };
-  expect(lab.survey(document)).toMatchObject({
+  expect(lab.outline(document)).toMatchObject({
     check: 1,
     requests: [
       { text: "(check-sat)", line: 2, check: 0 },
@@ -164,5 +164,5 @@ test("a script has a response to each request, and any of its checks can be stud
   ]);
   expect((await lab.automaton({ document, check: 0, row: 0 })).count).toBe(3n);
   expect((await lab.automaton({ document, row: 0 })).count).toBe(0n);
-  expect(lab.survey(document, 7).check).toBe(1);
+  expect(lab.outline(document, 7).check).toBe(1);
 });

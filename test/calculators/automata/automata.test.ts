@@ -30,7 +30,7 @@ describe("the gallery", () => {
   const open = (name) => ({ name, text: readFileSync(`examples/automata/${name}`, "utf8") });
 
   test.each(readdirSync("examples/automata"))("%s", (name) => {
-    const { subjects, diagnostics } = automata.survey(open(name));
+    const { subjects, diagnostics } = automata.outline(open(name));
     expect(diagnostics).toEqual([]);
     const verdicts = subjects.map(({ model, countermodel }) =>
       model.kind !== "found" ? "?" : countermodel?.kind === "none" ? "v" : "s",
@@ -50,7 +50,7 @@ describe("the gallery", () => {
 });
 
 test.each(["classical", "transitions", "symbolic", "gpvw", "couvreur"])(
-  "every step of %s has a caption, a line and a scene",
+  "every step of %s has a caption, a line and a snapshot",
   async (construction) => {
     const steps = [];
     const request = requestOf("F (p & Y q) | F q", { construction, ...REDUCED, buchi: true });
@@ -61,19 +61,19 @@ test.each(["classical", "transitions", "symbolic", "gpvw", "couvreur"])(
       expect(PHASES[step.algorithm].lines.flatMap(({ runs }) => runs)).toContain(step.line);
     }
     expect(steps.map(({ algorithm }) => algorithm)).toContain(construction);
-    expect(structuredClone(automata.scene(steps.at(-1).sets.scene.handle)).picture).toEqual(
+    expect(structuredClone(automata.snapshot(steps.at(-1).sets.snapshot.handle)).picture).toEqual(
       automata.draw(request).picture,
     );
   },
 );
 
-test("a scene has the guards of its own step", async () => {
+test("a snapshot has the guards of its own step", async () => {
   const steps = [];
   await automata.record(requestOf("p U q", { construction: "transitions" }), (event) =>
     steps.push(...(event.steps ?? [])),
   );
   const rows = steps.filter(({ line }) => line === "row").slice(0, 3);
-  expect(rows.map(({ sets }) => automata.scene(sets.scene.handle).guards)).toEqual([
+  expect(rows.map(({ sets }) => automata.snapshot(sets.snapshot.handle).guards)).toEqual([
     ["p ∧ q"],
     ["p ∧ q", "p ∧ ¬q"],
     ["q", "p ∧ ¬q"],
@@ -101,8 +101,8 @@ test("a word is unrolled until the past and the run repeat, or the run is stuck"
 test("editing a word edits the text", () => {
   let text = 'LTLSPEC G (n != 1 -> F "a b") -- note';
   const edit = (word) => {
-    text = applyEdits(text, [wordEdit(automata.survey(documentOf(text)), word)]);
-    return automata.survey(documentOf(text)).word;
+    text = applyEdits(text, [wordEdit(automata.outline(documentOf(text)), word)]);
+    return automata.outline(documentOf(text)).word;
   };
   const first = edit(toggled(doubled({ items: [["n = 1"]], loopStart: 0 }, 0), 1, "a b"));
   expect(text).toContain('note\n\nword loop {n = 1} {n = 1, "a b"}\n');

@@ -29,7 +29,7 @@ test("on random functions, the histogram and the best and worst orders equal bru
     const { obdd, select } = lab(
       tableText(all, { ...Object.fromEntries(columns.map((column, at) => [`out${at}`, column])) }),
     );
-    const { classes, variables } = await obdd.survey(select());
+    const { classes, variables } = await obdd.distribution(select());
     const tally = new Map();
     const repeats = permutations(all).length / permutations(all.slice(0, variables)).length;
     for (const order of permutations(all)) {
@@ -44,18 +44,18 @@ test("on random functions, the histogram and the best and worst orders equal bru
   }
 });
 
-test("12 variables are surveyed exactly, and more by a sample", async () => {
-  const survey = (n) => {
+test("12 variables have their orders counted exactly, and more by a sample", async () => {
+  const distribution = (n) => {
     const { obdd, select } = lab(example("comparator.bool").replace("n = 3", `n = ${n}`));
-    return obdd.survey(select());
+    return obdd.distribution(select());
   };
-  const { exact, classes } = await survey(6);
+  const { exact, classes } = await distribution(6);
   expect([exact, classes[0].size, classes.at(-1).size]).toEqual([true, 20, 191]);
   expect([classes[0].orders, classes.reduce((sum, { orders }) => sum + orders, 0)]).toEqual([
     720 * 64,
     479_001_600,
   ]);
-  const sample = await survey(7);
+  const sample = await distribution(7);
   expect([sample.exact, sample.classes.reduce((sum, { orders }) => sum + orders, 0)]).toEqual([false, 1000]);
 });
 

@@ -8,7 +8,7 @@ import { Tabs } from "../../shell/Tabs";
 import { activeDocument } from "../../store/documents";
 import { downloadFile } from "../../store/download";
 import "../sharing.css";
-import { stillness } from "./film";
+import { stillness } from "./slides";
 import { type Format, formatsOf, imageAddress } from "./formats";
 import { figureOf, noteOf, type Picture, pictures } from "./pictures";
 import { PictureText } from "./PictureText";

@@ -9,7 +9,7 @@ import { activeDocument } from "../../store/documents";
 import { downloadFile } from "../../store/download";
 import { subjectTitle } from "../regions";
 import { ViewChoice } from "../ViewChoice";
-import { film } from "./film";
+import { captureSlides } from "./slides";
 
 const MAX_FRAMES = 200;
 
@@ -32,15 +32,20 @@ export function RunExport({ playback, names, fileName }: RunExportProps): JSX.El
     ? `The run has the steps 1 to ${length}.`
     : to - from >= MAX_FRAMES && `A file has at most ${MAX_FRAMES} frames.`;
 
-  const [filming, setFilming] = useState<AbortController | null>(null);
+  const [capturing, setCapturing] = useState<AbortController | null>(null);
   const [step, onStep] = useState(0);
-  useEffect(() => () => filming?.abort(), [filming]);
+  useEffect(() => () => capturing?.abort(), [capturing]);
   const save = async (): Promise<void> => {
     const control = new AbortController();
-    setFilming(control);
-    const slides = await film({ playback, from, to, names: chosen, signal: control.signal, onStep }).finally(
-      () => setFilming(null),
-    );
+    setCapturing(control);
+    const slides = await captureSlides({
+      playback,
+      from,
+      to,
+      names: chosen,
+      signal: control.signal,
+      onStep,
+    }).finally(() => setCapturing(null));
     if (slides) downloadFile(fileName, slidesToBeamer(subjectTitle() ?? activeDocument().name, slides));
   };
   const end = (key: "from" | "to", label: string, value: number): JSX.Element => (
@@ -68,15 +73,15 @@ export function RunExport({ playback, names, fileName }: RunExportProps): JSX.El
       {objection && <p role="alert">{objection}</p>}
       <div className="dialog-actions">
         <small>
-          {filming ? `Drawing step ${step} of ${to}…` : !objection && counted(to - from + 1, "frame")}
+          {capturing ? `Drawing step ${step} of ${to}…` : !objection && counted(to - from + 1, "frame")}
         </small>
         <Button
           variant="primary"
-          icon={filming ? undefined : Download}
-          disabled={!filming && Boolean(objection)}
-          onClick={() => (filming ? filming.abort() : void save())}
+          icon={capturing ? undefined : Download}
+          disabled={!capturing && Boolean(objection)}
+          onClick={() => (capturing ? capturing.abort() : void save())}
         >
-          {filming ? "Stop" : "Beamer"}
+          {capturing ? "Stop" : "Beamer"}
         </Button>
       </div>
     </>

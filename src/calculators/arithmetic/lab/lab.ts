@@ -46,7 +46,7 @@ interface Reading {
 
 /** One check of the document that was read last. */
 interface Opened {
-  readonly survey: T.FormulaSurvey;
+  readonly outline: T.FormulaOutline;
   readonly tree: Tree;
   readonly automata: Map<number, Dfa>;
   readonly unions: Map<Formula, Union>;
@@ -68,17 +68,17 @@ export class ArithmeticLab {
   }
 
   /** @param check which of a script's checks, from 0. The last stands in for one that is left out or is not there. */
-  survey(document: TextDocument, check?: number): T.FormulaSurvey {
-    return this.open(document, check).survey;
+  outline(document: TextDocument, check?: number): T.FormulaOutline {
+    return this.open(document, check).outline;
   }
 
   solve(document: TextDocument, check?: number): Later<Answer> {
-    const { survey } = this.open(document, check);
+    const { outline } = this.open(document, check);
     const { transcript } = this.read(document);
-    return this.questions.ask("solve", transcript.answer(transcript.problems[survey.check]));
+    return this.questions.ask("solve", transcript.answer(transcript.problems[outline.check]));
   }
 
-  /** Answers the survey's requests in order. */
+  /** Answers the outline's requests in order. */
   respond(document: TextDocument, hear: (response: T.ScriptResponse) => void): Later<true> {
     return this.workbench.ask("responses", this.read(document).transcript.respond(hear));
   }
@@ -209,7 +209,7 @@ export class ArithmeticLab {
     step: T.ShadowStep,
     axes: PlotAxes | null,
     window: PlotWindow | null,
-  ): Later<Attempt<T.ShadowScene>> {
+  ): Later<Attempt<T.ShadowPicture>> {
     const sets: Partial<Record<T.ShadowLayer, Union>> = {};
     for (const [name, { handle }] of Object.entries(step.sets)) {
       const set = this.slot.setOf(handle);
@@ -279,12 +279,12 @@ export class ArithmeticLab {
     const { diagnostics, transcript } = this.read(document);
     const { problems } = transcript;
     const check = Math.min(asked, problems.length - 1);
-    if (this.opened?.survey.check === check) return this.opened;
+    if (this.opened?.outline.check === check) return this.opened;
     const problem = problems.at(check);
     const tree = problem
       ? treeOf(problem, isSmtlib(document) ? "" : document.text)
       : { parts: [], rows: [], isCut: false };
-    const survey = {
+    const outline = {
       document,
       diagnostics,
       domain: problem?.domain ?? "integers",
@@ -295,7 +295,7 @@ export class ArithmeticLab {
       requests: isSmtlib(document) ? transcript.requests(document.text) : [],
       hasMoreRequests: transcript.isCut,
     };
-    const opened = { survey, tree, automata: new Map(), unions: new Map() };
+    const opened = { outline, tree, automata: new Map(), unions: new Map() };
     if (!problem) return opened;
     // The responses are the same whichever check is studied.
     this.questions.stop();

@@ -41,7 +41,7 @@ export interface ScriptResponse {
   readonly verdict: Answer["verdict"] | null;
 }
 
-export interface FormulaSurvey {
+export interface FormulaOutline {
   readonly document: TextDocument;
   readonly diagnostics: readonly Diagnostic[];
   readonly domain: Domain;
@@ -101,7 +101,7 @@ export type SolutionLayer = "solutions" | "real" | "dark" | "exact";
 
 export type ShadowLayer = "whole" | "source" | "result" | "real" | "dark" | "kept";
 
-export interface ShadowScene {
+export interface ShadowPicture {
   readonly texts: Readonly<Partial<Record<ShadowLayer, UnionText>>>;
   /** Null if no integer variable is left. */
   readonly plot: Plot<ShadowLayer> | null;

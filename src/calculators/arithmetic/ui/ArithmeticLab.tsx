@@ -1,5 +1,5 @@
 import { type JSX, useCallback, useEffect, useMemo, useState } from "react";
-import type { FormulaSurvey, NumberValues } from "../lab/labTypes";
+import type { FormulaOutline, NumberValues } from "../lab/labTypes";
 import { usePulled } from "../../../app/connection/usePulled";
 import { checkingWorker } from "../../../app/connection/workers";
 import { useSettledText } from "../../../app/editor/useSettledText";
@@ -43,12 +43,12 @@ export function ArithmeticLab({ document: { name, text } }: LabProps): JSX.Eleme
     useCallback(
       () =>
         checkingWorker.call(({ arithmetic }) =>
-          arithmetic.survey({ name, text: settled }, check ?? undefined),
+          arithmetic.outline({ name, text: settled }, check ?? undefined),
         ),
       [name, settled, check],
     ),
   );
-  const [good, setGood] = useState<FormulaSurvey | null>(null);
+  const [good, setGood] = useState<FormulaOutline | null>(null);
   if (latest && latest !== good && latest.rows.length > 0) setGood(latest);
   const [view, setView] = useShown<View>("view", "automaton", isOneOf(VIEWS));
   const [asked, choose] = useShown("part", 0, isIndex);
@@ -80,7 +80,7 @@ export function ArithmeticLab({ document: { name, text } }: LabProps): JSX.Eleme
     <SurveyPanel label="Formula" {...{ latest, text, retry }}>
       {good && good.requests.length > 1 && (
         <Responses
-          {...{ survey: good, stale }}
+          {...{ outline: good, stale }}
           onChoose={(chosen) => {
             setCheck(chosen === good.checkCount - 1 ? null : chosen);
             choose(0);
@@ -89,7 +89,7 @@ export function ArithmeticLab({ document: { name, text } }: LabProps): JSX.Eleme
       )}
       {good && (
         <FormulaTree
-          {...{ survey: good, chosen: row, running, stale }}
+          {...{ outline: good, chosen: row, running, stale }}
           onChoose={choose}
           onRun={(model) => {
             choose(0);

@@ -1,7 +1,7 @@
 import { CircleHelp } from "lucide-react";
 import { type JSX, useCallback, useEffect, useRef } from "react";
 import type { Answer } from "../solve";
-import type { FormulaSurvey, NumberValues } from "../lab/labTypes";
+import type { FormulaOutline, NumberValues } from "../lab/labTypes";
 import { usePulled } from "../../../app/connection/usePulled";
 import { checkingWorker } from "../../../app/connection/workers";
 import { annotate, lightSpan } from "../../../app/editor/editorLink";
@@ -11,10 +11,10 @@ import { reveal } from "../../../app/views/canvas/reveal";
 import { valuesText } from "./subject";
 import { VERDICTS } from "./verdicts";
 
-const DEEPEST_INDENT = 12;
+const MAX_INDENT = 12;
 
 interface FormulaTreeProps {
-  readonly survey: FormulaSurvey;
+  readonly outline: FormulaOutline;
   readonly chosen: number;
   /** The row that the player is at. */
   readonly running: number | null;
@@ -25,14 +25,14 @@ interface FormulaTreeProps {
 
 /** The verdict, and under it each subformula with the size of its automaton. */
 export function FormulaTree({
-  survey,
+  outline,
   chosen,
   running,
   stale,
   onChoose,
   onRun,
 }: FormulaTreeProps): JSX.Element {
-  const { document, check, rows, isCut } = survey;
+  const { document, check, rows, isCut } = outline;
   const solved = usePulled(
     useCallback(
       () => checkingWorker.call(({ arithmetic }) => arithmetic.solve(document, check)),
@@ -94,7 +94,7 @@ export function FormulaTree({
                 title={row.text}
                 aria-current={index === chosen}
                 data-running={index === running}
-                style={{ paddingLeft: `${0.75 + 0.9 * Math.min(row.depth, DEEPEST_INDENT)}rem` }}
+                style={{ paddingLeft: `${0.75 + 0.9 * Math.min(row.depth, MAX_INDENT)}rem` }}
                 onClick={() => onChoose(index)}
                 onMouseEnter={() => lightSpan(stale ? null : row.span)}
                 onMouseLeave={() => lightSpan(null)}

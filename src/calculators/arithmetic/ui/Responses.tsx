@@ -1,5 +1,5 @@
 import { type JSX, useCallback, useEffect, useRef, useState } from "react";
-import type { FormulaSurvey, ScriptResponse } from "../lab/labTypes";
+import type { FormulaOutline, ScriptResponse } from "../lab/labTypes";
 import { usePulled } from "../../../app/connection/usePulled";
 import { checkingWorker } from "../../../app/connection/workers";
 import { lightSpan } from "../../../app/editor/editorLink";
@@ -7,15 +7,15 @@ import { reveal } from "../../../app/views/canvas/reveal";
 import { VERDICTS } from "./verdicts";
 
 interface ResponsesProps {
-  readonly survey: FormulaSurvey;
+  readonly outline: FormulaOutline;
   readonly stale: boolean;
   readonly onChoose: (check: number) => void;
 }
 
 /** Each command of a script that asks something, with its response. A check can be chosen for the views. */
-export function Responses({ survey, stale, onChoose }: ResponsesProps): JSX.Element {
-  const { requests, hasMoreRequests, check: chosen } = survey;
-  const { name, text } = survey.document;
+export function Responses({ outline, stale, onChoose }: ResponsesProps): JSX.Element {
+  const { requests, hasMoreRequests, check: chosen } = outline;
+  const { name, text } = outline.document;
   const [heard, setHeard] = useState({ text, responses: new Map<number, ScriptResponse>() });
   const { current: isOver } = usePulled(
     useCallback(() => {

@@ -9,9 +9,9 @@ import { type RunStarter, useRun, type WatchedRun } from "../../../app/player/us
 import { Prose } from "../../../app/shell/Prose";
 import { Tabs } from "../../../app/shell/Tabs";
 import { isOneOf, useShown } from "../../../app/store/shown";
-import { AutomataScene } from "./AutomataScene";
+import { AutomataStepper } from "./AutomataStepper";
 import { captionOf } from "./captions";
-import { OmegaScene } from "./OmegaScene";
+import { OmegaStepper } from "./OmegaStepper";
 import { phasesOver, runningLine } from "./pseudoCode";
 import type { Subject } from "./subject";
 
@@ -100,9 +100,9 @@ function Stepping({
       {!step && <div className="grow" aria-busy />}
       {step &&
         (step.algorithm === "omega" ? (
-          <OmegaScene {...{ step, code }} />
+          <OmegaStepper {...{ step, code }} />
         ) : (
-          <AutomataScene {...{ step, code }} />
+          <AutomataStepper {...{ step, code }} />
         ))}
       <Player playback={playback} caption={step ? captionOf(step, domain) : "Working…"} />
     </>

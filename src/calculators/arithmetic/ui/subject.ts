@@ -1,10 +1,10 @@
-import type { FormulaPart, FormulaRow, FormulaSurvey, NumberValues } from "../lab/labTypes";
+import type { FormulaPart, FormulaRow, FormulaOutline, NumberValues } from "../lab/labTypes";
 import { integerText } from "../../../app/views/plot/plotLayout";
 
 /** The part of the formula that the views are about. */
 export interface Subject extends FormulaRow {
   readonly part: FormulaPart;
-  readonly domain: FormulaSurvey["domain"];
+  readonly domain: FormulaOutline["domain"];
 }
 
 /** What stands in each variable's field. It may come from a link, and so be anything. */

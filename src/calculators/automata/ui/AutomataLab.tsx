@@ -17,7 +17,7 @@ import { ComparePanes } from "./ComparePanes";
 import { FormulaList, statusOf } from "./FormulaList";
 import { DEFAULT_SETTINGS, SettingsBar, UNREDUCED } from "./SettingsBar";
 import { StepPanes } from "./StepPanes";
-import { useSurvey } from "./useSurvey";
+import { useSurvey } from "./useChosen";
 import { useWord } from "./useWord";
 import { WordPanes } from "./WordPanes";
 
@@ -40,10 +40,10 @@ export function AutomataLab({ document }: LabProps): JSX.Element {
   );
   const words = useWord(good, document.text, !imported);
   const subject = good?.subjects.at(chosen);
-  const surveyed = subject && good?.document;
+  const outlined = subject && good?.document;
   const request = useMemo(
-    (): AutomatonRequest | null => (surveyed ? { document: surveyed, index: chosen, settings } : null),
-    [surveyed, chosen, settings],
+    (): AutomatonRequest | null => (outlined ? { document: outlined, index: chosen, settings } : null),
+    [outlined, chosen, settings],
   );
   const drawn = usePulled(
     useCallback(
@@ -110,7 +110,7 @@ export function AutomataLab({ document }: LabProps): JSX.Element {
         {view === "word" && (
           <WordPanes {...{ request, subject, drawn, imported }} word={words.word} onEdit={words.edit} />
         )}
-        {view === "compare" && <ComparePanes survey={good} first={chosen} onOpenWord={openWord} />}
+        {view === "compare" && <ComparePanes outline={good} first={chosen} onOpenWord={openWord} />}
       </div>
     </LabLayout>
   );

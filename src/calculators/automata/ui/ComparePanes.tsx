@@ -1,5 +1,5 @@
 import { type JSX, useCallback, useState } from "react";
-import type { FormulaComparison, Survey, WordSearch } from "../labTypes";
+import type { FormulaComparison, Outline, WordSearch } from "../labTypes";
 import type { NamedWord } from "../language/ltl/read";
 import { usePulled } from "../../../app/connection/usePulled";
 import { checkingWorker } from "../../../app/connection/workers";
@@ -10,15 +10,15 @@ import { WordButton } from "./WordButton";
 const PAGE = 20;
 
 interface ComparePanesProps {
-  readonly survey: Survey;
+  readonly outline: Outline;
   readonly first: number;
   readonly onOpenWord: (word: NamedWord) => void;
 }
 
 /** The chosen formula against each of the others, nearest first. */
-export function ComparePanes({ survey, first, onOpenWord }: ComparePanesProps): JSX.Element {
+export function ComparePanes({ outline, first, onOpenWord }: ComparePanesProps): JSX.Element {
   const [shown, setShown] = useState(PAGE);
-  const { length } = survey.subjects;
+  const { length } = outline.subjects;
   const others = Array.from({ length: length - 1 }, (_, index) => (first + 1 + index) % length);
   return (
     <Pane label="Comparison" title="This formula, f, against each other one, g">
@@ -29,7 +29,7 @@ export function ComparePanes({ survey, first, onOpenWord }: ComparePanesProps): 
       ) : (
         <ul className="comparisons">
           {others.slice(0, shown).map((second) => (
-            <Comparison key={second} {...{ survey, first, second, onOpenWord }} />
+            <Comparison key={second} {...{ outline, first, second, onOpenWord }} />
           ))}
           {others.length > shown && (
             <li>
@@ -54,7 +54,7 @@ function relationOf({ onlyFirst, onlySecond, both }: FormulaComparison): string 
 }
 
 function Comparison({
-  survey: { document, subjects },
+  outline: { document, subjects },
   first,
   second,
   onOpenWord,

@@ -12,7 +12,7 @@ import { Split, SplitHandle, SplitPart } from "../../../app/shell/Split";
 import { ObddView } from "../../../app/views/obdd/ObddView";
 import { captionOf } from "./captions";
 import { PHASES } from "./pseudoCode";
-import { SceneView } from "./SceneView";
+import { SnapshotView } from "./SnapshotView";
 import { TruthTable } from "./TruthTable";
 
 /** The translation in the player: pseudo-code, the BDD or truth table at hand, and the automaton so far. */
@@ -29,20 +29,20 @@ export function StepPanes({ request }: { readonly request: AutomatonRequest }): 
 function Stepping({ playback, outcome }: WatchedRun<TranslationStep>): JSX.Element {
   const { recording, position } = useStore(playback.store);
   const step = recording.steps.at(position);
-  const handle = step?.sets.scene.handle;
+  const handle = step?.sets.snapshot.handle;
   const over = outcome !== null;
-  // A scene is laid out as its automaton will be in the end, so it is asked for once the run is over.
-  const scene = usePulled(
+  // A snapshot is laid out as its automaton will be in the end, so it is asked for once the run is over.
+  const snapshot = usePulled(
     useMemo(
       () =>
         handle === undefined || !over
           ? null
-          : () => checkingWorker.call(({ automata }) => automata.scene(handle)),
+          : () => checkingWorker.call(({ automata }) => automata.snapshot(handle)),
       [handle, over],
     ),
   ).value;
   const code = step && PHASES[step.algorithm];
-  const detail = scene?.table ? "Truth table" : scene?.diagram ? "BDD" : null;
+  const detail = snapshot?.table ? "Truth table" : snapshot?.diagram ? "BDD" : null;
 
   return (
     <>
@@ -61,10 +61,10 @@ function Stepping({ playback, outcome }: WatchedRun<TranslationStep>): JSX.Eleme
             {detail && (
               <div className="grow automata-detail">
                 <Pane label={detail}>
-                  {scene?.table ? (
-                    <TruthTable table={scene.table} />
+                  {snapshot?.table ? (
+                    <TruthTable table={snapshot.table} />
                   ) : (
-                    scene?.diagram && <ObddView diagram={scene.diagram} />
+                    snapshot?.diagram && <ObddView diagram={snapshot.diagram} />
                   )}
                 </Pane>
               </div>
@@ -77,7 +77,7 @@ function Stepping({ playback, outcome }: WatchedRun<TranslationStep>): JSX.Eleme
             {step?.algorithm === "prepare" && step.line !== "hide" ? (
               <Rewriting step={step} />
             ) : (
-              scene && <SceneView scene={scene} />
+              snapshot && <SnapshotView snapshot={snapshot} />
             )}
           </section>
         </SplitPart>

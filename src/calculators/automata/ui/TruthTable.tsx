@@ -1,9 +1,13 @@
 import { type JSX, useEffect, useRef } from "react";
-import type { ScenePicture } from "../labTypes";
+import type { SnapshotPicture } from "../labTypes";
 import { reveal } from "../../../app/views/canvas/reveal";
 
 /** What is given on the left of the rule, and what follows from it on the right. */
-export function TruthTable({ table }: { readonly table: NonNullable<ScenePicture["table"]> }): JSX.Element {
+export function TruthTable({
+  table,
+}: {
+  readonly table: NonNullable<SnapshotPicture["table"]>;
+}): JSX.Element {
   const { columns, given, rows, current } = table;
   const body = useRef<HTMLTableSectionElement>(null);
   useEffect(() => {

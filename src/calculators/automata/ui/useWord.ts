@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import type { NamedWord } from "../language/ltl/read";
-import type { Survey } from "../labTypes";
+import type { Outline } from "../labTypes";
 import { editDocument } from "../../../app/editor/editorLink";
 import { isIndex, isRecord, useAsked, useTold } from "../../../app/store/shown";
 import { wordEdit, wordText } from "./wordText";
@@ -15,13 +15,13 @@ export interface WordChoice {
 }
 
 /**
- * The word on show. An edit is shown at once, and written as soon as the spans of `survey` fit the text, so that no
+ * The word on show. An edit is shown at once, and written as soon as the spans of `outline` fit the text, so that no
  * click is lost while the last one is being read.
  */
-export function useWord(survey: Survey | null, text: string, writable: boolean): WordChoice {
+export function useWord(outline: Outline | null, text: string, writable: boolean): WordChoice {
   const [draft, setDraft] = useState<{ word: NamedWord; save: boolean; over: string } | null>(null);
-  const current = survey?.document.text === text;
-  const own = survey?.word ? wordText(survey.word) : "";
+  const current = outline?.document.text === text;
+  const own = outline?.word ? wordText(outline.word) : "";
   if (draft && current && (draft.save ? wordText(draft.word) === own : draft.over !== own)) setDraft(null);
 
   useTold("word", draft?.word);
@@ -41,15 +41,15 @@ export function useWord(survey: Survey | null, text: string, writable: boolean):
     ),
   );
 
-  const editedAt = useRef<Survey | null>(null);
+  const editedAt = useRef<Outline | null>(null);
   useEffect(() => {
-    if (!draft?.save || !survey || !current || editedAt.current === survey) return;
-    editedAt.current = survey;
-    editDocument([wordEdit(survey, draft.word)]);
-  }, [draft, survey, current]);
+    if (!draft?.save || !outline || !current || editedAt.current === outline) return;
+    editedAt.current = outline;
+    editDocument([wordEdit(outline, draft.word)]);
+  }, [draft, outline, current]);
 
   return {
-    word: draft?.word ?? survey?.word ?? null,
+    word: draft?.word ?? outline?.word ?? null,
     show: (word) => setDraft({ word, save: false, over: own }),
     edit: (word) => setDraft({ word, save: writable, over: own }),
   };

@@ -1,5 +1,5 @@
 import type { NamedWord } from "../language/ltl/read";
-import type { Survey } from "../labTypes";
+import type { Outline } from "../labTypes";
 import type { TextEdit } from "../../../engine";
 
 function parts({ items, loopStart }: NamedWord, spell: (atom: string) => string): string[][] {
@@ -20,7 +20,7 @@ export function wordNotation(word: NamedWord): string {
 }
 
 /** Replaces the document's word, or adds one at its end. */
-export function wordEdit({ document: { text }, word: old, spellings }: Survey, word: NamedWord): TextEdit {
+export function wordEdit({ document: { text }, word: old, spellings }: Outline, word: NamedWord): TextEdit {
   const line = `word ${wordText(word, (atom) => spellings.get(atom) ?? `"${atom}"`)}`;
   if (old) return { span: old.span, text: line };
   return {

@@ -10,7 +10,7 @@ import { Tabs } from "../../../app/shell/Tabs";
 import { isOneOf, useShown } from "../../../app/store/shown";
 import type { Chart } from "../../../app/views/chart/chartLayout";
 import { ChartView } from "../../../app/views/chart/ChartView";
-import { type Desk, type Pin, useAnswer, useSelection } from "./desk";
+import { type ObddContext, type Pin, useAnswer, useSelection } from "./obddContext";
 import { LiveDiagram } from "./LiveDiagram";
 import { type Picture, usePicture } from "./usePicture";
 import { Waiting } from "./Waiting";
@@ -20,34 +20,40 @@ const SCALES = [
   { value: "linear", label: "Linear" },
 ] as const;
 
-function PinnedPane({ desk, pin }: { readonly desk: Desk; readonly pin: Pin }): JSX.Element {
-  const { source, shown, order } = desk.selection;
-  const picture = usePicture(desk.ask, `pin ${pin.name}`, useSelection(source, pin.order, shown));
+function PinnedPane({ context, pin }: { readonly context: ObddContext; readonly pin: Pin }): JSX.Element {
+  const { source, shown, order } = context.selection;
+  const picture = usePicture(context.ask, `pin ${pin.name}`, useSelection(source, pin.order, shown));
   const aside = (
     <>
       {pin.order.join() === order.join() ? (
         <small>in use</small>
       ) : (
-        <Button onClick={() => desk.reorder(pin.order)}>Use</Button>
+        <Button onClick={() => context.reorder(pin.order)}>Use</Button>
       )}
-      <IconButton icon={X} label={`Unpin ${pin.name}`} onClick={() => desk.unpin(pin.name)} />
+      <IconButton icon={X} label={`Unpin ${pin.name}`} onClick={() => context.unpin(pin.name)} />
     </>
   );
   return (
     <Pane label={`Pinned order ${pin.name}`} title={pin.name} aside={aside}>
-      <LiveDiagram ask={desk.ask} picture={picture} compact />
+      <LiveDiagram ask={context.ask} picture={picture} compact />
     </Pane>
   );
 }
 
-function Growth({ desk, document }: { readonly desk: Desk; readonly document: TextDocument }): JSX.Element {
-  const { parameters } = desk.catalogue;
-  const { shown } = desk.selection;
+function Growth({
+  context,
+  document,
+}: {
+  readonly context: ObddContext;
+  readonly document: TextDocument;
+}): JSX.Element {
+  const { parameters } = context.catalogue;
+  const { shown } = context.selection;
   const [chosen, setChosen] = useShown("parameter", "");
   const [scale, setScale] = useShown<"log" | "linear">("scale", "log", isOneOf(["log", "linear"]));
   const { name, value }: SizeParameter = parameters.find((each) => each.name === chosen) ?? parameters[0];
   const { value: series, refusal } = useAnswer<GrowthSeries[]>(
-    desk.ask,
+    context.ask,
     useMemo(() => (obdd) => obdd.growth(document, name, shown), [document, name, shown]),
   );
   const chart = useMemo(
@@ -86,29 +92,29 @@ function Growth({ desk, document }: { readonly desk: Desk; readonly document: Te
 
 /** The pinned orders side by side, and how each grows with the size of the family. */
 export function ComparePanes({
-  desk,
+  context,
   picture,
 }: {
-  readonly desk: Desk;
+  readonly context: ObddContext;
   readonly picture: Picture;
 }): JSX.Element {
-  const { pins, selection, catalogue } = desk;
+  const { pins, selection, catalogue } = context;
   const isPinned = pins.some(({ order }) => order.join() === selection.order.join());
   const diagrams = (
     <div className="obdd-side-by-side">
       {pins.map((pin, at) => (
-        <PinnedPane key={`${at} ${pin.name}`} desk={desk} pin={pin} />
+        <PinnedPane key={`${at} ${pin.name}`} context={context} pin={pin} />
       ))}
       {(!isPinned || pins.length < 2) && (
         <Pane key="own" label="This order">
-          <LiveDiagram ask={desk.ask} picture={picture} reorder={desk.reorder} compact />
+          <LiveDiagram ask={context.ask} picture={picture} reorder={context.reorder} compact />
         </Pane>
       )}
       {pins.length === 0 && (
         <EmptyState
           title="No order is pinned"
           action={
-            <Button icon={PinIcon} onClick={desk.pin}>
+            <Button icon={PinIcon} onClick={context.pin}>
               Pin this order
             </Button>
           }
@@ -127,7 +133,7 @@ export function ComparePanes({
       </SplitPart>
       <SplitHandle label="Resize the chart" />
       <SplitPart minSize="15%" collapsible>
-        <Growth desk={desk} document={selection.source.document} />
+        <Growth context={context} document={selection.source.document} />
       </SplitPart>
     </Split>
   );

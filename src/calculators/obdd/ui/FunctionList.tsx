@@ -4,23 +4,23 @@ import type { FunctionFigures } from "../types";
 import type { Span } from "../../../engine";
 import { MathText } from "../../../app/shell/MathText";
 import { counted, formatCount } from "../../../app/shell/notation";
-import type { Desk } from "./desk";
+import type { ObddContext } from "./obddContext";
 
 const MAX_LISTED = 300;
 
 interface FunctionListProps {
-  readonly desk: Desk;
+  readonly context: ObddContext;
   readonly figures: readonly FunctionFigures[];
   readonly onShow: (names: readonly string[]) => void;
   readonly onPoint?: (span: Span | null) => void;
 }
 
 /** Every function with its counts. A name draws that one alone; the boxes draw several together. */
-export function FunctionList({ desk, figures, onShow, onPoint }: FunctionListProps): JSX.Element {
-  const { functions, omitted } = desk.catalogue;
-  const { shown } = desk.selection;
+export function FunctionList({ context, figures, onShow, onPoint }: FunctionListProps): JSX.Element {
+  const { functions, omitted } = context.catalogue;
+  const { shown } = context.selection;
   const byName = new Map(figures.map((each) => [each.name, each]));
-  const isModel = desk.selection.source.kind === "model";
+  const isModel = context.selection.source.kind === "model";
   return (
     <table className="figure-table function-list" aria-label="Functions">
       <thead>

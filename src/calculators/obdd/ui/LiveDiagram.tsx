@@ -10,9 +10,9 @@ import { LevelProfile } from "../../../app/views/obdd/LevelProfile";
 import { pathTo } from "../../../app/views/obdd/litPath";
 import { ObddView, type ObddViewProps } from "../../../app/views/obdd/ObddView";
 import type { RowMove } from "../../../app/views/obdd/useRowDrag";
-import { type Ask, type Desk, useAnswer } from "./desk";
+import { type Ask, type ObddContext, useAnswer } from "./obddContext";
 import { moved } from "./orderMoves";
-import { mostDrawn, type Picture, usePicture } from "./usePicture";
+import { maxNodesDrawn, type Picture, usePicture } from "./usePicture";
 import { Waiting } from "./Waiting";
 import type { NodePath } from "../../../engine/bdd/diagram";
 import type { Literals } from "../../../engine/bdd/diagram";
@@ -25,7 +25,7 @@ interface LiveDiagramProps {
   readonly ask: Ask;
   readonly picture: Picture;
   /** Makes the rows movable. */
-  readonly reorder?: Desk["reorder"];
+  readonly reorder?: ObddContext["reorder"];
   readonly assignment?: Literals;
   readonly onAssign?: (assignment: Literals) => void;
   readonly markedRow?: string;
@@ -96,7 +96,9 @@ function Part({ ask, picture: whole }: Pick<LiveDiagramProps, "ask" | "picture">
           {...{ ask, picture, focus, diagram }}
           onSelectNode={descend}
           onExpand={(below) =>
-            below === null ? setLimit(Math.min(2 * limit + 1, mostDrawn(whole.selection))) : descend(below)
+            below === null
+              ? setLimit(Math.min(2 * limit + 1, maxNodesDrawn(whole.selection)))
+              : descend(below)
           }
         />
       ) : (

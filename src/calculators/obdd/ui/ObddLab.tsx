@@ -9,7 +9,7 @@ import { LabLayout } from "../../../app/shell/LabLayout";
 import { ProblemList } from "../../../app/shell/ProblemList";
 import { isTexts, useAsked, useTold } from "../../../app/store/shown";
 import type { LabProps } from "../../../app/labs/lab";
-import { type Ask, type Desk, shownOf, useSelection } from "./desk";
+import { type Ask, type ObddContext, shownOf, useSelection } from "./obddContext";
 import { FunctionList } from "./FunctionList";
 import { SizeSlider } from "./SizeSlider";
 import { usePicture } from "./usePicture";
@@ -54,7 +54,7 @@ export function ObddLab({ document: { name, text } }: LabProps): JSX.Element {
   );
   if (accepted && accepted.catalogue.functions.length > 0)
     return (
-      <DocumentDesk
+      <DocumentFunctions
         document={{ name, text }}
         accepted={accepted}
         stale={!opening?.catalogue}
@@ -71,7 +71,7 @@ export function ObddLab({ document: { name, text } }: LabProps): JSX.Element {
   );
 }
 
-interface DocumentDeskProps {
+interface DocumentFunctionsProps {
   readonly document: TextDocument;
   readonly accepted: Accepted;
   /** Whether the editor's text has errors. */
@@ -79,7 +79,7 @@ interface DocumentDeskProps {
   readonly problems: ReactNode;
 }
 
-function DocumentDesk({ document, accepted, stale, problems }: DocumentDeskProps): JSX.Element {
+function DocumentFunctions({ document, accepted, stale, problems }: DocumentFunctionsProps): JSX.Element {
   const { source, catalogue } = accepted;
   const current = accepted.text === document.text;
   const [order, reorder] = useWrittenOrder(document, current);
@@ -97,7 +97,7 @@ function DocumentDesk({ document, accepted, stale, problems }: DocumentDeskProps
     shownOf(catalogue, choice?.offered === offered ? choice.names : null),
   );
   const picture = usePicture(ask, "main", selection);
-  const desk: Desk = {
+  const context: ObddContext = {
     ask,
     catalogue,
     selection,
@@ -113,7 +113,7 @@ function DocumentDesk({ document, accepted, stale, problems }: DocumentDeskProps
         <SizeSlider key={parameter.name} parameter={parameter} current={current} />
       ))}
       <FunctionList
-        desk={desk}
+        context={context}
         figures={picture.figures}
         onShow={(names) => setChoice({ offered, names })}
         onPoint={(span) => lightSpan(current ? span : null)}
@@ -123,7 +123,7 @@ function DocumentDesk({ document, accepted, stale, problems }: DocumentDeskProps
   return (
     <LabLayout panel={panel}>
       <div className="grow" data-stale={stale}>
-        <Workspace desk={desk} picture={picture} stale={stale} />
+        <Workspace context={context} picture={picture} stale={stale} />
       </div>
     </LabLayout>
   );

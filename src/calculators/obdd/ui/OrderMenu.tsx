@@ -2,7 +2,7 @@ import { type JSX, useEffect, useRef, useState } from "react";
 import type { ObddRefusal } from "../types";
 import { Button } from "../../../app/shell/Button";
 import { Menu, MenuGroup, MenuItem } from "../../../app/shell/Menu";
-import { type Desk, refusalOfFailure } from "./desk";
+import { type ObddContext, refusalOfFailure } from "./obddContext";
 import { interleaved, reversed, separated, shuffled, withRows } from "./orderMoves";
 import { stopWork } from "../../../app/connection/workers";
 
@@ -11,13 +11,13 @@ const MAX_EXACT = 12;
 const SEARCHING = "Searching…";
 
 interface OrderMenuProps {
-  readonly desk: Desk;
+  readonly context: ObddContext;
   /** How many variables the shown functions depend on. */
   readonly variables: number;
 }
 
-export function OrderMenu({ desk, variables }: OrderMenuProps): JSX.Element {
-  const { ask, selection, reorder } = desk;
+export function OrderMenu({ context, variables }: OrderMenuProps): JSX.Element {
+  const { ask, selection, reorder } = context;
   const { order } = selection;
   const [status, setStatus] = useState<{ of: unknown; text: string } | null>(null);
   const latest = useRef(selection);
@@ -31,8 +31,8 @@ export function OrderMenu({ desk, variables }: OrderMenuProps): JSX.Element {
   };
   const extreme = (end: 0 | -1): Promise<void> =>
     search(
-      ask(({ obdd }) => obdd.survey(selection)).then((survey) =>
-        survey && "classes" in survey ? survey.classes.at(end)!.example : survey,
+      ask(({ obdd }) => obdd.distribution(selection)).then((distribution) =>
+        distribution && "classes" in distribution ? distribution.classes.at(end)!.example : distribution,
       ),
     );
   return (

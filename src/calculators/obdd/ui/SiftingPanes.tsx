@@ -8,22 +8,22 @@ import { Button } from "../../../app/shell/Button";
 import { Pane } from "../../../app/shell/Pane";
 import { Split, SplitHandle, SplitPart } from "../../../app/shell/Split";
 import { ChartView } from "../../../app/views/chart/ChartView";
-import { type Desk, useSelection } from "./desk";
+import { type ObddContext, useSelection } from "./obddContext";
 import { LiveDiagram } from "./LiveDiagram";
 import { withRows } from "./orderMoves";
-import { chartAt, orderAt, pickOf, type Sift, SIFTING_CODE, siftingCaption } from "./siftingStory";
+import { chartAt, orderAt, pickOf, type Sift, SIFTING_CODE, siftingCaption } from "./siftingChart";
 import { usePicture } from "./usePicture";
 import { Waiting } from "./Waiting";
 
 interface SiftingProps {
-  readonly desk: Desk;
+  readonly context: ObddContext;
   readonly playback: Playback<Sift>;
   /** Why the run ended early, if it did. */
   readonly shortfall: string | null;
 }
 
-function Sifting({ desk, playback, shortfall }: SiftingProps): JSX.Element {
-  const { ask, selection } = desk;
+function Sifting({ context, playback, shortfall }: SiftingProps): JSX.Element {
+  const { ask, selection } = context;
   const { steps } = playback.store.getState().recording;
   const step = useStore(playback.store, ({ position }) => steps.at(position));
   const order = step ? withRows(selection.order, orderAt(step, steps)) : selection.order;
@@ -33,7 +33,7 @@ function Sifting({ desk, playback, shortfall }: SiftingProps): JSX.Element {
     <Button
       variant={step?.line === "done" ? "primary" : "outlined"}
       disabled={order.join() === selection.order.join()}
-      onClick={() => desk.reorder(order)}
+      onClick={() => context.reorder(order)}
     >
       Use this order
     </Button>
@@ -73,8 +73,8 @@ function Sifting({ desk, playback, shortfall }: SiftingProps): JSX.Element {
   );
 }
 
-export function SiftingPanes({ desk }: { readonly desk: Desk }): JSX.Element | null {
-  const { ask, selection } = desk;
+export function SiftingPanes({ context }: { readonly context: ObddContext }): JSX.Element | null {
+  const { ask, selection } = context;
   useEffect(() => () => void ask(({ obdd }) => obdd.closeSifting()).catch(() => undefined), [ask]);
   const run = useRun<Sift>(
     useCallback(
@@ -85,7 +85,7 @@ export function SiftingPanes({ desk }: { readonly desk: Desk }): JSX.Element | n
   return (
     run && (
       <Sifting
-        desk={desk}
+        context={context}
         playback={run.playback}
         shortfall={run.outcome?.kind === "incomplete" ? run.outcome.reason : null}
       />

@@ -8,7 +8,7 @@ import { Pane } from "../../../app/shell/Pane";
 import { Tabs } from "../../../app/shell/Tabs";
 import { useShown } from "../../../app/store/shown";
 import { reveal } from "../../../app/views/canvas/reveal";
-import { type Desk, useAnswer } from "./desk";
+import { type ObddContext, useAnswer } from "./obddContext";
 import { cycled } from "./LiveDiagram";
 import { Waiting } from "./Waiting";
 import type { Literals } from "../../../engine/bdd/diagram";
@@ -19,13 +19,17 @@ const KINDS = [
 ] as const;
 
 interface TruthTableProps {
-  readonly desk: Desk;
+  readonly context: ObddContext;
   readonly assignment: Literals;
   readonly onAssign: (assignment: Literals) => void;
 }
 
 /** A page of rows. Those that agree with the assignment are lit, and choosing one makes it the assignment. */
-export function TruthTable({ desk: { ask, selection }, assignment, onAssign }: TruthTableProps): JSX.Element {
+export function TruthTable({
+  context: { ask, selection },
+  assignment,
+  onAssign,
+}: TruthTableProps): JSX.Element {
   const [modelsOnly, setModelsOnly] = useShown("modelsOnly", false);
   const [turned, setTurned] = useState<{ offset: string; under: Literals } | null>(null);
   const offset = turned && (modelsOnly || turned.under === assignment) ? turned.offset : undefined;

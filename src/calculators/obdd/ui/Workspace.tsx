@@ -7,12 +7,12 @@ import { Tabs } from "../../../app/shell/Tabs";
 import { isOneOf, useShown } from "../../../app/store/shown";
 import { AlgorithmPanes } from "./algorithms/AlgorithmPanes";
 import { ComparePanes } from "./ComparePanes";
-import type { Desk } from "./desk";
+import type { ObddContext } from "./obddContext";
 import { LiveDiagram } from "./LiveDiagram";
 import { OrderMenu } from "./OrderMenu";
 import "./obddLab.css";
 import { SiftingPanes } from "./SiftingPanes";
-import { SurveyPanes } from "./SurveyPanes";
+import { AllOrdersPanes } from "./AllOrdersPanes";
 import { TruthTable } from "./TruthTable";
 import type { Picture } from "./usePicture";
 import { Waiting } from "./Waiting";
@@ -33,7 +33,7 @@ const VIEWS = [
 type View = (typeof VIEWS)[number]["value"];
 
 interface WorkspaceProps {
-  readonly desk: Desk;
+  readonly context: ObddContext;
   readonly picture: Picture;
   /** Whether it stands in a tab of another lab, under that lab's bar. */
   readonly isNested?: boolean;
@@ -43,11 +43,17 @@ interface WorkspaceProps {
 }
 
 /** The main area of the OBDD lab, for a document's functions and for a model's. */
-export function Workspace({ desk, picture, isNested, stale = false, player }: WorkspaceProps): JSX.Element {
+export function Workspace({
+  context,
+  picture,
+  isNested,
+  stale = false,
+  player,
+}: WorkspaceProps): JSX.Element {
   const [view, setView] = useShown<View>("view", "diagram", isOneOf(VIEWS));
   const [hasTable, setHasTable] = useShown("table", false);
   const [assignment, setAssignment] = useShown<Literals>("assignment", []);
-  const { ask, pins, selection } = desk;
+  const { ask, pins, selection } = context;
   const isPinned = pins.some(({ order }) => order.join() === selection.order.join());
   const variables = picture.diagram?.levels.filter(({ nodeCount }) => nodeCount > 0).length ?? Infinity;
   const assign = (values: Literals): void => {
@@ -57,13 +63,13 @@ export function Workspace({ desk, picture, isNested, stale = false, player }: Wo
   const views = <Tabs label="OBDD view" tabs={VIEWS} value={view} onChange={setView} />;
   const tools = (
     <div className="obdd-tools">
-      <OrderMenu desk={desk} variables={variables} />
+      <OrderMenu context={context} variables={variables} />
       <Button
         variant="quiet"
         icon={Pin}
         title="Keep this order, to compare it with others"
         disabled={isPinned}
-        onClick={desk.pin}
+        onClick={context.pin}
       >
         {isPinned ? "Pinned" : "Pin"}
       </Button>
@@ -101,7 +107,7 @@ export function Workspace({ desk, picture, isNested, stale = false, player }: Wo
               <LiveDiagram
                 ask={ask}
                 picture={picture}
-                reorder={desk.reorder}
+                reorder={context.reorder}
                 assignment={assignment}
                 onAssign={assign}
               />
@@ -110,15 +116,15 @@ export function Workspace({ desk, picture, isNested, stale = false, player }: Wo
           {hasTable && <SplitHandle label="Resize the truth table" />}
           {hasTable && (
             <SplitPart id="table" defaultSize="30%" minSize="15%">
-              <TruthTable desk={desk} assignment={assignment} onAssign={setAssignment} />
+              <TruthTable context={context} assignment={assignment} onAssign={setAssignment} />
             </SplitPart>
           )}
         </Split>
       )}
-      {view === "compare" && <ComparePanes desk={desk} picture={picture} />}
-      {view === "survey" && <SurveyPanes desk={desk} picture={picture} />}
-      {view === "sifting" && <SiftingPanes desk={desk} />}
-      {view === "algorithms" && <AlgorithmPanes desk={desk} />}
+      {view === "compare" && <ComparePanes context={context} picture={picture} />}
+      {view === "survey" && <AllOrdersPanes context={context} picture={picture} />}
+      {view === "sifting" && <SiftingPanes context={context} />}
+      {view === "algorithms" && <AlgorithmPanes context={context} />}
       {view !== "sifting" && view !== "algorithms" && player}
     </div>
   );

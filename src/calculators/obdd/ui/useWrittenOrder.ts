@@ -5,7 +5,7 @@ import { checkingWorker } from "../../../app/connection/workers";
 import { editDocument } from "../../../app/editor/editorLink";
 import { historyWay } from "../../../app/editor/historyKeys";
 import { activeDocument } from "../../../app/store/documents";
-import type { Desk } from "./desk";
+import type { ObddContext } from "./obddContext";
 
 /** The diagram is redrawn first, and a held key makes one edit. */
 const WRITE_DELAY_MS = 150;
@@ -28,7 +28,7 @@ export async function writePin(change: OrderChange): Promise<void> {
 export function useWrittenOrder(
   { name, text }: TextDocument,
   isRead: boolean,
-): [readonly string[] | null, Desk["reorder"]] {
+): [readonly string[] | null, ObddContext["reorder"]] {
   const [move, setMove] = useState<Move | null>(null);
   useEffect(() => {
     if (move?.phase !== "unwritten") return;
@@ -57,7 +57,7 @@ export function useWrittenOrder(
       clearTimeout(timer);
     };
   }, [move, name, text]);
-  const reorder = useCallback<Desk["reorder"]>(
+  const reorder = useCallback<ObddContext["reorder"]>(
     (order, preview) => setMove({ order, phase: preview ? "preview" : "unwritten" }),
     [],
   );

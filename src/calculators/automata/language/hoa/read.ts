@@ -34,7 +34,7 @@ export interface HoaDocument {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const LONGEST_DOCUMENT = 8_000_000;
+const MAX_DOCUMENT_LENGTH = 8_000_000;
 /** In all the automata of a document. A few characters can declare many states. */
 const MAX_STATES_IN_ALL = 2_000_000;
 
@@ -43,7 +43,7 @@ export function readHoa(text: string, budget?: Budget): HoaDocument {
   const reporter = new Reporter(budget);
   const automata: HoaAutomaton[] = [];
   reporter.guard(() => {
-    if (text.length > LONGEST_DOCUMENT) {
+    if (text.length > MAX_DOCUMENT_LENGTH) {
       reporter.refuse("limit-size", "A HOA document can have at most 8 million characters.", {
         start: 0,
         end: 0,

@@ -29,8 +29,8 @@ export interface LtlDocument {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export const LONGEST_DOCUMENT = 1_000_000;
-export const LONGEST_WORD = 2000;
+export const MAX_DOCUMENT_LENGTH = 1_000_000;
+export const MAX_WORD_LENGTH = 2000;
 
 export interface ReadingOptions {
   readonly budget?: Budget;
@@ -42,7 +42,7 @@ export interface ReadingOptions {
 export function readLtl(text: string, { budget, keepComparisons = false }: ReadingOptions = {}): LtlDocument {
   const reporter = new Reporter(budget);
   const read = reporter.guard(() => {
-    if (text.length > LONGEST_DOCUMENT) {
+    if (text.length > MAX_DOCUMENT_LENGTH) {
       reporter.refuse("limit-size", "A document of formulas can have at most a million characters.", {
         start: 0,
         end: 0,
@@ -133,10 +133,10 @@ function readWord(tokens: TokenStream, reader: FormulaReader): NonNullable<LtlDo
   const letters = (): void => {
     while (tokens.at("{")) {
       const opening = tokens.advance();
-      if (items.push(tokens.accept("}") ? [] : tokens.list(opening, "}", atom)) > LONGEST_WORD) {
+      if (items.push(tokens.accept("}") ? [] : tokens.list(opening, "}", atom)) > MAX_WORD_LENGTH) {
         tokens.reporter.refuse(
           "limit-word",
-          `A word can have at most ${groupDigits(LONGEST_WORD)} letters.`,
+          `A word can have at most ${groupDigits(MAX_WORD_LENGTH)} letters.`,
           opening,
         );
       }

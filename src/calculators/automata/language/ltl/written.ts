@@ -27,7 +27,7 @@ const SIGNS: Partial<Record<OperatorName, string>> = {
   iff: "↔",
   xor: "⊕",
 };
-const LONGEST_LABEL = 300;
+const MAX_LABEL_LENGTH = 300;
 
 export function leaf(formula: Formula<string>, span: Span): Written {
   return { formula, span, operator: null, parts: [], closed: true, size: 1, depth: 1 };
@@ -81,7 +81,7 @@ export function labelOf(written: Written, labels = new Map<Written, string>()): 
     const operands = texts.map((text, index) => (isLoose(parts[index], text) ? `(${text})` : text));
     const text =
       parts.length > 1 ? operands.join(` ${sign} `) : sign + (operator === "not" ? "" : " ") + operands[0];
-    return text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}…` : text;
+    return text.length > MAX_LABEL_LENGTH ? `${text.slice(0, MAX_LABEL_LENGTH)}…` : text;
   };
   return foldDag(written, ({ parts }) => parts, write, labels);
 }

@@ -7,13 +7,13 @@ import { Player } from "../../../../app/player/Player";
 import { PseudoCode } from "../../../../app/player/PseudoCode";
 import { Split, SplitHandle, SplitPart } from "../../../../app/shell/Split";
 import { isOneOf, isRecord, useShown } from "../../../../app/store/shown";
-import { type Desk, useAnswer } from "../desk";
+import { type ObddContext, useAnswer } from "../obddContext";
 import { Waiting } from "../Waiting";
 import { CallTree } from "./CallTree";
 import { namerOf, teachingCaption } from "./captions";
 import { PSEUDO_CODE } from "./pseudoCode";
 import { ALGORITHMS, type Choices, RequestForm, requestOf } from "./RequestForm";
-import { nodeNames } from "./stage";
+import { nodeNames } from "./diagrams";
 import { CallPictures, CountPicture, EquivalencePicture, ReductionPicture } from "./StepPictures";
 
 function isCall(step: Recorded<TeachingStep>): step is Recorded<CallStep> {
@@ -60,17 +60,17 @@ function Demonstrating({ run }: { readonly run: Demonstration }): JSX.Element {
   );
 }
 
-export function AlgorithmPanes({ desk }: { readonly desk: Desk }): JSX.Element {
+export function AlgorithmPanes({ context }: { readonly context: ObddContext }): JSX.Element {
   const [choices, setChoices] = useShown<Choices>(
     "algorithm",
     { algorithm: "reduce" },
     (asked) => isRecord(asked) && isOneOf(ALGORITHMS)(asked.algorithm),
   );
-  const { source, order } = desk.selection;
-  const request = requestOf(choices, desk);
+  const { source, order } = context.selection;
+  const request = requestOf(choices, context);
   const asked = JSON.stringify(request);
   const { value: run, refusal } = useAnswer<Demonstration>(
-    desk.ask,
+    context.ask,
     useCallback(
       (obdd) => obdd.demonstrate(source, order, JSON.parse(asked) as AlgorithmRequest),
       [source, order, asked],
@@ -78,7 +78,7 @@ export function AlgorithmPanes({ desk }: { readonly desk: Desk }): JSX.Element {
   );
   return (
     <>
-      <RequestForm desk={desk} choices={choices} request={request} onChange={setChoices} />
+      <RequestForm context={context} choices={choices} request={request} onChange={setChoices} />
       {run ? <Demonstrating run={run} /> : <Waiting refusal={refusal} />}
     </>
   );

@@ -2,7 +2,7 @@ import { type JSX, useId } from "react";
 import type { AlgorithmRequest } from "../../types";
 import type { Connective } from "../../../../engine";
 import { Tabs } from "../../../../app/shell/Tabs";
-import type { Desk } from "../desk";
+import type { ObddContext } from "../obddContext";
 
 export type Algorithm = AlgorithmRequest["algorithm"];
 
@@ -36,7 +36,7 @@ function middleOf(order: readonly string[]): string {
   return order[(order.length - 1) >> 1] ?? "";
 }
 
-export function requestOf(choices: Choices, { catalogue, selection }: Desk): AlgorithmRequest {
+export function requestOf(choices: Choices, { catalogue, selection }: ObddContext): AlgorithmRequest {
   const { algorithm } = choices;
   const { left, connective, right } = catalogue.operands;
   const { order, shown } = selection;
@@ -70,16 +70,16 @@ export function requestOf(choices: Choices, { catalogue, selection }: Desk): Alg
 }
 
 interface RequestFormProps {
-  readonly desk: Desk;
+  readonly context: ObddContext;
   readonly choices: Choices;
   readonly request: AlgorithmRequest;
   readonly onChange: (choices: Choices) => void;
 }
 
-export function RequestForm({ desk, choices, request, onChange }: RequestFormProps): JSX.Element {
+export function RequestForm({ context, choices, request, onChange }: RequestFormProps): JSX.Element {
   const names = useId();
   const change = (part: Partial<Choices>): void => onChange({ ...choices, ...part });
-  const { order } = desk.selection;
+  const { order } = context.selection;
   return (
     <div className="toolbar algorithm-form">
       <select
@@ -153,7 +153,7 @@ export function RequestForm({ desk, choices, request, onChange }: RequestFormPro
         </>
       )}
       <datalist id={names}>
-        {desk.catalogue.functions.map(({ name }) => (
+        {context.catalogue.functions.map(({ name }) => (
           <option key={name} value={name} />
         ))}
       </datalist>

@@ -6,7 +6,7 @@ import { Pane } from "../../../../app/shell/Pane";
 import { Split, SplitHandle, SplitPart } from "../../../../app/shell/Split";
 import type { Tone } from "../../../../app/views/canvas/tone";
 import { ObddView } from "../../../../app/views/obdd/ObddView";
-import { apartId, operandsApart, reachedFrom, sharedDiagram } from "./stage";
+import { apartId, operandsApart, reachedFrom, sharedDiagram } from "./diagrams";
 
 interface PictureProps<Step> {
   readonly run: Demonstration;

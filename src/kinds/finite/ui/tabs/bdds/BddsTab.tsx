@@ -6,12 +6,12 @@ import { Split, SplitHandle, SplitPart } from "../../../../../app/shell/Split";
 import { isRecord, isTexts, useAsked, useShown, useTold } from "../../../../../app/store/shown";
 import {
   type Ask,
-  type Desk,
+  type ObddContext,
   type Pin,
   shownOf,
   useAnswer,
   useSelection,
-} from "../../../../../calculators/obdd/ui/desk";
+} from "../../../../../calculators/obdd/ui/obddContext";
 import { FunctionList } from "../../../../../calculators/obdd/ui/FunctionList";
 import { usePicture } from "../../../../../calculators/obdd/ui/usePicture";
 import { Waiting } from "../../../../../calculators/obdd/ui/Waiting";
@@ -62,10 +62,10 @@ export function BddsTab({ session, results, run }: TabProps): JSX.Element {
       caption={step && recording ? captionOf(step, indexOf(recording).callOf(step)) : ""}
     />
   );
-  return <ModelDesk {...{ ask, session, player, ...opened }} modelName={results.document.name} />;
+  return <ModelFunctions {...{ ask, session, player, ...opened }} modelName={results.document.name} />;
 }
 
-interface ModelDeskProps extends Pick<TabProps, "session"> {
+interface ModelFunctionsProps extends Pick<TabProps, "session"> {
   readonly ask: Ask;
   readonly source: ObddSource;
   readonly catalogue: ObddCatalogue;
@@ -75,7 +75,7 @@ interface ModelDeskProps extends Pick<TabProps, "session"> {
   readonly player: ReactNode;
 }
 
-function ModelDesk({
+function ModelFunctions({
   ask,
   session,
   source,
@@ -83,7 +83,7 @@ function ModelDesk({
   model,
   modelName,
   player,
-}: ModelDeskProps): JSX.Element {
+}: ModelFunctionsProps): JSX.Element {
   const [moved, setMoved] = useState<{ model: object; order: readonly string[] } | null>(null);
   const [chosen, setChosen] = useShown<readonly string[] | null>("functions", null, isTexts);
   const [pinned, setPinned] = useShown<readonly Pin[]>(
@@ -119,7 +119,7 @@ function ModelDesk({
       order: [...new Set([...order.filter((bit) => bits.has(bit)), ...bits])],
     }));
   }, [pinned, catalogue]);
-  const desk: Desk = {
+  const context: ObddContext = {
     ask,
     catalogue,
     selection,
@@ -137,16 +137,16 @@ function ModelDesk({
       <SplitPart defaultSize="26%" minSize="12%" collapsible>
         <div className="fill column">
           <div className="grow obdd-panel">
-            <FunctionList desk={desk} figures={picture.figures} onShow={setChosen} />
+            <FunctionList context={context} figures={picture.figures} onShow={setChosen} />
           </div>
-          <OrderActions desk={desk} session={session} modelName={modelName} />
+          <OrderActions context={context} session={session} modelName={modelName} />
         </div>
       </SplitPart>
       <SplitHandle label="Resize the list of BDDs" />
       <SplitPart minSize="40%">
         <Workspace
           isNested
-          desk={desk}
+          context={context}
           picture={picture}
           player={selection.shown.includes(ITERATE) && player}
         />

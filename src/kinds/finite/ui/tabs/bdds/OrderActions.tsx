@@ -4,27 +4,27 @@ import { editorWorker } from "../../../../../app/connection/workers";
 import { Button } from "../../../../../app/shell/Button";
 import { Prose } from "../../../../../app/shell/Prose";
 import { downloadOrder } from "../../../../../app/store/download";
-import type { Desk } from "../../../../../calculators/obdd/ui/desk";
+import type { ObddContext } from "../../../../../calculators/obdd/ui/obddContext";
 import type { ModelSession } from "../../ModelSession";
 
 const LARGEST_FILE = 1_000_000;
 const MAX_PROBLEMS = 5;
 
 interface OrderActionsProps {
-  readonly desk: Desk;
+  readonly context: ObddContext;
   readonly session: ModelSession;
   readonly modelName: string;
 }
 
 /** Hands the order to the check, and reads and writes it as NuSMV's `.ord`. */
-export function OrderActions({ desk, session, modelName }: OrderActionsProps): JSX.Element {
+export function OrderActions({ context, session, modelName }: OrderActionsProps): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   const [problems, setProblems] = useState<readonly string[]>([]);
   const isFixed = useStore(session.store, ({ options }) => options.order !== undefined);
-  const { order } = desk.selection;
+  const { order } = context.selection;
   const bits = order.filter((name) => !name.endsWith("′"));
   const isApart = order.some((name, at) => name.endsWith("′") && order[at - 1] !== name.slice(0, -1));
-  const isUsed = order.join() === desk.catalogue.order.join();
+  const isUsed = order.join() === context.catalogue.order.join();
 
   const read = async (file: File): Promise<void> => {
     if (file.size > LARGEST_FILE)
@@ -34,7 +34,7 @@ export function OrderActions({ desk, session, modelName }: OrderActionsProps): J
     const reading = await session.ask(({ bdds }) => bdds.readOrderFile(text));
     if (!reading) return;
     setProblems(reading.problems);
-    desk.reorder(reading.order);
+    context.reorder(reading.order);
   };
   const notes = [
     ...problems.slice(-MAX_PROBLEMS),
@@ -49,7 +49,7 @@ export function OrderActions({ desk, session, modelName }: OrderActionsProps): J
         {isUsed && isFixed ? "The check uses this order" : "Check with this order"}
       </Button>
       {!isUsed && (
-        <Button onClick={() => desk.reorder(desk.catalogue.order)}>Back to the check’s order</Button>
+        <Button onClick={() => context.reorder(context.catalogue.order)}>Back to the check’s order</Button>
       )}
       {isFixed && <Button onClick={() => void session.setOrder(null)}>Let Munu choose</Button>}
       <div>

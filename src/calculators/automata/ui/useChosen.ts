@@ -1,5 +1,5 @@
 import { useCallback, useState } from "react";
-import type { Survey } from "../labTypes";
+import type { Outline } from "../labTypes";
 import type { TextDocument } from "../../../engine";
 import { usePulled } from "../../../app/connection/usePulled";
 import { checkingWorker } from "../../../app/connection/workers";
@@ -8,9 +8,9 @@ import { isIndex, useAsked, useTold } from "../../../app/store/shown";
 
 export interface Surveyed {
   /** Of the newest text that has been read, which may have errors. */
-  readonly latest: Survey | null;
+  readonly latest: Outline | null;
   /** Of the newest text without errors. */
-  readonly good: Survey | null;
+  readonly good: Outline | null;
   /** An index into the subjects of `good`. It follows the formula that is being edited. */
   readonly chosen: number;
   readonly choose: (index: number) => void;
@@ -23,12 +23,12 @@ export function useSurvey({ name, text }: TextDocument): Surveyed {
   const settled = useSettledText(text);
   const { value: latest, retry } = usePulled(
     useCallback(
-      () => checkingWorker.call(({ automata }) => automata.survey({ name, text: settled })),
+      () => checkingWorker.call(({ automata }) => automata.outline({ name, text: settled })),
       [name, settled],
     ),
   );
 
-  const [good, setGood] = useState<Survey | null>(null);
+  const [good, setGood] = useState<Outline | null>(null);
   const [chosen, choose] = useState(0);
   const count = good?.subjects.length ?? Infinity;
   useTold("property", chosen + 1);

@@ -1,13 +1,13 @@
-/** Turns the scene of a step into what the page draws. */
+/** Turns the snapshot of a step into what the page draws. */
 import { AutomatonBuilder } from "../../engine/automata/automaton";
-import type { Scene } from "../../engine/automata/steps";
-import type { ScenePicture } from "./labTypes";
+import type { Snapshot } from "../../engine/automata/steps";
+import type { SnapshotPicture } from "./labTypes";
 import { pictureOf } from "../../engine/automata/picture";
 
 const MAX_BDD_NODES = 80;
 const MAX_TABLE_ROWS = 64;
 
-export function scenePicture({ automaton, bdd, connections, table, ...rest }: Scene): ScenePicture {
+export function snapshotPicture({ automaton, bdd, connections, table, ...rest }: Snapshot): SnapshotPicture {
   const picture = automaton ? pictureOf(automaton) : null;
   let guards: string[] | null = null;
   if (picture && automaton instanceof AutomatonBuilder) {
@@ -23,7 +23,7 @@ export function scenePicture({ automaton, bdd, connections, table, ...rest }: Sc
   return { ...rest, picture, guards, diagram, table: table ? stretchOf(table) : null };
 }
 
-function stretchOf({ rows, filled, ...table }: NonNullable<Scene["table"]>): ScenePicture["table"] {
+function stretchOf({ rows, filled, ...table }: NonNullable<Snapshot["table"]>): SnapshotPicture["table"] {
   const first = Math.floor((table.current ?? 0) / MAX_TABLE_ROWS) * MAX_TABLE_ROWS;
   const shown = rows.slice(first, Math.min(filled, first + MAX_TABLE_ROWS));
   return { ...table, rows: shown.map((values, index) => ({ number: first + index, values })) };

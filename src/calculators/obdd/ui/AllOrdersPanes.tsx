@@ -1,12 +1,12 @@
 import { type JSX, useMemo } from "react";
-import type { OrderSurvey } from "../types";
+import type { SizeDistribution } from "../types";
 import { Button } from "../../../app/shell/Button";
 import { counted, formatCount } from "../../../app/shell/notation";
 import { Pane } from "../../../app/shell/Pane";
 import { Split, SplitHandle, SplitPart } from "../../../app/shell/Split";
 import type { Chart } from "../../../app/views/chart/chartLayout";
 import { ChartView } from "../../../app/views/chart/ChartView";
-import { type Desk, useAnswer } from "./desk";
+import { type ObddContext, useAnswer } from "./obddContext";
 import { LiveDiagram } from "./LiveDiagram";
 import { withRows } from "./orderMoves";
 import type { Picture } from "./usePicture";
@@ -15,10 +15,10 @@ import { Waiting } from "./Waiting";
 const MAX_BARS = 60;
 const MAX_LABELLED_BARS = 8;
 
-type Bar = OrderSurvey["classes"][number];
+type Bar = SizeDistribution["classes"][number];
 
 /** Many sizes are gathered into ranges of equal width, each named by its least. */
-function barsOf({ classes }: OrderSurvey): { bars: readonly Bar[]; width: number } {
+function barsOf({ classes }: SizeDistribution): { bars: readonly Bar[]; width: number } {
   if (classes.length <= MAX_BARS) return { bars: classes, width: 1 };
   const least = classes[0].size;
   const width = Math.ceil((classes[classes.length - 1].size - least + 1) / MAX_BARS);
@@ -31,15 +31,23 @@ function barsOf({ classes }: OrderSurvey): { bars: readonly Bar[]; width: number
   return { bars: [...bars.values()], width };
 }
 
-function summaryOf({ exact, cutShort, classes, variables }: OrderSurvey): string {
+function summaryOf({ exact, cutShort, classes, variables }: SizeDistribution): string {
   const total = classes.reduce((sum, { orders }) => sum + orders, 0);
   if (exact) return `All ${counted(total, "order")} of ${counted(variables, "variable")}, counted exactly.`;
   const sample = `A sample of ${counted(total, "random order")}: the ${variables}! orders are too many to count.`;
   return cutShort ? `${sample} It ends at an order whose diagram was too large to build.` : sample;
 }
 
-function Histogram({ desk, survey, size }: { desk: Desk; survey: OrderSurvey; size?: number }): JSX.Element {
-  const { bars, width } = useMemo(() => barsOf(survey), [survey]);
+function Histogram({
+  context,
+  distribution,
+  size,
+}: {
+  context: ObddContext;
+  distribution: SizeDistribution;
+  size?: number;
+}): JSX.Element {
+  const { bars, width } = useMemo(() => barsOf(distribution), [distribution]);
   const chart = useMemo(
     (): Chart => ({
       kind: "bar",
@@ -51,8 +59,8 @@ function Histogram({ desk, survey, size }: { desk: Desk; survey: OrderSurvey; si
     }),
     [bars, width],
   );
-  const { classes, exact } = survey;
-  const use = (bar?: Bar): void => bar && desk.reorder(withRows(desk.selection.order, bar.example));
+  const { classes, exact } = distribution;
+  const use = (bar?: Bar): void => bar && context.reorder(withRows(context.selection.order, bar.example));
   const ends =
     classes.length > 0
       ? ([
@@ -64,7 +72,7 @@ function Histogram({ desk, survey, size }: { desk: Desk; survey: OrderSurvey; si
   return (
     <div className="fill column">
       <p className="obdd-summary" role="status">
-        {summaryOf(survey)}
+        {summaryOf(distribution)}
         {width > 1 && ` A bar covers ${formatCount(width)} sizes.`}
       </p>
       <div className="grow">
@@ -86,31 +94,31 @@ function Histogram({ desk, survey, size }: { desk: Desk; survey: OrderSurvey; si
 }
 
 /** The histogram of sizes over all orders. Choosing a bar draws an order of that size. */
-export function SurveyPanes({
-  desk,
+export function AllOrdersPanes({
+  context,
   picture,
 }: {
-  readonly desk: Desk;
+  readonly context: ObddContext;
   readonly picture: Picture;
 }): JSX.Element {
-  const { selection } = desk;
+  const { selection } = context;
   // It does not depend on the order, so it is asked again only when the functions change.
-  const subject = `${desk.catalogue.identity} ${selection.shown.join()}`;
-  const { value: survey, refusal } = useAnswer<OrderSurvey>(
-    desk.ask,
+  const subject = `${context.catalogue.identity} ${selection.shown.join()}`;
+  const { value: distribution, refusal } = useAnswer<SizeDistribution>(
+    context.ask,
     // eslint-disable-next-line react-hooks/exhaustive-deps
-    useMemo(() => (obdd) => obdd.survey(selection), [subject]),
+    useMemo(() => (obdd) => obdd.distribution(selection), [subject]),
   );
   return (
     <Split className="grow">
       <SplitPart defaultSize="55%" minSize="20%">
-        <LiveDiagram ask={desk.ask} picture={picture} reorder={desk.reorder} compact />
+        <LiveDiagram ask={context.ask} picture={picture} reorder={context.reorder} compact />
       </SplitPart>
       <SplitHandle label="Resize the histogram" />
       <SplitPart minSize="20%">
         <Pane label="Sizes over all orders">
-          {survey ? (
-            <Histogram desk={desk} survey={survey} size={picture.diagram?.nodeCount} />
+          {distribution ? (
+            <Histogram context={context} distribution={distribution} size={picture.diagram?.nodeCount} />
           ) : (
             <Waiting refusal={refusal} />
           )}

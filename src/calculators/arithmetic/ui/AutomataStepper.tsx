@@ -78,7 +78,7 @@ function FigurePane({
 }
 
 /** The automaton being built, beside the pseudo-code and the automata that it is built from. */
-export function AutomataScene({
+export function AutomataStepper({
   step,
   code,
 }: {

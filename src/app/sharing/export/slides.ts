@@ -7,17 +7,17 @@ import { labArea } from "../regions";
 import { figureOf, type Picture, pictures } from "./pictures";
 import { plainText } from "./readSvg";
 
-const GLANCE_MS = 15;
+const POLL_MS = 15;
 /** An answer leads to a new drawing, and that to another question, with short pauses between. */
-const QUIET_GLANCES = 3;
+const QUIET_POLLS = 3;
 
 /** Waits until nothing is being fetched, laid out or drawn. */
 export async function stillness(signal: AbortSignal): Promise<void> {
   let quiet = 0;
   const observer = new MutationObserver(() => (quiet = 0));
   observer.observe(labArea(), { subtree: true, childList: true, attributeFilter: ["d", "transform"] });
-  while (quiet < QUIET_GLANCES && !signal.aborted) {
-    await new Promise((resolve) => setTimeout(resolve, GLANCE_MS));
+  while (quiet < QUIET_POLLS && !signal.aborted) {
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     quiet = isPulling() || labArea().querySelector('[aria-busy="true"]') ? 0 : quiet + 1;
   }
   observer.disconnect();
@@ -30,7 +30,7 @@ function headed(picture: Picture): Figure {
   return heading ? { ...figure, heading: plainText(heading).trim() } : figure;
 }
 
-export interface Filming {
+export interface SlideRequest {
   readonly playback: Playback;
   /** Steps count from 1. */
   readonly from: number;
@@ -41,7 +41,14 @@ export interface Filming {
 }
 
 /** Null if it was stopped. Either way the player goes back to where it was. */
-export async function film({ playback, from, to, names, signal, onStep }: Filming): Promise<Slide[] | null> {
+export async function captureSlides({
+  playback,
+  from,
+  to,
+  names,
+  signal,
+  onStep,
+}: SlideRequest): Promise<Slide[] | null> {
   const { position } = playback.store.getState();
   const slides: Slide[] = [];
   document.documentElement.toggleAttribute("data-still", true);

@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import type { ScenePicture } from "../labTypes";
+import type { SnapshotPicture } from "../labTypes";
 
 import { type AutomatonEdgeLook, AutomatonView } from "../../../app/views/automaton/AutomatonView";
 import type { NodeLook } from "../../../app/views/graph/graphTypes";
@@ -8,14 +8,14 @@ const groupName = (index: number): string =>
   String.fromCharCode(65 + (index % 26)) + (index < 26 ? "" : Math.floor(index / 26));
 
 /** The automaton as far as a step has built it, with what the step did standing out. */
-export function SceneView({ scene }: { readonly scene: ScenePicture }): JSX.Element | null {
-  const { picture, guards, states = Infinity, worklist: [from, to] = [0, 0], groups = [] } = scene;
+export function SnapshotView({ snapshot }: { readonly snapshot: SnapshotPicture }): JSX.Element | null {
+  const { picture, guards, states = Infinity, worklist: [from, to] = [0, 0], groups = [] } = snapshot;
   if (!picture) return null;
   const [focus, dropped, lit, cut] = [
-    scene.focus,
-    scene.droppedStates,
-    scene.litEdges,
-    scene.droppedEdges,
+    snapshot.focus,
+    snapshot.droppedStates,
+    snapshot.litEdges,
+    snapshot.droppedEdges,
   ].map((list) => new Set(list));
   const groupOf = new Map(
     groups.flatMap((members, index) => members.map((state) => [state, groupName(index)] as const)),

@@ -1,5 +1,5 @@
 import { type JSX, type ReactNode, useCallback, useMemo } from "react";
-import type { ShadowLayer, ShadowScene, ShadowStep } from "../lab/labTypes";
+import type { ShadowLayer, ShadowPicture, ShadowStep } from "../lab/labTypes";
 import { usePulled } from "../../../app/connection/usePulled";
 import { checkingWorker } from "../../../app/connection/workers";
 import { EmptyState } from "../../../app/shell/EmptyState";
@@ -30,7 +30,7 @@ function looksOf({ line }: ShadowStep, isWholeDrawn: boolean): LayerLook<ShadowL
 }
 
 /** A polyhedron over the variable that goes and one that stays, with its shadows underneath. */
-export function OmegaScene({
+export function OmegaStepper({
   step,
   code,
 }: {
@@ -43,13 +43,16 @@ export function OmegaScene({
   const [window, setWindow] = useWindow(`${step.sets.whole?.handle} ${axes?.join()}`);
   const pulled = usePulled(
     useCallback(async () => {
-      const scene = await checkingWorker.call(({ arithmetic }) => arithmetic.shadows(step, axes, window));
+      const snapshot = await checkingWorker.call(({ arithmetic }) => arithmetic.shadows(step, axes, window));
       return (
-        scene && { ...scene, looks: looksOf(step, scene.kind === "done" && !scene.plot?.layers.whole?.flat) }
+        snapshot && {
+          ...snapshot,
+          looks: looksOf(step, snapshot.kind === "done" && !snapshot.plot?.layers.whole?.flat),
+        }
       );
     }, [step, axes, window]),
   );
-  const scene = pulled.value?.kind === "done" ? pulled.value : null;
+  const snapshot = pulled.value?.kind === "done" ? pulled.value : null;
   return (
     <Split orientation="horizontal" className="grow">
       <SplitPart minSize={160} defaultSize="38%">
@@ -57,8 +60,8 @@ export function OmegaScene({
           <div className="pane-code">{code}</div>
           <section className="grow arithmetic-sets" aria-label="Constraints" tabIndex={0}>
             <dl>
-              {scene?.looks.map(({ name, label }) => {
-                const text = scene.texts[name];
+              {snapshot?.looks.map(({ name, label }) => {
+                const text = snapshot.texts[name];
                 return (
                   text && (
                     <div key={name}>
@@ -77,7 +80,7 @@ export function OmegaScene({
       <SplitHandle label="Resize the pseudo-code" />
       <SplitPart minSize={200}>
         <Pane label="Shadows" aside={axes && <AxisChoice {...{ variables, axes }} onChange={choose} />}>
-          <Attempted<ShadowScene & { looks: LayerLook<ShadowLayer>[] }>
+          <Attempted<ShadowPicture & { looks: LayerLook<ShadowLayer>[] }>
             pulled={pulled}
             failure="There are too many polyhedra to plot"
           >

@@ -14,7 +14,7 @@ export interface Pin {
 }
 
 /** What the lab's panes work on. A document makes one, and so does a model. */
-export interface Desk {
+export interface ObddContext {
   readonly ask: Ask;
   readonly catalogue: ObddCatalogue;
   readonly selection: ObddSelection;
