@@ -51,12 +51,13 @@ export function deadlockWarning(
     .map((pair) => pair.join(" = "))
     .join(", ");
   const which = values === "" || values.length > MAX_STATE_LENGTH ? "" : ` (${values})`;
-  const state = run.legs.length === 0 ? "an initial state" : `a state that is reached in ${lengthText(run)}`;
+  const state =
+    run.segments.length === 0 ? "an initial state" : `a state that is reached in ${lengthText(run)}`;
   return {
     severity: "warning",
     code: "deadlock",
     message: `Deadlock: ${state} has no successor${which}. CTL ignores the runs that end there.`,
-    span: run.legs.at(-1)?.transitions.at(-1)?.span ?? span,
+    span: run.segments.at(-1)?.transitions.at(-1)?.span ?? span,
     trace: traceOf(system, { run }, unfold, budget),
   };
 }

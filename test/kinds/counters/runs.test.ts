@@ -41,10 +41,10 @@ describe.each(Object.values(methods))(
         lassos++;
         expect(drain(witnessFault(system, witness, new Budget())), `seed ${seed}`).toBeNull();
         expect(witness.sequel.kind).toBe("loop");
-        expect(witness.sequel.legs.filter(({ end }) => evaluate(bad, end))).toEqual([]);
+        expect(witness.sequel.segments.filter(({ end }) => evaluate(bad, end))).toEqual([]);
         const { states, numberOf } = graphOf(system);
         const count = states.length;
-        expect(numberOf(witness.sequel.legs[0].end)).toBeLessThan(count);
+        expect(numberOf(witness.sequel.segments[0].end)).toBeLessThan(count);
       }
       expect(lassos).toBeGreaterThan(0);
     });
@@ -86,11 +86,11 @@ describe("a failed CTL property", () => {
 
   it("is not believed with a loop that does not close, or a set that must be left", () => {
     const { system } = compileAction(model("main: x' = x + 1;")).model;
-    const run = { start: new Map([["x", 0n]]), legs: [] };
+    const run = { start: new Map([["x", 0n]]), segments: [] };
     const fault = (sequel) => drain(witnessFault(system, { run, sequel }, new Budget()));
     const [x, zero] = [variable("x"), number(0n)];
     const step = { transitions: system.transitions, times: 1n, end: new Map([["x", 1n]]) };
-    expect(fault({ kind: "loop", legs: [step] })).toMatch(/does not close/);
+    expect(fault({ kind: "loop", segments: [step] })).toMatch(/does not close/);
     expect(fault({ kind: "recurrent", set: equal(x, zero) })).toMatch(/no successor/);
     expect(fault({ kind: "closed", set: atMost(x, zero) })).toMatch(/leads out/);
     expect(fault({ kind: "recurrent", set: atMost(zero, x) })).toBeNull();

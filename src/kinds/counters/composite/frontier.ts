@@ -21,8 +21,8 @@ export class Frontier<I> {
     private readonly within: Composite<I>,
   ) {
     // A loop closure passes over states unseen, so it cannot be kept within less than the whole space.
-    const leaps = space.loops.length > 0 && space.subset(space.all, within);
-    this.actions = leaps ? [...space.loops, ...space.actions] : space.actions;
+    const takesClosures = space.loops.length > 0 && space.subset(space.all, within);
+    this.actions = takesClosures ? [...space.loops, ...space.actions] : space.actions;
   }
 
   /** `current` with its image, given that it has the image of `previous` already. */

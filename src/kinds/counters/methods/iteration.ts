@@ -1,112 +1,92 @@
-/** The fixpoint of the finite checker, on unions of polyhedra. It is exact, and it need not end. */
+/**
+ * The fixpoint of the finite checker, on unions of polyhedra. It is exact, and it need not end. See Bultan, Gerber and
+ * Pugh, "Symbolic model checking of infinite state systems using Presburger arithmetic" (CAV 1997).
+ *
+ * Invariant: after round i, X has just the states within i steps of the start. Only those that came in last round can
+ * bring new ones, so the image is taken of this frontier.
+ */
 import { not } from "../../../engine/arithmetic/formula";
-import type { Polyhedron, Union } from "../../../engine/arithmetic/polyhedra/polyhedron";
-import type { Valuation } from "../../../engine/arithmetic/term";
 import type { Budget } from "../../../engine/base/budget";
-import type { Run } from "../model/execution";
+import { listing } from "../../../engine/base/listing";
+import type { Direction } from "../../../engine/systems/stateSpace";
 import type { CounterProperty } from "../model/model";
-import { type Move, Pieces } from "../model/pieces";
-import { type CounterStep, type Method, ONLY_INVARIANTS, type Searching } from "./method";
-import { type Action, type Found, linksFrom, Reached, regionOf } from "./reached";
+import { Pieces } from "../model/pieces";
+import { type CounterMethod, type CounterSearch, ONLY_INVARIANTS, type StepFacts } from "./method";
+import { type Member, Reached, regionOf, runInto, stepAction } from "./reached";
+import { imageCaption, terms } from "./terms";
 
-type Direction = Method["direction"];
+const step = listing("counter-iteration", {
+  start: [
+    (at: StepFacts) => `X := ${terms(at).start}`,
+    (at: StepFacts) => `The search starts from the ${terms(at).startState}s.`,
+  ],
+  loop: ["repeat"],
+  hit: [
+    (at: StepFacts) => `  if X ∩ ${terms(at).target} ≠ ∅ then return unsafe`,
+    (at: StepFacts) => terms(at).meeting,
+  ],
+  step: [(at: StepFacts) => `  X := X ∪ ${terms(at).image}(X)`, imageCaption],
+  stable: ["until X is unchanged", () => "Nothing new is added: this is a fixpoint."],
+  safe: ["return safe"],
+});
 
-export function stepAction(pieces: Pieces, move: Move, direction: Direction): Action {
-  const image = (piece: Polyhedron): Union => pieces.image(piece, move);
-  const preimage = (piece: Polyhedron): Union => pieces.preimage(piece, move);
-  const [apply, reverse] = direction === "forward" ? [image, preimage] : [preimage, image];
-  return {
-    transitions: move.transitions,
-    apply,
-    undo(piece, state) {
-      const source = pieces.common(piece, reverse(pieces.single(state)));
-      return source && { state: source, times: 1n };
-    },
-  };
-}
-
-export function runThrough(found: Found, state: Valuation, direction: Direction): Run {
-  const links = linksFrom(found, state);
-  if (direction === "backward")
-    return { start: state, legs: links.map((link) => ({ ...link, end: link.near })) };
-  return {
-    start: links.at(-1)?.near ?? state,
-    legs: links.reverse().map((link) => ({ ...link, end: link.far })),
-  };
-}
-
-function* iterate({ system, claim }: CounterProperty, budget: Budget, direction: Direction): Searching {
+function* iterate({ system, claim }: CounterProperty, budget: Budget, direction: Direction): CounterSearch {
   if (claim.kind !== "invariant") return ONLY_INVARIANTS;
   const pieces = yield* Pieces.of(system, budget);
   const bad = yield* pieces.statesWhere(claim.bad);
-  const [start, goal] = direction === "forward" ? [pieces.initial, bad] : [bad, pieces.initial];
+  const isBackward = direction === "backward";
+  const [start, target] = isBackward ? [bad, pieces.initial] : [pieces.initial, bad];
   const actions = pieces.moves.map((move) => stepAction(pieces, move, direction));
   const reached = new Reached(budget);
-  let frontier = start.flatMap((piece) => reached.add(piece, { kind: "given" }) ?? []);
-  for (let round = 0; ; round++) {
-    const fired = frontier.flatMap(({ origin }) =>
-      origin.kind === "action" ? origin.action.transitions : [],
-    );
-    const step = (line: string): CounterStep => ({
-      algorithm: "iteration",
-      line,
-      round,
-      sets: { reached: regionOf(reached.members), added: regionOf(frontier) },
-      transitions: [...new Set(fired.map(({ name }) => name))],
-    });
-    if (frontier.length === 0) {
-      yield step("stable");
-      const region = regionOf(reached.members)();
-      const invariant = direction === "forward" ? region : not(region);
-      return { verdict: true, invariant, because: `the iterates stopped growing in round ${round}` };
+
+  let frontier = reached.addGiven(start);
+  let round = 0;
+  for (; frontier.length > 0; round++) {
+    const facts = factsOf(round, reached, frontier, isBackward);
+    if (round === 0) yield step.start(facts);
+    else yield step.step(facts);
+    const run = runInto(pieces, frontier, target, direction);
+    if (run) {
+      yield step.hit(facts);
+      return { verdict: false, run };
     }
-    yield step(round === 0 ? "start" : "step");
-    for (const found of frontier) {
-      const state = pieces.common(found.piece, goal);
-      if (!state) continue;
-      yield step("hit");
-      return { verdict: false, run: runThrough(found, state, direction) };
-    }
-    const next: Found[] = [];
+    const next: Member[] = [];
     for (const parent of frontier)
       for (const action of actions) {
-        for (const piece of action.apply(parent.piece)) {
-          const found = reached.add(piece, { kind: "action", parent, action });
-          if (found) next.push(found);
-        }
+        next.push(...reached.addImage(parent, action));
         yield;
       }
     frontier = next;
     budget.countIteration();
   }
+  yield step.stable(factsOf(round, reached, [], isBackward));
+  const fixpoint = regionOf(reached.members)();
+  const invariant = isBackward ? not(fixpoint) : fixpoint;
+  return { verdict: true, invariant, because: `the iterates stopped growing in round ${round}` };
 }
 
-export const ITERATION: Method = {
+function factsOf(round: number, reached: Reached, added: readonly Member[], isBackward: boolean): StepFacts {
+  const fired = added.flatMap(({ origin }) => (origin.kind === "action" ? origin.action.transitions : []));
+  const sets = { reached: regionOf(reached.members), added: regionOf(added) };
+  return {
+    round,
+    sets,
+    isBackward,
+    precision: "exact",
+    transitions: [...new Set(fired.map(({ name }) => name))],
+  };
+}
+
+export const ITERATION: CounterMethod = {
   name: "iteration",
   title: "Plain iteration",
-  direction: "forward",
   mayNotEnd: true,
-  code: [
-    ["start", "X := Init"],
-    ["", "repeat"],
-    ["hit", "  if X ∧ Bad ≠ ∅ then return unsafe"],
-    ["step", "  X := X ∨ post(X)"],
-    ["stable", "until X is unchanged; return safe"],
-  ],
   search: (property, budget) => iterate(property, budget, "forward"),
 };
 
-export const BACKWARD_ITERATION: Method = {
+export const BACKWARD_ITERATION: CounterMethod = {
   name: "backward",
   title: "Backward iteration",
-  direction: "backward",
   mayNotEnd: true,
-  code: [
-    ["start", "X := Bad"],
-    ["", "repeat"],
-    ["hit", "  if X ∧ Init ≠ ∅ then return unsafe"],
-    ["step", "  X := X ∨ pre(X)"],
-    ["stable", "until X is unchanged; return safe"],
-  ],
   search: (property, budget) => iterate(property, budget, "backward"),
 };

@@ -2,7 +2,7 @@
 import type { Valuation } from "../../../engine/arithmetic/term";
 import type { Budget } from "../../../engine/base/budget";
 import type { Steps } from "../../../engine/base/steps";
-import { isDeterministic, isStep, type Leg } from "../model/execution";
+import { isDeterministic, isStep, type Segment } from "../model/execution";
 import type { CounterSystem } from "../model/model";
 
 /** The states that have been expanded when a loop is looked for. Most models have one among the first few. */
@@ -19,7 +19,7 @@ interface Node {
 
 interface Edge {
   readonly from: Node;
-  readonly leg: Leg;
+  readonly segment: Segment;
 }
 
 /** The edges from a node back to where the search began, in the order of the run. */
@@ -29,15 +29,15 @@ function edgesTo(node: Node, entryOf: (node: Node) => Edge | null | undefined): 
   return edges.reverse();
 }
 
-const legsOf = (edges: readonly Edge[]): Leg[] => edges.map(({ leg }) => leg);
+const segmentsOf = (edges: readonly Edge[]): Segment[] => edges.map(({ segment }) => segment);
 
 /** Null if there is no loop among the first states. `successors` may give only some of a state's. */
 export function* searchLasso(
   system: CounterSystem,
   start: Valuation,
-  successors: (state: Valuation) => Leg[],
+  successors: (state: Valuation) => Segment[],
   budget: Budget,
-): Steps<{ stem: Leg[]; loop: Leg[] } | null, undefined> {
+): Steps<{ stem: Segment[]; loop: Segment[] } | null, undefined> {
   const keyOf = (state: Valuation): string => system.variables.map(({ name }) => state.get(name)).join();
   const nodes = new Map<string, Node>([[keyOf(start), { state: start, edges: [], entry: null }]]);
   const targets = new Map<Edge, Node>();
@@ -51,23 +51,23 @@ export function* searchLasso(
       const back = earlier.find(({ state }) => isStep(system, transition, from.state, state));
       return back ? [{ transitions: [transition], times: 1n, end: back.state }] : [];
     });
-    for (const leg of [...returns, ...successors(from.state)]) {
-      const edge = { from, leg };
-      const key = keyOf(leg.end);
-      const target = nodes.get(key) ?? { state: leg.end, edges: [], entry: edge };
+    for (const segment of [...returns, ...successors(from.state)]) {
+      const edge = { from, segment };
+      const key = keyOf(segment.end);
+      const target = nodes.get(key) ?? { state: segment.end, edges: [], entry: edge };
       nodes.set(key, target);
       targets.set(edge, target);
       from.edges.push(edge);
     }
   }
 
-  function loopThrough(home: Node): Leg[] | null {
+  function loopThrough(home: Node): Segment[] | null {
     const entries = new Map<Node, Edge | null>([[home, null]]);
     for (const node of entries.keys())
       for (const edge of node.edges) {
         budget.countWork();
         const target = targets.get(edge);
-        if (target === home) return legsOf([...edgesTo(node, (each) => entries.get(each)), edge]);
+        if (target === home) return segmentsOf([...edgesTo(node, (each) => entries.get(each)), edge]);
         if (target && !entries.has(target)) entries.set(target, edge);
       }
     return null;
@@ -82,7 +82,7 @@ export function* searchLasso(
     }
     for (const node of nodes.values()) {
       const loop = loopThrough(node);
-      if (loop) return { stem: legsOf(edgesTo(node, ({ entry }) => entry)), loop };
+      if (loop) return { stem: segmentsOf(edgesTo(node, ({ entry }) => entry)), loop };
     }
   }
   return null;

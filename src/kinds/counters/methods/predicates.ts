@@ -17,9 +17,9 @@ import { mapAtoms } from "../../../engine/logic/formula";
 import { asPolyhedra } from "../composite/asPolyhedra";
 import type { Composite } from "../composite/sets";
 import { type CompositeSpace, compositeSpace } from "../composite/space";
-import { isStep, type Leg, type Run } from "../model/execution";
+import { isStep, type Segment, type Run } from "../model/execution";
 import type { CounterProperty, CounterSystem } from "../model/model";
-import type { Method } from "./method";
+import type { CounterMethod } from "./method";
 import { atomsOfGoal, type Goal } from "../../../engine/checking/abstraction/abstractCheck";
 import { concretePath } from "../../../engine/checking/abstraction/follow";
 import { firstPartition, MAX_ABSTRACT_STATES } from "../../../engine/checking/abstraction/partition";
@@ -111,11 +111,9 @@ export function refineIntegers(
 }
 
 /** Its verdicts are checked as any method's are: a proof is the union of the reachable abstract states. */
-export const PREDICATE_ABSTRACTION: Method = {
+export const PREDICATE_ABSTRACTION: CounterMethod = {
   name: "cegar",
   title: "Predicate abstraction",
-  direction: "forward",
-  code: [],
   *search(property, budget) {
     const { claim } = property;
     if (claim.kind === "ctl" && !isUniversal(claim.formula))
@@ -162,10 +160,10 @@ function reachableIn({ sets }: IntegerSpace, { states, sets: blocks }: AbstractS
 function runThrough(space: IntegerSpace, singletons: readonly Integers[]): Run {
   const { system } = space;
   const states = singletons.map((state) => space.sample(state));
-  const legs = states.slice(1).map((end, at): Leg => {
+  const segments = states.slice(1).map((end, at): Segment => {
     const transition = system.transitions.find((each) => isStep(system, each, states[at], end));
     if (!transition) throw new Error("A step that an image promised is no transition");
     return { transitions: [transition], times: 1n, end };
   });
-  return { start: states[0], legs };
+  return { start: states[0], segments };
 }

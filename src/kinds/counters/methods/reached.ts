@@ -9,7 +9,10 @@ import {
 import { areApart, envelope, tidy } from "../../../engine/arithmetic/polyhedra/simplification";
 import type { Valuation } from "../../../engine/arithmetic/term";
 import type { Budget } from "../../../engine/base/budget";
+import type { Direction } from "../../../engine/systems/stateSpace";
+import type { Run } from "../model/execution";
 import type { Transition } from "../model/model";
+import type { Move, Pieces } from "../model/pieces";
 import type { Region } from "./method";
 
 /** A way from pieces to pieces, forward or backward. */
@@ -22,15 +25,15 @@ export interface Action {
 
 type Origin =
   | { readonly kind: "given" }
-  | { readonly kind: "action"; readonly parent: Found; readonly action: Action }
-  | { readonly kind: "merge"; readonly parts: readonly [Found, Found] };
+  | { readonly kind: "action"; readonly parent: Member; readonly action: Action }
+  | { readonly kind: "merge"; readonly parts: readonly [Member, Member] };
 
-export interface Found {
+export interface Member {
   readonly piece: Polyhedron;
   readonly origin: Origin;
 }
 
-export interface Link {
+interface Link {
   readonly transitions: readonly Transition[];
   readonly times: bigint;
   /** The end that is nearer to the given pieces. */
@@ -41,18 +44,18 @@ export interface Link {
 /** Merging is tried with so many of the latest pieces that lie close by. */
 const MERGE_TRIES = 6;
 
-export function regionOf(found: readonly Found[]): Region {
+export function regionOf(found: readonly Member[]): Region {
   return () => formulaOfUnion(found.map(({ piece }) => piece));
 }
 
 export class Reached {
   /** Replaced, never changed, so that a step can keep it. */
-  members: readonly Found[] = [];
+  members: readonly Member[] = [];
 
   constructor(private readonly budget: Budget) {}
 
   /** Null if the piece has nothing new. */
-  add(raw: Polyhedron, origin: Origin): Found | null {
+  private add(raw: Polyhedron, origin: Origin): Member | null {
     const { budget } = this;
     if (
       isCovered(
@@ -63,8 +66,8 @@ export class Reached {
     )
       return null;
     const added = { piece: tidy(raw, budget), origin };
-    let grown: Found = added;
-    for (let merged: Found | null = added; merged; merged = this.merge(grown)) {
+    let grown: Member = added;
+    for (let merged: Member | null = added; merged; merged = this.merge(grown)) {
       const { piece } = (grown = merged);
       this.members = this.members.filter((member) => !isInside(member.piece, piece, budget));
     }
@@ -74,7 +77,19 @@ export class Reached {
     return added;
   }
 
-  private merge(own: Found): Found | null {
+  /** The new members among the pieces that a search starts from. */
+  addGiven(pieces: Union): Member[] {
+    return pieces.flatMap((piece) => this.add(piece, { kind: "given" }) ?? []);
+  }
+
+  /** The new members among the results of an action on one member. */
+  addImage(parent: Member, action: Action): Member[] {
+    return action
+      .apply(parent.piece)
+      .flatMap((piece) => this.add(piece, { kind: "action", parent, action }) ?? []);
+  }
+
+  private merge(own: Member): Member | null {
     const { budget, members } = this;
     for (let at = members.length - 1, tries = 0; at >= 0 && tries < MERGE_TRIES; at--) {
       const other = members[at];
@@ -89,7 +104,7 @@ export class Reached {
 }
 
 /** The way from a state of `found` back to a given piece. */
-export function linksFrom(found: Found, state: Valuation): Link[] {
+function linksFrom(found: Member, state: Valuation): Link[] {
   const links: Link[] = [];
   for (let { origin } = found; origin.kind !== "given";) {
     if (origin.kind === "merge") {
@@ -104,4 +119,42 @@ export function linksFrom(found: Found, state: Valuation): Link[] {
     origin = parent.origin;
   }
   return links;
+}
+
+export function stepAction(pieces: Pieces, move: Move, direction: Direction): Action {
+  const image = (piece: Polyhedron): Union => pieces.image(piece, move);
+  const preimage = (piece: Polyhedron): Union => pieces.preimage(piece, move);
+  const [apply, reverse] = direction === "forward" ? [image, preimage] : [preimage, image];
+  return {
+    transitions: move.transitions,
+    apply,
+    undo(piece, state) {
+      const source = pieces.common(piece, reverse(pieces.single(state)));
+      return source && { state: source, times: 1n };
+    },
+  };
+}
+
+function runThrough(found: Member, state: Valuation, direction: Direction): Run {
+  const links = linksFrom(found, state);
+  if (direction === "backward")
+    return { start: state, segments: links.map((link) => ({ ...link, end: link.near })) };
+  return {
+    start: links.at(-1)?.near ?? state,
+    segments: links.reverse().map((link) => ({ ...link, end: link.far })),
+  };
+}
+
+/** A run from an initial state to a bad one, if one of the members has a state of `target`. */
+export function runInto(
+  pieces: Pieces,
+  members: readonly Member[],
+  target: Union,
+  direction: Direction,
+): Run | null {
+  for (const member of members) {
+    const state = pieces.common(member.piece, target);
+    if (state) return runThrough(member, state, direction);
+  }
+  return null;
 }

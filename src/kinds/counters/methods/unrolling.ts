@@ -1,121 +1,59 @@
 /**
- * Bounded model checking with acceleration. One sweep offers each transition in turn, and one that only
- * adds constants may fire any number of times, so a few sweeps hold long runs. It finds bugs only.
+ * Bounded model checking, after Biere, Cimatti, Clarke and Zhu (TACAS 1999), with acceleration. One sweep offers each
+ * transition in turn, and one that only adds constants may fire any number of times, so a few sweeps hold long runs.
+ * It finds bugs only.
+ *
+ * Invariant: in round n, each solution of the constraints is a run of at most n sweeps.
  */
-import { and, atMost, equal, type Formula, or } from "../../../engine/arithmetic/formula";
+import { and } from "../../../engine/arithmetic/formula";
 import { decideByOmega } from "../../../engine/arithmetic/polyhedra/decide";
 import { formulaOfUnion } from "../../../engine/arithmetic/polyhedra/polyhedron";
-import {
-  add,
-  number,
-  scale,
-  type Term,
-  type Valuation,
-  valueOf,
-  variable,
-} from "../../../engine/arithmetic/term";
 import type { Budget } from "../../../engine/base/budget";
+import { listing } from "../../../engine/base/listing";
 import { unwatched } from "../../../engine/base/steps";
-import { compose, shiftBy, substituted, translationOf, type Updates } from "../model/affine";
-import type { Leg } from "../model/execution";
-import { type CounterProperty, primed } from "../model/model";
-import { type Move, Pieces } from "../model/pieces";
-import { type Method, ONLY_INVARIANTS, type Searching } from "./method";
+import { substituted } from "../model/affine";
+import type { CounterProperty } from "../model/model";
+import { Pieces } from "../model/pieces";
+import { type CounterMethod, type CounterSearch, ONLY_INVARIANTS, type StepFacts } from "./method";
+import { UnrolledRun } from "./unrolledRun";
 
-const [ZERO, ONE] = [number(0n), number(1n)];
 const MAX_SWEEPS = 64;
 
-class Unrolling {
-  readonly constraints: Formula[] = [];
-  /** The current state, in terms of the first one and the choices since. */
-  state: Updates = new Map();
-  private readonly offers: { move: Move; times: Term; after: Updates }[] = [];
+const step = listing("counter-unrolling", {
+  loop: ["for n := 0, 1, …"],
+  solve: [
+    "  solve Init ∧ (t₁* t₂* … tₘ*)ⁿ ∧ Bad",
+    ({ round }: StepFacts) =>
+      `Is a bad state reached within ${round} ${round === 1 ? "sweep" : "sweeps"} of the transitions?`,
+  ],
+  hit: [
+    "  if it has a solution then return unsafe",
+    () => "A bad state is reached. The solution says how often each transition fires.",
+  ],
+});
 
-  constructor(private readonly names: readonly string[]) {}
-
-  offer(move: Move): void {
-    const amounts = move.updates && translationOf(move.updates);
-    const isConvex = move.guard.every((part) => [...part.values()].every(({ kind }) => kind === "interval"));
-    if (!amounts || !isConvex) return this.offerOnce(move);
-    for (const part of amounts.size > 0 ? move.guard : []) {
-      const times = variable(`#${this.offers.length}`);
-      const guard = formulaOfUnion([part]);
-      const last = compose(this.state, shiftBy(amounts, add(times, scale(ONE, -1n))));
-      const fires = and([substituted(guard, this.state), substituted(guard, last)]);
-      this.constraints.push(atMost(ZERO, times), or([atMost(times, ZERO), fires]));
-      this.state = compose(this.state, shiftBy(amounts, times));
-      this.offers.push({ move, times, after: this.state });
-    }
-  }
-
-  legsAt(values: Valuation): Leg[] {
-    return this.offers.map(({ move, times, after }) => ({
-      transitions: move.transitions,
-      times: valueOf(times, values),
-      end: new Map(this.names.map((name) => [name, valueOf(after.get(name) ?? variable(name), values)])),
-    }));
-  }
-
-  private offerOnce(move: Move): void {
-    const { updates } = move;
-    const times = variable(`#${this.offers.length}`);
-    const changed = updates ? [...updates.keys()] : this.names;
-    const next = new Map(changed.map((name) => [name, variable(`${name}#${this.offers.length}`)]));
-    const both = new Map([
-      ...this.state,
-      ...Array.from(next, ([name, term]) => [primed(name), term] as const),
-    ]);
-    const effects = Array.from(updates ?? [], ([name, term]) => equal(variable(primed(name)), term));
-    const fires = and([equal(times, ONE), formulaOfUnion(move.guard), ...effects]);
-    const rests = and([
-      equal(times, ZERO),
-      ...changed.map((name) => equal(variable(primed(name)), variable(name))),
-    ]);
-    this.constraints.push(substituted(or([rests, fires]), both));
-    this.state = new Map([...this.state, ...next]);
-    this.offers.push({ move, times, after: this.state });
-  }
-}
-
-function* search({ system, claim }: CounterProperty, budget: Budget): Searching {
+function* search({ system, claim }: CounterProperty, budget: Budget): CounterSearch {
   if (claim.kind !== "invariant") return ONLY_INVARIANTS;
   const pieces = yield* Pieces.of(system, budget);
-  const unrolling = new Unrolling(pieces.names);
+  const initial = formulaOfUnion(pieces.initial);
+  const unrolled = new UnrolledRun(pieces.names);
   for (let round = 0; round <= MAX_SWEEPS; round++) {
-    const remark = `Is a bad state reached within ${round} ${round === 1 ? "sweep" : "sweeps"} of the transitions?`;
-    yield { algorithm: "unrolling", line: "solve", round, remark };
-    const question = and([
-      formulaOfUnion(pieces.initial),
-      ...unrolling.constraints,
-      substituted(claim.bad, unrolling.state),
-    ]);
+    yield step.solve({ round });
+    const question = and([initial, ...unrolled.constraints, substituted(claim.bad, unrolled.state)]);
     const values = yield* unwatched(decideByOmega(question, budget));
     if (values) {
-      yield { algorithm: "unrolling", line: "hit", round };
+      yield step.hit({ round });
       const start = new Map(pieces.names.map((name) => [name, values.get(name) ?? 0n]));
-      return { verdict: false, run: { start, legs: unrolling.legsAt(values) } };
+      return { verdict: false, run: { start, segments: unrolled.segmentsAt(values) } };
     }
     for (const move of pieces.moves) {
-      unrolling.offer(move);
+      unrolled.offer(move);
       yield;
     }
     budget.countIteration();
   }
-  return {
-    verdict: "unknown",
-    because: `it finds only bugs, and there is none within ${MAX_SWEEPS} sweeps of the transitions`,
-  };
+  const because = `it finds only bugs, and there is none within ${MAX_SWEEPS} sweeps of the transitions`;
+  return { verdict: "unknown", because };
 }
 
-export const UNROLLING: Method = {
-  name: "unrolling",
-  title: "Unrolling",
-  direction: "forward",
-  mayNotEnd: true,
-  code: [
-    ["", "for n := 0, 1, …"],
-    ["solve", "  solve Init ∧ (t₁* t₂* … tₘ*)ⁿ ∧ Bad"],
-    ["hit", "  if it has a solution then return unsafe"],
-  ],
-  search,
-};
+export const UNROLLING: CounterMethod = { name: "unrolling", title: "Unrolling", mayNotEnd: true, search };

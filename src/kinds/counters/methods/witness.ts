@@ -4,7 +4,7 @@ import { and, type Formula, not } from "../../../engine/arithmetic/formula";
 import { decideByOmega } from "../../../engine/arithmetic/polyhedra/decide";
 import type { Budget } from "../../../engine/base/budget";
 import { type Steps, unwatched } from "../../../engine/base/steps";
-import { lastState, type Leg, type Run } from "../model/execution";
+import { lastState, type Segment, type Run } from "../model/execution";
 import { type CounterSystem, stateCondition } from "../model/model";
 import { predecessors } from "../model/predecessors";
 import { replayFault } from "../model/replay";
@@ -12,8 +12,8 @@ import { inductionFault } from "./induction";
 
 /** What follows the last state of the run. A `claim` is a subformula, as text. A `set` is null if it has no formula. */
 export type Sequel =
-  /** These legs lead back to it. */
-  | { readonly kind: "loop"; readonly legs: readonly Leg[] }
+  /** These segments lead back to it. */
+  | { readonly kind: "loop"; readonly segments: readonly Segment[] }
   /** It lies in a recurrent set: each state of the set meets the claim, and has a successor in the set. */
   | { readonly kind: "recurrent"; readonly claim: string; readonly set: Formula | null }
   /** It has no path of the kind that the claim asks for. Nor has any state of the set, which no step leaves. */
@@ -32,13 +32,13 @@ export function* witnessFault(
   budget: Budget,
 ): Steps<string | null, undefined> {
   const last = lastState(run);
-  const whole = sequel?.kind === "loop" ? { ...run, legs: [...run.legs, ...sequel.legs] } : run;
+  const whole = sequel?.kind === "loop" ? { ...run, segments: [...run.segments, ...sequel.segments] } : run;
   const fault = yield* replayFault(system, whole);
   if (fault || !sequel) return fault;
   if (sequel.kind === "loop") {
     const end = lastState(whole);
     const closes = system.variables.every(({ name }) => end.get(name) === last.get(name));
-    return closes && sequel.legs.length > 0 ? null : "its loop does not close";
+    return closes && sequel.segments.length > 0 ? null : "its loop does not close";
   }
   const { set } = sequel;
   if (!set) return null;

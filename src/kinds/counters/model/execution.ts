@@ -4,7 +4,7 @@ import { type Valuation, valueOf } from "../../../engine/arithmetic/term";
 import { type CounterSystem, type CounterVariable, primed, stateCondition, type Transition } from "./model";
 
 /** A sequence of transitions, fired `times` times over. If that is more than one firing, all are deterministic commands. */
-export interface Leg {
+export interface Segment {
   readonly transitions: readonly Transition[];
   readonly times: bigint;
   readonly end: Valuation;
@@ -12,7 +12,7 @@ export interface Leg {
 
 export interface Run {
   readonly start: Valuation;
-  readonly legs: readonly Leg[];
+  readonly segments: readonly Segment[];
 }
 
 export function isState(system: CounterSystem, state: Valuation): boolean {
@@ -59,6 +59,6 @@ export function fire(system: CounterSystem, { command }: Transition, from: Valua
   return isState(system, to) ? to : null;
 }
 
-export function lastState({ start, legs }: Run): Valuation {
-  return legs.at(-1)?.end ?? start;
+export function lastState({ start, segments }: Run): Valuation {
+  return segments.at(-1)?.end ?? start;
 }

@@ -3,19 +3,19 @@ import { type Constraint, isConstraint, subformulas } from "../../../engine/arit
 import { type Valuation, valueOf } from "../../../engine/arithmetic/term";
 import type { Budget } from "../../../engine/base/budget";
 import type { Steps } from "../../../engine/base/steps";
-import { fire, isDeterministic, isInitial, isStep, type Leg, type Run } from "./execution";
+import { fire, isDeterministic, isInitial, isStep, type Segment, type Run } from "./execution";
 import { type CounterSystem, stateCondition, type Transition } from "./model";
 
 /** Fewer repeats than this are fired one by one. */
 const LEAP = 1000n;
 const LONGEST_FOLDED_CYCLE = 8;
 
-export function stepCount({ legs }: Pick<Run, "legs">): bigint {
-  return legs.reduce((total, { transitions, times }) => total + times * BigInt(transitions.length), 0n);
+export function stepCount({ segments }: Pick<Run, "segments">): bigint {
+  return segments.reduce((total, { transitions, times }) => total + times * BigInt(transitions.length), 0n);
 }
 
 /** "t3 × 40", "(t1 t2) × 7" */
-export function legText({ transitions, times }: Leg): string {
+export function segmentText({ transitions, times }: Segment): string {
   const names = transitions.map(({ name }) => name).join(" ");
   return times === 1n ? names : `${transitions.length > 1 ? `(${names})` : names} × ${times}`;
 }
@@ -25,26 +25,26 @@ function same<T>(a: readonly T[], b: readonly T[]): boolean {
 }
 
 /** (t1 t2 t1 t2) × 3 is (t1 t2) × 6. */
-function shortestCycle(leg: Leg): Leg {
-  const { transitions } = leg;
+function shortestCycle(segment: Segment): Segment {
+  const { transitions } = segment;
   for (let length = 1; length < transitions.length; length++)
     if (transitions.length % length === 0 && transitions.every((own, at) => own === transitions[at % length]))
       return {
-        ...leg,
+        ...segment,
         transitions: transitions.slice(0, length),
-        times: leg.times * BigInt(transitions.length / length),
+        times: segment.times * BigInt(transitions.length / length),
       };
-  return leg;
+  return segment;
 }
 
-/** The same run, with each stretch that repeats a short cycle as one leg. */
-export function folded({ start, legs }: Run): Run {
-  const parts = legs.filter(({ times }) => times > 0n).map(shortestCycle);
-  const isPlain = (leg: Leg | undefined): boolean =>
-    leg?.times === 1n && leg.transitions.every(isDeterministic);
-  const result: Leg[] = [];
+/** The same run, with each stretch that repeats a short cycle as one segment. */
+export function folded({ start, segments }: Run): Run {
+  const parts = segments.filter(({ times }) => times > 0n).map(shortestCycle);
+  const isPlain = (segment: Segment | undefined): boolean =>
+    segment?.times === 1n && segment.transitions.every(isDeterministic);
+  const result: Segment[] = [];
   for (let at = 0; at < parts.length;) {
-    let [leg, covered] = [parts[at], 1];
+    let [segment, covered] = [parts[at], 1];
     for (let period = 1; period <= LONGEST_FOLDED_CYCLE && isPlain(parts[at + period - 1]); period++) {
       let length = period;
       while (
@@ -55,18 +55,18 @@ export function folded({ start, legs }: Run): Run {
       length -= length % period;
       if (length === period || length <= covered) continue;
       const transitions = parts.slice(at, at + period).flatMap((part) => part.transitions);
-      [leg, covered] = [
+      [segment, covered] = [
         { transitions, times: BigInt(length / period), end: parts[at + length - 1].end },
         length,
       ];
     }
     at += covered;
     const last = result.at(-1);
-    if (last && same(last.transitions, leg.transitions) && leg.transitions.every(isDeterministic))
-      result[result.length - 1] = { ...leg, times: last.times + leg.times };
-    else result.push(leg);
+    if (last && same(last.transitions, segment.transitions) && segment.transitions.every(isDeterministic))
+      result[result.length - 1] = { ...segment, times: last.times + segment.times };
+    else result.push(segment);
   }
-  return { start, legs: result };
+  return { start, segments: result };
 }
 
 /** The states that one pass of a cycle goes through, both ends included. Null if it is stuck. */
@@ -126,10 +126,10 @@ export function* replayFault(system: CounterSystem, run: Run): Steps<string | nu
     new Map(system.variables.map(({ name }) => [name, state.get(name) ?? 0n]));
   let state = whole(run.start);
   if (!isInitial(system, state)) return "it does not start in an initial state";
-  for (const leg of run.legs) {
-    const { transitions, times } = leg;
-    const end = whole(leg.end);
-    const fault = `${legText(leg)} does not lead to the state that follows it`;
+  for (const segment of run.segments) {
+    const { transitions, times } = segment;
+    const end = whole(segment.end);
+    const fault = `${segmentText(segment)} does not lead to the state that follows it`;
     if (!transitions.every((transition) => system.transitions.includes(transition))) return fault;
     if (times === 1n && transitions.length === 1) {
       if (!isStep(system, transitions[0], state, end)) return fault;
@@ -149,15 +149,15 @@ export function* replayFault(system: CounterSystem, run: Run): Steps<string | nu
   return null;
 }
 
-/** A run that replays, with one leg for each step. */
-export function unfolded(system: CounterSystem, { start, legs }: Run, budget?: Budget): Run {
-  const steps: Leg[] = [];
-  for (const leg of legs)
-    for (let time = 0n; time < leg.times; time++)
-      for (const transition of leg.transitions) {
+/** A run that replays, with one segment for each step. */
+export function unfolded(system: CounterSystem, { start, segments }: Run, budget?: Budget): Run {
+  const steps: Segment[] = [];
+  for (const segment of segments)
+    for (let time = 0n; time < segment.times; time++)
+      for (const transition of segment.transitions) {
         budget?.countWork(system.variables.length);
-        const end = fire(system, transition, steps.at(-1)?.end ?? start) ?? leg.end;
+        const end = fire(system, transition, steps.at(-1)?.end ?? start) ?? segment.end;
         steps.push({ transitions: [transition], times: 1n, end });
       }
-  return { start, legs: steps };
+  return { start, segments: steps };
 }

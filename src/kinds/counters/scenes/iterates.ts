@@ -15,9 +15,9 @@ import type { CounterLayer, CounterScene, CounterView } from "./sceneTypes";
 import type { CounterStep } from "../methods/method";
 
 const MAX_DISJUNCTS = 40;
-const LONGEST_DISJUNCT = 400;
+const MAX_DISJUNCT_LENGTH = 400;
 const [EARLY_STEP, EARLIER_STEP] = [12, 4];
-const WIDEST_WITH_POINTS = 100;
+const MAX_WIDTH_WITH_POINTS = 100;
 
 function disjunctsOf(formula: Formula): readonly Formula[] {
   return formula.kind === "or"
@@ -65,7 +65,7 @@ export class IterateScenes {
     const texts = (disjuncts: readonly Formula[]): Pick<CounterScene, "disjuncts" | "disjunctCount"> => ({
       disjuncts: disjuncts
         .slice(0, MAX_DISJUNCTS)
-        .map((disjunct) => formulaText(system, disjunct, LONGEST_DISJUNCT)),
+        .map((disjunct) => formulaText(system, disjunct, MAX_DISJUNCT_LENGTH)),
       disjunctCount: disjuncts.length,
     });
     if (!reached) return { ...texts([]), nodes: [], plot: "There is no set to show at this step." };
@@ -129,7 +129,7 @@ export class IterateScenes {
     const known = this.windows.get(axes.join());
     if (known) return known;
     let window = yield* this.windowAt(EARLY_STEP, pieces, axes);
-    if (Math.max(window.width, window.height) > WIDEST_WITH_POINTS)
+    if (Math.max(window.width, window.height) > MAX_WIDTH_WITH_POINTS)
       window = yield* this.windowAt(EARLIER_STEP, pieces, axes);
     this.windows.set(axes.join(), window);
     return window;

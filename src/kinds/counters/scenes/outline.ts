@@ -13,7 +13,7 @@ import { formulaText } from "../wording";
 import type { ControlGraph, SystemOutline, TransitionText } from "./sceneTypes";
 
 const MAX_NODES = 40;
-const LONGEST_TEXT = 600;
+const MAX_TEXT_LENGTH = 600;
 
 /** The control states that are reachable if the counters may be anything at each step. */
 function* controlGraph(
@@ -56,13 +56,18 @@ function* controlGraph(
 function transitionText(system: CounterSystem, transition: Transition): TransitionText {
   const { name, command, span } = transition;
   if (!command)
-    return { name, span, guard: "", effect: formulaText(system, transition.relation, LONGEST_TEXT) };
+    return { name, span, guard: "", effect: formulaText(system, transition.relation, MAX_TEXT_LENGTH) };
   const effects = Array.from(command.updates, ([target, term]) => {
     const own = system.variables.find((each) => each.name === target);
     const isValue = own?.values && term?.coefficients.size === 0;
     return `${target}′ = ${!term ? "any" : isValue ? valueText(own, term.constant) : printTerm(term).replaceAll('"', "")}`;
   });
-  return { name, span, guard: formulaText(system, command.guard, LONGEST_TEXT), effect: effects.join(", ") };
+  return {
+    name,
+    span,
+    guard: formulaText(system, command.guard, MAX_TEXT_LENGTH),
+    effect: effects.join(", "),
+  };
 }
 
 /** `asked` has the formulas of the property, whose counters are plotted first. */
@@ -94,8 +99,8 @@ export function* outlineOf(pieces: Pieces, asked: readonly Formula[]): Steps<Sys
       .sort((a, b) => rank(a) - rank(b))
       .map(({ name }) => name),
     parameters: system.variables.filter(({ parameter }) => parameter).map(({ name }) => name),
-    initial: formulaText(system, system.initial, LONGEST_TEXT),
-    restriction: formulaText(system, system.restriction, LONGEST_TEXT),
+    initial: formulaText(system, system.initial, MAX_TEXT_LENGTH),
+    restriction: formulaText(system, system.restriction, MAX_TEXT_LENGTH),
     transitions: system.transitions.map((own) => ({
       ...transitionText(system, own),
       obstacle: obstacles.get(own),

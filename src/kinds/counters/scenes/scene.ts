@@ -4,7 +4,6 @@ import { sentence } from "../../../engine/base/wording";
 import { atomsOf } from "../../../engine/logic/formula";
 import type { SceneSubject } from "../../../engine/runtime/kind";
 import type { CounterStep } from "../methods/method";
-import { METHODS } from "../methods/methods";
 import type { CounterModel, CounterProperty } from "../model/model";
 import { Pieces } from "../model/pieces";
 import { IterateScenes } from "./iterates";
@@ -41,13 +40,11 @@ export function* scene(
   const { property, shown } = subject;
   if (!shown || !property) return yield* outline(subject, budget);
   if (!view) return null;
-  const { method, step, isOver, runs } = shown;
+  const { step, isOver, runs } = shown;
   const scenes = byRecording.get(runs) ?? new IterateScenes(property, runs);
   byRecording.set(runs, scenes);
   const own = runs.find((steps) => steps.includes(step)) ?? [];
   // A step that has no sets leaves the iterate as it was.
   const reached = own.slice(0, own.indexOf(step) + 1).findLast(({ sets }) => sets)?.sets?.reached;
-  const isBackward =
-    property.claim.kind === "ctl" || METHODS.find(({ name }) => name === method)?.direction === "backward";
-  return yield* scenes.sceneOf((!isOver && step.sets) || { reached }, isBackward, view, budget);
+  return yield* scenes.sceneOf((!isOver && step.sets) || { reached }, step.isBackward ?? false, view, budget);
 }

@@ -9,16 +9,16 @@ import type { ShownStep } from "../../../app/checking/kindUi";
 import type { CounterStep } from "../methods/method";
 import type { Held } from "../../../engine";
 
-const BOUND_LABELS = { upper: "Upper bound", lower: "Lower bound" };
+const LABELS = { exact: "Iterate", upper: "Upper bound", lower: "Lower bound" };
 
-function looksOf(bound: CounterStep["bound"]): LayerLook<CounterLayer>[] {
+function looksOf(precision: CounterStep["precision"] = "exact"): LayerLook<CounterLayer>[] {
   return [
     { name: "bad", label: "Bad", tone: "fails", mark: "square" },
     {
       name: "reached",
-      label: bound ? BOUND_LABELS[bound] : "Iterate",
+      label: LABELS[precision],
       tone: "lit",
-      mark: bound ? "ring" : "dot",
+      mark: precision === "exact" ? "dot" : "ring",
     },
     { name: "before", label: "Before widening", tone: "muted", mark: "dot" },
     { name: "added", label: "New", tone: "warning", mark: "square" },
@@ -40,7 +40,7 @@ export function IteratePlot({
 }): JSX.Element | null {
   if (!scene) return null;
   if (typeof scene.plot === "string") return <EmptyState title="No plot">{scene.plot}</EmptyState>;
-  return <PlotView plot={scene.plot} looks={looksOf(step?.bound)} {...{ label, onWindow }} />;
+  return <PlotView plot={scene.plot} looks={looksOf(step?.precision)} {...{ label, onWindow }} />;
 }
 
 export function IterateFormula({ scene, step, end }: IterateProps): JSX.Element {

@@ -9,8 +9,7 @@ import { ControlGraphView, nodeLines } from "./ControlGraphView";
 import { IterateFormula, IteratePlot, type SentStep } from "./Iterate";
 import { useOutline } from "./useOutline";
 
-/** Their sets are neither the exact iterates nor bounds on them. */
-const UNQUALIFIED = ["coverability", "unrolling"];
+const PRECISIONS = { exact: "exact", upper: "upper bound", lower: "lower bound" };
 
 /** Each step's iterate as a plot of two counters, as a formula, and on the control graph. */
 export function useStepViews(context: LabContext): StepViews<CounterScene, SentStep> {
@@ -92,10 +91,9 @@ export function useStepViews(context: LabContext): StepViews<CounterScene, SentS
         )}
       </Pane>
     ),
-    standing({ method, step, end }) {
+    standing({ step, end }) {
       if (!step || (end && typeof end.verdict !== "boolean")) return "";
-      const quality = step.bound ? `${step.bound} bound` : "exact";
-      return [!end && `round ${step.round}`, !UNQUALIFIED.includes(method.name) && quality]
+      return [!end && `round ${step.round}`, step.precision && PRECISIONS[step.precision]]
         .filter(Boolean)
         .join(" · ");
     },

@@ -75,7 +75,10 @@ test("a wrong invariant or run is not believed", () => {
   const run = (start, times, end) =>
     judge({
       verdict: false,
-      run: { start: at(start), legs: [{ transitions: property.system.transitions, times, end: at(end) }] },
+      run: {
+        start: at(start),
+        segments: [{ transitions: property.system.transitions, times, end: at(end) }],
+      },
     });
   expect(run(0n, 5001n, 5001n).fault).toMatch(/does not lead/);
   expect(run(0n, 1n, 5001n).fault).toMatch(/does not lead/);

@@ -2,7 +2,7 @@
  * Any number of passes of a loop in one step, after Boigelot, and Finkel and Leroux. If the powers of
  * the matrix of f(x) = Mx + b are finitely many, some power g = fᵖ has a matrix N with N² = N. After
  * its first pass, each pass of g adds the same vector v, so gᵏ(y) = y + kv, which is linear in k.
- * The closure of f is that glide, with at most p ordinary passes before it and after it.
+ * The closure of f is that translation, with at most p ordinary passes before it and after it.
  */
 import { and, atMost, forall, implies, integers, less } from "../../../../engine/arithmetic/formula";
 import { interval } from "../../../../engine/arithmetic/polyhedra/bounds";
@@ -37,7 +37,7 @@ import type { Action } from "../reached";
 export type AffineMove = Move & { readonly updates: Updates };
 
 export type Closure =
-  | { readonly kind: "glide"; readonly action: Action; readonly amounts: Valuation }
+  | { readonly kind: "translation"; readonly action: Action; readonly amounts: Valuation }
   /** A few ordinary passes give all that the loop gives. */
   | { readonly kind: "finite" }
   | { readonly kind: "refused"; readonly reason: string };
@@ -110,10 +110,10 @@ export function* closureOf(pieces: Pieces, loop: Move): Steps<Closure, undefined
   );
   const amounts = new Map(gains.filter(([, gain]) => gain !== 0n));
   if (amounts.size === 0) return { kind: "finite" };
-  const isGliding = Array.from(power.updates, ([name, term]) =>
+  const isTranslated = Array.from(power.updates, ([name, term]) =>
     equation(term, add(variable(name), number(amounts.get(name) ?? 0n))),
   );
-  const passes = yield* passesWithin(pieces, pieces.cut(power.guard, isGliding), amounts);
+  const passes = yield* passesWithin(pieces, pieces.cut(power.guard, isTranslated), amounts);
   const [ahead, back] = [shiftBy(amounts, variable(TIMES)), shiftBy(amounts, linear([[TIMES, -1n]]))];
   const action: Action = {
     transitions: power.transitions,
@@ -131,5 +131,5 @@ export function* closureOf(pieces: Pieces, loop: Move): Steps<Closure, undefined
         : null;
     },
   };
-  return { kind: "glide", action, amounts };
+  return { kind: "translation", action, amounts };
 }

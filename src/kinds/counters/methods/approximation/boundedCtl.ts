@@ -13,25 +13,14 @@ import type { Steps } from "../../../../engine/base/steps";
 import { existentialDual, not } from "../../../../engine/logic/ctl";
 import type { Formula } from "../../../../engine/logic/formula";
 import { printFormula } from "../../../../engine/logic/print";
-import type { Composite } from "../../composite/sets";
 import type { CompositeSpace } from "../../composite/space";
-import type { Outcome, Searching } from "../method";
+import type { Outcome, CounterSearch } from "../method";
 import type { Witness } from "../witness";
 import { asBinary } from "../../../../engine/checking/ctl";
-import type { Checking } from "../../../../engine/checking/fixpoint";
-import { existsGlobally } from "../../../../engine/checking/globally";
-import { existsUntil } from "../../../../engine/checking/until";
 import { WitnessBuilder } from "./ctlWitness";
 import type { Effort } from "./effort";
-import type { Narrator } from "./narration";
-
-export type Side = "upper" | "lower";
-
-export interface Bound<I> {
-  readonly set: Composite<I>;
-  /** Otherwise it lies on the side that was asked for. */
-  readonly isExact: boolean;
-}
+import { type Bound, boundGlobally, boundUntil, type Side } from "./boundedFixpoints";
+import type { FactsOf } from "./facts";
 
 export type Ctl = Formula<Condition>;
 
@@ -45,11 +34,11 @@ export class BoundedCtl<I> {
   constructor(
     private readonly space: CompositeSpace<I>,
     private effort: Effort,
-    private readonly narrate: Narrator<I>,
+    private readonly factsOf: FactsOf<I>,
   ) {}
 
   /** Null if the bounds that this effort gives leave the question open. Exact sets are kept for the next. */
-  *check(formula: Ctl, effort: Effort): Searching<Outcome | null> {
+  *check(formula: Ctl, effort: Effort): CounterSearch<Outcome | null> {
     const { space } = this;
     this.effort = effort;
     this.inexact = { upper: new Map(), lower: new Map() };
@@ -72,13 +61,13 @@ export class BoundedCtl<I> {
     const lower = yield* this.bound(violation, "lower");
     const failing = space.intersect(space.initial, lower.set);
     if (space.isEmpty(failing)) return null;
-    const run = { start: space.sample(failing), legs: [] };
+    const run = { start: space.sample(failing), segments: [] };
     const explain = (): Steps<Witness, undefined> =>
       new WitnessBuilder(space, this).refute(formula, run.start);
     return { verdict: false, run, explain, because: `${told(lower, "a lower")} has an initial state` };
   }
 
-  *bound(formula: Ctl, side: Side): Searching<Bound<I>> {
+  *bound(formula: Ctl, side: Side): CounterSearch<Bound<I>> {
     const known = this.exact.get(formula) ?? this.inexact[side].get(formula);
     if (known) return known;
     const bound = yield* this.compute(formula, side);
@@ -86,7 +75,7 @@ export class BoundedCtl<I> {
     return bound;
   }
 
-  private *compute(formula: Ctl, side: Side): Searching<Bound<I>> {
+  private *compute(formula: Ctl, side: Side): CounterSearch<Bound<I>> {
     const { space } = this;
     switch (formula.kind) {
       case "constant":
@@ -126,7 +115,7 @@ export class BoundedCtl<I> {
     return { kind: "and", operands: [formula, ENDLESS] };
   }
 
-  private *exists(formula: Ctl, path: Ctl, side: Side): Searching<Bound<I>> {
+  private *exists(formula: Ctl, path: Ctl, side: Side): CounterSearch<Bound<I>> {
     const { space } = this;
     // With numbers of a fixed width a path can be found, but never ruled out.
     const { isBounded } = space.sets.integers;
@@ -137,76 +126,15 @@ export class BoundedCtl<I> {
       return { set: space.pre(operand.set), isExact: operand.isExact && !isBounded };
     }
     const title = printFormula(formula);
-    const caption = { title, operands: {} };
     const [kind, left, right] = asBinary(path);
     const hold = yield* this.bound(kind === "U" ? left : right, side);
     const goal = kind === "U" ? yield* this.bound(this.endlessly(right), side) : null;
     const isExact = hold.isExact && (goal?.isExact ?? true) && !isBounded;
     space.budget.enter(`the states of ${title}`);
-    return yield* this.fixpoint(title, goal ? "least" : "greatest", side, isExact, (within) =>
-      goal ? existsUntil(within, hold.set, goal.set, caption) : existsGlobally(within, hold.set, caption),
-    );
-  }
-
-  /** Runs one of the shared fixpoints, widened if it moves towards `side` and truncated if it comes from there. */
-  private *fixpoint(
-    title: string,
-    kind: "least" | "greatest",
-    side: Side,
-    isExact: boolean,
-    run: (space: CompositeSpace<I>) => Checking<Composite<I>>,
-  ): Searching<Bound<I>> {
-    const { space, effort } = this;
-    const widens = (kind === "least") === (side === "upper");
-    const facing = (set: Composite<I>): Composite<I> => (kind === "least" ? set : space.complement(set));
-    let dropped: readonly Condition[] | undefined;
-    const steps = run(
-      space.approximating({
-        extrapolate(previous, next, round) {
-          dropped = undefined;
-          if (!widens || round <= effort.delay + 1) return next;
-          if (kind === "least" ? space.subset(next, previous) : space.subset(previous, next)) return previous;
-          const before = facing(previous);
-          const after = space.union(before, facing(next));
-          const widened =
-            round < effort.rounds ? space.sets.widen(before, after, effort) : { set: space.all, dropped: [] };
-          const set = space.intersect(widened.set, space.all);
-          if (!space.subset(set, after)) [isExact, dropped] = [false, widened.dropped];
-          return facing(set);
-        },
-        truncates: (round) => !widens && round > 2 * effort.delay,
-      }),
-    );
-    for (let next = steps.next(); ; next = steps.next()) {
-      if (next.done) return { set: next.value, isExact };
-      const step = next.value;
-      if (!("round" in step)) continue;
-      if (step.line === "enough") isExact = false;
-      const line = dropped ? "widen" : LINES[step.line];
-      const remark = `${title}: ${line === "widen" && kind === "greatest" ? "the complement is widened" : REMARKS[line]}.`;
-      const before = kind === "least" && step.line !== "start" ? step.sets.previous : undefined;
-      const bound = isExact ? undefined : side;
-      yield this.narrate({
-        line,
-        round: step.round,
-        reached: step.sets.current,
-        before,
-        dropped,
-        bound,
-        remark,
-      });
-    }
+    const asked = { space, title, side, isExact, effort: this.effort, factsOf: this.factsOf };
+    return yield* goal ? boundUntil(asked, hold.set, goal.set) : boundGlobally(asked, hold.set);
   }
 }
-
-const LINES = { start: "start", iterate: "step", stable: "stable", enough: "retry" } as const;
-const REMARKS = {
-  start: "the fixpoint begins",
-  step: "one more preimage",
-  widen: "the iterate is widened",
-  stable: "nothing changes any more",
-  retry: "the iteration is cut off here",
-};
 
 /** In terms of ¬, ∧, ∨ and E. The operands stay the same nodes, so each has at most two bounds computed. */
 function rewritten(formula: Ctl): Ctl {

@@ -8,19 +8,18 @@ import { type Steps, unwatched } from "../../../../engine/base/steps";
 import { printFormula } from "../../../../engine/logic/print";
 import type { Composite } from "../../composite/sets";
 import type { CompositeSpace } from "../../composite/space";
-import { lastState, type Leg } from "../../model/execution";
+import { lastState, type Segment } from "../../model/execution";
 import { searchLasso } from "../lassoSearch";
 import type { Sequel, Witness } from "../witness";
 import { asBinary } from "../../../../engine/checking/ctl";
 import type { BoundedCtl, Ctl } from "./boundedCtl";
 import { Iterates } from "./iterates";
-import { withSizes } from "./narration";
 
 /** Of a run that never repeats, this many steps are shown. */
 const STEPS_INTO_SET = 3;
 
 interface Path {
-  readonly legs: readonly Leg[];
+  readonly segments: readonly Segment[];
   readonly sequel?: Sequel;
 }
 
@@ -33,8 +32,8 @@ export class WitnessBuilder<I> {
   ) {}
 
   *refute(formula: Ctl, start: Valuation): Walking<Witness> {
-    const { legs, sequel } = yield* this.show(formula, false, start);
-    return { run: { start, legs }, sequel };
+    const { segments, sequel } = yield* this.show(formula, false, start);
+    return { run: { start, segments }, sequel };
   }
 
   /** The states in which the formula surely has this value. */
@@ -47,7 +46,7 @@ export class WitnessBuilder<I> {
     switch (formula.kind) {
       case "constant":
       case "atom":
-        return { legs: [] };
+        return { segments: [] };
       case "not":
         return yield* this.show(formula.operand, !value, state);
       case "and":
@@ -63,11 +62,11 @@ export class WitnessBuilder<I> {
   /** One run cannot show several operands, so it follows the first that has steps to show. */
   private *showOneOf(operands: readonly Ctl[], value: boolean, state: Valuation): Walking {
     const { space } = this;
-    let best: Path = { legs: [] };
+    let best: Path = { segments: [] };
     for (const operand of operands) {
       if (!space.subset(space.only(state), yield* this.where(operand, value))) continue;
       const path = yield* this.show(operand, value, state);
-      if (path.legs.length > 0 || path.sequel?.kind === "loop") return path;
+      if (path.segments.length > 0 || path.sequel?.kind === "loop") return path;
       if (!best.sequel) best = path;
     }
     return best;
@@ -76,7 +75,7 @@ export class WitnessBuilder<I> {
   private *noPath(formula: Ctl & { readonly operand: Ctl }): Walking {
     const isClosed = formula.operand.kind === "F";
     const set = isClosed ? this.space.sets.toFormula(yield* this.where(formula, false)) : null;
-    return { legs: [], sequel: { kind: "closed", claim: printFormula(formula), set } };
+    return { segments: [], sequel: { kind: "closed", claim: printFormula(formula), set } };
   }
 
   private *showPath(formula: Ctl, path: Ctl, state: Valuation): Walking {
@@ -90,29 +89,32 @@ export class WitnessBuilder<I> {
     const targets = yield* this.where(this.checker.endlessly(goal), true);
     const allowed = space.union(yield* this.where(hold, true), targets);
     const within = space.subset(space.all, allowed) ? space : space.within(allowed);
-    const iterates = new Iterates(within, "backward", targets, space.only(state), withSizes("", space, ""));
-    const run = yield* unwatched(iterates.extend(Infinity));
-    if (typeof run === "string") throw new Error("a state in a lower bound of an EU has no path");
-    return yield* this.continued(run.legs, goal, state);
+    const iterates = new Iterates(within, "backward", targets, space.only(state));
+    while (!iterates.meeting()) {
+      const hasGrown = yield* iterates.advance();
+      if (!hasGrown) throw new Error("a state in a lower bound of an EU has no path");
+    }
+    const run = yield* iterates.runThrough(state);
+    return yield* this.continued(run.segments, goal, state);
   }
 
-  private *continued(legs: readonly Leg[], formula: Ctl, start: Valuation): Walking {
-    const rest = yield* this.show(formula, true, lastState({ start, legs }));
-    return { ...rest, legs: [...legs, ...rest.legs] };
+  private *continued(segments: readonly Segment[], formula: Ctl, start: Valuation): Walking {
+    const rest = yield* this.show(formula, true, lastState({ start, segments }));
+    return { ...rest, segments: [...segments, ...rest.segments] };
   }
 
   private *forEver(claim: string, set: Composite<I>, start: Valuation): Walking {
     const { system, budget, sets } = this.space;
     const lasso = yield* searchLasso(system, start, (state) => this.successors(state, set), budget);
-    if (lasso) return { legs: lasso.stem, sequel: { kind: "loop", legs: lasso.loop } };
-    const legs: Leg[] = [];
+    if (lasso) return { segments: lasso.stem, sequel: { kind: "loop", segments: lasso.loop } };
+    const segments: Segment[] = [];
     for (let step = 0; step < STEPS_INTO_SET; step++)
-      legs.push(...this.successors(lastState({ start, legs }), set).slice(0, 1));
-    return { legs, sequel: { kind: "recurrent", claim, set: sets.toFormula(set) } };
+      segments.push(...this.successors(lastState({ start, segments }), set).slice(0, 1));
+    return { segments, sequel: { kind: "recurrent", claim, set: sets.toFormula(set) } };
   }
 
   /** One for each action that has any in `targets`. */
-  private successors(state: Valuation, targets: Composite<I>): Leg[] {
+  private successors(state: Valuation, targets: Composite<I>): Segment[] {
     const { space } = this;
     const here = space.only(state);
     return space.actions.flatMap((action) => {

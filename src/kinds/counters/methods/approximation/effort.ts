@@ -13,7 +13,7 @@ export interface Effort extends Precision {
 }
 
 const ATTEMPTS = 9;
-const WIDEST = 8;
+const MAX_WIDTH = 8;
 const MAX_THRESHOLDS = 64;
 
 /** The constraints on integers that the property and the guards test, and their negations. */
@@ -42,7 +42,7 @@ export function effortsFor(property: CounterProperty): Effort[] {
   return Array.from({ length: ATTEMPTS }, (_, attempt) => ({
     delay: 2 ** (attempt + 1),
     rounds: 2 ** (attempt + 1) + 30 * (attempt + 1),
-    width: Math.min(WIDEST, 2 ** Math.max(0, attempt - 1)),
+    width: Math.min(MAX_WIDTH, 2 ** Math.max(0, attempt - 1)),
     thresholds: attempt === 0 ? [] : thresholds,
   }));
 }

@@ -1,53 +1,149 @@
 /**
- * An invariant between two bounds. Exact iterates are lower bounds of a least fixpoint, and can refute it.
- * Widened iterates end in an upper bound, which can prove it. If neither does, widening starts again later.
+ * An invariant between two bounds. Exact iterates are lower bounds of a least fixpoint, and can refute it. Widened
+ * iterates end in an upper bound, which can prove it. If neither does, widening starts again later. After Bultan, Gerber
+ * and Pugh, "Model-checking concurrent systems with unbounded integer variables" (TOPLAS 1999).
+ *
+ * Invariant: Z lies within the fixpoint. Once Y is unchanged it has its own image, so the fixpoint lies within Y, and
+ * narrowing keeps it so.
  */
 import type { Formula } from "../../../../engine/arithmetic/formula";
+import { listing } from "../../../../engine/base/listing";
+import type { Direction } from "../../../../engine/systems/stateSpace";
 import { Frontier } from "../../composite/frontier";
 import type { Composite } from "../../composite/sets";
 import type { CompositeSpace } from "../../composite/space";
-import type { Direction } from "../../../../engine/systems/stateSpace";
-import type { Outcome, Searching } from "../method";
+import type { CounterSearch, Found } from "../method";
+import { imageCaption, terms } from "../terms";
 import type { Effort } from "./effort";
+import { type FactsOf, type SetFacts, sized } from "./facts";
 import { Iterates, namesOfActions } from "./iterates";
-import type { Narrator } from "./narration";
 
-const NARROWINGS = 2;
+const MAX_NARROWINGS = 2;
+
+const step = listing("widening", {
+  start: [
+    (at: SetFacts) => `Z := ${terms(at).start}`,
+    sized((at) => `The search starts from the ${terms(at).startState}s.`),
+  ],
+  attempts: ["for delay := 2, 4, 8, …"],
+  exactly: ["  until round delay"],
+  hit: [
+    (at: SetFacts) => `    if Z ∩ ${terms(at).target} ≠ ∅ then return unsafe`,
+    sized((at) => terms(at).meeting),
+  ],
+  step: [(at: SetFacts) => `    Z := Z ∪ ${terms(at).image}(Z)`, sized(imageCaption)],
+  exact: ["    if Z is unchanged then return safe", sized(() => "Nothing new is added: this is a fixpoint.")],
+  widening: ["  Y := Z; until Y is unchanged"],
+  grow: [(at: SetFacts) => `    Y′ := Y ∪ ${terms(at).image}(Y)`, sized(imageCaption)],
+  widen: ["    Y := Y ∇ Y′", sized((at) => `Round ${at.round}: ${wideningText(at)}.`)],
+  narrow: [
+    (at: SetFacts) => `  if need be, Y := ${terms(at).start} ∪ ${terms(at).image}(Y)`,
+    sized(
+      (at) =>
+        `The bound has some ${terms(at).targetState}, so it is narrowed to what one more step really gives.`,
+    ),
+  ],
+  stable: [
+    (at: SetFacts) => `  if Y ∩ ${terms(at).target} = ∅ then return safe`,
+    sized((at) => `This upper bound is stable, and has no ${terms(at).targetState}.`),
+  ],
+  retry: [
+    "  else go on from Z",
+    sized(
+      () =>
+        "This upper bound settles nothing. Go back to the last exact iterate, and widen later and more gently.",
+    ),
+  ],
+});
+
+/** What a search by widening works with. */
+export interface Widening<I> {
+  readonly space: CompositeSpace<I>;
+  readonly direction: Direction;
+  readonly factsOf: FactsOf<I>;
+}
+
+/** Turns a set that has its own image, and misses the target, into an inductive invariant. */
+export type InvariantOf<I> = (
+  set: Composite<I>,
+) => Pick<Extract<Found, { verdict: true }>, "invariant" | "automaton">;
+
+export function* checkInvariant<I>(
+  search: Widening<I>,
+  badFormula: Formula,
+  efforts: readonly Effort[],
+  invariantOf: InvariantOf<I>,
+): CounterSearch {
+  const { space, direction, factsOf } = search;
+  const isBackward = direction === "backward";
+  const { fixpoint, targetState } = terms({ isBackward });
+  const bad = space.intersect(space.sets.of(badFormula), space.all);
+  const [start, target] = isBackward ? [bad, space.initial] : [space.initial, bad];
+  const misses = (set: Composite<I>): boolean => space.isEmpty(space.intersect(set, target));
+  space.budget.enter(fixpoint);
+
+  const exact = new Iterates(space, direction, start, target);
+  yield step.start(factsOf(exact.iterate));
+  for (const effort of efforts) {
+    for (;;) {
+      const met = exact.meeting();
+      if (met) {
+        yield step.hit(factsOf(exact.iterate));
+        const run = yield* exact.runThrough(met);
+        return { verdict: false, run, because: `a lower bound of ${fixpoint} has some ${targetState}` };
+      }
+      if (exact.round >= effort.delay) break;
+      const hasGrown = yield* exact.advance();
+      if (!hasGrown) {
+        yield step.exact(factsOf({ ...exact.iterate, round: exact.round + 1 }));
+        const because = `${fixpoint} were found exactly, and include no ${targetState}`;
+        return { verdict: true, ...invariantOf(exact.last), because };
+      }
+      yield step.step(factsOf(exact.growth));
+    }
+
+    const upper = yield* upperBound(search, exact, effort);
+    let { set: reached, round } = upper ?? { set: space.all, round: effort.rounds };
+    const facts = (): SetFacts => factsOf({ round, reached, precision: "upper", isBackward });
+    for (let left = upper ? MAX_NARROWINGS : 0; left > 0 && !misses(reached); left--) {
+      const narrower = space.union(start, isBackward ? space.pre(reached) : space.post(reached));
+      if (space.subset(reached, narrower)) break;
+      [reached, round] = [narrower, round + 1];
+      yield step.narrow(facts());
+    }
+    if (misses(reached)) {
+      yield step.stable(facts());
+      const because = `an upper bound of ${fixpoint} has no ${targetState}`;
+      return { verdict: true, ...invariantOf(reached), because };
+    }
+    yield step.retry(facts());
+  }
+  const because = `every upper bound of ${fixpoint} has some ${targetState}, and no lower bound has one`;
+  return { verdict: "unknown", because };
+}
 
 /** A superset of `from` that has its own image, or null if widening finds none in time. */
 export function* upperBound<I>(
-  space: CompositeSpace<I>,
-  direction: Direction,
+  { space, direction, factsOf }: Widening<I>,
   from: { readonly last: Composite<I>; readonly round: number },
   effort: Effort,
-  narrate: Narrator<I>,
-): Searching<{ set: Composite<I>; round: number } | null> {
+): CounterSearch<{ set: Composite<I>; round: number } | null> {
   const frontier = new Frontier(space, direction, space.all);
   let [previous, before] = [space.empty, from.last];
-  let bound: "upper" | undefined;
+  let precision: "exact" | "upper" = "exact";
   for (let round = from.round + 1; round <= effort.rounds; round++) {
     const next = yield* frontier.advance(before, previous);
     space.budget.countIteration();
     if (next === before) return { set: before, round };
-    yield narrate({
-      line: "step",
-      round,
-      reached: next,
-      before,
-      bound,
-      transitions: namesOfActions(frontier),
-    });
+    const known = { round, before, isBackward: direction === "backward" };
+    yield step.grow(factsOf({ ...known, reached: next, precision, transitions: namesOfActions(frontier) }));
     let reached = next;
     if (round > effort.delay) {
       const { set, dropped } = space.sets.widen(before, next, effort);
       reached = space.subset(set, space.all) ? set : space.intersect(set, space.all);
       if (!space.subset(reached, next)) {
-        bound = "upper";
-        const remark =
-          dropped.length > 0
-            ? undefined
-            : `Round ${round}: the iterate is replaced by a simpler set around it.`;
-        yield narrate({ line: "widen", round, reached, before, bound, dropped, remark });
+        precision = "upper";
+        yield step.widen(factsOf({ ...known, reached, precision, dropped }));
       }
     }
     [previous, before] = [before, reached];
@@ -55,69 +151,9 @@ export function* upperBound<I>(
   return null;
 }
 
-const WORDING = {
-  forward: { set: "the reachable states", target: "bad state" },
-  backward: { set: "the states that lead to a bad one", target: "initial state" },
-};
-
-/** Turns a set that has its own image, and misses the target, into an inductive invariant. */
-export type Certifier<I> = (
-  set: Composite<I>,
-) => Pick<Extract<Outcome, { verdict: true }>, "invariant" | "automaton">;
-
-export function* checkInvariant<I>(
-  space: CompositeSpace<I>,
-  direction: Direction,
-  badFormula: Formula,
-  efforts: readonly Effort[],
-  narrate: Narrator<I>,
-  certify: Certifier<I>,
-): Searching {
-  const bad = space.intersect(space.sets.of(badFormula), space.all);
-  const [start, target] = direction === "forward" ? [space.initial, bad] : [bad, space.initial];
-  const words = WORDING[direction];
-  const misses = (set: Composite<I>): boolean => space.isEmpty(space.intersect(set, target));
-  const because = `every upper bound of ${words.set} has some ${words.target}, and no lower bound has one`;
-
-  space.budget.enter(words.set);
-  const iterates = new Iterates(space, direction, start, target, narrate);
-  yield narrate({ line: "start", round: 0, reached: start });
-  for (const effort of efforts) {
-    const exact = yield* iterates.extend(effort.delay);
-    if (typeof exact !== "string")
-      return {
-        verdict: false,
-        run: exact,
-        because: `a lower bound of ${words.set} has some ${words.target}`,
-      };
-    if (exact === "stable") {
-      yield narrate({ line: "stable", round: iterates.round + 1, reached: iterates.last });
-      const exactly = `${words.set} were found exactly, and include no ${words.target}`;
-      return { verdict: true, ...certify(iterates.last), because: exactly };
-    }
-
-    const upper = yield* upperBound(space, direction, iterates, effort, narrate);
-    let { set: reached, round } = upper ?? { set: space.all, round: effort.rounds };
-    for (let left = upper ? NARROWINGS : 0; left > 0 && !misses(reached); left--) {
-      const narrower = space.union(start, direction === "forward" ? space.post(reached) : space.pre(reached));
-      if (space.subset(reached, narrower)) break;
-      reached = narrower;
-      yield narrate({ line: "narrow", round: ++round, reached, bound: "upper" });
-    }
-    if (misses(reached)) {
-      yield narrate({
-        line: "stable",
-        round,
-        reached,
-        bound: "upper",
-        remark: `This upper bound is stable, and has no ${words.target}.`,
-      });
-      const bounded = `an upper bound of ${words.set} has no ${words.target}`;
-      return { verdict: true, ...certify(reached), because: bounded };
-    }
-    const remark =
-      "This upper bound settles nothing. Go back to the last exact iterate, and widen later and more gently.";
-    yield narrate({ line: "retry", round, reached, bound: "upper", remark });
-  }
-  return { verdict: "unknown", because };
+function wideningText({ dropped = [], size }: SetFacts): string {
+  if (size?.of === "automata") return "the widening merges states of the automata";
+  return dropped.length > 0
+    ? "the widening drops what keeps moving"
+    : "the iterate is replaced by a simpler set around it";
 }

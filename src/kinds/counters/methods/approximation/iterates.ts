@@ -4,16 +4,16 @@ import type { Action } from "../../composite/actions";
 import { Frontier } from "../../composite/frontier";
 import type { Composite } from "../../composite/sets";
 import type { CompositeSpace } from "../../composite/space";
-import type { Leg, Run } from "../../model/execution";
+import type { Segment, Run } from "../../model/execution";
 import type { Direction } from "../../../../engine/systems/stateSpace";
-import type { Searching } from "../method";
-import type { Narrator } from "./narration";
+import type { Steps } from "../../../../engine/base/steps";
+import type { Iterate } from "./facts";
 
 export function namesOfActions<I>({ unmarked }: Frontier<I>): string[] {
   return [...new Set([...unmarked.keys()].flatMap((action) => action?.transition.name ?? []))];
 }
 
-function legOf<I>({ transition, gains }: Action<I>, from: Valuation, end: Valuation): Leg {
+function segmentOf<I>({ transition, gains }: Action<I>, from: Valuation, end: Valuation): Segment {
   const [gained] = gains ?? [];
   const times = gained ? ((end.get(gained[0]) ?? 0n) - (from.get(gained[0]) ?? 0n)) / gained[1] : 1n;
   return { transitions: [transition], times, end };
@@ -28,7 +28,6 @@ export class Iterates<I> {
     private readonly direction: Direction,
     start: Composite<I>,
     private readonly target: Composite<I>,
-    private readonly narrate: Narrator<I>,
   ) {
     this.sets = [start];
     this.frontier = new Frontier(space, direction, space.all);
@@ -42,36 +41,37 @@ export class Iterates<I> {
     return this.sets[this.round];
   }
 
-  /** Goes on until a round, unless an iterate meets the target or is the fixpoint first. */
-  *extend(rounds: number): Searching<Run | "stable" | "truncated"> {
-    const { space, frontier, narrate } = this;
-    for (;;) {
-      const { last: before, round } = this;
-      const met = space.intersect(before, this.target);
-      if (!space.isEmpty(met)) {
-        yield narrate({ line: "hit", round, reached: before });
-        return yield* this.runThrough(space.sample(met));
-      }
-      if (round >= rounds) return "truncated";
-      const reached = yield* frontier.advance(before, this.sets[round - 1] ?? space.empty);
-      space.budget.countIteration();
-      if (reached === before) return "stable";
-      this.sets.push(reached);
-      yield narrate({
-        line: "step",
-        round: round + 1,
-        reached,
-        before,
-        transitions: namesOfActions(frontier),
-      });
-    }
+  /** The last iterate, for a step to show. */
+  get iterate(): Iterate<I> {
+    const isBackward = this.direction === "backward";
+    return { round: this.round, reached: this.last, precision: "exact", isBackward };
+  }
+
+  /** The same, with what the last round added. */
+  get growth(): Iterate<I> {
+    return { ...this.iterate, before: this.sets[this.round - 1], transitions: namesOfActions(this.frontier) };
+  }
+
+  /** A state of the target in the last iterate, if there is one. */
+  meeting(): Valuation | null {
+    const met = this.space.intersect(this.last, this.target);
+    return this.space.isEmpty(met) ? null : this.space.sample(met);
+  }
+
+  /** Adds the image of the last iterate. False if that has nothing new. */
+  *advance(): Steps<boolean, undefined> {
+    const { space, last } = this;
+    const reached = yield* this.frontier.advance(last, this.sets[this.round - 1] ?? space.empty);
+    space.budget.countIteration();
+    if (reached !== last) this.sets.push(reached);
+    return reached !== last;
   }
 
   /** Walks from a state of the last iterate back to the first. */
-  private *runThrough(met: Valuation): Searching<Run> {
+  *runThrough(met: Valuation): Steps<Run, undefined> {
     const { space } = this;
     const isForward = this.direction === "forward";
-    const legs: Leg[] = [];
+    const segments: Segment[] = [];
     let state = met;
     for (let round = this.round - 1; round >= 0; round--) {
       const here = space.only(state);
@@ -83,12 +83,12 @@ export class Iterates<I> {
         );
         if (space.isEmpty(neighbours)) continue;
         const neighbour = space.sample(neighbours);
-        legs.push(isForward ? legOf(action, neighbour, state) : legOf(action, state, neighbour));
+        segments.push(isForward ? segmentOf(action, neighbour, state) : segmentOf(action, state, neighbour));
         state = neighbour;
         break;
       }
       yield;
     }
-    return isForward ? { start: state, legs: legs.reverse() } : { start: met, legs };
+    return isForward ? { start: state, segments: segments.reverse() } : { start: met, segments };
   }
 }

@@ -29,6 +29,8 @@ export class Net {
   readonly places: ReadonlyMap<string, number>;
   readonly whole: Box;
   readonly isFinite: readonly boolean[];
+  /** That no counter is negative. */
+  readonly naturals: Formula;
   readonly rules: Rule[] = [];
   private readonly budget: Budget;
 
@@ -37,6 +39,9 @@ export class Net {
     this.budget = pieces.budget;
     this.places = new Map(pieces.names.map((name, place) => [name, place]));
     this.isFinite = variables.map(({ values }) => values !== null);
+    this.naturals = and(
+      variables.flatMap(({ name, values }) => (values ? [] : [atMost(number(0n), variable(name))])),
+    );
     this.whole = {
       low: variables.map(() => 0),
       high: variables.map(({ values }) => (values?.length ?? Infinity) - 1),
@@ -60,7 +65,7 @@ export class Net {
     return boxAround(piece.values(), this.places, this.whole);
   }
 
-  /** The least corners within a box that meet the demands, each with all that lies above it. */
+  /** The minimal elements within a box that meet the demands, each with all that lies above it. */
   closures(box: Box, demands: readonly Demand[]): Box[] {
     const found: Box[] = [];
     const waiting = isEmptyBox(box) ? [] : [box];

@@ -1,148 +1,105 @@
 /**
- * Backward search on upward-closed sets, after Abdulla, Čerāns, Jonsson and Tsay. Such a set is given by
- * its minimal states, and by Dickson's lemma it cannot grow for ever. Small states are expanded first,
- * since they cover the most, and place invariants prune as in Delzanno, Raskin and Van Begin.
+ * Backward search on upward-closed sets. In a monotone system, a state with more tokens can do all that a state with
+ * fewer can. So the states that lead to a bad one form an upward-closed set, which is given by its minimal elements.
+ * By Dickson's lemma such a set cannot grow for ever, and so the search ends.
+ *
+ * After Abdulla, Čerāns, Jonsson and Tsay, "General decidability theorems for infinite-state systems" (LICS 1996).
+ * Small elements are expanded first, since they cover the most. Place invariants prune as in Delzanno, Raskin and
+ * Van Begin, "Attacking symbolic state explosion" (CAV 2001).
+ *
+ * Invariant: U has each bad state, and each predecessor of an element that was expanded, unless a place invariant
+ * shows it unreachable. So once all are expanded, no step leads from a reachable state outside U into it.
  */
-import { evaluate } from "../../../../engine/arithmetic/evaluate";
-import { and, atMost, type Formula, not, or } from "../../../../engine/arithmetic/formula";
-import { number, type Valuation, variable } from "../../../../engine/arithmetic/term";
+import { and } from "../../../../engine/arithmetic/formula";
+import type { Union } from "../../../../engine/arithmetic/polyhedra/polyhedron";
 import type { Budget } from "../../../../engine/base/budget";
-import { fire, type Leg, type Run } from "../../model/execution";
-import type { CounterProperty, CounterSystem, Transition } from "../../model/model";
+import { listing } from "../../../../engine/base/listing";
+import type { CounterProperty } from "../../model/model";
 import { Pieces } from "../../model/pieces";
-import { type Box, BoxIndex, shortfall } from "../boxes";
 import { inductionFault } from "../induction";
-import { type CounterStep, type Method, ONLY_INVARIANTS, type Searching } from "../method";
+import { type CounterMethod, type CounterSearch, ONLY_INVARIANTS, type Outcome } from "../method";
+import { ConcreteRuns } from "./concreteRuns";
 import { Net } from "./net";
 import { placeInvariants } from "./placeInvariants";
+import { type MinimalElement, UpwardClosedSet } from "./upwardClosedSet";
 
-interface Corner extends Box {
-  readonly next: { readonly transition: Transition; readonly corner: Corner } | null;
-}
+const step = listing("coverability", {
+  start: [
+    "U := ↑Bad",
+    ({ added, invariants }: { added: number; invariants: number }) =>
+      `The bad states, closed upwards. Minimal elements: ${added}. Place invariants: ${invariants}.`,
+  ],
+  loop: ["repeat"],
+  hit: ["  if U ∩ Init ≠ ∅ then return unsafe", () => "An initial state leads to a bad one."],
+  take: ["  m := the least unexpanded element of U"],
+  step: [
+    "  U := U ∪ pre(↑m), pruned",
+    ({ added, pruned }: { added: number; pruned: number }) =>
+      `The predecessors of one minimal element: ${added} new, and ${pruned} ruled out by a place invariant.`,
+  ],
+  stable: ["until all are expanded", () => "Nothing new is added: this is a fixpoint."],
+  safe: ["return safe"],
+});
 
-/** Null if the abstraction of a test that is not monotone has made the way up. */
-function runFrom(system: CounterSystem, start: Valuation, corner: Corner, bad: Formula): Run | null {
-  const legs: Leg[] = [];
-  let state: Valuation | null = start;
-  for (let { next } = corner; next; next = next.corner.next) {
-    if (!(state = fire(system, next.transition, state))) return null;
-    legs.push({ transitions: [next.transition], times: 1n, end: state });
-  }
-  return evaluate(bad, state) ? { start, legs } : null;
-}
-
-function* search({ system, claim, hints = [] }: CounterProperty, budget: Budget): Searching {
+function* search({ system, claim, hints = [] }: CounterProperty, budget: Budget): CounterSearch {
   if (claim.kind !== "invariant") return ONLY_INVARIANTS;
   const pieces = yield* Pieces.of(system, budget);
   const net = Net.of(pieces);
   if (typeof net === "string") return { verdict: "unknown", because: net };
-  const naturals = and(
-    system.variables.flatMap(({ name, values }) => (values ? [] : [atMost(number(0n), variable(name))])),
-  );
-  if (yield* inductionFault(system, naturals, budget))
-    return { verdict: "unknown", because: "it needs counters that are never negative" };
+  const fault = yield* inductionFault(system, net.naturals, budget);
+  if (fault) return MAY_BE_NEGATIVE;
   const invariants = yield* placeInvariants(net, pieces, hints);
-  const starts = pieces.initial.map((piece) => net.around(piece).box);
+  const runs = new ConcreteRuns(pieces, net, claim.bad);
 
-  const index = new BoxIndex<Corner>(net.whole);
-  const corners: Corner[] = [];
-  /** The corners still to expand, by the sum of their counters. */
-  const waiting = new Map<number, Corner[]>();
-  let [round, pruned] = [0, 0];
-  const keep = (boxes: readonly Box[], next: Corner["next"]): void => {
-    for (const box of boxes) {
-      if (invariants.some(({ excess }) => shortfall(excess, box.low) <= 0)) pruned++;
-      else if (!index.around(box)) {
-        const corner = { ...box, next };
-        index.add(corner);
-        if (corners.push(corner) * net.places.size > budget.limits.nodes) throw budget.exceeded("nodes");
-        const size = box.low.reduce((sum, least, place) => (net.isFinite[place] ? sum : sum + least), 0);
-        if (!waiting.get(size)?.push(corner)) waiting.set(size, [corner]);
-      }
-    }
-  };
-  const step = (line: string, from: number, remark?: string): CounterStep => {
-    const to = corners.length;
-    const region = (first: number) => () =>
-      or(corners.slice(first, to).map((corner) => net.formulaOf(corner)));
-    const transitions = [...new Set(corners.slice(from).flatMap(({ next }) => next?.transition.name ?? []))];
-    return {
-      algorithm: "coverability",
-      line,
-      round,
-      sets: { reached: region(0), added: region(from) },
-      transitions,
-      remark,
-    };
-  };
-
-  for (const piece of yield* pieces.statesWhere(claim.bad)) {
-    const { box, demands } = net.around(piece);
-    keep(net.closures(box, demands), null);
-  }
-  yield step(
-    "start",
-    0,
-    `The bad states, closed upwards. Minimal states: ${corners.length}. Place invariants: ${invariants.length}.`,
-  );
-  let isSpurious = false;
-  for (let checked = 0; ; round++) {
-    for (const corner of corners.slice(checked)) {
-      if (!starts.some(({ high }) => corner.low.every((least, place) => least <= high[place]))) continue;
-      const [piece] = yield* pieces.unionOf(net.formulaOf(corner));
-      const start = pieces.common(piece, pieces.initial);
-      const run = start && runFrom(system, start, corner, claim.bad);
-      isSpurious ||= start !== null;
-      if (!run) continue;
-      yield step("hit", checked);
+  const unsafe = new UpwardClosedSet(net, invariants, budget);
+  let { elements } = unsafe.add(upwardClosure(net, yield* pieces.statesWhere(claim.bad)));
+  yield step.start({ ...unsafe.factsOf(0, elements), added: elements.length, invariants: invariants.length });
+  for (let round = 0; ; round++) {
+    const run = yield* runs.from(elements);
+    if (run === "spurious") return NOT_MONOTONE;
+    if (run) {
+      yield step.hit(unsafe.factsOf(round, elements));
       return { verdict: false, run };
     }
-    if (isSpurious)
-      return {
-        verdict: "unknown",
-        because: "the system is not monotone, and the run that it found is not a real one",
-      };
-    checked = corners.length;
-    if (waiting.size === 0) break;
-    const size = Math.min(...waiting.keys());
-    const corner = waiting.get(size)?.pop();
-    if (waiting.get(size)?.length === 0) waiting.delete(size);
-    if (!corner || index.around(corner)) continue;
-    const before = pruned;
-    for (const rule of net.rules)
-      keep(net.predecessors(corner, rule), { transition: rule.transition, corner });
-    budget.tick(corners.length);
-    const [added, cut] = [corners.length - checked, pruned - before];
-    yield added + cut > 0
-      ? step(
-          "step",
-          checked,
-          `The predecessors of one minimal state: ${added} new, and ${cut} ruled out by a place invariant.`,
-        )
-      : undefined;
+    const smallest = unsafe.takeSmallest();
+    if (!smallest) {
+      yield step.stable(unsafe.factsOf(round, []));
+      const because = "no initial state is above a minimal element that leads to a bad state";
+      return { verdict: true, invariant: and([net.naturals, unsafe.complement()]), because };
+    }
+    const growth = unsafe.add(predecessors(net, smallest));
+    elements = growth.elements;
+    const counts = { added: elements.length, pruned: growth.pruned };
+    // An expansion that changes nothing is only a pause.
+    if (counts.added + counts.pruned === 0) yield;
+    else yield step.step({ ...unsafe.factsOf(round + 1, elements), ...counts });
   }
-  yield step("stable", corners.length);
-  const basis = corners.filter((corner) => !index.around(corner));
-  const used = pruned > 0 ? invariants.map(({ formula }) => formula) : [];
-  return {
-    verdict: true,
-    invariant: and([naturals, ...used, ...basis.map((corner) => not(net.formulaOf(corner)))]),
-    because: "no initial state is above a minimal state that leads to a bad one",
-  };
 }
 
-export const COVERABILITY: Method = {
+function upwardClosure(net: Net, states: Union): MinimalElement[] {
+  return states
+    .map((piece) => net.around(piece))
+    .flatMap(({ box, demands }) => net.closures(box, demands).map((least) => ({ ...least, next: null })));
+}
+
+function predecessors(net: Net, element: MinimalElement): MinimalElement[] {
+  return net.rules.flatMap((rule) =>
+    net
+      .predecessors(element, rule)
+      .map((least) => ({ ...least, next: { transition: rule.transition, element } })),
+  );
+}
+
+const MAY_BE_NEGATIVE: Outcome = { verdict: "unknown", because: "it needs counters that are never negative" };
+const NOT_MONOTONE: Outcome = {
+  verdict: "unknown",
+  because: "the system is not monotone, and the run that it found is not a real one",
+};
+
+export const COVERABILITY: CounterMethod = {
   name: "coverability",
   title: "Coverability",
-  direction: "backward",
   // It is sure to end where it applies, and it soon gives way where it does not.
   share: 6,
-  code: [
-    ["start", "U := ↑Bad"],
-    ["", "for each minimal state m of U, smallest first"],
-    ["hit", "  if ↑m ∧ Init ≠ ∅ then return unsafe"],
-    ["step", "  U := U ∨ ↑pre(↑m), within the place invariants"],
-    ["stable", "return safe"],
-  ],
   search,
 };

@@ -1,200 +1,103 @@
 /**
- * Linear relation analysis, after Cousot and Halbwachs: one convex hull for each control state, with
- * widening. As in Gonnord and Halbwachs, a loop that only adds constants is taken any number of times
- * at once. The result is an upper bound, so it can prove an invariant and never refute one.
+ * Linear relation analysis: one convex hull for each control state, with widening. After Cousot and Halbwachs,
+ * "Automatic discovery of linear restraints among variables of a program" (POPL 1978). As in Gonnord and Halbwachs
+ * (SAS 2006), a loop that only adds constants is taken any number of times at once.
+ *
+ * Invariant: after round i, X has all the states within i steps of an initial one, and perhaps others. So the result is
+ * an upper bound, which can prove an invariant and never refute one.
  */
-import type { Formula } from "../../../../engine/arithmetic/formula";
-import { type Bound, formulaOfBound, opposite } from "../../../../engine/arithmetic/polyhedra/bounds";
-import { entails } from "../../../../engine/arithmetic/polyhedra/inclusion";
-import {
-  formulaOfUnion,
-  type Polyhedron,
-  polyhedronOf,
-  sidesOfAll,
-  type Union,
-} from "../../../../engine/arithmetic/polyhedra/polyhedron";
-import { printFormula } from "../../../../engine/arithmetic/print";
-import { number } from "../../../../engine/arithmetic/term";
+import { formulaOfUnion } from "../../../../engine/arithmetic/polyhedra/polyhedron";
 import type { Budget } from "../../../../engine/base/budget";
-import { before, shiftBy, translationOf } from "../../model/affine";
-import { controlVariables } from "../../model/control";
+import { listing } from "../../../../engine/base/listing";
 import type { CounterProperty } from "../../model/model";
-import { type Move, Pieces } from "../../model/pieces";
-import { type CounterStep, type Method, ONLY_INVARIANTS, type Searching } from "../method";
-import { type Convex, ConvexSets } from "./convex";
+import { Pieces } from "../../model/pieces";
+import {
+  type CounterMethod,
+  type CounterSearch,
+  ONLY_INVARIANTS,
+  type Region,
+  type StepFacts,
+} from "../method";
+import type { Convex } from "./convex";
+import { HullDomain, type Hulls } from "./hullDomain";
 
 /** The rounds before widening begins, in each attempt. */
 const DELAYS = [1, 3, 6];
-const NARROWINGS = 3;
+const MAX_NARROWINGS = 3;
 
-/** By control state, in order of discovery. */
-type Hulls = Map<string, Convex>;
+const step = listing("convex-hulls", {
+  attempts: [`for delay := ${DELAYS.join(", ")}`],
+  start: ["  X := hull(Init), for each control state", () => "The search starts from the initial states."],
+  loop: ["  repeat"],
+  join: [
+    "    Y := hull(X ∪ post(X))",
+    ({ round }: StepFacts) => `Round ${round} adds the successors, and fills in the convex hull.`,
+  ],
+  widen: [
+    "    X := Y, or after the delay X ∇ Y",
+    ({ round }: StepFacts) => `Round ${round}: the widening drops what keeps moving.`,
+  ],
+  until: ["  until X is unchanged"],
+  narrowing: [`  while X ∩ Bad ≠ ∅, at most ${MAX_NARROWINGS} times`],
+  narrow: [
+    "    X := hull(Init ∪ post(X))",
+    () => "The bound has a bad state, so it is narrowed to what one more step really gives.",
+  ],
+  stable: ["  if X ∩ Bad = ∅ then return safe", () => "This upper bound is stable, and has no bad state."],
+  unknown: ["return unknown"],
+});
 
-class Analysis {
-  private readonly sets: ConvexSets;
-  private readonly control: readonly string[];
-  /** Constraints that a widening keeps if it can: the guards, where they lead, and the property. */
-  private readonly limits: readonly Bound[];
-
-  constructor(
-    private readonly pieces: Pieces,
-    private readonly bad: Union,
-  ) {
-    this.sets = new ConvexSets(pieces.names, pieces.budget);
-    this.control = controlVariables(pieces.system).map(({ name }) => name);
-    const guards = pieces.moves.flatMap(({ guard, updates }) => {
-      const amounts = updates && translationOf(updates);
-      if (!amounts) return updates ? guard : [];
-      return [
-        ...guard,
-        ...guard.flatMap((part) => polyhedronOf(before(part, shiftBy(amounts, number(-1n)))) ?? []),
-      ];
-    });
-    this.limits = [
-      ...[...guards, ...pieces.states].flatMap(sidesOfAll),
-      ...bad.flatMap(sidesOfAll).map(opposite),
-    ];
-  }
-
-  /** An inductive set without a bad state, or null. */
-  *attempt(delay: number): Searching<Union | null> {
-    let hulls = this.initial();
-    let round = 0;
-    const step = (line: string, old?: Hulls, dropped?: string[]): CounterStep => {
-      const now = new Map(hulls);
-      const reached = (): Formula => formulaOfUnion(this.unionOf(now));
-      const sets = old ? { reached, before: () => formulaOfUnion(this.unionOf(old)) } : { reached };
-      return { algorithm: "hull", line, round, sets, dropped, bound: round > 0 ? "upper" : undefined };
-    };
-    yield step("start");
-    const heads = new Set<string>();
-    const expanded = new WeakSet<Convex>();
-    for (round = 1; ; round++) {
-      const old = new Map(hulls);
-      const passed = new Set<string>();
-      for (const [key, hull] of hulls) {
-        passed.add(key);
-        if (expanded.has(hull)) continue;
-        expanded.add(hull);
-        for (const move of this.pieces.moves) {
-          for (const image of this.images(hulls.get(key) ?? hull, move)) {
-            const target = this.add(hulls, image);
-            if (target !== null && passed.has(target)) heads.add(target);
-          }
-          yield;
-        }
-      }
-      this.pieces.budget.countIteration();
-      if ([...hulls].every(([key, hull]) => old.get(key) === hull)) break;
-      yield step("join");
-      if (round <= delay) continue;
-      const joined = new Map(hulls);
-      const dropped = [...heads].flatMap((key) => this.widen(hulls, key, old.get(key)));
-      if (dropped.length > 0) yield step("widen", joined, [...new Set(dropped)]);
-    }
-    for (let narrowings = 0; ; narrowings++) {
-      const union = this.unionOf(hulls);
-      if (union.every((piece) => !this.pieces.common(piece, this.bad))) {
-        yield step("stable");
-        return union;
-      }
-      if (narrowings === NARROWINGS) return null;
-      const next = this.initial();
-      for (const hull of hulls.values())
-        for (const move of this.pieces.moves) {
-          for (const image of this.images(hull, move)) this.add(next, image);
-          yield;
-        }
-      const isWithin = ([key, hull]: [string, Convex]): boolean => {
-        const outer = hulls.get(key);
-        return outer !== undefined && this.sets.includes(outer, hull);
-      };
-      if (![...next].every(isWithin)) return null;
-      hulls = next;
-      yield step("narrow");
-    }
-  }
-
-  private hullsOf(union: Union): Convex[] {
-    return union.flatMap((piece) => this.sets.within(this.sets.constraintsOf(piece.values())) ?? []);
-  }
-
-  private initial(): Hulls {
-    const hulls: Hulls = new Map();
-    for (const hull of this.hullsOf(this.pieces.initial)) this.add(hulls, hull);
-    return hulls;
-  }
-
-  private unionOf(hulls: Hulls): Polyhedron[] {
-    return [...hulls.values()].flatMap((hull) => this.sets.polyhedronOf(hull) ?? []);
-  }
-
-  private images(hull: Convex, move: Move): Convex[] {
-    const { sets } = this;
-    const { guard, updates } = move;
-    if (updates)
-      return guard.flatMap(
-        (part) => sets.image(hull, sets.constraintsOf(part.values()), updates, translationOf(updates)) ?? [],
-      );
-    const piece = sets.polyhedronOf(hull);
-    return piece ? this.hullsOf(this.pieces.image(piece, move)) : [];
-  }
-
-  /** The control state whose hull grew, if one did. */
-  private add(hulls: Hulls, hull: Convex): string | null {
-    const key = this.control.map((name) => this.sets.valueIn(hull, name)).join();
-    const known = hulls.get(key);
-    if (known && this.sets.includes(known, hull)) return null;
-    hulls.set(key, known ? this.sets.join(known, hull) : hull);
-    return key;
-  }
-
-  /** Gives the constraints that are dropped. */
-  private widen(hulls: Hulls, key: string, old: Convex | undefined): string[] {
-    const grown = hulls.get(key);
-    if (!old || !grown || old === grown) return [];
-    const widened = this.sets.widen(old, grown, this.limits);
-    hulls.set(key, widened);
-    const [tight, loose] = [this.sets.polyhedronOf(grown), this.sets.polyhedronOf(widened)];
-    if (!tight || !loose) return [];
-    const lost = sidesOfAll(tight).filter((side) => !entails(loose, side, this.pieces.budget));
-    return lost.map((side) => printFormula(formulaOfBound(side)));
-  }
-}
-
-function* search({ system, claim }: CounterProperty, budget: Budget): Searching {
+function* search({ system, claim }: CounterProperty, budget: Budget): CounterSearch {
   if (claim.kind !== "invariant") return ONLY_INVARIANTS;
   const pieces = yield* Pieces.of(system, budget);
-  const analysis = new Analysis(pieces, yield* pieces.statesWhere(claim.bad));
+  const domain = new HullDomain(pieces, yield* pieces.statesWhere(claim.bad));
   for (const delay of DELAYS) {
-    const union = yield* analysis.attempt(delay);
-    if (union)
-      return {
-        verdict: true,
-        invariant: formulaOfUnion(union),
-        because: "an upper bound of the reachable states has no bad state",
-      };
+    const hulls = yield* attempt(domain, delay);
+    if (!hulls) continue;
+    const because = "an upper bound of the reachable states has no bad state";
+    return { verdict: true, invariant: regionOf(domain, hulls)(), because };
   }
-  return {
-    verdict: "unknown",
-    because: "its upper bound of the reachable states has a bad state, which may not be reachable",
-  };
+  const because = "its upper bound of the reachable states has a bad state, which may not be reachable";
+  return { verdict: "unknown", because };
 }
 
-export const HULL: Method = {
-  name: "hull",
-  title: "Convex hulls",
-  direction: "forward",
-  mayNotEnd: true,
-  share: 2,
-  code: [
-    ["start", "X := Init, one hull for each control state"],
-    ["", "repeat"],
-    ["join", "  Y := hull(X ∨ post(X))"],
-    ["widen", "  X := X ∇ Y, after a delay"],
-    ["", "until X is unchanged"],
-    ["narrow", "while X ∧ Bad ≠ ∅: X := hull(Init ∨ post(X))"],
-    ["stable", "return safe, or try a longer delay"],
-  ],
-  search,
-};
+/** An inductive set without a bad state, or null. */
+function* attempt(domain: HullDomain, delay: number): CounterSearch<Hulls | null> {
+  let hulls = domain.initial();
+  let round = 0;
+  const facts = (): StepFacts => ({
+    round,
+    sets: { reached: regionOf(domain, hulls) },
+    precision: round > 0 ? "upper" : "exact",
+  });
+  yield step.start(facts());
+  const loopHeads = new Set<string>();
+  const expanded = new WeakSet<Convex>();
+  for (round = 1; ; round++) {
+    const old = new Map(hulls);
+    for (const head of yield* domain.addImages(hulls, expanded)) loopHeads.add(head);
+    if ([...hulls].every(([key, hull]) => old.get(key) === hull)) break;
+    yield step.join(facts());
+    if (round <= delay) continue;
+    const before = regionOf(domain, hulls);
+    const dropped = [...new Set([...loopHeads].flatMap((key) => domain.widen(hulls, key, old.get(key))))];
+    if (dropped.length > 0)
+      yield step.widen({ ...facts(), sets: { reached: regionOf(domain, hulls), before }, dropped });
+  }
+  for (let narrowings = 0; domain.hasBadState(hulls); narrowings++) {
+    const narrower = narrowings < MAX_NARROWINGS ? yield* domain.narrowed(hulls) : null;
+    if (!narrower) return null;
+    hulls = narrower;
+    yield step.narrow(facts());
+  }
+  yield step.stable(facts());
+  return hulls;
+}
+
+/** The hulls as they are now. */
+function regionOf(domain: HullDomain, hulls: Hulls): Region {
+  const copy = new Map(hulls);
+  return () => formulaOfUnion(domain.unionOf(copy));
+}
+
+export const HULL: CounterMethod = { name: "hull", title: "Convex hulls", mayNotEnd: true, share: 2, search };

@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { Budget } from "../../../../../src/engine/base/budget";
 import { drain } from "../../../../../src/engine/base/steps";
 import { BoundedCtl } from "../../../../../src/kinds/counters/methods/approximation/boundedCtl";
+import { boundedBdds } from "../../../../../src/kinds/counters/methods/approximation/boundedBdds";
 import * as methods from "../../../../../src/kinds/counters/methods/approximation/methods";
 import { CtlChecker } from "../../../../../src/engine/checking/ctl";
 import { reachableStates } from "../../../../../src/engine/checking/reachability";
@@ -65,7 +66,7 @@ describe.each(Object.entries(REPRESENTATIONS))("composite sets with %s", (_, rep
   });
 });
 
-describe.each(Object.values(methods))("$name", (method) => {
+describe.each([...Object.values(methods), boundedBdds])("$name", (method) => {
   const findsBugsOnly = method.name === "bounded-bdd";
 
   it("agrees with the listed graph on invariants", () => {

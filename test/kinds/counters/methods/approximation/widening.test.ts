@@ -5,6 +5,7 @@ import { printFormula } from "../../../../../src/engine/arithmetic/print";
 import { formulaOfAutomaton } from "../../../../../src/engine/arithmetic/synthesis";
 import { Budget } from "../../../../../src/engine/base/budget";
 import { drain } from "../../../../../src/engine/base/steps";
+import { boundedBdds } from "../../../../../src/kinds/counters/methods/approximation/boundedBdds";
 import * as methods from "../../../../../src/kinds/counters/methods/approximation/methods";
 import { automatonProofFault } from "../../../../../src/kinds/counters/methods/automatonInduction";
 import { reachableStates } from "../../../../../src/engine/checking/reachability";
@@ -28,7 +29,10 @@ describe("widening of polyhedra", () => {
     ).properties;
     const steps = [...methods.widening.search(property, new Budget())].filter(Boolean);
     const widened = steps.find(({ line }) => line === "widen");
-    expect(widened).toMatchObject({ dropped: [expect.stringMatching(/^(x ≤ 2|y ≤ 4)$/)], bound: "upper" });
+    expect(widened).toMatchObject({
+      dropped: [expect.stringMatching(/^(x ≤ 2|y ≤ 4)$/)],
+      precision: "upper",
+    });
     const sets = asPolyhedra(new Budget());
     const [found, known] = [widened.sets.reached(), formulaOf("y = 2x and x >= 0")].map(sets.of);
     expect(
@@ -82,7 +86,7 @@ describe("automata", () => {
 describe("verdicts", () => {
   const counting = "initial: x = 0 and y = 0; main: x' = x + 1;";
 
-  it.each(Object.values(methods).map(({ name }) => name))(
+  it.each([...Object.values(methods), boundedBdds].map(({ name }) => name))(
     "%s does not pass AF x < 0 for want of a lasso",
     (name) => {
       expect(resultOf(`${counting} spec: AF(x < 0);`, name).verdict).toBe(
