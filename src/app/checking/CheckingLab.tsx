@@ -9,10 +9,9 @@ import { InvariantPane, TracePane } from "./EvidencePanes";
 import { Judged } from "./Judged";
 import type { KindTab, KindUi, LabContext } from "./kindUi";
 import { findingNamed, LabFrame } from "./LabFrame";
+import { LAB_WORK } from "./labWork";
 import { comparedMethods, MethodsSideBySide, MethodSteps } from "./MethodSteps";
 
-const FIRST_SECONDS = 20;
-const LONGER_SECONDS = 60;
 const EVIDENCE_TABS = ["invariant", "counterexample"];
 
 function tabsOf(ui: KindUi): KindTab[] {
@@ -57,7 +56,7 @@ interface CheckingLabProps {
 }
 
 export function CheckingLab({ document, manifest, ui }: CheckingLabProps): JSX.Element {
-  const [session] = useState(() => new CheckSession({ timeoutSeconds: FIRST_SECONDS }));
+  const [session] = useState(() => new CheckSession({ maxWork: LAB_WORK.first }));
   const [allTabs] = useState(() => tabsOf(ui));
   const state = useStore(session.store);
   const { results, rejected, checking } = state;
@@ -86,7 +85,7 @@ export function CheckingLab({ document, manifest, ui }: CheckingLabProps): JSX.E
       : [],
   );
   const checkLonger = (): void =>
-    void session.check({ name: document.name, text: document.text }, { timeoutSeconds: LONGER_SECONDS });
+    void session.check({ name: document.name, text: document.text }, { maxWork: LAB_WORK.longer });
   return (
     <LabFrame
       {...{ document, session, tabs }}
@@ -95,7 +94,7 @@ export function CheckingLab({ document, manifest, ui }: CheckingLabProps): JSX.E
       panel={{
         aside: switches.map((option) => <OptionSwitch key={option.name} {...{ session, option }} />),
         advice: ui.advice?.(document),
-        longer: { action: `Check for ${LONGER_SECONDS} s`, onAct: checkLonger },
+        longer: { action: "Check longer", onAct: checkLonger },
       }}
       heading={
         results &&

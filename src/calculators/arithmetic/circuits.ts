@@ -7,8 +7,9 @@ import { withoutOuterQuantifiers } from "../../engine/arithmetic/simplification/
 import type { Valuation } from "../../engine/arithmetic/term";
 import type { Budget } from "../../engine/base/budget";
 import type { Steps } from "../../engine/base/steps";
-import { loadModel } from "../../kinds/finite/checking/loading";
+import { loadWithin } from "../../kinds/finite/checking/loading";
 import { decide } from "../../kinds/finite/checking/verdicts";
+import { Allowance } from "../../engine/runtime/allowance";
 import { Unsuited } from "../../engine/runtime/race";
 
 /** Throws `Unsuited` if a quantifier is left once the outer existential ones are dropped. */
@@ -26,10 +27,9 @@ export function* decideByCircuit(formula: Formula, budget: Budget): Steps<Valuat
   try {
     const circuit = circuitFor(formula, budget, true);
     yield;
-    const options = { maxNodes: budget.limits.nodes };
-    const loading = loadModel({ name: "circuit.smv", text: circuit.text }, options, ({ nodes }) =>
-      budget.tick(nodes),
-    );
+    budget.countWork(3 * circuit.text.length);
+    const own = new Allowance(Infinity, { whole: budget, nodes: budget.limits.nodes });
+    const loading = loadWithin(own, { name: "circuit.smv", text: circuit.text });
     if (loading.kind === "too-large") throw loading.cause;
     if (loading.kind === "rejected") {
       const { message } =

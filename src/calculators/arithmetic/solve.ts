@@ -19,11 +19,13 @@ import type { Problem } from "./problem";
 /** For each engine. An automaton of this size takes a few hundred megabytes while it is built. */
 export const DEFAULT_ARITHMETIC_NODES = 8_000_000;
 
-const ENTRANTS: readonly Entrant<ArithmeticEngine>[] = [
-  { name: "omega", decide: decideByOmega, share: 1, handicap: 0 },
-  { name: "automata", decide: decideByAutomata, share: 1, handicap: 0 },
-  { name: "circuit", decide: decideByCircuit, share: 0.4, handicap: 100 },
-];
+function entrantsFor(formula: Formula): Entrant<ArithmeticEngine, Valuation | null>[] {
+  return [
+    { name: "omega", start: (budget) => decideByOmega(formula, budget), share: 1, handicap: 0 },
+    { name: "automata", start: (budget) => decideByAutomata(formula, budget), share: 1, handicap: 0 },
+    { name: "circuit", start: (budget) => decideByCircuit(formula, budget), share: 0.4, handicap: 100_000 },
+  ];
+}
 
 export interface SolveOptions {
   /** Left out, the engines take turns. */
@@ -63,7 +65,7 @@ export function matrixOf({ formula, variables, domain }: Problem): Formula {
   return domain === "naturals" ? F.overNaturals(matrix, [...variables, ...F.freeVariables(matrix)]) : matrix;
 }
 
-/** Yields only to pause. Which model is found may depend on which engine is quickest. */
+/** Yields only to pause. */
 export function* solve(
   problem: Problem,
   options: SolveOptions = {},
@@ -86,20 +88,20 @@ function* decide(problem: Problem, options: SolveOptions, budget: Budget): Steps
     : simplify(matrix, budget);
   budget.enter("the formula");
   const { formula } = simplified;
-  const entrants = ENTRANTS.filter(({ name }) => name === (options.engine ?? name));
+  const entrants = entrantsFor(formula).filter(({ name }) => name === (options.engine ?? name));
   const outcome =
     formula.kind === "constant" && !options.raw
-      ? { name: "simplification" as const, model: formula.value ? new Map<string, bigint>() : null }
-      : yield* race(entrants, formula, budget);
+      ? { name: "simplification" as const, answer: formula.value ? new Map<string, bigint>() : null }
+      : yield* race(entrants, budget);
   if ("failures" in outcome) {
     const causes = outcome.failures.map(({ cause }) => cause);
     const exhausted = causes.filter((cause) => cause instanceof BudgetExceeded);
     return unknown(problem, exhausted.length > 0 ? exhausted : causes);
   }
-  if (!outcome.model) return { verdict: "unsat", by: outcome.name };
+  if (!outcome.answer) return { verdict: "unsat", by: outcome.name };
 
   budget.enter("the model");
-  const model = simplified.extend(outcome.model);
+  const model = simplified.extend(outcome.answer);
   const checked = F.isQuantifierFree(matrix);
   if (!evaluate(checked ? matrix : F.and(F.conjunctsOf(matrix).filter(F.isQuantifierFree)), model))
     return {

@@ -1,5 +1,6 @@
 /** The plain meaning of a formula on concrete numbers. It shares no code with any engine, and checks them all. */
 import { foldDag } from "../base/traverse";
+import { addWork } from "../base/work";
 import { type Formula, isQuantified, operandsOf, type Quantified } from "./formula";
 import { type Valuation, valueOf } from "./term";
 
@@ -12,6 +13,7 @@ export function evaluate(formula: Formula, valuation: Valuation, range?: readonl
     formula,
     (part) => (isQuantified(part) ? [] : operandsOf(part)),
     (part, operands) => {
+      addWork(0.4);
       switch (part.kind) {
         case "constant":
           return part.value;

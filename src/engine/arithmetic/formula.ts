@@ -4,6 +4,7 @@
  * one sort throughout a formula. A quantifier may bind a name that also occurs outside it.
  */
 import { foldDag, nodesOf } from "../base/traverse";
+import { addWork } from "../base/work";
 import { abs } from "./integers";
 import { isConstant, scale, shift, subtract, type Term, variable } from "./term";
 
@@ -87,6 +88,7 @@ export function not(operand: Formula): Formula {
 }
 
 export function junction(kind: Junction["kind"], operands: readonly Formula[]): Formula {
+  addWork(0.1 * operands.length);
   const neutral = kind === "and";
   if (operands.some((operand) => operand.kind === "constant" && operand.value !== neutral))
     return truth(!neutral);
@@ -180,7 +182,9 @@ export function withTerm(constraint: Constraint, term: Term): Formula {
 
 /** Every distinct part, operands before what is made of them. */
 export function subformulas(formula: Formula): Formula[] {
-  return nodesOf(formula, operandsOf);
+  const parts = nodesOf(formula, operandsOf);
+  addWork(0.2 * parts.length);
+  return parts;
 }
 
 export function isQuantifierFree(formula: Formula): boolean {

@@ -1,3 +1,4 @@
+import { addWork } from "../base/work";
 import { bitLength, gcd } from "./integers";
 
 /** a₁x₁ + … + aₙxₙ + constant. No coefficient is zero. */
@@ -27,6 +28,7 @@ export function linear(summands: Iterable<readonly [string, bigint]>, constant =
     if (total === 0n) coefficients.delete(name);
     else coefficients.set(name, total);
   }
+  addWork(0.2 * (1 + coefficients.size));
   return { coefficients, constant };
 }
 
@@ -103,6 +105,7 @@ export function substituteInTerm(term: Term, terms: ReadonlyMap<string, Term>): 
 }
 
 export function valueOf(term: Term, valuation: Valuation): bigint {
+  addWork(0.1 * term.coefficients.size);
   let value = term.constant;
   for (const [name, coefficient] of term.coefficients) value += coefficient * (valuation.get(name) ?? 0n);
   return value;
@@ -110,6 +113,7 @@ export function valueOf(term: Term, valuation: Valuation): bigint {
 
 /** A text that two terms share exactly if they are equal. */
 export function keyOf({ coefficients, constant }: Term): string {
+  addWork(0.3 * coefficients.size);
   const summands = Array.from(coefficients, ([name, value]) => `${name.length}:${name}*${value}`);
   return `${summands.sort().join()}+${constant}`;
 }

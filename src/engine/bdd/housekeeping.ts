@@ -4,6 +4,7 @@
  */
 import type { Budget } from "../base/budget";
 import type { Chore } from "../base/profile";
+import { addWork } from "../base/work";
 import { type Census, markLive, sweep } from "./collection";
 import { Interaction } from "./interaction";
 import { Reordering } from "./reordering";
@@ -59,9 +60,11 @@ export class Housekeeping implements Supervisor {
   /** Created nodes less `store.used`. */
   private departed = 0;
   private live = 0;
+  private countedSteps = 0;
   private readonly totals = { peakNodes: 0, collections: 0, reorderings: 0 };
 
   constructor(private readonly budget: Budget) {
+    addWork(100);
     this.schedule();
   }
 
@@ -120,9 +123,12 @@ export class Housekeeping implements Supervisor {
 
   beginOperation(): void {
     this.interruptedAt = 0;
+    addWork(0.2);
+    this.countSteps();
   }
 
   beat(): void {
+    this.countSteps();
     this.budget.tick(this.store.used);
   }
 
@@ -178,12 +184,13 @@ export class Housekeeping implements Supervisor {
     const started = performance.now();
     const [created, before] = [this.created, store.used];
     const reordering = new Reordering(store);
-    let tickAt = SIFTING_WORK_PER_TICK;
+    let counted = 0;
     try {
       body(reordering, () => {
         if (store.used > limit) throw budget.exceeded("nodes");
-        if (reordering.work < tickAt) return;
-        tickAt = reordering.work + SIFTING_WORK_PER_TICK;
+        if (reordering.work < counted + SIFTING_WORK_PER_TICK) return;
+        addWork(0.07 * (reordering.work - counted));
+        counted = reordering.work;
         budget.tick(store.used);
       });
     } finally {
@@ -193,6 +200,12 @@ export class Housekeeping implements Supervisor {
       this.noteChore("reorderings", started, before);
       this.schedule();
     }
+  }
+
+  private countSteps(): void {
+    const { steps } = this.store.cache;
+    addWork(0.3 * (steps - this.countedSteps));
+    this.countedSteps = steps;
   }
 
   private get nodeLimit(): number {
@@ -213,6 +226,7 @@ export class Housekeeping implements Supervisor {
 
   private census(): Census {
     const census = markLive(this.store);
+    addWork(0.03 * census.live);
     this.noteLive(census.live);
     return census;
   }

@@ -1,56 +1,61 @@
-import { Budget, BudgetExceeded } from "../base/budget";
-import type { Steps } from "../base/steps";
+import { Budget, BudgetExceeded, type Limits } from "../base/budget";
+import { type Steps, unwatched } from "../base/steps";
 import { sentence } from "../base/wording";
+import { type Meter, WORK_METER } from "../base/work";
 import { Unsuited } from "./race";
 
-const NODES = 2_000_000;
+const MAX_NODES = 2_000_000;
 
-/** A budget whose clock runs only while its own work does, since the lab's questions take turns. */
+interface Terms extends Partial<Pick<Limits, "nodes">> {
+  /** The budget that it is a part of, whose limits hold too. */
+  readonly whole?: Budget;
+  /** For an engine that has its own count of work. The allowance is then in that count's units. */
+  readonly meter?: Meter;
+}
+
+/** An amount of work for a view, or for a question that nobody asked. It ends at the same step on every machine. */
 export class Allowance extends Budget {
-  private spent = 0;
+  private readonly whole?: Budget;
   private deadline = Infinity;
-  private resumed: number | null = null;
 
-  constructor(seconds: number) {
-    super({ nodes: NODES, seconds });
+  constructor(work: number, { whole, nodes = MAX_NODES, meter = WORK_METER }: Terms = {}) {
+    super({ nodes, seconds: Infinity, work }, undefined, meter);
+    this.whole = whole;
     this.enter("the formula");
   }
 
-  get secondsSpent(): number {
-    return (this.spent + (this.resumed === null ? 0 : performance.now() - this.resumed)) / 1000;
+  get left(): number {
+    return (this.limits.work ?? Infinity) - this.work;
   }
 
-  override tick(): void {
-    if (this.secondsSpent > Math.min(this.deadline, this.limits.seconds)) throw this.exceeded("seconds");
+  override tick(nodes?: number): void {
+    this.whole?.tick(nodes);
+    super.tick(nodes);
+    if (this.work > this.deadline) throw this.exceeded("work");
   }
 
-  /** Gives one piece of the work a part of the time. Null if it runs out of that, or of nodes. */
-  *atMost<Result>(seconds: number, steps: Steps<Result, unknown>): Steps<Result | null, unknown> {
-    this.deadline = this.secondsSpent + seconds;
+  /** Gives one piece of what is being spent a part of the work. Null if it runs out of that, or meets any limit. */
+  *atMost<Result>(units: number, steps: Steps<Result, unknown>): Steps<Result | null, undefined> {
+    this.deadline = this.work + units;
     try {
-      return yield* steps;
+      for (; this.work < this.deadline; yield) {
+        const next = this.meter.step(() => steps.next(), this.deadline - this.work);
+        if (!next) break;
+        if (next.done) return next.value;
+      }
+      return null;
     } catch (error) {
       if (error instanceof BudgetExceeded) return null;
       throw error;
     } finally {
       this.deadline = Infinity;
+      steps.return(undefined as Result);
     }
   }
 
-  /** Runs `steps` on this clock. It pauses where they do. */
-  *spend<Result>(steps: Steps<Result, unknown>): Steps<Result, undefined> {
-    for (;;) {
-      this.resumed = performance.now();
-      let next;
-      try {
-        next = steps.next();
-      } finally {
-        this.spent += performance.now() - this.resumed;
-        this.resumed = null;
-      }
-      if (next.done) return next.value;
-      yield;
-    }
+  /** Spends at most a share of what is left on `steps`. Null if that is not enough. */
+  spendShare<Result>(share: number, steps: Steps<Result, unknown>): Steps<Result | null, undefined> {
+    return this.spend(this.atMost(Math.ceil(this.left * share), steps));
   }
 }
 
@@ -59,12 +64,12 @@ export type Attempt<Result> =
   ({ readonly kind: "done" } & Result) | { readonly kind: "failed"; readonly reason: string };
 
 export function* attempt<Result extends object>(
-  seconds: number,
-  work: (budget: Allowance) => Steps<Result, unknown>,
+  work: number,
+  compute: (budget: Allowance) => Steps<Result, unknown>,
 ): Steps<Attempt<Result>, undefined> {
-  const budget = new Allowance(seconds);
+  const budget = new Allowance(work);
   try {
-    return { kind: "done", ...(yield* budget.spend(work(budget))) };
+    return { kind: "done", ...(yield* unwatched(budget.spend(compute(budget)))) };
   } catch (error) {
     if (!(error instanceof BudgetExceeded || error instanceof Unsuited)) throw error;
     return { kind: "failed", reason: sentence(error.message) };

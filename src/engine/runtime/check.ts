@@ -52,7 +52,8 @@ export function open(
   const { options, warnings } = applicableOptions(registry.manifests, manifest, document.name, given);
   const limits = {
     nodes: options.maxNodes ?? DEFAULT_LIMITS.nodes,
-    seconds: options.timeoutSeconds ?? kind.defaultSeconds ?? DEFAULT_LIMITS.seconds,
+    seconds: options.timeoutSeconds ?? DEFAULT_LIMITS.seconds,
+    work: options.maxWork ?? (options.timeoutSeconds === undefined ? kind.defaultWork : undefined),
     variables: options.maxVariables,
   };
   const budget = budgetOf(limits);
@@ -79,7 +80,7 @@ export function checkOpened(
   listen({ kind: "accepted", properties, diagnostics, methods, simulates: kind.simulator !== undefined });
   const checking = { ...opened, listen };
   const steps = kind.check?.(checking) ?? checkByPortfolio(kind, checking);
-  return options.steps ? withCaptions(opened, steps) : steps;
+  return opened.budget.spend(options.steps ? withCaptions(opened, steps) : steps);
 }
 
 /** Checks a document from start to end, unwatched. Its kind must have been loaded. */

@@ -71,8 +71,8 @@ export interface SystemKind<
   simulator?(model: Model, property: Property | null, budget: Budget): TransitionSystem | Simulator | null;
   /** The number of reachable states, for a kind that has finitely many. */
   countStates?(model: Model, budget: Budget): Steps<bigint, unknown>;
-  /** The time limit where none is given, for a kind whose questions may have no answer. */
-  readonly defaultSeconds?: number;
+  /** The limit on work where the user sets no limit, for a kind whose questions may have no answer. */
+  readonly defaultWork?: number;
   /** Replaces the portfolio where properties share work, or where there is more to say than verdicts. */
   check?(checking: Checking<Model, Options>): Steps<CheckReport, unknown>;
 }

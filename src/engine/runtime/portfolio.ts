@@ -1,5 +1,5 @@
 /** Lets a kind's methods take turns on a property, and believes none of them without the kind's certifier. */
-import { type Budget, BudgetExceeded } from "../base/budget";
+import { type Budget, BudgetExceeded, durationLimitText } from "../base/budget";
 import type { Steps } from "../base/steps";
 import { unwatched } from "../base/steps";
 import { sentence } from "../base/wording";
@@ -13,7 +13,7 @@ import {
   type Searching,
   type Unknown,
 } from "./method";
-import { race } from "./race";
+import { race, Unsuited } from "./race";
 import {
   type CheckOptions,
   type CheckReport,
@@ -22,7 +22,6 @@ import {
   type PropertySummary,
   summaryOf,
 } from "./reportTypes";
-import { Unsuited } from "./race";
 
 const MAX_OBSTACLES = 3;
 /** Each property that is under way holds the sets of all its methods, so the rest wait. */
@@ -61,6 +60,13 @@ export function* certifiedSearch<Property, Found extends Answer, Own extends Met
   return { found, certified: certificate === "certified" };
 }
 
+/** Where time or work ran out, it says nothing of the phase, so that all the methods share one sentence. */
+function failureText(cause: Error): string {
+  return cause instanceof BudgetExceeded && (cause.resource === "seconds" || cause.resource === "work")
+    ? `no answer within ${durationLimitText(cause.resource, cause.limit)}`
+    : cause.message;
+}
+
 export function* decide<Property, Found extends Answer>(
   certifier: Certifier<Property, Found>,
   methods: readonly Method<Property, Found>[],
@@ -71,6 +77,7 @@ export function* decide<Property, Found extends Answer>(
   const refusals: Unknown[] = [];
   function* attempt(method: Method<Property, Found>, turns: Budget): Steps<Certified<Found>, undefined> {
     turns.enter("the search");
+    turns.tick();
     const steps = certifiedSearch(certifier, method, property, turns);
     let next = steps.next();
     for (; !next.done; next = steps.next()) {
@@ -85,14 +92,13 @@ export function* decide<Property, Found extends Answer>(
     name: method,
     share: method.share ?? 1,
     handicap: 0,
-    decide: (_: null, turns: Budget) => attempt(method, turns),
+    start: (turns: Budget) => attempt(method, turns),
   }));
-  const result = yield* race(entrants, null, budget);
-  if ("name" in result) return { ...result.model, method: result.name };
+  const result = yield* race(entrants, budget);
+  if ("name" in result) return { ...result.answer, method: result.name };
   const byCause = new Map<string, string[]>();
   for (const { name, cause } of result.failures) {
-    const isLate = cause instanceof BudgetExceeded && cause.resource === "seconds";
-    const text = isLate ? `no answer within the time limit of ${cause.limit} s` : cause.message;
+    const text = failureText(cause);
     byCause.set(text, [...(byCause.get(text) ?? []), methodName(name)]);
   }
   const causes = Array.from(byCause, ([text, names]) => sentence(`${names.sort().join(", ")}: ${text}`));
@@ -151,7 +157,7 @@ function* inTurns(tasks: readonly Steps<void, unknown>[]): Steps<void, undefined
 }
 
 /**
- * Settles the properties in turns, so that one without an answer does not use up the time of the others. `beside` is
+ * Settles the properties in turns, so that one without an answer does not use up the budget of the others. `beside` is
  * other work that takes turns with them. Both may `tell` of a finding.
  */
 export function* checkInTurns<Property extends PropertySummary>(
@@ -174,11 +180,10 @@ export function* checkInTurns<Property extends PropertySummary>(
   }
   budget.enter("the search");
   yield* inTurns([...(beside ? [beside] : []), ...properties.map(settled)]);
-  const isLate = budget.noteNodes(0) > budget.limits.seconds;
   return {
     diagnostics,
     properties: properties.map((property, index) => ({ ...summaryOf(property), ...results[index] })),
-    limitReached: isLate && results.some(({ verdict }) => verdict === "unknown"),
+    limitReached: budget.isSpent && results.some(({ verdict }) => verdict === "unknown"),
   };
 }
 

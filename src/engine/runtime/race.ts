@@ -1,22 +1,23 @@
 /**
- * Lets several decision procedures take turns on one formula until one answers. None of them is best
- * on every formula, and which is best is hard to tell beforehand.
+ * Lets several procedures take turns on one problem until one answers. None of them is best on every problem, and
+ * which is best is hard to tell beforehand. Turns are measured in work, so the same one wins on every machine.
  */
-import type { Formula } from "../arithmetic/formula";
-import type { Valuation } from "../arithmetic/term";
 import { Budget, BudgetExceeded } from "../base/budget";
 import type { Steps } from "../base/steps";
+import { addWork, STEP_WORK, workDone } from "../base/work";
 
-const TURN_MILLISECONDS = 5;
-/** One that keeps the others waiting for longer is stopped. It starts afresh later, and may then take four times as long. */
-const FIRST_PATIENCE_MILLISECONDS = 400;
+/** A few milliseconds: short for whoever waits, and long beside the cost of changing over. */
+const TURN_WORK = 2_000;
+/** One that keeps the others waiting for longer is stopped. It starts afresh later, with more patience. */
+const FIRST_PATIENCE = 400_000;
+const PATIENCE_GROWTH = 4;
 
-export interface Entrant<Name, Problem = Formula, Answer = Valuation | null> {
+export interface Entrant<Name, Answer> {
   readonly name: Name;
-  readonly decide: (problem: Problem, budget: Budget) => Steps<Answer, unknown>;
-  /** Its part of the time, relative to the others'. */
+  readonly start: (budget: Budget) => Steps<Answer, unknown>;
+  /** Its part of the work, relative to the others'. */
   readonly share: number;
-  /** How many milliseconds it counts as having had already, so that quicker ones go first. */
+  /** How much work it counts as having done already, so that quicker ones go first. */
   readonly handicap: number;
 }
 
@@ -25,16 +26,16 @@ export interface Failure<Name> {
   readonly cause: BudgetExceeded | Unsuited;
 }
 
-export type Outcome<Name, Answer = Valuation | null> =
-  { readonly name: Name; readonly model: Answer } | { readonly failures: readonly Failure<Name>[] };
+export type Outcome<Name, Answer> =
+  { readonly name: Name; readonly answer: Answer } | { readonly failures: readonly Failure<Name>[] };
 
 /** An entrant cannot take this problem, however large its budget. */
 export class Unsuited extends Error {}
 
 class Overrun extends Error {}
 
-interface Runner<Name, Problem, Answer> {
-  readonly entrant: Entrant<Name, Problem, Answer>;
+interface Runner<Name, Answer> {
+  readonly entrant: Entrant<Name, Answer>;
   steps: Steps<Answer, unknown> | null;
   spent: number;
   patience: number;
@@ -47,68 +48,69 @@ class Turns extends Budget {
     private readonly isOverrun: () => boolean,
   ) {
     super(whole.limits);
-    this.enter("the formula");
+    this.enter(whole.phase);
   }
 
   override tick(nodes?: number): void {
     try {
       this.whole.tick(nodes);
     } catch (error) {
-      throw error instanceof BudgetExceeded ? this.exceeded(error.resource) : error;
+      throw error instanceof BudgetExceeded ? this.exceeded(error.resource, error.limit) : error;
     }
     if (this.isOverrun()) throw new Overrun();
   }
 }
 
-export function* race<Name, Problem, Answer>(
-  entrants: readonly Entrant<Name, Problem, Answer>[],
-  problem: Problem,
+/** Whoever has had least, for its share, goes next. Of equals, that is the first. */
+export function* race<Name, Answer>(
+  entrants: readonly Entrant<Name, Answer>[],
   budget: Budget,
 ): Steps<Outcome<Name, Answer>, undefined> {
   const runners = new Set(
-    entrants.map((entrant): Runner<Name, Problem, Answer> => ({
+    entrants.map((entrant): Runner<Name, Answer> => ({
       entrant,
       steps: null,
       spent: entrant.handicap,
-      patience: FIRST_PATIENCE_MILLISECONDS,
+      patience: FIRST_PATIENCE,
     })),
   );
   const failures: Failure<Name>[] = [];
-  const standing = ({ spent, entrant }: Runner<Name, Problem, Answer>): number => spent / entrant.share;
+  const standing = ({ spent, entrant }: Runner<Name, Answer>): number => spent / entrant.share;
   let started = 0;
   while (runners.size > 0) {
     const runner = [...runners].reduce((best, other) => (standing(other) < standing(best) ? other : best));
-    const { name, decide } = runner.entrant;
-    started = performance.now();
+    const { name, start } = runner.entrant;
+    started = workDone();
     try {
-      const isOverrun = (): boolean => runners.size > 1 && performance.now() - started > runner.patience;
-      runner.steps ??= decide(problem, new Turns(budget, isOverrun));
+      const isOverrun = (): boolean => runners.size > 1 && workDone() - started > runner.patience;
+      runner.steps ??= start(new Turns(budget, isOverrun));
       do {
+        addWork(STEP_WORK);
         const next = runner.steps.next();
         if (!next.done) continue;
         // The winner may go on using its budget, and then keeps nobody waiting.
         runners.clear();
-        return { name, model: next.value };
-      } while (performance.now() - started < TURN_MILLISECONDS);
+        return { name, answer: next.value };
+      } while (workDone() - started < TURN_WORK);
       // The error is thrown from inside the entrant, which knows what it was working on.
-      const late = timeUp(budget);
-      if (late) runner.steps.throw(late);
+      const exhaustion = exhaustionOf(budget);
+      if (exhaustion) runner.steps.throw(exhaustion);
     } catch (cause) {
       if (cause instanceof Overrun) {
         runner.steps = null;
-        runner.patience *= 4;
+        runner.patience *= PATIENCE_GROWTH;
       } else if (cause instanceof BudgetExceeded || cause instanceof Unsuited) {
         failures.push({ name, cause });
         runners.delete(runner);
       } else throw cause;
     }
-    runner.spent += performance.now() - started;
+    runner.spent += workDone() - started;
     yield;
   }
   return { failures };
 }
 
-export function timeUp(budget: Budget): BudgetExceeded | null {
+function exhaustionOf(budget: Budget): BudgetExceeded | null {
   try {
     budget.tick();
     return null;

@@ -146,6 +146,8 @@ export interface CheckOptions {
   readonly countReachable?: boolean;
   readonly profile?: boolean;
   readonly timeoutSeconds?: number;
+  /** See `Limits.work`. Unlike a time limit, it gives the same report on every machine. */
+  readonly maxWork?: number;
   readonly maxNodes?: number;
   /** See `Limits.variables`. */
   readonly maxVariables?: number;

@@ -13,8 +13,9 @@ import type { Simulator, TransitionSystem } from "./simulation/simulator";
 import { type Frame, framesOf, recordTracks, type Track } from "./tracks";
 import type { Workbench } from "./workbench";
 import { Budget } from "../base/budget";
+import { WORK_PER_SECOND } from "../base/work";
 
-const SCENE_SECONDS = { system: 5, step: 1.5 };
+const MAX_SCENE_WORK = { system: 5 * WORK_PER_SECOND, step: 1.5 * WORK_PER_SECOND };
 
 /** A scene of the open model under one of its properties, or of one method in a recorded frame. */
 export type SceneRequest = { readonly view: unknown } & (
@@ -96,7 +97,7 @@ export class Session {
     const subject = this.subjectOf(request);
     const scene = this.opened?.kind.scene;
     if (!subject || !scene) return null;
-    const budget = new Allowance(subject.shown ? SCENE_SECONDS.step : SCENE_SECONDS.system);
+    const budget = new Allowance(subject.shown ? MAX_SCENE_WORK.step : MAX_SCENE_WORK.system);
     const steps: Steps<unknown, unknown> = budget.spend(scene(subject, request.view, budget));
     return this.workbench.ask(`scene ${"column" in request ? request.column : "of the system"}`, steps);
   }

@@ -2,6 +2,7 @@
 import type { Budget } from "../base/budget";
 import { groupDigits } from "../base/numbers";
 import type { Steps } from "../base/steps";
+import { WORK_PER_SECOND } from "../base/work";
 import { Allowance } from "./allowance";
 import type { SystemKind } from "./kind";
 import type { Answer, Method, MethodStep, MethodSummary, Searching, Unknown } from "./method";
@@ -11,7 +12,7 @@ import type { PropertySummary } from "./reportTypes";
 import type { Held, Recorded } from "./runTypes";
 import { collectedEngine } from "./workbench";
 
-const SECONDS = 3;
+const MAX_TRACK_WORK = 3 * WORK_PER_SECOND;
 /** How far a method that may never end is followed. Its pattern shows long before. */
 const STEPS_OF_ENDLESS = 200;
 /** Beside others, the first method is followed for as long as they last, and for at least so many steps. */
@@ -99,7 +100,7 @@ export function* recordTracks(
   property: PropertySummary,
 ): Steps<Track[], undefined> {
   const record = (method: (typeof methods)[number], maxIfEndless: number): Steps<Track, undefined> => {
-    const budget = new Allowance(SECONDS);
+    const budget = new Allowance(MAX_TRACK_WORK);
     return budget.spend(
       recordTrack(kind, method, property, budget, method.mayNotEnd ? maxIfEndless : Infinity),
     );

@@ -2,7 +2,7 @@ import { Budget, BudgetExceeded, DEFAULT_LIMITS } from "../../engine/base/budget
 import type { Diagnostic } from "../../engine/base/diagnostic";
 import { compileAction } from "./language/action/compile";
 import { flatText } from "./language/action/flatText";
-import { DEFAULT_SECONDS } from "./options";
+import { DEFAULT_WORK } from "./options";
 import { unread } from "../../engine/runtime/check";
 
 export interface Flattened {
@@ -15,8 +15,11 @@ export interface Flattened {
 /** The counter system of a text in Action Language, as another such text. */
 export function flattenAction(
   text: string,
-  seconds = DEFAULT_SECONDS,
-  budget = new Budget({ ...DEFAULT_LIMITS, seconds }),
+  seconds?: number,
+  budget = new Budget({
+    ...DEFAULT_LIMITS,
+    ...(seconds === undefined ? { work: DEFAULT_WORK } : { seconds }),
+  }),
 ): Flattened {
   budget.enter("the text");
   try {

@@ -13,7 +13,7 @@ import type { CounterStep, Found } from "./methods/method";
 import { METHODS } from "./methods/methods";
 import { PREDICATE_ABSTRACTION, UNSUITED } from "./methods/predicates";
 import type { CompiledCounters, CounterModel, CounterProperty } from "./model/model";
-import { type CounterOptions, DEFAULT_SECONDS } from "./options";
+import { type CounterOptions, DEFAULT_WORK } from "./options";
 import { present } from "./present";
 import { Review } from "./review";
 import { scene } from "./scenes/scene";
@@ -53,7 +53,7 @@ export const kind: SystemKind<CounterModel, Property, Found, CounterStep, Counte
   certify,
   present,
   scene,
-  defaultSeconds: DEFAULT_SECONDS,
+  defaultWork: DEFAULT_WORK,
   check: (checking) =>
     checkInTurns(checking, kind.properties(checking.model), (tell) => {
       const review = new Review(checking.model, checking.options, checking.budget, tell);

@@ -1,8 +1,9 @@
+import { WORK_PER_SECOND } from "../../engine/base/work";
 import type { CheckOptions } from "../../engine/runtime/reportTypes";
 import type { Unfolding } from "./runs";
 
 /** The question is undecidable, so there always is a limit. */
-export const DEFAULT_SECONDS = 60;
+export const DEFAULT_WORK = 60 * WORK_PER_SECOND;
 
 /** The manifest says what each means. */
 export interface CounterOptions extends CheckOptions {

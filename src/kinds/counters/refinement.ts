@@ -1,5 +1,6 @@
 /** Watching predicate abstraction on a document of counters. */
 import { Budget, DEFAULT_LIMITS } from "../../engine/base/budget";
+import { WORK_PER_SECOND } from "../../engine/base/work";
 import {
   coarseIntegerCut,
   type Integers,
@@ -16,7 +17,7 @@ import type { Workbench } from "../../engine/runtime/workbench";
 import type { RefinementChoices, SetLook } from "../../engine/checking/abstraction/watching";
 import type { CounterProperty } from "./model/model";
 
-const SECONDS = 20;
+const MAX_WORK = 20 * WORK_PER_SECOND;
 const LONGEST_FORMULA = 100;
 
 export class IntegerRuns {
@@ -35,7 +36,7 @@ export class IntegerRuns {
     if (!property) return { kind: "incomplete", reason: "The document has no such property." };
     const space = (this.space = integerSpace(
       property.system,
-      new Budget({ ...DEFAULT_LIMITS, seconds: SECONDS }),
+      new Budget({ ...DEFAULT_LIMITS, work: MAX_WORK }),
     ));
     space.budget.enter("the refinement");
     const cut = (failure: Failure<Integers>): Integers => {
@@ -53,7 +54,10 @@ export class IntegerRuns {
       count: space.isEmpty(set) ? "0" : "some",
       nodes: space.sets.size(set),
     });
-    const outcome = await this.slot.record({ engine: space, steps, summarise }, listen);
+    const outcome = await this.slot.record(
+      { engine: space, steps: space.budget.spend(steps), summarise },
+      listen,
+    );
     space.budget.lift();
     return outcome;
   }

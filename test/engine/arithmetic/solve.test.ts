@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { NumberAutomata } from "../../../src/engine/arithmetic/automata/numberAutomata";
-import { TRUE } from "../../../src/engine/arithmetic/formula";
 import { printFormula } from "../../../src/engine/arithmetic/print";
 import { simplify } from "../../../src/engine/arithmetic/simplification/simplify";
 import { Budget } from "../../../src/engine/base/budget";
@@ -94,9 +93,9 @@ describe("the budget", () => {
   });
 
   test("is shared: an engine that never pauses, or never ends, does not keep another from answering", () => {
-    const entrant = (name, decide, handicap = 0) => ({ name, decide, share: 1, handicap });
+    const entrant = (name, start, handicap = 0) => ({ name, start, share: 1, handicap });
     const entrants = [
-      entrant("hog", (_, budget) => ({
+      entrant("hog", (budget) => ({
         next() {
           for (;;) budget.tick();
         },
@@ -113,7 +112,7 @@ describe("the budget", () => {
         20,
       ),
     ];
-    expect(drain(race(entrants, TRUE, new Budget()))).toEqual({ name: "right", model: null });
+    expect(drain(race(entrants, new Budget()))).toEqual({ name: "right", answer: null });
   });
 });
 

@@ -2,6 +2,7 @@
 import { Polyhedra } from "../../../engine/arithmetic/polyhedra/polyhedra";
 import type { Budget } from "../../../engine/base/budget";
 import type { Steps } from "../../../engine/base/steps";
+import { WORK_PER_SECOND } from "../../../engine/base/work";
 import { ARITHMETIC_ENGINES, type ArithmeticEngine } from "../engineNames";
 import { type Problem, readProblem } from "../problem";
 import { solve } from "../solve";
@@ -12,7 +13,7 @@ import { automataFor, overIntegers } from "./tree";
 /** A run shorter than this is made again, and the quickest counts: the first pays for compiling the engine. */
 const BRIEF_SECONDS = 0.2;
 const MAX_RUNS = 3;
-const SECONDS_PER_POINT = 1;
+const MAX_WORK_PER_POINT = WORK_PER_SECOND;
 
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
 const lines = (count: number, line: (index: number) => string): string => upTo(count).map(line).join("\n");
@@ -30,17 +31,31 @@ const FAMILIES: Record<FamilyName, { parameters: readonly number[]; text(n: numb
   choices: { parameters: upTo(9), text: (n) => lines(n, (i) => `x${i} = 1 or x${i} = 3`) },
 };
 
+/** Only the time within the steps counts, since the lab's questions take turns. */
+function* timed<Result>(
+  steps: Steps<Result, unknown>,
+): Steps<{ result: Result; seconds: number }, undefined> {
+  for (let seconds = 0; ; yield) {
+    const started = performance.now();
+    const next = steps.next();
+    seconds += (performance.now() - started) / 1000;
+    if (next.done) return { result: next.value, seconds };
+  }
+}
+
 function* decide(
   problem: Problem,
   engine: ArithmeticEngine,
-  seconds: number,
+  maxWork: number,
 ): Steps<EngineCost["decision"], undefined> {
   let quickest = Infinity;
   for (let run = 1; ; run++) {
-    const budget = new Allowance(seconds);
-    const answer = yield* budget.spend(solve(problem, { engine, raw: true }, budget));
+    const budget = new Allowance(maxWork);
+    const { result: answer, seconds } = yield* timed(
+      budget.spend(solve(problem, { engine, raw: true }, budget)),
+    );
     if (answer.verdict === "unknown") return { kind: "failed", reason: answer.reason };
-    quickest = Math.min(quickest, budget.secondsSpent);
+    quickest = Math.min(quickest, seconds);
     if (run === MAX_RUNS || quickest > BRIEF_SECONDS)
       return { kind: "done", satisfiable: answer.verdict === "sat", seconds: quickest };
   }
@@ -62,18 +77,18 @@ function* sizeOf(
 export function* costOf(
   problem: Problem,
   engine: ArithmeticEngine,
-  seconds: number,
+  maxWork: number,
   sized = true,
 ): Steps<EngineCost, undefined> {
-  const decision = yield* decide(problem, engine, seconds);
+  const decision = yield* decide(problem, engine, maxWork);
   const set =
     sized && engine !== "circuit"
-      ? yield* attempt(seconds, (budget) => sizeOf(problem, engine, budget))
+      ? yield* attempt(maxWork, (budget) => sizeOf(problem, engine, budget))
       : null;
   return { engine, decision, size: set?.kind === "done" ? set.size : null };
 }
 
-/** An engine that runs out of time is not given the larger formulas. */
+/** An engine that runs out of work is not given the larger formulas. */
 export function* measureGrowth(
   family: FamilyName,
   hear: (point: GrowthPoint) => void,
@@ -91,7 +106,7 @@ export function* measureGrowth(
       costs.push(
         last?.decision.kind === "failed"
           ? { ...last, size: null }
-          : yield* costOf(problem, engine, SECONDS_PER_POINT, last?.size !== null),
+          : yield* costOf(problem, engine, MAX_WORK_PER_POINT, last?.size !== null),
       );
     }
     hear({ parameter, text, costs });

@@ -3,10 +3,11 @@ import { runOf } from "../../../engine/arithmetic/automata/members";
 import { exists, type Formula } from "../../../engine/arithmetic/formula";
 import { Polyhedra } from "../../../engine/arithmetic/polyhedra/polyhedra";
 import type { Union } from "../../../engine/arithmetic/polyhedra/polyhedron";
-import { Budget } from "../../../engine/base/budget";
+import type { Budget } from "../../../engine/base/budget";
 import type { Diagnostic } from "../../../engine/base/diagnostic";
 import type { TextDocument } from "../../../engine/base/source";
 import type { Step, Steps } from "../../../engine/base/steps";
+import { WORK_PER_SECOND } from "../../../engine/base/work";
 import { unreadScript } from "../language/script";
 import { readInTime } from "../../../engine/syntax/readingTime";
 import { RunSlot } from "../../../engine/runtime/runSlot";
@@ -16,7 +17,7 @@ import { circuitFor } from "../circuits";
 import type { ArithmeticEngine } from "../engineNames";
 import { isSmtlib, type Problem, readScript } from "../problem";
 import { type Answer, matrixOf } from "../solve";
-import { type Attempt, attempt } from "../../../engine/runtime/allowance";
+import { Allowance, type Attempt, attempt } from "../../../engine/runtime/allowance";
 import { showAutomata } from "./automataSteps";
 import { costOf, measureGrowth } from "./costs";
 import { drawFigure, type Figure } from "./figures";
@@ -34,8 +35,7 @@ import type { Plot, PlotAxes, PlotWindow } from "../../../engine/arithmetic/plot
 import { Transcript } from "./transcript";
 import { automataFor, overIntegers, sizesOf, type Tree, treeOf, witnessesOf } from "./tree";
 
-const VIEW_SECONDS = 5;
-const RECORDING_LIMITS = { nodes: 2_000_000, seconds: 5 };
+const MAX_VIEW_WORK = 5 * WORK_PER_SECOND;
 const FIRST_SOLUTIONS = 8;
 
 interface Reading {
@@ -176,7 +176,7 @@ export class ArithmeticLab {
       problem.formula,
     );
     const variables = problem.variables.filter(({ name }) => name !== eliminated);
-    const budget = new Budget(RECORDING_LIMITS);
+    const budget = new Allowance(MAX_VIEW_WORK);
     const rows = new Map(parts.map((each, row) => [each.formula, row] as const).reverse());
     const steps =
       construction === "automata"
@@ -193,7 +193,7 @@ export class ArithmeticLab {
     return this.slot.record(
       {
         engine: collectedEngine(budget),
-        steps: steps as Steps<void, Step<Figure | Union> | undefined>,
+        steps: budget.spend(steps as Steps<void, Step<Figure | Union> | undefined>),
         summarise: (set) => ({ count: "0", nodes: "dfa" in set ? stateCount(set.dfa) : set.length }),
       },
       listen,
@@ -235,7 +235,7 @@ export class ArithmeticLab {
   }
 
   cost(part: T.FormulaPart, engine: ArithmeticEngine): Later<T.EngineCost> {
-    return this.questions.ask(engine, costOf(this.problemOf(part), engine, VIEW_SECONDS));
+    return this.questions.ask(engine, costOf(this.problemOf(part), engine, MAX_VIEW_WORK));
   }
 
   growth(family: T.FamilyName, hear: (point: T.GrowthPoint) => void): Later<true> {
@@ -310,7 +310,7 @@ export class ArithmeticLab {
     kind: string,
     work: (budget: Budget) => Steps<Result, unknown>,
   ): Later<Attempt<Result>> {
-    return this.questions.ask(kind, attempt(VIEW_SECONDS, work));
+    return this.questions.ask(kind, attempt(MAX_VIEW_WORK, work));
   }
 }
 

@@ -1,6 +1,7 @@
 /** What a solver would print for a script, command by command. */
 import { LineMap } from "../../../engine/base/source";
 import type { Steps } from "../../../engine/base/steps";
+import { WORK_PER_SECOND } from "../../../engine/base/work";
 import type { Command } from "../language/script";
 import { onOneLine } from "../language/smtlib/expressions";
 import type { Problem } from "../problem";
@@ -9,7 +10,7 @@ import { type Answer, solve } from "../solve";
 import { Allowance } from "../../../engine/runtime/allowance";
 import type { ScriptRequest, ScriptResponse } from "./labTypes";
 
-const SOLVING_SECONDS = 20;
+const MAX_SOLVING_WORK = 20 * WORK_PER_SECOND;
 const MAX_REQUESTS = 500;
 const MAX_REQUEST_LENGTH = 160;
 
@@ -42,7 +43,7 @@ export class Transcript {
 
   /** The first answer to arrive is kept, so that the verdict and the values show one model. */
   *answer(problem: Problem): Steps<Answer, undefined> {
-    const budget = new Allowance(SOLVING_SECONDS);
+    const budget = new Allowance(MAX_SOLVING_WORK);
     const found = this.answers.get(problem) ?? (yield* budget.spend(solve(problem, {}, budget)));
     const answer = this.answers.get(problem) ?? found;
     this.answers.set(problem, answer);
@@ -54,7 +55,7 @@ export class Transcript {
     for (const [request, command] of this.listed.entries()) {
       if (command.kind === "check")
         latest = { problem: command.problem, answer: yield* this.answer(command.problem) };
-      const budget = new Allowance(SOLVING_SECONDS);
+      const budget = new Allowance(MAX_SOLVING_WORK);
       const response = yield* budget.spend(respond(command, latest, (problem) => solve(problem, {}, budget)));
       hear({
         ...response,

@@ -6,6 +6,7 @@ import type { Formula } from "../../../engine/arithmetic/formula";
 import { printFormula } from "../../../engine/arithmetic/print";
 import type { Budget } from "../../../engine/base/budget";
 import type { Steps } from "../../../engine/base/steps";
+import { WORK_PER_SECOND } from "../../../engine/base/work";
 import type { Problem } from "../problem";
 import { attempt } from "../../../engine/runtime/allowance";
 import type { FormulaRow } from "./labTypes";
@@ -13,8 +14,8 @@ import type { FormulaRow } from "./labTypes";
 const MAX_ROWS = 300;
 /** Each row walks all that is below it, at about a microsecond a part. */
 const MAX_WALKED_PARTS = 2_000_000;
-const SIZING_SECONDS = 8;
-const SECONDS_PER_SIZE = 2;
+const MAX_SIZING_WORK = 8 * WORK_PER_SECOND;
+const MAX_WORK_PER_SIZE = 2 * WORK_PER_SECOND;
 const MAX_CONJUNCTS = 8;
 const SYMBOLS: Partial<Record<Formula["kind"], string>> = { and: "∧", or: "∨", iff: "↔" };
 
@@ -109,19 +110,19 @@ export function automataFor({ domain, variables }: Problem, budget: Budget, watc
   return new NumberAutomata(budget, { domain, order: variables.map(({ name }) => name), watched });
 }
 
-/** The states of each row's minimal automaton, leaves first. Null for one that grew too large or was not reached in time. */
+/** The states of each row's minimal automaton, leaves first. Null for one that grew too large or was not reached within the limit. */
 export function* sizesOf({ parts }: Tree): Steps<(number | null)[], undefined> {
   const sizes: (number | null)[] = parts.map(() => null);
   const built = new Map<Formula, Dfa>();
   const failed = new Set<Formula>();
-  yield* attempt(SIZING_SECONDS, function* (budget) {
+  yield* attempt(MAX_SIZING_WORK, function* (budget) {
     const automata = automataFor(parts[0], budget);
     for (const [row, { formula }] of [...parts.entries()].reverse()) {
       // A quantifier may succeed where its body failed, since it need not build the body whole.
       const isHopeless = !F.isQuantified(formula) && F.operandsOf(formula).some((part) => failed.has(part));
       const dfa = isHopeless
         ? null
-        : yield* budget.atMost(SECONDS_PER_SIZE, automata.fromFormula(formula, built));
+        : yield* budget.atMost(MAX_WORK_PER_SIZE, automata.fromFormula(formula, built));
       if (dfa) sizes[row] = automata.size(dfa);
       else failed.add(formula);
       budget.tick();

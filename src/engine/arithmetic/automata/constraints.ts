@@ -5,6 +5,7 @@
  * Over the naturals a state accepts if zeros meet it. Over the integers the last letter counts
  * negatively, so a state also remembers whether −a·b ~ c held of the letter that led to it.
  */
+import { addWork } from "../../base/work";
 import { type Constraint, type Formula, divides, withTerm } from "../formula";
 import { mod } from "../integers";
 import { Diagrams } from "./diagrams";
@@ -81,6 +82,7 @@ function sumsOf(alphabet: Alphabet, constraint: Constraint): Sums {
   let totals = [0n];
   let size = 0;
   for (const { level, weight } of tracks.sort((a, b) => a.level - b.level)) {
+    addWork(0.5 * totals.length);
     const below = new Map<bigint, number>();
     const children: number[] = [];
     for (const total of totals) {
@@ -118,6 +120,7 @@ export function* constraintAutomaton(alphabet: Alphabet, constraint: Constraint,
   }
 
   function diagramOf(goal: bigint): number {
+    addWork(0.6 * totals.length);
     let row = totals.map((sum) => {
       const next = relation.next(goal, sum);
       return ~stateOf(

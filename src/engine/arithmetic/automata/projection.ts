@@ -3,6 +3,7 @@
  * The diagrams of all the members of a subset are walked together, a track at a time, taking both
  * branches at an erased track. So the nondeterministic automaton is never built, nor a letter listed.
  */
+import { addWork } from "../../base/work";
 import { type Dfa, stateCount, trapOf } from "./dfa";
 import { BOTTOM, childOf, cofactor, Diagrams, levelOf, nodeCount } from "./diagrams";
 import { type Repaired, repairPadding } from "./padding";
@@ -121,6 +122,7 @@ class SubsetConstruction {
 
   private gather(reference: number): void {
     const { subsets, repaired } = this;
+    addWork(0.04);
     this.work++;
     if (reference < 0) {
       const member = this.representatives[~reference];

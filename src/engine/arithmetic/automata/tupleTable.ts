@@ -1,4 +1,5 @@
 import type { Budget } from "../../base/budget";
+import { addWork } from "../../base/work";
 
 /** The value of an entry until one is set. No node or state is referred to by this number. */
 export const UNSET = -0x80000000;
@@ -7,7 +8,7 @@ export const WORDS = 4;
 
 const TICK_MASK = 0x3fff;
 
-/** Throws if something that is being built has outgrown the budget, or the time is up. */
+/** Throws if something that is being built has outgrown the budget, or that has run out. */
 export function charge(budget: Budget, nodes: number): void {
   if (nodes > budget.limits.nodes) throw budget.exceeded("nodes");
   budget.tick(nodes);
@@ -21,9 +22,12 @@ export class TupleTable {
   /** Open addressing: an entry's number plus one. */
   private slots = new Int32Array(32);
 
-  constructor(private readonly budget: Budget) {}
+  constructor(private readonly budget: Budget) {
+    addWork(6);
+  }
 
   intern(a: number, b: number, c: number): number {
+    addWork(0.18);
     const { words, slots } = this;
     const mask = slots.length - 1;
     let slot = hash(a, b, c) & mask;

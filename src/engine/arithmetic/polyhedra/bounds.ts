@@ -3,6 +3,7 @@
  * coprime factors, the first one positive. Parallel constraints thus share a key, and are tightened
  * to the integers: 2x + 4y ≤ 7 is held as x + 2y ≤ 3.
  */
+import { addWork } from "../../base/work";
 import { and, atMostZero, divides, type Formula, isZero, not, proposition } from "../formula";
 import { ceilDiv, floorDiv, gcd, inverseModulo, mod } from "../integers";
 import type { Valuation } from "../term";
@@ -42,6 +43,7 @@ export type Bound = Interval | Congruence | Truth;
 const SMALL_MODULUS = 1024n;
 
 function keyOf({ names, factors }: Linear): string {
+  addWork(0.2 * names.length);
   let key = "";
   for (let index = 0; index < names.length; index++)
     key += factors[index] === 1n ? `\0${names[index]}` : `\0${names[index]}\x01${factors[index]}`;
@@ -69,6 +71,7 @@ export function interval(linear: Linear, low: bigint | null, high: bigint | null
 }
 
 export function withRange({ key, form }: Interval, low: bigint | null, high: bigint | null): Interval {
+  addWork(0.15);
   return { kind: "interval", key, form, low, high };
 }
 

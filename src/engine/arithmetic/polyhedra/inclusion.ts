@@ -1,5 +1,6 @@
 /** Comparing and subtracting polyhedra. A known point settles most questions before the Omega test is asked. */
 import type { Budget } from "../../base/budget";
+import { addWork } from "../../base/work";
 import { type Bound, holdsAt, opposite, sidesOf } from "./bounds";
 import { sampleOf } from "./omegaTest";
 import { includes, type Polyhedron, polyhedronOf, sidesOfAll, type Union } from "./polyhedron";
@@ -63,6 +64,7 @@ export function isCovered(polyhedron: Polyhedron, union: Union, budget: Budget):
     budget.tick();
     const sample = sampleOf(piece, budget);
     if (!sample) continue;
+    addWork(0.1 * union.length);
     const holders = union.filter((member) => includes(member, sample));
     if (holders.length === 0) return false;
     const whole = piece;

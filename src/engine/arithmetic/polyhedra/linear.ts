@@ -1,4 +1,5 @@
 /** Terms as sorted arrays, so that adding two is one merge. Elimination does little else. */
+import { addWork } from "../../base/work";
 import { floorDiv } from "../integers";
 import type { Term, Valuation } from "../term";
 
@@ -12,6 +13,7 @@ export interface Linear {
 
 export function linearOf(summands: Iterable<readonly [string, bigint]>, constant = 0n): Linear {
   const sorted = [...summands].filter(([, factor]) => factor !== 0n).sort(([a], [b]) => (a < b ? -1 : 1));
+  addWork(0.2 * sorted.length);
   return { names: sorted.map(([name]) => name), factors: sorted.map(([, factor]) => factor), constant };
 }
 
@@ -42,6 +44,7 @@ export function negated({ names, factors, constant }: Linear): Linear {
 
 /** a·left + b·right, for an a and a b that are not zero. */
 export function combine(a: bigint, left: Linear, b: bigint, right: Linear): Linear {
+  addWork(0.1 * (left.names.length + right.names.length));
   const names: string[] = [];
   const factors: bigint[] = [];
   for (let i = 0, j = 0; i < left.names.length || j < right.names.length;) {
@@ -57,6 +60,7 @@ export function combine(a: bigint, left: Linear, b: bigint, right: Linear): Line
 }
 
 export function valueAt({ names, factors, constant }: Linear, point: Valuation): bigint {
+  addWork(0.02 * names.length);
   let value = constant;
   for (let index = 0; index < names.length; index++)
     value += factors[index] * (point.get(names[index]) ?? 0n);

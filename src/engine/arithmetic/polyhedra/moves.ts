@@ -1,5 +1,6 @@
 /** What the Omega test does next. Deciding and projecting make the same moves, and differ in what they keep. */
 import type { Budget } from "../../base/budget";
+import { addWork } from "../../base/work";
 import { type Bound, type Congruence, withResidue } from "./bounds";
 import { planEquation, planReduction, type Substitution, type Targets } from "./equalities";
 import type { Polyhedron } from "./polyhedron";
@@ -21,7 +22,7 @@ const FEW_RESIDUES = 4096n;
 /** How many diagram nodes' worth of memory a bound takes. */
 const NODES_PER_BOUND = 32;
 
-/** Throws if the time is up, or if a move would take more memory than the budget has. */
+/** Throws if the budget has run out, or if a move would take more memory than the budget has. */
 export function charge(polyhedron: Polyhedron, move: Move, budget: Budget): void {
   const nodes = NODES_PER_BOUND * (polyhedron.size + ("growth" in move ? move.growth : 0));
   if (nodes > budget.limits.nodes) throw budget.exceeded("nodes");
@@ -30,6 +31,7 @@ export function charge(polyhedron: Polyhedron, move: Move, budget: Budget): void
 
 /** Null when no integer target is left. */
 export function nextMove(polyhedron: Polyhedron, targets: Targets): Move | null {
+  addWork(0.04 * polyhedron.size);
   const move = planEquation(polyhedron, targets) ?? planCongruence(polyhedron, targets);
   if (move) return move;
   const elimination = planElimination(polyhedron, targets);

@@ -1,6 +1,7 @@
 /** Whether a polyhedron has an integer point: eliminate every variable, then give them values in reverse. */
 import type { Budget } from "../../base/budget";
 import { drain, type Steps } from "../../base/steps";
+import { addWork } from "../../base/work";
 import type { Valuation } from "../term";
 import { type Bound, holdsAt } from "./bounds";
 import { nameQuotient, substitute, Targets } from "./equalities";
@@ -20,6 +21,7 @@ const BOUNDS_PER_PAUSE = 16;
 export function* findPoint(polyhedron: Polyhedron, budget: Budget): Finding {
   const corner = cornerOf(polyhedron);
   if (includes(polyhedron, corner)) return corner;
+  addWork(10 + polyhedron.size);
   const names = namesOf(polyhedron);
   // A negated congruence is costly and seldom matters, so it is left out until a point breaks it.
   const waiting = [...polyhedron.values()].filter((bound) => bound.kind === "congruence" && !bound.holds);
@@ -48,6 +50,7 @@ export function sampleOf(polyhedron: Polyhedron, budget: Budget): Valuation | nu
 
 /** The point nearest to the origin within the bounds on single variables. */
 function cornerOf(polyhedron: Polyhedron): Point {
+  addWork(0.1 * polyhedron.size);
   const point: Point = new Map();
   for (const bound of polyhedron.values()) {
     if (bound.form.names.length > 1 || bound.kind === "congruence") continue;

@@ -1,4 +1,5 @@
 /** A polyhedron is the integer points that satisfy some bounds, and a set is a union of polyhedra. */
+import { addWork } from "../../base/work";
 import { and, type Formula, or } from "../formula";
 import { gcd, inverseModulo, mod } from "../integers";
 import type { Valuation } from "../term";
@@ -29,6 +30,7 @@ export const EVERYTHING: Polyhedron = new Map();
 /** Adds a bound. False if that plainly leaves no point, and the draft is then of no more use. */
 export function restrict(draft: Draft, bound: Bound | boolean): boolean {
   if (typeof bound === "boolean") return bound;
+  addWork(0.1);
   const known = draft.get(bound.key);
   if (bound.kind === "interval")
     return narrow(draft, known?.kind === "interval" ? overlap(known, bound) : bound);
@@ -79,6 +81,7 @@ function chineseRemainder(a: Congruence, b: Congruence): Congruence | null {
 
 /** `within`, cut by more bounds. Null if it is plainly empty; one that is not null may be empty too. */
 export function polyhedronOf(bounds: Iterable<Bound | boolean>, within = EVERYTHING): Draft | null {
+  addWork(0.03 * within.size);
   const draft = new Map(within);
   for (const bound of bounds) if (!restrict(draft, bound)) return null;
   return draft;
@@ -86,6 +89,7 @@ export function polyhedronOf(bounds: Iterable<Bound | boolean>, within = EVERYTH
 
 /** Removes the bounds that mention a variable, and gives them. */
 export function takeBounds(draft: Draft, name: string): Bound[] {
+  addWork(0.02 * draft.size);
   const taken: Bound[] = [];
   for (const bound of draft.values()) if (bound.form.names.includes(name)) taken.push(bound);
   for (const { key } of taken) draft.delete(key);
@@ -98,6 +102,7 @@ export function includes(polyhedron: Polyhedron, point: Valuation): boolean {
 }
 
 export function namesOf(polyhedron: Polyhedron): Set<string> {
+  addWork(0.05 * polyhedron.size);
   const names = new Set<string>();
   for (const { form } of polyhedron.values()) for (const name of form.names) names.add(name);
   return names;
@@ -105,6 +110,7 @@ export function namesOf(polyhedron: Polyhedron): Set<string> {
 
 /** The constraints one by one, with an equation as two inequalities: what widening keeps or drops. */
 export function sidesOfAll(polyhedron: Polyhedron): Bound[] {
+  addWork(0.2 * polyhedron.size);
   return [...polyhedron.values()].flatMap(sidesOf);
 }
 

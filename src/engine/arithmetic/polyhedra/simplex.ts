@@ -5,6 +5,7 @@
  */
 import type { Budget } from "../../base/budget";
 import type { Steps } from "../../base/steps";
+import { addWork } from "../../base/work";
 import { floorDiv, gcd } from "../integers";
 import type { Interval } from "./bounds";
 import { nearest } from "./linear";
@@ -94,6 +95,7 @@ export class Simplex {
       if (!leaving?.row) return null;
       const rises = leaving.low !== null && leaving.numerator < leaving.low.value * leaving.denominator;
       const goal = (rises ? leaving.low : leaving.high) as Limit;
+      addWork(10 + 0.5 * leaving.row.size);
       const reasons = [goal.reason];
       let entering: Unknown | null = null;
       let least = Infinity;
@@ -133,6 +135,7 @@ export class Simplex {
   }
 
   private create(): Unknown {
+    addWork(1);
     const index = this.count++;
     return { index, low: null, high: null, numerator: 0n, denominator: 1n, row: null, users: new Set() };
   }
@@ -151,6 +154,7 @@ export class Simplex {
       }
       // Floats only guide the choice.
       let squares = 0;
+      addWork(0.5 + 0.02 * row.size);
       if (!first) for (const factor of row.values()) squares += Number(factor) ** 2;
       const distance = first ? -suspect.index : Number(excess) / Math.sqrt(squares);
       if (!worst || distance > most) [worst, most] = [suspect, distance];
@@ -159,6 +163,7 @@ export class Simplex {
   }
 
   private move(unknown: Unknown, value: bigint): void {
+    addWork(0.1 * unknown.users.size);
     for (const user of unknown.users) {
       user.numerator += (user.row?.get(unknown) ?? 0n) * (value - unknown.numerator);
       this.suspects.add(user);
@@ -190,6 +195,7 @@ export class Simplex {
   private expand(user: Unknown, part: Unknown): void {
     const { row } = user;
     if (!row || !part.row) return;
+    addWork(0.07 * (row.size + part.row.size));
     const times = row.get(part) ?? 0n;
     row.delete(part);
     part.users.delete(user);
@@ -211,6 +217,7 @@ export class Simplex {
   private settle(unknown: Unknown): void {
     const { row } = unknown;
     if (!row) return;
+    addWork(0.1 * row.size);
     let common = unknown.denominator;
     for (const factor of row.values()) if (common !== 1n) common = gcd(factor, common);
     if (common !== 1n) for (const [other, factor] of row) row.set(other, factor / common);

@@ -4,6 +4,7 @@
  */
 import type { Budget } from "../../base/budget";
 import { foldDag, leavesOf } from "../../base/traverse";
+import { addWork } from "../../base/work";
 import * as F from "../formula";
 import type { Constraint, Formula, Variable } from "../formula";
 import { ceilDiv, gcd, inverseModulo, mod } from "../integers";
@@ -28,6 +29,7 @@ export class NormalForms {
   constructor(readonly budget: Budget) {}
 
   spend(work: number): void {
+    addWork(3 * work);
     if (this.work >> 12 !== (this.work += work) >> 12) this.budget.tick();
   }
 

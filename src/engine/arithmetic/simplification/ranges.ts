@@ -1,4 +1,5 @@
 /** The bounds that the literals of one conjunction put on each linear form. */
+import { uncounted } from "../../base/work";
 import { atMost, equal, type Formula } from "../formula";
 import { keyOf, linear, number, scale, type Term } from "../term";
 import type { NormalForms } from "./normalForms";
@@ -28,9 +29,10 @@ function boundOf(literal: Formula): Bound | undefined {
   if (!bounds.has(literal)) {
     const [first] = atom.term.coefficients.values();
     const sign = first > 0n ? 1n : -1n;
-    const form = scale(linear(atom.term.coefficients), sign);
+    const form = uncounted(() => scale(linear(atom.term.coefficients), sign));
+    const key = uncounted(() => keyOf(form));
     const relation = atom.kind === "atMost" ? (sign > 0n ? "≤" : "≥") : atom === literal ? "=" : "≠";
-    bounds.set(literal, { key: keyOf(form), form, relation, value: -sign * atom.term.constant });
+    bounds.set(literal, { key, form, relation, value: -sign * atom.term.constant });
   }
   return bounds.get(literal);
 }

@@ -1,4 +1,5 @@
 /** Products of intervals, over variables by their positions, and a trie that finds one around a given box. */
+import { addWork } from "../../../engine/base/work";
 import type { Bound } from "../../../engine/arithmetic/polyhedra/bounds";
 
 export interface Box {
@@ -19,6 +20,7 @@ export function isSmall(value: bigint | null): boolean {
 }
 
 export function copyOf({ low, high }: Box): Box {
+  addWork(0.2 + 0.01 * low.length);
   return { low: low.slice(), high: high.slice() };
 }
 
@@ -27,6 +29,7 @@ export function isEmptyBox({ low, high }: Box): boolean {
 }
 
 export function shortfall({ places, factors, least }: Demand, values: readonly number[]): number {
+  addWork(0.02 * places.length);
   return places.reduce((rest, place, at) => rest - factors[at] * values[place], least);
 }
 
@@ -100,6 +103,7 @@ export class BoxIndex<Item extends Box> {
     const waiting = [this.root];
     for (let branch = waiting.pop(); branch; branch = waiting.pop()) {
       if (branch.item && branch.item !== box) return branch.item;
+      addWork(0.03 * branch.children.length);
       for (const child of branch.children)
         if (child.low <= low[child.place] && high[child.place] <= child.high) waiting.push(child);
     }

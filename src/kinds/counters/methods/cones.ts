@@ -1,6 +1,7 @@
 /** The double description method of Motzkin and Chernikova, in exact arithmetic. */
 import { gcd } from "../../../engine/arithmetic/integers";
 import type { Budget } from "../../../engine/base/budget";
+import { addWork } from "../../../engine/base/work";
 
 export type Vector = readonly bigint[];
 
@@ -14,17 +15,20 @@ export interface Cone {
 const MAX_RAYS = 600;
 
 export function dot(a: Vector, b: Vector): bigint {
+  addWork(0.01 * a.length);
   let total = 0n;
   for (let at = 0; at < a.length; at++) if (a[at] !== 0n && b[at] !== 0n) total += a[at] * b[at];
   return total;
 }
 
 export function unit(dimension: number, axis: number): Vector {
+  addWork(0.1 * dimension);
   return Array.from({ length: dimension }, (_, at) => (at === axis ? 1n : 0n));
 }
 
 /** p·a + q·b, cancelled. */
 function mix(p: bigint, a: Vector, q: bigint, b: Vector): Vector {
+  addWork(0.2 * a.length);
   const sum = a.map((entry, at) => p * entry + q * b[at]);
   const common = sum.reduce((divisor, entry) => (divisor === 1n ? divisor : gcd(entry, divisor)), 0n);
   return common > 1n ? sum.map((entry) => entry / common) : sum;
@@ -58,6 +62,7 @@ export function dual(cone: Cone, dimension: number, budget: Budget): Cone {
     const above = placed.filter(({ height }) => height > 0n);
     for (const low of placed.filter(({ height }) => height < 0n)) {
       budget.tick();
+      addWork(0.05 * above.length * placed.length);
       for (const high of above) {
         const shared = low.tight & high.tight;
         if (placed.some((other) => other !== low && other !== high && (other.tight & shared) === shared))

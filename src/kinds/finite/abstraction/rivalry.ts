@@ -4,12 +4,13 @@
  * so every run says the same.
  */
 import type { Steps } from "../../../engine/base/steps";
+import { Allowance } from "../../../engine/runtime/allowance";
 import type { LoadedModel } from "../checking/loadedModel";
-import { Allowance } from "../vacuity/allowance";
+import { kernelMeter, tentatively } from "../checking/tentative";
 
 /** In steps of the BDD kernel: what refinement may spend undisturbed, and what a step on the abstract model counts as. */
 const PATIENCE = 1_000_000;
-const TOLL = 400;
+const STEP_COST = 400;
 
 /** The result of `steps`, or null if the reachable states were found first. */
 export function* unlessSearchWins<Result>(
@@ -23,9 +24,11 @@ export function* unlessSearchWins<Result>(
       const before = bdd.work;
       const next = steps.next();
       if (next.done) return next.value;
-      spent += bdd.work - before + TOLL;
+      spent += bdd.work - before + STEP_COST;
       if (spent < due) continue;
-      if (yield* new Allowance(bdd, spent / 2).spend(1, loaded.explore())) return null;
+      const allowance = new Allowance(spent / 2, { meter: kernelMeter(bdd) });
+      const explored = yield* tentatively(bdd, allowance, 1, loaded.explore());
+      if (explored) return null;
       budget.enter(phase);
       due = 2 * spent;
     }

@@ -20,6 +20,7 @@ import type { PropertySummary } from "../../../engine/runtime/reportTypes";
 const ADVICE = {
   nodes: "Try smaller ranges, fewer instances, or another variable order.",
   seconds: "Allow more time, or try a smaller instance of the model.",
+  work: "Allow more work, or try a smaller instance of the model.",
   variables: "Try fewer variables, or a formula with fewer temporal operators.",
 } as const;
 
@@ -119,7 +120,7 @@ class Attempts {
     } catch (error) {
       if (error instanceof ReplayFailure) return otherwise(error.message);
       if (!(error instanceof BudgetExceeded)) throw error;
-      if (error.resource === "seconds" || !loaded.explored) this.fatal = error;
+      if (error.resource === "seconds" || error.resource === "work" || !loaded.explored) this.fatal = error;
       return otherwise(this.explain(error));
     } finally {
       space.release(mark);

@@ -8,7 +8,8 @@ import { casesOf, idleArms } from "../symbolic/idleArms";
 import { warning } from "../checking/health";
 import type { LoadedModel } from "../checking/loadedModel";
 import type { Finding, PropertyResult } from "../../../engine/runtime/reportTypes";
-import { Allowance } from "./allowance";
+import { Allowance } from "../../../engine/runtime/allowance";
+import { kernelMeter, tentatively } from "../checking/tentative";
 import { hiddenStateNote } from "./hiddenStates";
 import { findIdleParts, type IdlePart, type TemporalQuery } from "./idleParts";
 import type { FiniteOptions } from "../checking/options";
@@ -35,7 +36,9 @@ export function* reviewVerdicts(
   const { bdd, model, budget } = loaded.system;
   const { properties } = model;
   const review: Review = { results: new Map(), findings: [] };
-  const allowance = new Allowance(bdd, LEAST_WORK[vacuity] + SHARE_OF_WORK * bdd.work);
+  const allowance = new Allowance(LEAST_WORK[vacuity] + SHARE_OF_WORK * bdd.work, {
+    meter: kernelMeter(bdd),
+  });
   const resultOf = (index: number): PropertyResult => review.results.get(index) ?? verdicts[index];
   const annotate = (index: number, notes: readonly string[], isVacuous = false): void => {
     const result = resultOf(index);
@@ -64,7 +67,12 @@ export function* reviewVerdicts(
 
   const mayHide = model.justice.length > 0 || health.some(({ code }) => code === "deadlock");
   for (const [index, { query, span }] of mayHide ? properties.entries() : []) {
-    const note = yield* allowance.spend(1 / 4, hiddenStateNote(loaded, query, verdicts[index].verdict));
+    const note = yield* tentatively(
+      bdd,
+      allowance,
+      1 / 4,
+      hiddenStateNote(loaded, query, verdicts[index].verdict),
+    );
     if (!note) continue;
     annotate(index, [note]);
     if (!hasNoRun) review.findings.push({ severity: "hint", code: "hidden-violation", message: note, span });
@@ -78,7 +86,7 @@ export function* reviewVerdicts(
   for (const [place, index] of candidates.entries()) {
     const property = properties[index];
     const search = findIdleParts(loaded, property.query as TemporalQuery);
-    const parts = yield* allowance.spend(place === candidates.length - 1 ? 1 : 1 / 2, search);
+    const parts = yield* tentatively(bdd, allowance, place === candidates.length - 1 ? 1 : 1 / 2, search);
     if (!parts) {
       untested.push(property);
       annotate(index, [UNTESTED]);
@@ -98,7 +106,7 @@ export function* reviewVerdicts(
   }
   if (untested.length > 0) review.findings.push(untestedHint(untested, vacuity === "full"));
   review.findings.push(
-    ...((yield* allowance.spend(1, idleArms(loaded.system.encoder, casesOf(model)))) ?? []),
+    ...((yield* tentatively(bdd, allowance, 1, idleArms(loaded.system.encoder, casesOf(model)))) ?? []),
   );
   return review;
 }

@@ -5,6 +5,7 @@
  */
 import type { Budget } from "../../../base/budget";
 import type { Steps } from "../../../base/steps";
+import { addWork } from "../../../base/work";
 
 /** What the literals mean. A clash is a list of true literals that cannot hold together. */
 export interface Theory {
@@ -121,6 +122,7 @@ export class Clauses {
       if (clash) return clash.map(negate);
       const failed = negate(this.trail[this.propagated++]);
       const watching = this.watches[failed];
+      addWork(0.3 + 0.05 * watching.length);
       for (let index = watching.length - 1; index >= 0; index--) {
         const clause = watching[index];
         if (clause.length > 0) {
@@ -163,6 +165,7 @@ export class Clauses {
       if (--open === 0) break;
       clause = this.reasons[this.trail[position] >> 1] ?? [];
     }
+    addWork(seen.size);
     const isImplied = (literal: number): boolean =>
       this.reasons[literal >> 1]?.every((cause) => seen.has(cause >> 1) || levelOf(cause) === 0) ?? false;
     const rest = earlier.filter((literal) => !isImplied(literal)).sort((a, b) => levelOf(b) - levelOf(a));

@@ -4,6 +4,7 @@
  */
 import type { Budget } from "../../../base/budget";
 import { foldDag } from "../../../base/traverse";
+import { addWork } from "../../../base/work";
 import { type Formula, isQuantified, operandsOf, type Quantified } from "../../formula";
 import { contentWork } from "../../term";
 import {
@@ -131,6 +132,7 @@ export class Gates {
   }
 
   private ofPart(part: Formula, inputs: number[]): number {
+    addWork(8);
     this.budget.countWork("term" in part ? contentWork(part.term) : inputs.length);
     switch (part.kind) {
       case "not":

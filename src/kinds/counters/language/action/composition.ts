@@ -14,10 +14,12 @@ import {
 } from "../../../../engine/arithmetic/formula";
 import { decideByOmega } from "../../../../engine/arithmetic/polyhedra/decide";
 import { Polyhedra } from "../../../../engine/arithmetic/polyhedra/polyhedra";
-import { Budget, BudgetExceeded } from "../../../../engine/base/budget";
+import { type Budget, BudgetExceeded } from "../../../../engine/base/budget";
 import type { Span } from "../../../../engine/base/source";
 import { drain } from "../../../../engine/base/steps";
 import { foldDag } from "../../../../engine/base/traverse";
+import { WORK_PER_SECOND } from "../../../../engine/base/work";
+import { Allowance } from "../../../../engine/runtime/allowance";
 import { primed, stateCondition } from "../../model/model";
 import type { Reporter } from "../../../../engine/syntax/reporter";
 import { type Broadcast, broadcastOf, countedMoves, type Population } from "./counting";
@@ -28,19 +30,9 @@ import { alternativesOf, commandOf, type Move, primedIn } from "./moves";
 import type { Names } from "./names";
 import { type Clause, type Expression, isApplied } from "./syntax";
 
-const SYNCHRONY_LIMITS = { nodes: 100_000, seconds: 10 };
-
 /** The limits of `&`, within those of the whole reading. */
-class SynchronyBudget extends Budget {
-  constructor(private readonly whole: Budget) {
-    super(SYNCHRONY_LIMITS);
-  }
-
-  override tick(nodes?: number): void {
-    this.whole.tick();
-    super.tick(nodes);
-  }
-}
+const MAX_SYNCHRONY_WORK = 10 * WORK_PER_SECOND;
+const MAX_SYNCHRONY_NODES = 100_000;
 
 export class Composition {
   private readonly budget: Budget;
@@ -51,7 +43,7 @@ export class Composition {
     private readonly formulas: Formulas,
     private readonly reporter: Reporter,
   ) {
-    this.budget = new SynchronyBudget(reporter.budget);
+    this.budget = new Allowance(MAX_SYNCHRONY_WORK, { whole: reporter.budget, nodes: MAX_SYNCHRONY_NODES });
   }
 
   movesOf(instance: Instance): Move[] {
@@ -170,7 +162,7 @@ export class Composition {
       return moves.map((move) => ({ ...move, name: move.name || `${instance.prefix}stutter` }));
     } catch (error) {
       if (!(error instanceof BudgetExceeded)) throw error;
-      // If it is the time of the whole reading that is up, the text is not at fault.
+      // If it is the budget of the whole reading that has run out, the text is not at fault.
       this.reporter.budget.tick();
       const message = "It is too hard to work out which of these actions can happen together.";
       return this.reporter.refuse("limit-composition", message, span);

@@ -6,6 +6,7 @@
 import { and, atMost, equal, type Formula } from "../../../../engine/arithmetic/formula";
 import { number, variable } from "../../../../engine/arithmetic/term";
 import type { Budget } from "../../../../engine/base/budget";
+import { addWork } from "../../../../engine/base/work";
 import type { Polyhedron } from "../../../../engine/arithmetic/polyhedra/polyhedron";
 import { updatesOf } from "../../model/affine";
 import type { Transition } from "../../model/model";
@@ -71,6 +72,7 @@ export class Net {
     const waiting = isEmptyBox(box) ? [] : [box];
     for (let next = waiting.pop(); next; next = waiting.pop()) {
       const { low, high } = next;
+      addWork(0.1 * low.length);
       const unmet = demands.find((demand) => shortfall(demand, low) > 0);
       if (!unmet) {
         found.push({ low, high: high.map((most, place) => (this.isFinite[place] ? most : Infinity)) });
@@ -93,10 +95,12 @@ export class Net {
 
   /** Boxes that hold every state from which a rule leads into `target`, but for those in `target` itself. */
   predecessors(target: Box, { box: guard, demands, flows }: Rule): Box[] {
+    addWork(0.2);
     const helps = ({ place, places, factors, constant }: Flow): boolean =>
       this.isFinite[place] ||
       (target.low[place] > 0 && (constant > 0 || places.some((own, at) => own !== place || factors[at] > 1)));
     if (!flows.some(helps)) return [];
+    addWork(0.1 * target.low.length);
     const box = copyOf(target);
     const needs = [...demands];
     for (const { place, places, factors, constant } of flows) {
