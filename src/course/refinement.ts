@@ -1,7 +1,7 @@
 /** The textbook's refinement loop on a small model, from the abstraction that it states. */
 import type { AbstractTrace } from "../engine/checking/abstraction/stepTypes";
 import { type Passage, SheetError } from "./language/sheet";
-import { refinementRun, surveyOf } from "../kinds/finite/abstraction/modelRuns";
+import { refinementRun, overviewOf } from "../kinds/finite/abstraction/modelRuns";
 import { queryIn, type SmallModel } from "./smallModel";
 
 export interface FirstRound {
@@ -29,8 +29,9 @@ export function refinementOf(model: SmallModel, formula: Passage): FirstRound & 
   if (!loaded.system.model.abstraction?.mergesStates)
     throw new SheetError("The model states no abstraction.", model.block.span);
   const subject = { kind: "formula", text: formula.text } as const;
-  const survey = surveyOf(loaded, subject, true);
-  const refusal = survey.problem ?? (survey.subject?.kind === "refined" ? null : survey.subject?.reason);
+  const overview = overviewOf(loaded, subject, true);
+  const refusal =
+    overview.problem ?? (overview.subject?.kind === "refined" ? null : overview.subject?.reason);
   if (refusal) throw new SheetError(refusal, formula.span);
 
   let groups: FirstRound["groups"] = [];

@@ -1,6 +1,5 @@
 /** An automaton's strongly connected components, and what they say of its strength. */
-import { stronglyConnectedComponents } from "../base/components";
-import { drain } from "../base/steps";
+import { componentsIn } from "../base/components";
 import { TRUE } from "../bdd/manager";
 import { allMarks, outgoing, type Automaton, type Edge, type Marks } from "./automaton";
 
@@ -29,9 +28,7 @@ export type Strength = "terminal" | "weak" | "general";
 
 export function componentsOf(automaton: Pick<Automaton, "states" | "edges" | "marks">): Components {
   const leaving = outgoing(automaton);
-  const groups = drain(
-    stronglyConnectedComponents(leaving.map((edges) => edges.map(({ target }) => target))),
-  );
+  const groups = componentsIn(leaving.map((edges) => edges.map(({ target }) => target)));
   const of = leaving.map(() => -1);
   for (const [index, states] of groups.entries()) for (const state of states) of[state] = index;
   const all = allMarks(automaton);

@@ -9,19 +9,25 @@ import {
   refineIntegers,
 } from "./methods/predicates";
 import type { Failure } from "../../engine/checking/abstraction/refinement";
-import type { RefinementStep } from "../../engine/checking/abstraction/stepTypes";
+import { refinementNarrator, type WatchedStep } from "../../engine/checking/abstraction/narration";
 import { formulaText } from "./wording";
 import { RunSlot } from "../../engine/runtime/runSlot";
-import type { Handle, RunEvent, RunOutcome, SetSummary } from "../../engine/runtime/runTypes";
+import type { Handle, RunEvent, RunOutcome } from "../../engine/runtime/runTypes";
 import type { Workbench } from "../../engine/runtime/workbench";
 import type { RefinementChoices, SetLook } from "../../engine/checking/abstraction/watching";
 import type { CounterProperty } from "./model/model";
 
 const MAX_WORK = 20 * WORK_PER_SECOND;
-const LONGEST_FORMULA = 100;
+/** In characters. A caption has room for two formulas of this length. */
+const MAX_FORMULA_LENGTH = 100;
+
+function textOf({ sets, system }: IntegerSpace, set: Integers): string | null {
+  const formula = sets.toFormula(set);
+  return formula && formulaText(system, formula, MAX_FORMULA_LENGTH);
+}
 
 export class IntegerRuns {
-  private readonly slot: RunSlot<Integers, RefinementStep<SetSummary>>;
+  private readonly slot: RunSlot<Integers, WatchedStep>;
   private space: IntegerSpace | null = null;
 
   constructor(workbench: Workbench) {
@@ -31,7 +37,7 @@ export class IntegerRuns {
   async watch(
     property: CounterProperty | undefined,
     { first, fromAnywhere, cuts }: RefinementChoices,
-    listen: (event: RunEvent<RefinementStep<SetSummary>>) => void,
+    listen: (event: RunEvent<WatchedStep>) => void,
   ): Promise<RunOutcome> {
     if (!property) return { kind: "incomplete", reason: "The document has no such property." };
     const space = (this.space = integerSpace(
@@ -50,12 +56,12 @@ export class IntegerRuns {
     const steps = refineIntegers(space, property, { first, fromAnywhere, cut });
     if (typeof steps === "string")
       return { kind: "incomplete", reason: `This property cannot be refined: ${steps}.` };
-    const summarise = (set: Integers): Omit<SetSummary, "handle"> => ({
-      count: space.isEmpty(set) ? "0" : "some",
-      nodes: space.sets.size(set),
+    const narrator = refinementNarrator<Integers>({
+      sizeOf: (set) => ({ isEmpty: space.isEmpty(set) }),
+      textOf: (set) => textOf(space, set),
     });
     const outcome = await this.slot.record(
-      { engine: space, steps: space.budget.spend(steps), summarise },
+      { engine: space, steps: space.budget.spend(steps), ...narrator },
       listen,
     );
     space.budget.lift();
@@ -66,10 +72,7 @@ export class IntegerRuns {
     const { space } = this;
     if (!space) return null;
     const looks = sets.map((handle) =>
-      this.slot.read(handle, (set) => {
-        const formula = space.sets.toFormula(set);
-        return { members: [], formula: formula && formulaText(space.system, formula, LONGEST_FORMULA) };
-      }),
+      this.slot.read(handle, (set) => ({ members: [], text: textOf(space, set) })),
     );
     return looks.every((look) => look !== null) ? looks : null;
   }

@@ -82,5 +82,7 @@ test("FAST states its predicates as regions, and the run can be watched", async 
   );
   expect(steps.map(({ line }) => line)).toEqual(["abstract", "check", "holds"]);
   const looks = await counters.describe(Object.values(steps[0].sets).map(({ handle }) => handle));
-  expect(looks.map(({ formula }) => formula)).toContain("x ≥ 0");
+  expect(looks.map(({ text }) => text)).toContain("x ≥ 0");
+  expect(steps[0].sets[0]).toEqual({ handle: expect.any(Number), isEmpty: false });
+  expect(steps[2].caption).toContain("That took 0 refinements.");
 });

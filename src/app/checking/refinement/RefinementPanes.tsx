@@ -1,8 +1,8 @@
 import { type JSX, type ReactNode, useMemo } from "react";
 import { useStore } from "zustand";
 import { usePulled } from "../../connection/usePulled";
+import { ListingPane } from "../../player/ListingPane";
 import { Player } from "../../player/Player";
-import { PseudoCode } from "../../player/PseudoCode";
 import type { WatchedRun } from "../../player/useRun";
 import { EmptyState } from "../../shell/EmptyState";
 import { counted } from "../../shell/notation";
@@ -15,11 +15,10 @@ import type { Chart } from "../../views/chart/chartLayout";
 import { ChartView } from "../../views/chart/ChartView";
 import type { Graph } from "../../views/graph/graphTypes";
 import { GraphView, type GraphViewProps } from "../../views/graph/GraphView";
-import { captionOf, CODE } from "./captions";
 import { CutChooser, type Cutting } from "./CutChooser";
 import { abstractMarks, concreteMarks, type Marks, painterOf, type Shown, tonesOf } from "./pictures";
 import "./refinement.css";
-import { type ModelStep, type RefinementSource, sceneAt, type Step } from "./scene";
+import { type ModelStep, type RefinementSource, roundAt, type Step } from "./round";
 import { TraceStrip } from "./TraceStrip";
 import type { StateGraph } from "../../../engine/runtime/stateGraph";
 
@@ -61,17 +60,17 @@ export function RefinementPanes({
   const { recording, position, length } = useStore(playback.store);
   const step = recording.steps.at(position);
   const [chosenSide, setSide] = useShown<"size" | "preserved">("beside", "size", isOneOf(SIDES));
-  const paint = useMemo(() => ({ playback, scene: painterOf(source, graph) }), [playback, source, graph]);
+  const painter = useMemo(() => ({ playback, paint: painterOf(source, graph) }), [playback, source, graph]);
   const { value } = usePulled(
     useMemo(
       () =>
         step
           ? async () => {
-              const painted = await paint.scene(sceneAt(recording.steps, step));
+              const painted = await painter.paint(roundAt(recording.steps, step));
               return painted && { ...painted, graph };
             }
           : null,
-      [paint, recording, step, graph],
+      [painter, recording, step, graph],
     ),
   );
   if (!value) {
@@ -93,25 +92,26 @@ export function RefinementPanes({
       )}
       <Split className="grow">
         <SplitPart id="algorithm" defaultSize="32%" minSize="15%" collapsible>
-          <div className="fill column">
-            <div className="refinement-code">
-              <PseudoCode lines={CODE} running={value.step.line} />
-            </div>
-            {preserved && !refusal && (
-              <Tabs label="Beside the graphs" tabs={SIDES} value={side} onChange={setSide} />
-            )}
-            <div className="grow refinement-side">
-              {side === "size" ? (
-                <SizeChart
-                  steps={recording.steps}
-                  length={length}
-                  current={value.model}
-                  onSeek={(index) => playback.seek(index)}
-                />
-              ) : (
-                preserved
-              )}
-            </div>
+          <div className="fill refinement-code">
+            <ListingPane step={value.step}>
+              <div className="fill column">
+                {preserved && !refusal && (
+                  <Tabs label="Beside the graphs" tabs={SIDES} value={side} onChange={setSide} />
+                )}
+                <div className="grow refinement-side">
+                  {side === "size" ? (
+                    <SizeChart
+                      steps={recording.steps}
+                      length={length}
+                      current={value.model}
+                      onSeek={(index) => playback.seek(index)}
+                    />
+                  ) : (
+                    preserved
+                  )}
+                </div>
+              </div>
+            </ListingPane>
           </div>
         </SplitPart>
         <SplitHandle label="Resize the algorithm" />
@@ -122,7 +122,7 @@ export function RefinementPanes({
           </div>
         </SplitPart>
       </Split>
-      <Player playback={playback} caption={captionOf(value, value.graph) + ending} />
+      <Player playback={playback} caption={value.step.caption + ending} />
     </>
   );
 }
@@ -201,10 +201,7 @@ function Choice({
   const failure =
     step.line === "split"
       ? before?.sets[step.state]
-      : step.line === "failure" &&
-        step.sets.bad.count !== "0" &&
-        trace &&
-        model.sets[trace.states[step.position]];
+      : step.line === "failure" && !step.sets.bad.isEmpty && trace && model.sets[trace.states[step.position]];
   if (!failure) return <TraceStrip {...shown} />;
   return (
     <CutChooser

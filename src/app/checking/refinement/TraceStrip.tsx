@@ -2,10 +2,10 @@ import { type JSX, useRef } from "react";
 import { useRevealCurrent } from "../../player/useRevealCurrent";
 import { MathText } from "../../shell/MathText";
 import { formatCount } from "../../shell/notation";
-import { nameOf, type Scene } from "./scene";
+import { nameOf, type Round } from "./round";
 
 /** The abstract counterexample, with the number of concrete states that reach each of its states. */
-export function TraceStrip({ step, model, trace, reached }: Scene): JSX.Element {
+export function TraceStrip({ step, model, trace, reached }: Round): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
   useRevealCurrent(list, String(step.index));
   return (
@@ -13,18 +13,18 @@ export function TraceStrip({ step, model, trace, reached }: Scene): JSX.Element 
       {trace && (
         <ol ref={list} aria-label="Abstract counterexample">
           {trace.states.map((id, position) => {
-            const count = reached.get(position);
+            const size = reached.get(position);
             return (
               <li
                 key={position}
                 aria-current={"position" in step && step.position === position ? "step" : undefined}
-                data-empty={count === "0" || undefined}
+                data-empty={size?.isEmpty || undefined}
                 data-loop={position >= (trace.loopStart ?? Infinity) || undefined}
               >
                 <MathText>{nameOf(model, id)}</MathText>
-                {count && (
+                {size && (
                   <small title="Concrete states reached here">
-                    {count === "0" ? "∅" : /^\d+$/.test(count) ? formatCount(count) : "✓"}
+                    {size.isEmpty ? "∅" : size.count === undefined ? "✓" : formatCount(size.count)}
                   </small>
                 )}
               </li>

@@ -1,17 +1,16 @@
-/** The two graphs of a scene, and what stands out on them. */
+/** The two graphs of a round, and what stands out on them. */
 import { shorten, wrap } from "../../../drawing/text";
 import type { AbstractState } from "../../../engine";
 import { counted } from "../../shell/notation";
 import type { LegendEntry } from "../../views/canvas/Legend";
 import type { Tone } from "../../views/canvas/tone";
 import type { EdgeLook, Graph, NodeLook } from "../../views/graph/graphTypes";
-import { graphOfGroups, nameOfState, stepsOf } from "../../views/graph/stateGraph";
-import { drawnStates, nameOf, type RefinementSource, type Scene, sourcePosition } from "./scene";
+import { graphOfGroups, stepsOf } from "../../views/graph/stateGraph";
+import { drawnStates, nameOf, type RefinementSource, type Round } from "./round";
 import type { StateGraph } from "../../../engine/runtime/stateGraph";
 import type { SetLook } from "../../../engine/checking/abstraction/watching";
 
 const MAX_LABELLED = 14;
-const BY_NAME = new Intl.Collator("en", { numeric: true });
 
 export interface Pictures {
   readonly abstract: Graph;
@@ -22,55 +21,41 @@ export interface Pictures {
   readonly texts: ReadonlyMap<number, string>;
 }
 
-export interface Shown extends Scene {
+export interface Shown extends Round {
   readonly pictures: Pictures;
   /** Of the step's own sets, by name. */
   readonly looks: Readonly<Partial<Record<string, SetLook>>>;
-}
-
-/** A set in words: its formula or, in a Kripke structure, its states. */
-export function textOf(look: SetLook | undefined, graph: StateGraph | null): string | null {
-  if (!look) return null;
-  const { members, formula } = look;
-  const isListed =
-    graph?.universe === "all" && graph.states[0]?.named && members.length > 0 && members.length <= 6;
-  return isListed
-    ? members
-        .map((id) => nameOfState(graph, id))
-        .sort(BY_NAME.compare)
-        .join(", ")
-    : formula;
 }
 
 /** Steps with the same abstract model get the same graphs, so that nothing moves between them. */
 export function painterOf(
   source: RefinementSource,
   graph: StateGraph | null,
-): (scene: Scene) => Promise<Shown | null> {
+): (round: Round) => Promise<Shown | null> {
   const known = new Map<string, Pictures>();
-  return async (scene) => {
-    const { step, model } = scene;
-    const drawn = drawnStates(scene);
+  return async (round) => {
+    const { step, model } = round;
+    const drawn = drawnStates(round);
     const key = `${model.index} ${drawn.map(({ id }) => id).join()}`;
     const own = Object.entries<{ handle: number }>("sets" in step && step !== model ? (step.sets ?? {}) : {});
     const blocks = known.has(key) ? [] : drawn.map(({ id }) => model.sets[id].handle);
     const looks = await source.describe([...own.map(([, { handle }]) => handle), ...blocks]);
     if (!looks) return null;
-    const pictures = known.get(key) ?? picturesOf(scene, drawn, looks.slice(own.length), graph);
+    const pictures = known.get(key) ?? picturesOf(round, drawn, looks.slice(own.length), graph);
     known.set(key, pictures);
-    return { ...scene, pictures, looks: Object.fromEntries(own.map(([name], at) => [name, looks[at]])) };
+    return { ...round, pictures, looks: Object.fromEntries(own.map(([name], at) => [name, looks[at]])) };
   };
 }
 
 function picturesOf(
-  { model }: Scene,
+  { model }: Round,
   drawn: readonly AbstractState[],
   looks: readonly SetLook[],
   graph: StateGraph | null,
 ): Pictures {
   const texts = new Map(
     drawn.flatMap(({ id, facts }, at) => {
-      const text = facts.length > 0 ? facts.join(" ∧ ") : textOf(looks[at], graph);
+      const text = facts.length > 0 ? facts.join(" ∧ ") : looks[at].text;
       return text ? [[id, text] as const] : [];
     }),
   );
@@ -84,7 +69,7 @@ function picturesOf(
       name,
       initial,
       lines,
-      details: [...(text ? [text] : []), ...(/^\d+$/.test(count) ? [counted(count, "state")] : [])],
+      details: [...(text ? [text] : []), ...(count === undefined ? [] : [counted(count, "state")])],
     };
   });
   const edges = drawn.flatMap(({ id, successors }) =>
@@ -122,24 +107,20 @@ export interface Marks {
 }
 
 /** The abstract states that a step is about. */
-export function tonesOf({ step, trace }: Scene): Map<number, Tone> {
+export function tonesOf({ step, trace }: Round): Map<number, Tone> {
   if (step.line === "split") return new Map(step.into.map((id) => [id, "lit"]));
   if (step.line === "sharpen") return new Map([[step.to, "lit"]]);
   if (!trace || !("position" in step)) return new Map();
   return new Map([[trace.states[step.position], step.line === "failure" ? "fails" : "lit"]]);
 }
 
-export function abstractMarks(scene: Scene): Marks {
-  const { step, trace } = scene;
-  const tones = tonesOf(scene);
+export function abstractMarks(round: Round): Marks {
+  const { step, trace } = round;
+  const tones = tonesOf(round);
   const taken = trace ? stepsOf(trace) : new Set<string>();
-  const isEmpty = step.line === "follow" && step.sets.current.count === "0";
+  const isEmpty = step.line === "follow" && step.sets.current.isEmpty;
   const [from, to] =
-    step.line === "failure"
-      ? [step.position, step.next]
-      : isEmpty && trace
-        ? [sourcePosition(trace, step.position, step.count), step.position]
-        : [];
+    step.line === "failure" ? [step.position, step.next] : isEmpty ? [step.source, step.position] : [];
   const broken = from !== undefined && to !== undefined && `${trace?.states[from]}>${trace?.states[to]}`;
   return {
     node(id) {

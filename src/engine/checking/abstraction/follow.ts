@@ -1,13 +1,47 @@
 /**
- * An abstract counterexample on the concrete model, after Clarke, Grumberg, Jha, Lu and Veith: take the image,
+ * An abstract counterexample on the concrete model, after Clarke, Grumberg, Jha, Lu and Veith (2000): take the image,
  * keep what lies in the next abstract state, and see whether anything is left. A loop is unwound until nothing
  * is. Beside each turn, one preimage of the whole loop narrows down the states that can go round for ever: that
  * ends a real lasso's test after a few turns, even where its concrete loop is very long.
  */
+import { type Listed, listing, SAME_LINE } from "../../base/listing";
 import type { Steps } from "../../base/steps";
 import type { Guard, StateSpace } from "../../systems/stateSpace";
 import type { Path, Search, Visit } from "../paths";
-import type { RefinementStep } from "./stepTypes";
+import type { Telling } from "./narration";
+import type { Reached, RefinementStep, SetSize } from "./stepTypes";
+
+const step = listing("following", {
+  start: [
+    "S := initial ∩ first of the path",
+    ({ sets }: Reached<SetSize>, { at, set }: Telling) =>
+      sets.current.isEmpty
+        ? `No initial state lies in ${at(0)}: the counterexample is spurious from its start.`
+        : `Can the model do the same? It starts in ${at(0)} at ${set("current")}.`,
+  ],
+  resume: [
+    SAME_LINE,
+    ({ position }: Reached<SetSize>, { at }: Telling) =>
+      `It makes no difference how the model comes to ${at(position)}. Start there, with all of its states.`,
+  ],
+  loop: ["for each next state A do"],
+  follow: [
+    "  S := post(S) ∩ A",
+    (
+      { source, position, count, sets }: Reached<SetSize> & { source: number },
+      { trace, at, set }: Telling,
+    ) => {
+      const constraint = trace.constraints[source];
+      const fairly = constraint === null ? "" : ` by a step that meets ${constraint}`;
+      const again = count > position ? " again" : "";
+      return sets.current.isEmpty
+        ? `No state reached in ${at(source)} has a successor in ${at(position)}${fairly}: the counterexample is spurious.`
+        : `Step ${count} leads from ${at(source)} into ${at(position)}${again}, to ${set("current")}.`;
+    },
+  ],
+  spurious: ["  if S = ∅ then return spurious"],
+  real: ["return real"],
+});
 
 /** An abstract path, as the concrete states and transitions that it allows. */
 export interface Corridor<S> {
@@ -43,25 +77,19 @@ export function* follow<S>(
   space: StateSpace<S>,
   corridor: Corridor<S>,
   round: number,
-  mostImages: number,
+  maxImages: number,
   from: number | null = null,
-): Steps<Followed<S>, RefinementStep<S>> {
+): Steps<Followed<S>, Listed<RefinementStep<S>, Telling>> {
   const { stages, loopStart } = corridor;
-  const step = { algorithm: "refinement", round } as const;
   const mark = space.mark();
   let current = from === null ? space.intersect(space.initial, stages[0].states) : stages[from].states;
   const first = from ?? 0;
-  yield {
-    ...step,
-    line: from === null ? "start" : "resume",
-    position: first,
-    count: first,
-    sets: { current },
-  };
+  if (from === null) yield step.start({ round, position: 0, count: 0, sets: { current } });
+  else yield step.resume({ round, position: from, count: from, sets: { current } });
   if (space.isEmpty(current)) return { kind: "unstarted", images: 0 };
 
   let lasting = stages[loopStart ?? 0].states;
-  for (let position = first, images = 0; images < mostImages;) {
+  for (let position = first, images = 0; images < maxImages;) {
     const isLast = position === stages.length - 1;
     const next = isLast ? loopStart : position + 1;
     if (next === null) return { kind: "real", viable: narrowed(space, corridor, null, 0), images };
@@ -69,7 +97,14 @@ export function* follow<S>(
     current = space.intersect(space.post(previous, stages[position].through), stages[next].states);
     space.release(mark, [previous, current, lasting]);
     space.budget.countIteration();
-    yield { ...step, line: "follow", position: next, count: first + ++images, sets: { current, previous } };
+    images++;
+    yield step.follow({
+      round,
+      source: position,
+      position: next,
+      count: first + images,
+      sets: { current, previous },
+    });
     if (space.isEmpty(current)) return { kind: "broken", position, next, deadEnd: previous, images };
     if (isLast) {
       const before = lasting;
@@ -80,7 +115,7 @@ export function* follow<S>(
     }
     position = next;
   }
-  return { kind: "endless", images: mostImages };
+  return { kind: "endless", images: maxImages };
 }
 
 /** Keeps, in the stages from `first` on, the states that can follow the rest and then step into `after`. */
@@ -99,17 +134,17 @@ function narrowed<S>(
   return { stages, loopStart: corridor.loopStart };
 }
 
-/** One concrete path through a viable corridor, or null if its loop does not close within `longest` states. */
+/** One concrete path through a viable corridor, or null if its loop does not close within `maxLength` states. */
 export function* concretePath<S>(
   space: StateSpace<S>,
   { stages, loopStart }: Corridor<S>,
-  longest: number,
+  maxLength: number,
 ): Search<Path<S> | null> {
   const visits: Visit<S>[] = [];
   const heads: number[] = [];
   let seen = space.empty;
   let choices = space.intersect(space.initial, stages[0].states);
-  for (let position = 0; loopStart === null || visits.length < longest; yield) {
+  for (let position = 0; loopStart === null || visits.length < maxLength; yield) {
     const mark = space.mark();
     const again = position === loopStart ? space.intersect(choices, seen) : space.empty;
     if (!space.isEmpty(again))

@@ -26,18 +26,19 @@ export function predicate<S>(
   ];
 }
 
-/** Cuts each piece into the classes of an observation. Null as soon as that makes more than `most`. */
+/** Cuts each piece into the classes of an observation. Null as soon as that makes more than `maxPieces`. */
 export function observe<S>(
   space: StateSpace<S>,
   pieces: readonly Piece<S>[],
   observation: Observation<S>,
-  most: number,
+  maxPieces: number,
 ): Piece<S>[] | null {
   const finer: Piece<S>[] = [];
   for (const piece of pieces) {
     for (const { states, fact } of observation(piece.states)) {
       if (space.isEmpty(states)) continue;
-      if (finer.push({ states, facts: fact ? [...piece.facts, fact] : piece.facts }) > most) return null;
+      finer.push({ states, facts: fact ? [...piece.facts, fact] : piece.facts });
+      if (finer.length > maxPieces) return null;
     }
   }
   return finer;
@@ -51,15 +52,15 @@ export function wholeOf<S>(space: StateSpace<S>, states: S = space.all): Piece<S
 /** Guards sharpen the first abstraction only while it stays this small: refinement finds the others that matter. */
 const MAX_PIECES_BY_GUARDS = 16;
 
-/** The first abstraction of the loop. Null if the atoms alone make more than `most` abstract states. */
+/** The first abstraction of the loop. Null if the atoms alone make more than `maxPieces` abstract states. */
 export function firstPartition<S>(
   space: StateSpace<S>,
   atoms: readonly S[],
   guards: Iterable<S>,
-  most: number,
+  maxPieces: number,
 ): Piece<S>[] | null {
   let pieces: Piece<S>[] | null = wholeOf(space);
-  for (const atom of atoms) pieces &&= observe(space, pieces, predicate(space, atom), most);
+  for (const atom of atoms) pieces &&= observe(space, pieces, predicate(space, atom), maxPieces);
   if (!pieces) return null;
   for (const guard of guards)
     pieces = observe(space, pieces, predicate(space, guard), MAX_PIECES_BY_GUARDS) ?? pieces;

@@ -15,5 +15,6 @@ export interface RefinementChoices {
 export interface SetLook {
   /** The states of the drawn graph that are in it. */
   readonly members: readonly number[];
-  readonly formula: string | null;
+  /** Its formula or, in a Kripke structure, its states. Null if that would be too long. */
+  readonly text: string | null;
 }

@@ -1,7 +1,10 @@
 /**
- * The labelling algorithm for fair CTL: subformulas from the inside out, each by one pass over the
- * graph, so O(|f| · (|S| + |R|)) in all. A bounded operator takes a pass for each step of its window.
+ * The labelling algorithm for fair CTL (Clarke, Emerson and Sistla, 1986). Subformulas are labelled from the inside
+ * out, so the operands of each have all their labels when its turn comes. Each takes one pass over the graph, which
+ * makes O(|f| · (|S| + |R|)) in all. A bounded operator takes a pass for each step of its window.
  */
+import { listing } from "../../base/listing";
+import { named, type Naming } from "../../base/naming";
 import { existentialDual, type Quantified } from "../../logic/ctl";
 import { subformulasOf, type Bounds, type Formula } from "../../logic/formula";
 import { printFormula } from "../../logic/print";
@@ -11,14 +14,61 @@ import type { ExplicitSpace } from "../../systems/explicit/space";
 import { asBinary } from "../ctl";
 import { searchBackward } from "./backward";
 import { globallyByComponents } from "./globally";
-import type { Exploring, LabellingStep, Work } from "./stepTypes";
+import type { Exploring, Label, Work } from "./stepTypes";
 
-type Line = Exclude<LabellingStep["line"], "verdict">;
+const labels = ({ text, states }: Label, naming: Naming): string => `${text} labels ${named(states, naming)}`;
+
+const step = listing("labelling", {
+  fair: [
+    "fair := the states of EG true",
+    ({ states }: Label, naming: Naming) =>
+      `A path that counts starts in ${named(states, naming)}. From now on, EX and EU must end in such a state.`,
+  ],
+  loop: ["for each subformula, inside out:"],
+  atom: [
+    "  atom: read it off each state",
+    (label: Label, naming: Naming) => `${labels(label, naming)}: it is read off each state’s values.`,
+  ],
+  connective: [
+    "  ¬ ∧ ∨ →: combine the labels",
+    (label: Label, naming: Naming) =>
+      `${labels(label, naming)}: the labels of its operands decide that, state by state.`,
+  ],
+  next: [
+    "  EX p: predecessors of p",
+    (label: Label, naming: Naming) => `${labels(label, naming)}: those with an edge into its operand.`,
+  ],
+  until: [
+    "  E[p U q]: search backward",
+    (label: Label, naming: Naming) => `${labels(label, naming)}: those that the backward search came to.`,
+  ],
+  globally: [
+    "  EG p: find components",
+    (label: Label, naming: Naming) => `${labels(label, naming)}: those that can reach a kept component.`,
+  ],
+  bounded: [
+    "  a window: one pass a step",
+    (label: Label, naming: Naming) =>
+      `${labels(label, naming)}, by one backward pass for each step of its window.`,
+  ],
+  universal: [
+    "  A…: rewrite to E, and negate",
+    (label: Label & { rewriting: string }, naming: Naming) =>
+      `${labels(label, naming)}: it is ${label.rewriting}.`,
+  ],
+  verdict: [
+    "return initial states ⊆ labelled",
+    ({ violating }: { violating: readonly number[] }, naming: Naming) =>
+      violating.length === 0
+        ? "Every initial state that counts has the label, so the property holds."
+        : `The label is missing from ${named(violating, naming)} among the initial states, so the property fails.`,
+  ],
+});
 
 export class Labeller<A> {
   readonly work: Work = { looks: 0 };
   /** The states of every formula labelled so far, those of rewritings too. */
-  private readonly labels = new Map<Formula<A>, BitSet>();
+  private readonly known = new Map<Formula<A>, BitSet>();
   private fairStates?: BitSet;
 
   /** The space must be a whole graph, not one cut down by `within`. */
@@ -33,75 +83,90 @@ export class Labeller<A> {
     const judged = space.intersect(space.initial, yield* this.fair());
     const states = yield* this.label(formula);
     const violating = membersOf(space.difference(judged, states));
-    const text = printFormula(formula);
-    yield { algorithm: "labelling", line: "verdict", text, states: membersOf(states), violating };
+    yield step.verdict({ text: printFormula(formula), states: membersOf(states), violating });
     return violating.length === 0;
   }
 
   *label(formula: Formula<A>): Exploring<BitSet> {
     if (formula.kind === "constant") return formula.value ? this.space.all : this.space.empty;
-    const known = this.labels.get(formula);
-    if (known) return known;
-    const dual = formula.kind === "A" ? existentialDual(formula) : undefined;
-    const [line, states] = yield* this.compute(dual ?? formula);
-    this.labels.set(formula, states);
-    yield {
-      ...this.labelled(dual ? "universal" : line, printFormula(formula), states),
-      span: formula.span,
-      rewriting: dual && printFormula(dual),
-    };
+    let states = this.known.get(formula);
+    if (states) return states;
+    if (formula.kind === "atom") {
+      this.work.looks += this.space.size;
+      states = this.statesOfAtom(formula.atom);
+      yield step.atom(this.labelOf(formula, states));
+    } else if (formula.kind === "E") {
+      states = yield* this.exists(formula);
+    } else if (formula.kind === "A") {
+      const dual = existentialDual(formula);
+      states = yield* this.combine(dual);
+      yield step.universal({ ...this.labelOf(formula, states), rewriting: printFormula(dual) });
+    } else {
+      states = yield* this.combine(formula);
+      yield step.connective(this.labelOf(formula, states));
+    }
+    this.known.set(formula, states);
     return states;
   }
 
-  private *fair(): Exploring<BitSet> {
-    const { space } = this;
-    if (this.fairStates) return this.fairStates;
-    const { justice, successors } = space.graph;
-    if (justice.length === 0 && successors.every((targets) => targets.length > 0))
-      return (this.fairStates = space.all);
-    const heading = { text: "fair states", hold: "true", goal: "" };
-    this.fairStates = yield* globallyByComponents(space, space.all, heading, this.work);
-    yield this.labelled("fair", heading.text, this.fairStates);
-    return this.fairStates;
-  }
-
-  private *compute(formula: Formula<A>): Exploring<[Line, BitSet]> {
-    if (formula.kind === "E") return yield* this.exists(formula);
-    const operands: Formula<BitSet>[] = [];
-    for (const operand of subformulasOf(formula))
-      operands.push({ kind: "atom", atom: yield* this.label(operand), text: "" });
-    this.work.looks += this.space.size;
-    if (formula.kind === "atom") return ["atom", this.statesOfAtom(formula.atom)];
-    const connective = withOperands(formula, operands);
-    const holds = (state: number): boolean | undefined =>
-      truthInState(connective, (set) => hasMember(set, state));
-    return ["connective", this.space.setOf(membersOf(this.space.all).filter(holds))];
-  }
-
-  private *exists(formula: Quantified<A>): Exploring<[Line, BitSet]> {
+  private *exists(formula: Quantified<A>): Exploring<BitSet> {
     const { space, work } = this;
     const path = formula.operand;
     const fair = yield* this.fair();
-    if (path.kind === "X")
-      return ["next", this.predecessorsOf(space.intersect(fair, yield* this.label(path.operand)))];
+    let states: BitSet;
+    if (path.kind === "X") {
+      states = this.predecessorsOf(space.intersect(fair, yield* this.label(path.operand)));
+      yield step.next(this.labelOf(formula, states));
+      return states;
+    }
     const [kind, left, right] = asBinary(path);
     const [hold, goal] = [yield* this.label(left), yield* this.label(right)];
     const text = printFormula(formula);
     if ("bounds" in path && path.bounds) {
-      return [
-        "bounded",
-        this.inWindow(kind, space.intersect(fair, hold), space.intersect(fair, goal), path.bounds),
-      ];
+      states = this.inWindow(kind, space.intersect(fair, hold), space.intersect(fair, goal), path.bounds);
+      yield step.bounded(this.labelOf(formula, states));
+    } else if (kind === "V") {
+      states = yield* globallyByComponents(
+        space,
+        goal,
+        { text, hold: printFormula(right), goal: null },
+        work,
+      );
+      yield step.globally(this.labelOf(formula, states));
+    } else {
+      const heading = {
+        text,
+        hold: left.kind === "constant" && left.value ? null : printFormula(left),
+        goal: printFormula(right) + (space.equal(fair, space.all) ? "" : " and fair"),
+      };
+      states = yield* searchBackward(space, hold, space.intersect(fair, goal), heading, work);
+      yield step.until(this.labelOf(formula, states));
     }
-    if (kind === "V") {
-      return [
-        "globally",
-        yield* globallyByComponents(space, goal, { text, hold: printFormula(right), goal: "" }, work),
-      ];
-    }
-    const fairly = space.equal(fair, space.all) ? "" : " and fair";
-    const heading = { text, hold: printFormula(left), goal: printFormula(right) + fairly };
-    return ["until", yield* searchBackward(space, hold, space.intersect(fair, goal), heading, work)];
+    return states;
+  }
+
+  private *fair(): Exploring<BitSet> {
+    const { space, work } = this;
+    if (this.fairStates) return this.fairStates;
+    const { justice, successors } = space.graph;
+    if (justice.length === 0 && successors.every((targets) => targets.length > 0))
+      return (this.fairStates = space.all);
+    const text = "fair states";
+    this.fairStates = yield* globallyByComponents(space, space.all, { text, hold: null, goal: null }, work);
+    yield step.fair({ text, states: membersOf(this.fairStates), work: work.looks });
+    return this.fairStates;
+  }
+
+  /** The states of a connective, from the labels of its operands. */
+  private *combine(formula: Formula<A>): Exploring<BitSet> {
+    const operands: Formula<BitSet>[] = [];
+    for (const operand of subformulasOf(formula))
+      operands.push({ kind: "atom", atom: yield* this.label(operand), text: "" });
+    this.work.looks += this.space.size;
+    const connective = withOperands(formula, operands);
+    const holds = (state: number): boolean | undefined =>
+      truthInState(connective, (set) => hasMember(set, state));
+    return this.space.setOf(membersOf(this.space.all).filter(holds));
   }
 
   /** From the window's last step back to now. Once a pass changes nothing, none like it will. */
@@ -124,8 +189,9 @@ export class Labeller<A> {
     return this.space.pre(states);
   }
 
-  private labelled(line: Line, text: string, states: BitSet): Extract<LabellingStep, { work: number }> {
-    return { algorithm: "labelling", line, text, states: membersOf(states), work: this.work.looks };
+  private labelOf(formula: Formula<A>, states: BitSet): Label {
+    const text = printFormula(formula);
+    return { text, span: formula.span, states: membersOf(states), work: this.work.looks };
   }
 }
 

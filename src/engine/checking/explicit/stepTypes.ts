@@ -1,4 +1,6 @@
 import type { ComponentStep } from "../../base/components";
+import type { Listed } from "../../base/listing";
+import type { Naming } from "../../base/naming";
 import type { Span } from "../../base/source";
 import type { Steps } from "../../base/steps";
 
@@ -8,34 +10,43 @@ import type { Steps } from "../../base/steps";
  */
 export type ExplicitStep = LabellingStep | BackwardStep | ComponentStep | GloballyStep;
 
-export type Exploring<Result> = Steps<Result, ExplicitStep>;
+export type Exploring<Result> = Steps<Result, Listed<ExplicitStep, Naming>>;
 
-export type LabellingStep = { readonly algorithm: "labelling"; readonly text: string } & (
+/** A subformula that has all its labels. Operands come before the formula they stand in. */
+export interface Label {
+  readonly text: string;
+  readonly span?: Span;
+  readonly states: readonly number[];
+  /** How many states and edges have been looked at since the run began. */
+  readonly work: number;
+}
+
+export type LabellingStep = { readonly algorithm: "labelling" } & (
+  | ({ readonly line: "atom" | "connective" | "next" | "until" | "globally" | "bounded" | "fair" } & Label)
+  /** `rewriting` is the existential formula that stood in for it. */
+  | ({ readonly line: "universal"; readonly rewriting: string } & Label)
   | {
-      /** A subformula has all its labels. Operands come before the formula they stand in. */
-      readonly line: "atom" | "connective" | "next" | "until" | "globally" | "bounded" | "universal" | "fair";
-      readonly span?: Span;
-      /** For a universal formula, the existential one that stood in for it. */
-      readonly rewriting?: string;
+      readonly line: "verdict";
+      readonly text: string;
       readonly states: readonly number[];
-      /** How many states and edges have been looked at since the run began. */
-      readonly work: number;
+      readonly violating: readonly number[];
     }
-  | { readonly line: "verdict"; readonly states: readonly number[]; readonly violating: readonly number[] }
 );
 
 /** What a search labels, and the text of its operands. */
-export interface SearchCaption {
+export interface SearchHeading {
   readonly text: string;
-  readonly hold: string;
-  readonly goal: string;
+  /** Null where any state will do. */
+  readonly hold: string | null;
+  /** Null for EG, whose goal is the components that it keeps. */
+  readonly goal: string | null;
 }
 
 export type BackwardStep = { readonly algorithm: "backward" } & (
   | {
       readonly line: "seed";
       readonly nest: "enter";
-      readonly heading: SearchCaption;
+      readonly heading: SearchHeading;
       readonly states: readonly number[];
     }
   | { readonly line: "take"; readonly state: number }
@@ -44,22 +55,15 @@ export type BackwardStep = { readonly algorithm: "backward" } & (
   | { readonly line: "done"; readonly nest: "leave" }
 );
 
-export type GloballyStep = { readonly algorithm: "globally" } & (
+export type GloballyStep = { readonly algorithm: "globally-by-components" } & (
   | {
       readonly line: "restrict";
       readonly nest: "enter";
-      readonly heading: SearchCaption;
+      readonly heading: SearchHeading;
       readonly states: readonly number[];
-      readonly constraints: readonly string[];
     }
-  /** A component is kept, or has no cycle, or has none that meets the constraint `missing`. */
-  | {
-      readonly line: "keep" | "trivial" | "unfair";
-      readonly states: readonly number[];
-      readonly missing?: string;
-      /** Whether there are constraints to meet. */
-      readonly fair?: boolean;
-    }
+  /** A component is kept, or has no cycle, or has none that meets some constraint. */
+  | { readonly line: "keep" | "trivial" | "unfair"; readonly states: readonly number[] }
   | { readonly line: "done"; readonly nest: "leave" }
 );
 

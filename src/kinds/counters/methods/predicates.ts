@@ -34,7 +34,7 @@ import type {
 export type Integers = Composite<Union>;
 export type IntegerSpace = CompositeSpace<Union>;
 
-const LIMITS = { mostRounds: 100, mostImages: 2000 } as const;
+const LIMITS = { maxRounds: 100, maxImages: 2000 } as const;
 const MAX_GUARDS = 32;
 
 /** The `cause` where the property is of a form that no refinement decides. */
@@ -42,8 +42,8 @@ export const UNSUITED = "unsuited";
 
 const IMPASSES: Record<Impasse, string> = {
   branching: "its abstract counterexample is a tree, not a path or a lasso",
-  rounds: `the refinement did not end within its budget of ${LIMITS.mostRounds} rounds`,
-  images: `the refinement did not end within its budget of ${LIMITS.mostImages} images`,
+  rounds: `the refinement did not end within its budget of ${LIMITS.maxRounds} rounds`,
+  images: `the refinement did not end within its budget of ${LIMITS.maxImages} images`,
 };
 
 export function integerSpace(system: CounterSystem, budget: Budget): IntegerSpace {

@@ -3,7 +3,7 @@ import { checkingWorker } from "../../../app/connection/workers";
 import { type RunStarter, useRun } from "../../../app/player/useRun";
 import { useCuts } from "../../../app/checking/refinement/CutChooser";
 import { RefinementPanes } from "../../../app/checking/refinement/RefinementPanes";
-import type { RefinementSource, Step } from "../../../app/checking/refinement/scene";
+import type { RefinementSource, Step } from "../../../app/checking/refinement/round";
 import { StartBar, useStart } from "../../../app/checking/refinement/StartBar";
 import type { LabContext } from "../../../app/checking/kindUi";
 import { useOutline } from "./useOutline";

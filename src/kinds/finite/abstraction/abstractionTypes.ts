@@ -1,6 +1,6 @@
-import type { RefinementStep } from "../../../engine/checking/abstraction/stepTypes";
+import type { WatchedStep } from "../../../engine/checking/abstraction/narration";
 import type { WatchRequest } from "../stepper/modelTypes";
-import type { Handle, RunEvent, RunOutcome, SetSummary } from "../../../engine/runtime/runTypes";
+import type { Handle, RunEvent, RunOutcome } from "../../../engine/runtime/runTypes";
 import type { StateGraph } from "../../../engine/runtime/stateGraph";
 import type { RefinementChoices, SetLook } from "../../../engine/checking/abstraction/watching";
 
@@ -15,7 +15,7 @@ export interface Standing {
   readonly reason: string;
 }
 
-export interface AbstractionSurvey {
+export interface AbstractionOverview {
   /** Null if the document has none. */
   readonly written: { readonly mergesStates: boolean; readonly approximate: boolean } | null;
   /** Why the written abstraction cannot be used at all. */
@@ -28,12 +28,9 @@ export interface AbstractionSurvey {
 
 export interface AbstractionServices {
   /** `asWritten` says whether to judge the properties by the document's abstraction. Null with no model. */
-  survey(subject: RefinementRequest["subject"], asWritten: boolean): AbstractionSurvey | null;
+  overview(subject: RefinementRequest["subject"], asWritten: boolean): AbstractionOverview | null;
   /** For a subject that is not refined, the run is the written abstraction alone. */
-  watch(
-    request: RefinementRequest,
-    listen: (event: RunEvent<RefinementStep<SetSummary>>) => void,
-  ): Promise<RunOutcome>;
+  watch(request: RefinementRequest, listen: (event: RunEvent<WatchedStep>) => void): Promise<RunOutcome>;
   /** Null if a handle has lapsed. */
   describe(sets: readonly Handle[]): SetLook[] | null;
   /** Why a condition does not split an abstract state; empty if it does. */

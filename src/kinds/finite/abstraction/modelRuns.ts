@@ -10,7 +10,7 @@ import {
 import type { Property } from "../model/model";
 import type { LoadedModel } from "../checking/loadedModel";
 import { type ListedGraph, listGraph, stateGraphOf } from "../stepper/stateGraph";
-import type { AbstractionSurvey, RefinementRequest, Standing } from "./abstractionTypes";
+import type { AbstractionOverview, RefinementRequest, Standing } from "./abstractionTypes";
 import { approximately } from "./approximation";
 import { coarseCut } from "./heuristics";
 import { type Task, taskOf } from "./task";
@@ -31,7 +31,7 @@ export function listingOf(loaded: LoadedModel): ListedGraph | null {
   return listed.complete ? listed : null;
 }
 
-function drawsAll({ system }: LoadedModel): boolean {
+export function drawsAll({ system }: LoadedModel): boolean {
   return system.count(system.space.all) <= MAX_DRAWN;
 }
 
@@ -60,11 +60,11 @@ function judge(loaded: LoadedModel, claim: Claim, pieces: readonly Piece<Bdd>[] 
   ];
 }
 
-export function surveyOf(
+export function overviewOf(
   loaded: LoadedModel,
   subject: RefinementRequest["subject"],
   asWritten: boolean,
-): AbstractionSurvey {
+): AbstractionOverview {
   const { system } = loaded;
   const { abstraction, properties } = system.model;
   const partition = asWritten && abstraction?.mergesStates ? writtenPartition(system, abstraction) : null;

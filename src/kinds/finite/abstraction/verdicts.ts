@@ -30,13 +30,13 @@ import { type Task, taskOf } from "./task";
 import { mergeProblem, writtenPartition } from "./written";
 import type { FiniteOptions } from "../checking/options";
 
-export const LIMITS = { mostRounds: 200, mostImages: 10_000 } as const;
+export const LIMITS = { maxRounds: 200, maxImages: 10_000 } as const;
 export const TOO_MANY_ATOMS = `its atoms alone make more than ${MAX_ABSTRACT_STATES} abstract states`;
-const LONGEST_LASSO = 10_000;
+const MAX_LASSO_LENGTH = 10_000;
 
 const IMPASSES: Record<Impasse, string> = {
   branching: "its abstract counterexample is a tree, not a path or a lasso",
-  rounds: `${LIMITS.mostRounds} rounds of refinement did not decide it`,
+  rounds: `${LIMITS.maxRounds} rounds of refinement did not decide it`,
   images: "following its abstract counterexamples took too many images",
 };
 
@@ -124,7 +124,7 @@ export function* decideByRefinement(
     return { ...result, vacuous: true, notes: [how, ...holdsVacuously(why).notes] };
   }
   space.budget.enter(`the counterexample to ${abbreviated(property.text)}`);
-  const path = yield* concretePath(space, refined.viable, LONGEST_LASSO);
+  const path = yield* concretePath(space, refined.viable, MAX_LASSO_LENGTH);
   if (!path) return { ...result, notes: [how, "The counterexample is a lasso that is too long to list."] };
   return { ...result, trace: traceOf(system.model, replay(system, finished(system, path, task))) };
 }

@@ -1,13 +1,13 @@
 import { BudgetExceeded } from "../../../engine/base/budget";
 import type { Steps } from "../../../engine/base/steps";
-import { greatestRelation } from "../../../engine/checking/bisimulation/relation";
+import type { BitSet } from "../../../engine/systems/explicit/bitSet";
 import type { Refusal } from "../explaining/explicitRun";
 import { RunSlot } from "../../../engine/runtime/runSlot";
 import type { RunEvent, RunOutcome } from "../../../engine/runtime/runTypes";
 import { CANCELLED } from "../../../engine/runtime/scheduler";
-import { prepare, relate } from "./comparing";
-import { Refused } from "./listing";
-import { minimise, observe, refinementSteps } from "./minimising";
+import { relate } from "./comparing";
+import { Refused } from "./listedDocument";
+import { minimise } from "./minimising";
 import type {
   Minimised,
   QuotientRequest,
@@ -16,6 +16,7 @@ import type {
   RelationRequest,
   RelationStep,
 } from "./types";
+import { watchedPartition, watchedRelation } from "./watching";
 import type { Session } from "../../../engine/runtime/session";
 
 export type * from "./types";
@@ -39,7 +40,7 @@ export function createQuestions(session: Session): BisimulationServices {
   // The work is bounded, and shares no engine with the open model, so it need not wait for a check.
   const workbench = session.workbench.beside("bisimulation");
   const relations = new RunSlot<never, RelationStep>(workbench);
-  const refinements = new RunSlot<never, BlockStep>(workbench);
+  const refinements = new RunSlot<BitSet, BlockStep>(workbench);
 
   async function answer<Result>(steps: Steps<Result, unknown>): Promise<Result | Refusal | null> {
     try {
@@ -55,18 +56,8 @@ export function createQuestions(session: Session): BisimulationServices {
   return {
     relate: (request) => answer(relate(request)),
     minimise: (request) => answer(minimise(request)),
-    watchRelation(request, listen) {
-      function* steps(): Steps<void, RelationStep | undefined> {
-        yield* greatestRelation((yield* prepare(request)).models, request.challengers);
-      }
-      return relations.record({ steps: steps() }, listen);
-    },
-    watchRefinement(request, listen) {
-      function* steps(): Steps<void, BlockStep | undefined> {
-        yield* refinementSteps(yield* observe(request));
-      }
-      return refinements.record({ steps: steps() }, listen);
-    },
+    watchRelation: (request, listen) => relations.record(watchedRelation(request), listen),
+    watchRefinement: (request, listen) => refinements.record(watchedPartition(request), listen),
   };
 }
 

@@ -1,6 +1,7 @@
 /** Two documents, compared over all their reachable states. */
 import { unwatched, type Steps } from "../../../engine/base/steps";
 import { distinguish, type Distinction } from "../../../engine/checking/bisimulation/distinguish";
+import { keepingFairness } from "../../../engine/checking/bisimulation/fairness";
 import {
   both,
   fairPart,
@@ -9,45 +10,48 @@ import {
   type Labelled,
   type Side,
 } from "../../../engine/checking/bisimulation/labelled";
-import {
-  greatestRelation,
-  keepingFairness,
-  type Relation,
-} from "../../../engine/checking/bisimulation/relation";
+import { greatestRelation, type Relation } from "../../../engine/checking/bisimulation/relation";
 import { printFormula, spellFormula } from "../../../engine/logic/print";
 import { listGraph, stateGraphOf } from "../stepper/stateGraph";
-import { labelsByState, listDocument, type Listing } from "./listing";
+import { labelsByState, listDocument, type ListedDocument } from "./listedDocument";
 import { observeBoth, type Observation } from "./observing";
 import type { RelatedModels, RelationRequest } from "./types";
 
 const LIMITS = { states: 200, edges: 2000 };
 
 export interface Prepared extends Observation {
-  readonly listings: Both<Listing>;
+  readonly documents: Both<ListedDocument>;
   readonly models: Both<Labelled>;
 }
 
 export function* prepare(request: RelationRequest): Steps<Prepared, undefined> {
-  const listings: Both<Listing> = [
+  const documents: Both<ListedDocument> = [
     yield* listDocument(request.models[0], LIMITS, "Comparing"),
     yield* listDocument(request.models[1], LIMITS, "Comparing"),
   ];
-  const { observables, labels } = yield* observeBoth(listings, request);
-  const models = both((side) => labelled(listings[side].system.space, [...labels[side].values()]));
-  return { listings, observables, labels, models };
+  const { observables, labels } = yield* observeBoth(documents, request);
+  const models = both((side) => labelled(documents[side].system.space, [...labels[side].values()]));
+  return { documents, observables, labels, models };
+}
+
+/** The greatest relation, the models' fair parts, and what the two say together. */
+export function* judge(
+  models: Both<Labelled>,
+  challengers: readonly Side[],
+): Steps<{ relation: Relation; fair: Both<Labelled>; verdict: RelatedModels["verdict"] }, undefined> {
+  const relation = yield* unwatched(greatestRelation(models, challengers));
+  const fair: Both<Labelled> = [yield* fairPart(models[0]), yield* fairPart(models[1])];
+  if (relation.unmatched) return { relation, fair, verdict: "apart" };
+  if (models.every(({ space }) => space.justice.length === 0)) return { relation, fair, verdict: "related" };
+  const direct = yield* unwatched(greatestRelation(fair, challengers, keepingFairness(fair)));
+  return { relation, fair, verdict: direct.unmatched ? "unfair" : "related" };
 }
 
 export function* relate(request: RelationRequest): Steps<RelatedModels, undefined> {
   const { challengers } = request;
   const prepared = yield* prepare(request);
-  const { listings, observables, labels, models } = prepared;
-  const relation = yield* unwatched(greatestRelation(models, challengers));
-  const fair: Both<Labelled> = [yield* fairPart(models[0]), yield* fairPart(models[1])];
-  let verdict: RelatedModels["verdict"] = relation.unmatched ? "apart" : "related";
-  if (verdict === "related" && models.some(({ space }) => space.justice.length > 0)) {
-    const direct = yield* unwatched(greatestRelation(fair, challengers, keepingFairness(fair)));
-    if (direct.unmatched) verdict = "unfair";
-  }
+  const { documents, observables, labels, models } = prepared;
+  const { relation, fair, verdict } = yield* judge(models, challengers);
   const found = verdict === "related" ? null : yield* tellApart(prepared, fair, challengers, relation);
   return {
     ...relation,
@@ -61,12 +65,12 @@ export function* relate(request: RelationRequest): Steps<RelatedModels, undefine
       logic: found.logic,
     },
     models: both((side) => {
-      const { loaded, system } = listings[side];
+      const { loaded, system } = documents[side];
       const { initial, successors } = models[side];
       const graph = stateGraphOf(loaded, listGraph(system, LIMITS.states, false), "reachable");
       return { graph, initial, successors, labels: labelsByState(system, labels[side]) };
     }),
-    notes: notesOn(listings, fair),
+    notes: notesOn(documents, fair),
   };
 }
 
@@ -98,8 +102,8 @@ function sourceOf({ formula, logic }: Distinction, { labels }: Prepared): string
   return `mu ${variable} . ${text}`;
 }
 
-function notesOn(listings: Both<Listing>, fair: Both<Labelled>): string[] {
-  const models = both((side) => listings[side].system.model);
+function notesOn(documents: Both<ListedDocument>, fair: Both<Labelled>): string[] {
+  const models = both((side) => documents[side].system.model);
   const path = models.some(({ justice }) => justice.length > 0) ? "fair" : "infinite";
   const vacuous = ["M", "N"].filter((_, side) => fair[side].initial.length === 0);
   const notes = [

@@ -7,14 +7,21 @@ import { membersOf, type BitSet } from "../../../engine/systems/explicit/bitSet"
 import type { Expression } from "../model/expression";
 import type { FiniteModel } from "../model/model";
 import { listGraph } from "../stepper/stateGraph";
-import { labelsByState, labelsOf, listDocument, namesOf, readsStateAlone, type Listing } from "./listing";
+import {
+  labelsByState,
+  labelsOf,
+  listDocument,
+  namesOf,
+  readsStateAlone,
+  type ListedDocument,
+} from "./listedDocument";
 import { quotientText, wordsFor, type Carried } from "./quotientText";
-import type { Minimised, Observable, QuotientRequest, BlockStep } from "./types";
+import type { Minimised, Observable, QuotientRequest } from "./types";
 
 const LIMITS = { states: 1000, edges: 10_000 };
 const MAX_DRAWN = 200;
 
-interface Observed extends Listing {
+interface Observed extends ListedDocument {
   readonly observables: readonly Observable[];
   readonly labels: ReadonlyMap<string, BitSet>;
   /** The properties that speak only of these labels. */
@@ -39,7 +46,7 @@ function atomsByText(properties: readonly Carried<Expression>[]): Map<string, Ex
 }
 
 /** Every label that a quotient could have, under its name there: `n_lt_3` for `n < 3`. */
-export function quotientPropositions({ system }: Listing): Map<string, BitSet> {
+export function quotientPropositions({ system }: ListedDocument): Map<string, BitSet> {
   const names = new Map([...atomsByText(keptProperties(system.model)), ...namesOf(system.model)]);
   const labels = new Map([...names].flatMap(([name, value]) => [...labelsOf(system, name, value)]));
   return new Map([...wordsFor([...labels.keys()])].map(([text, word]) => [word, labels.get(text) as BitSet]));
@@ -68,15 +75,6 @@ export function* observe({ model: document, toggled }: QuotientRequest): Steps<O
   }
   const carried = properties.filter(({ formula }) => atomsOf(formula).every(({ text }) => labels.has(text)));
   return { ...listing, observables, labels, carried };
-}
-
-export function* refinementSteps({ system, labels }: Observed): Steps<void, BlockStep> {
-  for (const step of refinePartition(system.space, [...labels.values()])) {
-    if (step.line === "start") yield { ...step, blocks: step.blocks.map(membersOf) };
-    else if (step.line === "split") yield { ...step, moved: membersOf(step.moved) };
-    else if (step.line === "done") yield step;
-    else yield { ...step, members: membersOf(step.members), before: membersOf(step.before) };
-  }
 }
 
 export function* minimise(request: QuotientRequest): Steps<Minimised, undefined> {

@@ -2,7 +2,7 @@
 import type { Steps } from "../../../engine/base/steps";
 import { across, both, type Both, type Side } from "../../../engine/checking/bisimulation/labelled";
 import type { BitSet } from "../../../engine/systems/explicit/bitSet";
-import { labelsOf, namesOf, Refused, type Listing } from "./listing";
+import { labelsOf, namesOf, Refused, type ListedDocument } from "./listedDocument";
 import { quotientPropositions } from "./minimising";
 import type { ComparedName, RelationRequest } from "./types";
 
@@ -15,15 +15,15 @@ export interface Observation {
 }
 
 export function* observeBoth(
-  listings: Both<Listing>,
+  documents: Both<ListedDocument>,
   { models: sources, toggled }: RelationRequest,
 ): Steps<Observation, undefined> {
-  const names = both((side) => namesOf(listings[side].system.model));
-  const isKripke = both((side) => listings[side].system.model.namedStates !== undefined);
+  const names = both((side) => namesOf(documents[side].system.model));
+  const isKripke = both((side) => documents[side].system.model.namedStates !== undefined);
   // So that a program can be compared with its own quotient.
   const renamed = both((side) =>
     !isKripke[side] && isKripke[across(side)]
-      ? quotientPropositions(listings[side])
+      ? quotientPropositions(documents[side])
       : new Map<string, BitSet>(),
   );
   const has = (side: Side, name: string): boolean => names[side].has(name) || renamed[side].has(name);
@@ -51,12 +51,12 @@ export function* observeBoth(
     if (!observed) continue;
     const found = both((side) => {
       const value = names[side].get(name);
-      if (value) return labelsOf(listings[side].system, name, value);
+      if (value) return labelsOf(documents[side].system, name, value);
       const set = renamed[side].get(name);
       return new Map(set && [[name, set]]);
     });
     for (const text of new Set([...found[0].keys(), ...found[1].keys()]))
-      both((side) => own[side].set(text, found[side].get(text) ?? listings[side].system.space.empty));
+      both((side) => own[side].set(text, found[side].get(text) ?? documents[side].system.space.empty));
     yield;
   }
   return { observables, labels: own };

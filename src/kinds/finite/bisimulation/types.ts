@@ -1,14 +1,15 @@
 import type { TextDocument } from "../../../engine/base/source";
 import type { Both, Side } from "../../../engine/checking/bisimulation/labelled";
-import type { PartitionStep } from "../../../engine/checking/bisimulation/partition";
+import type { Members, PartitionStep } from "../../../engine/checking/bisimulation/partition";
 import type { Relation } from "../../../engine/checking/bisimulation/relation";
 import type { Logic } from "../../../engine/checking/bisimulation/traits";
 import type { Adjacency } from "../../../engine/systems/explicit/graph";
+import type { Held } from "../../../engine/runtime/runTypes";
 import type { StateGraph } from "../../../engine/runtime/stateGraph";
 
 export type { Both, Pair, Side } from "../../../engine/checking/bisimulation/labelled";
 export type { Challenge, RelationStep } from "../../../engine/checking/bisimulation/relation";
-export type BlockStep = PartitionStep<readonly number[]>;
+export type BlockStep = PartitionStep<Held & Members>;
 
 export interface ModelSource extends TextDocument {
   /** A condition on where it starts: among the initial states, or among all those of a Kripke structure. */

@@ -1,4 +1,6 @@
 import { BudgetExceeded } from "../../../engine/base/budget";
+import type { Listed } from "../../../engine/base/listing";
+import type { Naming } from "../../../engine/base/naming";
 import { unwatched, type Steps } from "../../../engine/base/steps";
 import type { Bdd } from "../../../engine/bdd/manager";
 import { CtlChecker } from "../../../engine/checking/ctl";
@@ -44,10 +46,11 @@ export interface ExplainingServices {
 
   /** Lists the model, and checks a CTL formula both ways. */
   compareExplicit(source: FormulaSource, universe: Universe): Answer<ExplicitRun>;
-  /** Records the explicit check, in place of the last one. */
+  /** Records the explicit check, in place of the last one. `names` has what the picture calls each listed state. */
   watchExplicit(
     source: FormulaSource,
     universe: Universe,
+    names: readonly string[],
     listen: (event: RunEvent<ExplicitStep>) => void,
   ): Promise<RunOutcome>;
 }
@@ -146,15 +149,16 @@ export function createQuestions(session: Session): ExplainingServices {
         const listing = yield* listingOf(studied, universe);
         return "refusal" in listing ? listing : yield* compare(studied.loaded, listing, formula, universe);
       }),
-    async watchExplicit(source, universe, listen) {
+    async watchExplicit(source, universe, names, listen) {
       const loaded = loadedIn(session);
       const formula = loaded && formulaOf(loaded, source);
       if (!formula) return { kind: "incomplete", reason: NOT_CTL.refusal };
-      const steps = function* (): Steps<void, ExplicitStep | undefined> {
+      const steps = function* (): Steps<void, Listed<ExplicitStep, Naming> | undefined> {
         const listing = yield* unwatched(listingOf(study(loaded), universe));
         if (!("refusal" in listing)) yield* explicitSteps(listing, formula);
       };
-      return slot.record({ engine: loaded.system.bdd, steps: steps() }, listen);
+      const naming: Naming = { name: (state) => names[state] };
+      return slot.record({ engine: loaded.system.bdd, steps: steps(), contextOf: () => naming }, listen);
     },
   };
 }

@@ -5,7 +5,7 @@ import type { Steps } from "../../../engine/base/steps";
 import type { Bdd } from "../../../engine/bdd/manager";
 import { CtlChecker } from "../../../engine/checking/ctl";
 import { Labeller } from "../../../engine/checking/explicit/labelling";
-import type { ExplicitStep } from "../../../engine/checking/explicit/stepTypes";
+import type { Exploring } from "../../../engine/checking/explicit/stepTypes";
 import type { Formula } from "../../../engine/logic/formula";
 import { listSystem, type ExplicitSystem } from "../model/explicitSystem";
 import type { Expression } from "../model/expression";
@@ -65,7 +65,7 @@ export function* listed(
 export function explicitSteps(
   listing: ExplicitSystem<Bdd>,
   formula: Formula<Expression>,
-): Steps<boolean, ExplicitStep> {
+): Exploring<boolean> {
   return new Labeller<Expression>(listing.space, (atom) => listing.satisfying(atom)).check(formula);
 }
 

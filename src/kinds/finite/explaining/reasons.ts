@@ -40,7 +40,7 @@ const MAX_ROUNDS = 500;
 
 export class Reasons {
   private readonly nodes: readonly Formula<Expression>[];
-  private readonly mostRounds: number;
+  private readonly maxRounds: number;
   /** What the paths that count are called. */
   private readonly path: string;
 
@@ -51,7 +51,7 @@ export class Reasons {
   ) {
     const { space, fair } = labelling;
     this.nodes = stateSubformulasOf(formula);
-    this.mostRounds = system.count(space.all) <= SMALL_MODEL ? MAX_ROUNDS : 0;
+    this.maxRounds = system.count(space.all) <= SMALL_MODEL ? MAX_ROUNDS : 0;
     this.path =
       space.justice.length > 0 ? "fair path" : space.equal(fair, space.all) ? "path" : "infinite path";
   }
@@ -79,7 +79,7 @@ export class Reasons {
     const literal = { formula: node < 0 ? FAIR : this.nodes[node], value };
     const state = system.singleton(valuationOf(system.model, values));
     if (!literal.formula || !system.bdd.intersects(state, statesWith(labelling, literal))) return null;
-    const evidence = yield* explain(labelling, literal, state, this.mostRounds);
+    const evidence = yield* explain(labelling, literal, state, this.maxRounds);
     if (evidence.kind === "parts") return this.ofParts(literal, evidence.parts, state);
     const formula = literal.formula as Quantified<Expression>;
     return evidence.kind === "path" ? this.ofPath(formula, evidence) : this.ofSet(formula, evidence, offset);
@@ -93,7 +93,7 @@ export class Reasons {
     const clause = words.noPathClause(formula, pattern, this.path);
     const sentence = `In the last state ${words.claim(literal)}: from there ${clause}.`;
     if (pattern.kind !== "U" || pattern.bounds) return { goal, sentence };
-    const evidence = (yield* explain(this.labelling, literal, state, this.mostRounds)) as SetEvidence<
+    const evidence = (yield* explain(this.labelling, literal, state, this.maxRounds)) as SetEvidence<
       Bdd,
       Expression
     >;

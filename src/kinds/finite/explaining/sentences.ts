@@ -11,14 +11,14 @@ import {
 import type { Formula } from "../../../engine/logic/formula";
 import { printFormula } from "../../../engine/logic/print";
 
-const LONGEST_FORMULA = 70;
+const MAX_FORMULA_LENGTH = 70;
 
 export function textOf<A>(formula: Formula<A>): string {
   return formula === FAIR ? "fair" : printFormula(formula);
 }
 
 export function claim<A>({ formula, value }: Literal<A>): string {
-  const shown = abbreviated(textOf(formula), LONGEST_FORMULA);
+  const shown = abbreviated(textOf(formula), MAX_FORMULA_LENGTH);
   return `\`${shown}\` ${value ? "holds" : "is false"}`;
 }
 

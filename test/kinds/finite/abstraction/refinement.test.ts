@@ -106,7 +106,7 @@ describe("verdicts", () => {
 
 describe("the loop", () => {
   test("splits the traffic light's go once", async () => {
-    const { steps, names, survey } = await watch("m.kripke", example("traffic-light.kripke"));
+    const { steps, names, overview } = await watch("m.kripke", example("traffic-light.kripke"));
     expect(steps.map(({ line }) => line).join(" ")).toBe(
       "abstract check start follow follow follow failure split check holds",
     );
@@ -117,7 +117,7 @@ describe("the loop", () => {
     ]);
     expect(trace.loopStart).toBe(1);
     expect([steps[6].sets.deadEnd, steps[6].sets.bad].map(names)).toEqual([["yellow"], ["green"]]);
-    expect(survey.properties.map(({ kind }) => kind)).toEqual(["refined", "refined", "not-preserved"]);
+    expect(overview.properties.map(({ kind }) => kind)).toEqual(["refined", "refined", "not-preserved"]);
   });
 
   test.each([

@@ -56,11 +56,11 @@ test.each(KINDS)("`%s` simulates its model", async (abstraction, h) => {
       ).map((to) => `${image(from)} > ${image(to)}`),
     );
     for (const approximate of [false, true]) {
-      const { steps, survey, members } = await watch("m.smv", textOf(model, abstraction), { approximate });
+      const { steps, overview, members } = await watch("m.smv", textOf(model, abstraction), { approximate });
       const [{ states, sets }] = steps;
       const images = new Map(
         states.map(({ id }) => {
-          const values = members(sets[id]).map((member) => survey.graph.states[member].values);
+          const values = members(sets[id]).map((member) => overview.graph.states[member].values);
           const own = new Set(values.map(({ x, y }) => image({ x: Number(x), y: Number(y) })));
           expect(own.size).toBe(1);
           return [id, [...own][0]];

@@ -8,10 +8,10 @@ export async function watch(name, text, request = {}) {
   if (errors.length > 0) throw new Error(errors[0].message);
   const subject = { kind: "property", index: 0 };
   const whole = { subject, first: "written", approximate: false, cuts: {}, ...request };
-  const survey = abstraction.survey(whole.subject, whole.first === "written");
+  const overview = abstraction.overview(whole.subject, whole.first === "written");
   const steps = [];
   await abstraction.watch(whole, (event) => event.kind === "steps" && steps.push(...event.steps));
   const members = (set) => abstraction.describe([set.handle])[0].members;
-  const names = (set) => members(set).map((id) => survey.graph.states[id].values.state);
-  return { abstraction, survey, steps, members, names };
+  const names = (set) => members(set).map((id) => overview.graph.states[id].values.state);
+  return { abstraction, overview, steps, members, names };
 }

@@ -11,7 +11,7 @@ import { nearestWord } from "../../../../engine/syntax/spelling";
 import { HEADINGS, isWord, KRIPKE_LEXICON, objectionToName } from "./lexicon";
 import type { KripkeSyntax, Mention, Statement } from "./syntax";
 
-const FARTHEST = 100_000;
+const MAX_COORDINATE = 100_000;
 const isArrow = (token?: Token): boolean => token?.text === "->" || token?.text === "<->";
 const isName = (token?: Token): boolean => token !== undefined && isWord(token.text);
 
@@ -190,7 +190,7 @@ class LineParser {
   private coordinate(): number {
     const sign = this.accept("-") ? -1 : 1;
     const value = this.current?.kind === "number" ? Number(this.current.text) : NaN;
-    if (!(value <= FARTHEST)) this.fail("a position such as `@ 120, -40`, with numbers up to 100000");
+    if (!(value <= MAX_COORDINATE)) this.fail("a position such as `@ 120, -40`, with numbers up to 100000");
     this.at++;
     return sign * value;
   }

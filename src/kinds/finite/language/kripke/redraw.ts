@@ -54,10 +54,10 @@ function read(text: string, strictly = true): Structure {
 }
 
 function difference(before: string, after: string): TextEdit[] {
-  const most = Math.min(before.length, after.length);
+  const shorter = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];
-  while (head < most && before[head] === after[head]) head++;
-  while (tail < most - head && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  while (head < shorter && before[head] === after[head]) head++;
+  while (tail < shorter - head && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
   const span = { start: head, end: before.length - tail };
   return before === after ? [] : [{ span, text: after.slice(head, after.length - tail) }];
 }

@@ -102,10 +102,10 @@ export function buildStructure(syntax: KripkeSyntax, reporter: Reporter): Struct
 function collectStates({ statements }: KripkeSyntax, reporter: Reporter): Map<string, State> {
   const lines = statements.filter((statement) => statement.kind === "states");
   const states = new Map<string, State>();
-  const refuse = (most: number, unit: string, span: Span): never =>
+  const refuse = (limit: number, unit: string, span: Span): never =>
     reporter.refuse(
       `limit-${unit}`,
-      `This is past the limit of ${groupDigits(most)} ${unit}. SMV suits larger models.`,
+      `This is past the limit of ${groupDigits(limit)} ${unit}. SMV suits larger models.`,
       span,
     );
   // Sources come before targets, so that states are in the order of their own lines.

@@ -158,7 +158,7 @@ function tallCases(text: string, pieces: readonly Piece[]): Set<Piece> {
 }
 
 /** Colons and comments are lined up on adjacent lines, unless that leaves a gap wider than this. */
-const WIDEST_GAP = 16;
+const MAX_GAP = 16;
 
 function render(lines: readonly Line[]): string {
   const indents = lines.map(({ level }) => INDENT.repeat(Math.min(level, DEEPEST_INDENT)));
@@ -176,11 +176,11 @@ function render(lines: readonly Line[]): string {
 function paddings(columns: readonly (number | undefined)[]): string[] {
   const result = columns.map(() => "");
   for (let start = 0, end = 0; start < columns.length; start = ++end) {
-    let [least, most] = [Infinity, 0];
+    let [leftmost, rightmost] = [Infinity, 0];
     for (let column = columns[end]; column !== undefined; column = columns[++end])
-      [least, most] = [Math.min(least, column), Math.max(most, column)];
-    if (most - least > WIDEST_GAP) continue;
-    for (let index = start; index < end; index++) result[index] = " ".repeat(most - columns[index]!);
+      [leftmost, rightmost] = [Math.min(leftmost, column), Math.max(rightmost, column)];
+    if (rightmost - leftmost > MAX_GAP) continue;
+    for (let index = start; index < end; index++) result[index] = " ".repeat(rightmost - columns[index]!);
   }
   return result;
 }

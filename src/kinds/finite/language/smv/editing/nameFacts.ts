@@ -23,10 +23,10 @@ export interface SmvFile {
 
 const MAX_LISTED = 6;
 
-/** A part of the text on one line, cut to `most` characters. */
-export function excerpt({ text, comments }: SmvSyntax, { start, end }: Span, most = 160): string {
-  const line = oneLine(text, comments, { start, end: Math.min(end, start + most * 20) }).trim();
-  return abbreviated(line, most);
+/** A part of the text on one line, cut to `maxLength` characters. */
+export function excerpt({ text, comments }: SmvSyntax, { start, end }: Span, maxLength = 160): string {
+  const line = oneLine(text, comments, { start, end: Math.min(end, start + maxLength * 20) }).trim();
+  return abbreviated(line, maxLength);
 }
 
 /** A few words beside a name in a list. */

@@ -27,7 +27,7 @@ import {
 import { indexAt, indexOfDot, nameEndingAt } from "./tokenPlaces";
 
 /** A chain of parameters and definitions is followed no further. */
-const LONGEST_CHAIN = 200;
+const MAX_CHAIN_LENGTH = 200;
 
 const MODULES = namespace("the modules");
 
@@ -67,7 +67,7 @@ export class Names {
     const declaration = this.declared.get(token.start);
     if (declaration) return [declaration];
     const known = this.fixed.get(index) ?? this.targets.get(index);
-    if (known || this.depth > LONGEST_CHAIN) return known ?? [];
+    if (known || this.depth > MAX_CHAIN_LENGTH) return known ?? [];
     // This ends a cycle of definitions.
     this.targets.set(index, []);
     this.depth++;

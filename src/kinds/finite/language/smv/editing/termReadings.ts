@@ -7,8 +7,8 @@ import { excerpt, type SmvFile } from "./nameFacts";
 import { indexAt } from "./tokenPlaces";
 
 /** In tokens. A longer text has no reading that helps, and a shorter one is safe to recurse on. */
-const LONGEST_BRACKETED = 200;
-const LONGEST_IN_ENGLISH = 90;
+const MAX_LENGTH_BRACKETED = 200;
+const MAX_LENGTH_IN_ENGLISH = 90;
 
 const CONNECTIVES: Readonly<Record<string, string>> = {
   "!": "not",
@@ -32,7 +32,7 @@ function isApplication({ kind }: Term): boolean {
 export function bracketedFacts(syntax: SmvSyntax, root: Term): Fact[] {
   const term = withoutBrackets(root);
   const isNested = isApplication(term) && term.operands.map(withoutBrackets).some(isApplication);
-  if (!isNested || lengthOf(syntax, term) > LONGEST_BRACKETED) return [];
+  if (!isNested || lengthOf(syntax, term) > MAX_LENGTH_BRACKETED) return [];
   return [{ label: "Read as", text: `\`${bracketed(syntax, term)}\`` }];
 }
 
@@ -69,7 +69,7 @@ function bracketed(syntax: SmvSyntax, term: Term): string {
 export function propertyFacts({ syntax, analysis }: SmvFile, item: ItemOf<"property">): Fact[] {
   const facts = bracketedFacts(syntax, item.formula);
   const section = item.section.text;
-  if (section === "COMPUTE" || lengthOf(syntax, item.formula) > LONGEST_IN_ENGLISH) return facts;
+  if (section === "COMPUTE" || lengthOf(syntax, item.formula) > MAX_LENGTH_IN_ENGLISH) return facts;
   const query = analysis.partialModel?.properties.find(({ span }) => span.start === item.span.start)?.query;
   const compiled = query?.kind === "ltl" || query?.kind === "ctl" ? query.formula : null;
   // PSL's operators are read as what they are translated to.

@@ -39,8 +39,8 @@ export function numberLiteral(context: Context, { token, span }: Term): Expressi
   const type = wordType(width, sign === "s");
   const value = BigInt(base.prefix + digits);
   // A signed decimal may be 2^(width − 1), so that the least value can be written with a minus.
-  const most = type.signed && base.bits === 0 ? 1n << BigInt(width - 1) : (1n << BigInt(width)) - 1n;
-  if (value > most)
+  const greatest = type.signed && base.bits === 0 ? 1n << BigInt(width - 1) : (1n << BigInt(width)) - 1n;
+  if (value > greatest)
     fail(`This value does not fit in ${type.signed ? "a signed word of " : ""}${width} bits.`);
   return constant(wrap(value, type), type, span);
 }

@@ -9,7 +9,7 @@ import { Tabs } from "../../../../../app/shell/Tabs";
 import { isOneOf, useShown } from "../../../../../app/store/shown";
 import { useCuts } from "../../../../../app/checking/refinement/CutChooser";
 import { RefinementPanes } from "../../../../../app/checking/refinement/RefinementPanes";
-import type { Step } from "../../../../../app/checking/refinement/scene";
+import type { Step } from "../../../../../app/checking/refinement/round";
 import { StartBar, useStart } from "../../../../../app/checking/refinement/StartBar";
 import type { TabProps } from "../../modelTab";
 import { PreservedList } from "./PreservedList";
@@ -28,26 +28,28 @@ export function AbstractionTab({ session, results, subject }: TabProps): JSX.Ele
   const { first: chosenFirst, origin } = start;
   const [chosenEdges, setEdges] = useShown<"exact" | "approximated" | null>("edges", null, isOneOf(EDGES));
   const { document } = results;
-  const { value: survey, current } = usePulled(
+  const { value: overview, current } = usePulled(
     useMemo(
       () => async () => {
         const found = await session.ask(({ abstraction }) =>
-          abstraction.survey(subject, chosenFirst === "written"),
+          abstraction.overview(subject, chosenFirst === "written"),
         );
         return found && { ...found, document };
       },
       [session, document, subject, chosenFirst],
     ),
   );
-  const isWritten = survey?.written?.mergesStates ?? false;
+  const isWritten = overview?.written?.mergesStates ?? false;
   const first = chosenFirst === "written" && !isWritten ? "guards" : chosenFirst;
-  const approximate = chosenEdges ? chosenEdges === "approximated" : (survey?.written?.approximate ?? false);
+  const approximate = chosenEdges
+    ? chosenEdges === "approximated"
+    : (overview?.written?.approximate ?? false);
   const [cuts, chooseCut] = useCuts(JSON.stringify([subject, chosenFirst, chosenEdges, origin]));
-  const isRefined = survey?.subject?.kind === "refined";
-  const hasRun = current && !survey?.problem && (isRefined || first === "written");
+  const isRefined = overview?.subject?.kind === "refined";
+  const hasRun = current && !overview?.problem && (isRefined || first === "written");
   const run = useRun(
     useMemo((): RunStarter<Step> | null => {
-      if (!hasRun || !survey) return null;
+      if (!hasRun || !overview) return null;
       const request: RefinementRequest = {
         subject,
         first,
@@ -56,7 +58,7 @@ export function AbstractionTab({ session, results, subject }: TabProps): JSX.Ele
         fromAnywhere: origin === "anywhere",
       };
       return (hear) => session.ask(({ abstraction }, listen) => abstraction.watch(request, listen(hear)));
-    }, [session, hasRun, survey, subject, first, approximate, cuts, origin]),
+    }, [session, hasRun, overview, subject, first, approximate, cuts, origin]),
   );
   const source = useMemo(
     () => ({
@@ -66,25 +68,25 @@ export function AbstractionTab({ session, results, subject }: TabProps): JSX.Ele
     }),
     [session],
   );
-  if (!survey) return <EmptyState title="Abstracting the model…" />;
+  if (!overview) return <EmptyState title="Abstracting the model…" />;
 
   const preserved = (
     <PreservedList
       properties={results.properties}
-      standings={survey.properties}
+      standings={overview.properties}
       chosen={subject?.kind === "property" ? subject.index : null}
       onChoose={(index) => void session.choose({ kind: "property", index })}
     />
   );
   const reason =
-    survey.problem ?? survey.subject?.reason ?? "Choose a property to refine the abstraction for.";
+    overview.problem ?? overview.subject?.reason ?? "Choose a property to refine the abstraction for.";
   const body = (): JSX.Element => {
     if (run) {
       const cutting = { cuts, choose: chooseCut };
       return (
         <RefinementPanes
           {...{ run, source, cutting, preserved }}
-          graph={survey.graph}
+          graph={overview.graph}
           refusal={isRefined ? null : reason}
         />
       );
@@ -95,7 +97,7 @@ export function AbstractionTab({ session, results, subject }: TabProps): JSX.Ele
         <p role="alert">
           <Prose>{reason}</Prose>
         </p>
-        {!survey.problem && preserved}
+        {!overview.problem && preserved}
       </div>
     );
   };

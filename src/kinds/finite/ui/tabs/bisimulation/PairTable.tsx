@@ -2,7 +2,7 @@ import type { JSX } from "react";
 import type { Pair } from "../../../../../engine";
 import type { RelatedModels } from "../../../bisimulation/types";
 import { MathText } from "../../../../../app/shell/MathText";
-import { isIn, type Step } from "./relationScene";
+import { isIn, type Step } from "./relationMarks";
 import { labelDifference, pairName, SIDES, stateName } from "./wording";
 
 const MAX_SHOWN = 12;
@@ -31,7 +31,7 @@ export function PairTable({ related, step, around, onSeek }: PairTableProps): JS
     const name = pairName(related, pair);
     if (round === 0) return <td key={pair[1]} title={`${name}: ${labelDifference(related, pair)}`} />;
     const stays = isIn(related, step, pair);
-    const isCurrent = step.line === "drop" && step.pair.join() === pair.join();
+    const isCurrent = "pair" in step && step.pair.join() === pair.join();
     const label = `${name} ${stays ? "is related" : `dropped out in round ${round}`}`;
     return (
       <td

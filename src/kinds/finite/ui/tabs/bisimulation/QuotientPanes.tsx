@@ -5,9 +5,9 @@ import type { Minimised } from "../../../bisimulation/types";
 import type { TextDocument } from "../../../../../engine";
 import { usePulled } from "../../../../../app/connection/usePulled";
 import { checkingWorker } from "../../../../../app/connection/workers";
+import { ListingPane } from "../../../../../app/player/ListingPane";
 import type { Playback } from "../../../../../app/player/Playback";
 import { Player } from "../../../../../app/player/Player";
-import { PseudoCode } from "../../../../../app/player/PseudoCode";
 import { type RunStarter, useRun } from "../../../../../app/player/useRun";
 import { Button } from "../../../../../app/shell/Button";
 import { EmptyState } from "../../../../../app/shell/EmptyState";
@@ -21,17 +21,7 @@ import { GraphView } from "../../../../../app/views/graph/GraphView";
 import { MarkedGraph } from "../../MarkedGraph";
 import { MAX_STATES } from "../../useGraph";
 import { LabelMenu } from "./Menus";
-import {
-  blockName,
-  blocksAfter,
-  captionOf,
-  CODE,
-  graphOfBlocks,
-  marksOf,
-  membersText,
-  splitterAt,
-  type Step,
-} from "./quotientScene";
+import { blockName, blocksAfter, graphOfBlocks, marksOf, membersText, splitterAt, type Step } from "./blocks";
 import { withLabels } from "./wording";
 
 interface QuotientPanesProps {
@@ -115,18 +105,21 @@ function Stepped({
     <>
       <Split className="grow">
         <SplitPart id="algorithm" defaultSize="32%" minSize="15%" collapsible>
-          <section className="fill column relating-side" aria-label="Algorithm">
-            <PseudoCode lines={CODE} running={step.line} />
-            <ul className="block-list" aria-label="Blocks">
-              {blocks.slice(0, MAX_STATES).map((members, block) => (
-                <li key={block} aria-current={block === (fresh ?? lit) || undefined}>
-                  <button type="button" onClick={() => setClicked({ step, block })}>
-                    <MathText>{`${blockName(block)}: ${membersText(minimised, members)}`}</MathText>
-                  </button>
-                </li>
-              ))}
-            </ul>
-            {minimised.notes.length > 0 && <small>{minimised.notes.join(" ")}</small>}
+          <section className="fill relating-side" aria-label="Algorithm">
+            <ListingPane step={step}>
+              <div className="fill column">
+                <ul className="block-list" aria-label="Blocks">
+                  {blocks.slice(0, MAX_STATES).map((members, block) => (
+                    <li key={block} aria-current={block === (fresh ?? lit) || undefined}>
+                      <button type="button" onClick={() => setClicked({ step, block })}>
+                        <MathText>{`${blockName(block)}: ${membersText(minimised, members)}`}</MathText>
+                      </button>
+                    </li>
+                  ))}
+                </ul>
+                {minimised.notes.length > 0 && <small>{minimised.notes.join(" ")}</small>}
+              </div>
+            </ListingPane>
           </section>
         </SplitPart>
         <SplitHandle label="Resize the algorithm" />
@@ -161,7 +154,7 @@ function Stepped({
           </Pane>
         </SplitPart>
       </Split>
-      <Player playback={playback} caption={captionOf(minimised, step, blocks, splitter)} />
+      <Player playback={playback} caption={step.caption} />
     </>
   );
 }

@@ -3,13 +3,13 @@ import { useStore } from "zustand";
 import type { Challenge, Pair } from "../../../../../engine";
 import type { RelatedModels, RelationRequest } from "../../../bisimulation/types";
 import { checkingWorker } from "../../../../../app/connection/workers";
+import { ListingPane } from "../../../../../app/player/ListingPane";
 import type { Playback } from "../../../../../app/player/Playback";
 import { Player } from "../../../../../app/player/Player";
-import { PseudoCode } from "../../../../../app/player/PseudoCode";
 import { type RunStarter, useRun } from "../../../../../app/player/useRun";
 import { EmptyState } from "../../../../../app/shell/EmptyState";
 import { PairTable } from "./PairTable";
-import { captionOf, codeOf, marksOf, type Step } from "./relationScene";
+import { marksOf, type Step } from "./relationMarks";
 import { TwoGraphs } from "./TwoGraphs";
 
 interface RelationPanesProps {
@@ -42,9 +42,9 @@ function Stepped({
   const [clicked, setClicked] = useState<{ step: Step; chosen: Challenge; around: Pair } | null>(null);
   if (!step) return <EmptyState title="Comparing…" />;
   const click = clicked?.step === step ? clicked : null;
-  const around = click?.around ?? (step.line === "drop" ? step.pair : [0, 0]);
+  const around = click?.around ?? ("pair" in step ? step.pair : [0, 0]);
   const seek = (pair: Pair): void => {
-    const drop = recording.steps.find((each) => each.line === "drop" && each.pair.join() === pair.join());
+    const drop = recording.steps.find((each) => "pair" in each && each.pair.join() === pair.join());
     playback.seek(drop?.index ?? Infinity);
   };
   return (
@@ -60,15 +60,13 @@ function Stepped({
           })
         }
       >
-        <section className="fill column relating-side" aria-label="Algorithm">
-          <PseudoCode
-            lines={codeOf(related)}
-            running={step.line === "drop" ? `drop ${step.challenge.side}` : step.line}
-          />
-          <PairTable {...{ related, step, around }} onSeek={seek} />
+        <section className="fill relating-side" aria-label="Algorithm">
+          <ListingPane step={step}>
+            <PairTable {...{ related, step, around }} onSeek={seek} />
+          </ListingPane>
         </section>
       </TwoGraphs>
-      <Player playback={playback} caption={captionOf(related, step)} />
+      <Player playback={playback} caption={step.caption} />
     </>
   );
 }

@@ -98,19 +98,3 @@ export function labelDifference(related: RelatedModels, pair: Pair): string | nu
   }
   return null;
 }
-
-export function whyDropped(related: RelatedModels, pair: Pair, challenge: Challenge, round: number): string {
-  const { side, state } = challenge;
-  const other = across(side);
-  const answers = related.models[other].successors[pair[other]];
-  const pairs = listed(answers.map((answer) => pairName(related, pairAfter(challenge, answer))));
-  const reason =
-    answers.length === 0
-      ? "which has no successor"
-      : `since ${pairs} ${answers.length === 1 ? "is" : "are"} not in ${indexed("H", round - 1)}`;
-  return (
-    `${pairName(related, pair)} drops out: ${MODEL_NAMES[side]} moves ${stateName(related, side, pair[side])} → ` +
-    `${stateName(related, side, state)}, and ${MODEL_NAMES[other]} has no answer from ${stateName(related, other, pair[other])}, ` +
-    `${reason}.`
-  );
-}

@@ -3,9 +3,9 @@ import { useStore } from "zustand";
 import type { ExplicitRun } from "../../../explaining/explicitRun";
 import { usePulled } from "../../../../../app/connection/usePulled";
 import { lightSpan } from "../../../../../app/editor/editorLink";
+import { ListingPane } from "../../../../../app/player/ListingPane";
 import type { Playback } from "../../../../../app/player/Playback";
 import { Player } from "../../../../../app/player/Player";
-import { PseudoCode } from "../../../../../app/player/PseudoCode";
 import { type RunStarter, useRun } from "../../../../../app/player/useRun";
 import { EmptyState } from "../../../../../app/shell/EmptyState";
 import { MathText } from "../../../../../app/shell/MathText";
@@ -19,14 +19,19 @@ import { MarkedGraph, type Marks } from "../../MarkedGraph";
 import type { TabProps } from "../../modelTab";
 import { finderOn } from "../../tracePath";
 import { useGraph } from "../../useGraph";
-import { captionOf } from "./captions";
-import { CODE } from "./code";
 import "./explicit.css";
 import { LabelTable } from "./LabelTable";
-import { type Scene, sceneAt, type Step } from "./scene";
+import { type Snapshot, snapshotAt, type Step } from "./snapshot";
 import type { StateGraph } from "../../../../../engine/runtime/stateGraph";
 
 const MAX_LISTED = 16;
+
+const TITLES: Record<Step["algorithm"], string> = {
+  labelling: "Labelling",
+  backward: "Backward search: E[p U q]",
+  components: "Tarjan’s components",
+  "globally-by-components": "By components: EG p",
+};
 
 export function ExplicitTab(props: TabProps): JSX.Element {
   const { session, results, document } = props;
@@ -43,29 +48,45 @@ export function ExplicitTab(props: TabProps): JSX.Element {
     }, [session, source, graph, universe]),
   );
   const listing = current && compared && "labels" in compared ? compared : null;
+  const drawn = useMemo(() => listing && graph && drawnOn(graph, listing), [listing, graph]);
   const run = useRun(
     useMemo((): RunStarter<Step> | null => {
-      if (!listing || source === null || !universe) return null;
+      if (!drawn || source === null || !universe) return null;
       return (hear) =>
-        session.ask(({ explaining }, listen) => explaining.watchExplicit(source, universe, listen(hear)));
-    }, [session, listing, source, universe]),
+        session.ask(({ explaining }, listen) =>
+          explaining.watchExplicit(source, universe, drawn.names, listen(hear)),
+        );
+    }, [session, drawn, source, universe]),
   );
   if (current && compared && "refusal" in compared)
     return <EmptyState title="There are no explicit steps to show">{compared.refusal}</EmptyState>;
   if (run?.outcome?.kind === "incomplete")
     return <EmptyState title="The run did not finish">{run.outcome.reason}</EmptyState>;
-  if (!run || !listing || !graph)
+  if (!run || !listing || !graph || !drawn)
     return (
       <EmptyState title="Listing the states…">
         {graph && !universe && "That needs the check to reach its end."}
       </EmptyState>
     );
   const inEditor = typeof source === "number" && results.document.text === document.text;
-  return <ExplicitPanes playback={run.playback} {...{ listing, graph, inEditor }} />;
+  return <ExplicitPanes playback={run.playback} {...{ listing, graph, drawn, inEditor }} />;
 }
 
-/** `ids` gives each listed state's place on the graph, if it is drawn. */
-function marksOf({ looks, inside, edge, legend }: Scene, ids: readonly (number | undefined)[]): Marks {
+/** By listed state: its place on the graph, if it is drawn, and its name. */
+interface Drawn {
+  readonly ids: readonly (number | undefined)[];
+  readonly names: readonly string[];
+}
+
+function drawnOn(graph: StateGraph, { states }: ExplicitRun): Drawn {
+  const ids = states.map(finderOn(graph));
+  return {
+    ids,
+    names: ids.map((id, state) => (id === undefined ? indexed("s", state) : nameOfState(graph, id))),
+  };
+}
+
+function marksOf({ looks, inside, edge, legend }: Snapshot, ids: Drawn["ids"]): Marks {
   const states = new Map<number, NodeLook>();
   const outside = new Set<number>();
   for (const [state, id] of ids.entries()) {
@@ -87,53 +108,48 @@ interface ExplicitPanesProps {
   readonly playback: Playback<Step>;
   readonly listing: ExplicitRun;
   readonly graph: StateGraph;
+  readonly drawn: Drawn;
   /** Whether the steps' spans refer to the editor's text. */
   readonly inEditor: boolean;
 }
 
-function ExplicitPanes({ playback, listing, graph, inEditor }: ExplicitPanesProps): JSX.Element {
+function ExplicitPanes({ playback, listing, graph, drawn, inEditor }: ExplicitPanesProps): JSX.Element {
   const { recording, position } = useStore(playback.store);
   const step = recording.steps.at(position);
-  const ids = useMemo(() => listing.states.map(finderOn(graph)), [listing, graph]);
-  const scene = useMemo(() => step && sceneAt(recording.steps, step), [recording, step]);
+  const { ids, names } = drawn;
+  const snapshot = useMemo(() => step && snapshotAt(recording.steps, step), [recording, step]);
   const span = inEditor ? listing.labels.find((label) => label.step >= position)?.span : undefined;
   useEffect(() => {
     lightSpan(span ?? null);
     return () => lightSpan(null);
   }, [span]);
-  if (!step || !scene) return <EmptyState title="Listing the states…" />;
+  if (!step || !snapshot) return <EmptyState title="Listing the states…" />;
 
-  const name = (state: number): string => {
-    const id = ids[state];
-    return id === undefined ? indexed("s", state) : nameOfState(graph, id);
-  };
-  const { list } = scene;
-  const code = CODE[step.algorithm];
+  const { list } = snapshot;
   return (
     <>
       <Split className="grow">
         <SplitPart id="algorithm" defaultSize="36%" minSize="15%" collapsible>
-          <div className="fill column">
-            <div className="explicit-code">
-              <Pane label="Algorithm" title={code.title}>
-                <PseudoCode lines={code.lines} running={step.line} />
-              </Pane>
+          <Pane label="Algorithm" title={TITLES[step.algorithm]}>
+            <div className="fill explicit-code">
+              <ListingPane step={step}>
+                <LabelTable
+                  labels={listing.labels}
+                  position={position}
+                  onSeek={(index) => playback.seek(index)}
+                />
+              </ListingPane>
             </div>
-            <LabelTable
-              labels={listing.labels}
-              position={position}
-              onSeek={(index) => playback.seek(index)}
-            />
-          </div>
+          </Pane>
         </SplitPart>
         <SplitHandle label="Resize the algorithm" />
         <SplitPart id="states" minSize="20%">
           <Pane
             label="States"
             title={
-              <span className="set-title" title={scene.title}>
+              <span className="set-title" title={snapshot.title}>
                 <span className="clipped">
-                  <MathText>{scene.title}</MathText>
+                  <MathText>{snapshot.title}</MathText>
                 </span>
               </span>
             }
@@ -145,8 +161,8 @@ function ExplicitPanes({ playback, listing, graph, inEditor }: ExplicitPanesProp
               <div className="grow">
                 <MarkedGraph
                   graph={graph}
-                  marks={marksOf(scene, ids)}
-                  selected={scene.current === undefined ? null : ids[scene.current]}
+                  marks={marksOf(snapshot, ids)}
+                  selected={snapshot.current === undefined ? null : ids[snapshot.current]}
                 />
               </div>
               <div className="explicit-list">
@@ -156,7 +172,7 @@ function ExplicitPanes({ playback, listing, graph, inEditor }: ExplicitPanesProp
                     <ol aria-label={list.name}>
                       {list.states.slice(0, MAX_LISTED).map((state) => (
                         <li key={state}>
-                          <MathText>{name(state)}</MathText>
+                          <MathText>{names[state]}</MathText>
                         </li>
                       ))}
                     </ol>
@@ -171,7 +187,7 @@ function ExplicitPanes({ playback, listing, graph, inEditor }: ExplicitPanesProp
           </Pane>
         </SplitPart>
       </Split>
-      <Player playback={playback} caption={captionOf(recording.steps, step, name)} />
+      <Player playback={playback} caption={step.caption} />
     </>
   );
 }

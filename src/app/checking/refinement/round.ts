@@ -4,14 +4,15 @@ import type {
   AbstractState,
   AbstractTrace,
   Handle,
+  Held,
   Recorded,
   RefinementStep,
-  SetSummary,
+  SetSize,
 } from "../../../engine";
 import { indexed } from "../../shell/notation";
 import type { SetLook } from "../../../engine/checking/abstraction/watching";
 
-export type Step = Recorded<RefinementStep<SetSummary>>;
+export type Step = Recorded<RefinementStep<Held & SetSize>>;
 export type ModelStep = Extract<Step, { states: unknown }>;
 
 /** The worker's side of a run. */
@@ -21,7 +22,7 @@ export interface RefinementSource {
   readonly objectToCut?: (state: Handle, condition: string) => Promise<string>;
 }
 
-export interface Scene {
+export interface Round {
   readonly step: Step;
   /** The step that made the abstract model. */
   readonly model: ModelStep;
@@ -29,10 +30,10 @@ export interface Scene {
   readonly before: ModelStep | null;
   readonly trace: AbstractTrace | null;
   /** By position in the trace: how many concrete states were there, when it was last come to. */
-  readonly reached: ReadonlyMap<number, string>;
+  readonly reached: ReadonlyMap<number, SetSize>;
 }
 
-export function sceneAt(steps: readonly Step[], step: Step): Scene {
+export function roundAt(steps: readonly Step[], step: Step): Round {
   const modelAt = (last: number): ModelStep =>
     steps.findLast((other): other is ModelStep => other.index <= last && "states" in other) as ModelStep;
   const model = modelAt(step.index);
@@ -44,11 +45,7 @@ export function sceneAt(steps: readonly Step[], step: Step): Scene {
     before: model === step && step.index > 0 ? modelAt(step.index - 1) : null,
     trace: check?.line === "check" ? check.trace : null,
     reached: new Map(
-      round.flatMap((each) =>
-        each.line === "start" || each.line === "resume" || each.line === "follow"
-          ? [[each.position, each.sets.current.count]]
-          : [],
-      ),
+      round.flatMap((each) => (each.algorithm === "following" ? [[each.position, each.sets.current]] : [])),
     ),
   };
 }
@@ -58,19 +55,10 @@ export function nameOf({ states }: ModelStep, id: number): string {
   return name === undefined ? indexed("A", id) : typesetName(name);
 }
 
-/** The position before the one that a `follow` step came to. */
-export function sourcePosition(
-  { states, loopStart }: AbstractTrace,
-  position: number,
-  count: number,
-): number {
-  return position === loopStart && count > position ? states.length - 1 : position - 1;
-}
-
 const MAX_DRAWN = 32;
 
 /** Of a large abstract model: the states that the step is about, and then those nearest the initial ones. */
-export function drawnStates({ step, model, trace }: Scene): readonly AbstractState[] {
+export function drawnStates({ step, model, trace }: Round): readonly AbstractState[] {
   const { states } = model;
   if (states.length <= MAX_DRAWN) return states;
   const byId = new Map(states.map((state) => [state.id, state]));

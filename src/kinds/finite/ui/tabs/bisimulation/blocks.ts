@@ -2,8 +2,7 @@
 import { namedNode } from "../../../../../drawing/graph/namedStates";
 import type { Minimised, BlockStep } from "../../../bisimulation/types";
 import type { Recorded } from "../../../../../engine";
-import type { CodeLine } from "../../../../../app/player/PseudoCode";
-import { counted, indexed } from "../../../../../app/shell/notation";
+import { indexed } from "../../../../../app/shell/notation";
 import type { Graph, NodeLook } from "../../../../../app/views/graph/graphTypes";
 import { nameOfState } from "../../../../../app/views/graph/stateGraph";
 import type { Marks } from "../../MarkedGraph";
@@ -13,25 +12,15 @@ export type Step = Recorded<BlockStep>;
 export type Blocks = readonly (readonly number[])[];
 type Splitter = Extract<Step, { line: "splitter" }>;
 
-export const CODE: readonly CodeLine[] = [
-  { text: "blocks := states by their labels", runs: ["start"] },
-  { text: "while a block C is waiting" },
-  { text: "P := the states with an edge into C", indent: 1, runs: ["splitter"] },
-  { text: "for each block B that P cuts", indent: 1 },
-  { text: "split B; both parts wait", indent: 2, runs: ["split"] },
-  { text: "return one state per block", runs: ["done"] },
-];
-
 export const blockName = (block: number): string => indexed("B", block);
 
 export function blocksAfter(steps: readonly Step[], position: number): Blocks {
   const blocks: (readonly number[])[] = [];
   for (const step of steps.slice(0, position + 1)) {
-    if (step.line === "start") blocks.push(...step.blocks);
+    if (step.line === "start") blocks.push(...Object.values(step.sets).map(({ states }) => states));
     if (step.line !== "split") continue;
-    const moved = new Set(step.moved);
-    blocks[step.block] = blocks[step.block].filter((state) => !moved.has(state));
-    blocks.push(step.moved);
+    blocks[step.block] = step.sets.kept.states;
+    blocks[step.fresh] = step.sets.moved.states;
   }
   return blocks;
 }
@@ -63,26 +52,6 @@ export function splitterAt(steps: readonly Step[], { index, line }: Step): Split
   return steps.findLast((step): step is Splitter => step.index <= index && step.line === "splitter");
 }
 
-export function captionOf(
-  minimised: Minimised,
-  step: Step,
-  blocks: Blocks,
-  splitter: Splitter | undefined,
-): string {
-  const states = counted(minimised.successors.length, "state");
-  if (!splitter)
-    return step.line === "start"
-      ? `The labels sort ${states} into ${counted(blocks.length, "block")}.`
-      : `No block splits another. The quotient has ${counted(blocks.length, "state")} for the model’s ${minimised.successors.length}, and the same CTL verdicts over these labels.`;
-  const edge = `edge into ${blockName(splitter.splitter)}${splitter.through ? ` that meets ${splitter.through}` : ""}`;
-  const have = (members: readonly number[]): string =>
-    `${membersText(minimised, members)} ${members.length === 1 ? "has" : "have"}`;
-  if (step.line === "split")
-    return `${blockName(step.block)} splits: ${have(blocks[step.block])} an ${edge}, but ${have(step.moved)} none, which makes ${blockName(step.fresh)}.`;
-  if (splitter.before.length === 0) return `No state has an ${edge}, so nothing splits.`;
-  return `${have(splitter.before)} an ${edge}. That cuts ${splitter.splits === 0 ? "no block" : counted(splitter.splits, "block")}.`;
-}
-
 /** Each state wears the number of its block. */
 export function marksOf(
   step: Step,
@@ -90,7 +59,7 @@ export function marksOf(
   splitter: Splitter | undefined,
   chosen: number | null,
 ): Marks {
-  const [members, before] = [new Set(splitter?.members), new Set(splitter?.before)];
+  const [members, before] = [new Set(splitter?.sets.members.states), new Set(splitter?.sets.before.states)];
   const toneOf = (state: number, block: number): NodeLook["tone"] => {
     if (chosen !== null) return block === chosen ? "lit" : undefined;
     if (step.line === "split" && block === step.fresh) return "added";

@@ -15,7 +15,7 @@ import type { ModelSource } from "./types";
 /** Why a request cannot be met, in a sentence for the user. */
 export class Refused extends Error {}
 
-export interface Listing {
+export interface ListedDocument {
   readonly loaded: LoadedModel;
   readonly system: ExplicitSystem<Bdd>;
 }
@@ -27,7 +27,7 @@ export function* listDocument(
   source: ModelSource,
   limits: ListingLimits,
   task: string,
-): Steps<Listing, undefined> {
+): Steps<ListedDocument, undefined> {
   const limit = `${task} is limited to ${groupDigits(limits.states)} reachable states and ${groupDigits(limits.edges)} transitions`;
   const loading = loadModel(source, BUDGET);
   if (loading.kind === "rejected") {

@@ -5,7 +5,7 @@ import type { NodeLook } from "../../../../../app/views/graph/graphTypes";
 
 export type Step = Recorded<ExplicitStep>;
 
-export interface Scene {
+export interface Snapshot {
   /** What is being labelled. */
   readonly title: string;
   /** By the numbers that steps use. */
@@ -24,30 +24,30 @@ const LIT = { "data-lit": true };
 const LABELLED: NodeLook = { tone: "lit", status: "labelled", data: LIT };
 const LEFT_OUT: LegendEntry = { sign: "node", tone: "muted", text: "left out" };
 
-export function sceneAt(steps: readonly Step[], step: Step): Scene {
+export function snapshotAt(steps: readonly Step[], step: Step): Snapshot {
   if (step.algorithm === "labelling") return labelling(step);
   const start = "nest" in step && step.nest === "enter" ? step : steps[step.call];
   const call = steps.slice(start.index, step.index + 1);
   if (step.algorithm === "backward") return backward(call, step);
-  const outer = step.algorithm === "globally" ? start : steps[start.call];
+  const outer = step.algorithm === "globally-by-components" ? start : steps[start.call];
   if (outer.line !== "restrict") throw new Error("Components are sought only for EG");
   const frame = { title: outer.heading.text, inside: new Set(outer.states) };
   return { ...frame, ...(step.algorithm === "components" ? components(call, step) : globally(call, step)) };
 }
 
-function labelling(step: Step & { algorithm: "labelling" }): Scene {
+function labelling(step: Step & { algorithm: "labelling" }): Snapshot {
   const looks = new Map(step.states.map((state) => [state, LABELLED]));
   const violating = step.line === "verdict" ? step.violating : [];
   for (const state of violating)
     looks.set(state, { tone: "fails", badge: "✗", status: "initial, and not labelled" });
-  const legend: Scene["legend"] = [
+  const legend: Snapshot["legend"] = [
     { sign: "node", tone: "lit", text: "labelled" },
     violating.length > 0 && { sign: "node", tone: "fails", badge: "✗", text: "initial, without the label" },
   ];
   return { title: step.text, looks, legend };
 }
 
-function backward(call: readonly Step[], step: Step & { algorithm: "backward" }): Scene {
+function backward(call: readonly Step[], step: Step & { algorithm: "backward" }): Snapshot {
   const labelled: number[] = [];
   let [taken, title] = [0, ""];
   for (const each of call) {
@@ -77,7 +77,10 @@ function inComponent(number: number): NodeLook {
   return { tone: "lit", badge: `C${number}`, status: `in component ${number}` };
 }
 
-function components(call: readonly Step[], step: Step & { algorithm: "components" }): Omit<Scene, "title"> {
+function components(
+  call: readonly Step[],
+  step: Step & { algorithm: "components" },
+): Omit<Snapshot, "title"> {
   const numbers = new Map<number, number>();
   const looks = new Map<number, NodeLook>();
   const stack: number[] = [];
@@ -116,7 +119,10 @@ function components(call: readonly Step[], step: Step & { algorithm: "components
   };
 }
 
-function globally(call: readonly Step[], step: Step & { algorithm: "globally" }): Omit<Scene, "title"> {
+function globally(
+  call: readonly Step[],
+  step: Step & { algorithm: "globally-by-components" },
+): Omit<Snapshot, "title"> {
   if (step.line === "done") {
     const search = call.slice(call[call.length - 2].call, -1);
     const { looks } = backward(search, search[search.length - 1] as Step & { algorithm: "backward" });
