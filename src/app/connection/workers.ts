@@ -1,6 +1,6 @@
 import type { CheckingServices, EditorServices } from "../../engine";
 import { reportFault } from "./failure";
-import { type Question, WorkerClient } from "./WorkerClient";
+import { type Question, WorkerClient, WorkerLost } from "./WorkerClient";
 
 /** Runs the algorithms. */
 export const checkingWorker = new WorkerClient<CheckingServices>(
@@ -15,9 +15,20 @@ export const checkingWorker = new WorkerClient<CheckingServices>(
 /** A way to put a question to the checking worker. */
 export type Ask = <T>(question: Question<CheckingServices, T>) => Promise<T>;
 
+let stops = 0;
+
 /** The one Stop: it ends all that the checking worker is doing, or the worker itself if that does not listen. */
 export function stopWork(): Promise<void> {
+  stops++;
   return checkingWorker.interrupt(({ stop }) => stop());
+}
+
+/** A question that the worker ends answers null. If Stop ended it, this rejects, as it would had the worker been ended. */
+export async function unlessStopped<T>(ask: () => Promise<T | null>): Promise<T | null> {
+  const before = stops;
+  const answer = await ask();
+  if (answer === null && stops > before) throw new WorkerLost(false);
+  return answer;
 }
 
 /** Answers the editor, even while a check runs. */

@@ -14,15 +14,19 @@ export interface WatchedRun<Step extends Recorded> {
   /** Null while it runs. */
   readonly outcome: RunOutcome | null;
   readonly progress: Progress | null;
+  /** Records it anew. It comes with a run that was stopped. */
+  readonly retry?: () => void;
 }
 
 /**
  * Records a run, and again whenever `start` changes (so memoise it). Runs are deterministic: when the
  * worker is lost with the run's handles, it is made again at the same step, unless it had to be stopped.
  */
+export function useRun<Step extends Recorded>(start: RunStarter<Step>): WatchedRun<Step>;
+export function useRun<Step extends Recorded>(start: RunStarter<Step> | null): WatchedRun<Step> | null;
 export function useRun<Step extends Recorded>(start: RunStarter<Step> | null): WatchedRun<Step> | null {
-  const [retry, setRetry] = useState<{ start: unknown; position: number; crashes: number } | null>(null);
-  const again = retry?.start === start ? retry : null;
+  const [repeat, setRepeat] = useState<{ start: unknown; position: number; crashes: number } | null>(null);
+  const again = repeat?.start === start ? repeat : null;
   const playback = useMemo(
     () => start && new Playback<Step>(again ? (step) => step.index === again.position : undefined),
     [start, again],
@@ -33,13 +37,16 @@ export function useRun<Step extends Recorded>(start: RunStarter<Step> | null): W
     if (!start || !playback) return;
     let wanted = true;
     let finished = false;
+    const recordAgain = (crashes: number): void =>
+      setRepeat({ start, position: playback.store.getState().position, crashes });
     const update = (outcome: RunOutcome | null, progress: Progress | null = null): void => {
-      if (wanted) setStatus({ playback, outcome, progress });
+      const retry = outcome?.kind === "cancelled" ? () => recordAgain(0) : undefined;
+      if (wanted) setStatus({ playback, outcome, progress, retry });
     };
     const unsubscribe = checkingWorker.onLoss(({ crashed }) => {
       const crashes = (again?.crashes ?? 0) + Number(crashed);
       if (crashed ? crashes > 1 : !finished) return;
-      setRetry({ start, position: playback.store.getState().position, crashes });
+      recordAgain(crashes);
     });
     void start((event) =>
       event.kind === "steps" ? playback.append(event.steps) : update(null, event.progress),

@@ -1,60 +1,42 @@
-/** Waiting and stopping, for a lab whose questions each name their document, so that a new worker can take over. */
+/** What stands in for an answer that is on its way, or that did not come. */
 import { RotateCw } from "lucide-react";
-import type { JSX, ReactNode } from "react";
-import { useStore } from "zustand";
-import type { Diagnostic, TextDocument } from "../../engine";
-import { checkingWorker } from "../connection/workers";
+import type { JSX } from "react";
+import type { Pulled } from "../connection/usePulled";
 import { Button } from "./Button";
 import { EmptyState } from "./EmptyState";
-import { LabPanel } from "./LabPanel";
-import { ProblemList } from "./ProblemList";
 
-interface Retrying {
-  /** That of a `Pulled`. */
-  readonly retry: (() => void) | undefined;
-}
+export type Retrying = Pick<Pulled<unknown>, "failure" | "retry">;
 
-/** Stands in for an answer that is on its way, or was stopped. */
-export function Unanswered({ retry }: Retrying): JSX.Element {
-  if (!retry) return <EmptyState title="Working…" />;
+export function TryAgain({ retry }: Retrying): JSX.Element | undefined {
   return (
-    <EmptyState
-      title="This was stopped"
-      action={
-        <Button icon={RotateCw} onClick={retry}>
-          Try again
-        </Button>
-      }
-    />
+    retry && (
+      <Button icon={RotateCw} onClick={retry}>
+        Try again
+      </Button>
+    )
   );
 }
 
-interface SurveyPanelProps extends Retrying {
-  readonly label: string;
-  /** What was found in the newest text that has been read. `retry` reads the text again. */
-  readonly latest: { readonly document: TextDocument; readonly diagnostics: readonly Diagnostic[] } | null;
-  /** The editor's present text. */
-  readonly text: string;
-  readonly children: ReactNode;
+/** It fills a pane. */
+export function Unanswered({ failure, retry }: Retrying): JSX.Element {
+  if (!failure) return <EmptyState title="Working…" />;
+  const action = <TryAgain retry={retry} />;
+  if (failure.kind === "stopped") return <EmptyState title="This was stopped" action={action} />;
+  return (
+    <EmptyState title="There is no answer" action={action}>
+      {failure.message}
+    </EmptyState>
+  );
 }
 
-/** The panel under the editor, whose Stop ends the worker. */
-export function SurveyPanel({ label, latest, text, retry, children }: SurveyPanelProps): JSX.Element {
-  const isBusy = useStore(checkingWorker.calls, (count) => count > 0);
+/** A line above what has come so far. It shows nothing unless the work failed. */
+export function FailureNotice({ failure, retry }: Retrying): JSX.Element | undefined {
   return (
-    <LabPanel
-      label={label}
-      halt={retry ? { reason: "The check was stopped.", action: "Check again", onAct: retry } : null}
-      work={isBusy ? { progress: null, onStop: () => checkingWorker.discard() } : null}
-    >
-      {latest && (
-        <ProblemList
-          problems={latest.diagnostics}
-          text={latest.document.text}
-          current={latest.document.text === text}
-        />
-      )}
-      {children}
-    </LabPanel>
+    failure && (
+      <p className="halt-notice" role="status">
+        <span>{failure.message}</span>
+        <TryAgain retry={retry} />
+      </p>
+    )
   );
 }

@@ -121,11 +121,7 @@ export class AutomataLab {
     const budget = budgetOf(RECORDING_SECONDS);
     budget.enter("the automaton");
     const steps = automatonSteps(this.subject(request), new Alphabet(budget), request.settings);
-    const summarise = ({ states = 0 }: Snapshot): { count: string; nodes: number } => ({
-      count: String(states),
-      nodes: 0,
-    });
-    const outcome = await this.slot.record({ engine: collectedEngine(budget), steps, summarise }, listen);
+    const outcome = await this.slot.record({ engine: collectedEngine(budget), steps }, listen);
     budget.lift();
     return outcome;
   }

@@ -1,12 +1,12 @@
 /** What the automata lab and its worker say to each other. */
 import type { Strength } from "../../engine/automata/components";
-import type { AutomatonEvent, Snapshot } from "../../engine/automata/steps";
+import type { AutomatonStep, Snapshot } from "../../engine/automata/steps";
 import type { TranslationOptions } from "../../engine/automata/translate";
 import type { Diagnostic } from "../../engine/base/diagnostic";
 import type { Span, TextDocument } from "../../engine/base/source";
 import type { Diagram } from "../../engine/bdd/diagram";
 import type { NamedWord } from "./language/ltl/read";
-import type { Recorded, SetSummary } from "../../engine/runtime/runTypes";
+import type { Held, Recorded } from "../../engine/runtime/runTypes";
 import type { AutomatonPicture } from "../../engine/automata/picture";
 
 export type { NamedWord };
@@ -86,7 +86,9 @@ export interface WordReading {
   readonly run: { readonly edges: readonly number[]; readonly stuck: boolean } | null;
 }
 
-export type SentAutomatonStep = AutomatonEvent & { readonly sets: { readonly snapshot: SetSummary } };
+export type SentAutomatonStep = Pick<AutomatonStep, "algorithm" | "line"> & {
+  readonly sets: { readonly snapshot: Held };
+};
 export type TranslationStep = Recorded<SentAutomatonStep>;
 
 /** A step's snapshot, as the page draws it. */

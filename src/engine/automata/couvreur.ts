@@ -3,6 +3,8 @@
  * letter, of what must hold next, and of which untils are put off; each of its prime implicants is an edge.
  */
 
+import { listing } from "../base/listing";
+import { abbreviated } from "../base/wording";
 import { irredundantCover, type Product } from "../bdd/cover";
 import { TRUE, type Bdd } from "../bdd/manager";
 import { AutomatonTooLarge } from "./alphabet";
@@ -10,7 +12,8 @@ import { allMarks, AutomatonBuilder, listMarks, type Automaton, type SizeLimits 
 import { Expansions } from "./expansions";
 import { leastDemands, splitByLetter } from "./letterClasses";
 import type { Ltl, LtlTable } from "./ltlTable";
-import { step, type AutomatonSteps } from "./steps";
+import { agreeing, brief, briefList, targetText } from "./phrases";
+import { showing, type AutomatonSteps } from "./steps";
 
 export interface CouvreurOptions {
   /** Sets of formulas with the same expansion are one state. */
@@ -25,6 +28,46 @@ export interface CouvreurOptions {
 }
 
 const MAX_TERMS_TOLD = 6;
+const MAX_EXPANSION_LENGTH = 130;
+
+/** A prime implicant, read as an edge. Its guard is null if any letter will do. */
+interface Implicant {
+  readonly guard: string | null;
+  readonly next: readonly string[];
+  readonly pending: readonly string[];
+  readonly target: number;
+  readonly isNew: boolean;
+}
+
+function edgeText({ guard, next, pending }: Implicant, arrival: string): string {
+  const left = next.length === 0 ? "nothing is left to satisfy" : `{${briefList(next)}} is left`;
+  const edge = `After ${guard === null ? "any letter" : brief(guard)}, ${left}: ${arrival}.`;
+  if (pending.length === 0) return edge;
+  return `${edge} It puts off ${briefList(pending)}, and lacks ${agreeing(pending.length, "that mark", "those marks")}.`;
+}
+
+const step = listing("ltl-couvreur", {
+  start: [
+    "initial := {f}",
+    () => "The initial state must satisfy the whole formula. It waits to be expanded.",
+  ],
+  states: ["while a state s is waiting"],
+  expand: [
+    "  E := the expansion of s, as a BDD",
+    ({ source, expansion }: { source: number; expansion: string }) =>
+      `State ${source} expands to ${abbreviated(expansion, MAX_EXPANSION_LENGTH)}.`,
+  ],
+  implicants: ["  for each prime implicant of E"],
+  target: ["    t := its next[·] formulas"],
+  merge: [
+    "    if a state expands like t then t := it",
+    (edge: Implicant) => edgeText(edge, `it expands like state ${edge.target}, so the edge goes there`),
+  ],
+  edge: [
+    "    add s → t; mark all but its pend[·]",
+    (edge: Implicant) => edgeText(edge, `an edge to ${targetText(edge)}`),
+  ],
+});
 
 export function* couvreur<A>(
   table: LtlTable<A>,
@@ -58,19 +101,15 @@ export function* couvreur<A>(
   };
 
   automaton.makeInitial(stateOf(formula === table.true ? [] : [formula]));
-  yield step({ algorithm: "couvreur", line: "start" }, { automaton, focus: [0], worklist: [0, 1] });
+  yield step.start({ sets: showing({ automaton, focus: [0], worklist: [0, 1] }) });
   for (const [source, set] of sets.entries()) {
     const expansion = expansions.ofSet(set);
     const snapshot = { automaton, bdd: expansion, focus: [source] };
-    yield step(
-      {
-        algorithm: "couvreur",
-        line: "expand",
-        state: source,
-        expansion: alphabet.print(expansion, MAX_TERMS_TOLD),
-      },
-      { ...snapshot, worklist: [source + 1, sets.length] },
-    );
+    yield step.expand({
+      source,
+      expansion: alphabet.print(expansion, MAX_TERMS_TOLD),
+      sets: showing({ ...snapshot, worklist: [source + 1, sets.length] }),
+    });
     const classes = witnessOnly
       ? leastDemands(alphabet, expansion, implicants)
       : letterFirst
@@ -85,19 +124,16 @@ export function* couvreur<A>(
         const litEdges = [automaton.connect(source, guard, target, allMarks(automaton) & ~pending)];
         const merged =
           next.length !== sets[target].length || next.some((each) => !sets[target].includes(each));
-        yield step(
-          {
-            algorithm: "couvreur",
-            line: merged ? "merge" : "edge",
-            source,
-            target,
-            fresh: target === known,
-            guard: alphabet.print(guard, MAX_TERMS_TOLD),
-            next: labelOf(next),
-            pending: listMarks(pending).map((mark) => marks[mark]),
-          },
-          { ...snapshot, litEdges, worklist: [source + 1, sets.length] },
-        );
+        const edge = {
+          guard: guard === TRUE ? null : alphabet.print(guard, MAX_TERMS_TOLD),
+          next: next.map((each) => table.print(each)),
+          pending: listMarks(pending).map((mark) => marks[mark]),
+          target,
+          isNew: target === known,
+          sets: showing({ ...snapshot, litEdges, worklist: [source + 1, sets.length] }),
+        };
+        if (merged) yield step.merge(edge);
+        else yield step.edge(edge);
       }
     }
   }

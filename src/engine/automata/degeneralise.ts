@@ -3,6 +3,8 @@
  * since the last accepting copy. Only accepting components count, each its own marks, and one edge may meet
  * several (Babiak et al., 2013).
  */
+import { listing } from "../base/listing";
+import { counted } from "../base/numbers";
 import {
   AutomatonBuilder,
   markBit,
@@ -13,7 +15,7 @@ import {
 } from "./automaton";
 import { componentsOf, type Component } from "./components";
 import { neededMarks } from "./prune";
-import { step, type AutomatonSteps } from "./steps";
+import { showing, type AutomatonSteps } from "./steps";
 
 type Copy = readonly [state: number, level: number];
 
@@ -28,6 +30,30 @@ interface Counter {
 
 const NEVER_ACCEPTS: Counter = { top: 1, advance: () => 0, entries: new Map(), size: 0 };
 const ACCEPTING = ["accepting"];
+
+/** `top` is the accepting level of the copy's component, and null if no cycle accepts there. */
+function copyText({ copy, level, top }: { copy: number; level: number; top: number | null }): string {
+  if (top === null) return `State ${copy} is on no accepting cycle, so one copy is enough.`;
+  if (top === 0) return `State ${copy} accepts: so does every cycle of its component.`;
+  return level === top
+    ? `State ${copy} has met every mark, so it accepts, and its edges count afresh.`
+    : `State ${copy} has met ${level} of ${counted(top, "mark")}. Only an edge with the next one counts on.`;
+}
+
+const step = listing("buchi-degeneralisation", {
+  start: [
+    "put each component’s k marks in order",
+    ({ marks }: { marks: number }) =>
+      marks === 0
+        ? "With no marks every infinite run accepts, so each state on a cycle will."
+        : `To move ${counted(marks, "mark")} onto states, copies of each state will count how many have been met.`,
+  ],
+  copies: ["while a copy (s, i) is waiting"],
+  accept: ["  it accepts if i = k, and then counts from 0"],
+  edges: ["  for each edge s → t"],
+  count: ["    j := i + the awaited marks that it has"],
+  copy: ["    add (s, i) → (t, j)", copyText],
+});
 
 /** A state-based Büchi automaton: it has one mark, which the accepting states and their edges carry. */
 export function* degeneralise<A>(automaton: Automaton<A>, limits?: SizeLimits): AutomatonSteps<Automaton<A>> {
@@ -46,7 +72,7 @@ export function* degeneralise<A>(automaton: Automaton<A>, limits?: SizeLimits): 
       return { label: automaton.states[state].label + count, marks: level === counter.top ? 1n : 0n };
     });
 
-  yield step({ algorithm: "degeneralise", line: "start", marks: automaton.marks.length }, { automaton });
+  yield step.start({ marks: automaton.marks.length, sets: showing({ automaton }) });
   for (const state of automaton.initial) built.makeInitial(copyOf(state));
   for (const [source, [state, level]] of copies.entries()) {
     const counter = counters[of[state]];
@@ -54,11 +80,13 @@ export function* degeneralise<A>(automaton: Automaton<A>, limits?: SizeLimits): 
       const stays = of[target] === of[state];
       built.connect(source, guard, copyOf(target, stays ? counter.advance(level, marks, target) : undefined));
     }
-    const levels = counter === NEVER_ACCEPTS ? -1 : counter.top;
-    yield step(
-      { algorithm: "degeneralise", line: "copy", state: source, level, levels },
-      { automaton: built, focus: [source], worklist: [source + 1, copies.length] },
-    );
+    const top = counter === NEVER_ACCEPTS ? null : counter.top;
+    yield step.copy({
+      copy: source,
+      level,
+      top,
+      sets: showing({ automaton: built, focus: [source], worklist: [source + 1, copies.length] }),
+    });
   }
   return built;
 }

@@ -3,6 +3,8 @@
  * construction, minimised by Löding's colouring. For other languages that gives a wrong automaton, so it is compared
  * with the original before it is used.
  */
+import { listing } from "../base/listing";
+import { counted } from "../base/numbers";
 import { drain } from "../base/steps";
 import { FALSE, TRUE, type Bdd } from "../bdd/manager";
 import { AutomatonTooLarge } from "./alphabet";
@@ -10,10 +12,31 @@ import { AutomatonBuilder, outgoing, reachablePart, type Automaton } from "./aut
 import { classify, componentsOf, type Component } from "./components";
 import { prune } from "./prune";
 import { isSmaller } from "./simulation";
-import { step, type AutomatonSteps } from "./steps";
+import { showing, type AutomatonSteps } from "./steps";
 import { acceptingRun, intersect, runOn } from "./words";
 
+/** It is only an attempt at a smaller automaton, so it is given up early. */
 const LIMITS = { states: 256, edges: 4096 };
+const PRODUCT_LIMITS = { states: 20_000, edges: 100_000 };
+
+const step = listing("buchi-determinisation", {
+  subsets: [
+    "D := the subset construction",
+    ({ states }: { states: number }) =>
+      `The subset construction gives ${counted(states, "state")}. One loop tells whether a component accepts.`,
+  ],
+  colour: ["a component of D accepts if one loop does"],
+  minimise: [
+    "merge the states that behave alike",
+    ({ states }: { states: number }) => `Merging the states that behave alike leaves ${states}.`,
+  ],
+  compare: ["if D is smaller and has the same words"],
+  keep: [
+    "  return D",
+    ({ states }: { states: number }) =>
+      `This deterministic automaton of ${counted(states, "state")} accepts the same words and is smaller, so it is kept.`,
+  ],
+});
 
 /** `automaton` if nothing smaller is found. `complement` accepts just the other words, and may be too large. */
 export function* determiniseIfSmaller<A>(
@@ -23,53 +46,47 @@ export function* determiniseIfSmaller<A>(
   if (automaton.states.length === 1 || automaton.states.length > LIMITS.states) return automaton;
   try {
     const { subsets, sets } = subsetAutomaton(automaton);
-    const { list, of } = componentsOf(subsets);
-    const leaving = outgoing(subsets);
-    // Even colours accept. Colours never fall along an edge, and each is as high as it can be.
-    const colours: number[] = [];
-    for (const [index, component] of list.entries()) {
-      const exits = component.states
-        .flatMap((state) => leaving[state])
-        .filter(({ target }) => of[target] !== index);
-      const least = exits.reduce(
-        (colour, { target }) => Math.min(colour, colours[of[target]]),
-        2 * list.length,
-      );
-      const fits =
-        component.edges.length === 0 ||
-        acceptsCycle(automaton, subsets, sets, component) === (least % 2 === 0);
-      colours.push(fits ? least : least - 1);
-    }
-    const colourOf = of.map((component) => colours[component]);
+    const colourOf = colouring(automaton, subsets, sets);
     const { quotient, groups } = minimise(subsets, colourOf);
     const candidate = drain(prune(quotient));
     if (!isSmaller(candidate, automaton)) return automaton;
     const certain = automaton.marks.length === 0 || classify(automaton).strength === "terminal";
     const disjoint = (a: Automaton<A>, b: Automaton<A>): boolean =>
-      acceptingRun(intersect(a, b, { states: 20_000, edges: 100_000 })) === null;
+      acceptingRun(intersect(a, b, PRODUCT_LIMITS)) === null;
     const opposite = withAccepting(quotient, (state) => quotient.states[state].marks === 0n);
     if (!certain && !(complement && disjoint(automaton, opposite) && disjoint(candidate, complement())))
       return automaton;
 
     const coloured = withAccepting(subsets, (state) => colourOf[state] % 2 === 0);
-    yield step(
-      { algorithm: "determinise", line: "subsets", states: subsets.states.length },
-      { automaton: coloured },
-    );
-    yield step(
-      { algorithm: "determinise", line: "minimise", states: quotient.states.length },
-      { automaton: coloured, groups },
-    );
+    yield step.subsets({ states: subsets.states.length, sets: showing({ automaton: coloured }) });
+    yield step.minimise({ states: quotient.states.length, sets: showing({ automaton: coloured, groups }) });
     const result = automaton.stateBased ? candidate : drain(prune(withMarksOnEdges(candidate)));
-    yield step(
-      { algorithm: "determinise", line: "compare", states: result.states.length },
-      { automaton: result },
-    );
+    yield step.keep({ states: result.states.length, sets: showing({ automaton: result }) });
     return result;
   } catch (error) {
     if (error instanceof AutomatonTooLarge) return automaton;
     throw error;
   }
+}
+
+/** A colour for each subset. Even colours accept. Colours never fall along an edge, and each is as high as it can be. */
+function colouring(automaton: Automaton, subsets: Automaton, sets: number[][]): number[] {
+  const { list, of } = componentsOf(subsets);
+  const leaving = outgoing(subsets);
+  const colours: number[] = [];
+  for (const [index, component] of list.entries()) {
+    const exits = component.states
+      .flatMap((state) => leaving[state])
+      .filter(({ target }) => of[target] !== index);
+    const least = exits.reduce(
+      (colour, { target }) => Math.min(colour, colours[of[target]]),
+      2 * list.length,
+    );
+    const fits =
+      component.edges.length === 0 || acceptsCycle(automaton, subsets, sets, component) === (least % 2 === 0);
+    colours.push(fits ? least : least - 1);
+  }
+  return of.map((component) => colours[component]);
 }
 
 /** Complete: the empty set is a state too. */
@@ -80,7 +97,10 @@ function subsetAutomaton<A>(automaton: Automaton<A>): { subsets: Automaton<A>; s
   const sets: number[][] = [];
   const stateOf = (members: readonly number[]): number => {
     const set = members.toSorted((a, b) => a - b);
-    return subsets.state(set.join(), () => (sets.push(set), { label: `{${set.join(", ")}}`, marks: 0n }));
+    return subsets.state(set.join(), () => {
+      sets.push(set);
+      return { label: `{${set.join(", ")}}`, marks: 0n };
+    });
   };
   subsets.makeInitial(stateOf(automaton.initial));
   for (const [source, set] of sets.entries()) {

@@ -1,5 +1,6 @@
 /** The formulas to which the states of a tableau give a bit each. A formula and its negation share theirs. */
-import { markBit, type Marks } from "./automaton";
+import { AutomatonTooLarge } from "./alphabet";
+import { markBit, type Marks, type SizeLimits } from "./automaton";
 import { closureOf, type Ltl, type LtlTable } from "./ltlTable";
 
 export class Elementary {
@@ -93,4 +94,16 @@ export function valuationLabel(texts: readonly string[], values: readonly boolea
   const negated = (text: string): string =>
     /^([XFG] |¬)*(\S+|\([^()]*\))$/.test(text) ? `¬${text}` : `¬(${text})`;
   return texts.map((text, index) => (values[index] ? text : negated(text))).join(", ") || "true";
+}
+
+/** Refuses a tableau that would list the valuations of too many bits. */
+export function requireWithin(bits: number, limits: SizeLimits, unit: keyof SizeLimits): void {
+  if (2 ** bits > limits[unit]) throw new AutomatonTooLarge(limits[unit], unit);
+}
+
+/** As the rows of a truth table, from all true to all false. */
+export function valuations(width: number): boolean[][] {
+  return Array.from({ length: 2 ** width }, (_, row) =>
+    Array.from({ length: width }, (_, column) => ((row >> (width - 1 - column)) & 1) === 0),
+  );
 }

@@ -2,11 +2,14 @@
  * The baseline of Gerth, Peled, Vardi and Wolper, simplified as Couvreur presents it. Formulas are multiplied out
  * with no Boolean simplification, and each product is a state.
  */
+import { listing } from "../base/listing";
+import { counted } from "../base/numbers";
 import { foldDag } from "../base/traverse";
 import { AutomatonTooLarge } from "./alphabet";
 import { AutomatonBuilder, markBit, type Automaton, type SizeLimits } from "./automaton";
 import { closureOf, type Ltl, type LtlTable } from "./ltlTable";
-import { step, type AutomatonSteps } from "./steps";
+import { brief, targetText } from "./phrases";
+import { showing, type AutomatonSteps } from "./steps";
 
 /** Each list is sorted, and has no repeats. */
 interface Product {
@@ -17,6 +20,28 @@ interface Product {
 }
 
 const ONE: Product = { literals: [], now: [], next: [] };
+
+const step = listing("ltl-gpvw", {
+  law: ["g U h expands to h ∨ (g ∧ X(g U h))"],
+  initial: [
+    "initial := the products of f’s expansion",
+    ({ count }: { count: number }) =>
+      `The formula multiplies out to ${counted(count, "product")}. Each is an initial state.`,
+  ],
+  states: ["while a state s is waiting"],
+  expand: [
+    "  expand the X formulas of s",
+    ({ source, promise, count }: { source: number; promise: string; count: number }) =>
+      `State ${source} leaves ${brief(promise)} for the next letter, which gives ${counted(count, "product")}.`,
+  ],
+  products: ["  for each product t"],
+  edge: [
+    "    add s → t on the literals of s",
+    (edge: { source: number; target: number; isNew: boolean }) =>
+      `State ${edge.source} gets an edge to ${targetText(edge)}, on its own literals.`,
+  ],
+  accept: ["s accepts g U h unless it puts h off"],
+});
 
 export function* gpvw<A>(table: LtlTable<A>, formula: Ltl, limits: SizeLimits): AutomatonSteps<Automaton<A>> {
   const { alphabet } = table;
@@ -44,31 +69,29 @@ export function* gpvw<A>(table: LtlTable<A>, formula: Ltl, limits: SizeLimits): 
     });
 
   for (const product of expand([formula])) automaton.initial.push(stateOf(product));
-  yield step(
-    { algorithm: "gpvw", line: "initial", count: states.length },
-    { automaton, focus: [...states.keys()], worklist: [0, states.length] },
-  );
+  yield step.initial({
+    count: states.length,
+    sets: showing({ automaton, focus: [...states.keys()], worklist: [0, states.length] }),
+  });
   for (const [source, { literals, next }] of states.entries()) {
     const guard = alphabet.bdd.literals(literals.map(({ variable, positive }) => [variable, positive]));
     const products = expand(next);
-    yield step(
-      {
-        algorithm: "gpvw",
-        line: "expand",
-        state: source,
-        formula: table.print(table.and(next)),
-        count: products.length,
-      },
-      { automaton, focus: [source], worklist: [source + 1, states.length] },
-    );
+    yield step.expand({
+      source,
+      promise: table.print(table.and(next)),
+      count: products.length,
+      sets: showing({ automaton, focus: [source], worklist: [source + 1, states.length] }),
+    });
     for (const product of products) {
       const known = states.length;
       const target = stateOf(product);
       const litEdges = [automaton.connect(source, guard, target)];
-      yield step(
-        { algorithm: "gpvw", line: "edge", source, target, fresh: target === known },
-        { automaton, focus: [source], litEdges, worklist: [source + 1, states.length] },
-      );
+      yield step.edge({
+        source,
+        target,
+        isNew: target === known,
+        sets: showing({ automaton, focus: [source], litEdges, worklist: [source + 1, states.length] }),
+      });
     }
   }
   return automaton;

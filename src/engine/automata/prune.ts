@@ -1,8 +1,32 @@
 /** Pruning by components: states that reach no accepting cycle go, and so do marks that decide nothing. */
 import type { Budget } from "../base/budget";
+import { listing } from "../base/listing";
+import { counted } from "../base/numbers";
 import { markBit, reachablePart, type Automaton, type Edge, type Marks } from "./automaton";
 import { componentsOf, type Component, type Components } from "./components";
-import { step, type AutomatonSteps } from "./steps";
+import { agreeing } from "./phrases";
+import { showing, type AutomatonSteps } from "./steps";
+
+const step = listing("buchi-pruning", {
+  components: [
+    "find the strongly connected components",
+    ({ count, accepting }: { count: number; accepting: number }) =>
+      `Of ${counted(count, "component")}, ${accepting} ${agreeing(accepting, "has", "have")} a cycle with every mark.`,
+  ],
+  accepting: ["one accepts if its edges have every mark"],
+  useless: [
+    "drop the states that cannot reach one",
+    ({ count }: { count: number }) =>
+      `No accepting run passes through ${counted(count, "state")}, which can go.`,
+  ],
+  marks: [
+    "keep only the marks that decide something",
+    ({ before, after }: { before: number; after: number }) =>
+      after < before
+        ? `${after} of ${counted(before, "mark")} ${agreeing(after, "is", "are")} enough, and only inside accepting components.`
+        : "This is the pruned automaton. Marks matter only inside accepting components.",
+  ],
+});
 
 /** An automaton of the empty language keeps one state, with no edge. */
 export function* prune<A>(automaton: Automaton<A>): AutomatonSteps<Automaton<A>> {
@@ -10,10 +34,11 @@ export function* prune<A>(automaton: Automaton<A>): AutomatonSteps<Automaton<A>>
   const { list, of } = components;
   const groups = list.filter(({ edges }) => edges.length > 0).map(({ states }) => states);
   const accepting = list.filter((component) => component.accepting);
-  yield step(
-    { algorithm: "prune", line: "components", count: list.length, accepting: accepting.length },
-    { automaton, groups, focus: accepting.flatMap(({ states }) => states) },
-  );
+  yield step.components({
+    count: list.length,
+    accepting: accepting.length,
+    sets: showing({ automaton, groups, focus: accepting.flatMap(({ states }) => states) }),
+  });
 
   const useful = list.map((component) => component.accepting);
   for (const { source, target } of automaton.edges.toSorted((a, b) => of[a.source] - of[b.source])) {
@@ -27,10 +52,7 @@ export function* prune<A>(automaton: Automaton<A>): AutomatonSteps<Automaton<A>>
   const kept = (state: number): boolean => useful[of[state]] && reached[of[state]];
   const droppedStates = [...automaton.states.keys()].filter((state) => !kept(state));
   if (droppedStates.length > 0) {
-    yield step(
-      { algorithm: "prune", line: "useless", count: droppedStates.length },
-      { automaton, droppedStates },
-    );
+    yield step.useless({ count: droppedStates.length, sets: showing({ automaton, droppedStates }) });
   }
 
   const initial = automaton.initial.filter(kept);
@@ -45,10 +67,11 @@ export function* prune<A>(automaton: Automaton<A>): AutomatonSteps<Automaton<A>>
           marks: automaton.stateBased ? automaton.marks : [],
         }
       : reachablePart(automaton.stateBased ? live : withFewestMarks(live, components, kept));
-  yield step(
-    { algorithm: "prune", line: "marks", before: automaton.marks.length, after: result.marks.length },
-    { automaton: result },
-  );
+  yield step.marks({
+    before: automaton.marks.length,
+    after: result.marks.length,
+    sets: showing({ automaton: result }),
+  });
   return result;
 }
 
@@ -83,14 +106,19 @@ function hasCycle(edges: readonly Edge[]): boolean {
   const targets = new Map<number, number[]>();
   for (const { source, target } of edges) {
     entering.set(target, (entering.get(target) ?? 0) + 1);
-    if (!targets.get(source)?.push(target)) targets.set(source, [target]);
+    const known = targets.get(source);
+    if (known) known.push(target);
+    else targets.set(source, [target]);
   }
   const peeled = [...targets.keys()].filter((state) => !entering.has(state));
   for (const state of peeled) {
     for (const target of targets.get(state) ?? []) {
       const left = (entering.get(target) ?? 0) - 1;
       if (left > 0) entering.set(target, left);
-      else if (entering.delete(target)) peeled.push(target);
+      else if (left === 0) {
+        entering.delete(target);
+        peeled.push(target);
+      }
     }
   }
   return entering.size > 0;
@@ -109,7 +137,7 @@ function withFewestMarks<A>(
       : [],
   );
   const rejects = list.some(({ accepting, edges }, index) => live[index] && !accepting && edges.length > 0);
-  const count = needed.reduce((most, { length }) => Math.max(most, length), rejects ? 1 : 0);
+  const count = needed.reduce((largest, { length }) => Math.max(largest, length), rejects ? 1 : 0);
   const names = Array.from({ length: count }, (_, index) => {
     const meanings = new Set(needed.flatMap((marks) => automaton.marks[marks[index]] ?? []));
     return [...meanings].join(", or ") || "in an accepting component";

@@ -2,10 +2,11 @@
  * Equivalences that tend to shrink the automaton, after Etessami and Holzmann, and Somenzi and Bloem. Each is
  * written once, for X, U or ∧. Applying it to the negation gives its dual for X, V or ∨.
  */
+import { listing } from "../base/listing";
 import { foldDag } from "../base/traverse";
 import { Implications } from "./implication";
 import { isF, isG, operandsOf, type Ltl, type LtlTable } from "./ltlTable";
-import { step, type AutomatonStep, type AutomatonSteps } from "./steps";
+import { showing, type AutomatonStep, type AutomatonSteps } from "./steps";
 
 type Implies = (f: Ltl, g: Ltl) => boolean;
 type Rewrite = readonly [result: Ltl, rule: string, dual: string];
@@ -13,6 +14,15 @@ type Rewrite = readonly [result: Ltl, rule: string, dual: string];
 const MAX_PASSES = 12;
 /** The operands of a conjunction are compared in pairs only up to this many. */
 const MAX_COMPARED = 100;
+
+const step = listing("ltl-rewriting", {
+  loop: ["while some rule applies"],
+  rewrite: [
+    "  replace a subformula by an equivalent",
+    ({ rule }: { rule: string }) => `Rewritten by the rule ${rule}.`,
+  ],
+  done: ["return the formula", () => "No rule applies any more."],
+});
 
 export function* rewrite(table: LtlTable, formula: Ltl): AutomatonSteps<Ltl> {
   const implications = new Implications(table.alphabet.budget);
@@ -26,16 +36,15 @@ export function* rewrite(table: LtlTable, formula: Ltl): AutomatonSteps<Ltl> {
       const found = applyRule(table, dual ? table.not(before) : before, implies);
       if (!found) return before;
       const after = dual ? table.not(found[0]) : found[0];
-      const [rule, from, to] = [found[dual ? 2 : 1], table.print(before), table.print(after)];
-      steps.push(step({ algorithm: "prepare", line: "rewrite", rule, from, to }));
+      const formulas = [table.print(before), table.print(after)];
+      steps.push(step.rewrite({ rule: found[dual ? 2 : 1], sets: showing({ formulas }) }));
       return after;
     });
     if (steps.length === 0) break;
     yield* steps;
     table.alphabet.budget.tick();
   }
-  if (current !== formula)
-    yield step({ algorithm: "prepare", line: "rewritten", formula: table.print(current) });
+  if (current !== formula) yield step.done({ sets: showing({ formulas: [table.print(current)] }) });
   return current;
 }
 

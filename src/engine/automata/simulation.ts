@@ -3,15 +3,46 @@
  * same letter, with at least its marks, to a state that simulates its target. States that simulate each other
  * are merged, and an edge loses the letters on which a better one exists. The same holds with edges reversed.
  */
+import { listing } from "../base/listing";
+import { counted } from "../base/numbers";
 import { drain } from "../base/steps";
 import { FALSE } from "../bdd/manager";
 import { allMarks, includesMarks, outgoing, reachablePart, type Automaton, type Edge } from "./automaton";
 import { componentsOf } from "./components";
+import { agreeing } from "./phrases";
 import { prune } from "./prune";
-import { step, type AutomatonStep, type AutomatonSteps } from "./steps";
+import { showing, type AutomatonStep, type AutomatonSteps } from "./steps";
 
 /** A round compares every edge with every other, so larger automata are left as they are. */
 const MAX_EDGES = 3000;
+
+const way = (backward: boolean): string => (backward ? "backwards" : "forwards");
+
+const step = listing("buchi-simulation", {
+  assume: ["assume p ≼ q of all states"],
+  repeat: ["repeat"],
+  refine: [
+    "  drop p ≼ q if q cannot match an edge of p",
+    ({ round, pairs, backward }: { round: number; pairs: number; backward: boolean }) =>
+      `After round ${round}, ${counted(pairs, "pair")} of different states ${agreeing(pairs, "is", "are")} left in which one may simulate the other ${way(backward)}.`,
+  ],
+  until: ["until nothing changes"],
+  merge: [
+    "merge p and q if p ≼ q and q ≼ p",
+    ({ count, backward }: { count: number; backward: boolean }) =>
+      `States with the same letter simulate each other ${way(backward)}. Merging them saves ${counted(count, "state")}.`,
+  ],
+  dominated: [
+    "drop an edge where a better one exists",
+    ({ count }: { count: number }) =>
+      `${counted(count, "edge")} ${agreeing(count, "loses", "lose")} the letters on which another edge does at least as well.`,
+  ],
+  reduced: [
+    "prune what is left",
+    ({ states, edges }: { states: number; edges: number }) =>
+      `That leaves ${counted(states, "state")} and ${counted(edges, "edge")}.`,
+  ],
+});
 
 /** Goes on while either direction gains something. Only the passes that do are shown, or else the first. */
 export function* reduceBySimulation<A>(automaton: Automaton<A>): AutomatonSteps<Automaton<A>> {
@@ -58,6 +89,7 @@ function markPassages<A>(automaton: Automaton<A>, generous: boolean): Automaton<
   };
 }
 
+/** One pass. Its steps are kept in `steps`, since only its result tells whether it is worth showing. */
 function simulate<A>(automaton: Automaton<A>, backward: boolean, steps: AutomatonStep[]): Automaton<A> {
   const { bdd, budget } = automaton.alphabet;
   const { states } = automaton;
@@ -65,9 +97,8 @@ function simulate<A>(automaton: Automaton<A>, backward: boolean, steps: Automato
     backward ? { ...edge, source: edge.target, target: edge.source } : edge;
   const edges = automaton.edges.map(turn);
   const leaving = outgoing({ states, edges });
-  const event = { algorithm: "simulation", backward } as const;
   const above = largestSimulation(automaton, leaving, backward, (round, pairs) =>
-    steps.push(step({ ...event, line: "refine", round, pairs }, { automaton })),
+    steps.push(step.refine({ round, pairs, backward, sets: showing({ automaton }) })),
   );
 
   const leader = states.map((_, state) =>
@@ -78,7 +109,7 @@ function simulate<A>(automaton: Automaton<A>, backward: boolean, steps: Automato
     .filter(({ length }) => length > 1);
   const count = groups.reduce((sum, { length }) => sum + length - 1, 0);
   if (count > 0)
-    steps.push(step({ ...event, line: "merge", count }, { automaton, groups, focus: groups.flat() }));
+    steps.push(step.merge({ count, backward, sets: showing({ automaton, groups, focus: groups.flat() }) }));
 
   const droppedEdges: number[] = [];
   const kept = edges.flatMap((edge, index) => {
@@ -94,9 +125,7 @@ function simulate<A>(automaton: Automaton<A>, backward: boolean, steps: Automato
     return turn({ ...edge, guard, target: leader[edge.target] });
   });
   if (droppedEdges.length > 0) {
-    steps.push(
-      step({ ...event, line: "dominated", count: droppedEdges.length }, { automaton, droppedEdges }),
-    );
+    steps.push(step.dominated({ count: droppedEdges.length, sets: showing({ automaton, droppedEdges }) }));
   }
 
   const starts = [...new Set(automaton.initial.map((state) => leader[state]))];
@@ -107,10 +136,11 @@ function simulate<A>(automaton: Automaton<A>, backward: boolean, steps: Automato
   const labelled = backward ? states.map(({ marks }) => ({ label: "", marks })) : states;
   const reduced = drain(prune(reachablePart({ ...automaton, states: labelled, initial, edges: kept })));
   steps.push(
-    step(
-      { ...event, line: "reduced", states: reduced.states.length, edges: reduced.edges.length },
-      { automaton: reduced },
-    ),
+    step.reduced({
+      states: reduced.states.length,
+      edges: reduced.edges.length,
+      sets: showing({ automaton: reduced }),
+    }),
   );
   return reduced;
 }

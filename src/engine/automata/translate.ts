@@ -1,10 +1,15 @@
-/** From a formula to its automaton: one construction, and the reductions after it. */
+/**
+ * From an LTL formula to an automaton that accepts just the words that satisfy it. The formula is brought to negation
+ * normal form, one of five constructions builds the automaton, and reductions shrink it. Each stage keeps the language.
+ */
 import type { Budget } from "../base/budget";
+import { listing } from "../base/listing";
+import { counted } from "../base/numbers";
 import { drain } from "../base/steps";
 import type { Formula } from "../logic/formula";
 import { Alphabet } from "./alphabet";
 import { DEFAULT_SIZE_LIMITS, type Automaton, type SizeLimits } from "./automaton";
-import { classify } from "./components";
+import { classicalTableau } from "./classicalTableau";
 import { couvreur, type CouvreurOptions } from "./couvreur";
 import { degeneralise } from "./degeneralise";
 import { determiniseIfSmaller } from "./determinise";
@@ -14,9 +19,10 @@ import { hideHistory, normalForm } from "./normalForm";
 import { prune } from "./prune";
 import { rewrite } from "./rewriting";
 import { reduceBySimulation } from "./simulation";
-import { step, type AutomatonSteps } from "./steps";
+import { showing, type AutomatonSteps } from "./steps";
+import { reportStrength } from "./strength";
 import { symbolicTableau } from "./symbolicTableau";
-import { classicalTableau, transitionTableau } from "./tableaux";
+import { transitionTableau } from "./transitionTableau";
 
 const BASELINES = {
   classical: classicalTableau,
@@ -53,6 +59,9 @@ const DEFAULTS: TranslationOptions = {
   limits: DEFAULT_SIZE_LIMITS,
 };
 
+/** The complement serves only to confirm a deterministic automaton, which is not worth a large one. */
+const COMPLEMENT_LIMITS: SizeLimits = { states: 512, edges: 8192 };
+
 /** For an automaton that is only to be tested for emptiness. */
 export const UNREDUCED: Partial<TranslationOptions> = { prune: false, simulation: false, determinise: false };
 
@@ -65,6 +74,29 @@ export function translate<A>(
   return drain(translation(formula, new Alphabet<A>(budget), options));
 }
 
+const step = listing("ltl-translation", {
+  normalise: [
+    "push each ¬ down to the atoms",
+    ({ history }: { history: number }) =>
+      history === 0
+        ? "In negation normal form, ¬ stands only before atoms. V, release, is the dual of U."
+        : `In negation normal form, with ${counted(history, "fresh atom")} ⟨Y g⟩ to remember that g held one letter ago.`,
+  ],
+  rewrite: ["rewrite f by equivalences"],
+  remember: [
+    "add ¬y ∧ G(X y ↔ g) for each y = ⟨Y g⟩",
+    () =>
+      "Side conditions give each fresh atom its meaning: false at first, and then what its formula just was.",
+  ],
+  build: ["build the automaton"],
+  hide: [
+    "hide the atoms that remember the past",
+    ({ history }: { history: number }) =>
+      `The states now remember the past, so the ${counted(history, "fresh atom")} can leave the guards.`,
+  ],
+  reduce: ["reduce the automaton"],
+});
+
 export function* translation<A>(
   source: Formula<A>,
   alphabet: Alphabet<A>,
@@ -74,27 +106,21 @@ export function* translation<A>(
   const { construction, limits } = options;
   const table = new LtlTable(alphabet);
   const { formula: normal, conditions, history } = normalForm(table, source);
-  yield step({
-    algorithm: "prepare",
-    line: "normalise",
-    formula: table.print(normal),
-    history: history.length,
-  });
+  yield step.normalise({ history: history.length, sets: showing({ formulas: [table.print(normal)] }) });
   const formula = table.and([options.rewrite ? yield* rewrite(table, normal) : normal, ...conditions]);
-  if (conditions.length > 0)
-    yield step({ algorithm: "prepare", line: "remember", formula: table.print(formula) });
+  if (conditions.length > 0) yield step.remember({ sets: showing({ formulas: [table.print(formula)] }) });
   let automaton = yield* construction === "couvreur"
     ? couvreur(table, formula, options, limits)
     : BASELINES[construction](table, formula, limits);
   if (history.length > 0) {
     automaton = hideHistory(automaton, history);
-    yield step({ algorithm: "prepare", line: "hide", history: history.length }, { automaton });
+    yield step.hide({ history: history.length, sets: showing({ automaton }) });
   }
   const complement = (): Automaton<A> =>
     drain(
       translation({ kind: "not", operand: source }, alphabet, {
         ...UNREDUCED,
-        limits: { states: 512, edges: 8192 },
+        limits: COMPLEMENT_LIMITS,
       }),
     );
   return yield* reduction(automaton, options, complement);
@@ -115,8 +141,6 @@ export function* reduction<A>(
     if (options.simulation) automaton = yield* reduceBySimulation(automaton);
   }
   if (options.determinise) automaton = yield* determiniseIfSmaller(automaton, complement);
-  const { strength, accepting } = classify(automaton);
-  const focus = [...accepting.keys()].filter((state) => accepting[state]);
-  yield step({ algorithm: "classify", line: strength, accepting: focus.length }, { automaton, focus });
+  yield* reportStrength(automaton);
   return automaton;
 }

@@ -1,11 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { captionOf } from "../../../src/calculators/automata/ui/captions";
-import { PHASES } from "../../../src/calculators/automata/ui/pseudoCode";
 import { doubled, toggled, without, wordEdit } from "../../../src/calculators/automata/ui/wordText";
 import { applyEdits } from "../../../src/engine/base/source";
 import { RAW } from "../../engine/automata/randomFormulas";
 import { createCheckingServices } from "../../everyKind";
+import { expectNarrated } from "../narration";
 
 const { automata } = createCheckingServices();
 const SETTINGS = { construction: "couvreur", mergeStates: true, letterFirst: true, buchi: false, ...RAW };
@@ -56,16 +55,37 @@ test.each(["classical", "transitions", "symbolic", "gpvw", "couvreur"])(
     const request = requestOf("F (p & Y q) | F q", { construction, ...REDUCED, buchi: true });
     const outcome = await automata.record(request, (event) => steps.push(...(event.steps ?? [])));
     expect(outcome.kind).toBe("finished");
-    for (const step of steps) {
-      expect(captionOf(step)).not.toMatch(/undefined|NaN/);
-      expect(PHASES[step.algorithm].lines.flatMap(({ runs }) => runs)).toContain(step.line);
-    }
-    expect(steps.map(({ algorithm }) => algorithm)).toContain(construction);
+    steps.forEach(expectNarrated);
+    expect(steps.map(({ algorithm }) => algorithm)).toContain(`ltl-${construction}`);
     expect(structuredClone(automata.snapshot(steps.at(-1).sets.snapshot.handle)).picture).toEqual(
       automata.draw(request).picture,
     );
   },
 );
+
+test("the translation of p U q, in words", async () => {
+  const steps = [];
+  await automata.record(requestOf("p U q"), (event) => steps.push(...(event.steps ?? [])));
+  expect(
+    steps
+      .filter(({ line }) => line === "edge")
+      .map(({ caption }) => caption)
+      .sort(),
+  ).toEqual([
+    "After any letter, nothing is left to satisfy: an edge to state 1.",
+    "After p ∧ ¬q, {p U q} is left: an edge to state 0. It puts off p U q, and lacks that mark.",
+    "After q, nothing is left to satisfy: an edge to the new state 1.",
+  ]);
+  expect(Object.keys(steps[0].sets.snapshot)).toEqual(["handle"]);
+});
+
+test("a huge automaton ends by its own limit, with its steps so far", async () => {
+  const formula = `G (p -> ${"X ".repeat(13)}q)`;
+  let count = 0;
+  const outcome = await automata.record(requestOf(formula), (event) => (count += event.steps?.length ?? 0));
+  expect(outcome).toEqual({ kind: "incomplete", reason: expect.stringContaining("4,096 states") });
+  expect(count).toBeGreaterThan(4000);
+});
 
 test("a snapshot has the guards of its own step", async () => {
   const steps = [];

@@ -1,13 +1,12 @@
 import { type JSX, useCallback, useEffect, useMemo, useState } from "react";
-import type { FormulaOutline, NumberValues } from "../lab/labTypes";
-import { usePulled } from "../../../app/connection/usePulled";
+import { NothingToShow, ReadingPanel } from "../../../app/calculator/ReadingPanel";
+import { useReading } from "../../../app/calculator/useReading";
+import type { TextDocument } from "../../../engine";
+import type { NumberValues } from "../lab/labTypes";
 import { checkingWorker } from "../../../app/connection/workers";
-import { useSettledText } from "../../../app/editor/useSettledText";
-import { EmptyState, TextHasErrors } from "../../../app/shell/EmptyState";
 import { LabBar } from "../../../app/shell/LabBar";
 import { LabLayout } from "../../../app/shell/LabLayout";
 import { Tabs } from "../../../app/shell/Tabs";
-import { SurveyPanel, Unanswered } from "../../../app/shell/Working";
 import { isIndex, isOneOf, useShown } from "../../../app/store/shown";
 import type { LabProps } from "../../../app/labs/lab";
 import "./arithmetic.css";
@@ -31,25 +30,23 @@ const VIEWS = [
 
 type View = (typeof VIEWS)[number]["value"];
 
-export function ArithmeticLab({ document: { name, text } }: LabProps): JSX.Element {
-  const settled = useSettledText(text);
+export function ArithmeticLab({ document }: LabProps): JSX.Element {
   // Null is the last check, however many there come to be.
   const [check, setCheck] = useShown<number | null>(
     "check",
     null,
     (value) => value === null || isIndex(value),
   );
-  const { value: latest, retry } = usePulled(
+  const readings = useReading(
+    document,
     useCallback(
-      () =>
-        checkingWorker.call(({ arithmetic }) =>
-          arithmetic.outline({ name, text: settled }, check ?? undefined),
-        ),
-      [name, settled, check],
+      (settled: TextDocument) =>
+        checkingWorker.call(({ arithmetic }) => arithmetic.outline(settled, check ?? undefined)),
+      [check],
     ),
+    ({ rows }) => rows.length > 0,
   );
-  const [good, setGood] = useState<FormulaOutline | null>(null);
-  if (latest && latest !== good && latest.rows.length > 0) setGood(latest);
+  const { good, stale } = readings;
   const [view, setView] = useShown<View>("view", "automaton", isOneOf(VIEWS));
   const [asked, choose] = useShown("part", 0, isIndex);
   const [typed, setTyped] = useShown<Typed>("numbers", {});
@@ -64,7 +61,6 @@ export function ArithmeticLab({ document: { name, text } }: LabProps): JSX.Eleme
       },
     [good, row],
   );
-  const stale = latest !== good;
   const { name: openedName, text: openedText } = good?.document ?? {};
   useEffect(() => {
     if (openedName === undefined || openedText === undefined) return;
@@ -77,7 +73,7 @@ export function ArithmeticLab({ document: { name, text } }: LabProps): JSX.Eleme
     setView("digits");
   };
   const panel = (
-    <SurveyPanel label="Formula" {...{ latest, text, retry }}>
+    <ReadingPanel label="Formula" readings={readings}>
       {good && good.requests.length > 1 && (
         <Responses
           {...{ outline: good, stale }}
@@ -97,21 +93,16 @@ export function ArithmeticLab({ document: { name, text } }: LabProps): JSX.Eleme
           }}
         />
       )}
-    </SurveyPanel>
+    </ReadingPanel>
   );
   if (!subject) {
-    const hasErrors = latest?.diagnostics.some(({ severity }) => severity === "error");
     return (
       <LabLayout panel={panel}>
-        {!latest && retry && <Unanswered retry={retry} />}
-        {hasErrors && <TextHasErrors />}
-        {latest && !hasErrors && (
-          <EmptyState title="Nothing to draw yet">
-            {/\.pres$/i.test(name)
-              ? "Type a formula, such as exists y. x = 2y + 1."
-              : "Assert a formula, and end with (check-sat)."}
-          </EmptyState>
-        )}
+        <NothingToShow readings={readings}>
+          {/\.pres$/i.test(document.name)
+            ? "Type a formula, such as exists y. x = 2y + 1."
+            : "Assert a formula, and end with (check-sat)."}
+        </NothingToShow>
       </LabLayout>
     );
   }

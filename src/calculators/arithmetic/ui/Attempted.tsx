@@ -13,12 +13,9 @@ interface AttemptedProps<Result> {
 }
 
 /** An answer of the worker, or why there is none. */
-export function Attempted<Result>({
-  pulled: { value, current, retry },
-  failure,
-  children,
-}: AttemptedProps<Result>): JSX.Element {
-  if (retry || value === null) return <Unanswered retry={retry} />;
+export function Attempted<Result>({ pulled, failure, children }: AttemptedProps<Result>): JSX.Element {
+  const { value, current } = pulled;
+  if (pulled.failure || value === null) return <Unanswered {...pulled} />;
   return (
     <div className="fill column arithmetic-attempt" aria-busy={!current}>
       {value.kind === "failed" && (

@@ -1,14 +1,15 @@
 import { type JSX, useCallback, useEffect, useMemo } from "react";
-import type { AutomatonRequest } from "../labTypes";
+import { NothingToShow, ReadingPanel } from "../../../app/calculator/ReadingPanel";
+import { useQuestion } from "../../../app/calculator/useQuestion";
+import { hasErrors, useReading } from "../../../app/calculator/useReading";
+import type { TextDocument } from "../../../engine";
+import type { AutomatonRequest, Outline } from "../labTypes";
 import type { NamedWord } from "../language/ltl/read";
-import { usePulled } from "../../../app/connection/usePulled";
 import { checkingWorker } from "../../../app/connection/workers";
 import { annotate } from "../../../app/editor/editorLink";
-import { EmptyState, TextHasErrors } from "../../../app/shell/EmptyState";
 import { LabBar } from "../../../app/shell/LabBar";
 import { LabLayout } from "../../../app/shell/LabLayout";
 import { Tabs } from "../../../app/shell/Tabs";
-import { SurveyPanel, Unanswered } from "../../../app/shell/Working";
 import { isOneOf, useShown } from "../../../app/store/shown";
 import type { LabProps } from "../../../app/labs/lab";
 import "./automata.css";
@@ -17,7 +18,7 @@ import { ComparePanes } from "./ComparePanes";
 import { FormulaList, statusOf } from "./FormulaList";
 import { DEFAULT_SETTINGS, SettingsBar, UNREDUCED } from "./SettingsBar";
 import { StepPanes } from "./StepPanes";
-import { useSurvey } from "./useChosen";
+import { useChosen } from "./useChosen";
 import { useWord } from "./useWord";
 import { WordPanes } from "./WordPanes";
 
@@ -30,9 +31,14 @@ const VIEWS = [
 
 type View = (typeof VIEWS)[number]["value"];
 
+const read = (document: TextDocument): Promise<Outline> =>
+  checkingWorker.call(({ automata }) => automata.outline(document));
+
 export function AutomataLab({ document }: LabProps): JSX.Element {
   const imported = document.name.toLowerCase().endsWith(".hoa");
-  const { latest, good, chosen, choose, retry } = useSurvey(document);
+  const readings = useReading(document, read, (outline) => !hasErrors(outline));
+  const { latest, good, stale } = readings;
+  const [chosen, choose] = useChosen(good);
   const [view, setView] = useShown<View>("view", "automaton", isOneOf(VIEWS));
   const [settings, setSettings] = useShown(
     "settings",
@@ -45,13 +51,12 @@ export function AutomataLab({ document }: LabProps): JSX.Element {
     (): AutomatonRequest | null => (outlined ? { document: outlined, index: chosen, settings } : null),
     [outlined, chosen, settings],
   );
-  const drawn = usePulled(
+  const drawn = useQuestion(
     useCallback(
       async () => request && checkingWorker.call(({ automata }) => automata.draw(request)),
       [request],
     ),
   );
-  const stale = latest !== good;
   const overBudget =
     !stale && drawn.current && drawn.value?.kind === "over-budget" ? drawn.value.diagnostic : null;
 
@@ -75,7 +80,7 @@ export function AutomataLab({ document }: LabProps): JSX.Element {
     setView("word");
   };
   const panel = (
-    <SurveyPanel label={imported ? "Automata" : "Formulas"} text={document.text} {...{ latest, retry }}>
+    <ReadingPanel label={imported ? "Automata" : "Formulas"} readings={readings}>
       {good && (
         <FormulaList
           {...{ subjects: good.subjects, chosen, stale }}
@@ -83,18 +88,14 @@ export function AutomataLab({ document }: LabProps): JSX.Element {
           onOpenWord={openWord}
         />
       )}
-    </SurveyPanel>
+    </ReadingPanel>
   );
   if (!good || !subject || !request) {
     return (
       <LabLayout panel={panel}>
-        {!latest && retry && <Unanswered retry={retry} />}
-        {stale && <TextHasErrors />}
-        {latest && !stale && (
-          <EmptyState title="Nothing to draw yet">
-            {imported ? "Paste an automaton in HOA format." : "Type a formula, such as G (p -> F q)."}
-          </EmptyState>
-        )}
+        <NothingToShow readings={readings}>
+          {imported ? "Paste an automaton in HOA format." : "Type a formula, such as G (p -> F q)."}
+        </NothingToShow>
       </LabLayout>
     );
   }

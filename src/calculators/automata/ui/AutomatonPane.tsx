@@ -23,9 +23,9 @@ type Props = Pick<AutomatonViewProps, "stateLook" | "edgeLook" | "legend"> & {
 };
 
 /** The finished automaton with its figures, or what made it too large. */
-export function AutomatonPane({ drawn: { value, current, retry }, ...looks }: Props): JSX.Element {
+export function AutomatonPane({ drawn: { value, current, failure, retry }, ...looks }: Props): JSX.Element {
   const [tabular, setTabular] = useShown("table", false);
-  if (retry || value?.kind !== "drawn") {
+  if (failure || value?.kind !== "drawn") {
     return (
       <Pane label="Automaton">
         {value?.kind === "over-budget" && current ? (
@@ -36,7 +36,7 @@ export function AutomatonPane({ drawn: { value, current, retry }, ...looks }: Pr
             <Prose>{value.diagnostic.message}</Prose>
           </EmptyState>
         ) : (
-          <Unanswered retry={retry} />
+          <Unanswered {...{ failure, retry }} />
         )}
       </Pane>
     );

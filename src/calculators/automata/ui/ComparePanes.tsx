@@ -1,7 +1,8 @@
 import { type JSX, useCallback, useState } from "react";
+import { useQuestion } from "../../../app/calculator/useQuestion";
+import { FailureNotice } from "../../../app/shell/Working";
 import type { FormulaComparison, Outline, WordSearch } from "../labTypes";
 import type { NamedWord } from "../language/ltl/read";
-import { usePulled } from "../../../app/connection/usePulled";
 import { checkingWorker } from "../../../app/connection/workers";
 import { EmptyState } from "../../../app/shell/EmptyState";
 import { Pane } from "../../../app/shell/Pane";
@@ -59,7 +60,7 @@ function Comparison({
   second,
   onOpenWord,
 }: ComparePanesProps & { readonly second: number }): JSX.Element {
-  const { value, current } = usePulled(
+  const { value, current, failure, retry } = useQuestion(
     useCallback(
       () => checkingWorker.call(({ automata }) => automata.compare(document, first, second)),
       [document, first, second],
@@ -83,8 +84,9 @@ function Comparison({
     <li>
       <h3>
         <code className="clipped">g = {subjects[second].label}</code>
-        <span>{value && current ? relationOf(value) : "comparing…"}</span>
+        <span>{value && current ? relationOf(value) : !failure && "comparing…"}</span>
       </h3>
+      <FailureNotice {...{ failure, retry }} />
       {value && current && (
         <dl>
           {line("f implies g?", value.onlyFirst, "Yes: no word satisfies f ∧ ¬g.", "No: only f holds on")}

@@ -1,8 +1,10 @@
 import { CopyPlus, Repeat, Trash2 } from "lucide-react";
 import { type JSX, useCallback, useEffect } from "react";
+import { useQuestion } from "../../../app/calculator/useQuestion";
+import type { Pulled } from "../../../app/connection/usePulled";
+import { FailureNotice } from "../../../app/shell/Working";
 import type { AutomatonRequest, Drawn, SubjectSummary, WordReading } from "../labTypes";
 import type { NamedWord } from "../language/ltl/read";
-import { type Pulled, usePulled } from "../../../app/connection/usePulled";
 import { checkingWorker } from "../../../app/connection/workers";
 import { lightSpan } from "../../../app/editor/editorLink";
 import { Button } from "../../../app/shell/Button";
@@ -36,7 +38,7 @@ export function WordPanes({
   ...given
 }: WordPanesProps): JSX.Element {
   const word = given.word ?? (subject.model.kind === "found" ? subject.model.word : BLANK);
-  const pulled = usePulled(
+  const pulled = useQuestion(
     useCallback(() => checkingWorker.call(({ automata }) => automata.read(request, word)), [request, word]),
   );
   const reading = pulled.value;
@@ -119,6 +121,7 @@ export function WordPanes({
           title={reading ? <Outcome reading={reading} imported={imported} /> : "Word"}
           aside={tools}
         >
+          <FailureNotice {...pulled} />
           <TimelineView
             label="Truth at each position"
             {...{ rows, length, loopStart, position }}
