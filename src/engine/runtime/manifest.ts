@@ -12,6 +12,8 @@ export interface Format {
   readonly comment?: string;
   /** The words that the editor colours, where the folder has no `ui/syntax/EXTENSION.ts`. */
   readonly keywords?: readonly string[];
+  /** The names of its kind's options that mean nothing for it, such as "constants" where it has none. */
+  readonly ignores?: readonly string[];
 }
 
 /** A folder of `examples/`. */

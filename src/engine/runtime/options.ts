@@ -4,7 +4,7 @@ import { LineMap } from "../base/source";
 import { abbreviated } from "../base/wording";
 import { type KindManifest } from "./manifest";
 import type { CheckOptions } from "./reportTypes";
-import { extensionOf } from "./manifest";
+import { extensionOf, formatOf } from "./manifest";
 
 const NOWHERE = { start: 0, end: 0 };
 const SHARED_FLAGS = { properties: "--property", constants: "--const" };
@@ -17,8 +17,9 @@ function nameOf(option: KindManifest["options"][number]): string {
   return typeof option === "string" ? option : option.name;
 }
 
-function applies({ options }: KindManifest, name: string, extension: string): boolean {
-  return options.some(
+function applies(manifest: KindManifest, name: string, extension: string): boolean {
+  if (formatOf(manifest, extension)?.ignores?.includes(name)) return false;
+  return manifest.options.some(
     (option) =>
       nameOf(option) === name &&
       (typeof option === "string" || (option.extensions?.includes(extension) ?? true)),

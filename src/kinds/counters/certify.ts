@@ -28,6 +28,6 @@ export function* certify(
   const isHarmless = claim.kind === "invariant" && !evaluate(claim.bad, lastState(run));
   const fault = isHarmless ? "it does not end in a bad state" : yield* replayFault(system, run);
   if (fault) return { fault: `its run did not replay: ${fault}` };
-  // That a run is real does not show that it breaks a formula of CTL.
+  // That a run is real does not show that it breaks a formula of CTL. `present.ts` checks the whole witness.
   return claim.kind === "invariant" ? "certified" : "unchecked";
 }

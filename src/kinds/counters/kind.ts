@@ -8,6 +8,7 @@ import type { PropertyResult, PropertySummary } from "../../engine/runtime/repor
 import { certify } from "./certify";
 import { compileAction } from "./language/action/compile";
 import { readFast } from "./language/fast/read";
+import { withGiven } from "./language/given";
 import { readMist } from "./language/mist";
 import type { CounterStep, Found } from "./methods/method";
 import { METHODS } from "./methods/methods";
@@ -46,7 +47,8 @@ function* settle(
 }
 
 export const kind: SystemKind<CounterModel, Property, Found, CounterStep, CounterOptions> = {
-  compile: ({ name, text }, options, budget) => LANGUAGES[extensionOf(name)](text, options, budget),
+  compile: ({ name, text }, options, budget) =>
+    withGiven(LANGUAGES[extensionOf(name)](text, options, budget), options),
   properties: ({ properties }) =>
     properties.map((property) => ({ ...property, logic: property.claim.kind, instance: "" })),
   methods: METHODS,

@@ -22,6 +22,7 @@ endmodule
     {
       title: "FAST counter system",
       extensions: [".fst"],
+      ignores: ["constants"],
       comment: "//",
       template: `model counting {
   var x, y;
@@ -41,6 +42,7 @@ strategy s {
     {
       title: "MIST net",
       extensions: [".spec"],
+      ignores: ["constants"],
       comment: "#",
       template: `vars idle busy lock
 rules

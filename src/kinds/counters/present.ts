@@ -4,11 +4,13 @@ import { type Budget, BudgetExceeded } from "../../engine/base/budget";
 import type { Steps } from "../../engine/base/steps";
 import type { PropertyResult } from "../../engine/runtime/reportTypes";
 import type { Found } from "./methods/method";
+import { refutes } from "./methods/refutation";
 import { type Witness, witnessFault } from "./methods/witness";
 import type { CounterProperty, CounterSystem } from "./model/model";
 import { folded } from "./model/replay";
 import { type CounterOptions, unfoldingOf } from "./options";
 import { runNotes, traceOf } from "./runs";
+import { sideCheck } from "./sideCheck";
 import { formulaText } from "./wording";
 
 const MAX_INVARIANT_LENGTH = 20_000;
@@ -47,7 +49,7 @@ function* explained(
 }
 
 export function* present(
-  { system, prints }: CounterProperty,
+  { system, claim, prints }: CounterProperty,
   found: Found,
   options: CounterOptions,
   budget: Budget,
@@ -71,5 +73,7 @@ export function* present(
     ...(unfolding === true && typeof trace.unfolded === "string" ? [trace.unfolded] : []),
     ...printed,
   ];
-  return { notes, trace };
+  if (!whole || claim.kind !== "ctl") return { notes, trace };
+  const isRefuted = yield* sideCheck(budget, (part) => refutes(system, claim.formula, whole, part));
+  return { notes, trace, certified: isRefuted === true };
 }

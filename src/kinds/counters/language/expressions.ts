@@ -16,7 +16,7 @@ type Value = { readonly span: Span } & (
   | { readonly chain: "and" | "or"; readonly links: F.Formula[] }
 );
 
-const MAX_DIGITS = 1000;
+export const MAX_DIGITS = 1000;
 const COMPARISONS = "= == != < <= > >=";
 
 const OPERATORS = operatorTable<Value>([

@@ -2,13 +2,14 @@
 import { and, atMost, FALSE, type Formula, or } from "../../../engine/arithmetic/formula";
 import { number, scale, sum, type Term } from "../../../engine/arithmetic/term";
 import type { Budget } from "../../../engine/base/budget";
-import { commandTransition, type CounterModel, type Transition } from "../model/model";
+import { commandTransition, type CounterModel, type CounterProperty, type Transition } from "../model/model";
 import type { OutlineEntry } from "../../../engine/syntax/editing/description";
 import { Reporter } from "../../../engine/syntax/reporter";
-import { type Lexicon, oneLine, scan } from "../../../engine/syntax/scanner";
+import { type Lexicon, oneLine, scan, type ScannedText } from "../../../engine/syntax/scanner";
 import { TokenStream } from "../../../engine/syntax/tokenStream";
 import type { Span } from "../../../engine/base/source";
 import { Expressions, SHARED_LEXICON } from "./expressions";
+import { propertyReader } from "./given";
 import { declareCounter, Names } from "./names";
 import { naturals, type Reading } from "./reading";
 
@@ -29,8 +30,9 @@ class MistReader {
   constructor(
     private readonly tokens: TokenStream,
     private readonly textOf: (span: Span) => string,
+    declared?: MistReader,
   ) {
-    this.counters = new Names(tokens, "counter", "variable");
+    this.counters = declared?.counters.readingFrom(tokens) ?? new Names(tokens, "counter", "variable");
     this.expressions = new Expressions(tokens, this.counters, () => this.range());
   }
 
@@ -96,6 +98,13 @@ class MistReader {
     };
   }
 
+  /** One target, in place of those of the file. */
+  target(own: CounterProperty): CounterProperty {
+    const first = this.tokens.current;
+    const claim = { kind: "invariant", bad: this.conjunction() } as const;
+    return { ...own, claim, text: `never ${this.textOf(this.tokens.spanFrom(first))}` };
+  }
+
   /** Reads items up to the next section. */
   private section(keyword: string, item: () => void): void {
     const { tokens } = this;
@@ -140,9 +149,13 @@ class MistReader {
   }
 }
 
+function scanMist(text: string, reporter: Reporter): ScannedText {
+  return scan(text, MIST_LEXICON, reporter);
+}
+
 export function readMist(text: string, budget?: Budget): Reading {
   const reporter = new Reporter(budget);
-  const scanned = reporter.guard(() => scan(text, MIST_LEXICON, reporter));
+  const scanned = reporter.guard(() => scanMist(text, reporter));
   const reader =
     scanned &&
     new MistReader(new TokenStream(text, scanned.tokens, reporter), (span) =>
@@ -154,5 +167,10 @@ export function readMist(text: string, budget?: Budget): Reading {
     diagnostics: reporter.diagnostics,
     symbols: reader?.counters.symbols ?? [],
     outline: reader?.outline ?? [],
+    ...(model && {
+      readProperty: propertyReader(scanMist, reporter.budget, (tokens, textOf) =>
+        new MistReader(tokens, textOf, reader).target(model.properties[0]),
+      ),
+    }),
   };
 }

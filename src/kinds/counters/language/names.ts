@@ -19,6 +19,13 @@ export class Names<Meaning> {
     private readonly kind: SymbolKind,
   ) {}
 
+  /** The same names, for reading another text. */
+  readingFrom(tokens: TokenStream): Names<Meaning> {
+    const names = new Names<Meaning>(tokens, this.noun, this.kind);
+    names.known = new Map(Array.from(this.known, ([name, entry]) => [name, { ...entry, references: [] }]));
+    return names;
+  }
+
   get all(): string[] {
     return [...this.known.keys()];
   }

@@ -75,7 +75,14 @@ export interface CounterModel {
 export interface CompiledCounters {
   readonly model: CounterModel | null;
   readonly diagnostics: readonly Diagnostic[];
+  /** Reads one more property of the model, from a text of its own. */
+  readonly readProperty?: PropertyReader;
 }
+
+export type PropertyReader = (text: string) => {
+  readonly property: CounterProperty | null;
+  readonly diagnostics: readonly Diagnostic[];
+};
 
 export function primed(name: string): string {
   return `${name}'`;

@@ -2,6 +2,7 @@
 import { and, equal, type Formula, not } from "../../../../engine/arithmetic/formula";
 import { variable } from "../../../../engine/arithmetic/term";
 import type { Budget } from "../../../../engine/base/budget";
+import type { Span } from "../../../../engine/base/source";
 import { atomsOf } from "../../../../engine/logic/formula";
 import type {
   Claim,
@@ -9,19 +10,23 @@ import type {
   CounterModel,
   CounterProperty,
   CounterSystem,
+  PropertyReader,
   Transition,
 } from "../../model/model";
 import { foreignFormat } from "../../../../engine/syntax/foreignFormat";
 import { Reporter } from "../../../../engine/syntax/reporter";
 import { oneLine } from "../../../../engine/syntax/scanner";
+import { propertyReader } from "../given";
 import { Composition } from "./composition";
 import { countOf, mentionsLocals, ofEveryInstance, populationRestriction } from "./counting";
+import { readExpression } from "./expressions";
 import { Formulas } from "./formulas";
 import { type Instance, Instances } from "./instances";
+import { scanAction } from "./lexicon";
 import { type Move, transitionOf } from "./moves";
 import { Names } from "./names";
 import { type ActionSyntax, parseAction } from "./parse";
-import type { Clause, Module } from "./syntax";
+import type { Expression, Module } from "./syntax";
 import { Operators } from "./values";
 
 /** What the editor needs besides the model. It is there whenever the text could be read at all. */
@@ -36,12 +41,13 @@ export function compileAction(text: string, budget?: Budget): CompiledAction {
   const reporter = new Reporter(budget);
   const syntax = reporter.guard(() => parseAction(text, reporter));
   const names = syntax && reporter.guard(() => new Names(syntax, reporter));
-  const model =
+  const built =
     syntax && names && reporter.errorCount === 0
       ? reporter.guard(() => modelOf(syntax, names, reporter))
       : null;
   return {
-    model: reporter.errorCount === 0 ? model : null,
+    model: null,
+    ...(reporter.errorCount === 0 && built),
     diagnostics: reporter.diagnostics,
     syntax,
     names,
@@ -56,10 +62,14 @@ function mainOf({ modules }: ActionSyntax, reporter: Reporter): Module {
   );
 }
 
-function modelOf(syntax: ActionSyntax, names: Names, reporter: Reporter): CounterModel {
+function modelOf(
+  syntax: ActionSyntax,
+  names: Names,
+  reporter: Reporter,
+): { model: CounterModel; readProperty: PropertyReader } {
   const main = mainOf(syntax, reporter);
   const instances = new Instances(main, names, reporter);
-  const textOf = (span: Clause["span"]): string => oneLine(syntax.text, syntax.comments, span);
+  const textOf = (span: Span): string => oneLine(syntax.text, syntax.comments, span);
   const formulas = new Formulas(names, new Operators(reporter, textOf), reporter);
   for (const instance of instances.all) formulas.argumentsOf(instance);
   warnOfUnused(names, main, reporter);
@@ -87,7 +97,29 @@ function modelOf(syntax: ActionSyntax, names: Names, reporter: Reporter): Counte
     ...(predicates.length > 0 && { predicates }),
   };
 
-  function propertyOf({ body }: Clause, instance: Instance): CounterProperty {
+  const propertyOf = propertyMaker(system, formulas, textOf, reporter);
+  const properties = instances.all.flatMap((instance) =>
+    instance.module.spec.flatMap((spec) => reporter.attempt(() => propertyOf(spec.body, instance)) ?? []),
+  );
+  properties.sort((a, b) => a.span.start - b.span.start);
+  const readProperty = propertyReader(scanAction, reporter.budget, (tokens, ownText) => {
+    const own = tokens.reporter;
+    const body = readExpression(tokens);
+    names.resolve(body, main, false, own);
+    if (own.errorCount > 0) own.abandon();
+    const ownFormulas = new Formulas(names, new Operators(own, ownText), own);
+    return propertyMaker(system, ownFormulas, ownText, own)(body, instances.root);
+  });
+  return { model: { system, properties, reactive: main.name.span }, readProperty };
+}
+
+function propertyMaker(
+  system: CounterSystem,
+  formulas: Formulas,
+  textOf: (span: Span) => string,
+  reporter: Reporter,
+): (body: Expression, instance: Instance) => CounterProperty {
+  return (body, instance) => {
     const formula = formulas.operators.temporal(formulas.valueOf(body, instance), body.span);
     const { population, prefix } = instance;
     if (population && atomsOf(formula).some(({ atom }) => mentionsLocals(population, atom))) {
@@ -99,12 +131,7 @@ function modelOf(syntax: ActionSyntax, names: Names, reporter: Reporter): Counte
       always?.kind === "atom" ? { kind: "invariant", bad: not(always.atom) } : { kind: "ctl", formula };
     const text = textOf(body.span) + (prefix && ` in ${prefix.slice(0, -1)}`);
     return { text, span: body.span, system, claim, kind: claim.kind === "ctl" ? "CTL" : "INVAR" };
-  }
-  const properties = instances.all.flatMap((instance) =>
-    instance.module.spec.flatMap((spec) => reporter.attempt(() => propertyOf(spec, instance)) ?? []),
-  );
-  properties.sort((a, b) => a.span.start - b.span.start);
-  return { system, properties, reactive: main.name.span };
+  };
 }
 
 /** The moves of one name are numbered. */

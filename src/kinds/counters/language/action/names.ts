@@ -154,27 +154,30 @@ export class Names {
     return entry;
   }
 
-  private resolve(body: Expression, module: Module, isComposition: boolean): void {
+  /** Notes each use of a name, and reports those that are not declared. */
+  resolve(body: Expression, module: Module, isComposition: boolean, reporter = this.reporter): void {
+    const use = (space: Space, name: Name, from: Module): Entry | undefined =>
+      this.use(space, name, from, reporter);
     const waiting: [Expression, Module, boolean][] = [[body, module, isComposition]];
     for (let next = waiting.pop(); next; next = waiting.pop()) {
       const [part, scope, composes] = next;
-      if (part.kind === "call" && composes) this.use("modules", part.module, scope);
+      if (part.kind === "call" && composes) use("modules", part.module, scope);
       if (part.kind === "count") {
-        const counted = this.use("modules", part.module, scope)?.module;
+        const counted = use("modules", part.module, scope)?.module;
         if (counted && part.condition) waiting.push([part.condition, counted, false]);
       }
       if (part.kind === "name") {
         let inner: Module | undefined = scope;
-        for (const { module } of part.path) inner &&= this.use("modules", module, inner)?.module;
+        for (const { module } of part.path) inner &&= use("modules", module, inner)?.module;
         if (inner)
-          this.use(composes && this.isComposition(part, scope) ? "actions" : "variables", part.name, inner);
+          use(composes && this.isComposition(part, scope) ? "actions" : "variables", part.name, inner);
       }
       for (const operand of operandsIn(part))
         waiting.push([operand, scope, composes && isApplied(part, "|", "&")]);
     }
   }
 
-  private use(space: Space, { text, span }: Name, from: Module): Entry | undefined {
+  private use(space: Space, { text, span }: Name, from: Module, reporter: Reporter): Entry | undefined {
     const entry =
       this.find(space, text, from) ?? (space === "variables" ? this.constants.get(text) : undefined);
     entry?.references.push(span);
@@ -199,12 +202,7 @@ export class Names {
         ? ` Did you mean \`${meant}\`?`
         : "";
     const fix = meant && !hidden ? replacement(span, meant) : undefined;
-    this.reporter.error(
-      "undeclared-name",
-      `No ${NOUNS[space]} \`${text}\` is declared here.${advice}`,
-      span,
-      fix,
-    );
+    reporter.error("undeclared-name", `No ${NOUNS[space]} \`${text}\` is declared here.${advice}`, span, fix);
     return undefined;
   }
 }

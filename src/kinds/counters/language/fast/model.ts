@@ -37,10 +37,13 @@ export class ModelReader {
   constructor(
     private readonly tokens: TokenStream,
     readonly textOf: (span: Span) => string,
+    /** The reader of the file, if these tokens are of another text. */
+    declared?: ModelReader,
   ) {
-    this.counters = new Names(tokens, "counter", "variable");
-    this.states = new Names(tokens, "control state", "state");
-    this.transitions = new Names(tokens, "transition", "definition");
+    this.counters = declared?.counters.readingFrom(tokens) ?? new Names(tokens, "counter", "variable");
+    this.states = declared?.states.readingFrom(tokens) ?? new Names(tokens, "control state", "state");
+    this.transitions =
+      declared?.transitions.readingFrom(tokens) ?? new Names(tokens, "transition", "definition");
     this.expressions = new Expressions(tokens, this.counters, () => this.stateTest());
   }
 

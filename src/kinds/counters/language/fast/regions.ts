@@ -30,9 +30,11 @@ export class RegionReader {
   constructor(
     private readonly tokens: TokenStream,
     private readonly model: ModelReader,
+    /** The reader of the file, if these tokens are of another text. */
+    declared?: RegionReader,
   ) {
-    this.regions = new Names(tokens, "region", "property");
-    this.sets = new Names(tokens, "set of transitions", "constant");
+    this.regions = declared?.regions.readingFrom(tokens) ?? new Names(tokens, "region", "property");
+    this.sets = declared?.sets.readingFrom(tokens) ?? new Names(tokens, "set of transitions", "constant");
   }
 
   region(): Region {

@@ -1,5 +1,5 @@
 /** The `strategy` of a FAST file. Each `isEmpty` and `subSet` in it is a property. */
-import { and, not, TRUE } from "../../../../engine/arithmetic/formula";
+import { and, type Formula, not, TRUE } from "../../../../engine/arithmetic/formula";
 import type { Span } from "../../../../engine/base/source";
 import type { CounterProperty, CounterSystem } from "../../model/model";
 import type { NamedSymbol } from "../../../../engine/syntax/editing/description";
@@ -16,9 +16,14 @@ interface Test {
 
 const STATEMENTS = new Set(["Region", "Transitions", "boolean", "if", "print", "setMaxState", "setMaxAcc"]);
 
+/** The text of the property that a region is never reached. */
+export function neverText(region: string): string {
+  return `never ${region.replace(/^\{\s*([^{}]*?)\s*\}$/, "$1")}`;
+}
+
 export class StrategyReader {
   private readonly properties: CounterProperty[] = [];
-  private readonly regions: RegionReader;
+  readonly regions: RegionReader;
   private readonly tests: Names<Test>;
 
   constructor(
@@ -32,6 +37,15 @@ export class StrategyReader {
 
   get symbols(): NamedSymbol[] {
     return [...this.regions.regions.symbols, ...this.regions.sets.symbols, ...this.tests.symbols];
+  }
+
+  /** The region `init`, or else the one region from which the script's searches start. */
+  get initial(): Formula | null {
+    const init = this.regions.regions.find("init");
+    if (init && !init.closure) return init.filter;
+    const searches = this.properties.filter(({ system }) => system.transitions.length > 0);
+    const starts = [...new Set(searches.map(({ system }) => system.initial))];
+    return starts.length === 1 ? starts[0] : null;
   }
 
   read(): { system: CounterSystem; properties: readonly CounterProperty[] } {
@@ -61,11 +75,7 @@ export class StrategyReader {
         transitions: system.transitions,
       } as const;
       const filter = this.regions.plain(bad, "be `bad`");
-      this.ask(
-        { filter, closure, span: bad.span },
-        `never ${this.model.textOf(bad.span).replace(/^\{\s*([^{}]*?)\s*\}$/, "$1")}`,
-        bad.span,
-      );
+      this.ask({ filter, closure, span: bad.span }, neverText(this.model.textOf(bad.span)), bad.span);
     }
     const predicates = this.regions.regions.all.flatMap((name) => {
       const region = /^predicate/i.test(name) && this.regions.regions.find(name);
