@@ -1,5 +1,6 @@
 import { check as checkWith } from "../src/engine/runtime/check";
 import { Session } from "../src/engine/runtime/session";
+import { createQuestions } from "../src/engine/runtime/simulation/questions";
 import { Workbench } from "../src/engine/runtime/workbench";
 import { registry } from "../src/kinds/loadedRegistry";
 
@@ -14,6 +15,7 @@ export function createCheckingServices() {
   const session = new Session(registry, new Workbench());
   return {
     session,
+    simulator: createQuestions(session),
     ...Object.fromEntries(areas.map(([path, create]) => [path.split("/").at(-2), create(session)])),
   };
 }

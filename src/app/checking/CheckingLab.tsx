@@ -1,5 +1,5 @@
 /** The lab that a kind gets without writing one: evidence, the steps of any method, and methods side by side. */
-import { type JSX, useCallback, useEffect, useState } from "react";
+import { type JSX, lazy, useCallback, useEffect, useState } from "react";
 import { useStore } from "zustand";
 import type { KindManifest, KindOption, TextDocument } from "../../engine";
 import { EmptyState, TextHasErrors } from "../shell/EmptyState";
@@ -13,6 +13,8 @@ import { LAB_WORK } from "./labWork";
 import { comparedMethods, MethodsSideBySide, MethodSteps } from "./MethodSteps";
 
 const EVIDENCE_TABS = ["invariant", "counterexample"];
+
+const SimulateTab = lazy(async () => ({ default: (await import("./simulator/SimulatorPanes")).SimulateTab }));
 
 function tabsOf(ui: KindUi): KindTab[] {
   return [
@@ -43,8 +45,21 @@ function tabsOf(ui: KindUi): KindTab[] {
       label: "Counterexample",
       hint: "Why it fails",
       applies: ({ property }) => property?.result?.trace !== undefined,
-      Component: ({ property }) =>
-        property?.result?.trace && <TracePane label="Counterexample" trace={property.result.trace} />,
+      Component: ({ property, results, openTab }) =>
+        property?.result?.trace && (
+          <TracePane
+            label="Counterexample"
+            trace={property.result.trace}
+            {...(results.simulates && { openTab })}
+          />
+        ),
+    },
+    {
+      id: "simulator",
+      label: "Simulate",
+      hint: "Walk through the model, by choice or at random",
+      applies: ({ results }) => results.simulates === true,
+      Component: SimulateTab,
     },
   ];
 }
@@ -64,7 +79,7 @@ export function CheckingLab({ document, manifest, ui }: CheckingLabProps): JSX.E
   const [wanted, show] = useShown("view", ui.opening?.(document) ?? "steps");
   const index = Math.max(0, Math.min(number, results?.properties.length ?? 0) - 1);
   const property = results?.properties.at(index);
-  const context: LabContext | null = results && { session, results, property, index };
+  const context: LabContext | null = results && { session, results, property, index, openTab: show };
   const tabs = allTabs.filter(({ applies }) => context && (applies?.(context) ?? true));
   // While a verdict is on its way, the view of its evidence waits for it.
   const isWaiting = property && !property.result && EVIDENCE_TABS.includes(wanted);
@@ -106,7 +121,9 @@ export function CheckingLab({ document, manifest, ui }: CheckingLabProps): JSX.E
       }
       shown={findingNamed(state, wanted) || isWaiting ? wanted : tab?.id}
       onShow={show}
-      traceView={(trace) => <TracePane label="Run" trace={trace} />}
+      traceView={(trace) => (
+        <TracePane label="Run" trace={trace} {...(results?.simulates && !rejected && { openTab: show })} />
+      )}
     >
       {context && tab && <tab.Component {...context} />}
       {isWaiting && <EmptyState title="No verdict yet">The evidence comes with it.</EmptyState>}

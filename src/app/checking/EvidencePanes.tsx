@@ -4,6 +4,8 @@ import type { Trace } from "../../engine";
 import { Pane } from "../shell/Pane";
 import { isIndex, useShown } from "../store/shown";
 import { TraceView } from "../views/trace/TraceView";
+import { BranchButton } from "./simulator/BranchButton";
+import { withNamedTransitions } from "./simulator/walk";
 import { VerdictIcon } from "./VerdictIcon";
 import { FormulaLine } from "./FormulaLine";
 
@@ -13,29 +15,27 @@ const OBLIGATIONS = [
   "No bad state is in it.",
 ];
 
-/** A step that has a name and no other input is labelled with that name. */
-function withNamedTransitions(trace: Trace): Trace {
-  const isNamed = trace.inputs.every((input) => Object.keys(input).join() === "transition");
-  return isNamed ? { ...trace, movers: trace.inputs.map(({ transition }) => transition), inputs: [] } : trace;
-}
-
 export function TracePane({
   trace: given,
   label,
+  openTab,
 }: {
   readonly trace: Trace;
   readonly label: string;
+  /** Given, the user can branch off into the simulator. */
+  readonly openTab?: (id: string) => void;
 }): JSX.Element {
   const [isUnfolded, setUnfolded] = useShown("unfolded", false);
   const { unfolded } = given;
   const trace = isUnfolded && typeof unfolded === "object" ? unfolded : given;
   const shown = useMemo(() => withNamedTransitions(trace), [trace]);
-  const [selected, select] = useShown<number | null>("position", null, isIndex);
+  const [position, select] = useShown<number | null>("position", null, isIndex);
+  const selected = position !== null && position < trace.states.length ? position : null;
   const toggle = (): void => {
     setUnfolded(!isUnfolded);
     select(null);
   };
-  const aside =
+  const note =
     typeof unfolded === "object" ? (
       <label className="choice">
         <input type="checkbox" checked={isUnfolded} onChange={toggle} />
@@ -44,13 +44,15 @@ export function TracePane({
     ) : (
       <small>{unfolded ?? "Replayed on concrete numbers"}</small>
     );
+  const aside = (
+    <div className="trace-controls">
+      {note}
+      {openTab && <BranchButton {...{ trace, selected, openTab }} />}
+    </div>
+  );
   return (
     <Pane {...{ label, aside }}>
-      <TraceView
-        trace={shown}
-        selected={selected !== null && selected < trace.states.length ? selected : null}
-        onSelect={select}
-      />
+      <TraceView trace={shown} selected={selected} onSelect={select} />
     </Pane>
   );
 }

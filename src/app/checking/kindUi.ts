@@ -12,6 +12,8 @@ export interface LabContext {
   /** The chosen property and its index. A model may have none. */
   readonly property: Property | undefined;
   readonly index: number;
+  /** Shows another tab. */
+  readonly openTab: (id: string) => void;
 }
 
 export interface KindTab extends FrameTab {

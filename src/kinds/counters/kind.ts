@@ -18,6 +18,7 @@ import { type CounterOptions, DEFAULT_WORK } from "./options";
 import { present } from "./present";
 import { Review } from "./review";
 import { scene } from "./scenes/scene";
+import { simulatorOf } from "./simulation/simulator";
 
 type Property = CounterProperty & PropertySummary;
 
@@ -55,6 +56,7 @@ export const kind: SystemKind<CounterModel, Property, Found, CounterStep, Counte
   certify,
   present,
   scene,
+  simulator: (model, property, budget) => simulatorOf((property ?? model).system, budget),
   defaultWork: DEFAULT_WORK,
   check: (checking) =>
     checkInTurns(checking, kind.properties(checking.model), (tell) => {

@@ -12,6 +12,7 @@ import { decide } from "./checking/verdicts";
 import { parseOrderFile } from "./language/orderFile";
 import type { EmptinessName, ProductName } from "./ltl/methods";
 import type { Property } from "./model/model";
+import { simulatorOf } from "./simulation/simulator";
 import { watchProperty } from "./stepper/watchProperty";
 
 /** The command line gives an order as the text of its file, and the method for LTL in two halves. */
@@ -63,6 +64,7 @@ export const kind: SystemKind<Model, Asked, Found, MethodStep, Options> = {
     model.loading.model?.properties.map((property) => ({ ...summaryOf(property), ...model, property })) ?? [],
   methods: [BDD],
   present: (_, { result }) => result,
+  simulator: ({ loading }) => (loading.kind === "loaded" ? simulatorOf(loading.loaded) : null),
   *check({ model: { loading, options }, diagnostics, listen }) {
     const bdd = loading.kind === "loaded" ? loading.loaded.system.bdd : null;
     const mark = bdd?.mark() ?? 0;

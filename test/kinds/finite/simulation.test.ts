@@ -13,12 +13,12 @@ const ANY = { constraint: "", fixed: {} };
 const example = (path) => readFileSync(`examples/${path}`, "utf8");
 
 async function open(text, options = {}, name = "a.smv") {
-  const { session, simulation } = createCheckingServices();
+  const { session, simulator } = createCheckingServices();
   await session.check({ name, text }, { vacuity: "off", ...options }, () => {});
-  return simulation;
+  return simulator;
 }
-const walk = (simulation, more = {}) =>
-  simulation.walkAtRandom({ ...ANY, from: null, position: 0, steps: 20, seed: 1, ...more });
+const walk = (simulator, more = {}) =>
+  simulator.walkAtRandom({ ...ANY, from: null, position: 0, steps: 20, seed: 1, ...more });
 const traceOf = (moves) => ({
   states: moves.map(({ state }) => state),
   inputs: moves.slice(1).map(({ inputs }) => inputs),
@@ -51,14 +51,14 @@ describe("choosing", () => {
   const start = { small: "0", big: "0" };
 
   test("an input, or a constraint, narrows the moves", async () => {
-    const simulation = await open(example("puzzles/jugs.smv"));
+    const simulator = await open(example("puzzles/jugs.smv"));
     const reached = async (narrowing) =>
-      (await simulation.options(start, { ...ANY, ...narrowing }, "0", 9)).moves.map(({ state }) => state);
+      (await simulator.options(start, { ...ANY, ...narrowing }, "0", 9)).moves.map(({ state }) => state);
     expect(await reached({})).toHaveLength(2);
     expect(await reached({ fixed: { jug: "theBig" } })).toEqual([{ small: "0", big: "5" }]);
     expect(await reached({ constraint: "small > 0" })).toEqual([{ small: "3", big: "0" }]);
     expect(await reached({ constraint: "next(big) > big" })).toEqual([{ small: "0", big: "5" }]);
-    expect(await simulation.options(start, { ...ANY, constraint: "smal > 0" }, "0", 9)).toMatchObject({
+    expect(await simulator.options(start, { ...ANY, constraint: "smal > 0" }, "0", 9)).toMatchObject({
       matching: "2",
       problem: expect.stringContaining("small"),
       inputs: [{ values: ["theSmall", "theBig"] }, { name: "act" }],
@@ -66,21 +66,21 @@ describe("choosing", () => {
   });
 
   test("2^64 moves are counted, paged and drawn from", async () => {
-    const simulation = await open("MODULE main VAR w : unsigned word[64];");
-    const { total, moves } = await simulation.options({ w: "0ud64_0" }, ANY, String(2n ** 64n - 2n), 5);
+    const simulator = await open("MODULE main VAR w : unsigned word[64];");
+    const { total, moves } = await simulator.options({ w: "0ud64_0" }, ANY, String(2n ** 64n - 2n), 5);
     expect([total, moves.length]).toEqual([String(2n ** 64n), 2]);
-    expect(new Set((await walk(simulation)).map(({ state }) => state.w)).size).toBe(20);
+    expect(new Set((await walk(simulator)).map(({ state }) => state.w)).size).toBe(20);
   });
 });
 
 describe("random runs", () => {
   test("depend on the seed alone: not on the variable order, nor on how the run is cut up", async () => {
     const text = example("puzzles/hanoi.smv");
-    const [simulation, reordered] = [await open(text), await open(text, { order: ["c", "to", "a", "b"] })];
-    const whole = await walk(simulation);
+    const [simulator, reordered] = [await open(text), await open(text, { order: ["c", "to", "a", "b"] })];
+    const whole = await walk(simulator);
     expect(await walk(reordered)).toEqual(whole);
-    expect(await walk(simulation, { from: whole[6].state, position: 7, steps: 13 })).toEqual(whole.slice(7));
-    expect(await walk(simulation, { seed: 2 })).not.toEqual(whole);
+    expect(await walk(simulator, { from: whole[6].state, position: 7, steps: 13 })).toEqual(whole.slice(7));
+    expect(await walk(simulator, { seed: 2 })).not.toEqual(whole);
   });
 
   test("keep to a constraint, and end at a deadlock", async () => {
@@ -113,8 +113,8 @@ describe("reviewing a walk", () => {
   const counter = (step) => `MODULE main VAR n : 0..3; ASSIGN init(n) := 0; next(n) := ${step};`;
 
   test("gives the values of expressions and of CTL formulas", async () => {
-    const simulation = await open(counter("min(n + 1, 3)"));
-    const { watched } = await simulation.review(traceOf(await walk(simulation, { steps: 4 })), [
+    const simulator = await open(counter("min(n + 1, 3)"));
+    const { watched } = await simulator.review(traceOf(await walk(simulator, { steps: 4 })), [
       "2 * n",
       "EF n = 1",
       "m",

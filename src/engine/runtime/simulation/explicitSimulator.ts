@@ -33,6 +33,25 @@ export function explicitSimulator(system: TransitionSystem, budget: Budget): Sim
     else for (const state of system.initial(fixed)) yield { label: "", state };
   }
 
+  /** Typed integers, written as states have them. One that cannot be read is left out. */
+  function readFixed(
+    from: ValueTexts | null,
+    typed: ValueTexts,
+  ): { fixed: ValueTexts; problem: string | null } {
+    const fixed = new Map(Object.entries(typed));
+    let problem = null;
+    for (const { name, values } of fixed.size > 0 ? (system.choices?.(from) ?? []) : []) {
+      const text = fixed.get(name)?.trim().replace("−", "-");
+      if (values || text === undefined) continue;
+      if (/^[-+]?\d+$/.test(text)) fixed.set(name, String(BigInt(text)));
+      else {
+        fixed.delete(name);
+        problem = `The value of \`${name}\` must be a whole number.`;
+      }
+    }
+    return { fixed: Object.fromEntries(fixed), problem };
+  }
+
   function* first(
     count: number,
     moves: Iterable<LabelledMove>,
@@ -57,8 +76,9 @@ export function explicitSimulator(system: TransitionSystem, budget: Budget): Sim
   }
 
   return {
-    *options(from, { fixed }, offset, limit) {
+    *options(from, narrowing, offset, limit) {
       if (from && system.isState?.(from) === false) return null;
+      const { fixed, problem } = readFixed(from, narrowing.fixed);
       const end = Number(offset) + limit;
       // One more than is shown tells whether there is another page.
       const all = yield* first(end + 1, movesFrom(from, {}), () => true);
@@ -72,17 +92,18 @@ export function explicitSimulator(system: TransitionSystem, budget: Budget): Sim
         matching: String(Math.min(matching.length, end)),
         uncounted: (["total", "matching"] as const).filter((count) => lists[count].length > end),
         moves: matching.slice(Number(offset), end).map(walkMoveOf),
-        problem: null,
+        problem,
         inputs: system.choices?.(from) ?? [],
       };
     },
 
     /** A transition is drawn first, so that one with many successors does not crowd out the others. */
-    *walkAtRandom({ from, fixed, position, steps, seed }) {
+    *walkAtRandom({ from, fixed: typed, position, steps, seed }) {
       const walked: WalkMove[] = [];
       if (from && system.isState?.(from) === false) return walked;
       while (walked.length < Math.min(steps, MAX_RANDOM_STEPS)) {
         const state = walked.at(-1)?.state ?? from;
+        const { fixed } = readFixed(state, walked.length === 0 ? typed : {});
         const listed = system.sample?.(state, fixed) ?? movesFrom(state, fixed);
         const moves = yield* first(MAX_DRAWN, listed, (move) => hasValues(move, fixed));
         if (moves.length === 0) break;

@@ -25,7 +25,7 @@ export interface TransitionSystem {
   hasMove?(from: ValueTexts | null, move: LabelledMove): boolean;
   /** Whether a walk may start there. Without it, only an initial state will do. */
   isState?(state: ValueTexts): boolean;
-  /** The values that the user may fix. */
+  /** The values that the user may fix for the next step. */
   choices?(from: ValueTexts | null): readonly WalkInput[];
   /** For endless lists: the few moves of each transition among which a random walk draws. */
   sample?(from: ValueTexts | null, fixed: ValueTexts): Iterable<LabelledMove>;
@@ -71,6 +71,8 @@ export interface WalkInput {
   readonly title?: string;
   /** Null for an integer, which is typed. */
   readonly values: readonly string[] | null;
+  /** Whether the value stays fixed for later steps. */
+  readonly lasts?: boolean;
 }
 
 export interface WalkOptions {

@@ -5,14 +5,7 @@ import { typedRows } from "../explaining/rows";
 import type { LoadedModel } from "../checking/loadedModel";
 import type { Trace } from "../../../engine/runtime/reportTypes";
 import { executionOf } from "../checking/traces";
-
-export interface WalkReview {
-  /** How many of its first states are still a path of the model. */
-  readonly valid: number;
-  readonly startsInitially: boolean;
-  /** For each watched expression or formula, its value in each of those states, or why it has none. */
-  readonly watched: readonly { readonly values: readonly string[]; readonly problem: string | null }[];
-}
+import type { WalkReview } from "../../../engine/runtime/simulation/simulator";
 
 export function* reviewWalk(
   loaded: LoadedModel,

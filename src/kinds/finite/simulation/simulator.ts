@@ -1,4 +1,4 @@
-/** Walking through a model. The page holds the walk, so nothing here is lost with the worker. */
+/** Walking through a finite model, whose moves are counted, paged and drawn on BDDs. */
 import type { Steps } from "../../../engine/base/steps";
 import type { Expression } from "../model/expression";
 import { formatValue, type Domain, type FiniteModel, type Valuation } from "../model/model";
@@ -9,47 +9,35 @@ import { namingOf } from "../stepper/stateGraph";
 import { traceOf, valuationOf } from "../checking/traces";
 import { obstaclesAt, type Obstacle } from "./deadlock";
 import { Moves } from "./moves";
-import type { GraphState } from "../../../engine/runtime/stateGraph";
+import { reviewWalk } from "./review";
+import {
+  chance,
+  MAX_RANDOM_STEPS,
+  type Narrowing,
+  type RandomWalk,
+  type Simulator,
+  type WalkMove,
+  type WalkOptions,
+} from "../../../engine/runtime/simulation/simulator";
 
-const MAX_RANDOM_STEPS = 1000;
 /** An input with more values is chosen by a constraint. */
 const MAX_LISTED_VALUES = 64;
 
-/** A state, with the step into it. An initial state has no inputs and no mover. */
-export interface WalkMove {
-  readonly state: ValueTexts;
-  readonly inputs: ValueTexts;
-  readonly mover: string | null;
-  /** In a Kripke structure. */
-  readonly named?: GraphState["named"];
-}
-
-/** Which of a state's moves are wanted. */
-export interface Narrowing {
-  /** A condition as the user typed it, or nothing. */
-  readonly constraint: string;
-  /** Values for some of the inputs, or for the state that is reached. */
-  readonly fixed: ValueTexts;
-}
-
-export interface WalkInput {
-  readonly name: string;
-  /** Whether it chooses the process that moves. */
-  readonly schedules: boolean;
-  readonly values: readonly string[];
-}
-
-export interface WalkOptions {
-  /** How many moves there are, and how many of them pass the filter, in decimal. */
-  readonly total: string;
-  readonly matching: string;
-  readonly moves: readonly WalkMove[];
-  /** Why the filter could not be used. All moves are then listed. */
-  readonly problem: string | null;
+export interface FiniteWalkOptions extends WalkOptions {
   /** For a state without moves, the rules that forbid them. A Kripke structure has no such rules. */
   readonly obstacles: readonly Obstacle[];
-  /** The inputs that have few enough values to choose from a list. */
-  readonly inputs: readonly WalkInput[];
+}
+
+export function simulatorOf(loaded: LoadedModel): Simulator<FiniteWalkOptions> {
+  return {
+    engine: loaded.system.bdd,
+    *options(from, narrowing, offset, limit) {
+      yield;
+      return optionsAt(loaded, from, narrowing, offset, limit);
+    },
+    walkAtRandom: (request) => walkAtRandom(loaded, request),
+    review: (walk, watches) => reviewWalk(loaded, walk, watches),
+  };
 }
 
 function readFilter(
@@ -85,13 +73,13 @@ function describeMove(model: FiniteModel, move: Valuation, isFirst: boolean): Wa
 }
 
 /** Null if `from` is no state of this model. */
-export function optionsAt(
+function optionsAt(
   loaded: LoadedModel,
   from: ValueTexts | null,
   { constraint, fixed }: Narrowing,
   offset: bigint,
   limit: number,
-): WalkOptions | null {
+): FiniteWalkOptions | null {
   const { system } = loaded;
   const { model } = system;
   const state = from && valuationOf(model, from);
@@ -108,7 +96,8 @@ export function optionsAt(
     inputs: (from ? system.layout.inputVariables : [])
       .map((input) => ({
         name: input.name,
-        schedules: input === model.scheduler,
+        title: input === model.scheduler ? "Process" : undefined,
+        lasts: true,
         values: listedValues(input.domain),
       }))
       .filter(({ values }) => values.length > 0),
@@ -131,16 +120,8 @@ function listedValues(domain: Domain): string[] {
   }
 }
 
-export interface RandomWalk extends Narrowing {
-  readonly from: ValueTexts | null;
-  /** The number of states walked so far. A step's chance depends on the seed and this number alone. */
-  readonly position: number;
-  readonly steps: number;
-  readonly seed: number;
-}
-
 /** It ends early where no move passes the constraint. Each step is replayed by the plain evaluator. */
-export function* walkAtRandom(loaded: LoadedModel, request: RandomWalk): Steps<WalkMove[], undefined> {
+function* walkAtRandom(loaded: LoadedModel, request: RandomWalk): Steps<WalkMove[], undefined> {
   const { system } = loaded;
   const { model, bdd } = system;
   const walked: WalkMove[] = [];
@@ -163,15 +144,4 @@ export function* walkAtRandom(loaded: LoadedModel, request: RandomWalk): Steps<W
     yield;
   }
   return walked;
-}
-
-/** A counter run through an integer hash. */
-function chance(seed: number, position: number): () => number {
-  const mix = (value: number): number => {
-    const once = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
-    const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
-    return (twice ^ (twice >>> 16)) >>> 0;
-  };
-  let counter = mix(mix(seed + 1) + position);
-  return () => mix((counter = (counter + 0x9e3779b9) >>> 0)) / 2 ** 32;
 }

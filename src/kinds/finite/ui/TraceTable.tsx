@@ -1,9 +1,8 @@
-import { GitBranch } from "lucide-react";
 import { type JSX, type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { create } from "zustand";
 import type { Trace } from "../../../engine";
+import { BranchButton } from "../../../app/checking/simulator/BranchButton";
 import { usePulled } from "../../../app/connection/usePulled";
-import { Button } from "../../../app/shell/Button";
 import { Pane } from "../../../app/shell/Pane";
 import { Prose } from "../../../app/shell/Prose";
 import { activeDocument } from "../../../app/store/documents";
@@ -11,7 +10,6 @@ import { isIndex, useAsked, useTold } from "../../../app/store/shown";
 import type { ExtraRow } from "../../../app/views/trace/traceLayout";
 import { TraceView } from "../../../app/views/trace/TraceView";
 import type { ModelSession } from "./ModelSession";
-import { branchOff } from "./tabs/simulator/branch";
 
 export interface TraceTableProps {
   readonly trace: Trace;
@@ -76,7 +74,6 @@ export function TraceTable(props: TraceTableProps): JSX.Element {
     ];
   }, [extraRows, typed, texts, documentId]);
 
-  const from = selected ?? trace.states.length - 1;
   const aside = (
     <div className="trace-controls">
       {controls}
@@ -103,18 +100,7 @@ export function TraceTable(props: TraceTableProps): JSX.Element {
           />
         </form>
       )}
-      {openTab && (
-        <Button
-          icon={GitBranch}
-          title={`Go on from step ${from} in the simulator`}
-          onClick={() => {
-            branchOff(trace, from);
-            openTab("simulator");
-          }}
-        >
-          Branch off at {from}
-        </Button>
-      )}
+      {openTab && <BranchButton {...{ trace, selected, openTab }} />}
     </div>
   );
   return (

@@ -1,5 +1,5 @@
 import { useMemo, useRef, useState } from "react";
-import type { SimulationServices } from "../../simulation/api";
+import type { SketchingServices } from "../../sketching/api";
 import type { Sketch } from "../../language/kripke/sketch";
 import type { Stroke } from "../../language/kripke/redraw";
 import { usePulled } from "../../../../app/connection/usePulled";
@@ -22,8 +22,8 @@ export interface Sketching {
 }
 
 /** These questions need no open model, so a new worker can answer them as well as a lost one. */
-async function ask<T>(question: (simulation: Remote<SimulationServices>) => Promise<T>): Promise<T> {
-  const call = (): Promise<T> => checkingWorker.call(({ simulation }) => question(simulation));
+async function ask<T>(question: (sketching: Remote<SketchingServices>) => Promise<T>): Promise<T> {
+  const call = (): Promise<T> => checkingWorker.call(({ sketching }) => question(sketching));
   try {
     return await call();
   } catch (error) {
@@ -34,7 +34,7 @@ async function ask<T>(question: (simulation: Remote<SimulationServices>) => Prom
 
 export function useSketch({ id, text }: OpenDocument): Sketching {
   const { value: pulled } = usePulled(
-    useMemo(() => () => ask((simulation) => simulation.sketch(text)), [text]),
+    useMemo(() => () => ask((sketching) => sketching.sketch(text)), [text]),
   );
   const [drawn, setDrawn] = useState<{ readonly text: string; readonly sketch: Sketch } | null>(null);
   const [refused, setRefused] = useState<{ readonly text: string; readonly refusal: string } | null>(null);
@@ -59,10 +59,10 @@ export function useSketch({ id, text }: OpenDocument): Sketching {
     draw: (plan) =>
       inTurn(async (before) => {
         if (!useEditorLink.getState().commands) return "The editor is still loading.";
-        const strokes = plan(await ask((simulation) => simulation.sketch(before.text)));
-        const after = await ask((simulation) => simulation.redraw(before.text, strokes));
+        const strokes = plan(await ask((sketching) => sketching.sketch(before.text)));
+        const after = await ask((sketching) => sketching.redraw(before.text, strokes));
         if ("refusal" in after) return after.refusal;
-        const sketch = await ask((simulation) => simulation.sketch(after.text));
+        const sketch = await ask((sketching) => sketching.sketch(after.text));
         if (activeDocument() !== before) return "The text changed meanwhile.";
         setDrawn({ text: after.text, sketch });
         if (after.edits.length > 0) editDocument(after.edits);
@@ -75,7 +75,7 @@ export function useSketch({ id, text }: OpenDocument): Sketching {
       }),
     convert: () =>
       void inTurn(async ({ name, text: source }) => {
-        const converted = await ask((simulation) => simulation.convertToSmv(source));
+        const converted = await ask((sketching) => sketching.convertToSmv(source));
         if ("refusal" in converted) return converted.refusal;
         createDocument({ name: name.replace(/\.kripke$/i, ".smv"), text: converted.text });
         return null;

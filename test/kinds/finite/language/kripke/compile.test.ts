@@ -16,13 +16,13 @@ import {
 import { createCheckingServices } from "../../../../everyKind";
 import { createEditorServices } from "../../../../../src/engine/runtime/editorServices";
 
-const { simulation } = createCheckingServices();
+const { sketching } = createCheckingServices();
 const report = (text, name = "a.kripke") => check({ name, text }, { countReachable: true, vacuity: "off" });
 const answers = ({ reachable, properties }) => [
   reachable,
   properties.map(({ verdict, value }) => value ?? verdict),
 ];
-const converted = (text) => report(simulation.convertToSmv(text).text, "a.smv");
+const converted = (text) => report(sketching.convertToSmv(text).text, "a.smv");
 const shapeOf = (text) =>
   sketchOf(text)
     .states.map(

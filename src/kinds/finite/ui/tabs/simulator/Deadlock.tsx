@@ -1,7 +1,7 @@
 import { type JSX, useEffect } from "react";
 import { shorten } from "../../../../../drawing/text";
 import type { ValueTexts } from "../../../../../engine";
-import type { WalkOptions } from "../../../simulation/simulator";
+import type { FiniteWalkOptions } from "../../../simulation/simulator";
 import { lightSpan, revealSpan } from "../../../../../app/editor/editorLink";
 import { activeDocument, useDocuments } from "../../../../../app/store/documents";
 
@@ -10,7 +10,7 @@ const KINDS = { transition: "TRANS", invariant: "INVAR, in the next state", assi
 
 interface DeadlockProps {
   readonly state: ValueTexts;
-  readonly obstacles: WalkOptions["obstacles"];
+  readonly obstacles: FiniteWalkOptions["obstacles"];
   /** The text that the obstacles' spans refer to. */
   readonly text: string;
 }

@@ -1,47 +1,41 @@
 import { type JSX, useMemo } from "react";
+import { SimulatorPanes } from "../../../../../app/checking/simulator/SimulatorPanes";
+import { useSimulation } from "../../../../../app/checking/simulator/useSimulation";
+import { traceOfMoves } from "../../../../../app/checking/simulator/walk";
 import { Pane } from "../../../../../app/shell/Pane";
-import { Split, SplitHandle, SplitPart } from "../../../../../app/shell/Split";
+import { nameOfState } from "../../../../../app/views/graph/stateGraph";
+import type { FiniteWalkOptions } from "../../../simulation/simulator";
 import type { TabProps } from "../../modelTab";
+import { pathOn } from "../../tracePath";
 import { useGraph } from "../../useGraph";
-import { MoveList } from "./MoveList";
-import "./simulator.css";
-import { useSimulation } from "./useSimulation";
-import { traceOfMoves } from "./walk";
-import { WalkControls } from "./WalkControls";
+import { Deadlock } from "./Deadlock";
 import { WalkOnGraph } from "./WalkOnGraph";
-import { WalkTable } from "./WalkTable";
 
-export function SimulatorTab(props: TabProps): JSX.Element {
-  const simulation = useSimulation(props);
-  const graph = useGraph(props.session, "reachable");
-  const { moves } = simulation.walk;
-  const trace = useMemo(() => traceOfMoves(moves), [moves]);
+/** Every kind's simulator, with the state graph, expressions, and the reason for a deadlock. */
+export function SimulatorTab({ session, results: { document } }: TabProps): JSX.Element {
+  const simulation = useSimulation<FiniteWalkOptions>(session.checks, document);
+  const { offer } = simulation;
+  const graph = useGraph(session, "reachable");
+  const names = useMemo(() => {
+    if (!graph?.complete || !offer) return undefined;
+    return pathOn(graph, traceOfMoves(offer.options.moves))?.states.map((id) => nameOfState(graph, id));
+  }, [graph, offer]);
   return (
-    <>
-      <Split className="grow" orientation="vertical">
-        <SplitPart id="choices" minSize="25%">
-          <Split className="fill">
-            <SplitPart id="moves" minSize="25%">
-              <MoveList simulation={simulation} text={props.results.document.text} graph={graph} />
-            </SplitPart>
-            {graph?.complete && (
-              <>
-                <SplitHandle label="Resize the state graph" />
-                <SplitPart id="graph" defaultSize="62%" minSize="20%" collapsible>
-                  <Pane label="States">
-                    <WalkOnGraph graph={graph} trace={trace} simulation={simulation} />
-                  </Pane>
-                </SplitPart>
-              </>
-            )}
-          </Split>
-        </SplitPart>
-        <SplitHandle label="Resize the walk" />
-        <SplitPart id="walk" defaultSize="40%" minSize="15%">
-          <WalkTable trace={trace} simulation={simulation} />
-        </SplitPart>
-      </Split>
-      <WalkControls simulation={simulation} />
-    </>
+    <SimulatorPanes
+      {...{ simulation, names }}
+      hasExpressions
+      graph={
+        graph?.complete && (
+          <Pane label="States">
+            <WalkOnGraph {...{ graph, simulation }} />
+          </Pane>
+        )
+      }
+      deadlock={
+        offer?.from && (
+          <Deadlock state={offer.from.state} obstacles={offer.options.obstacles} text={document.text} />
+        )
+      }
+    />
   );
 }

@@ -1,18 +1,17 @@
 import { type JSX, useMemo } from "react";
-import type { Trace } from "../../../../../engine";
 import { StateGraphView } from "../../../../../app/views/graph/StateGraphView";
 import { pathOn } from "../../tracePath";
-import type { Simulation } from "./useSimulation";
+import type { Simulation } from "../../../../../app/checking/simulator/useSimulation";
 import type { StateGraph } from "../../../../../engine/runtime/stateGraph";
 
 interface WalkOnGraphProps {
   readonly graph: StateGraph;
-  readonly trace: Trace;
   readonly simulation: Simulation;
 }
 
 /** A click on a lit state moves there, and one on a state of the walk goes back to it. */
-export function WalkOnGraph({ graph, trace, simulation }: WalkOnGraphProps): JSX.Element {
+export function WalkOnGraph({ graph, simulation }: WalkOnGraphProps): JSX.Element {
+  const { trace } = simulation;
   const { position } = simulation.walk;
   const ids = useMemo(() => pathOn(graph, trace)?.states ?? [], [graph, trace]);
   const path = useMemo(() => ({ states: ids.slice(0, position + 1), loopStart: null }), [ids, position]);

@@ -1,8 +1,7 @@
 import { useCallback, useMemo } from "react";
 import { create } from "zustand";
-import type { Trace } from "../../../../../engine";
-import type { WalkMove } from "../../../simulation/simulator";
-import { isLike, useAsked, useTold } from "../../../../../app/store/shown";
+import type { Trace, WalkMove } from "../../../engine";
+import { isLike, isRecord, isTexts, useAsked, useTold } from "../../store/shown";
 
 export interface Walk {
   /** The document that it is a walk in. */
@@ -28,6 +27,22 @@ export function changeWalk(documentId: string, change: Partial<Walk>): void {
   useWalk.setState({ ...walkIn(documentId), ...change });
 }
 
+function isMove(move: unknown): boolean {
+  if (!isRecord(move)) return false;
+  const { state, inputs, mover, named } = move;
+  return (
+    [state, inputs].every((values) => isRecord(values) && isTexts(Object.values(values))) &&
+    (mover === null || typeof mover === "string") &&
+    (named === undefined || (isRecord(named) && typeof named.name === "string" && isTexts(named.labels)))
+  );
+}
+
+function isWalk(walk: unknown): walk is Partial<Walk> {
+  if (!isLike(NO_WALK)(walk)) return false;
+  const { moves, position, watches } = { ...NO_WALK, ...(walk as Partial<Walk>) };
+  return moves.every(isMove) && isTexts(watches) && Number.isInteger(position) && position >= -1;
+}
+
 /** A walk from outside is reviewed against the model, as any other is. */
 export function useShownWalk(documentId: string, { moves, position, watches, seed }: Walk): void {
   useTold(
@@ -39,10 +54,7 @@ export function useShownWalk(documentId: string, { moves, position, watches, see
   );
   useAsked(
     "walk",
-    useCallback(
-      (walk) => isLike(NO_WALK)(walk) && changeWalk(documentId, { ...(walk as Partial<Walk>), documentId }),
-      [documentId],
-    ),
+    useCallback((walk) => isWalk(walk) && changeWalk(documentId, { ...walk, documentId }), [documentId]),
   );
 }
 
@@ -64,10 +76,24 @@ export function traceOfMoves(moves: readonly WalkMove[]): Trace {
 }
 
 /** A lasso is followed until it closes. */
-export function movesOfTrace({ states, inputs, movers, loopStart }: Trace): WalkMove[] {
+function movesOfTrace({ states, inputs, movers, loopStart }: Trace): WalkMove[] {
   return (loopStart === null ? states : [...states, states[loopStart]]).map((state, at) => ({
     state,
     inputs: inputs[at - 1] ?? {},
     mover: movers?.[at - 1] ?? null,
   }));
+}
+
+/** The walk along a trace, standing at one of its states. One that is too long to unfold starts at that state. */
+export function walkAlong(trace: Trace, at: number): Partial<Walk> {
+  const { positions, unfolded, states } = trace;
+  if (!positions) return { moves: movesOfTrace(trace), position: at };
+  if (typeof unfolded === "object") return walkAlong(unfolded, Number(positions[at]));
+  return { moves: [{ state: states[at], inputs: {}, mover: null }], position: 0 };
+}
+
+/** A step that has a name and no other input is labelled with that name. */
+export function withNamedTransitions(trace: Trace): Trace {
+  const isNamed = trace.inputs.every((input) => Object.keys(input).join() === "transition");
+  return isNamed ? { ...trace, movers: trace.inputs.map(({ transition }) => transition), inputs: [] } : trace;
 }

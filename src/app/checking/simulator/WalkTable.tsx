@@ -1,28 +1,31 @@
 import { type JSX, useMemo, useState } from "react";
-import type { Trace } from "../../../../../engine";
-import { EmptyState } from "../../../../../app/shell/EmptyState";
-import { Pane } from "../../../../../app/shell/Pane";
-import { Prose } from "../../../../../app/shell/Prose";
-import type { ExtraRow } from "../../../../../app/views/trace/traceLayout";
-import { TraceView } from "../../../../../app/views/trace/TraceView";
+import { EmptyState } from "../../shell/EmptyState";
+import { Pane } from "../../shell/Pane";
+import { Prose } from "../../shell/Prose";
+import type { ExtraRow } from "../../views/trace/traceLayout";
+import { TraceView } from "../../views/trace/TraceView";
 import type { Simulation } from "./useSimulation";
-import { changeWalk } from "./walk";
+import { changeWalk, withNamedTransitions } from "./walk";
 
 export function WalkTable({
-  trace,
   simulation,
+  hasExpressions,
 }: {
-  readonly trace: Trace;
   readonly simulation: Simulation;
+  readonly hasExpressions?: boolean;
 }): JSX.Element {
   const { walk, review, change } = simulation;
+  const trace = useMemo(
+    () => (hasExpressions ? simulation.trace : withNamedTransitions(simulation.trace)),
+    [simulation.trace, hasExpressions],
+  );
   const { watches, documentId, position } = walk;
   const [typed, setTyped] = useState("");
   const rows = useMemo(
     () =>
       watches.map((label, index): ExtraRow => ({
         label,
-        values: trace.states.map((_, at) => review?.watched[index].values[at] ?? ""),
+        values: trace.states.map((_, at) => review?.watched.at(index)?.values[at] ?? ""),
         onRemove: () => documentId && changeWalk(documentId, { watches: watches.toSpliced(index, 1) }),
       })),
     [watches, review, trace, documentId],
@@ -46,7 +49,7 @@ export function WalkTable({
     </form>
   );
   return (
-    <Pane label="Walk" aside={field}>
+    <Pane label="Walk" aside={hasExpressions && field}>
       {trace.states.length === 0 ? (
         <EmptyState title="The walk has not begun">Choose an initial state, or run at random.</EmptyState>
       ) : (

@@ -1,9 +1,9 @@
 import { ChevronLeft, ChevronRight, Dices, RotateCcw } from "lucide-react";
 import { type JSX, useEffect, useEffectEvent, useState } from "react";
-import { clamp } from "../../../../../drawing/geometry";
-import { counted } from "../../../../../drawing/text";
-import { isPageKey } from "../../../../../app/player/usePlayerKeys";
-import { Button, IconButton } from "../../../../../app/shell/Button";
+import { clamp } from "../../../drawing/geometry";
+import { counted } from "../../../drawing/text";
+import { isPageKey } from "../../player/usePlayerKeys";
+import { Button, IconButton } from "../../shell/Button";
 import type { Simulation } from "./useSimulation";
 
 const MAX_STEPS = 1000;
@@ -14,7 +14,7 @@ function statusOf({ walk: { moves, position }, lost, remark, review, offer }: Si
   if (lost > 0)
     return `The model has changed: the walk's last ${counted(lost, "state")} no longer ${lost === 1 ? "follows" : "follow"}.`;
   if (position < 0) return offer && !offer.from ? "Choose an initial state." : "";
-  if (review?.startsInitially === false) return "The walk's first state is no longer initial.";
+  if (review?.startsInitially === false) return "The walk's first state is not initial.";
   const here = JSON.stringify(moves[position].state);
   const before = moves.slice(0, position).findLastIndex(({ state }) => JSON.stringify(state) === here);
   const ahead = position < moves.length - 1 ? " Another move from here replaces the rest." : "";

@@ -1,12 +1,19 @@
 import { useEffect, useMemo, useRef, useState } from "react";
-import type { Narrowing, WalkMove, WalkOptions } from "../../../simulation/simulator";
-import type { SimulationServices } from "../../../simulation/api";
-import type { ValueTexts } from "../../../../../engine";
-import type { WalkReview } from "../../../simulation/review";
-import { usePulled } from "../../../../../app/connection/usePulled";
-import type { Remote } from "../../../../../app/connection/WorkerClient";
-import { counted } from "../../../../../drawing/text";
-import type { TabProps } from "../../modelTab";
+import type {
+  Narrowing,
+  SimulatorQuestions,
+  TextDocument,
+  Trace,
+  ValueTexts,
+  WalkMove,
+  WalkOptions,
+  WalkReview,
+} from "../../../engine";
+import { usePulled } from "../../connection/usePulled";
+import type { Remote } from "../../connection/WorkerClient";
+import { counted } from "../../../drawing/text";
+import { activeDocument } from "../../store/documents";
+import type { CheckSession } from "../CheckSession";
 import {
   changeWalk,
   extended,
@@ -21,14 +28,15 @@ import {
 export const PAGE_MOVES = 40;
 const ANY_MOVE: Narrowing = { constraint: "", fixed: {} };
 
-export interface Simulation {
+export interface Simulation<Options extends WalkOptions = WalkOptions> {
   /** Cut to the part that is a path of the model as it is now. */
   readonly walk: Walk;
+  readonly trace: Trace;
   readonly review: WalkReview | null;
   /** How many states an edit of the model has cut off. */
   readonly lost: number;
   /** The moves from `from`. For a moment after each step, that is still the state before. */
-  readonly offer: { readonly from: WalkMove | undefined; readonly options: WalkOptions } | null;
+  readonly offer: { readonly from: WalkMove | undefined; readonly options: Options } | null;
   readonly narrowing: Narrowing;
   readonly page: number;
   /** Why the last request did less than was asked. */
@@ -43,10 +51,15 @@ export interface Simulation {
   readonly run: (steps: number) => void;
 }
 
-export function useSimulation({ session, document: { id }, results: { document } }: TabProps): Simulation {
+/** `document` is the session's last good text, and `property` the index of the chosen one. */
+export function useSimulation<Options extends WalkOptions = WalkOptions>(
+  session: Pick<CheckSession, "ask" | "store">,
+  document: TextDocument,
+  property?: number,
+): Simulation<Options> {
+  const [{ id }] = useState(activeDocument);
   const whole = useWalk((held) => (held.documentId === id ? held : NO_WALK));
   useShownWalk(id, whole);
-  const [narrowing, narrow] = useState(ANY_MOVE);
   const [remark, setRemark] = useState<{ readonly at: WalkMove | undefined; readonly text: string } | null>(
     null,
   );
@@ -54,10 +67,10 @@ export function useSimulation({ session, document: { id }, results: { document }
   const ask = useMemo(
     () =>
       async <T extends object>(
-        question: (simulation: Remote<SimulationServices>) => Promise<T | { tooLarge: string } | null>,
+        question: (simulation: Remote<SimulatorQuestions>) => Promise<T | { tooLarge: string } | null>,
       ): Promise<T | null> => {
         const attempt = (): ReturnType<typeof question> =>
-          session.ask(({ simulation }) => question(simulation));
+          session.ask(({ simulator }) => question(simulator));
         // Stopping a check, or choosing a property, cuts short whatever the worker is doing.
         const answer = (await attempt().catch(() => null)) ?? (await attempt());
         if (session.store.getState().results?.document !== document) return null;
@@ -74,11 +87,11 @@ export function useSimulation({ session, document: { id }, results: { document }
     useMemo(
       () => async () => {
         const review = await ask<WalkReview>((simulation) =>
-          simulation.review(traceOfMoves(allMoves), watches),
+          simulation.review(traceOfMoves(allMoves), watches, property),
         );
         return review && { review, moves: allMoves, watches };
       },
-      [ask, allMoves, watches],
+      [ask, allMoves, watches, property],
     ),
   );
   const valid = reviewed?.moves === allMoves ? reviewed.review.valid : allMoves.length;
@@ -86,6 +99,10 @@ export function useSimulation({ session, document: { id }, results: { document }
   const walk = { ...whole, moves, position: Math.min(whole.position, valid - 1) };
   const from: WalkMove | undefined = moves[walk.position];
 
+  const trace = useMemo(() => traceOfMoves(moves), [moves]);
+
+  const [narrowed, setNarrowed] = useState({ from, here: ANY_MOVE, later: ANY_MOVE });
+  const narrowing = narrowed.from === from ? narrowed.here : narrowed.later;
   const [turned, setTurned] = useState({ from, narrowing, page: 0 });
   const page = turned.from === from && turned.narrowing === narrowing ? turned.page : 0;
   const { value: offer } = usePulled(
@@ -93,11 +110,11 @@ export function useSimulation({ session, document: { id }, results: { document }
       () => async () => {
         const offset = String(page * PAGE_MOVES);
         const options = await ask<WalkOptions>((simulation) =>
-          simulation.options(from?.state ?? null, narrowing, offset, PAGE_MOVES),
+          simulation.options(from?.state ?? null, narrowing, offset, PAGE_MOVES, property),
         );
-        return options && { from, options };
+        return options && { from, options: options as Options };
       },
-      [ask, from, narrowing, page],
+      [ask, from, narrowing, page, property],
     ),
   );
 
@@ -131,6 +148,7 @@ export function useSimulation({ session, document: { id }, results: { document }
 
   return {
     walk,
+    trace,
     review: reviewed?.watches === watches ? reviewed.review : null,
     lost: allMoves.length - valid,
     // A choice that is made for the user is not shown in passing.
@@ -139,7 +157,11 @@ export function useSimulation({ session, document: { id }, results: { document }
     page,
     remark: remark && remark.at === from ? remark.text : null,
     change: (change) => changeWalk(id, change),
-    narrow,
+    narrow(here) {
+      const passing = offer?.options.inputs.flatMap(({ name, lasts }) => (lasts ? [] : name));
+      const fixed = Object.entries(here.fixed).filter(([name]) => !passing?.includes(name));
+      setNarrowed({ from, here, later: { ...here, fixed: Object.fromEntries(fixed) } });
+    },
     turnTo: (to) => setTurned({ from, narrowing, page: to }),
     take(move) {
       if (offer?.from === from) changeWalk(id, extended(walk, [move]));
@@ -148,7 +170,9 @@ export function useSimulation({ session, document: { id }, results: { document }
       extend(async (source) => {
         for (const inputs of [narrowing.fixed, {}]) {
           const into = { constraint: "", fixed: { ...inputs, ...state } };
-          const options = await ask<WalkOptions>((simulation) => simulation.options(source, into, "0", 1));
+          const options = await ask<WalkOptions>((simulation) =>
+            simulation.options(source, into, "0", 1, property),
+          );
           if (options?.moves.length) return [...options.moves];
         }
         return null;
@@ -157,7 +181,10 @@ export function useSimulation({ session, document: { id }, results: { document }
       extend(
         (source, { position, seed }) =>
           ask<WalkMove[]>((simulation) =>
-            simulation.walkAtRandom({ ...narrowing, from: source, position: position + 1, steps, seed }),
+            simulation.walkAtRandom(
+              { ...narrowing, from: source, position: position + 1, steps, seed },
+              property,
+            ),
           ),
         steps,
       ),
