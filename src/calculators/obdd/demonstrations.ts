@@ -1,46 +1,44 @@
 /** Runs one of the small, watched algorithms on typed operands. */
 import { groupDigits } from "../../engine/base/numbers";
-import type { Steps } from "../../engine/base/steps";
+import { drain } from "../../engine/base/steps";
+import { apply } from "../../engine/bdd/teaching/apply";
+import { countModels } from "../../engine/bdd/teaching/counting";
+import { MAX_TREE_VARIABLES } from "../../engine/bdd/teaching/decisionTree";
+import { tellApart } from "../../engine/bdd/teaching/equivalence";
+import { ite } from "../../engine/bdd/teaching/ite";
 import { NodeTable } from "../../engine/bdd/teaching/nodeTable";
-import { countModels, tellApart } from "../../engine/bdd/teaching/questions";
-import { Recursion } from "../../engine/bdd/teaching/recursion";
-import { MAX_TREE_VARIABLES, reduceTree } from "../../engine/bdd/teaching/reduction";
-import type { TeachingStep } from "../../engine/bdd/teaching/stepTypes";
+import { quantify } from "../../engine/bdd/teaching/quantify";
+import { reduceTree } from "../../engine/bdd/teaching/reduction";
+import { restrict } from "../../engine/bdd/teaching/restrict";
+import type { Teaching, TeachingStep } from "../../engine/bdd/teaching/stepTypes";
 import { Recorder } from "../../engine/runtime/recorder";
 import { LAB_LIMITS, type Library, type Member } from "./functionSet";
 import type { AlgorithmRequest, Demonstration, ObddRefusal } from "./types";
 
 const MAX_OPERAND_NODES = 200;
-const MAX_STEPS = 4000;
 
 function stepsOf(
   request: AlgorithmRequest,
   table: NodeTable,
   [f, g, h]: readonly number[],
-  labels: readonly string[],
-  name: string,
-): Steps<unknown, TeachingStep> {
-  const recursion = new Recursion(table);
+): Teaching<unknown, TeachingStep> {
+  const levelOf = (variable: string): number => table.labels.indexOf(variable);
   switch (request.algorithm) {
     case "reduce":
-      return reduceTree(table, f, labels, name);
+      return reduceTree(table, f);
     case "count":
       return countModels(table, f);
     case "equivalence":
       return tellApart(table, f, g);
     case "apply":
-      return recursion.apply(request.connective, f, g);
+      return apply(table, request.connective, f, g);
     case "ite":
-      return recursion.ite(f, g, h);
+      return ite(table, f, g, h);
     case "restrict":
-      return recursion.restrict(f, labels.indexOf(request.variable), request.value);
+      return restrict(table, f, levelOf(request.variable), request.value ? 1 : 0);
     case "exists":
     case "forall":
-      return recursion.quantify(
-        request.algorithm,
-        f,
-        request.variables.map((each) => labels.indexOf(each)),
-      );
+      return quantify(table, request.algorithm === "exists" ? "∃" : "∀", request.variables.map(levelOf), f);
   }
 }
 
@@ -77,17 +75,13 @@ export function demonstrate(
       refusal: `A decision tree is drawn for at most ${MAX_TREE_VARIABLES} variables, and this function has ${variables.length}.`,
     };
 
-  const table = new NodeTable(variables.length);
   const labels = variables.map((variable) => bdd.labelOf(variable));
+  const table = new NodeTable(labels);
   const ids = roots.map((node) => table.adopt(bdd, node, variables));
-  const recording = new Recorder<number, TeachingStep>(bdd);
-  const run = recording.record(stepsOf(request, table, ids, labels, "f"));
-  for (let count = 0; !run.next().done; count++) {
-    if (count === MAX_STEPS)
-      return {
-        refusal: `This takes more than ${groupDigits(MAX_STEPS)} steps. Choose smaller operands.`,
-      };
-  }
+  const recorder = new Recorder<number, TeachingStep, NodeTable>(bdd, { contextOf: () => table });
+  const outcome = drain(recorder.record(stepsOf(request, table, ids)));
+  const { nodes } = table;
+  const names = nodes.map((_, id) => table.nameOf(id, (stem, index) => `${stem}${index}`));
   const operands = ids.map((node, at) => ({ label: "fgh"[at], node }));
-  return { request, labels, nodes: table.nodes, operands, steps: recording.takeBatch() };
+  return { request, labels, nodes, names, operands, steps: recorder.takeBatch(), outcome };
 }

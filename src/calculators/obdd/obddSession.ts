@@ -5,7 +5,7 @@
 import type { TextDocument, TextEdit } from "../../engine/base/source";
 import type { Steps } from "../../engine/base/steps";
 import type { Bdd } from "../../engine/bdd/manager";
-import { type SiftingStep, watchedSifting } from "../../engine/bdd/orders/watchedSifting";
+import { type Sifting, type SiftingStep, watchedSifting } from "../../engine/bdd/orders/watchedSifting";
 import { type OrderChange, orderEdit } from "./language/orderEdits";
 import { type BooleanReading, readBooleanInTime } from "./language/program";
 import { RunSlot } from "../../engine/runtime/runSlot";
@@ -125,7 +125,7 @@ export class ObddSession {
     source,
     order,
     shown,
-  }: Lab.ObddSelection): { set: FunctionSet; steps: Steps<string[], SiftingStep> } | Lab.ObddRefusal {
+  }: Lab.ObddSelection): { set: FunctionSet; steps: Sifting<string[]> } | Lab.ObddRefusal {
     try {
       const set = this.library(source)?.build(order, LAB_LIMITS, shown);
       if (!set) return NO_SOURCE;

@@ -6,7 +6,7 @@ import type { TableNode } from "../../engine/bdd/teaching/nodeTable";
 import type { Connective, TeachingStep } from "../../engine/bdd/teaching/stepTypes";
 import type { Parameter } from "./language/declarations";
 import type { PinnedOrder } from "./language/program";
-import type { Handle, Recorded } from "../../engine/runtime/runTypes";
+import type { Handle, Recorded, RunOutcome } from "../../engine/runtime/runTypes";
 import type { Literals, NodePath } from "../../engine/bdd/diagram";
 
 export type { SiftingStep } from "../../engine/bdd/orders/watchedSifting";
@@ -142,6 +142,9 @@ export interface Demonstration {
   readonly labels: readonly string[];
   /** By id. Those that the run made come last. */
   readonly nodes: readonly TableNode[];
+  /** By id: "u1", "w2". */
+  readonly names: readonly string[];
   readonly operands: readonly DiagramRoot[];
   readonly steps: readonly Recorded<TeachingStep>[];
+  readonly outcome: RunOutcome;
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { Dice } from "../../dice";
 import { permutations } from "../../permutations";
+import { expectNarrated } from "../narration";
 import { columnOf, example, lab, rowsOf, tableText } from "./lab";
 
 const randomColumn = (dice, count, density) => columnOf(count, () => dice.fraction() < density);
@@ -66,6 +67,7 @@ test("sifting ends where no move of one variable helps", async () => {
     const { obdd, select } = lab(tableText(names, { f: column }));
     const steps = [];
     await obdd.watchSifting(select(), (event) => steps.push(...(event.steps ?? [])));
+    steps.forEach(expectNarrated);
     const { order, size } = steps.at(-1);
     expect(sizeByTables([column], names, order)).toBe(size);
     const moves = order.flatMap((name, from) =>
@@ -93,6 +95,7 @@ test("each stepped algorithm gives what the truth tables give", () => {
     const at = (column, ...bits) => Number(column[parseInt(bits.join(""), 2)]);
     const resultOf = (request) => {
       const { steps, nodes, labels } = run(request);
+      steps.forEach(expectNarrated);
       expect(new Set(nodes.map((node) => JSON.stringify(node))).size).toBe(nodes.length);
       return columnOf(4, (...bits) => {
         let id = steps.at(-1).result;
@@ -144,6 +147,35 @@ test("each stepped algorithm gives what the truth tables give", () => {
         lab(`vars a b c d\n${obdd.nodeFacts(select(), "main", { root, literals: [] }).formula}`).column(),
       ).toBe(column);
   }
+});
+
+test("a quantifier names its nodes, and the apply inside it shows its own pseudo-code", () => {
+  const { steps } = lab("vars a b c\nf := (a & b) | (!a & c)").run({
+    algorithm: "exists",
+    operands: ["f"],
+    variables: ["a"],
+  });
+  expect(steps.slice(0, 4).map(({ code, caption }) => `${code[0].text}: ${caption}`)).toEqual([
+    "∃V(u): ∃a. u₁ splits on a: ∃a. u₃ for a = 0, and ∃a. u₂ for a = 1.",
+    "∃V(u): ∃a. u₃ is u₃ itself: no such variable is tested at or below it.",
+    "∃V(u): ∃a. u₂ is u₂ itself: no such variable is tested at or below it.",
+    "apply(op, u, v): u₃ ∨ u₂ splits on b: u₃ ∨ 0 for b = 0, and u₃ ∨ 1 for b = 1.",
+  ]);
+  expect(steps.at(-1).caption).toBe("a is quantified, so ∃a. u₁ is u₃ ∨ u₂, which is w₁.");
+});
+
+test.each(["reduce", "count", "equivalence"])("each step of %s is told", (algorithm) => {
+  const operands = algorithm === "equivalence" ? ["f", "g"] : ["f"];
+  lab(example("two-products.bool")).run({ algorithm, operands }).steps.forEach(expectNarrated);
+});
+
+test("an apply of thousands of steps is recorded whole", () => {
+  const pairs = (a, b) => [1, 2, 3, 4, 5].map((i) => `${a}${i} & ${b}${i}`).join(" | ");
+  const order = [..."acbd"].flatMap((name) => [1, 2, 3, 4, 5].map((i) => name + i));
+  const { run } = lab(`vars ${order.join(" ")}\nf := ${pairs("a", "b")}\ng := ${pairs("c", "d")}`);
+  const { steps, outcome } = run({ algorithm: "apply", connective: "⊕", operands: ["f", "g"] });
+  expect(outcome).toEqual({ kind: "finished" });
+  expect(steps.length).toBeGreaterThan(4000);
 });
 
 test("the cache keeps apply on parity linear", () => {

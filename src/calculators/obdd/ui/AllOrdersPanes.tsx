@@ -104,7 +104,7 @@ export function AllOrdersPanes({
   const { selection } = context;
   // It does not depend on the order, so it is asked again only when the functions change.
   const subject = `${context.catalogue.identity} ${selection.shown.join()}`;
-  const { value: distribution, refusal } = useAnswer<SizeDistribution>(
+  const { value: distribution, ...answer } = useAnswer<SizeDistribution>(
     context.ask,
     // eslint-disable-next-line react-hooks/exhaustive-deps
     useMemo(() => (obdd) => obdd.distribution(selection), [subject]),
@@ -120,7 +120,7 @@ export function AllOrdersPanes({
           {distribution ? (
             <Histogram context={context} distribution={distribution} size={picture.diagram?.nodeCount} />
           ) : (
-            <Waiting refusal={refusal} />
+            <Waiting {...answer} />
           )}
         </Pane>
       </SplitPart>

@@ -52,7 +52,7 @@ function Growth({
   const [chosen, setChosen] = useShown("parameter", "");
   const [scale, setScale] = useShown<"log" | "linear">("scale", "log", isOneOf(["log", "linear"]));
   const { name, value }: SizeParameter = parameters.find((each) => each.name === chosen) ?? parameters[0];
-  const { value: series, refusal } = useAnswer<GrowthSeries[]>(
+  const { value: series, ...answer } = useAnswer<GrowthSeries[]>(
     context.ask,
     useMemo(() => (obdd) => obdd.growth(document, name, shown), [document, name, shown]),
   );
@@ -85,7 +85,7 @@ function Growth({
   );
   return (
     <Pane label="Growth" title={`Growth with ${name}`} aside={aside}>
-      {chart ? <ChartView chart={chart} current={value} /> : <Waiting refusal={refusal} />}
+      {chart ? <ChartView chart={chart} current={value} /> : <Waiting {...answer} />}
     </Pane>
   );
 }

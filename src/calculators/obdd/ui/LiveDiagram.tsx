@@ -102,7 +102,7 @@ function Part({ ask, picture: whole }: Pick<LiveDiagramProps, "ask" | "picture">
           }
         />
       ) : (
-        <Waiting refusal={picture.refusal} />
+        <Waiting {...picture} />
       )}
     </Pane>
   );
@@ -126,7 +126,7 @@ export function LiveDiagram(props: LiveDiagramProps): JSX.Element {
     },
     [diagram, reorder, selection],
   );
-  if (!diagram) return <Waiting refusal={picture.refusal} />;
+  if (!diagram) return <Waiting {...picture} />;
 
   const only =
     diagram.roots.length === 1 ? figures.find(({ name }) => name === diagram.roots[0].label) : null;

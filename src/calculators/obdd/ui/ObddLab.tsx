@@ -1,12 +1,12 @@
 import { type JSX, type ReactNode, useCallback, useEffect, useState } from "react";
+import { NothingToShow, ReadingProblems } from "../../../app/calculator/ReadingPanel";
+import { useReading } from "../../../app/calculator/useReading";
+import { FailureNotice } from "../../../app/shell/Working";
 import type { ObddCatalogue, ObddOpening, ObddSource } from "../types";
 import type { TextDocument } from "../../../engine";
-import { usePulled } from "../../../app/connection/usePulled";
-import { checkingWorker, stopWork } from "../../../app/connection/workers";
+import { checkingWorker } from "../../../app/connection/workers";
 import { lightSpan } from "../../../app/editor/editorLink";
-import { EmptyState, TextHasErrors } from "../../../app/shell/EmptyState";
 import { LabLayout } from "../../../app/shell/LabLayout";
-import { ProblemList } from "../../../app/shell/ProblemList";
 import { isTexts, useAsked, useTold } from "../../../app/store/shown";
 import type { LabProps } from "../../../app/labs/lab";
 import { type Ask, type ObddContext, shownOf, useSelection } from "./obddContext";
@@ -16,57 +16,39 @@ import { usePicture } from "./usePicture";
 import { useWrittenOrder, writePin } from "./useWrittenOrder";
 import { Workspace } from "./Workspace";
 
-/** How long a new text waits for the worker to finish with an old one. */
-const PATIENCE_MS = 1500;
-
 const ask: Ask = (question) => checkingWorker.call(question);
 
-/** The last text without errors. */
-interface Accepted {
+interface Opened extends ObddOpening {
+  readonly document: TextDocument;
   readonly source: ObddSource;
-  readonly text: string;
-  readonly catalogue: ObddCatalogue;
 }
 
-export function ObddLab({ document: { name, text } }: LabProps): JSX.Element {
-  const { value: opening, current } = usePulled(
-    useCallback(async () => {
-      const source = { kind: "document", document: { name, text } } as const;
-      const open = (): Promise<ObddOpening> => ask(({ obdd }) => obdd.open(source));
-      // The first try is lost if the worker has to be stopped for it.
-      return { source, text, ...(await open().catch(open)) };
-    }, [name, text]),
-  );
-  const [accepted, setAccepted] = useState<Accepted | null>(null);
-  if (opening?.catalogue && opening.source !== accepted?.source)
-    setAccepted({ ...opening, catalogue: opening.catalogue });
+/** A text without errors. */
+type Accepted = Opened & { readonly catalogue: ObddCatalogue };
 
-  const isWaiting = opening !== null && !current;
-  useEffect(() => {
-    if (!isWaiting) return;
-    const timer = setTimeout(stopWork, PATIENCE_MS);
-    return () => clearTimeout(timer);
-  }, [isWaiting, text]);
+async function read(document: TextDocument): Promise<Opened> {
+  const source = { kind: "document", document } as const;
+  return { document, source, ...(await ask(({ obdd }) => obdd.open(source))) };
+}
+
+export function ObddLab({ document }: LabProps): JSX.Element {
+  const readings = useReading(document, read, (opened): opened is Accepted => opened.catalogue !== null);
+  const { good: accepted, stale } = readings;
   useEffect(() => () => lightSpan(null), []);
 
-  const problems = opening && (
-    <ProblemList problems={opening.diagnostics} text={opening.text} current={current} />
+  const problems = (
+    <>
+      <FailureNotice {...readings} />
+      <ReadingProblems {...readings} />
+    </>
   );
   if (accepted && accepted.catalogue.functions.length > 0)
-    return (
-      <DocumentFunctions
-        document={{ name, text }}
-        accepted={accepted}
-        stale={!opening?.catalogue}
-        problems={problems}
-      />
-    );
+    return <DocumentFunctions {...{ document, accepted, stale, problems }} />;
   return (
     <LabLayout panel={<div className="obdd-panel">{problems}</div>}>
-      {opening && !opening.catalogue && <TextHasErrors />}
-      {opening?.catalogue && (
-        <EmptyState title="There is no function yet">Type a formula, such as (a & b) | !c.</EmptyState>
-      )}
+      <NothingToShow title="There is no function yet" readings={readings}>
+        Type a formula, such as (a & b) | !c.
+      </NothingToShow>
     </LabLayout>
   );
 }
@@ -81,7 +63,7 @@ interface DocumentFunctionsProps {
 
 function DocumentFunctions({ document, accepted, stale, problems }: DocumentFunctionsProps): JSX.Element {
   const { source, catalogue } = accepted;
-  const current = accepted.text === document.text;
+  const current = accepted.document.text === document.text;
   const [order, reorder] = useWrittenOrder(document, current);
   // A choice of functions lasts until the text makes another.
   const offered = catalogue.shown.join();

@@ -1,14 +1,25 @@
 import { type JSX, useEffect, useRef, useState } from "react";
+import { failureOf } from "../../../app/connection/failure";
+import { TryAgain } from "../../../app/shell/Working";
 import type { ObddRefusal } from "../types";
 import { Button } from "../../../app/shell/Button";
 import { Menu, MenuGroup, MenuItem } from "../../../app/shell/Menu";
-import { type ObddContext, refusalOfFailure } from "./obddContext";
+import type { ObddContext } from "./obddContext";
 import { interleaved, reversed, separated, shuffled, withRows } from "./orderMoves";
-import { stopWork } from "../../../app/connection/workers";
+import { stopWork, unlessStopped } from "../../../app/connection/workers";
 
 /** The engine's limit on the exact search. */
 const MAX_EXACT = 12;
-const SEARCHING = "Searching…";
+
+type Search = () => Promise<readonly string[] | ObddRefusal | null>;
+
+/** How the search for an order of the selection `of` stands. */
+interface Status {
+  readonly of: unknown;
+  readonly text: string;
+  readonly isSearching?: boolean;
+  readonly retry?: () => void;
+}
 
 interface OrderMenuProps {
   readonly context: ObddContext;
@@ -19,18 +30,22 @@ interface OrderMenuProps {
 export function OrderMenu({ context, variables }: OrderMenuProps): JSX.Element {
   const { ask, selection, reorder } = context;
   const { order } = selection;
-  const [status, setStatus] = useState<{ of: unknown; text: string } | null>(null);
+  const [status, setStatus] = useState<Status | null>(null);
   const latest = useRef(selection);
   useEffect(() => void (latest.current = selection));
 
-  const search = async (found: Promise<readonly string[] | ObddRefusal | null>): Promise<void> => {
-    setStatus({ of: selection, text: SEARCHING });
-    const rows = await found.catch(refusalOfFailure);
-    setStatus(rows && "refusal" in rows ? { of: selection, text: rows.refusal } : null);
-    if (rows && !("refusal" in rows) && latest.current === selection) reorder(withRows(order, rows));
+  const search = async (find: Search): Promise<void> => {
+    setStatus({ of: selection, text: "Searching…", isSearching: true });
+    try {
+      const rows = await unlessStopped(find);
+      setStatus(rows && "refusal" in rows ? { of: selection, text: rows.refusal } : null);
+      if (rows && !("refusal" in rows) && latest.current === selection) reorder(withRows(order, rows));
+    } catch (error) {
+      setStatus({ of: selection, text: failureOf(error).message, retry: () => void search(find) });
+    }
   };
   const extreme = (end: 0 | -1): Promise<void> =>
-    search(
+    search(() =>
       ask(({ obdd }) => obdd.distribution(selection)).then((distribution) =>
         distribution && "classes" in distribution ? distribution.classes.at(end)!.example : distribution,
       ),
@@ -38,7 +53,8 @@ export function OrderMenu({ context, variables }: OrderMenuProps): JSX.Element {
   return (
     <>
       {status?.of === selection && <small role="status">{status.text}</small>}
-      {status?.text === SEARCHING && <Button onClick={stopWork}>Stop</Button>}
+      {status?.of === selection && <TryAgain retry={status.retry} />}
+      {status?.isSearching && <Button onClick={stopWork}>Stop</Button>}
       <Menu label="Order" hint="Change the order of the variables">
         <MenuGroup>
           <MenuItem detail="a1, b1, a2, b2, …" onSelect={() => reorder(interleaved(order))}>
@@ -53,7 +69,7 @@ export function OrderMenu({ context, variables }: OrderMenuProps): JSX.Element {
         <MenuGroup title={variables > MAX_EXACT ? `Exact only up to ${MAX_EXACT} variables` : undefined}>
           <MenuItem
             detail="Each variable in turn to its best place"
-            onSelect={() => void search(ask(({ obdd }) => obdd.sift(selection)))}
+            onSelect={() => void search(() => ask(({ obdd }) => obdd.sift(selection)))}
           >
             Sift
           </MenuItem>

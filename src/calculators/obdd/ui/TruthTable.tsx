@@ -33,7 +33,7 @@ export function TruthTable({
   const [modelsOnly, setModelsOnly] = useShown("modelsOnly", false);
   const [turned, setTurned] = useState<{ offset: string; under: Literals } | null>(null);
   const offset = turned && (modelsOnly || turned.under === assignment) ? turned.offset : undefined;
-  const { value: page, refusal } = useAnswer<TruthPage>(
+  const { value: page, ...answer } = useAnswer<TruthPage>(
     ask,
     useCallback(
       (obdd) => obdd.truthTable(selection, { assignment, offset, modelsOnly }),
@@ -52,7 +52,7 @@ export function TruthTable({
   if (!page) {
     return (
       <Pane label="Truth table" aside={aside}>
-        <Waiting refusal={refusal} />
+        <Waiting {...answer} />
       </Pane>
     );
   }

@@ -1,9 +1,9 @@
 import { useMemo } from "react";
+import { useQuestion } from "../../../app/calculator/useQuestion";
 import type { ObddCatalogue, ObddRefusal, ObddSelection, ObddSource } from "../types";
-import { type Pulled, usePulled } from "../../../app/connection/usePulled";
-import { outlivingCrash, type Question, type Remote } from "../../../app/connection/WorkerClient";
+import type { Pulled } from "../../../app/connection/usePulled";
+import type { Question, Remote } from "../../../app/connection/WorkerClient";
 import type { ObddSession } from "../obddSession";
-import { failureOf } from "../../../app/connection/failure";
 
 /** Puts a question to the session that has the functions: the lab's own, or a model's. */
 export type Ask = <T>(question: Question<{ obdd: ObddSession }, T>) => Promise<T>;
@@ -45,26 +45,19 @@ export function shownOf(
 }
 
 export interface Answer<T> extends Pulled<T> {
-  /** Why there is no value, if that is known. */
+  /** Why the worker gives no value, if it has said so. */
   readonly refusal: string | null;
 }
 
-export function refusalOfFailure(error: unknown): ObddRefusal {
-  return { refusal: failureOf(error).message };
-}
-
-/** As `usePulled`, for a question that may be refused or lost. Memoise `question`. */
+/** As `useQuestion`, for a question that may be refused. Memoise `question`. */
 export function useAnswer<T extends object>(
   ask: Ask,
   question: ((obdd: Remote<ObddSession>) => Promise<T | ObddRefusal | null>) | null,
 ): Answer<T> {
-  const { value, current } = usePulled<T | ObddRefusal>(
-    useMemo(
-      () =>
-        question && (() => outlivingCrash(() => ask(({ obdd }) => question(obdd))).catch(refusalOfFailure)),
-      [ask, question],
-    ),
+  const pulled = useQuestion<T | ObddRefusal>(
+    useMemo(() => question && (() => ask(({ obdd }) => question(obdd))), [ask, question]),
   );
-  if (value && "refusal" in value) return { value: null, current, refusal: value.refusal };
-  return { value, current, refusal: null };
+  const value = pulled.failure ? null : pulled.value;
+  if (value && "refusal" in value) return { ...pulled, value: null, refusal: value.refusal };
+  return { ...pulled, value, refusal: null };
 }

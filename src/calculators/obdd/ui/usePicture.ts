@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useState } from "react";
+import type { Retrying } from "../../../app/shell/Working";
 import { clamp } from "../../../drawing/geometry";
 import type { Diagram } from "../../../engine";
 import type { FunctionFigures, ObddPicture, ObddSelection } from "../types";
@@ -15,7 +16,7 @@ export function maxNodesDrawn({ order }: ObddSelection): number {
   return order.length > 100 ? 120 : 400;
 }
 
-export interface Picture {
+export interface Picture extends Retrying {
   readonly slot: string;
   readonly selection: ObddSelection;
   /** The present frame of the morph. */
@@ -49,12 +50,12 @@ export function usePicture(
   nodeLimit = maxNodesDrawn(selection),
   focus?: NodePath | null,
 ): Picture {
-  const { value, refusal, current } = useAnswer<ObddPicture>(
+  const { value, ...rest } = useAnswer<ObddPicture>(
     ask,
     useCallback(
       (obdd) => obdd.picture(selection, { slot, nodeLimit, focus }),
       [selection, slot, nodeLimit, focus],
     ),
   );
-  return { slot, selection, diagram: useFrames(value), figures: value?.figures ?? [], refusal, current };
+  return { slot, selection, diagram: useFrames(value), figures: value?.figures ?? [], ...rest };
 }

@@ -1,27 +1,39 @@
 /** The steps of the algorithms that the OBDD lab shows. Nodes are ids of a `NodeTable`. */
+import type { Listed } from "../../base/listing";
+import type { Steps } from "../../base/steps";
 import type { Diagram } from "../diagram";
+import type { NodeTable } from "./nodeTable";
 
 export type Connective = "∧" | "∨" | "⊕" | "→" | "↔";
 
-export type Procedure = "apply" | "ite" | "restrict" | "exists" | "forall";
-
-export type CallStep = {
-  readonly algorithm: Procedure;
+export interface Call {
   readonly operands: readonly number[];
-  /** Of `apply`. */
-  readonly connective?: Connective;
-} & (
-  | { readonly line: "terminal" | "cached" | "chosen"; readonly result: number }
-  | { readonly line: "split"; readonly nest: "enter"; readonly level: number }
-  | {
-      /** `joined`: the level was quantified, so its two results were combined by `apply`. */
-      readonly line: "redundant" | "found" | "made" | "joined";
-      readonly nest: "leave";
-      readonly level: number;
-      readonly low: number;
-      readonly high: number;
-      readonly result: number;
-    }
+  /** As it is written: "u₁ ∧ u₄". */
+  readonly text: string;
+}
+
+export interface AnsweredCall extends Call {
+  readonly result: number;
+}
+
+export interface SplitCall extends Call {
+  readonly nest: "enter";
+  readonly level: number;
+  /** The two calls that it leads to. */
+  readonly halves: readonly string[];
+}
+
+export interface JoinedCall extends AnsweredCall {
+  readonly nest: "leave";
+  readonly level: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+export type CallStep = { readonly algorithm: `obdd-${"apply" | "ite" | "restrict" | "quantify"}` } & (
+  | ({ readonly line: "terminal" | "cached" | "chosen" } & AnsweredCall)
+  | ({ readonly line: "split" } & SplitCall)
+  | ({ readonly line: "redundant" | "unique" | "quantified" } & JoinedCall)
 );
 
 /** One edge's part of a count: the child's models, doubled for each level that the edge skips. */
@@ -30,7 +42,7 @@ export interface Share {
   readonly skipped: number;
 }
 
-export type CountStep = { readonly algorithm: "count" } & (
+export type CountStep = { readonly algorithm: "obdd-count" } & (
   | { readonly line: "terminals" }
   | {
       readonly line: "node";
@@ -43,7 +55,7 @@ export type CountStep = { readonly algorithm: "count" } & (
 );
 
 export type EquivalenceStep = {
-  readonly algorithm: "equivalence";
+  readonly algorithm: "obdd-equivalence";
   readonly operands: readonly number[];
   /** By level. */
   readonly assignment: readonly (readonly [level: number, value: boolean])[];
@@ -55,11 +67,12 @@ export interface UnreducedDiagram extends Diagram {
   readonly leaves: readonly { readonly id: number; readonly value: boolean }[];
 }
 
-/** A rule takes two steps: one shows where it applies, and the next has `applied` it. */
+/** A rule takes two steps: one shows where it applies, and the next what it leaves. */
 export interface ReductionStep {
-  readonly algorithm: "reduce";
-  readonly line: "tree" | "leaves" | "redundant" | "duplicate" | "reduced";
-  readonly applied: boolean;
+  readonly algorithm: "obdd-reduce";
+  readonly line:
+    "tree" | "leaves" | "leavesMerged" | "redundant" | "removed" | "duplicate" | "merged" | "reduced";
+  /** The row at hand, or that of the leaves. */
   readonly level: number;
   readonly diagram: UnreducedDiagram;
   readonly going: readonly number[];
@@ -67,3 +80,6 @@ export interface ReductionStep {
 }
 
 export type TeachingStep = CallStep | CountStep | EquivalenceStep | ReductionStep;
+
+/** Captions take the names of nodes and variables from the table. */
+export type Teaching<Result, Step extends TeachingStep> = Steps<Result, Listed<Step, NodeTable>>;

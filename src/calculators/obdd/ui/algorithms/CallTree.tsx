@@ -1,11 +1,11 @@
 import { type CSSProperties, type JSX, useEffect, useRef } from "react";
+import { subscript } from "../../../../drawing/text";
 import type { CallStep, Recorded } from "../../../../engine";
 import type { Demonstration } from "../../types";
 import { MathText } from "../../../../app/shell/MathText";
 import { counted } from "../../../../app/shell/notation";
 import { Pane } from "../../../../app/shell/Pane";
 import { reveal } from "../../../../app/views/canvas/reveal";
-import { callText, type Namer } from "./captions";
 
 const MAX_ROWS = 400;
 
@@ -13,12 +13,11 @@ interface CallTreeProps {
   readonly run: Demonstration;
   /** Up to the present one. */
   readonly steps: readonly Recorded<CallStep>[];
-  readonly name: Namer;
   readonly onSeek: (position: number) => void;
 }
 
 /** The calls so far, each under its caller, with its result once it has one. */
-export function CallTree({ run, steps, name, onSeek }: CallTreeProps): JSX.Element {
+export function CallTree({ run, steps, onSeek }: CallTreeProps): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => reveal(list.current?.querySelector("[aria-current]")), [steps]);
   const ends = new Map(
@@ -28,6 +27,7 @@ export function CallTree({ run, steps, name, onSeek }: CallTreeProps): JSX.Eleme
   );
   const calls = steps.filter((step) => !("nest" in step) || step.nest === "enter");
   const now = steps[steps.length - 1];
+  const name = (id: number): string => run.names[id].replace(/(?<=[uw])\d+/, subscript);
   const hits = calls.filter(({ line }) => line === "cached").length;
   return (
     <Pane
@@ -47,7 +47,7 @@ export function CallTree({ run, steps, name, onSeek }: CallTreeProps): JSX.Eleme
               style={{ "--depth": call.depth - Number(call.line === "split") } as CSSProperties}
             >
               <button type="button" tabIndex={isCurrent ? 0 : -1} onClick={() => onSeek(call.index)}>
-                <MathText>{callText(call, run, name) + (end ? ` = ${name(end.result)}` : "")}</MathText>
+                <MathText>{call.text + (end ? ` = ${name(end.result)}` : "")}</MathText>
                 {call.line === "split" && <small>on {run.labels[call.level]}</small>}
                 {call.line === "cached" && <span className="badge">cached</span>}
               </button>

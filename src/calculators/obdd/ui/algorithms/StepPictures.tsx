@@ -1,4 +1,5 @@
 import { type JSX, useMemo } from "react";
+import { EmptyState } from "../../../../app/shell/EmptyState";
 import { formatCount } from "../../../../drawing/text";
 import type { CallStep, CountStep, EquivalenceStep, Recorded, ReductionStep } from "../../../../engine";
 import type { Demonstration } from "../../types";
@@ -13,15 +14,15 @@ interface PictureProps<Step> {
   readonly step: Step & Pick<Recorded, "index">;
 }
 
+/** A result can have as many nodes as the product of its operands' sizes, which no layout would bear. */
+const MAX_RESULT_NODES = 1000;
+
 const toned = (ids: readonly number[], tone: Tone): [number, Tone][] => ids.map((id) => [id, tone]);
 
 export function ReductionPicture({ step }: PictureProps<ReductionStep>): JSX.Element {
-  const { diagram, going, staying, line, applied, level } = step;
-  const marks = new Map([
-    ...toned(line === "redundant" && !applied ? [] : staying, "lit"),
-    ...toned(going, "dropped"),
-  ]);
-  const markedRow = line === "redundant" || line === "duplicate" ? diagram.levels[level].label : undefined;
+  const { diagram, going, staying, line, level } = step;
+  const marks = new Map([...toned(line === "redundant" ? [] : staying, "lit"), ...toned(going, "dropped")]);
+  const markedRow = diagram.levels.at(level)?.label;
   return <ObddView {...{ diagram, marks, markedRow }} leastScale={0.2} />;
 }
 
@@ -57,30 +58,41 @@ export function EquivalencePicture({ run, step }: PictureProps<EquivalenceStep>)
 const resultsOf = (steps: Demonstration["steps"]): number[] =>
   steps.flatMap((step) => ("result" in step ? [step.result] : []));
 
-/** The operands with the nodes in hand, and the result as far as it has grown. */
-export function CallPictures({
+/** It is laid out as it will be in the end, so that nothing moves while it grows. */
+function Result({
   run,
   step,
-  names,
-}: PictureProps<CallStep> & { names: ReadonlyMap<number, string> }): JSX.Element {
-  const operands = useMemo(() => operandsApart(run, names), [run, names]);
-  const result = useMemo(() => {
+  marks,
+}: PictureProps<CallStep> & { marks: ReadonlyMap<number, Tone> }): JSX.Element {
+  const diagram = useMemo(() => {
+    if (run.nodes.length > MAX_RESULT_NODES) return null;
     const results = resultsOf(run.steps);
-    return {
-      ...sharedDiagram(run, [{ label: "result", node: results[results.length - 1] }], results),
-      names,
-    };
-  }, [run, names]);
-  const isOver = step.index === run.steps.length - 1;
+    const whole = sharedDiagram(run, [{ label: "result", node: results[results.length - 1] }], results);
+    return { ...whole, names: new Map(run.names.entries()) };
+  }, [run]);
+  if (!diagram)
+    return (
+      <EmptyState title="The result is too large to draw">
+        The run has {formatCount(run.nodes.length)} nodes, and at most {formatCount(MAX_RESULT_NODES)} are
+        drawn.
+      </EmptyState>
+    );
+  const isOver = step.index === run.steps.length - 1 && run.outcome.kind === "finished";
   // At the end, what only served on the way is gone.
   const grown = reachedFrom(
     run,
-    isOver ? [result.roots[0].node] : resultsOf(run.steps.slice(0, step.index + 1)),
+    isOver ? [diagram.roots[0].node] : resultsOf(run.steps.slice(0, step.index + 1)),
   );
   const hidden = new Set([...run.nodes.keys()].filter((id) => !grown.has(id)));
   if (!isOver) hidden.add(-1);
+  return <ObddView {...{ diagram, hidden, marks }} leastScale={0.25} />;
+}
+
+/** The operands with the nodes in hand, and the result as far as it has grown. */
+export function CallPictures({ run, step }: PictureProps<CallStep>): JSX.Element {
+  const operands = useMemo(() => operandsApart(run), [run]);
   // The `apply` inside a quantifier works on results.
-  const isInner = step.algorithm !== run.request.algorithm;
+  const isInner = step.algorithm !== run.steps[0].algorithm;
   const inHand = toned(isInner ? [] : step.operands.map((id, at) => apartId(run, at, id)), "added");
   const returned = "result" in step ? toned([step.result], step.line === "cached" ? "warning" : "holds") : [];
   const markedRow = "level" in step ? run.labels[step.level] : undefined;
@@ -94,11 +106,9 @@ export function CallPictures({
       <SplitHandle label="Resize the result" />
       <SplitPart minSize="20%">
         <Pane label="Result">
-          <ObddView
-            diagram={result}
-            hidden={hidden}
+          <Result
+            {...{ run, step }}
             marks={new Map([...toned(isInner ? step.operands : [], "added"), ...returned])}
-            leastScale={0.25}
           />
         </Pane>
       </SplitPart>

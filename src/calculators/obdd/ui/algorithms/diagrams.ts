@@ -1,4 +1,4 @@
-/** The diagrams of a demonstration, and the names by which captions speak of their nodes. */
+/** The diagrams of a demonstration. */
 import type { DrawnDiagram } from "../../../../drawing/obdd/obddTypes";
 import type { Demonstration } from "../../types";
 import type { DiagramNode, DiagramRoot } from "../../../../engine";
@@ -8,18 +8,6 @@ export function reachedFrom({ nodes }: Demonstration, tops: Iterable<number>): S
   const reached = new Set(tops);
   for (const id of reached) reached.add(nodes[id].low).add(nodes[id].high);
   return reached;
-}
-
-/** The operands' nodes are u1, u2, … from the top, operand by operand; those that the run made are w1, w2, … */
-export function nodeNames(run: Demonstration): Map<number, string> {
-  const names = new Map([0, 1].map((id) => [id, String(id)]));
-  for (const { node } of run.operands) {
-    for (const id of [...reachedFrom(run, [node])].sort((a, b) => run.nodes[a].level - run.nodes[b].level))
-      if (!names.has(id)) names.set(id, `u${names.size - 1}`);
-  }
-  const given = names.size;
-  for (let id = given; id < run.nodes.length; id++) names.set(id, `w${id - given + 1}`);
-  return names;
 }
 
 function drawn(
@@ -53,7 +41,7 @@ export const apartId = (run: Demonstration, operand: number, id: number): number
   (operand + 1) * run.nodes.length + id;
 
 /** The operands next to each other, each with its own terminals, as on a slide. */
-export function operandsApart(run: Demonstration, names: ReadonlyMap<number, string>): DrawnDiagram {
+export function operandsApart(run: Demonstration): DrawnDiagram {
   const copies = run.operands.flatMap(({ node }, operand) =>
     [...reachedFrom(run, [node])].map((id) => ({
       id,
@@ -75,6 +63,6 @@ export function operandsApart(run: Demonstration, names: ReadonlyMap<number, str
   return {
     ...drawn(run, nodes, roots, copies.length),
     leaves: copies.filter(({ id }) => id <= 1).map(({ id, own }) => ({ id: own(id), value: id === 1 })),
-    names: new Map(copies.map(({ id, own }) => [own(id), names.get(id) ?? ""])),
+    names: new Map(copies.map(({ id, own }) => [own(id), run.names[id]])),
   };
 }

@@ -36,7 +36,7 @@ export function BddsTab({ session, results, run }: TabProps): JSX.Element {
   const step = useStore(live?.store ?? NO_RUN, ({ position }) => recording?.steps.at(position));
   const handle = step?.sets.current.handle;
 
-  const { value: opened, refusal } = useAnswer<{
+  const { value: opened, ...answer } = useAnswer<{
     source: ObddSource;
     catalogue: ObddCatalogue;
     model: object;
@@ -55,7 +55,7 @@ export function BddsTab({ session, results, run }: TabProps): JSX.Element {
       [handle, results.document, checking],
     ),
   );
-  if (!opened) return <Waiting refusal={refusal} />;
+  if (!opened) return <Waiting {...answer} />;
   const player = live && (
     <Player
       playback={live}
