@@ -54,6 +54,17 @@ export function applicableOptions(
   return { options, warnings };
 }
 
+/** A diagnostic about the place `offset` of a property that stands in no document. */
+export function inGivenProperty(
+  text: string,
+  offset: number,
+  { severity, code, message }: Diagnostic,
+): Diagnostic {
+  const { column } = new LineMap(text).positionOf(offset);
+  const place = `In the property \`${abbreviated(text)}\`, at column ${column}`;
+  return { severity, code, message: `${place}: ${message}`, span: NOWHERE };
+}
+
 /**
  * Reads the properties that are given in place of a document's own. Their problems have no place in the document, so
  * each message quotes its property. `properties` is null if one has an error.
@@ -64,11 +75,7 @@ export function readGivenProperties<Property>(
 ): { readonly properties: Property[] | null; readonly diagnostics: Diagnostic[] } {
   const readings = texts.map(read);
   const diagnostics = readings.flatMap(({ diagnostics: own }, at) =>
-    own.map(({ severity, code, message, span }) => {
-      const { column } = new LineMap(texts[at]).positionOf(span.start);
-      const place = `In the property \`${abbreviated(texts[at])}\`, at column ${column}`;
-      return { severity, code, message: `${place}: ${message}`, span: NOWHERE };
-    }),
+    own.map((diagnostic) => inGivenProperty(texts[at], diagnostic.span.start, diagnostic)),
   );
   const properties = readings.flatMap(({ property }) => (property ? [{ ...property, span: NOWHERE }] : []));
   return { properties: properties.length === texts.length ? properties : null, diagnostics };

@@ -7,6 +7,7 @@ import { findCertainFaults, findFaults } from "../symbolic/faults";
 import { SymbolicSystem } from "../symbolic/system";
 import { abstractionProblems } from "../abstraction/verdicts";
 import { type Compiled, compileModel } from "../language/documents";
+import { placed, withGivenProperties } from "../language/givenProperties";
 import { LoadedModel } from "./loadedModel";
 import { orderProblems } from "../language/orderFile";
 import { excessOfBits } from "./stateBits";
@@ -56,6 +57,8 @@ export function loadWithin(budget: Budget, document: TextDocument, options: Fini
   let compiled: Compiled;
   try {
     compiled = compileModel(document, budget);
+    if (options.properties)
+      compiled = withGivenProperties(compiled, document.text, options.properties, budget);
   } catch (cause) {
     if (cause instanceof BudgetExceeded) return { kind: "too-large", model: null, cause, diagnostics: [] };
     throw cause;
@@ -67,11 +70,12 @@ export function loadWithin(budget: Budget, document: TextDocument, options: Fini
   try {
     const system = new SymbolicSystem(model, budget, { order: options.order });
     budget.enter("the search for errors in values");
-    const all = [...diagnostics, ...findFaults(system), ...orderProblems(model, options.order ?? [])];
+    const faults = findFaults(system).map((fault) => placed(model, fault));
+    const all = [...diagnostics, ...faults, ...orderProblems(model, options.order ?? [])];
     if (hasErrors(all)) return { kind: "rejected", diagnostics: all };
     budget.enter("the transition relation");
     const loaded = new LoadedModel(system, reader);
-    const refusals = options.cegar ? abstractionProblems(loaded) : [];
+    const refusals = options.cegar ? abstractionProblems(loaded).map((each) => placed(model, each)) : [];
     if (refusals.length > 0) return { kind: "rejected", diagnostics: [...all, ...refusals] };
     return { kind: "loaded", model, loaded, diagnostics: all };
   } catch (cause) {

@@ -3,7 +3,7 @@ import type { Budget } from "../../../engine/base/budget";
 import type { Diagnostic } from "../../../engine/base/diagnostic";
 import type { Span } from "../../../engine/base/source";
 import type { Expression } from "../model/expression";
-import type { FiniteModel, PropertyKind, Query } from "../model/model";
+import type { FiniteModel, Property, PropertyKind, Query } from "../model/model";
 
 export interface ModelLanguage {
   /** In lower case, with its dot. */
@@ -14,7 +14,12 @@ export interface ModelLanguage {
 
 /** The model is null when a diagnostic is an error. */
 export type Compiled = { readonly diagnostics: readonly Diagnostic[] } & (
-  | { readonly model: FiniteModel; readonly reader: ModelReader }
+  | {
+      readonly model: FiniteModel;
+      readonly reader: ModelReader;
+      /** Of a document with macros: further text, as it would be expanded at the document's end. */
+      readonly expand?: (text: string) => Expansion;
+    }
   | {
       readonly model: null;
       readonly reader?: undefined;
@@ -23,6 +28,12 @@ export type Compiled = { readonly diagnostics: readonly Diagnostic[] } & (
     }
 );
 
+/** The spans are offsets into the text as it was before. */
+export interface Expansion {
+  readonly text: string;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
 /** Reads further text with a model's names in scope. All spans are offsets into the text given. */
 export interface ModelReader {
   /**
@@ -30,6 +41,8 @@ export interface ModelReader {
    * of the first logic that has it: CTL, LTL, CTL* or the μ-calculus.
    */
   readQuery(text: string, options?: ReadingOptions & { readonly kind?: PropertyKind }): QueryReading;
+  /** A whole property as the language's files state it, except that the word for its logic may be left out. */
+  readProperty(text: string, options?: ReadingOptions): PropertyReading;
   /** One value of any type. It may read inputs and `next`, unless `stateOnly` is given. */
   readExpression(
     text: string,
@@ -44,6 +57,11 @@ export interface ReadingOptions {
 
 export interface QueryReading {
   readonly query: Query<Expression> | null;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface PropertyReading {
+  readonly property: Property | null;
   readonly diagnostics: readonly Diagnostic[];
 }
 

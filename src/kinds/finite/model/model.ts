@@ -78,6 +78,14 @@ export interface Property<A = Expression> {
   /** From the section's keyword to the end of the formula. */
   readonly span: Span;
   readonly query: Query<A>;
+  /** Of a property that was given in place of the document's own. Its spans lie past the document's end. */
+  readonly given?: GivenText;
+}
+
+export interface GivenText {
+  readonly text: string;
+  /** The offset at which it was read. */
+  readonly start: number;
 }
 
 /** A finite transition system over typed variables: what every finite language is translated to. */

@@ -19,6 +19,7 @@ import type { Token } from "../../../../engine/syntax/scanner";
 import { asSmvTokens, extensions, isAmong, oneOf, scopeOf } from "./formulas";
 import { lineAfter } from "./lines";
 import { parseKripke } from "./parse";
+import { refuseNumbers, spellingOf } from "./spelling";
 import { buildStructure, examineStructure, homeOf, positionOf, type Structure } from "./structure";
 
 export interface KripkeAnalysis {
@@ -29,9 +30,13 @@ export interface KripkeAnalysis {
 }
 
 export function compileKripke(text: string, budget?: Budget): Compiled {
-  const { partial, diagnostics } = analyseKripke(text, budget);
-  if (!partial || hasErrors(diagnostics)) return { model: null, diagnostics };
-  const reader = readerIn(partial.scope, { constants: new Map(), prefixes: new Map() });
+  const { structure, partial, diagnostics } = analyseKripke(text, budget);
+  if (!structure || !partial || hasErrors(diagnostics)) return { model: null, diagnostics };
+  const reader = readerIn(
+    partial.scope,
+    { constants: new Map(), prefixes: new Map() },
+    spellingOf(structure),
+  );
   return { model: partial.model, reader, diagnostics };
 }
 
@@ -156,13 +161,7 @@ function readFormulas(
     value: scope.members.get(name)?.meaning as Expression,
   }));
   const abstraction = buildAbstraction(context, lines, [state], labels);
-  // SMV would read 0 and 1 as truth values, but here they are more likely meant as states.
-  for (const { span } of context.oldBooleans.diagnostics())
-    reporter.error(
-      "number-in-formula",
-      "A number is no formula. Write `true` or `false`, or give the state a label.",
-      span,
-    );
+  refuseNumbers(context);
   return { justice, compassion, properties, abstraction };
 }
 

@@ -31,9 +31,9 @@ export function parseKripke(text: string, reporter: Reporter): KripkeSyntax {
 }
 
 /** Typeset characters are at home in this language, so nothing is said of them. */
-export function scanKripke(text: string, reporter: Reporter): ReturnType<typeof scan> {
+export function scanKripke(text: string, reporter: Reporter, start = 0): ReturnType<typeof scan> {
   const own = new Reporter(reporter.budget);
-  const scanned = scan(text, KRIPKE_LEXICON, own);
+  const scanned = scan(text, KRIPKE_LEXICON, own, start);
   for (const diagnostic of own.diagnostics) if (diagnostic.severity === "error") reporter.add(diagnostic);
   return scanned;
 }

@@ -10,7 +10,7 @@ import { instantiate, type Hierarchy } from "./flattening/instantiate";
 import { enforce } from "./limits";
 import { parseSmv } from "./parsing/parse";
 import type { SmvSyntax } from "./parsing/syntax";
-import { compilePreprocessed, preprocessSmv } from "./preprocessing";
+import { compilePreprocessed, expandAfter, preprocessSmv } from "./preprocessing";
 import { readerIn } from "./reader";
 
 /** What each phase made of a file, errors or not. A phase that could not run leaves null. */
@@ -27,7 +27,9 @@ export interface SmvAnalysis {
 export function compileSmv(text: string, budget?: Budget): Compiled {
   const preprocessing = preprocessSmv(text, budget);
   const compile = (plain: string): Compiled => compilePlain(plain, budget);
-  return preprocessing ? compilePreprocessed(preprocessing, compile, budget) : compile(text);
+  if (!preprocessing) return compile(text);
+  const compiled = compilePreprocessed(preprocessing, compile, budget);
+  return compiled.model ? { ...compiled, expand: (further) => expandAfter(text, further, budget) } : compiled;
 }
 
 function compilePlain(text: string, budget?: Budget): Compiled {

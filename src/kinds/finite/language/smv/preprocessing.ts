@@ -5,7 +5,7 @@
 import type { Budget } from "../../../../engine/base/budget";
 import { type Diagnostic, type Fix, hasErrors } from "../../../../engine/base/diagnostic";
 import type { Span } from "../../../../engine/base/source";
-import type { Compiled } from "../modelLanguage";
+import type { Compiled, Expansion } from "../modelLanguage";
 import { preprocess, type Preprocessed } from "../../../../engine/syntax/preprocessor/preprocess";
 import type { SourceMap } from "../../../../engine/syntax/preprocessor/sourceMap";
 import type { Dialect } from "../../../../engine/syntax/preprocessor/tokens";
@@ -56,6 +56,20 @@ export function compilePreprocessed(
   const compiled = compile(result.text);
   relocate(compiled.model ?? compiled.remains, result.map, new WeakSet(), budget);
   return { ...compiled, diagnostics: allDiagnostics(preprocessing, compiled.diagnostics) };
+}
+
+/** Expands `further` with the macros that stand at the end of a file that has no error. */
+export function expandAfter(file: string, further: string, budget?: Budget): Expansion {
+  const head = `${file}\n`;
+  const [before, after] = [head, head + further].map((text) => preprocessSmv(text, budget));
+  const diagnostics = (after?.diagnostics ?? [])
+    .filter(({ span }) => span.start >= head.length)
+    .map((each) => ({
+      ...each,
+      span: { start: each.span.start - head.length, end: each.span.end - head.length },
+    }));
+  const text = before?.result && after?.result ? after.result.text.slice(before.result.text.length) : further;
+  return { text, diagnostics };
 }
 
 /** The fields of a model's parts that refer to its text. */

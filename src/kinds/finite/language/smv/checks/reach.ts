@@ -1,4 +1,5 @@
 /** Constraints that bind more, or less, than they seem to. */
+import type { Diagnostic } from "../../../../../engine/base/diagnostic";
 import { foldDag } from "../../../../../engine/base/traverse";
 import { operandsOf, type Expression } from "../../../model/expression";
 import type { Condition, FiniteModel, Variable } from "../../../model/model";
@@ -35,17 +36,15 @@ export function checkProcessTransition(
   });
 }
 
-export function checkCompassion(
-  context: Context,
-  { compassion, properties }: Pick<FiniteModel, "compassion" | "properties">,
-): void {
+export const COMPASSION_IGNORED = "compassion-ignored";
+
+export function compassionHints({
+  compassion,
+  properties,
+}: Pick<FiniteModel, "compassion" | "properties">): Diagnostic[] {
   const blind = compassion.length > 0 && properties.find(({ query }) => query.kind === "ctl");
-  if (!blind) return;
-  context.reporter.add({
-    severity: "hint",
-    code: "compassion-ignored",
-    message: "Only LTL properties use `COMPASSION`. As in NuSMV, CTL properties are checked without it.",
-    span: compassion[0].trigger.span,
-    related: [{ span: blind.span, message: "A CTL property" }],
-  });
+  if (!blind) return [];
+  const message = "Only LTL properties use `COMPASSION`. As in NuSMV, CTL properties are checked without it.";
+  const related = [{ span: blind.span, message: "A CTL property" }];
+  return [{ severity: "hint", code: COMPASSION_IGNORED, message, span: compassion[0].trigger.span, related }];
 }

@@ -2,7 +2,7 @@ import { expression, type Expression } from "../../../model/expression";
 import type { Condition, FiniteModel, Property } from "../../../model/model";
 import { checkAssignmentCycles } from "../checks/cycles";
 import { conditionAt, statePlace, stepPlace, type Place } from "../checks/placement";
-import { checkCompassion, checkProcessTransition } from "../checks/reach";
+import { checkProcessTransition, compassionHints } from "../checks/reach";
 import type { Context } from "../context";
 import { force } from "../expressions/evaluate";
 import { valueNamed } from "../expressions/typing";
@@ -53,7 +53,7 @@ export function flatten(context: Context, hierarchy: Hierarchy): FiniteModel {
     });
   }
   checkAssignmentCycles(context, assignments.all);
-  checkCompassion(context, { compassion, properties });
+  for (const hint of compassionHints({ compassion, properties })) context.reporter.add(hint);
   const lines = hierarchy.statements.flatMap(({ item, scope }) =>
     item.kind === "abstraction" ? { item, scope } : [],
   );

@@ -12,7 +12,7 @@ import { joinPslOperators, unsupportedPsl } from "./pslTokens";
 import { atSection, skipSection, skipStatement } from "./recovery";
 import { renameReservedNames } from "./reservedNames";
 import { repairSlips } from "./slips";
-import { leaf, term, type Item, type ModuleSyntax, type SmvSyntax } from "./syntax";
+import { leaf, term, type Item, type ItemOf, type ModuleSyntax, type SmvSyntax } from "./syntax";
 import { TermParser } from "./terms";
 import { parseType } from "./types";
 
@@ -39,6 +39,18 @@ export function parseSmv(text: string, reporter: Reporter): SmvSyntax {
 export function parseSections(text: string, scanned: readonly Token[], reporter: Reporter): Item[] {
   const tokens = joinPslOperators(repairSlips(text, scanned, reporter));
   return new ModuleParser(new TokenStream(text, tokens, reporter)).sections();
+}
+
+/** Reads one property and nothing else. The tokens start with its section's keyword. */
+export function parseProperty(
+  text: string,
+  scanned: readonly Token[],
+  reporter: Reporter,
+): ItemOf<"property"> {
+  const tokens = new TokenStream(text, joinPslOperators(repairSlips(text, scanned, reporter)), reporter);
+  const item = new ModuleParser(tokens).property(tokens.advance());
+  tokens.accept(";");
+  return tokens.atEnd() ? item : tokens.fail("an operator, or the end of the property");
 }
 
 class ModuleParser {
@@ -221,7 +233,7 @@ class ModuleParser {
     }
   }
 
-  private property(section: Token): Item {
+  property(section: Token): ItemOf<"property"> {
     const { tokens } = this;
     let name: Token | undefined;
     if (tokens.accept("NAME")) {
