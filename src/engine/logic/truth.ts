@@ -1,8 +1,12 @@
 import type { Formula } from "./formula";
 
-/** What the atoms of one state say of a formula: undefined where that takes its temporal parts. */
-export function truthInState<A>(formula: Formula<A>, truthOf: (atom: A) => boolean): boolean | undefined {
-  const truth = (operand: Formula<A>): boolean | undefined => truthInState(operand, truthOf);
+/** What the atoms of one state say of a formula: undefined where that takes its temporal parts, unless `truthOfPart` knows them. */
+export function truthInState<A>(
+  formula: Formula<A>,
+  truthOf: (atom: A) => boolean,
+  truthOfPart?: (part: Formula<A>) => boolean | undefined,
+): boolean | undefined {
+  const truth = (operand: Formula<A>): boolean | undefined => truthInState(operand, truthOf, truthOfPart);
   switch (formula.kind) {
     case "constant":
       return formula.value;
@@ -22,7 +26,7 @@ export function truthInState<A>(formula: Formula<A>, truthOf: (atom: A) => boole
       return (left === right) === (formula.kind === "iff");
     }
     default:
-      return undefined;
+      return truthOfPart?.(formula);
   }
 }
 

@@ -7,6 +7,8 @@ import { sentence } from "../../../engine/base/wording";
 import type { Property } from "../model/model";
 import { decideByRefinement, examineHealthByRefinement } from "../abstraction/verdicts";
 import { rowProblems, withRows } from "../explaining/shownRows";
+import { placed } from "../language/givenProperties";
+import { withCertainty } from "./certainty";
 import { examineHealth } from "./health";
 import type { LoadedModel } from "./loadedModel";
 import { type Loading, loadModel } from "./loading";
@@ -56,8 +58,11 @@ export function* checkLoaded(
   // Invariants go first: one that fails needs only part of the search that all the others wait for.
   const isInvariant = (index: number): number => Number(properties[index].query.kind === "invariant");
   for (const index of [...properties.keys()].sort((a, b) => isInvariant(b) - isInvariant(a))) {
-    results[index] = yield* attempts.make((loaded) => decideOne(loaded, properties[index], options), unknown);
-    const result = (results[index] = withCertainty(properties[index], results[index]));
+    const property = properties[index];
+    const result = yield* attempts.make(function* (loaded) {
+      return withCertainty(loaded.system, property, yield* decideOne(loaded, property, options));
+    }, unknown);
+    results[index] = result;
     if (show)
       results[index] = yield* attempts.make(
         (loaded) => withRows(loaded, result, show),
@@ -86,8 +91,9 @@ export function* checkLoaded(
     const review = yield* reviewVerdicts(loading.loaded, results, findings, { ...options, vacuity });
     for (const [property, result] of review.results)
       listen({ kind: "result", property, result: (results[property] = result) });
-    for (const finding of review.findings) listen({ kind: "finding", finding });
-    findings.push(...review.findings);
+    const remarks = review.findings.map((finding) => placed(loading.model, finding));
+    for (const finding of remarks) listen({ kind: "finding", finding });
+    findings.push(...remarks);
   }
   return {
     diagnostics: [...diagnostics, ...findings],
@@ -150,14 +156,6 @@ function limitReached(message: string): Finding {
   return { severity: "warning", code: "limit-reached", message, span: { start: 0, end: 0 } };
 }
 
-export function summaryOf({ kind, query, name, text, instance, span }: Property): PropertySummary {
-  return { kind, logic: query.kind, name, text, instance, span };
-}
-
-/** Every trace has been replayed. That is the whole proof only where the trace alone breaks the property. */
-function withCertainty({ query }: Property, result: PropertyResult): PropertyResult {
-  if (result.verdict === "unknown") return result;
-  const isLinear =
-    query.kind === "invariant" || query.kind === "ltl" || (query.kind === "ctl" && !result.ending);
-  return { ...result, certified: isLinear && result.trace !== undefined };
+export function summaryOf({ kind, query, name, text, instance, span, given }: Property): PropertySummary {
+  return { kind, logic: query.kind, name, text, instance, span: given ? { start: 0, end: 0 } : span };
 }
