@@ -29,7 +29,9 @@ export function compileSmv(text: string, budget?: Budget): Compiled {
   const compile = (plain: string): Compiled => compilePlain(plain, budget);
   if (!preprocessing) return compile(text);
   const compiled = compilePreprocessed(preprocessing, compile, budget);
-  return compiled.model ? { ...compiled, expand: (further) => expandAfter(text, further, budget) } : compiled;
+  return compiled.model
+    ? { ...compiled, expand: (further: string) => expandAfter(text, further, budget) }
+    : compiled;
 }
 
 function compilePlain(text: string, budget?: Budget): Compiled {
