@@ -1,8 +1,36 @@
 /** The bounded operators: a fixed number of rounds, from the last position of the window back to now. */
+import { listing } from "../base/listing";
 import type { Bounds } from "../logic/formula";
 import type { StateSpace } from "../systems/stateSpace";
 import type { Checking } from "./fixpoint";
-import type { FixpointHeading } from "./stepTypes";
+import { type FixpointContext, type Iterate, iterateOf, statesIn } from "./narration";
+import type { Equation, FixpointHeading } from "./stepTypes";
+
+const step = listing("bounded", {
+  start: [
+    "Z := the last position's states",
+    ({ sets }: Iterate, { call }: FixpointContext) =>
+      `For ${call.heading.title}, Z₀ has the ${statesIn(sets.current)} that will do at the last position.`,
+  ],
+  each: ["for each earlier position"],
+  iterate: [
+    "  Z := its condition, with EX Z",
+    ({ sets }: Iterate, { call }: FixpointContext) =>
+      `${iterateOf(call)} looks one step further back, and has ${statesIn(sets.current)}.`,
+  ],
+  enough: [
+    "return Z",
+    ({ sets }: Iterate, { call }: FixpointContext) =>
+      `${iterateOf(call)}, with ${statesIn(sets.current)}, is the set at the first position, and so the result for ${call.heading.title}.`,
+  ],
+});
+
+const EQUATION: Equation = {
+  variable: "Z",
+  isLeast: false,
+  body: "one preimage for each position, the last first",
+  image: "backward",
+};
 
 /** E[left U right] or its dual E[left V right], with `right` asked for only inside the window. */
 export interface BoundedPath<S> {
@@ -21,17 +49,10 @@ export function* boundedLayers<S>(
   { kind, left, right, bounds }: BoundedPath<S>,
   heading: FixpointHeading,
 ): Checking<S, Layers<S>> {
-  const algorithm = "bounded";
   let current = right;
   let round = 0;
-  yield {
-    algorithm,
-    line: "start",
-    nest: "enter",
-    round,
-    heading,
-    sets: { current, hold: left, goal: right },
-  };
+  const sets = { current, hold: left, goal: right };
+  yield step.start({ nest: "enter", round, heading, equation: EQUATION, sets });
 
   /** Goes back up to `rounds` positions. Once a layer repeats, all earlier ones would be the same. */
   function* goBack(rounds: number, inWindow: boolean): Checking<S, S[]> {
@@ -46,14 +67,14 @@ export function* boundedLayers<S>(
       space.budget.countIteration();
       if (space.equal(current, previous)) break;
       layers.push(current);
-      yield { algorithm, line: "iterate", round: ++round, sets: { current, previous } };
+      yield step.iterate({ round: ++round, sets: { current, previous } });
     }
     return layers;
   }
 
   const window = yield* goBack(bounds.high - bounds.low, true);
   const approach = yield* goBack(bounds.low, false);
-  yield { algorithm, line: "enough", nest: "leave", round, sets: { current, previous: current } };
+  yield step.enough({ nest: "leave", round, sets: { current, previous: current } });
   return (position) =>
     position >= bounds.low
       ? window[Math.min(bounds.high - position, window.length - 1)]

@@ -2,6 +2,7 @@
  * CTL over fair, infinite paths, as NuSMV has it. A path counts only if it can go on for ever and
  * fairly, so EX and EU must end in a fair state, and a property is judged on the fair initial states.
  */
+import { listing } from "../base/listing";
 import { foldDag } from "../base/traverse";
 import { existentialDual, type Quantified } from "../logic/ctl";
 import { subformulasOf, type Formula } from "../logic/formula";
@@ -9,10 +10,26 @@ import { isTemporalOperator } from "../logic/fragments";
 import { printFormula } from "../logic/print";
 import type { StateSpace } from "../systems/stateSpace";
 import { boundedLayers } from "./bounded";
+import { fairGlobally } from "./fairGlobally";
 import type { Checking } from "./fixpoint";
-import { fairGlobally } from "./globally";
-import type { FixpointHeading, SubformulaStep } from "./stepTypes";
+import { bracketed } from "./narration";
+import type { FixpointHeading, Operands } from "./stepTypes";
+import { atomCaption, connectiveCaption, isConnective, nextCaption, temporalCaption } from "./subformulas";
 import { existsUntil } from "./until";
+import { type Judgement, verdictCaption } from "./verdictCaption";
+
+const step = listing("ctl", {
+  each: ["for each subformula, inside out"],
+  atom: ["  atom: read off the values", atomCaption],
+  connective: ["  ¬ ∧ ∨ →: set operations", connectiveCaption],
+  next: ["  EX: one preimage", nextCaption],
+  temporal: ["  EU, EG, A…: by a fixpoint", temporalCaption],
+  verdict: [
+    "return initial ⊆ result",
+    (verdict: Judgement & { readonly fairOnly: boolean }) =>
+      verdictCaption(verdict, verdict.fairOnly ? "fair initial state" : "initial state"),
+  ],
+});
 
 const TRUE = { kind: "constant", value: true } as const;
 const FALSE = { kind: "constant", value: false } as const;
@@ -21,11 +38,7 @@ const FAIR = { kind: "atom", atom: null, text: "fair" } as const;
 /** The states from which a fair, infinite path starts. */
 export function* fairStates<S>(space: StateSpace<S>): Checking<S> {
   if (space.justice.length === 0 && space.equal(space.pre(space.all), space.all)) return space.all;
-  return yield* fairGlobally(space, space.all, {
-    title: "fair states",
-    role: "fair",
-    operands: { hold: "true" },
-  });
+  return yield* fairGlobally(space, space.all, { title: "fair states", role: "fair", operands: {} });
 }
 
 export interface CtlVerdict<S> {
@@ -45,6 +58,8 @@ export class CtlChecker<S, A> {
     readonly space: StateSpace<S>,
     private readonly statesOfAtom: (atom: A) => S,
     private knownFair?: S,
+    /** An operand as pseudo-code writes it, where long ones have names. */
+    private readonly shortTextOf?: (operand: Formula<A>) => string,
   ) {}
 
   *check(formula: Formula<A>): Checking<S, CtlVerdict<S>> {
@@ -56,7 +71,7 @@ export class CtlChecker<S, A> {
     const holds = space.isEmpty(violating);
     const text = printFormula(formula);
     const fairOnly = !space.equal(judged, space.initial);
-    yield { algorithm: "ctl", line: "verdict", text, holds, fairOnly, sets: { current, judged, violating } };
+    yield step.verdict({ text, holds, fairOnly, sets: { current, judged, violating } });
     return { holds, judged, violating };
   }
 
@@ -65,9 +80,15 @@ export class CtlChecker<S, A> {
     if (known !== undefined) return known;
     const current = yield* this.compute(formula);
     this.known.set(formula, current);
-    const operand = this.preimaged.get(formula);
-    const sets = { current, ...(operand !== undefined && { operand }) };
-    if (formula.kind !== "constant") yield { ...this.describe(formula), algorithm: "ctl", sets };
+    const { kind, span } = formula;
+    if (kind === "constant") return current;
+    const facts = { text: printFormula(formula), span, sets: { current } };
+    const operand = kind === "E" ? this.preimaged.get(formula) : undefined;
+    const rewriting = formula.kind === "A" ? printFormula(this.dualOf(formula)) : undefined;
+    if (kind === "atom") yield step.atom(facts);
+    else if (isConnective(kind)) yield step.connective({ ...facts, connective: kind });
+    else if (operand !== undefined) yield step.next({ ...facts, sets: { current, operand } });
+    else yield step.temporal({ ...facts, rewriting });
     return current;
   }
 
@@ -129,7 +150,11 @@ export class CtlChecker<S, A> {
       return space.pre(operand);
     }
     const [kind, left, right] = asBinary(path);
-    const heading = headingOf(formula, kind, left, right);
+    const heading: FixpointHeading = {
+      title: printFormula(formula),
+      operands: operandTexts(path, printFormula),
+      short: this.shortTextOf && operandTexts(path, this.shortTextOf),
+    };
     if ("bounds" in path && path.bounds) {
       const operands = { kind, left: yield* this.fairly(left), right: yield* this.fairly(right) };
       const bounded = { ...operands, bounds: path.bounds };
@@ -140,32 +165,21 @@ export class CtlChecker<S, A> {
     if (kind === "V") throw new Error("E over an unbounded V is not CTL");
     const [hold, goal] = [yield* this.satisfying(left), yield* this.fairly(right)];
     if (space.equal(yield* this.fair(), space.all)) return yield* existsUntil(space, hold, goal, heading);
-    const fairGoal = printFormula<unknown>({ kind: "and", operands: [right, FAIR] });
+    const { operands, short } = heading;
     return yield* existsUntil(space, hold, goal, {
       ...heading,
-      operands: { ...heading.operands, goal: fairGoal },
+      operands: { ...operands, goal: printFormula<unknown>({ kind: "and", operands: [right, FAIR] }) },
+      short: short && { ...short, goal: `${bracketed(short.goal ?? "")} ∧ fair` },
     });
   }
 
   private *fairly(formula: Formula<A>): Checking<S> {
     return this.space.intersect(yield* this.satisfying(formula), yield* this.fair());
   }
-
-  private describe(formula: Formula<A>): Omit<SubformulaStep<S>, "algorithm" | "sets"> {
-    const common = { text: printFormula(formula), span: formula.span };
-    switch (formula.kind) {
-      case "A":
-        return { ...common, line: "temporal", rewriting: printFormula(this.dualOf(formula)) };
-      case "E":
-        return { ...common, line: formula.operand.kind === "X" ? "next" : "temporal" };
-      default:
-        return { ...common, line: formula.kind as SubformulaStep<S>["line"] };
-    }
-  }
 }
 
 /** Each level takes several frames of a worker's small stack, so a taller formula is computed from below. */
-const TALLEST_RECURSED = 64;
+const MAX_RECURSED_HEIGHT = 64;
 
 /** The state subformulas, each after its own, of a formula too tall to recurse through; otherwise none. */
 function partsOfTall<A>(formula: Formula<A>): Formula<A>[] {
@@ -174,7 +188,7 @@ function partsOfTall<A>(formula: Formula<A>): Formula<A>[] {
     if (!isTemporalOperator(part)) parts.push(part);
     return 1 + heights.reduce((a, b) => Math.max(a, b), 0);
   });
-  return height > TALLEST_RECURSED ? parts : [];
+  return height > MAX_RECURSED_HEIGHT ? parts : [];
 }
 
 /** F p is true U p, and G p is false V p. */
@@ -185,13 +199,9 @@ export function asBinary<A>(path: Formula<A>): ["U" | "V", Formula<A>, Formula<A
   throw new Error(`E over ${path.kind} is not CTL`);
 }
 
-function headingOf<A>(
-  whole: Formula<A>,
-  kind: "U" | "V",
-  left: Formula<A>,
-  right: Formula<A>,
-): FixpointHeading {
-  const title = printFormula(whole);
-  if (kind === "V") return { title, operands: { hold: printFormula(right) } };
-  return { title, operands: { hold: printFormula(left), goal: printFormula(right) } };
+function operandTexts<A>(path: Formula<A>, textOf: (operand: Formula<A>) => string): Operands {
+  const [kind, left, right] = asBinary(path);
+  const hold = kind === "U" ? left : right;
+  const isTrue = hold.kind === "constant" && hold.value;
+  return { hold: isTrue ? undefined : textOf(hold), goal: kind === "U" ? textOf(right) : undefined };
 }

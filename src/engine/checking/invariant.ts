@@ -1,8 +1,15 @@
 /** Invariants are plain reachability: they ignore fairness, and see states that lead nowhere. */
+import { listing } from "../base/listing";
 import type { Guard, StateSpace } from "../systems/stateSpace";
 import type { Checking } from "./fixpoint";
 import { finitePath, prepend, promisedPath, type Path, type Search } from "./paths";
 import { reachableStates } from "./reachability";
+import { type Judgement, verdictCaption } from "./verdictCaption";
+
+const step = listing("invariant", {
+  search: ["Z := the reachable states, or as many as it takes to break the invariant"],
+  verdict: ["return Z ⊆ invariant", (verdict: Judgement) => verdictCaption(verdict, "reachable state")],
+});
 
 export interface Violation<S> {
   /** The states that break the invariant or, if it is about transitions, have one that does. */
@@ -21,7 +28,7 @@ export function* checkInvariant<S>(
   const violating = space.intersect(judged, bad.states);
   const holds = space.isEmpty(violating);
   const sets = { current: space.complement(bad.states), judged, violating };
-  yield { algorithm: "invariant", line: "verdict", text, holds, sets };
+  yield step.verdict({ text, holds, sets });
   return holds;
 }
 

@@ -5,20 +5,33 @@
  * It speaks of the transitions as they are. Fairness is not built in, since a formula can say it,
  * and in a state without a successor `EX` is false and `AX` is true.
  */
+import { listing } from "../base/listing";
 import type { Quantified } from "../logic/ctl";
 import { subformulasOf, type Formula } from "../logic/formula";
 import { freeVariables, type Binder } from "../logic/mu";
 import { printFormula } from "../logic/print";
 import type { StateSpace } from "../systems/stateSpace";
 import type { CtlVerdict } from "./ctl";
-import { iterate, type Checking } from "./fixpoint";
-import type { SubformulaStep } from "./stepTypes";
+import type { Checking } from "./fixpoint";
+import { describeBinder, type Described, kleene } from "./kleene";
+import { atomCaption, connectiveCaption, isConnective, nextCaption, temporalCaption } from "./subformulas";
+import { type Judgement, verdictCaption } from "./verdictCaption";
+
+const step = listing("mu", {
+  each: ["for each closed subformula, inside out"],
+  atom: ["  atom: read off the values", atomCaption],
+  connective: ["  ¬ ∧ ∨ →: set operations", connectiveCaption],
+  next: ["  EX, AX: one preimage", nextCaption],
+  temporal: ["  μ, ν: by iteration", temporalCaption],
+  verdict: ["return initial ⊆ result", (verdict: Judgement) => verdictCaption(verdict, "initial state")],
+});
 
 type Environment<S> = ReadonlyMap<string, S>;
 
 /** It remembers the states of closed formulas until the caller releases its mark. */
 export class MuChecker<S, A> {
   private readonly known = new Map<Formula<A>, S>();
+  private readonly descriptions = new Map<Formula<A>, Described>();
   private readonly free = new Map<Formula<A>, ReadonlySet<string>>();
 
   constructor(
@@ -33,7 +46,7 @@ export class MuChecker<S, A> {
     const violating = this.space.difference(judged, current);
     const holds = this.space.isEmpty(violating);
     const text = printFormula(formula);
-    yield { algorithm: "ctl", line: "verdict", text, holds, sets: { current, judged, violating } };
+    yield step.verdict({ text, holds, sets: { current, judged, violating } });
     return { holds, judged, violating };
   }
 
@@ -44,10 +57,14 @@ export class MuChecker<S, A> {
     yield* this.prepare(formula);
     const current = yield* this.compute(formula, new Map());
     this.known.set(formula, current);
-    if (formula.kind !== "constant") {
-      const { span } = formula;
-      yield { algorithm: "ctl", line: lineOf(formula), text: printFormula(formula), span, sets: { current } };
-    }
+    const { kind, span } = formula;
+    if (kind === "constant") return current;
+    const facts = { text: printFormula(formula), span, sets: { current } };
+    const isNext = (formula.kind === "A" || formula.kind === "E") && formula.operand.kind === "X";
+    if (kind === "atom") yield step.atom(facts);
+    else if (isConnective(kind)) yield step.connective({ ...facts, connective: kind });
+    else if (isNext) yield step.next(facts);
+    else yield step.temporal(facts);
     return current;
   }
 
@@ -100,7 +117,7 @@ export class MuChecker<S, A> {
         return yield* this.fixpoint(formula, environment);
       case "A":
       case "E": {
-        if (formula.operand.kind !== "X") return yield* this.fixpoint(equationOf(formula), environment);
+        if (formula.operand.kind !== "X") return yield* this.fixpoint(formula, environment);
         const states = yield* this.compute(formula.operand.operand, environment);
         return formula.kind === "E"
           ? space.pre(states)
@@ -111,15 +128,13 @@ export class MuChecker<S, A> {
     }
   }
 
-  private fixpoint(binder: Binder<A>, environment: Environment<S>): Checking<S> {
-    const { kind, variable, operand: body } = binder;
-    return iterate(this.space, {
-      algorithm: kind === "mu" ? "least" : "greatest",
-      heading: { title: printFormula(binder), operands: { variable, body: printFormula(body) } },
-      operands: {},
-      start: kind === "mu" ? this.space.empty : this.space.all,
-      advance: (current) => this.compute(body, new Map(environment).set(variable, current)),
-    });
+  private fixpoint(formula: Binder<A> | Quantified<A>, environment: Environment<S>): Checking<S> {
+    const binder = "variable" in formula ? formula : equationOf(formula);
+    const described = this.descriptions.get(formula) ?? describeBinder(binder);
+    this.descriptions.set(formula, described);
+    return kleene(this.space, described, (z) =>
+      this.compute(binder.operand, new Map(environment).set(binder.variable, z)),
+    );
   }
 }
 
@@ -137,10 +152,4 @@ export function equationOf<A>({ kind, operand: path, span }: Quantified<A>): Bin
   if (path.kind === "F") return { kind: "mu", variable, operand: join("or", path.operand, step), span };
   if (path.kind !== "U") throw new Error(`${kind} over ${path.kind} is not a fixpoint`);
   return { kind: "mu", variable, operand: join("or", path.right, join("and", path.left, step)), span };
-}
-
-function lineOf<A>(formula: Formula<A>): SubformulaStep<unknown>["line"] {
-  if (formula.kind === "A" || formula.kind === "E") return formula.operand.kind === "X" ? "next" : "temporal";
-  if (formula.kind === "mu" || formula.kind === "nu") return "temporal";
-  return formula.kind as SubformulaStep<unknown>["line"];
 }

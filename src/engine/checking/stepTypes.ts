@@ -1,3 +1,5 @@
+import type { Direction } from "../systems/stateSpace";
+
 /** The steps of the symbolic algorithms, over sets of type `S`. */
 export type CheckingStep<S> = FixpointStep<S> | SubformulaStep<S> | VerdictStep<S>;
 
@@ -13,16 +15,51 @@ export type FixpointName =
   | "bounded"
   /** μZ. initial ∨ post Z [initial] */
   | "reachable"
-  /** μX. body and νX. body of the μ-calculus. The heading's operands are `variable` and `body`. */
-  | "least"
-  | "greatest";
+  /** μZ. body and νZ. body of the μ-calculus. */
+  | "kleene"
+  /** COMPUTE MIN and MAX. */
+  | "shortestDistance"
+  | "longestDistance"
+  /** EF Z on a product, until it has an initial state. */
+  | "approach"
+  /** The equation of EU or EG, from the wrong end. */
+  | "opposite";
 
-/** What a fixpoint computes, written with ∧ ∨ ¬: `EG ¬c`, and the text of each operand set. */
+/** The texts of a fixpoint's operands, written with ∧ ∨ ¬. */
+export interface Operands {
+  /** Left out if it is true. */
+  readonly hold?: string;
+  readonly goal?: string;
+  /** The fairness constraint that an inner fixpoint of a fair EG is for. */
+  readonly constraint?: string;
+}
+
+/** What a fixpoint is computed for, in its caller's words. */
 export interface FixpointHeading {
+  /** Such as `EG ¬c`. */
   readonly title: string;
-  readonly operands: Readonly<Record<string, string>>;
+  readonly operands: Operands;
+  /** For pseudo-code, with names in place of long operands. */
+  readonly short?: Operands;
+  /** Of an EU that is nested in another fixpoint, and so cannot be called Z. */
+  readonly variable?: string;
+  /** For operands that are no formulas: a first sentence, and clauses on a state of each. */
+  readonly words?: { readonly opening: string; readonly hold?: string; readonly goal?: string };
   /** Marks the fixpoint that finds the fair states, which is no part of a formula. */
   readonly role?: "fair";
+}
+
+/** `variable = body`, of which the least or the greatest solution is sought. */
+export interface Equation {
+  readonly variable: string;
+  readonly isLeast: boolean;
+  readonly body: string;
+  /** The body cut at its free variables, which are the pieces at odd places. */
+  readonly pieces?: readonly string[];
+  /** Which image of the variable the body takes, if any. */
+  readonly image?: Direction;
+  /** Of a fair EG: what each constraint is a condition on. */
+  readonly constraintsOn?: readonly ("states" | "transitions")[];
 }
 
 export type FixpointStep<S> = {
@@ -35,6 +72,7 @@ export type FixpointStep<S> = {
       readonly line: "start";
       readonly nest: "enter";
       readonly heading: FixpointHeading;
+      readonly equation: Equation;
       readonly sets: { readonly current: S } & Readonly<Record<string, S>>;
     }
   | {
@@ -56,10 +94,12 @@ export type FixpointStep<S> = {
     }
 );
 
+export type BooleanOperator = "not" | "and" | "or" | "implies" | "iff" | "xor";
+
 /** The states of one subformula are known. Operands come before the formula they stand in. */
 export interface SubformulaStep<S> {
-  readonly algorithm: "ctl";
-  readonly line: "atom" | "not" | "and" | "or" | "implies" | "iff" | "xor" | "next" | "temporal";
+  readonly algorithm: "ctl" | "mu" | "fairGlobally";
+  readonly line: "atom" | "connective" | "next" | "temporal";
   /** The subformula, written with ∧ ∨ ¬. */
   readonly text: string;
   /** For a temporal operator, how it was computed from EX, EU and EG, if it is not one of them. */
@@ -71,7 +111,7 @@ export interface SubformulaStep<S> {
 
 /** The last step. `current` satisfies the property; it holds when no initial state is `violating`. */
 export interface VerdictStep<S> {
-  readonly algorithm: "ctl" | "invariant";
+  readonly algorithm: "ctl" | "mu" | "invariant";
   readonly line: "verdict";
   readonly text: string;
   readonly holds: boolean;
@@ -81,16 +121,11 @@ export interface VerdictStep<S> {
   readonly sets: { readonly current: S; readonly judged: S; readonly violating: S };
 }
 
-/** What a search is for, while a lasso is built. */
-export type LassoAim =
-  { readonly kind: "meet"; readonly constraint: string } | { readonly kind: "return" | "stem" };
-
 export type LassoStep<S> = { readonly algorithm: "lasso" } & (
   | {
-      /** `current` is the states first reached in `ring` steps. Ring 0 comes straight after a step with the walk. */
-      readonly line: "ring";
+      /** `current` is the states first reached in `ring` steps, in a search for a constraint, the anchor or the loop. */
+      readonly line: "seekConstraint" | "seekAnchor" | "seekLoop";
       readonly ring: number;
-      readonly aim: LassoAim;
       readonly found: boolean;
       readonly sets: { readonly current: S };
     }
@@ -98,7 +133,6 @@ export type LassoStep<S> = { readonly algorithm: "lasso" } & (
       /** The walk goes on to `state`, which is in `current`: the saved iterate Y of round `ring`. */
       readonly line: "descend";
       readonly ring: number;
-      readonly aim: LassoAim;
       /** False for the ring in which the walk already stands. */
       readonly moved: boolean;
       readonly sets: { readonly current: S; readonly state: S };
@@ -106,7 +140,7 @@ export type LassoStep<S> = { readonly algorithm: "lasso" } & (
   | {
       /** `met` is a constraint that the walk meets as it is, and `walk` one for which it went on. */
       readonly line: "anchor" | "met" | "walk" | "stuck" | "loop" | "lasso";
-      readonly aim?: LassoAim;
+      readonly constraint?: string;
       readonly loopStart: number | null;
       /** `current` is the region, and "0", "1", … are the states of the walk. */
       readonly sets: { readonly current: S } & Readonly<Record<string, S>>;

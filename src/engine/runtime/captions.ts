@@ -1,15 +1,18 @@
 /** The captions of the run that decided each property, for `--steps`. */
-import type { Steps } from "../base/steps";
+import type { Step, Steps } from "../base/steps";
 import { sentence } from "../base/wording";
 import type { Opened } from "./check";
 import { Recorder } from "./recorder";
 import type { CheckReport, PropertySummary } from "./reportTypes";
+import type { Held } from "./runTypes";
 import type { Watched } from "./runSlot";
 import { recordTrack } from "./tracks";
 import { collectedEngine } from "./workbench";
 
-function* captionsOfWatched(watched: Watched<unknown, never, never>): Steps<string[], undefined> {
-  const { engine = collectedEngine(), steps } = watched;
+function* captionsOfWatched<S, Sent extends Step<Held>, Context>(
+  watched: Watched<S, Sent, Context>,
+): Steps<string[], undefined> {
+  const { engine = collectedEngine<S>(), steps } = watched;
   const recorder = new Recorder(engine, watched);
   const mark = engine.mark();
   try {
@@ -29,7 +32,7 @@ function* captionsOf(
   decidedBy = options.method,
 ): Steps<string[], undefined> {
   const method = kind.methods.find(({ name }) => name === decidedBy) ?? kind.methods[0];
-  if (method.watch) return yield* captionsOfWatched(method.watch(property));
+  if (method.watch) return yield* method.watch(property, captionsOfWatched);
   const { recorded, end } = yield* recordTrack(kind, method, property, budget);
   return [...recorded.map(({ caption }) => caption), end.caption];
 }

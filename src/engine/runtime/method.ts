@@ -2,7 +2,7 @@
 import type { Budget } from "../base/budget";
 import type { Listed } from "../base/listing";
 import type { Step, Steps } from "../base/steps";
-import type { Watched } from "./runSlot";
+import type { Watcher } from "./runSlot";
 
 /** A kind adds the evidence that each verdict needs, so that no method can answer without it. */
 export interface Answer {
@@ -56,7 +56,7 @@ export interface Method<
    */
   search(property: Property, budget: Budget): Searching<Found | Unknown, Own>;
   /** The same search with its shortcuts off, where `search` takes some that hide steps. */
-  watch?(property: Property): Watched<unknown, never, never>;
+  watch?<Result>(property: Property, watcher: Watcher<Result>): Result;
 }
 
 /** A method's title, as it stands within a sentence. */

@@ -10,6 +10,11 @@ export interface Watched<S, Sent = never, Context = unknown> extends Narrator<S,
   readonly steps: Steps<unknown, Recordable<S, Context>>;
 }
 
+/** Takes a run whose sets and context are of any type. */
+export type Watcher<Result> = <S, Sent extends Step<Held>, Context>(
+  watched: Watched<S, Sent, Context>,
+) => Result;
+
 /** Holds the one run that a view is showing: records it, streams it, and lends its sets. */
 export class RunSlot<S, Sent extends Step<Held>> {
   private held: {

@@ -43,8 +43,8 @@ export interface StateSpace<S> extends Lifetime<S> {
 
   /** Only a space that is asked for a result, and not for the textbook's iterates, has these. */
   readonly shortcuts?: Shortcuts<S>;
-  /** The space's own way to add one image to an iterate, where taking the difference of two is dear. */
-  stride?(direction: Direction, within: S): (current: S, previous: S) => S;
+  /** The space's own way to add one image to an iterate, where taking the difference of two is costly. */
+  frontierStep?(direction: Direction, within: S): (current: S, previous: S) => S;
   /** Only a space in which a fixpoint may never be reached has this. Its fixpoints are then bounds. */
   readonly approximation?: Approximation<S>;
 }
@@ -58,8 +58,8 @@ export interface Approximation<S> {
 
 export interface Shortcuts<S> {
   /** A quicker way than one image a round to follow paths within a set, which the caller keeps alive. */
-  leap(direction: Direction, within: S): Leap<S> | null;
-  /** How dear it is to compute with a set, in a unit of the space's own. */
+  saturation(direction: Direction, within: S): Saturation<S> | null;
+  /** How costly it is to compute with a set, in a unit of the space's own. */
   cost(set: S): number;
 }
 
@@ -67,6 +67,9 @@ export type Direction = "forward" | "backward";
 
 /**
  * Adds to a set some of the states that it leads to, or comes from, by any number of steps. `closure` says
- * what is left to do: more leaping, images under the transitions that leaps leave out, or nothing.
+ * what is left to do: more saturation, images under the transitions that it leaves out, or nothing.
  */
-export type Leap<S> = (set: S) => { readonly reached: S; readonly closure: "partial" | "local" | "whole" };
+export type Saturation<S> = (set: S) => {
+  readonly reached: S;
+  readonly closure: "partial" | "local" | "whole";
+};

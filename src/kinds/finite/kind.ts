@@ -42,7 +42,7 @@ const BDD: Method<Asked, Found> = {
     const { verdict, reason = "" } = result;
     return verdict === "unknown" ? { verdict, because: reason } : { verdict, result };
   },
-  watch: ({ loading, property, options }) => watchProperty(loading, property, options),
+  watch: ({ loading, property, options }, watcher) => watchProperty(loading, property, options, watcher),
 };
 
 export const kind: SystemKind<Model, Asked, Found, MethodStep, Options> = {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { drain } from "../../../src/engine/base/steps";
 import { BddManager, FALSE, TRUE } from "../../../src/engine/bdd/manager";
-import { fairGlobally } from "../../../src/engine/checking/globally";
+import { fairGlobally } from "../../../src/engine/checking/fairGlobally";
 import { reachableStates } from "../../../src/engine/checking/reachability";
 import { existsUntil } from "../../../src/engine/checking/until";
 import { Dice } from "../../dice";
@@ -45,12 +45,12 @@ const KINDS = {
 
 describe.each(Object.entries(KINDS))("shortcuts on %s", (_, make) => {
   it("end at the textbook's fixpoints, and are really taken", () => {
-    let leaping = 0;
+    let saturating = 0;
     for (let seed = 0; seed < 25; seed++) {
       const dice = new Dice(seed);
       const { system } = systemOf(make(dice));
       const { bdd, layout, space, quickSpace } = system;
-      if (quickSpace.shortcuts.leap("forward", space.all)) leaping++;
+      if (quickSpace.shortcuts.saturation("forward", space.all)) saturating++;
       const bit = () => bdd.variable(dice.pick(layout.stateBits)) ^ dice.below(2);
       const reached = drain(reachableStates(space));
       expect(drain(reachableStates(quickSpace)), `seed ${seed}`).toBe(reached);
@@ -66,7 +66,7 @@ describe.each(Object.entries(KINDS))("shortcuts on %s", (_, make) => {
         bdd.sift();
       }
     }
-    expect(leaping).toBeGreaterThan(18);
+    expect(saturating).toBeGreaterThan(18);
   });
 });
 
@@ -75,7 +75,7 @@ it("trims a long chain to the same iterates as EG's textbook form", () => {
     TRANS next(n) = n + 1 | n = 9 & next(n) = 3`);
   const { bdd, layout, space, quickSpace } = system;
   const bits = layout.stateBits.slice(6).map((bit) => bdd.variable(bit));
-  // A wide condition at the loop makes the iterate dear, and what drops out cheap.
+  // A wide condition at the loop makes the iterate costly, and what drops out cheap.
   const wide = bdd.orAll(bits.slice(0, 6).map((bit, at) => bdd.and(bit, bits[at + 6])));
   bdd.autoReorder = false;
   bdd.setOrder(layout.stateBits);

@@ -16,7 +16,7 @@ const nodesOf = (trees) => trees.flatMap((node) => [node, ...nodesOf(node.childr
 
 function expectTreeNamesSteps(stepper, steps) {
   const subformulas = steps.filter(
-    ({ algorithm, line, depth }) => algorithm === "ctl" && line !== "verdict" && depth === 0,
+    ({ algorithm, line, depth }) => ["ctl", "mu"].includes(algorithm) && line !== "verdict" && depth === 0,
   );
   const nodes = nodesOf(stepper.outline().trees);
   for (const { order, text } of nodes) expect(subformulas[order].text).toBe(text);
@@ -86,6 +86,7 @@ describe("on random structures", () => {
       for (const from of model.rows(end.sets.current)) {
         const lasso = await model.detail({
           kind: "lasso",
+          title: "EG true",
           region: end.sets.current.handle,
           rings,
           from: from.bits,
@@ -112,8 +113,12 @@ describe("on random structures", () => {
         successors: random.successors.map((next, s) => (next.length ? next : [s])),
       };
       const model = await openModel(smvText(structure));
-      const { hold, goal } = (await model.watch("E[p U q]")).find(({ line }) => line === "start").sets;
-      const other = await model.detail({ kind: "opposite", hold: hold.handle, goal: goal.handle });
+      const steps = await model.watch("E[p U q]");
+      const { sets, heading, equation } = steps.find(({ line }) => line === "start");
+      const [hold, goal, result] = [sets.hold, sets.goal, steps.at(-1).sets.current].map(
+        ({ handle }) => handle,
+      );
+      const other = await model.detail({ kind: "opposite", heading, equation, hold, goal, result });
       const [p, q] = [{ op: "p" }, { op: "q" }];
       const weak = { op: "|", a: { op: "EU", a: p, b: q }, b: { op: "EG", a: p } };
       expect(model.states(other.at(-1).sets.current)).toEqual(
@@ -170,7 +175,7 @@ test("every form of the relation gives the image that the graph's edges give", a
     ]) {
       const expected = new Set(edges.filter((edge) => members.includes(edge[near])).map((edge) => edge[far]));
       for (const { form, nodes } of await stepper.compareImages({ direction, set })) {
-        const steps = await detail({ kind: "image", form, direction, set });
+        const steps = await detail({ kind: "image", name: "S", form, direction, set });
         expect(new Set(stepper.members(WHOLE, [steps.at(-1).sets.current.handle])[0])).toEqual(expected);
         const products = steps.filter(({ line }) => line !== "part");
         expect(nodes.product).toBe(Math.max(...products.map(({ sets }) => sets.current.nodes)));
@@ -216,7 +221,7 @@ test("the μ-calculus is stepped with its alternation depth, and its closed part
   expect(stepper.outline().alternationDepth).toBe(2);
   expectTreeNamesSteps(stepper, steps);
   expect(new Set(steps.filter(({ depth }) => depth === 2).map(({ algorithm }) => algorithm))).toEqual(
-    new Set(["least"]),
+    new Set(["kleene"]),
   );
 });
 

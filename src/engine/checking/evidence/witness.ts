@@ -2,7 +2,7 @@
 import { unwatched } from "../../base/steps";
 import type { Bounds } from "../../logic/formula";
 import { boundedLayers } from "../bounded";
-import { fairGlobally } from "../globally";
+import { fairGlobally } from "../fairGlobally";
 import { fairLasso } from "../lasso";
 import { finitePath, promisedPath, shortestPath, type Search } from "../paths";
 import {

@@ -3,17 +3,46 @@
  * the state that it is in, and has found a lasso when it meets every constraint and then that state again.
  * The constraints are awaited in turn, with one set for each, in place of the paper's flag for each.
  */
+import { listing } from "../../base/listing";
+import { counted, formatCount } from "../../base/numbers";
 import { unwatched } from "../../base/steps";
 import type { StateSpace } from "../../systems/stateSpace";
+import { type Sized, statesIn } from "../narration";
 import { existsUntil } from "../until";
 import type { Emptiness, LivenessToSafetyStep } from "./stepTypes";
+
+type Progress<S> = Omit<LivenessToSafetyStep<S>, "algorithm" | "line">;
+
+const step = listing("l2s", {
+  start: [
+    "R := initial, with nothing saved",
+    () =>
+      "Every bit gets a copy, in which a path can save a state. R starts as the initial states, with nothing saved.",
+  ],
+  repeat: ["repeat"],
+  iterate: [
+    "  R := R ∨ post R; a path may save its state once, and after that collects marks",
+    progressCaption,
+  ],
+  looped: [
+    "  if a path with all marks is back in its saved state then fails",
+    ({ round }: Progress<Sized>) =>
+      `After ${counted(round, "step")}, a path with every mark is back in the state that it saved: a lasso.`,
+  ],
+  stable: [
+    "until R stays the same",
+    () => "R is stable, and no path came back to its saved state with every mark.",
+  ],
+  holds: ["holds"],
+});
 
 /** Sets of pairs (state, saved state), on which the space's operations leave the saved half alone. */
 export interface Doubling<S> {
   /** Each state with itself. */
   readonly same: S;
   forget(pairs: S): S;
-  nodesOf(pairs: readonly S[]): number;
+  /** Left out where nobody watches. */
+  readonly nodesOf?: (pairs: readonly S[]) => number;
 }
 
 export function* livenessToSafety<S>(
@@ -30,20 +59,22 @@ export function* livenessToSafety<S>(
   let frontiers = pairs;
   let looped = empty;
   // What is only for showing is computed only if someone looks.
-  const report = (line: LivenessToSafetyStep<S>["line"], round: number): LivenessToSafetyStep<S> => ({
-    algorithm: "l2s",
-    line,
+  const progress = (round: number): Progress<S> => ({
     round,
-    get pairNodes() {
-      return nodesOf(pairs);
-    },
-    get sets() {
-      const saved = pairs.reduce((states, some) => space.union(states, forget(some)), empty);
-      return { current: reached, saved, armed: forget(pairs[justice.length]), looped };
+    pairNodes: nodesOf?.(pairs),
+    sets: {
+      current: reached,
+      looped,
+      get saved() {
+        return pairs.reduce((states, some) => space.union(states, forget(some)), empty);
+      },
+      get armed() {
+        return forget(pairs[justice.length]);
+      },
     },
   });
 
-  yield report("start", 0);
+  yield step.start(progress(0));
   for (let round = 1; space.isEmpty(looped); round++) {
     const sources = frontiers.with(0, space.union(frontiers[0], space.intersect(fresh, same)));
     frontiers = sources.map((source, k) => {
@@ -56,10 +87,19 @@ export function* livenessToSafety<S>(
     looped = forget(space.intersect(frontiers[justice.length], same));
     space.release(base, [reached, fresh, looped, ...pairs, ...frontiers]);
     space.budget.countIteration();
-    const isStable = [fresh, ...frontiers].every((set) => space.isEmpty(set));
-    yield report(isStable ? "stable" : space.isEmpty(looped) ? "iterate" : "looped", round);
-    if (isStable) return null;
+    if ([fresh, ...frontiers].every((set) => space.isEmpty(set))) {
+      yield step.stable(progress(round));
+      return null;
+    }
+    if (space.isEmpty(looped)) yield step.iterate(progress(round));
+    else yield step.looped(progress(round));
   }
   const heading = { title: "the way back", operands: {} };
   return yield* unwatched(existsUntil(cycles, recurrent, space.pick(looped), heading));
+}
+
+function progressCaption({ round, pairNodes, sets }: Progress<Sized>): string {
+  const [saved, armed] = [sets.saved, sets.armed].map(({ count }) => formatCount(BigInt(count)));
+  const size = pairNodes === undefined ? "" : ` The pairs take ${counted(pairNodes, "node")}.`;
+  return `Within ${counted(round, "step")} R reaches ${statesIn(sets.current)}: ${saved} with a saved state, ${armed} with every mark since.${size}`;
 }

@@ -1,6 +1,8 @@
 /** The steps of the emptiness checks, over sets of product states of type `S`. */
+import type { Listed } from "../../base/listing";
 import type { Steps } from "../../base/steps";
 import type { CheckingStep } from "../stepTypes";
+import type { ProductContext } from "./context";
 
 export type EmptinessStep<S> =
   CheckingStep<S> | EmersonLeiStep<S> | CoreStep<S> | LivenessToSafetyStep<S> | SccStep | NestedStep;
@@ -9,7 +11,10 @@ export type EmptinessStep<S> =
  * An emptiness check gives null if no accepting run exists. Otherwise it gives a _core_: a set that an
  * initial state leads to, from each state of which an accepting path starts and stays within it.
  */
-export type Emptiness<S> = Steps<S | null, EmptinessStep<S> | undefined>;
+export type Emptiness<S> = Steps<S | null, Listed<EmptinessStep<S>, ProductContext> | undefined>;
+
+/** An on-the-fly search gives the states of an accepting cycle, or null if none can be reached. */
+export type OnTheFly<Own = SccStep | NestedStep> = Steps<number[] | null, Listed<Own, ProductContext>>;
 
 /** Bit k stands for the product's k-th fairness constraint. */
 export type MarkSet = bigint;
@@ -27,7 +32,7 @@ export type EmersonLeiStep<S> = { readonly algorithm: "emersonLei"; readonly rou
 
 /** The states of the automaton's accepting components; if it is terminal, with the model's fair states. */
 export interface CoreStep<S> {
-  readonly algorithm: "weak";
+  readonly algorithm: "weak" | "terminal";
   readonly line: "accepting" | "terminal";
   readonly sets: { readonly current: S };
 }
@@ -37,8 +42,8 @@ export interface LivenessToSafetyStep<S> {
   readonly algorithm: "l2s";
   readonly line: "start" | "iterate" | "looped" | "stable";
   readonly round: number;
-  /** The nodes of the diagrams over both copies of the bits. */
-  readonly pairNodes: number;
+  /** The nodes of the diagrams over both copies of the bits, if the run is watched. */
+  readonly pairNodes?: number;
   readonly sets: { readonly current: S; readonly saved: S; readonly armed: S; readonly looped: S };
 }
 

@@ -149,7 +149,7 @@ export class CompositeSpace<I> implements StateSpace<Composite<I>> {
     return may;
   }
 
-  stride(
+  frontierStep(
     direction: Direction,
     within: Composite<I>,
   ): (current: Composite<I>, previous: Composite<I>) => Composite<I> {

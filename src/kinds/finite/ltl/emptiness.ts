@@ -1,5 +1,4 @@
 /** Runs one of the emptiness checks on a product, and finds an accepting lasso in what it leaves. */
-import type { Steps } from "../../../engine/base/steps";
 import type { Bdd } from "../../../engine/bdd/manager";
 import type { Product } from "../product/product";
 import type { Blocks, ProductSpace } from "../product/space";
@@ -12,7 +11,7 @@ import { livenessToSafety } from "../../../engine/checking/ltl/livenessToSafety"
 import type { EmptinessName } from "./methods";
 import { nestedSearch } from "../../../engine/checking/ltl/nestedSearch";
 import { sccSearch } from "../../../engine/checking/ltl/sccSearch";
-import type { Emptiness, EmptinessStep } from "../../../engine/checking/ltl/stepTypes";
+import type { Emptiness, OnTheFly } from "../../../engine/checking/ltl/stepTypes";
 import { terminalSearch, weakFixpoint } from "../../../engine/checking/ltl/weak";
 
 /** An on-the-fly search costs a BDD image for each state, so it is stopped here. */
@@ -25,6 +24,8 @@ export interface EmptinessSetting {
   readonly fairInModel?: Bdd;
   /** For the on-the-fly searches. The caller disposes of one that it gives. */
   readonly graph?: ExploredGraph<Blocks>;
+  /** Whether its steps are recorded. Only then does `l2s` count the nodes of its pairs. */
+  readonly isWatched?: boolean;
 }
 
 export function exploredGraphOf(space: ProductSpace, limit = MAX_SEARCHED_STATES): ExploredGraph<Blocks> {
@@ -44,8 +45,14 @@ export function* checkEmptiness(
     case "weak":
       if (fairInModel === undefined) return yield* weakFixpoint(space, recurrent);
       return yield* terminalSearch(space, space.intersect(recurrent, product.lift(fairInModel)));
-    case "l2s":
-      return yield* livenessToSafety(space, recurrent, product.doubled());
+    case "l2s": {
+      const doubling = product.doubled();
+      return yield* livenessToSafety(
+        space,
+        recurrent,
+        setting.isWatched ? doubling : { ...doubling, nodesOf: undefined },
+      );
+    }
     case "scc":
       return yield* onTheFly(sccSearch, setting);
     case "nested-dfs":
@@ -54,7 +61,7 @@ export function* checkEmptiness(
 }
 
 function* onTheFly(
-  search: (graph: ExploredGraph<Blocks>) => Steps<number[] | null, EmptinessStep<Blocks>>,
+  search: (graph: ExploredGraph<Blocks>) => OnTheFly,
   setting: EmptinessSetting,
 ): Emptiness<Blocks> {
   const graph = setting.graph ?? exploredGraphOf(setting.space);

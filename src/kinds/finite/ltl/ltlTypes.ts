@@ -18,6 +18,8 @@ export interface LtlWatchRequest {
 }
 
 export interface ProductState {
+  /** By its two halves: "s₃, 1". */
+  readonly name: string;
   readonly values: ValueTexts;
   /** Null under the tableau. */
   readonly automatonState: number | null;

@@ -1,5 +1,6 @@
 /** The part of a product that is drawn, and what its sets look like in that picture. */
 import { drain } from "../../../engine/base/steps";
+import { abbreviated } from "../../../engine/base/wording";
 import { FALSE } from "../../../engine/bdd/manager";
 import { TooManyStates, type ExploredGraph } from "../../../engine/checking/ltl/exploredGraph";
 import { nestedSearch } from "../../../engine/checking/ltl/nestedSearch";
@@ -8,11 +9,13 @@ import { printFormula } from "../../../engine/logic/print";
 import type { Product } from "../product/product";
 import type { Blocks, ProductSpace } from "../product/space";
 import { pictureOf } from "../../../engine/automata/picture";
+import type { ValueTexts } from "../../../engine/runtime/reportTypes";
 import { stateTexts } from "../checking/traces";
 import { exploredGraphOf } from "./emptiness";
 import type { LassoPicture, ProductPart, ProductScene, ProductState, ProductSummary } from "./ltlTypes";
 import { substitutionNotes } from "./methods";
 import { obstacleToWeak, type Plan } from "./plan";
+import { modelStateNamer } from "./stateNames";
 
 const MAX_DRAWN = 48;
 /** Of a product that cannot be drawn whole, a few states say as much as many. */
@@ -21,10 +24,12 @@ const MAX_DRAWN_IN_PART = 24;
 const MAX_STRETCH = 4;
 const MAX_LASSO_DRAWN = 32;
 const MAX_SHARES = 64;
+const MAX_BITS_NAMED = 8;
 
 /** It keeps its sets on the manager's stack. */
 export class ProductDrawing {
   readonly drawn: readonly Blocks[];
+  private readonly modelNameOf: (values: ValueTexts) => string;
 
   /** `space` is the reachable part of the product's. */
   constructor(
@@ -46,6 +51,10 @@ export class ProductDrawing {
       space.release(space.mark(), this.drawn);
       graph.dispose();
     }
+    this.modelNameOf = modelStateNamer(
+      product.monitor.system,
+      this.drawn.map((state) => this.valuesOf(state)),
+    );
   }
 
   scene(): ProductScene {
@@ -112,16 +121,21 @@ export class ProductDrawing {
     return { states: states.map((state) => this.describe(state)), edges };
   }
 
+  private valuesOf(state: Blocks): ValueTexts {
+    const { system } = this.product.monitor;
+    return stateTexts(system.model, system.states(this.product.project(state), 0n, 1)[0]);
+  }
+
   private describe(state: Blocks): ProductState {
     const { product, space } = this;
-    const { system, bdd } = product.monitor;
+    const { bdd } = product.monitor;
     const block = state.find((each) => each !== FALSE) ?? FALSE;
-    return {
-      values: stateTexts(system.model, system.states(product.project(state), 0n, 1)[0]),
-      automatonState: this.plan.automaton ? product.automatonStateOf(state) : null,
-      bits: product.ownBits.map(({ now }) => bdd.entails(block, bdd.variable(now))),
-      initial: space.subset(state, space.initial),
-    };
+    const values = this.valuesOf(state);
+    const automatonState = this.plan.automaton ? product.automatonStateOf(state) : null;
+    const bits = product.ownBits.map(({ now }) => bdd.entails(block, bdd.variable(now)));
+    const code = abbreviated(bits.map(Number).join(""), MAX_BITS_NAMED);
+    const name = [this.modelNameOf(values), String(automatonState ?? ""), code].filter(Boolean).join(", ");
+    return { name, values, automatonState, bits, initial: space.subset(state, space.initial) };
   }
 }
 

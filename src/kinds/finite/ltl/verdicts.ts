@@ -5,6 +5,7 @@ import { acceptingLasso, checkEmptiness, type EmptinessSetting } from "./emptine
 import { TooManyStates } from "../../../engine/checking/ltl/exploredGraph";
 import { substitutionNotes, type MethodChoice } from "./methods";
 import type { Formula } from "../../../engine/logic/formula";
+import type { PropertyResult } from "../../../engine/runtime/reportTypes";
 import type { Proposition } from "../product/monitor";
 import type { Product } from "../product/product";
 import { OutOfVariables } from "../product/spareBits";
@@ -25,7 +26,9 @@ export function decideLtl(
   return withinVariables(decide(loaded, formula, text, choice));
 }
 
-export function* withinVariables(deciding: Deciding): Deciding {
+export function* withinVariables<Yielded>(
+  deciding: Steps<PropertyResult, Yielded>,
+): Steps<PropertyResult, Yielded> {
   try {
     return yield* deciding;
   } catch (error) {

@@ -1,6 +1,6 @@
-/** While the automaton stays in one state, the product moves as the model does, and can take the model's leaps. */
+/** While the automaton stays in one state, the product moves as the model does, and is saturated as the model is. */
 import { type Bdd, FALSE } from "../../../engine/bdd/manager";
-import type { Leap, Shortcuts } from "../../../engine/systems/stateSpace";
+import type { Saturation, Shortcuts } from "../../../engine/systems/stateSpace";
 import type { Blocks, ProductDynamics } from "./space";
 
 export function productShortcuts(
@@ -12,23 +12,23 @@ export function productShortcuts(
   const { bdd } = monitor;
   return {
     cost: (set) => bdd.size(set),
-    leap(direction, within): Leap<Blocks> | null {
+    saturation(direction, within): Saturation<Blocks> | null {
       if (direction === "forward" || monitor.rules.length > 0) return null;
-      const leaps = edges.flatMap(({ from, to, condition }) => {
+      const selfLoops = edges.flatMap(({ from, to, condition }) => {
         if (from !== to || within[from] === FALSE || !monitor.isAboutSource(condition)) return [];
-        const leap = inModel.leap(direction, bdd.andAll([within[from], all[from], condition]));
-        return leap ? [{ block: from, leap }] : [];
+        const saturate = inModel.saturation(direction, bdd.andAll([within[from], all[from], condition]));
+        return saturate ? [{ block: from, saturate }] : [];
       });
-      if (leaps.length === 0) return null;
+      if (selfLoops.length === 0) return null;
       return (set) => {
         const reached = [...set];
-        const closures = leaps.map(({ block, leap }) => {
-          const outcome = leap(set[block]);
+        const closures = selfLoops.map(({ block, saturate }) => {
+          const outcome = saturate(set[block]);
           reached[block] = outcome.reached;
           return outcome.closure;
         });
         const isAlone = set.every(
-          (states, block) => block === leaps[0].block || (states === FALSE && within[block] === FALSE),
+          (states, block) => block === selfLoops[0].block || (states === FALSE && within[block] === FALSE),
         );
         return {
           reached,

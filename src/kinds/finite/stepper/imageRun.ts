@@ -2,20 +2,55 @@
  * One image, watched. `Relation.imageSteps` computes it, as it does every image; this adds what a
  * lecture shows and the computation skips: the conjunction before its variables are quantified.
  */
-import { groupDigits } from "../../../engine/base/numbers";
+import { type Listed, listing } from "../../../engine/base/listing";
+import { counted } from "../../../engine/base/numbers";
 import type { Steps } from "../../../engine/base/steps";
-import { type Bdd, FALSE } from "../../../engine/bdd/manager";
-import { type Part, partsOf } from "../symbolic/parts";
-import { type Direction, Relation } from "../symbolic/relation";
-import { constraintsOf } from "../symbolic/structure";
+import { abbreviated, listed } from "../../../engine/base/wording";
+import type { Bdd } from "../../../engine/bdd/manager";
+import { type Sized, statesIn } from "../../../engine/checking/narration";
+import type { Direction } from "../symbolic/relation";
 import type { SymbolicSystem } from "../symbolic/system";
-import type { ImageCost, ImageStep, RelationForm } from "./stepperTypes";
+import { FORMS, MAX_WORK, relationOf, TooLarge } from "./relationForms";
+import type { ConjunctFacts, ImageCost, ImageStep, RelationForm } from "./stepperTypes";
 
-/** New nodes that a relation, or one conjunction, may take before it counts as too large. */
-const MAX_WORK = 500_000;
-const FORMS: readonly RelationForm[] = ["monolithic", "conjunctive", "disjunctive", "automatic"];
-/** Every conjunct and disjunct stays as the model states it. */
-const UNMERGED = { clusterNodes: 0, unionNodes: 0 };
+const step = listing("image", {
+  start: [
+    "for each disjunct",
+    ({ disjuncts }: Whole, image: ImageContext) =>
+      `${titleOf(image)} is the states ${relatives(image)}; the relation is ${disjuncts === 1 ? "one disjunct" : `a union of ${disjuncts} disjuncts`}.`,
+  ],
+  prime: [
+    (_: unknown, { name, direction }: ImageContext) => `  P := ${name}${direction === "forward" ? "" : "′"}`,
+    ({ disjunct, sets }: OfDisjunct<Nodes>, { name }: ImageContext) =>
+      `${name} is primed, so that it speaks of the state after a move${of(disjunct)}: ${nodesOf(sets.current)}.`,
+  ],
+  part: [
+    "  for each part Rₖ",
+    ({ place, conjunct, sets }: ConjunctFacts<Nodes>) =>
+      `Part ${place[0]} of ${place[1]} of the relation${conjunct && `, ${abbreviated(conjunct)},`} has ${nodesOf(sets.current)}.`,
+  ],
+  conjoin: [
+    "    P := P ∧ Rₖ",
+    ({ place, sets }: ConjunctFacts<Nodes>) =>
+      `Conjoined with part ${place[0]}, the product P has ${nodesOf(sets.current)}.`,
+  ],
+  quantify: ["    P := ∃ finished bits. P", quantifyCaption],
+  unprime: [
+    (_: unknown, { direction }: ImageContext) => (direction === "forward" ? "  P := P without primes" : ""),
+    ({ sets }: OfDisjunct<Nodes>) =>
+      `P speaks of the next state alone, and its primes are taken off: ${nodesOf(sets.current)}.`,
+  ],
+  contribute: [
+    "  image := image ∨ P",
+    ({ disjunct, sets }: OfDisjunct<Sized>, image: ImageContext) =>
+      `The moves${of(disjunct)} give ${statesIn(sets.current)} ${relatives(image)}.`,
+  ],
+  result: [
+    "return image",
+    ({ disjuncts, sets }: Whole, image: ImageContext) =>
+      `${titleOf(image)} has ${statesIn(sets.current)}${disjuncts > 1 ? ", the union of what the disjuncts gave" : ""}.`,
+  ],
+});
 
 export interface Image {
   readonly direction: Direction;
@@ -23,73 +58,40 @@ export interface Image {
   readonly care: Bdd;
 }
 
-export class TooLarge extends Error {
-  constructor(what: string) {
-    super(
-      `${what} takes more than ${groupDigits(MAX_WORK)} nodes to build. Choose another form of the relation.`,
-    );
-  }
-}
-
-function nameOf(labels: readonly string[]): string {
-  return labels.length > 2 ? `${labels[0]} and ${labels.length - 1} more` : labels.join(" and ");
-}
-
-function build(system: SymbolicSystem, form: RelationForm): Relation {
-  if (form === "automatic") return system.relation();
-  const { bdd, model, encoder, layout } = system;
-  const roots = (parts: readonly Part[]): Bdd[] =>
-    parts.flatMap(({ turn, conjuncts }) => [turn, ...conjuncts.map((conjunct) => conjunct.bdd)]);
-  let parts: Part[] = [];
-  try {
-    const built = bdd.bounded(MAX_WORK, () => {
-      parts = partsOf(model, constraintsOf(model), encoder, form);
-      for (const root of roots(parts)) bdd.retain(root);
-      return FALSE;
-    });
-    if (built === null) throw new TooLarge(`The ${form} relation`);
-    return new Relation(layout, parts, UNMERGED);
-  } finally {
-    encoder.forget();
-    for (const root of roots(parts)) bdd.drop(root);
-  }
-}
-
 export function* watchImage(
   system: SymbolicSystem,
   form: RelationForm,
   { direction, set, care }: Image,
-): Steps<void, ImageStep<Bdd>> {
+): Steps<void, Listed<ImageStep<Bdd>, ImageContext>> {
   const { bdd } = system;
-  const algorithm = "image";
-  const relation = build(system, form);
+  const relation = relationOf(system, form);
   try {
     const disjuncts = relation.disjuncts.length;
-    yield { algorithm, line: "start", disjuncts, sets: { current: set } };
+    yield step.start({ disjuncts, sets: { current: set } });
     const moments = relation.imageSteps(direction, set, care);
     let next = moments.next();
     for (; !next.done; next = moments.next()) {
       const moment = next.value;
       const disjunct = disjuncts > 1 ? nameOf(moment.disjunct.labels) : "";
-      if (moment.line !== "product") {
-        yield { algorithm, line: moment.line, disjunct, sets: { current: moment.set } };
-        continue;
-      }
+      const sets = { current: moment.set };
+      if (moment.line === "prime") yield step.prime({ disjunct, sets });
+      if (moment.line === "unprime") yield step.unprime({ disjunct, sets });
+      if (moment.line === "contribute") yield step.contribute({ disjunct, sets });
+      if (moment.line !== "product") continue;
       const { cluster, quantified } = moment.stage;
       const stages = moment.disjunct[direction];
-      const stage = {
-        disjunct,
+      const part = {
         conjunct: nameOf(cluster.labels),
         place: [stages.indexOf(moment.stage) + 1, stages.length],
         quantified: quantified.map((bit) => bdd.labelOf(bit)),
       } as const;
-      yield { algorithm, line: "part", ...stage, sets: { current: cluster.bdd } };
+      yield step.part({ ...part, sets: { current: cluster.bdd } });
       const conjunction = bdd.bounded(MAX_WORK, () => bdd.and(moment.before, cluster.bdd));
       if (conjunction === null) throw new TooLarge("A conjunction");
-      yield { algorithm, line: "conjoin", ...stage, sets: { current: conjunction } };
-      yield { algorithm, line: "quantify", ...stage, sets: { current: moment.set } };
+      yield step.conjoin({ ...part, sets: { current: conjunction } });
+      yield step.quantify({ ...part, sets });
     }
-    yield { algorithm, line: "result", disjuncts, sets: { current: next.value } };
+    yield step.result({ disjuncts, sets: { current: next.value } });
   } finally {
     if (form !== "automatic") relation.dispose();
   }
@@ -117,4 +119,54 @@ export function* compareForms(system: SymbolicSystem, image: Image): Steps<Image
     bdd.release(mark);
   }
   return costs;
+}
+
+export interface ImageContext {
+  /** Of the set whose image is taken. */
+  readonly name: string;
+  readonly direction: Direction;
+}
+
+interface Nodes {
+  readonly nodes: number;
+}
+
+interface Whole {
+  readonly disjuncts: number;
+  readonly sets: { readonly current: Sized };
+}
+
+interface OfDisjunct<Summary> {
+  /** Empty if there is only one. */
+  readonly disjunct: string;
+  readonly sets: { readonly current: Summary };
+}
+
+const MAX_BITS_LISTED = 5;
+
+function nameOf(labels: readonly string[]): string {
+  return labels.length > 2 ? `${labels[0]} and ${labels.length - 1} more` : labels.join(" and ");
+}
+
+function titleOf({ name, direction }: ImageContext): string {
+  return `${direction === "forward" ? "post" : "EX"} ${name}`;
+}
+
+function relatives({ name, direction }: ImageContext): string {
+  return `with a ${direction === "forward" ? "predecessor" : "successor"} in ${name}`;
+}
+
+function of(disjunct: string): string {
+  return disjunct && ` of ${abbreviated(disjunct)}`;
+}
+
+function nodesOf({ nodes }: Nodes): string {
+  return counted(nodes, "node");
+}
+
+function quantifyCaption({ quantified, sets }: ConjunctFacts<Nodes>): string {
+  const nodes = nodesOf(sets.current);
+  if (quantified.length === 0) return `No variable can be quantified away here, so P keeps its ${nodes}.`;
+  const bits = quantified.length > MAX_BITS_LISTED ? counted(quantified.length, "bit") : listed(quantified);
+  return `No later part reads ${bits}, so ∃ removes ${quantified.length === 1 ? "it" : "them"} now: ${nodes}.`;
 }

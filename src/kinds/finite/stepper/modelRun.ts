@@ -1,17 +1,22 @@
 /** Which algorithm a request to watch a model runs, and over which states. */
+import type { Listed } from "../../../engine/base/listing";
 import { unwatched, type Steps } from "../../../engine/base/steps";
 import type { Bdd } from "../../../engine/bdd/manager";
 import { longestDistance, shortestDistance } from "../../../engine/checking/compute";
 import { CtlChecker } from "../../../engine/checking/ctl";
 import { checkInvariant } from "../../../engine/checking/invariant";
 import { MuChecker } from "../../../engine/checking/mu";
+import { type FixpointContext, FixpointNarration } from "../../../engine/checking/narration";
 import { reachableStates } from "../../../engine/checking/reachability";
 import type { CheckingStep } from "../../../engine/checking/stepTypes";
 import { printFormula } from "../../../engine/logic/print";
 import type { Expression } from "../model/expression";
-import type { Query } from "../model/model";
+import { formulasOf, type Query } from "../model/model";
 import type { LoadedModel } from "../checking/loadedModel";
+import type { SymbolicSystem } from "../symbolic/system";
+import { abridgerOf, rootNamesOf } from "./formulaTree";
 import type { WatchRequest } from "./modelTypes";
+import { StateNames } from "./stateNames";
 import type { Universe } from "../../../engine/runtime/stateGraph";
 import type { Watched } from "../../../engine/runtime/runSlot";
 import type { SetSummary } from "../../../engine/runtime/runTypes";
@@ -26,7 +31,9 @@ export interface ModelRun {
   readonly universe: Universe;
   /** Whether it cannot begin until the reachable states are known. */
   readonly needsReachable: boolean;
-  readonly steps: Steps<unknown, CheckingStep<Bdd> | undefined>;
+  readonly steps: Steps<unknown, Listed<CheckingStep<Bdd>, FixpointContext> | undefined>;
+  /** Captions and pictures share them. The states are listed when first asked for. */
+  readonly names: () => StateNames;
 }
 
 export function usualUniverse({ system }: LoadedModel): Universe {
@@ -51,18 +58,30 @@ export function queryOf(
 export function planRun(loaded: LoadedModel, query: Query<Expression> | null, chosen?: Universe): ModelRun {
   const universe = chosen ?? usualUniverse(loaded);
   const needsReachable = universe === "reachable" && query !== null && query.kind !== "invariant";
-  return { query, universe, needsReachable, steps: stepsOf(loaded, query, universe) };
+  let known: StateNames | undefined;
+  const names = (): StateNames => (known ??= new StateNames(loaded.system, universe));
+  return { query, universe, needsReachable, names, steps: stepsOf(loaded, query, universe) };
+}
+
+export function summaryOf(system: SymbolicSystem, set: Bdd): Omit<SetSummary, "handle"> {
+  return { count: String(system.count(set)), nodes: system.bdd.nodeCount(set) };
+}
+
+export function narrationOf({ names }: ModelRun): FixpointNarration<Bdd> {
+  return new FixpointNarration((a, b, count) => names().mentionDifference(a, b, count));
 }
 
 export function watchedRun(
   { system }: LoadedModel,
-  { steps }: ModelRun,
-): Watched<Bdd, CheckingStep<SetSummary>> {
-  const summarise = (set: Bdd): Omit<SetSummary, "handle"> => ({
-    count: String(system.count(set)),
-    nodes: system.bdd.nodeCount(set),
-  });
-  return { engine: system.bdd, steps, summarise };
+  plan: ModelRun,
+): Watched<Bdd, CheckingStep<SetSummary>, FixpointContext> {
+  const narration = narrationOf(plan);
+  return {
+    engine: system.bdd,
+    steps: plan.steps,
+    summarise: (set) => summaryOf(system, set),
+    contextOf: (step, sets) => narration.follow(step, sets),
+  };
 }
 
 function* stepsOf(
@@ -83,7 +102,8 @@ function* stepsOf(
   budget.enter("the iterates");
   if (query.kind === "mu") return yield* new MuChecker(space, statesOfAtom).check(query.formula);
 
-  const checker = new CtlChecker(space, statesOfAtom);
+  const abridged = abridgerOf(formulasOf(query), rootNamesOf(query));
+  const checker = new CtlChecker(space, statesOfAtom, undefined, abridged);
   const fair = yield* checker.fair();
   if (query.kind === "ctl") return yield* checker.check(query.formula);
   if (query.kind !== "min" && query.kind !== "max") return;

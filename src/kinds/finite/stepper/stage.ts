@@ -3,25 +3,21 @@ import { type Bdd, FALSE } from "../../../engine/bdd/manager";
 import type { Direction } from "../symbolic/relation";
 import type { LoadedModel } from "../checking/loadedModel";
 import type { ModelRun } from "./modelRun";
-import { listGraph, stateGraphOf } from "./stateGraph";
+import { stateGraphOf } from "./stateGraph";
 import { around, projection, type Setting, statesOfNode } from "./scenes";
 import { formulaOfSet } from "./setFormula";
-import { StateNames } from "./stateNames";
+import type { StateNames } from "./stateNames";
 import type { Fate, Lens, Picture, Scene, StateBits, TablePage } from "./stepperTypes";
 
-const MAX_STATES = 200;
-/** Of a graph that cannot be drawn whole, a part small enough to read. */
-const NEAREST_STATES = 24;
 /** In so small a model every bit keeps its row, used or not, so that rows stay put from step to step. */
 const MAX_STEADY_ROWS = 8;
 const MAX_NODES = 300;
 /** The most states that are written by their names. */
 const MAX_NAMED = 40;
-const MAX_LISTED = 6;
 
 /** The views of one watched run. What they make is left on the manager's stack, for the caller to release. */
 export class Stage {
-  private listing?: { readonly scene: Scene; readonly names: StateNames };
+  private whole?: Scene;
   private last?: { readonly key: string; readonly scene: Scene };
 
   constructor(
@@ -37,11 +33,12 @@ export class Stage {
   }
 
   get names(): StateNames {
-    return this.listed().names;
+    return this.plan.names();
   }
 
   scene(lens: Lens): Scene {
-    const { scene, names } = this.listed();
+    const { names } = this;
+    const scene = (this.whole ??= this.sceneOfStates());
     if (lens.kind === "states") return scene;
     const key = JSON.stringify(lens);
     if (this.last?.key === key) return this.last.scene;
@@ -70,11 +67,8 @@ export class Stage {
     const diagram = bdd.diagram([{ label: "", node: drawn }], { nodeLimit: MAX_NODES, variables });
     const lit = this.members(lens, current);
     const outside = lens.kind === "projection" ? this.members(lens, bdd.not(current)) : [];
-    const difference = bdd.xor(current, previous);
-    const few = this.loaded.system.count(difference) <= MAX_LISTED;
     return {
       lit,
-      changed: few ? this.names.mention(difference, MAX_LISTED) : [],
       partly: outside.filter((id) => lit.includes(id)),
       added: this.members(lens, bdd.difference(current, previous)),
       dropped: this.members(lens, bdd.difference(previous, current)),
@@ -135,23 +129,15 @@ export class Stage {
     };
   }
 
-  private listed(): { readonly scene: Scene; readonly names: StateNames } {
-    if (this.listing) return this.listing;
-    const { system } = this.loaded;
-    const { universe } = this.plan;
-    const whole = listGraph(system, MAX_STATES, universe === "all");
-    const size = whole.complete ? MAX_STATES : NEAREST_STATES;
-    const names = new StateNames(system, whole.valuations.slice(0, size));
-    const states = whole.states.slice(0, size);
-    const edges = whole.edges.filter(({ from, to }) => from < size && to < size);
-    const nodes = states.map(({ id }) => names.describe(whole.valuations[id]));
-    const scene: Scene = {
+  private sceneOfStates(): Scene {
+    const { names, loaded, plan } = this;
+    const nodes = names.graph.valuations.map((state) => names.describe(state));
+    return {
       lens: { kind: "states" },
-      graph: stateGraphOf(this.loaded, { ...whole, states, edges }, universe),
+      graph: stateGraphOf(loaded, names.graph, plan.universe),
       nodes,
       origin: nodes.at(0),
-      decided: system.layout.stateBits,
+      decided: loaded.system.layout.stateBits,
     };
-    return (this.listing = { scene, names });
   }
 }

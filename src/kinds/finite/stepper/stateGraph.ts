@@ -11,6 +11,9 @@ import type { GraphState } from "../../../engine/runtime/stateGraph";
 import type { GraphEdge } from "../../../engine/runtime/stateGraph";
 import type { StateGraph } from "../../../engine/runtime/stateGraph";
 
+/** A graph of more states is drawn only in part. */
+export const MAX_DRAWN_STATES = 200;
+
 export interface ListedGraph {
   readonly valuations: readonly Valuation[];
   readonly states: readonly GraphState[];

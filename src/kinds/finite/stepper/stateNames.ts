@@ -1,23 +1,38 @@
 import { subscripted } from "../../../engine/base/numbers";
 import type { Bdd } from "../../../engine/bdd/manager";
+import type { Universe } from "../../../engine/runtime/stateGraph";
 import type { Valuation } from "../model/model";
 import type { SymbolicSystem } from "../symbolic/system";
-import { namingOf } from "./stateGraph";
+import { type ListedGraph, listGraph, MAX_DRAWN_STATES, namingOf } from "./stateGraph";
 import { stateTexts } from "../checking/traces";
 import type { NamedState, Sample, StateBits } from "./stepperTypes";
 
 const SAMPLE_SIZE = 3;
-const LONGEST_VALUES = 30;
+const MAX_VALUE_LETTERS = 30;
+/** Of a graph that cannot be drawn whole, a part small enough to read. */
+const MAX_NEAREST_STATES = 24;
+const MAX_LISTED = 6;
 
 /** The drawn states keep their numbers, and any other gets the next one when it is first shown. */
 export class StateNames {
   private readonly numbers = new Map<string, number>();
 
+  /** The part of the model's graph that a run draws. */
+  readonly graph: ListedGraph;
+
   constructor(
     private readonly system: SymbolicSystem,
-    private readonly drawn: readonly Valuation[],
+    universe: Universe,
   ) {
-    for (const state of drawn) this.numberOf(state);
+    const whole = listGraph(system, MAX_DRAWN_STATES, universe === "all");
+    const size = whole.complete ? MAX_DRAWN_STATES : MAX_NEAREST_STATES;
+    this.graph = {
+      complete: whole.complete,
+      valuations: whole.valuations.slice(0, size),
+      states: whole.states.slice(0, size),
+      edges: whole.edges.filter(({ from, to }) => from < size && to < size),
+    };
+    for (const state of this.graph.valuations) this.numberOf(state);
   }
 
   describe(state: Valuation): NamedState {
@@ -36,27 +51,40 @@ export class StateNames {
 
   /** Some states of a set, in the order of their numbers. */
   page(set: Bdd, offset: bigint, limit: number): NamedState[] {
-    return this.system
-      .states(set, offset, limit)
-      .map((state) => ({ state, number: this.numberOf(state) }))
-      .sort((a, b) => a.number - b.number)
-      .map(({ state }) => this.describe(state));
+    return this.sorted(set, offset, limit).map(({ state }) => this.describe(state));
   }
 
   /** For sentences. A state that is not drawn goes by its values, if they are short. */
   mention(set: Bdd, limit: number): string[] {
-    return this.page(set, 0n, limit).map(({ name, values, bits }) => {
-      if (this.system.model.namedStates || this.numberOf(this.valuationOf(bits)) < this.drawn.length)
-        return name;
-      const text = Object.entries(values)
+    const { model } = this.system;
+    return this.sorted(set, 0n, limit).map(({ state, number }) => {
+      if (model.namedStates || number < this.graph.states.length) return this.describe(state).name;
+      const text = Object.entries(stateTexts(model, state))
         .map(([variable, value]) => `${variable} = ${value}`)
         .join(", ");
-      return text.length > LONGEST_VALUES ? name : `⟨${text}⟩`;
+      return text.length > MAX_VALUE_LETTERS ? subscripted("s", number) : `⟨${text}⟩`;
     });
+  }
+
+  /** The `count` states that are in just one of two sets, or null if they are too many for a sentence. */
+  mentionDifference(a: Bdd, b: Bdd, count: bigint): string[] | null {
+    if (count > MAX_LISTED) return null;
+    const { bdd } = this.system;
+    const mark = bdd.mark();
+    const names = this.mention(bdd.xor(a, b), MAX_LISTED);
+    bdd.release(mark);
+    return names;
   }
 
   sample(set: Bdd): Sample {
     return { count: String(this.system.count(set)), names: this.mention(set, SAMPLE_SIZE) };
+  }
+
+  private sorted(set: Bdd, offset: bigint, limit: number): { state: Valuation; number: number }[] {
+    return this.system
+      .states(set, offset, limit)
+      .map((state) => ({ state, number: this.numberOf(state) }))
+      .sort((a, b) => a.number - b.number);
   }
 
   private numberOf(state: Valuation): number {

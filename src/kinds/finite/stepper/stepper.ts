@@ -1,16 +1,15 @@
 import type { Diagnostic } from "../../../engine/base/diagnostic";
-import type { Steps } from "../../../engine/base/steps";
-import { type Bdd, FALSE } from "../../../engine/bdd/manager";
-import { buildLasso, type SavedRings } from "../../../engine/checking/lasso";
+import type { Bdd } from "../../../engine/bdd/manager";
 import { alternationDepth } from "../../../engine/logic/mu";
 import { formulasOf } from "../model/model";
 import type { Direction } from "../symbolic/relation";
-import { RunSlot } from "../../../engine/runtime/runSlot";
-import type { Handle, RunEvent, RunOutcome, SetSummary } from "../../../engine/runtime/runTypes";
+import { RunSlot, type Watched } from "../../../engine/runtime/runSlot";
+import type { Handle, RunEvent, RunOutcome } from "../../../engine/runtime/runTypes";
 import { CANCELLED } from "../../../engine/runtime/scheduler";
-import { formulaTrees } from "./formulaTree";
-import { compareForms, type Image, TooLarge, watchImage } from "./imageRun";
-import { fromOppositeEnd } from "./opposite";
+import { imageDetail, lassoDetail, oppositeDetail } from "./details";
+import { formulaTrees, rootNamesOf } from "./formulaTree";
+import { compareForms } from "./imageRun";
+import { TooLarge } from "./relationForms";
 import { Stage } from "./stage";
 import type {
   DetailRequest,
@@ -83,7 +82,7 @@ export class Stepper implements StepperService {
     return this.look([], ({ plan: { query }, loaded }) => ({
       trees:
         query && query.kind !== "invariant"
-          ? formulaTrees(formulasOf(query), query.kind !== "mu", "from" in query ? ["from", "to"] : [])
+          ? formulaTrees(formulasOf(query), query.kind !== "mu", rootNamesOf(query))
           : [],
       alternationDepth: query?.kind === "mu" ? alternationDepth(query.formula) : undefined,
       variables: loaded.system.layout.stateVariables.map(({ name }) => name),
@@ -131,17 +130,19 @@ export class Stepper implements StepperService {
     listen: (event: RunEvent<DetailStep>) => void,
   ): Promise<RunOutcome> {
     const { stage } = this;
-    const steps = stage && this.stepsOf(stage, request);
-    if (!stage || !steps) return LAPSED;
-    const { system } = stage.loaded;
-    const { bdd } = system;
-    const stateBits = new Set(system.layout.stateBits);
-    const summarise = (set: Bdd): Omit<SetSummary, "handle"> => ({
-      count: bdd.support(set).every((bit) => stateBits.has(bit)) ? String(system.count(set)) : "0",
-      nodes: bdd.nodeCount(set),
-    });
+    if (!stage) return LAPSED;
+    const setOf = (handle: Handle): Bdd | undefined => this.model.run.setOf(handle);
+    const record = async <Context>(run: Watched<Bdd, DetailStep, Context> | null): Promise<RunOutcome> =>
+      run ? this.detail.record(run, listen) : LAPSED;
     try {
-      return await this.detail.record({ engine: bdd, steps, summarise }, listen);
+      switch (request.kind) {
+        case "image":
+          return await record(imageDetail(stage, request, setOf));
+        case "opposite":
+          return await record(oppositeDetail(stage, request, setOf));
+        case "lasso":
+          return await record(lassoDetail(stage, request, setOf));
+      }
     } catch (error) {
       if (error instanceof TooLarge) return { kind: "incomplete", reason: error.message };
       throw error;
@@ -154,40 +155,12 @@ export class Stepper implements StepperService {
 
   async compareImages(request: ImageRequest): Promise<ImageCost[] | null> {
     const { stage } = this;
-    const image = stage && this.imageOf(stage, request);
-    if (!stage || !image) return null;
-    const { system } = stage.loaded;
+    const set = this.model.run.setOf(request.set);
+    if (!stage || set === undefined) return null;
+    const { system, space } = stage.setting;
+    const image = { direction: request.direction, set, care: space.all };
     const costs = await this.session.workbench.start(compareForms(system, image), system.bdd).result;
     return costs === CANCELLED ? null : costs;
-  }
-
-  private imageOf({ setting }: Stage, { direction, set: handle }: ImageRequest): Image | null {
-    const set = this.model.run.setOf(handle);
-    return set === undefined ? null : { direction, set, care: setting.space.all };
-  }
-
-  private stepsOf(stage: Stage, request: DetailRequest): Steps<unknown, DetailStep<Bdd> | undefined> | null {
-    const { system, space } = stage.setting;
-    const { run } = this.model;
-    switch (request.kind) {
-      case "image": {
-        const image = this.imageOf(stage, request);
-        return image && watchImage(system, request.form, image);
-      }
-      case "opposite": {
-        const [hold, goal] = [
-          run.setOf(request.hold),
-          request.goal === undefined ? null : run.setOf(request.goal),
-        ];
-        return hold === undefined || goal === undefined ? null : fromOppositeEnd(space, hold, goal);
-      }
-      case "lasso": {
-        const region = run.setOf(request.region);
-        if (region === undefined || region === FALSE) return null;
-        const rings = request.rings.map((chain) => chain.flatMap((handle) => run.setOf(handle) ?? []));
-        return lassoIn(stage, region, rings, request.from);
-      }
-    }
   }
 
   /** Looks at recorded sets, and forgets whatever the look made. */
@@ -207,16 +180,4 @@ export class Stepper implements StepperService {
       bdd.release(mark);
     }
   }
-}
-
-function* lassoIn(
-  stage: Stage,
-  region: Bdd,
-  rings: SavedRings<Bdd>,
-  state?: StateBits,
-): Steps<unknown, DetailStep<Bdd> | undefined> {
-  const { system, space } = stage.setting;
-  const chosen = state ? system.singleton(stage.names.valuationOf(state)) : FALSE;
-  const from = [chosen, space.initial].find((set) => system.bdd.intersects(set, region)) ?? region;
-  return yield* buildLasso(space, from, region, rings);
 }

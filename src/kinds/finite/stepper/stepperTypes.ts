@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../../../engine/base/diagnostic";
 import type { Span } from "../../../engine/base/source";
 import type { Diagram } from "../../../engine/bdd/diagram";
+import type { Described } from "../../../engine/checking/kleene";
 import type { SavedRings } from "../../../engine/checking/lasso";
 import type { CheckingStep, LassoStep } from "../../../engine/checking/stepTypes";
 import type { Partitioning } from "../symbolic/parts";
@@ -27,8 +28,6 @@ export interface FormulaNode {
   readonly name?: string;
   /** In the manner of `label`: what a universal operator is computed as. */
   readonly rewriting?: string;
-  /** In the manner of `label`: the operands of its fixpoint. */
-  readonly operands?: { readonly hold: string; readonly goal?: string };
   readonly children: readonly FormulaNode[];
   /** How many children are left out of a very large tree. */
   readonly omitted: number;
@@ -78,8 +77,6 @@ export interface Picture {
   readonly partly: readonly number[];
   readonly added: readonly number[];
   readonly dropped: readonly number[];
-  /** Each state that came or went, as a sentence calls it, if they are few. */
-  readonly changed: readonly string[];
   readonly diagram: Diagram;
 }
 
@@ -115,23 +112,32 @@ export interface ImageRequest {
   readonly set: Handle;
 }
 
-/** The sets of `start`, `contribute` and `result` are of states. The others have primed bits or inputs, and no count. */
-export type ImageStep<S> = {
-  readonly algorithm: "image";
-  readonly sets: { readonly current: S };
-} & (
-  | { readonly line: "start" | "result"; readonly disjuncts: number }
-  | { readonly line: "prime" | "unprime" | "contribute"; readonly disjunct: string }
+/** The summary of a diagram that reads primed bits or inputs, and so has no number of states. */
+export type DiagramSummary = Omit<SetSummary, "count">;
+
+export type ImageStep<States, Product = States> = { readonly algorithm: "image" } & (
   | {
-      /** `part` shows the conjunct itself. */
-      readonly line: "part" | "conjoin" | "quantify";
-      readonly disjunct: string;
-      readonly conjunct: string;
-      /** Its place among the disjunct's conjuncts, from 1, and their number. */
-      readonly place: readonly [number, number];
-      readonly quantified: readonly string[];
+      readonly line: "start" | "result";
+      readonly disjuncts: number;
+      readonly sets: { readonly current: States };
     }
+  | { readonly line: "contribute"; readonly disjunct: string; readonly sets: { readonly current: States } }
+  | {
+      readonly line: "prime" | "unprime";
+      readonly disjunct: string;
+      readonly sets: { readonly current: Product };
+    }
+  | ({ readonly line: "part" | "conjoin" | "quantify" } & ConjunctFacts<Product>)
 );
+
+/** The set of a `part` is the conjunct itself. */
+export interface ConjunctFacts<Product> {
+  readonly conjunct: string;
+  /** Its place among the disjunct's conjuncts, from 1, and their number. */
+  readonly place: readonly [number, number];
+  readonly quantified: readonly string[];
+  readonly sets: { readonly current: Product };
+}
 
 export interface ImageCost {
   readonly form: RelationForm;
@@ -141,18 +147,26 @@ export interface ImageCost {
 
 /** A closer look at one step of the watched run. */
 export type DetailRequest =
-  | ({ readonly kind: "image"; readonly form: RelationForm } & ImageRequest)
+  /** `name` is what the set is called. */
+  | ({ readonly kind: "image"; readonly form: RelationForm; readonly name: string } & ImageRequest)
   /** From the state if the region has it, else from an initial state if it has one. */
   | {
       readonly kind: "lasso";
+      readonly title: string;
       readonly region: Handle;
       readonly rings: SavedRings<Handle>;
       readonly from?: StateBits;
     }
   /** The equation of EU iterated from everything or, without a goal, that of EG from nothing. */
-  | { readonly kind: "opposite"; readonly hold: Handle; readonly goal?: Handle };
+  | ({
+      readonly kind: "opposite";
+      readonly hold: Handle;
+      readonly goal?: Handle;
+      readonly result: Handle;
+    } & Described);
 
-export type DetailStep<S = SetSummary> = ImageStep<S> | LassoStep<S> | CheckingStep<S>;
+export type DetailStep =
+  ImageStep<SetSummary, DiagramSummary> | LassoStep<SetSummary> | CheckingStep<SetSummary>;
 
 /** All of it is about the model's watched run, and answers null once that has been replaced. */
 export interface StepperService {

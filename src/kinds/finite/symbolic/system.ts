@@ -8,7 +8,7 @@ import { Encoder } from "./encoder";
 import { Failures } from "./failures";
 import { Focus } from "./focus";
 import { Layout } from "./layout";
-import { LocalMoves } from "./leaps";
+import { LocalMoves } from "./localMoves";
 import { namedOrder, structuralOrder } from "./order";
 import { type Partitioning, partsOf } from "./parts";
 import { Relation } from "./relation";
@@ -67,8 +67,11 @@ export class SymbolicSystem implements FiniteSystem<Bdd> {
   /** The same states and transitions, for when nobody watches: its fixpoints may skip iterates. */
   get quickSpace(): StateSpace<Bdd> {
     return (this.spaceWithShortcuts ??= (this.wholeSpace ??= this.buildSpace()).withShortcuts({
-      leap: (direction, within) =>
-        (this.localMoves ??= new LocalMoves(this.layout, this.relation().parts)).leap(direction, within),
+      saturation: (direction, within) =>
+        (this.localMoves ??= new LocalMoves(this.layout, this.relation().parts)).saturation(
+          direction,
+          within,
+        ),
       cost: (set) => this.bdd.size(set),
     }));
   }

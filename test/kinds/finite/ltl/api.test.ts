@@ -1,7 +1,5 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { captionOf } from "../../../../src/kinds/finite/ui/tabs/product/captions";
-import { codeOf, lineOf } from "../../../../src/kinds/finite/ui/tabs/product/code";
 import { causesIn } from "../../../../src/kinds/finite/ui/tabs/explanation/reason";
 import { EMPTINESS_CHECKS } from "../../../../src/kinds/finite/ltl/methods";
 import { createCheckingServices } from "../../../everyKind";
@@ -26,16 +24,10 @@ test("a watched run ends as the verdict does, and each step has a caption and a 
       await ltl.watch({ property, ...request }, (event) => steps.push(...(event.steps ?? [])));
       const [{ scene }, last] = [steps[0], steps.at(-1)];
       expect(last.line).toBe(verdict ? "empty" : "lasso");
-      const telling = { scene, steps, names: scene.states.map(({ values }) => values.s) };
-      for (const step of steps) expect(captionOf(step, telling)).toMatch(/^(?!.*(undefined|NaN| {2})).+\.$/);
-      const lines = codeOf(scene).flatMap(({ runs }) => runs ?? []);
-      if (!request.race)
-        expect(
-          steps
-            .slice(1)
-            .map(lineOf)
-            .filter((line) => !lines.includes(line)),
-        ).toEqual([]);
+      for (const { caption, code, line } of steps) {
+        expect(caption).toMatch(/^(?!.*(undefined|NaN|state #| {2})).+\.$/);
+        expect(code.filter(({ lines }) => lines.includes(line))).toHaveLength(1);
+      }
       if (verdict) continue;
       const taken = last.states.map((from, at) =>
         scene.edges.find(

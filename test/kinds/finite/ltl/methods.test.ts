@@ -120,7 +120,7 @@ test("a lasso is no longer than its run needs", () => {
   expect(trace).toMatchObject({ states: [{ n: "0" }], loopStart: 0 });
 });
 
-test("the model's leaps change no verdict on interleaved processes", () => {
+test("saturation changes no verdict on interleaved processes", () => {
   const model = `MODULE cell(left) VAR n : 0..2;
     ASSIGN init(n) := 0; next(n) := n = left ? (n + 1) mod 3 : {n, left}; FAIRNESS running
     MODULE main VAR a : process cell(c.n); b : process cell(a.n); c : process cell(b.n);

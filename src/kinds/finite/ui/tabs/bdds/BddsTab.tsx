@@ -17,8 +17,6 @@ import { usePicture } from "../../../../../calculators/obdd/ui/usePicture";
 import { Waiting } from "../../../../../calculators/obdd/ui/Waiting";
 import { Workspace } from "../../../../../calculators/obdd/ui/Workspace";
 import type { TabProps } from "../../modelTab";
-import { captionOf } from "../steps/captions";
-import { indexOf } from "../steps/runIndex";
 import { OrderActions } from "./OrderActions";
 
 const ITERATE = "iterate";
@@ -56,12 +54,7 @@ export function BddsTab({ session, results, run }: TabProps): JSX.Element {
     ),
   );
   if (!opened) return <Waiting {...answer} />;
-  const player = live && (
-    <Player
-      playback={live}
-      caption={step && recording ? captionOf(step, indexOf(recording).callOf(step)) : ""}
-    />
-  );
+  const player = live && <Player playback={live} caption={step?.caption ?? ""} />;
   return <ModelFunctions {...{ ask, session, player, ...opened }} modelName={results.document.name} />;
 }
 

@@ -6,7 +6,7 @@ import { Pane } from "../../../../../app/shell/Pane";
 import { AutomatonView } from "../../../../../app/views/automaton/AutomatonView";
 import { StateGraphView } from "../../../../../app/views/graph/StateGraphView";
 import type { StatePath } from "../../../../../app/views/graph/stateGraph";
-import { modelStateNames } from "../product/productGraph";
+import { modelStateNames } from "./stateNames";
 import { pathOn } from "../../tracePath";
 import type { StateGraph } from "../../../../../engine/runtime/stateGraph";
 

@@ -4,7 +4,7 @@ import { formatCount } from "../../../../../app/shell/notation";
 import { Pane } from "../../../../../app/shell/Pane";
 import { AutomatonView } from "../../../../../app/views/automaton/AutomatonView";
 import type { NodeLook } from "../../../../../app/views/graph/graphTypes";
-import type { Step } from "./code";
+import type { Step } from "./step";
 import { setOf } from "./looks";
 
 interface FormulaPaneProps {

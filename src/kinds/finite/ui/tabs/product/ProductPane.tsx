@@ -7,7 +7,7 @@ import { Pane } from "../../../../../app/shell/Pane";
 import { MarkDot } from "../../../../../app/views/graph/MarkDot";
 import type { Graph } from "../../../../../app/views/graph/graphTypes";
 import { GraphView } from "../../../../../app/views/graph/GraphView";
-import type { Step } from "./code";
+import type { Step } from "./step";
 import { lassoLooks, searchLooks, setLooks, setOf } from "./looks";
 import { searchStateAt, type SearchName } from "./searchState";
 import { Stacks } from "./Stacks";

@@ -2,9 +2,9 @@ import { type JSX, useEffect, useMemo, useState } from "react";
 import { useStore } from "zustand";
 import type { ProductScene } from "../../../ltl/ltlTypes";
 import { checkingWorker } from "../../../../../app/connection/workers";
+import { ListingPane } from "../../../../../app/player/ListingPane";
 import type { Playback } from "../../../../../app/player/Playback";
 import { Player } from "../../../../../app/player/Player";
-import { PseudoCode } from "../../../../../app/player/PseudoCode";
 import { useRun, type RunStarter, type WatchedRun } from "../../../../../app/player/useRun";
 import { EmptyState } from "../../../../../app/shell/EmptyState";
 import { Pane } from "../../../../../app/shell/Pane";
@@ -14,18 +14,15 @@ import { EMPTINESS_NAMES, useChosenMethod } from "../../ltl/methodChoice";
 import { EmptinessMenu, ProductMenu } from "../../ltl/MethodMenus";
 import type { ModelSession } from "../../ModelSession";
 import type { TabProps } from "../../modelTab";
-import { useAwaitedGraph } from "../../useGraph";
-import { captionOf } from "./captions";
-import { codeOf, lineOf, type Step } from "./code";
+import { withCaller } from "../../withCaller";
 import { FormulaPane } from "./FormulaPane";
 import { lassoPictureOf } from "./looks";
 import { productGraph } from "./productGraph";
 import { ProductPane } from "./ProductPane";
-import type { StateGraph } from "../../../../../engine";
+import type { Step } from "./step";
 
-/** The pseudo-code gets the height that it needs, and the automaton the rest. */
-const CODE_FRAME_PX = 48;
-const CODE_LINE_PX = 19.5;
+/** Room for the longest pseudo-code, of ten lines. The automaton gets the rest. */
+const CODE_HEIGHT = "270px";
 
 export function ProductTab({ session, results, subject, property }: TabProps): JSX.Element {
   const { product, emptiness, race } = useChosenMethod();
@@ -58,7 +55,6 @@ function Watching({
 }): JSX.Element {
   const { playback, outcome, progress } = run;
   const first = useStore(playback.store, ({ recording }) => recording.steps.at(0));
-  const model = useAwaitedGraph(session, "reachable");
   const scene = first?.line === "product" ? first.scene : null;
   let halt =
     outcome?.kind === "incomplete"
@@ -79,8 +75,8 @@ function Watching({
             {note}
           </p>
         ))}
-      {scene && model !== undefined ? (
-        <Stepping {...{ model, playback, scene, race }} />
+      {scene ? (
+        <Stepping {...{ playback, scene, race }} />
       ) : (
         <EmptyState title={halt ? "There are no steps to show" : "Building the product…"}>{halt}</EmptyState>
       )}
@@ -90,23 +86,20 @@ function Watching({
 }
 
 interface SteppingProps {
-  /** It gives the states their names. */
-  readonly model: StateGraph | null;
   readonly playback: Playback<Step>;
   readonly scene: ProductScene;
   readonly race: boolean;
 }
 
-function Stepping({ model, playback, scene, race }: SteppingProps): JSX.Element {
+function Stepping({ playback, scene, race }: SteppingProps): JSX.Element {
   const { steps } = playback.store.getState().recording;
   const step = useStore(playback.store, ({ position }) => steps[position]);
-  const graph = useMemo(() => productGraph(scene, model), [scene, model]);
+  const graph = useMemo(() => productGraph(scene), [scene]);
   const picture = lassoPictureOf(step);
-  const lasso = useMemo(() => picture && productGraph(scene, model, picture), [scene, model, picture]);
+  const lasso = useMemo(() => picture && productGraph(scene, picture), [scene, picture]);
   const [pointed, setPointed] = useState<number | null>(null);
   const { emptiness } = scene.method;
   const shared = { scene, graph, lasso, steps, step };
-  const caption = captionOf(step, { scene, steps, names: graph.nodes.map(({ name }) => name) });
   const speaker = !race || step.algorithm === "ltl" ? "" : step.algorithm === "scc" ? "Left: " : "Right: ";
   return (
     <>
@@ -124,13 +117,9 @@ function Stepping({ model, playback, scene, race }: SteppingProps): JSX.Element 
         <Split key="one" className="grow">
           <SplitPart defaultSize="40%" minSize="15%" collapsible>
             <Split key={emptiness} orientation="vertical">
-              <SplitPart
-                defaultSize={`${CODE_FRAME_PX + CODE_LINE_PX * (codeOf(scene).length + (emptiness === "l2s" ? 2 : 0))}px`}
-                minSize="12%"
-                collapsible
-              >
+              <SplitPart defaultSize={CODE_HEIGHT} minSize="12%" collapsible>
                 <Pane label="Algorithm" title={EMPTINESS_NAMES[emptiness].label}>
-                  <PseudoCode lines={codeOf(scene)} running={lineOf(step)} />
+                  <ListingPane step={withCaller(step, steps)} />
                 </Pane>
               </SplitPart>
               <SplitHandle label="Resize the pseudo-code" />
@@ -154,7 +143,7 @@ function Stepping({ model, playback, scene, race }: SteppingProps): JSX.Element 
           </SplitPart>
         </Split>
       )}
-      <Player playback={playback} caption={speaker + caption} />
+      <Player playback={playback} caption={speaker + step.caption} />
     </>
   );
 }

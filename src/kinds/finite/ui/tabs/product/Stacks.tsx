@@ -1,6 +1,5 @@
 import type { JSX } from "react";
 import { MathText } from "../../../../../app/shell/MathText";
-import { nameOf } from "./captions";
 import { marksText } from "./productGraph";
 import type { Node, SearchName, SearchState } from "./searchState";
 
@@ -15,7 +14,8 @@ interface StacksProps {
 /** The two stacks of a search, with their tops at the right. */
 export function Stacks({ search: { last, path, innerPath }, of, names, room }: StacksProps): JSX.Element {
   const roots = last?.algorithm === "scc" ? last.roots : [];
-  const entry = ({ state, level }: Node): string => `${nameOf(state, { names })} ${level}`;
+  const entry = ({ state, level }: Node): string =>
+    `${state < names.length ? `(${names[state]})` : `state #${state + 1}`} ${level}`;
   const rows =
     of === "scc"
       ? {
@@ -23,7 +23,7 @@ export function Stacks({ search: { last, path, innerPath }, of, names, room }: S
           Arcs: roots.map(({ arc }) => marksText(arc)),
         }
       : { Outer: path.map(entry), Inner: innerPath.map(entry) };
-  const most = of === "scc" ? 2 * room : room;
+  const limit = of === "scc" ? 2 * room : room;
   return (
     <div className="ltl-stacks">
       <table aria-label="Stacks">
@@ -31,8 +31,8 @@ export function Stacks({ search: { last, path, innerPath }, of, names, room }: S
           {Object.entries(rows).map(([label, cells]: [string, string[]]) => (
             <tr key={label}>
               <th scope="row">{label}</th>
-              {cells.length > most && <td>…</td>}
-              {cells.slice(-most).map((cell, at) => (
+              {cells.length > limit && <td>…</td>}
+              {cells.slice(-limit).map((cell, at) => (
                 <td key={at}>
                   <MathText>{cell}</MathText>
                 </td>

@@ -4,8 +4,8 @@ import type { Tone } from "../../../../../app/views/canvas/tone";
 import type { Graph, GraphLink, NodeLook } from "../../../../../app/views/graph/graphTypes";
 import type { GraphViewProps } from "../../../../../app/views/graph/GraphView";
 import { stepsOf } from "../../../../../app/views/graph/stateGraph";
-import { isApproach, type Step } from "./code";
 import type { Node, SearchState } from "./searchState";
+import type { Step } from "./step";
 
 export type Looks = Pick<GraphViewProps, "nodeLook" | "edgeLook" | "blots" | "legend">;
 
@@ -14,7 +14,7 @@ const keyOf = ({ from, to }: GraphLink): string => `${from}>${to}`;
 /** The set that a step is about, under the pseudo-code's name for it. */
 export function setOf(step: Step): { readonly name: string; readonly set: ProductSummary } | null {
   if (step.algorithm === "ltl" || step.algorithm === "scc" || step.algorithm === "nestedDfs") return null;
-  const names: Record<string, string> = { l2s: "R", existsUntil: isApproach(step) ? "B" : "Y" };
+  const names: Record<string, string> = { l2s: "R", approach: "B", existsUntil: "Y" };
   return { name: step.line === "accepting" ? "A" : (names[step.algorithm] ?? "Z"), set: step.sets.current };
 }
 
@@ -55,12 +55,7 @@ export function setLooks(step: Step, steps: readonly Step[], graph: Graph): Look
   const before = step.algorithm === "l2s" ? steps[step.index - 1] : step;
   const sets: Readonly<Record<string, ProductSummary | undefined>> = before.sets ?? {};
   const previous = (step.algorithm === "l2s" ? sets.current : sets.previous)?.members ?? set.members;
-  const opening =
-    step.algorithm === "existsUntil" && !isApproach(step)
-      ? step.line === "start"
-        ? step
-        : steps[step.call]
-      : null;
+  const opening = step.algorithm === "existsUntil" ? (step.line === "start" ? step : steps[step.call]) : null;
   const hold = opening?.sets && "hold" in opening.sets ? opening.sets.hold.members : null;
   const saving = step.algorithm === "l2s" ? step.sets : null;
 

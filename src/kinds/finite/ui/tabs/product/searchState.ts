@@ -1,6 +1,6 @@
 /** Where an on-the-fly search stands after some steps, which each say only what changed. */
 import type { NestedStep, SccStep } from "../../../../../engine";
-import type { Step } from "./code";
+import type { Step } from "./step";
 
 export type SearchName = "scc" | "nestedDfs";
 
@@ -47,7 +47,7 @@ export function searchStateAt(steps: readonly Step[], position: number, search: 
         levels.set(state, [...(levels.get(state) ?? []), node.level].sort());
         break;
       case "remove":
-        for (const gone of live.splice(live.indexOf(state))) removed.add(gone);
+        for (const gone of live.splice(live.lastIndexOf(state))) removed.add(gone);
         path.pop();
         break;
       case "return":

@@ -12,10 +12,9 @@ import { formatCount } from "../../../../../app/shell/notation";
 import { Pane } from "../../../../../app/shell/Pane";
 import type { ModelStep } from "../../modelState";
 import { type Detail, type ImageDetail, type RecordedDetail, titleOf } from "./details";
-import { bodyOf } from "./equations";
 import { type Question, useAnswer } from "./pulls";
 import { Rounds } from "./Rounds";
-import { type Call, indexOf, isLeast } from "./runIndex";
+import { type Call, indexOf } from "./runIndex";
 
 const FORMS: Readonly<Record<RelationForm, string>> = {
   monolithic: "One OBDD for the whole relation",
@@ -92,14 +91,14 @@ function RelationForms(props: {
 
 function milestoneOf(step: RecordedDetail): string | null {
   if (step.algorithm !== "lasso" || !("loopStart" in step)) return null;
-  if (step.aim?.kind === "meet") return `Meet ${step.aim.constraint}`;
+  if (step.line === "met" || step.line === "walk") return `Meet ${step.constraint}`;
   const texts = {
     anchor: "Pick an anchor",
     stuck: "No way back",
     loop: "Close the loop",
     lasso: "Add the stem",
   };
-  return texts[step.line as keyof typeof texts];
+  return texts[step.line];
 }
 
 function Milestones({ playback }: { playback: Playback<RecordedDetail> }): JSX.Element {
@@ -151,12 +150,7 @@ export function DetailPane({ detail, run: { playback, outcome }, onOpen }: Detai
       {detail.kind === "lasso" && <Milestones playback={playback} />}
       {detail.kind === "opposite" && call && (
         <div className="formula-tree">
-          <Rounds
-            call={call}
-            heading={`${isLeast(call) ? "μ" : "ν"}Z. ${bodyOf(detail.call)}`}
-            position={position}
-            onSeek={(to) => playback.seek(to)}
-          />
+          <Rounds call={call} position={position} onSeek={(to) => playback.seek(to)} />
         </div>
       )}
     </Pane>

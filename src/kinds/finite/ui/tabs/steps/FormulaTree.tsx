@@ -6,11 +6,10 @@ import { useRevealCurrent } from "../../../../../app/player/useRevealCurrent";
 import { MathText } from "../../../../../app/shell/MathText";
 import { formatCount } from "../../../../../app/shell/notation";
 import { VerdictIcon } from "../../../../../app/checking/VerdictIcon";
-import { judgedNoun } from "./captions";
 import { type Detail, lassoOf, oppositeOf } from "./details";
 import type { Outline } from "./pulls";
 import { Rounds } from "./Rounds";
-import { type Call, indexOf, isLeast } from "./runIndex";
+import { type Call, indexOf, isLeast, judgedNoun } from "./runIndex";
 
 interface FormulaTreeProps {
   readonly outline: Outline;

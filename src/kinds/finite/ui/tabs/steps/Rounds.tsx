@@ -16,7 +16,7 @@ function roundsToList(count: number, present: number): number[] {
 
 interface RoundsProps {
   readonly call: Call;
-  /** The subformula of the outermost fixpoint. */
+  /** Its subformula, which need not be repeated as an equation. */
   readonly node?: FormulaNode;
   /** Stands in place of the call's equation. */
   readonly heading?: string;
@@ -33,7 +33,7 @@ export function Rounds({ call, node, heading, position, onSeek, children }: Roun
   const unfolded = Math.max(1, round);
   const inner = inside ? call.inner.get(unfolded) : undefined;
   const rounds = roundsToList(call.iterates.length, round);
-  const text = heading ?? equation(call, node);
+  const text = heading ?? equation(call);
   return (
     <div className="rounds">
       {text !== node?.text && (
@@ -73,7 +73,7 @@ export function Rounds({ call, node, heading, position, onSeek, children }: Roun
             <Rounds
               key={each.start.index}
               call={each}
-              {...{ node, position, onSeek }}
+              {...{ position, onSeek }}
               heading={call.algorithm === "fairGlobally" ? `Y = ${each.start.heading.title}` : undefined}
             />
           ))}

@@ -4,8 +4,8 @@ import { useStore } from "zustand";
 import type { NamedState } from "../../../stepper/stepperTypes";
 import type { Span } from "../../../../../engine";
 import { lightSpan } from "../../../../../app/editor/editorLink";
+import { ListingPane } from "../../../../../app/player/ListingPane";
 import { Player } from "../../../../../app/player/Player";
-import { PseudoCode } from "../../../../../app/player/PseudoCode";
 import { Button } from "../../../../../app/shell/Button";
 import { EmptyState } from "../../../../../app/shell/EmptyState";
 import { Pane } from "../../../../../app/shell/Pane";
@@ -43,22 +43,16 @@ function shortfall({ outcome, live }: Pick<Run, "outcome" | "live">): string | n
   return live ? "The run was stopped before its end." : "The run was stopped, and its pictures went with it.";
 }
 
-/** The names of states come with the pictures. A caption that may use them waits, so as not to change under its reader. */
+/** A caption is shown with its pictures, so that the two never tell of different steps. */
 function captionOf({ playback, live }: Run, frame: Frame | null, pictures: Drawn | null): string {
-  if (pictures?.playback === playback && (live || pictures.frame === frame))
-    return pictures.frame.caption({ changed: pictures.changed, walk: pictures.walk.map(({ name }) => name) });
-  if (!frame || (live && (frame.previous || frame.walk))) return "";
-  return frame.caption({ changed: [], walk: [] });
+  return (live && pictures?.playback === playback ? pictures.frame : frame)?.caption ?? "";
 }
 
 /** A run's formula and pseudo-code, the pictures of its present step, and the player. */
 export function RunPanes({ session, run, textIsCurrent }: RunPanesProps): JSX.Element {
   const { side, strip, lens } = useStore(session.store, ({ view }) => view);
   const outline = useOutline(run);
-  const { step, detail, open, playback, position, frame, code, call, growth, image } = useStepping(
-    run,
-    outline,
-  );
+  const { step, detail, open, playback, position, frame, listed, call, growth, image } = useStepping(run);
   const pictures = useDrawn(run, lens, frame);
   const graphFrame = useRef<HTMLDivElement>(null);
 
@@ -141,7 +135,7 @@ export function RunPanes({ session, run, textIsCurrent }: RunPanesProps): JSX.El
                   onClose={() => setChosen(null)}
                 />
               ) : (
-                code && <PseudoCode {...code} />
+                listed && <ListingPane step={listed} />
               )}
             </div>
           </div>

@@ -3,7 +3,7 @@ import { MathText } from "../../../../../app/shell/MathText";
 import type { Frame } from "./frames";
 import { type Question, useAnswer } from "./pulls";
 
-const LONGEST_NAME = 12;
+const MAX_NAME_LETTERS = 12;
 
 /** The step's set as a short formula over the model's own variables. */
 export function SetFormula({ frame }: { readonly frame: Frame | undefined }): JSX.Element {
@@ -15,7 +15,8 @@ export function SetFormula({ frame }: { readonly frame: Frame | undefined }): JS
     };
   }, [frame]);
   const { value } = useAnswer(question);
-  const label = value && value.name.length <= LONGEST_NAME ? `${value.name} as a formula` : "As a formula";
+  const label =
+    value && value.name.length <= MAX_NAME_LETTERS ? `${value.name} as a formula` : "As a formula";
   return (
     <p className="set-formula" role="note" aria-label="As a formula" tabIndex={0}>
       {frame && value && (

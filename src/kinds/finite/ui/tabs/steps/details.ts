@@ -11,7 +11,6 @@ import type { Recorded, SetSummary } from "../../../../../engine";
 import { checkingWorker } from "../../../../../app/connection/workers";
 import { type RunStarter, useRun, type WatchedRun } from "../../../../../app/player/useRun";
 import type { ModelStep } from "../../modelState";
-import { bodyOf } from "./equations";
 import { type Call, isIterate, iterateName, resultOf } from "./runIndex";
 
 export type RecordedDetail = Recorded<DetailStep>;
@@ -40,10 +39,10 @@ export function imageAt(step: ModelStep, call: Call | undefined): ImageDetail | 
   if (step.line === "next" && "operand" in step.sets)
     return { ...image, set: step.sets.operand, name: call?.variable ?? "S" };
   if (!call || !isIterate(step)) return null;
-  const own = { ...image, set: step.sets.current, name: iterateName(call, step.round) };
-  const takes = (operator: string): boolean => bodyOf(call).includes(`${operator} ${call.variable}`);
-  if (takes("post")) return { ...own, direction: "forward" };
-  return call.algorithm === "bounded" || takes("EX") ? own : null;
+  const direction = call.start.equation.image;
+  return direction
+    ? { ...image, direction, set: step.sets.current, name: iterateName(call, step.round) }
+    : null;
 }
 
 export function lassoOf(call: Call, from?: StateBits): Detail | null {
@@ -61,17 +60,26 @@ export function oppositeOf(call: Call): Detail | null {
 function requestOf(detail: Detail): DetailRequest {
   switch (detail.kind) {
     case "image":
-      return { kind: "image", direction: detail.direction, form: detail.form, set: detail.set.handle };
+      return { ...detail, set: detail.set.handle };
     case "lasso": {
-      const { inner, iterates } = detail.call;
+      const { inner, iterates, start } = detail.call;
       const lastRound = inner.get(iterates.length - 1) ?? [];
       const rings = lastRound.map((call) => call.iterates.map(({ sets }) => sets.current.handle));
-      return { kind: "lasso", region: detail.region.handle, rings, from: detail.from };
+      return {
+        kind: "lasso",
+        title: start.heading.title,
+        region: detail.region.handle,
+        rings,
+        from: detail.from,
+      };
     }
     case "opposite": {
-      const { sets } = detail.call.start;
+      const { sets, heading, equation } = detail.call.start;
       return {
         kind: "opposite",
+        heading,
+        equation,
+        result: detail.result.handle,
         hold: sets.hold.handle,
         goal: "goal" in sets ? sets.goal.handle : undefined,
       };

@@ -4,8 +4,7 @@ import type { Handle, SetSummary } from "../../../../../engine";
 import type { Remote } from "../../../../../app/connection/WorkerClient";
 import { formatCount, listed } from "../../../../../app/shell/notation";
 import type { ModelStep } from "../../modelState";
-import { instanceOf } from "./captions";
-import { isEverything } from "./equations";
+import { instanceOf } from "./equations";
 import { type Call, isIterate, isLeast, iterateName, resultOf, type RunIndex } from "./runIndex";
 
 type Stepper = Pick<Remote<StepperService>, "contains" | "fate">;
@@ -41,9 +40,8 @@ async function reasonOf(stepper: Stepper, state: NamedState, call: Call, fate: F
   const { hold, goal } = heading.operands;
   const before = iterateName(call, (round ?? call.iterates.length) - 1);
   const [holds] = "hold" in sets ? await has([sets.hold]) : [true];
-  const satisfies = isEverything(hold)
-    ? ""
-    : `it satisfies ${hold}, ${fate.support.count === "0" ? "but" : "and"} `;
+  const satisfies =
+    hold === undefined ? "" : `it satisfies ${hold}, ${fate.support.count === "0" ? "but" : "and"} `;
   const successors = satisfies + neighbourClause(fate, "successor", before);
   switch (call.algorithm) {
     case "existsUntil":
@@ -55,7 +53,7 @@ async function reasonOf(stepper: Stepper, state: NamedState, call: Call, fate: F
       return round === 1 ? "it is initial" : neighbourClause(fate, "predecessor", before);
     case "fairGlobally": {
       if (!holds) return `it does not satisfy ${hold}`;
-      const along = isEverything(hold) ? "" : ` along ${hold}`;
+      const along = hold === undefined ? "" : ` along ${hold}`;
       if (round === null) return `for each constraint, a path${along} goes on to meet it in ${before}`;
       const inner = call.inner.get(round) ?? [];
       const meets = await has(

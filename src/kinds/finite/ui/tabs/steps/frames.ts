@@ -1,9 +1,9 @@
 /** What the panes show for one step. */
 import type { SetSummary } from "../../../../../engine";
 import type { Tone } from "../../../../../app/views/canvas/tone";
+import type { DiagramSummary } from "../../../stepper/stepperTypes";
 import type { ModelStep } from "../../modelState";
-import { captionOf, judgedNoun } from "./captions";
-import { type Call, isIterate, iterateName } from "./runIndex";
+import { type Call, isIterate, iterateName, judgedNoun } from "./runIndex";
 
 /** States that get a badge. Of several marks on one state, the last shows. */
 export interface Mark {
@@ -11,12 +11,6 @@ export interface Mark {
   readonly badge: string;
   readonly text: string;
   readonly tone?: Tone;
-}
-
-/** The names that a caption may use, once the worker has given them. */
-export interface Names {
-  readonly changed: readonly string[];
-  readonly walk: readonly string[];
 }
 
 export interface Frame {
@@ -28,10 +22,10 @@ export interface Frame {
   /** The edges that explain those changes. */
   readonly because?: "successor" | "predecessor" | "no successor";
   /** What the OBDD is of, if not of `current`. */
-  readonly obdd?: { readonly name: string; readonly set: SetSummary };
+  readonly obdd?: { readonly name: string; readonly set: DiagramSummary };
   readonly marks?: readonly Mark[];
   readonly walk?: { readonly states: readonly SetSummary[]; readonly loopStart: number | null };
-  caption(names: Names): string;
+  readonly caption: string;
 }
 
 function becauseOf({ algorithm }: Call, round: number): Frame["because"] {
@@ -43,7 +37,7 @@ function becauseOf({ algorithm }: Call, round: number): Frame["because"] {
 
 export function frameOf(step: ModelStep, call: Call | undefined): Frame {
   const { current } = step.sets;
-  const caption = ({ changed }: Names): string => captionOf(step, call, changed);
+  const { caption } = step;
   if (isIterate(step)) {
     const name = call ? iterateName(call, step.round) : "";
     const previous = step.line === "start" ? undefined : step.sets.previous;

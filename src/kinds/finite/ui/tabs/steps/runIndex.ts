@@ -29,8 +29,13 @@ export function isIterate(step: ModelStep): step is IterateStep {
   return "round" in step;
 }
 
-export function isLeast({ algorithm }: Call): boolean {
-  return algorithm === "existsUntil" || algorithm === "reachable" || algorithm === "least";
+export function isLeast({ start }: Call): boolean {
+  return start.equation.isLeast;
+}
+
+/** What the states are called in which a property must hold. */
+export function judgedNoun({ algorithm, fairOnly }: Verdict): string {
+  return algorithm === "invariant" ? "reachable state" : `${fairOnly ? "fair " : ""}initial state`;
 }
 
 export function iterateName({ variable }: Call, round: number): string {
@@ -114,7 +119,7 @@ export class RunIndex {
     const call: Call = {
       start,
       algorithm: start.algorithm,
-      variable: start.heading.operands.variable ?? (outer ? "Y" : "Z"),
+      variable: start.equation.variable,
       within: outer && { call: outer, round: outer.iterates.length },
       order: outer || start.heading.role ? undefined : this.subformulas.length,
       iterates: [start],

@@ -3,7 +3,7 @@ import type { Recorded } from "../../../../../engine";
 import type { Playback } from "../../../../../app/player/Playback";
 import type { WatchedRun } from "../../../../../app/player/useRun";
 import type { ModelStep, Run } from "../../modelState";
-import { type Code, codeOf, detailCodeOf } from "./code";
+import { withCaller } from "../../withCaller";
 import { detailFrameOf } from "./detailFrames";
 import { oppositeCall } from "./DetailPane";
 import {
@@ -16,7 +16,6 @@ import {
 } from "./details";
 import { type Frame, frameOf } from "./frames";
 import type { Growth } from "./GrowthChart";
-import type { Outline } from "./pulls";
 import { type Call, indexOf, isInside, roundAt } from "./runIndex";
 import { useShownDetail } from "./useShownDetail";
 
@@ -29,7 +28,8 @@ export interface Stepping {
   readonly playback: Playback<Recorded>;
   readonly position: number;
   readonly frame: Frame | null;
-  readonly code: Code | null;
+  /** The step whose listing is shown. */
+  readonly listed: Recorded | undefined;
   /** The fixpoint that the strip shows. */
   readonly call: Call | undefined;
   readonly growth: Growth | null;
@@ -44,7 +44,7 @@ function usePosition(playback: Playback<Recorded>): number {
   return useSyncExternalStore(subscribe, () => getState().position);
 }
 
-export function useStepping(run: Run, outline: Outline | null): Stepping {
+export function useStepping(run: Run): Stepping {
   const [opened, setOpened] = useState<{
     readonly of: Run["playback"];
     readonly detail: Detail | null;
@@ -73,9 +73,6 @@ export function useStepping(run: Run, outline: Outline | null): Stepping {
   }, [detail, detailRecording, detailStep, step, index]);
 
   const near = step && index.callNear(step);
-  let outermost = near;
-  while (outermost?.within) outermost = outermost.within.call;
-  const node = outline?.playback === run.playback ? outline.byOrder.get(outermost?.order ?? -1) : undefined;
   const call = detail ? oppositeCall(detail, detailRecording) : near;
   const onSeek = (target: number): void => playback.seek(target);
   const growth = (): Growth | null => {
@@ -87,7 +84,6 @@ export function useStepping(run: Run, outline: Outline | null): Stepping {
         unit: "round",
         steps,
         length: steps.length,
-        ofStates: true,
         current,
         onSeek,
       };
@@ -99,7 +95,7 @@ export function useStepping(run: Run, outline: Outline | null): Stepping {
       unit: "step",
       steps,
       length: steps.length,
-      ofStates: detail.kind !== "image",
+      nodesOnly: detail.kind === "image",
       current: position,
       onSeek,
     };
@@ -111,7 +107,7 @@ export function useStepping(run: Run, outline: Outline | null): Stepping {
     playback,
     position,
     frame,
-    code: detail ? detailCodeOf(detail, detailStep, node) : step ? codeOf(step, near, node) : null,
+    listed: detail ? detailStep : step && withCaller(step, recording.steps),
     call,
     growth: growth(),
     image: step && !detail && run.live ? imageAt(step, index.callOf(step)) : null,

@@ -1,6 +1,6 @@
 /**
- * Reachability in leaps: saturation, on moves that are as local as the model allows. The moves need not be
- * all of the relation, since the fixpoint that leaps still ends by an image under the whole of it.
+ * Reachability by saturation, on moves that are as local as the model allows. The moves need not be
+ * all of the relation, since a saturated fixpoint still ends by an image under the whole of it.
  *
  * Interleaved processes and disjuncts are moves as they stand. A conjunctive part is cut up further if its
  * variables are all free to keep their values, as the gates of an asynchronous circuit are: each variable
@@ -9,15 +9,15 @@
 import { type Bdd, FALSE, TRUE } from "../../../engine/bdd/manager";
 import type { Move } from "../../../engine/bdd/saturation";
 import type { Variable } from "../model/model";
-import type { Leap } from "../../../engine/systems/stateSpace";
+import type { Saturation } from "../../../engine/systems/stateSpace";
 import type { Layout } from "./layout";
 import { type Part, specialize } from "./parts";
 import { type Direction, type Disjunct, Relation } from "./relation";
 
 const CLUSTER_NODES = 2500;
 /** Fewer variables than this gain nothing from moving one at a time. */
-const FEWEST_TO_SPLIT = 6;
-/** The steps that a first leap may take. Each that is cut short doubles it for the next. */
+const MIN_TO_SPLIT = 6;
+/** The steps that a first round of saturation may take. Each that is cut short doubles it for the next. */
 const FIRST_EFFORT = 1 << 18;
 
 export class LocalMoves {
@@ -47,8 +47,8 @@ export class LocalMoves {
     bdd.release(mark);
   }
 
-  /** Null if the relation has no local moves. `within` must outlive the leap. */
-  leap(direction: Direction, within: Bdd): Leap<Bdd> | null {
+  /** Null if the relation has no local moves. `within` must outlive the saturation. */
+  saturation(direction: Direction, within: Bdd): Saturation<Bdd> | null {
     const { bdd } = this.layout;
     const moves = this.moves[direction];
     if (moves.length < 2) return null;
@@ -80,7 +80,7 @@ export class LocalMoves {
 /** Null unless the part can stand still whatever the inputs, in any state but for what couples two variables. */
 function splitByVariable(layout: Layout, part: Part): { parts: Part[]; resting: Bdd } | null {
   const { bdd } = layout;
-  if (part.written.length < FEWEST_TO_SPLIT) return null;
+  if (part.written.length < MIN_TO_SPLIT) return null;
   const conjunctsOf = new Map(
     part.written.map((variable): [Variable, Part["conjuncts"][number][]] => [variable, []]),
   );

@@ -1,0 +1,4 @@
+import type { Recorded } from "../../../../../engine";
+import type { LtlStep } from "../../../ltl/ltlTypes";
+
+export type Step = Recorded<LtlStep>;
