@@ -122,14 +122,28 @@ test("an answer is judged and handed in, though the worker dies at each", async 
   expect(handIn.text).toContain("!F open");
 });
 
-test("the automata lab can be stopped, and asked again", async ({ ide, page }) => {
+test("a calculator's question can be stopped and asked again, and a new text makes its own way", async ({
+  ide,
+  page,
+}) => {
+  const hang = () => ide.checkingWorker().evaluate("setTimeout(() => { for (;;); })");
   await ide.open("f.ltl", "a");
   await expect(ide.region("Automaton")).toContainText("2 states");
-  await ide.checkingWorker().evaluate("setTimeout(() => { for (;;); })");
+  await hang();
+  await ide.button("Steps").click();
+  await ide.button("Stop").click();
+  await expect(page.getByText("Nothing was recorded")).toBeVisible();
+  await ide.button("Try again").click();
+  await expect(ide.region("Player")).toContainText("negation normal form");
+  await ide.button("Source").click();
+  await expect(page.getByRole("group", { name: "Source" }).locator("[aria-current]")).toContainText(
+    "yield step.normalise(",
+  );
+
+  await ide.button("Automaton").click();
+  await hang();
   await ide.text.click();
   await page.keyboard.press("ControlOrMeta+End");
   await page.keyboard.insertText(" & X X b");
-  await ide.button("Stop").click();
-  await ide.button("Check again").click();
   await expect(ide.region("Automaton")).toContainText("4 states");
 });

@@ -11,10 +11,10 @@ import { Prose } from "../shell/Prose";
 import { Split, SplitHandle, SplitPart } from "../shell/Split";
 import { TryAgain } from "../shell/Working";
 
-/** A run that came in one piece. */
+/** A run that came in one piece. With no steps and no outcome, it is still awaited. */
 export function wholeRun<Step extends Recorded>(
   steps: readonly Step[],
-  outcome: RunOutcome = { kind: "finished" },
+  outcome: RunOutcome | null,
 ): WatchedRun<Step> {
   const playback = new Playback<Step>();
   playback.append(steps);

@@ -1,8 +1,6 @@
 import { BudgetExceeded } from "../base/budget";
 import type { Formula } from "./formula";
-import { printFormula } from "./print";
-
-const SHOWN_LENGTH = 160;
+import { shortText } from "./print";
 
 /** The budget ran out on one part of a formula. */
 export class Outgrown extends BudgetExceeded {
@@ -12,7 +10,7 @@ export class Outgrown extends BudgetExceeded {
     what: string,
     readonly formula: Formula,
   ) {
-    super(resource, limit, `${what} of \`${printFormula(formula, { maxLength: SHOWN_LENGTH })}\``);
+    super(resource, limit, `${what} of \`${shortText(formula)}\``);
   }
 }
 

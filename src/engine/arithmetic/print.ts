@@ -160,3 +160,10 @@ export function printFormula(formula: Formula, options: PrintOptions = {}): stri
     return { text: abbreviated(text, maxLength), binding };
   }).text;
 }
+
+/** What fits a caption or a message. */
+export const MAX_SHORT_LENGTH = 160;
+
+export function shortText(formula: Formula): string {
+  return printFormula(formula, { maxLength: MAX_SHORT_LENGTH });
+}

@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { captionOf } from "../../../src/calculators/arithmetic/ui/captions";
-import { phasesOver, runningLine } from "../../../src/calculators/arithmetic/ui/pseudoCode";
 import { createCheckingServices } from "../../everyKind";
+import { expectNarrated } from "../narration";
 
 const { arithmetic: lab } = createCheckingServices();
 const example = (name) => ({ name, text: readFileSync(`examples/arithmetic/${name}`, "utf8") });
@@ -38,7 +37,7 @@ test.each(readdirSync("examples/arithmetic"))(
   "%s has its solutions, and each of its steps can be shown",
   async (name) => {
     const part = whole(example(name));
-    const { diagnostics, domain, rows } = lab.outline(part.document);
+    const { diagnostics, rows } = lab.outline(part.document);
     expect(diagnostics).toEqual([]);
     expect((await lab.automaton(part)).count).toBe(SOLUTIONS[name]);
     for (const engine of ["automata", "omega"])
@@ -47,12 +46,8 @@ test.each(readdirSync("examples/arithmetic"))(
         engine,
         rows[0].isQuantifierFree ? rows[0].variables.at(-1).name : null,
       )) {
-        expect(captionOf(step, domain)).not.toMatch(/undefined|NaN/);
-        expect(phasesOver(domain)[step.algorithm].lines.flatMap(({ runs }) => runs)).toContain(
-          runningLine(step),
-        );
-        if (step.line === "built")
-          expect(lab.figure(step.sets.result.handle).stateCount).toBe(step.sets.result.nodes);
+        expectNarrated(step);
+        if (step.line === "built") expect(lab.figure(step.sets.result.handle).stateCount).toBe(step.size);
         if (engine === "omega" && step.variables.length > 0 && step.index < 12)
           expect((await lab.shadows(step, [step.variables[0], step.variables[1] ?? null], null)).kind).toBe(
             "done",
@@ -74,6 +69,20 @@ test("the gallery's answers", async () => {
     accepted: true,
   });
   expect((await lab.run(sum, values({ x: 4, y: 7, z: 12 }))).accepted).toBe(false);
+});
+
+test("digits are told as they are read, the signs last", async () => {
+  const { steps } = await lab.run(whole("x + y = 0"), values({ x: -1, y: 1 }));
+  steps.forEach(expectNarrated);
+  expect(steps.map(({ line }) => line)).toEqual(["start", "read", "answer"]);
+  expect(steps[2].caption).toMatch(/^The signs 10 lead .* which accepts: x = −1, y = 1 is a solution\.$/);
+});
+
+test("the captions of Pugh's example name its shadows", async () => {
+  const steps = await recorded(whole(example("shadows.pres")), "omega", "y");
+  const told = (name) => steps.find(({ line }) => line === name).caption;
+  expect(told("real")).toContain("The real shadow is 3 ≤ x ≤ 29");
+  expect(told("dark")).toContain("The dark shadow is 5 ≤ x ≤ 27");
 });
 
 test("the plot of Pugh's example has its two shadows, and the holes", async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { decideByAutomata } from "../../../src/engine/arithmetic/automata/decide";
-import { runOf } from "../../../src/engine/arithmetic/automata/members";
+import { runOf } from "../../../src/engine/arithmetic/automata/run";
 import { NumberAutomata } from "../../../src/engine/arithmetic/automata/numberAutomata";
 import { pictureOf } from "../../../src/engine/arithmetic/automata/picture";
 import { evaluate } from "../../../src/engine/arithmetic/evaluate";

@@ -5,17 +5,18 @@
 import { type Dfa, tracksOf } from "../../../engine/arithmetic/automata/dfa";
 import type { AutomatonStep, Building } from "../../../engine/arithmetic/automata/stepTypes";
 import type { Formula } from "../../../engine/arithmetic/formula";
+import type { Domain } from "../../../engine/arithmetic/integerSets";
+import type { Listed } from "../../../engine/base/listing";
 import type { Steps } from "../../../engine/base/steps";
 import type { Figure } from "./figures";
 import type { NumberAutomatonStep } from "./labTypes";
-import { shortText } from "./tree";
 
-type Shown = NumberAutomatonStep<Figure>;
-type StateStep = Extract<AutomatonStep, { line: "state" }>;
+type Shown = Listed<NumberAutomatonStep<Figure>, Domain>;
+type StateStep = Listed<Extract<AutomatonStep, { line: "state" }>, Domain>;
 
 function labelOf(step: StateStep): string {
-  if (step.algorithm === "constraint") return step.remaining ? shortText(step.remaining) : "false";
-  if (step.algorithm === "product") return step.pair ? `(${step.pair.join(",")})` : "settled";
+  if (step.algorithm === "number-constraint") return step.remaining ?? "false";
+  if (step.algorithm === "number-product") return step.pair ? `(${step.pair.join(",")})` : "settled";
   return `{${step.members.join(", ")}}`;
 }
 
@@ -38,20 +39,12 @@ export function* showAutomata(
     if (!step || step.line === "state") {
       if (step) held.push(step);
       yield;
-    } else if (step.algorithm === "formula") {
-      const { algorithm, line, nest, formula } = step;
-      if (line === "enter") open.push(rowOf(formula));
+    } else if (step.algorithm === "number-formula") {
+      const { formula, ...facts } = step;
+      if (step.nest === "enter") open.push(rowOf(formula));
       const sets = step.line === "leave" ? { result: figureOf(step.sets.result) } : {};
-      yield {
-        algorithm,
-        line,
-        nest,
-        text: shortText(formula),
-        kind: formula.kind,
-        sets,
-        row: open.at(-1) ?? null,
-      };
-      if (line === "leave") open.pop();
+      yield { ...facts, sets, row: open.at(-1) ?? null };
+      if (step.nest === "leave") open.pop();
       sources = {};
     } else if (step.line === "start") {
       sources = { left: figureOf(step.sets.left), right: figureOf(step.sets.right) };
@@ -72,22 +65,11 @@ export function* showAutomata(
       const result = { dfa, tracks: tracksOf(dfa), labels: held.map(labelOf) };
       figures.set(dfa, result);
       const sets = { ...sources, result };
-      for (const each of held) yield showState(each, sets, row);
+      for (const each of held) yield { ...each, sets, row };
       held = [];
-      yield {
-        algorithm: step.algorithm === "projection" ? "determinisation" : step.algorithm,
-        line: "built",
-        sets,
-        row,
-      };
-    } else if (step.line === "split") yield { ...step, sets: { result: figureOf(step.sets.source) }, row };
+      yield { ...step, sets, row };
+    } else if ("blocks" in step) yield { ...step, sets: { result: figureOf(step.sets.source) }, row };
     else
       yield { ...step, sets: { left: figureOf(step.sets.source), result: figureOf(step.sets.result) }, row };
   }
-}
-
-function showState(step: StateStep, sets: Shown["sets"], row: number | null): Shown {
-  if (step.algorithm === "product") return { ...step, sets, row };
-  if (step.algorithm === "projection") return { ...step, algorithm: "determinisation", sets, row };
-  return { ...step, remaining: step.remaining && shortText(step.remaining), sets, row };
 }

@@ -1,12 +1,12 @@
-import { type Dfa, stateCount } from "../../../engine/arithmetic/automata/dfa";
-import { runOf } from "../../../engine/arithmetic/automata/members";
+import type { Dfa } from "../../../engine/arithmetic/automata/dfa";
 import { exists, type Formula } from "../../../engine/arithmetic/formula";
 import { Polyhedra } from "../../../engine/arithmetic/polyhedra/polyhedra";
 import type { Union } from "../../../engine/arithmetic/polyhedra/polyhedron";
+import { textOf } from "../../../engine/arithmetic/polyhedra/unionText";
 import type { Budget } from "../../../engine/base/budget";
 import type { Diagnostic } from "../../../engine/base/diagnostic";
 import type { TextDocument } from "../../../engine/base/source";
-import type { Step, Steps } from "../../../engine/base/steps";
+import type { Steps } from "../../../engine/base/steps";
 import { WORK_PER_SECOND } from "../../../engine/base/work";
 import { unreadScript } from "../language/script";
 import { readInTime } from "../../../engine/syntax/readingTime";
@@ -16,13 +16,15 @@ import { collectedEngine, type Workbench } from "../../../engine/runtime/workben
 import { circuitFor } from "../circuits";
 import type { ArithmeticEngine } from "../engineNames";
 import { isSmtlib, type Problem, readScript } from "../problem";
-import { type Answer, matrixOf } from "../solve";
+import { matrixOf } from "../solve";
 import { Allowance, type Attempt, attempt } from "../../../engine/runtime/allowance";
+import { valuesText } from "../valuesText";
 import { showAutomata } from "./automataSteps";
 import { costOf, measureGrowth } from "./costs";
+import { recordDigits } from "./digits";
 import { drawFigure, type Figure } from "./figures";
 import type * as T from "./labTypes";
-import { showOmega, textOf } from "./omegaSteps";
+import { showOmega } from "./omegaSteps";
 import {
   integersOf,
   onto,
@@ -72,10 +74,14 @@ export class ArithmeticLab {
     return this.open(document, check).outline;
   }
 
-  solve(document: TextDocument, check?: number): Later<Answer> {
+  async solve(document: TextDocument, check?: number): Later<T.Solution> {
     const { outline } = this.open(document, check);
     const { transcript } = this.read(document);
-    return this.questions.ask("solve", transcript.answer(transcript.problems[outline.check]));
+    const problem = transcript.problems[outline.check];
+    const answer = await this.questions.ask("solve", transcript.answer(problem));
+    return answer?.verdict === "sat"
+      ? { ...answer, text: valuesText(answer.model, outline.rows[0].variables) }
+      : answer;
   }
 
   /** Answers the outline's requests in order. */
@@ -109,13 +115,7 @@ export class ArithmeticLab {
     const { automata } = this.open(part.document, part.check);
     if (!automata.has(part.row)) await this.automaton(part);
     const dfa = automata.get(part.row);
-    return dfa
-      ? runOf(
-          dfa,
-          values,
-          this.problemOf(part).variables.map(({ name }) => name),
-        )
-      : null;
+    return dfa ? recordDigits(dfa, this.problemOf(part).variables, values) : null;
   }
 
   withoutQuantifiers(part: T.FormulaPart): Later<Attempt<T.UnionText>> {
@@ -184,18 +184,9 @@ export class ArithmeticLab {
             automataFor(problem, budget, true).fromFormula(formula),
             (each) => rows.get(each) ?? null,
           )
-        : showOmega(
-            new Polyhedra(budget, { watched: true }).fromFormula(
-              overIntegers({ ...problem, variables }, formula),
-            ),
-            budget,
-          );
+        : showOmega(overIntegers({ ...problem, variables }, formula), budget);
     return this.slot.record(
-      {
-        engine: collectedEngine(budget),
-        steps: budget.spend(steps as Steps<void, Step<Figure | Union> | undefined>),
-        summarise: (set) => ({ count: "0", nodes: "dfa" in set ? stateCount(set.dfa) : set.length }),
-      },
+      { engine: collectedEngine(budget), steps, contextOf: () => problem.domain },
       listen,
     );
   }

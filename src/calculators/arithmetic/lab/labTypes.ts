@@ -1,15 +1,19 @@
+import type { Run } from "../../../engine/arithmetic/automata/run";
+import type { AutomatonStep } from "../../../engine/arithmetic/automata/stepTypes";
 import type { Variable } from "../../../engine/arithmetic/formula";
 import type { Domain } from "../../../engine/arithmetic/integerSets";
+import type { EliminationStep } from "../../../engine/arithmetic/polyhedra/quantifierElimination";
+import type { UnionText } from "../../../engine/arithmetic/polyhedra/unionText";
 import type { Diagnostic } from "../../../engine/base/diagnostic";
 import type { Span, TextDocument } from "../../../engine/base/source";
 import type { AutomatonPicture } from "../../../engine/automata/picture";
 import type { ArithmeticEngine } from "../engineNames";
-import type { Recorded, SetSummary } from "../../../engine/runtime/runTypes";
+import type { Held, Recorded } from "../../../engine/runtime/runTypes";
 import type { Answer } from "../solve";
 import type { Plot } from "../../../engine/arithmetic/plot/plotTypes";
 import type { Attempt } from "../../../engine/runtime/allowance";
 
-export type { ArithmeticEngine };
+export type { ArithmeticEngine, UnionText };
 
 /** One line of a formula's tree. A part that occurs twice has its operands listed the first time only. */
 export interface FormulaRow {
@@ -67,6 +71,9 @@ export interface FormulaPart {
 /** Values by name. A Boolean is 0 or 1. */
 export type NumberValues = ReadonlyMap<string, bigint>;
 
+/** A model comes with its `text`: "x = 4, ¬p". */
+export type Solution = Answer & { readonly text?: string };
+
 export interface NumberFigure {
   readonly tracks: readonly string[];
   readonly stateCount: number;
@@ -84,17 +91,9 @@ export interface NumberAutomatonReport {
   readonly firstSolutions: readonly NumberValues[];
 }
 
-export interface DigitRun {
-  readonly letters: readonly string[];
-  /** One more than there are letters. */
-  readonly states: readonly number[];
-  readonly accepted: boolean;
-}
-
-export interface UnionText {
-  /** The constraints of each of the first polyhedra. */
-  readonly polyhedra: readonly (readonly string[])[];
-  readonly count: number;
+export interface DigitRun extends Run {
+  /** One for each of its states. */
+  readonly steps: readonly Recorded[];
 }
 
 export type SolutionLayer = "solutions" | "real" | "dark" | "exact";
@@ -109,81 +108,21 @@ export interface ShadowPicture {
 
 export type SteppedEngine = "automata" | "omega";
 
-/** `left` and `right` are what a construction starts from. The `nodes` of each summary are its states. */
-export type NumberAutomatonStep<S = SetSummary> = {
+/** What an engine's step says in plain data. */
+type Plain<Step> = Step extends unknown ? Omit<Step, "sets" | "formula"> : never;
+
+/** `left` and `right` are what a construction starts from. */
+export type NumberAutomatonStep<S = Held> = Plain<AutomatonStep> & {
   readonly sets: Readonly<Partial<Record<"left" | "right" | "result", S>>>;
   /** In the tree of the formula. */
   readonly row: number | null;
-  readonly nest?: "enter" | "leave";
-} & (
-  | {
-      readonly algorithm: "formula";
-      readonly line: "enter" | "leave";
-      readonly text: string;
-      readonly kind: string;
-    }
-  | {
-      readonly algorithm: "constraint";
-      readonly line: "state";
-      readonly state: number;
-      readonly remaining: string | null;
-    }
-  | { readonly algorithm: "product"; readonly line: "start"; readonly connective: "and" | "or" | "iff" }
-  | {
-      readonly algorithm: "product";
-      readonly line: "state";
-      readonly state: number;
-      readonly pair: readonly [number, number] | null;
-    }
-  | { readonly algorithm: "complement"; readonly line: "swap" }
-  | { readonly algorithm: "projection"; readonly line: "erase"; readonly names: readonly string[] }
-  | { readonly algorithm: "projection"; readonly line: "repair"; readonly states: readonly number[] }
-  | {
-      readonly algorithm: "determinisation";
-      readonly line: "state";
-      readonly state: number;
-      readonly members: readonly number[];
-    }
-  | { readonly algorithm: "constraint" | "product" | "determinisation"; readonly line: "built" }
-  | {
-      readonly algorithm: "minimisation";
-      readonly line: "split";
-      readonly round: number;
-      readonly count: number;
-      readonly blocks: readonly number[] | null;
-    }
-  | { readonly algorithm: "minimisation"; readonly line: "merge" }
-);
+};
 
-/** The `nodes` of each summary are its polyhedra. */
-export interface ShadowStep<S = SetSummary> {
-  readonly algorithm: "omega";
-  readonly line:
-    | "start"
-    | "substitute"
-    | "change"
-    | "quotient"
-    | "unbounded"
-    | "exact"
-    | "real"
-    | "dark"
-    | "splinter"
-    | "case"
-    | "keep"
-    | "done"
-    | "answer";
-  readonly nest?: "enter" | "leave";
-  /** The variables that the step is about. */
-  readonly names: readonly string[];
+export type ShadowStep<S = Held> = Plain<EliminationStep> & {
   /** The integer variables that can be plotted, the best two for it first. */
   readonly variables: readonly string[];
-  /** The equation, congruence or plane that it uses. */
-  readonly condition: string;
-  /** What it gives, as a formula. */
-  readonly outcome: string;
-  readonly splinters: bigint;
   readonly sets: Readonly<Partial<Record<ShadowLayer, S>>>;
-}
+};
 
 export type ArithmeticStep = Recorded<NumberAutomatonStep | ShadowStep>;
 

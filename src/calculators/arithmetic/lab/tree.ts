@@ -3,7 +3,7 @@ import { NumberAutomata } from "../../../engine/arithmetic/automata/numberAutoma
 import type { Dfa } from "../../../engine/arithmetic/automata/dfa";
 import * as F from "../../../engine/arithmetic/formula";
 import type { Formula } from "../../../engine/arithmetic/formula";
-import { printFormula } from "../../../engine/arithmetic/print";
+import { shortText } from "../../../engine/arithmetic/print";
 import type { Budget } from "../../../engine/base/budget";
 import type { Steps } from "../../../engine/base/steps";
 import { WORK_PER_SECOND } from "../../../engine/base/work";
@@ -23,10 +23,6 @@ export interface Tree {
   readonly parts: readonly Problem[];
   readonly rows: readonly FormulaRow[];
   readonly isCut: boolean;
-}
-
-export function shortText(formula: Formula): string {
-  return printFormula(formula, { maxLength: 160 });
 }
 
 /** @param source the document's text, or "" if no part is to be shown as it was written */

@@ -1,9 +1,12 @@
-import { type JSX, type ReactNode, useCallback } from "react";
+import { type JSX, useCallback, useEffect } from "react";
+import { Stepper, useStep } from "../../../app/calculator/Stepper";
+import { useQuestion } from "../../../app/calculator/useQuestion";
+import type { WatchedRun } from "../../../app/player/useRun";
+import { Unanswered } from "../../../app/shell/Working";
+import type { Recorded } from "../../../engine";
 import type { NumberAutomatonStep, NumberFigure } from "../lab/labTypes";
-import { usePulled } from "../../../app/connection/usePulled";
 import { checkingWorker } from "../../../app/connection/workers";
 import { Pane } from "../../../app/shell/Pane";
-import { Split, SplitHandle, SplitPart } from "../../../app/shell/Split";
 import { FigureFacts, type FigureLooks, FigureView } from "./FigureView";
 
 type Role = keyof NumberAutomatonStep["sets"];
@@ -35,7 +38,7 @@ function growing({ picture }: NumberFigure, last: number): FigureLooks {
 }
 
 function looksOf(step: NumberAutomatonStep, role: Role, figure: NumberFigure): FigureLooks {
-  if (step.line === "split") {
+  if ("blocks" in step) {
     const { blocks } = step;
     return {
       stateLook: (state) => (blocks ? { badge: blockName(blocks[state]) } : undefined),
@@ -50,8 +53,10 @@ function looksOf(step: NumberAutomatonStep, role: Role, figure: NumberFigure): F
     };
   if (step.line !== "state") return {};
   if (role === "result") return growing(figure, step.state);
-  if (step.algorithm === "determinisation") return lighting(step.members);
-  return lighting(step.algorithm === "product" && step.pair ? [step.pair[role === "left" ? 0 : 1]] : []);
+  if (step.algorithm === "number-determinisation") return lighting(step.members);
+  return lighting(
+    step.algorithm === "number-product" && step.pair ? [step.pair[role === "left" ? 0 : 1]] : [],
+  );
 }
 
 function FigurePane({
@@ -65,48 +70,59 @@ function FigurePane({
   label: string;
   handle: number;
 }): JSX.Element {
-  const { value: figure, current } = usePulled(
+  const {
+    value: figure,
+    current,
+    failure,
+    retry,
+  } = useQuestion(
     useCallback(() => checkingWorker.call(({ arithmetic }) => arithmetic.figure(handle)), [handle]),
   );
   return (
-    <div className="grow" aria-busy={!current}>
+    <div className="grow" aria-busy={!current && !failure}>
       <Pane label={label} aside={figure && <FigureFacts figure={figure} />}>
-        {figure && <FigureView {...{ figure, label }} {...(current && looksOf(step, role, figure))} />}
+        {failure ? (
+          <Unanswered {...{ failure, retry }} />
+        ) : (
+          figure && <FigureView {...{ figure, label }} {...(current && looksOf(step, role, figure))} />
+        )}
       </Pane>
     </div>
   );
 }
 
-/** The automaton being built, beside the pseudo-code and the automata that it is built from. */
-export function AutomataStepper({
-  step,
-  code,
-}: {
-  readonly step: NumberAutomatonStep;
-  readonly code: ReactNode;
-}): JSX.Element {
-  const { left, right, result } = step.sets;
+interface AutomataStepperProps {
+  readonly run: WatchedRun<Recorded<NumberAutomatonStep>>;
+  /** Hears which row of the tree is being worked on. */
+  readonly onRow: (row: number | null) => void;
+}
+
+/** The automaton being built, beside the listing and the automata that it is built from. */
+export function AutomataStepper({ run, onRow }: AutomataStepperProps): JSX.Element {
+  const step = useStep(run);
+  const row = step?.row ?? null;
+  useEffect(() => {
+    onRow(row);
+    return () => onRow(null);
+  }, [row, onRow]);
+  const { left, right, result } = step?.sets ?? {};
+  const sources = step && left && (
+    <div className="fill column arithmetic-sources">
+      <FigurePane step={step} role="left" label={right ? "Left" : "Before"} handle={left.handle} />
+      {right && <FigurePane step={step} role="right" label="Right" handle={right.handle} />}
+    </div>
+  );
   return (
-    <Split orientation="horizontal" className="grow">
-      <SplitPart minSize={160} defaultSize="42%">
-        <div className="fill column arithmetic-sources">
-          <div className="pane-code">{code}</div>
-          {left && (
-            <FigurePane step={step} role="left" label={right ? "Left" : "Before"} handle={left.handle} />
-          )}
-          {right && <FigurePane step={step} role="right" label="Right" handle={right.handle} />}
-        </div>
-      </SplitPart>
-      <SplitHandle label="Resize the pseudo-code" />
-      <SplitPart minSize={200}>
-        <div className="fill column">
-          {result ? (
-            <FigurePane step={step} role="result" label="Automaton" handle={result.handle} />
-          ) : (
-            <p className="arithmetic-large">{step.algorithm === "formula" ? step.text : "Left × Right"}</p>
-          )}
-        </div>
-      </SplitPart>
-    </Split>
+    <Stepper run={run} listingSize="42%" detail={sources}>
+      <div className="fill column">
+        {step && result ? (
+          <FigurePane step={step} role="result" label="Automaton" handle={result.handle} />
+        ) : (
+          <p className="arithmetic-large">
+            {step?.algorithm === "number-formula" ? step.text : "Left × Right"}
+          </p>
+        )}
+      </div>
+    </Stepper>
   );
 }

@@ -1,6 +1,6 @@
 import { type JSX, useCallback } from "react";
+import { useQuestion } from "../../../app/calculator/useQuestion";
 import type { NumberAutomatonReport, NumberValues } from "../lab/labTypes";
-import { usePulled } from "../../../app/connection/usePulled";
 import { checkingWorker } from "../../../app/connection/workers";
 import { counted } from "../../../app/shell/notation";
 import { Pane } from "../../../app/shell/Pane";
@@ -20,7 +20,7 @@ interface AutomatonPanesProps {
 }
 
 export function AutomatonPanes({ subject, digits, typed, onType, onRun }: AutomatonPanesProps): JSX.Element {
-  const pulled = usePulled(
+  const pulled = useQuestion(
     useCallback(async () => {
       const report = await checkingWorker.call(({ arithmetic }) => arithmetic.automaton(subject.part));
       return report && { ...report, subject };

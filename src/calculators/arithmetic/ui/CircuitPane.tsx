@@ -1,12 +1,12 @@
 import { type JSX, useCallback } from "react";
-import { usePulled } from "../../../app/connection/usePulled";
+import { useQuestion } from "../../../app/calculator/useQuestion";
 import { checkingWorker } from "../../../app/connection/workers";
 import { GeneratedText } from "../../../app/shell/GeneratedText";
 import { Attempted } from "./Attempted";
 import type { Subject } from "./subject";
 
 export function CircuitPane({ subject: { part } }: { readonly subject: Subject }): JSX.Element {
-  const circuit = usePulled(
+  const circuit = useQuestion(
     useCallback(() => checkingWorker.call(({ arithmetic }) => arithmetic.circuit(part)), [part]),
   );
   const name = part.document.name.replace(/\.\w+$/, "-circuit.smv");

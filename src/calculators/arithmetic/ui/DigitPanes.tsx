@@ -1,15 +1,13 @@
 import { type JSX, useMemo, useRef } from "react";
-import { useStore } from "zustand";
-import type { DigitRun, NumberAutomatonReport, NumberValues } from "../lab/labTypes";
-import type { Recorded } from "../../../engine";
-import { usePulled } from "../../../app/connection/usePulled";
+import { Stepper, useStep, wholeRun } from "../../../app/calculator/Stepper";
+import { useQuestion } from "../../../app/calculator/useQuestion";
+import { Unanswered } from "../../../app/shell/Working";
+import type { DigitRun, NumberAutomatonReport } from "../lab/labTypes";
 import { checkingWorker } from "../../../app/connection/workers";
-import { Playback } from "../../../app/player/Playback";
-import { Player } from "../../../app/player/Player";
 import { useRevealCurrent } from "../../../app/player/useRevealCurrent";
 import { Pane } from "../../../app/shell/Pane";
 import { FigureFacts, type FigureLooks, FigureView } from "./FigureView";
-import { type Subject, type Typed, valuesText } from "./subject";
+import type { Subject, Typed } from "./subject";
 
 const MAX_DIGITS = 100;
 
@@ -45,7 +43,7 @@ export function DigitPanes({ subject, figure, firstSolutions, typed, onType }: D
     [variables, domain, typed, firstSolutions],
   );
   const fault = fields.find(({ value }) => typeof value === "string");
-  const pulled = usePulled(
+  const pulled = useQuestion(
     useMemo(() => {
       const values = new Map(
         fields.flatMap(({ name, value }) => (typeof value === "bigint" ? [[name, value]] : [])),
@@ -53,13 +51,13 @@ export function DigitPanes({ subject, figure, firstSolutions, typed, onType }: D
       if (values.size < fields.length) return null;
       return async () => {
         const run = await checkingWorker.call(({ arithmetic }) => arithmetic.run(part, values));
-        return run && { ...run, values, part };
+        return run && { ...run, part };
       };
     }, [part, fields]),
-  ).value;
-  const run = pulled?.part === part ? pulled : null;
-  const playback = useMemo(() => playbackOf(run?.states.length ?? 0), [run]);
-  const position = useStore(playback.store, (state) => state.position);
+  );
+  const run = pulled.value?.part === part && !pulled.failure ? pulled.value : null;
+  const watched = useMemo(() => wholeRun(run?.steps ?? [], run && { kind: "finished" }), [run]);
+  const position = useStep(watched)?.index ?? 0;
   const table = useRef<HTMLDivElement>(null);
   useRevealCurrent(table, position);
   const places = run?.letters.map((_, place) => place) ?? [];
@@ -67,6 +65,11 @@ export function DigitPanes({ subject, figure, firstSolutions, typed, onType }: D
     "data-read": place < position,
     "data-now": place === position - 1,
   });
+  const automaton = (
+    <Pane label="Automaton" aside={<FigureFacts figure={figure} />}>
+      <FigureView figure={figure} label="The run" {...(run && looksAt(run, position, figure))} />
+    </Pane>
+  );
 
   return (
     <>
@@ -134,34 +137,15 @@ export function DigitPanes({ subject, figure, firstSolutions, typed, onType }: D
           </p>
         )}
       </div>
-      <div className="grow">
-        <Pane label="Automaton" aside={<FigureFacts figure={figure} />}>
-          <FigureView figure={figure} label="The run" {...(run && looksAt(run, position, figure))} />
-        </Pane>
-      </div>
-      <Player
-        playback={playback}
-        caption={run ? captionAt(run, position, subject) : fault ? "Type a number for each variable." : ""}
-      />
+      <Stepper
+        run={watched}
+        listingSize="28%"
+        waiting={pulled.failure ? <Unanswered {...pulled} /> : automaton}
+      >
+        {automaton}
+      </Stepper>
     </>
   );
-}
-
-function playbackOf(length: number): Playback {
-  const playback = new Playback();
-  playback.append(
-    Array.from({ length }, (_, index): Recorded => ({
-      algorithm: "run",
-      line: "read",
-      caption: "",
-      code: [],
-      index,
-      depth: 0,
-      call: -1,
-    })),
-  );
-  playback.finish();
-  return playback;
 }
 
 function looksAt(
@@ -181,20 +165,4 @@ function looksAt(
         ? { tone: "lit" }
         : undefined,
   };
-}
-
-function captionAt(
-  run: DigitRun & { values: NumberValues },
-  position: number,
-  { variables, domain }: Subject,
-): string {
-  const { letters, states, accepted, values } = run;
-  if (position === 0) return "The run starts in state 0, and reads the lowest digits first.";
-  const isLast = position === letters.length;
-  const what = isLast && domain === "integers" ? "sign" : "digit";
-  const letter = letters[position - 1];
-  const move = `The ${letter.length === 1 ? `${what} ${letter} leads` : `${what}s ${letter} lead`} from state ${states[position - 1]} to state ${states[position]}`;
-  if (!isLast) return `${move}.`;
-  if (variables.length === 0) return `With no variable to read, the formula is simply ${accepted}.`;
-  return `${move}, which ${accepted ? "accepts" : "rejects"}: ${valuesText(values, variables)} is ${accepted ? "a" : "no"} solution.`;
 }

@@ -1,6 +1,7 @@
 import { type JSX, useCallback } from "react";
+import { useQuestion } from "../../../app/calculator/useQuestion";
+import { FailureNotice } from "../../../app/shell/Working";
 import type { ArithmeticEngine } from "../engineNames";
-import { usePulled } from "../../../app/connection/usePulled";
 import { checkingWorker } from "../../../app/connection/workers";
 import { counted, formatDuration } from "../../../app/shell/notation";
 import { Prose } from "../../../app/shell/Prose";
@@ -15,16 +16,17 @@ function EngineCard({
   subject: Subject;
   engine: ArithmeticEngine;
 }): JSX.Element {
-  const { value, current } = usePulled(
+  const { value, current, failure, retry } = useQuestion(
     useCallback(() => checkingWorker.call(({ arithmetic }) => arithmetic.cost(part, engine)), [part, engine]),
   );
   const { title, unit } = ENGINES[engine];
   const cost = current ? value : null;
   const decision = cost?.decision;
   return (
-    <section aria-label={title} aria-busy={!cost}>
+    <section aria-label={title} aria-busy={!cost && !failure}>
       <h3>{title}</h3>
-      {!decision && <p>Working…</p>}
+      <FailureNotice {...{ failure, retry }} />
+      {!decision && !failure && <p>Working…</p>}
       {decision?.kind === "failed" && (
         <p>
           <Prose>{decision.reason}</Prose>

@@ -1,14 +1,13 @@
 import { CircleHelp } from "lucide-react";
 import { type JSX, useCallback, useEffect, useRef } from "react";
-import type { Answer } from "../solve";
+import { useQuestion } from "../../../app/calculator/useQuestion";
+import { FailureNotice } from "../../../app/shell/Working";
 import type { FormulaOutline, NumberValues } from "../lab/labTypes";
-import { usePulled } from "../../../app/connection/usePulled";
 import { checkingWorker } from "../../../app/connection/workers";
 import { annotate, lightSpan } from "../../../app/editor/editorLink";
 import { counted } from "../../../app/shell/notation";
 import { Prose } from "../../../app/shell/Prose";
 import { reveal } from "../../../app/views/canvas/reveal";
-import { valuesText } from "./subject";
 import { VERDICTS } from "./verdicts";
 
 const MAX_INDENT = 12;
@@ -33,22 +32,23 @@ export function FormulaTree({
   onRun,
 }: FormulaTreeProps): JSX.Element {
   const { document, check, rows, isCut } = outline;
-  const solved = usePulled(
+  const solved = useQuestion(
     useCallback(
       () => checkingWorker.call(({ arithmetic }) => arithmetic.solve(document, check)),
       [document, check],
     ),
   );
-  const sizes = usePulled(
+  const sizes = useQuestion(
     useCallback(
       () => checkingWorker.call(({ arithmetic }) => arithmetic.sizes(document, check)),
       [document, check],
     ),
   );
-  const answer: Answer | null = solved.current ? solved.value : null;
+  const answer = solved.current ? solved.value : null;
   const [{ variables, span }] = rows;
   const verdict = answer && VERDICTS[answer.verdict];
-  const word = verdict?.[variables.length > 0 ? "open" : "closed"] ?? "solving…";
+  const word =
+    verdict?.[variables.length > 0 ? "open" : "closed"] ?? (solved.failure ? "no answer" : "solving…");
   const Icon = verdict?.Icon ?? CircleHelp;
   const list = useRef<HTMLUListElement>(null);
 
@@ -63,7 +63,11 @@ export function FormulaTree({
 
   return (
     <div data-stale={stale}>
-      <ul aria-label="Verdicts" aria-busy={!answer}>
+      <FailureNotice
+        failure={solved.failure ?? sizes.failure}
+        retry={() => [solved, sizes].forEach(({ retry }) => retry?.())}
+      />
+      <ul aria-label="Verdicts" aria-busy={!answer && !solved.failure}>
         <li className="list-row arithmetic-verdict">
           <Icon data-verdict={verdict?.kind ?? "pending"} aria-hidden />
           <span>
@@ -76,7 +80,7 @@ export function FormulaTree({
                 title="Run it through the automaton"
                 onClick={() => onRun(answer.model)}
               >
-                {valuesText(answer.model, variables)}
+                {answer.text}
               </button>
             )}
             {answer && answer.verdict !== "unknown" && variables.length === 0 && "No free variable"}
@@ -84,7 +88,12 @@ export function FormulaTree({
           <small data-verdict={verdict?.kind ?? "pending"}>{word}</small>
         </li>
       </ul>
-      <ul ref={list} className="arithmetic-tree" aria-label="Subformulas" aria-busy={!sizes.current}>
+      <ul
+        ref={list}
+        className="arithmetic-tree"
+        aria-label="Subformulas"
+        aria-busy={!sizes.current && !sizes.failure}
+      >
         {rows.map((row, index) => {
           const size = sizes.current ? sizes.value?.[index] : undefined;
           return (

@@ -1,4 +1,6 @@
-import { type JSX, useEffect, useMemo, useState } from "react";
+import { type JSX, useCallback, useEffect, useMemo, useState } from "react";
+import { useQuestion } from "../../../app/calculator/useQuestion";
+import { FailureNotice } from "../../../app/shell/Working";
 import type { ArithmeticEngine } from "../engineNames";
 import type { EngineCost, FamilyName, GrowthPoint } from "../lab/labTypes";
 import { checkingWorker } from "../../../app/connection/workers";
@@ -46,31 +48,25 @@ function chartOf(
 /** Size and time, measured here and now, as the coefficients or the variables of a family of formulas grow. */
 export function GrowthPane(): JSX.Element {
   const [family, setFamily] = useShown<FamilyName>("family", "line", isOneOf(FAMILIES));
-  const [measured, setMeasured] = useState<{
-    family: FamilyName;
-    points: readonly GrowthPoint[];
-    isOver: boolean;
-  } | null>(null);
+  const [measured, setMeasured] = useState({ family, points: NO_POINTS });
   const [picked, pick] = useState<number | null>(null);
-  useEffect(() => {
-    let points = NO_POINTS;
-    let isWanted = true;
-    const show = (isOver: boolean): void => void (isWanted && setMeasured({ family, points, isOver }));
-    const hear = (point: GrowthPoint): void => {
-      points = [...points, point];
-      show(false);
-    };
-    void checkingWorker
-      .call(({ arithmetic }, listen) => arithmetic.growth(family, listen(hear)))
-      .catch(() => null)
-      .then(() => show(true));
-    return () => {
-      isWanted = false;
-      void checkingWorker.call(({ arithmetic }) => arithmetic.stopGrowth()).catch(() => null);
-    };
-  }, [family]);
+  const measuring = useQuestion(
+    useCallback(() => {
+      let points = NO_POINTS;
+      const hear = (point: GrowthPoint): void => {
+        points = [...points, point];
+        setMeasured({ family, points });
+      };
+      return checkingWorker.call(({ arithmetic }, listen) => arithmetic.growth(family, listen(hear)));
+    }, [family]),
+  );
+  // The next family is not asked for until this one has ended.
+  useEffect(
+    () => () => void checkingWorker.call(({ arithmetic }) => arithmetic.stopGrowth()).catch(() => null),
+    [family],
+  );
 
-  const { points, isOver } = measured?.family === family ? measured : { points: NO_POINTS, isOver: false };
+  const points = measured.family === family ? measured.points : NO_POINTS;
   const { hint, grows } = FAMILIES.find(({ value }) => value === family) ?? FAMILIES[0];
   const charts = useMemo(
     () => ({
@@ -96,7 +92,8 @@ export function GrowthPane(): JSX.Element {
           Open{current && ` for ${grows.at(-1)} = ${current.parameter}`}
         </Button>
       </div>
-      <div className="grow arithmetic-charts" aria-busy={!isOver}>
+      <FailureNotice {...measuring} />
+      <div className="grow arithmetic-charts" aria-busy={!measuring.current && !measuring.failure}>
         {Object.entries(charts).map(([label, chart]) => (
           <Pane key={label} label={label}>
             {chart.series.length > 0 && (

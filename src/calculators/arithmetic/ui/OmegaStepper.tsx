@@ -1,10 +1,12 @@
-import { type JSX, type ReactNode, useCallback, useMemo } from "react";
+import { type JSX, useCallback, useMemo } from "react";
+import { Stepper, useStep } from "../../../app/calculator/Stepper";
+import { useQuestion } from "../../../app/calculator/useQuestion";
+import type { WatchedRun } from "../../../app/player/useRun";
+import type { Recorded } from "../../../engine";
 import type { ShadowLayer, ShadowPicture, ShadowStep } from "../lab/labTypes";
-import { usePulled } from "../../../app/connection/usePulled";
 import { checkingWorker } from "../../../app/connection/workers";
 import { EmptyState } from "../../../app/shell/EmptyState";
 import { Pane } from "../../../app/shell/Pane";
-import { Split, SplitHandle, SplitPart } from "../../../app/shell/Split";
 import { isTexts, useShown } from "../../../app/store/shown";
 import { type LayerLook, PlotView } from "../../../app/views/plot/PlotView";
 import { Attempted } from "./Attempted";
@@ -12,6 +14,8 @@ import { axesAmong, AxisChoice } from "./AxisChoice";
 import { SHADOW_LOOKS } from "./PlotPanes";
 import { UnionLines } from "./UnionLines";
 import { useWindow } from "./useWindow";
+
+const NO_VARIABLES: readonly string[] = [];
 
 function looksOf({ line }: ShadowStep, isWholeDrawn: boolean): LayerLook<ShadowLayer>[] {
   return [
@@ -30,70 +34,60 @@ function looksOf({ line }: ShadowStep, isWholeDrawn: boolean): LayerLook<ShadowL
 }
 
 /** A polyhedron over the variable that goes and one that stays, with its shadows underneath. */
-export function OmegaStepper({
-  step,
-  code,
-}: {
-  readonly step: ShadowStep;
-  readonly code: ReactNode;
-}): JSX.Element {
-  const { variables } = step;
+export function OmegaStepper({ run }: { readonly run: WatchedRun<Recorded<ShadowStep>> }): JSX.Element {
+  const step = useStep(run);
+  const variables = step?.variables ?? NO_VARIABLES;
   const [chosen, choose] = useShown<readonly string[]>("axes", [], isTexts);
   const axes = useMemo(() => axesAmong(variables, chosen), [variables, chosen]);
-  const [window, setWindow] = useWindow(`${step.sets.whole?.handle} ${axes?.join()}`);
-  const pulled = usePulled(
+  const [window, setWindow] = useWindow(`${step?.sets.whole?.handle} ${axes?.join()}`);
+  const pulled = useQuestion(
     useCallback(async () => {
-      const snapshot = await checkingWorker.call(({ arithmetic }) => arithmetic.shadows(step, axes, window));
+      if (!step) return null;
+      const picture = await checkingWorker.call(({ arithmetic }) => arithmetic.shadows(step, axes, window));
       return (
-        snapshot && {
-          ...snapshot,
-          looks: looksOf(step, snapshot.kind === "done" && !snapshot.plot?.layers.whole?.flat),
+        picture && {
+          ...picture,
+          looks: looksOf(step, picture.kind === "done" && !picture.plot?.layers.whole?.flat),
         }
       );
     }, [step, axes, window]),
   );
-  const snapshot = pulled.value?.kind === "done" ? pulled.value : null;
+  const picture = pulled.value?.kind === "done" ? pulled.value : null;
+  const constraints = (
+    <section className="fill arithmetic-sets" aria-label="Constraints" tabIndex={0}>
+      <dl>
+        {picture?.looks.map(({ name, label }) => {
+          const text = picture.texts[name];
+          return (
+            text && (
+              <div key={name}>
+                <dt>{label}</dt>
+                <dd>
+                  <UnionLines {...text} />
+                </dd>
+              </div>
+            )
+          );
+        })}
+      </dl>
+    </section>
+  );
   return (
-    <Split orientation="horizontal" className="grow">
-      <SplitPart minSize={160} defaultSize="38%">
-        <div className="fill column arithmetic-sources">
-          <div className="pane-code">{code}</div>
-          <section className="grow arithmetic-sets" aria-label="Constraints" tabIndex={0}>
-            <dl>
-              {snapshot?.looks.map(({ name, label }) => {
-                const text = snapshot.texts[name];
-                return (
-                  text && (
-                    <div key={name}>
-                      <dt>{label}</dt>
-                      <dd>
-                        <UnionLines {...text} />
-                      </dd>
-                    </div>
-                  )
-                );
-              })}
-            </dl>
-          </section>
-        </div>
-      </SplitPart>
-      <SplitHandle label="Resize the pseudo-code" />
-      <SplitPart minSize={200}>
-        <Pane label="Shadows" aside={axes && <AxisChoice {...{ variables, axes }} onChange={choose} />}>
-          <Attempted<ShadowPicture & { looks: LayerLook<ShadowLayer>[] }>
-            pulled={pulled}
-            failure="There are too many polyhedra to plot"
-          >
-            {({ plot, looks }) =>
-              plot ? (
-                <PlotView {...{ plot, looks }} label="The polyhedron and its shadows" onWindow={setWindow} />
-              ) : (
-                <EmptyState title="No integer variable is left to plot" />
-              )
-            }
-          </Attempted>
-        </Pane>
-      </SplitPart>
-    </Split>
+    <Stepper run={run} listingSize="38%" detail={constraints}>
+      <Pane label="Shadows" aside={axes && <AxisChoice {...{ variables, axes }} onChange={choose} />}>
+        <Attempted<ShadowPicture & { looks: LayerLook<ShadowLayer>[] }>
+          pulled={pulled}
+          failure="There are too many polyhedra to plot"
+        >
+          {({ plot, looks }) =>
+            plot ? (
+              <PlotView {...{ plot, looks }} label="The polyhedron and its shadows" onWindow={setWindow} />
+            ) : (
+              <EmptyState title="No integer variable is left to plot" />
+            )
+          }
+        </Attempted>
+      </Pane>
+    </Stepper>
   );
 }

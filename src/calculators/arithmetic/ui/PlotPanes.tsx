@@ -1,7 +1,7 @@
 import { type JSX, useCallback, useMemo } from "react";
+import { useQuestion } from "../../../app/calculator/useQuestion";
 import type { NumberValues, SolutionLayer, UnionText } from "../lab/labTypes";
 import type { Plot } from "../../../engine";
-import { usePulled } from "../../../app/connection/usePulled";
 import { checkingWorker } from "../../../app/connection/workers";
 import { EmptyState } from "../../../app/shell/EmptyState";
 import { Pane } from "../../../app/shell/Pane";
@@ -46,14 +46,14 @@ export function PlotPanes({ subject, onRun }: PlotPanesProps): JSX.Element {
   const vertical = axes?.[1] ?? null;
   const shadows = wanted ?? witnesses.includes(vertical ?? "");
   const [window, setWindow] = useWindow(`${subject.text} ${axes?.join()}`);
-  const plot = usePulled(
+  const plot = useQuestion(
     useMemo(
       () =>
         axes && (() => checkingWorker.call(({ arithmetic }) => arithmetic.plot(part, axes, window, shadows))),
       [part, axes, window, shadows],
     ),
   );
-  const union = usePulled(
+  const union = useQuestion(
     useCallback(() => checkingWorker.call(({ arithmetic }) => arithmetic.withoutQuantifiers(part)), [part]),
   );
   const count = union.value?.kind === "done" ? union.value.count : null;

@@ -1,6 +1,7 @@
 import { type JSX, useCallback, useEffect, useRef, useState } from "react";
+import { useQuestion } from "../../../app/calculator/useQuestion";
+import { FailureNotice } from "../../../app/shell/Working";
 import type { FormulaOutline, ScriptResponse } from "../lab/labTypes";
-import { usePulled } from "../../../app/connection/usePulled";
 import { checkingWorker } from "../../../app/connection/workers";
 import { lightSpan } from "../../../app/editor/editorLink";
 import { reveal } from "../../../app/views/canvas/reveal";
@@ -17,7 +18,11 @@ export function Responses({ outline, stale, onChoose }: ResponsesProps): JSX.Ele
   const { requests, hasMoreRequests, check: chosen } = outline;
   const { name, text } = outline.document;
   const [heard, setHeard] = useState({ text, responses: new Map<number, ScriptResponse>() });
-  const { current: isOver } = usePulled(
+  const {
+    current: isOver,
+    failure,
+    retry,
+  } = useQuestion(
     useCallback(() => {
       const responses = new Map<number, ScriptResponse>();
       const hear = (response: ScriptResponse): void =>
@@ -35,9 +40,14 @@ export function Responses({ outline, stale, onChoose }: ResponsesProps): JSX.Ele
       ref={list}
       className="arithmetic-responses"
       aria-label="Responses"
-      aria-busy={!isOver}
+      aria-busy={!isOver && !failure}
       data-stale={stale}
     >
+      {failure && (
+        <li>
+          <FailureNotice {...{ failure, retry }} />
+        </li>
+      )}
       {requests.map(({ text: command, span, line, check }, index) => {
         const response = heard.text === text ? heard.responses.get(index) : undefined;
         const kind = response?.verdict ? VERDICTS[response.verdict].kind : "pending";

@@ -1,24 +1,28 @@
-import { type JSX, useCallback, useEffect } from "react";
-import { useStore } from "zustand";
-import type { ArithmeticStep, SteppedEngine } from "../lab/labTypes";
+import { type JSX, useCallback } from "react";
+import type { Recorded } from "../../../engine";
+import type { ArithmeticStep, NumberAutomatonStep, ShadowStep, SteppedEngine } from "../lab/labTypes";
 import { checkingWorker } from "../../../app/connection/workers";
 import { PhaseNav } from "../../../app/player/PhaseNav";
-import { Player } from "../../../app/player/Player";
-import { PseudoCode } from "../../../app/player/PseudoCode";
 import { type RunStarter, useRun, type WatchedRun } from "../../../app/player/useRun";
-import { Prose } from "../../../app/shell/Prose";
 import { Tabs } from "../../../app/shell/Tabs";
 import { isOneOf, useShown } from "../../../app/store/shown";
 import { AutomataStepper } from "./AutomataStepper";
-import { captionOf } from "./captions";
 import { OmegaStepper } from "./OmegaStepper";
-import { phasesOver, runningLine } from "./pseudoCode";
 import type { Subject } from "./subject";
 
 const CONSTRUCTIONS = [
   { value: "automata", label: "Automata", hint: "Build the automaton, from the atoms up" },
   { value: "omega", label: "Omega test", hint: "Eliminate the quantifiers from polyhedra" },
 ] as const;
+
+const PHASES: Partial<Record<ArithmeticStep["algorithm"], string>> = {
+  "number-constraint": "Atom",
+  "number-product": "Product",
+  "number-complement": "Complement",
+  "number-projection": "Projection",
+  "number-determinisation": "Determinise",
+  "number-minimisation": "Minimise",
+};
 
 interface StepPanesProps {
   readonly subject: Subject;
@@ -37,7 +41,6 @@ export function StepPanes({ subject, onRow }: StepPanesProps): JSX.Element {
   // The Omega test has nothing to do without a quantifier, so one is supplied.
   const usual = construction === "omega" && isQuantifierFree ? variables.at(-1)?.name : undefined;
   const eliminated = variables.find(({ name }) => name === (asked ?? usual))?.name ?? null;
-  const phases = phasesOver(subject.domain);
   const run = useRun(
     useCallback<RunStarter<ArithmeticStep>>(
       (hear) =>
@@ -62,49 +65,20 @@ export function StepPanes({ subject, onRow }: StepPanesProps): JSX.Element {
             </select>
           </label>
         )}
-        {run && construction === "automata" && (
+        {construction === "automata" && (
           <PhaseNav
             className="arithmetic-phases"
             playback={run.playback}
-            titleOf={(algorithm) => (algorithm === "formula" ? null : phases[algorithm].title)}
+            titleOf={(algorithm) => PHASES[algorithm] ?? null}
           />
         )}
       </div>
-      {run?.outcome?.kind === "incomplete" && (
-        <p className="arithmetic-stopped" role="alert">
-          Stopped: <Prose>{run.outcome.reason}</Prose>
-        </p>
+      {/* A run is made anew with its construction, so all its steps are of that one's kind. */}
+      {construction === "omega" ? (
+        <OmegaStepper run={run as WatchedRun<Recorded<ShadowStep>>} />
+      ) : (
+        <AutomataStepper run={run as WatchedRun<Recorded<NumberAutomatonStep>>} onRow={onRow} />
       )}
-      {run && <Stepping {...run} {...{ subject, onRow }} />}
-    </>
-  );
-}
-
-function Stepping({
-  playback,
-  subject: { domain },
-  onRow,
-}: WatchedRun<ArithmeticStep> & StepPanesProps): JSX.Element {
-  const { recording, position } = useStore(playback.store);
-  const step = recording.steps.at(position);
-  const row = step && step.algorithm !== "omega" ? step.row : null;
-  useEffect(() => {
-    onRow(row);
-    return () => onRow(null);
-  }, [row, onRow]);
-  const code = step && (
-    <PseudoCode lines={phasesOver(domain)[step.algorithm].lines} running={runningLine(step)} />
-  );
-  return (
-    <>
-      {!step && <div className="grow" aria-busy />}
-      {step &&
-        (step.algorithm === "omega" ? (
-          <OmegaStepper {...{ step, code }} />
-        ) : (
-          <AutomataStepper {...{ step, code }} />
-        ))}
-      <Player playback={playback} caption={step ? captionOf(step, domain) : "Working…"} />
     </>
   );
 }

@@ -1,5 +1,4 @@
 import type { FormulaPart, FormulaRow, FormulaOutline, NumberValues } from "../lab/labTypes";
-import { integerText } from "../../../app/views/plot/plotLayout";
 
 /** The part of the formula that the views are about. */
 export interface Subject extends FormulaRow {
@@ -12,14 +11,4 @@ export type Typed = Readonly<Record<string, unknown>>;
 
 export function typedFrom(values: NumberValues): Typed {
   return Object.fromEntries(Array.from(values, ([name, value]) => [name, String(value)]));
-}
-
-/** "x = 4, ¬p" */
-export function valuesText(values: NumberValues, variables: FormulaRow["variables"]): string {
-  return variables
-    .map(({ name, sort }) => {
-      const value = values.get(name) ?? 0n;
-      return sort === "int" ? `${name} = ${integerText(value)}` : value === 0n ? `¬${name}` : name;
-    })
-    .join(", ");
 }

@@ -5,17 +5,96 @@
  * Over the naturals a state accepts if zeros meet it. Over the integers the last letter counts
  * negatively, so a state also remembers whether −a·b ~ c held of the letter that led to it.
  */
+import { listing } from "../../base/listing";
 import { addWork } from "../../base/work";
 import { type Constraint, type Formula, divides, withTerm } from "../formula";
 import { mod } from "../integers";
+import { shortText } from "../print";
 import { Diagrams } from "./diagrams";
 import type { Alphabet, Dfa } from "./dfa";
+import { builtText, byDomain } from "./phrases";
 import { type Building, WATCHED_STATES } from "./stepTypes";
 import { charge } from "./tupleTable";
 
 /** How many diagram nodes' worth of memory an entry in a Map of BigInts takes. */
 const NODES_PER_ENTRY = 8;
 const WORK_BETWEEN_PAUSES = 8192;
+
+const step = listing("number-constraint", {
+  start: ["start from the goal a·x ~ c"],
+  state: [
+    "for each goal c not yet done",
+    ({ state, remaining }: { state: number; remaining: string | null }) =>
+      remaining
+        ? `In state ${state}, the digits still to come must satisfy ${remaining}.`
+        : `State ${state} is the sink: the digits so far already rule out a solution.`,
+  ],
+  letters: ["  for each letter b"],
+  move: ["    go to the goal (c − a·b) / 2"],
+  built: [byDomain({ naturals: "accept where 0 ~ c", integers: "accept after b if −a·b ~ c" }), builtText],
+});
+
+/** Not yet minimal. */
+export function* constraintAutomaton(alphabet: Alphabet, constraint: Constraint, watched: boolean): Building {
+  const relation = relationOf(constraint);
+  const { layers, totals, size } = sumsOf(alphabet, constraint);
+  const signed = alphabet.domain === "integers";
+  const diagrams = new Diagrams(alphabet.budget);
+  const goals: (bigint | null)[] = [];
+  const accepting: number[] = [];
+  const transitions: number[] = [];
+  const states = [new Map<bigint | null, number>(), new Map<bigint | null, number>()];
+
+  function stateOf(goal: bigint | null, accepts: boolean): number {
+    let state = states[+accepts].get(goal);
+    if (state === undefined) {
+      state = goals.push(goal) - 1;
+      states[+accepts].set(goal, state);
+      accepting.push(+accepts);
+    }
+    return state;
+  }
+
+  function diagramOf(goal: bigint): number {
+    addWork(0.6 * totals.length);
+    let row = totals.map((sum) => {
+      const next = relation.next(goal, sum);
+      return ~stateOf(
+        next,
+        next !== null && (signed ? relation.holds(goal, -sum) : relation.holds(next, 0n)),
+      );
+    });
+    for (const { level, children } of layers) {
+      const above: number[] = [];
+      for (let at = 0; at < children.length; at += 2)
+        above.push(diagrams.node(level, row[children[at]], row[children[at + 1]]));
+      row = above;
+    }
+    return row[0];
+  }
+
+  stateOf(relation.start, relation.holds(relation.start, 0n));
+  for (let state = 0, work = 0; state < goals.length; state++) {
+    const goal = goals[state];
+    const twin = states[1 - accepting[state]].get(goal) ?? state;
+    transitions.push(goal === null ? ~state : twin < state ? transitions[twin] : diagramOf(goal));
+    if (watched && state < WATCHED_STATES)
+      yield step.state({ state, remaining: goal === null ? null : shortText(relation.describe(goal)) });
+    work += size;
+    if (work < WORK_BETWEEN_PAUSES) continue;
+    work = 0;
+    charge(alphabet.budget, diagrams.size + goals.length * NODES_PER_ENTRY);
+    yield;
+  }
+  const result = {
+    alphabet,
+    nodes: diagrams.finish(),
+    transitions: Int32Array.from(transitions),
+    accepting: Uint8Array.from(accepting),
+  };
+  if (watched) yield step.built({ size: goals.length, sets: { result } });
+  return result;
+}
 
 /** A goal is the right-hand side, as one number. Null is the sink's. */
 interface Relation {
@@ -97,71 +176,6 @@ function sumsOf(alphabet: Alphabet, constraint: Constraint): Sums {
     totals = [...below.keys()];
   }
   return { layers: layers.reverse(), totals, size };
-}
-
-/** Not yet minimal. */
-export function* constraintAutomaton(alphabet: Alphabet, constraint: Constraint, watched: boolean): Building {
-  const relation = relationOf(constraint);
-  const { layers, totals, size } = sumsOf(alphabet, constraint);
-  const signed = alphabet.domain === "integers";
-  const diagrams = new Diagrams(alphabet.budget);
-  const goals: (bigint | null)[] = [];
-  const accepting: number[] = [];
-  const transitions: number[] = [];
-  const states = [new Map<bigint | null, number>(), new Map<bigint | null, number>()];
-
-  function stateOf(goal: bigint | null, accepts: boolean): number {
-    let state = states[+accepts].get(goal);
-    if (state === undefined) {
-      states[+accepts].set(goal, (state = goals.push(goal) - 1));
-      accepting.push(+accepts);
-    }
-    return state;
-  }
-
-  function diagramOf(goal: bigint): number {
-    addWork(0.6 * totals.length);
-    let row = totals.map((sum) => {
-      const next = relation.next(goal, sum);
-      return ~stateOf(
-        next,
-        next !== null && (signed ? relation.holds(goal, -sum) : relation.holds(next, 0n)),
-      );
-    });
-    for (const { level, children } of layers) {
-      const above: number[] = [];
-      for (let at = 0; at < children.length; at += 2)
-        above.push(diagrams.node(level, row[children[at]], row[children[at + 1]]));
-      row = above;
-    }
-    return row[0];
-  }
-
-  stateOf(relation.start, relation.holds(relation.start, 0n));
-  for (let state = 0, work = 0; state < goals.length; state++) {
-    const goal = goals[state];
-    const twin = states[1 - accepting[state]].get(goal) ?? state;
-    transitions.push(goal === null ? ~state : twin < state ? transitions[twin] : diagramOf(goal));
-    if (watched && state < WATCHED_STATES)
-      yield {
-        algorithm: "constraint",
-        line: "state",
-        state,
-        remaining: goal === null ? null : relation.describe(goal),
-      };
-    if ((work += size) < WORK_BETWEEN_PAUSES) continue;
-    work = 0;
-    charge(alphabet.budget, diagrams.size + goals.length * NODES_PER_ENTRY);
-    yield;
-  }
-  const result = {
-    alphabet,
-    nodes: diagrams.finish(),
-    transitions: Int32Array.from(transitions),
-    accepting: Uint8Array.from(accepting),
-  };
-  if (watched) yield { algorithm: "constraint", line: "built", sets: { result } };
-  return result;
 }
 
 export function propositionAutomaton(alphabet: Alphabet, name: string): Dfa {

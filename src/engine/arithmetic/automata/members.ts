@@ -1,35 +1,10 @@
 /** Questions about the vectors that a minimal automaton accepts. */
 import { foldDag } from "../../base/traverse";
 import type { Variable } from "../formula";
-import { bitLength } from "../integers";
 import type { Valuation } from "../term";
-import { acceptsNothing, type Dfa, stateCount, successor, trapOf } from "./dfa";
+import { acceptsNothing, type Dfa, stateCount, trapOf } from "./dfa";
 import { childOf, levelOf, nodeCount } from "./diagrams";
 import { UNSET } from "./tupleTable";
-
-export interface Run {
-  /** Lowest digits first. Each has a "0" or "1" for each of the tracks asked for. */
-  readonly letters: readonly string[];
-  /** One more than there are letters. */
-  readonly states: readonly number[];
-  readonly accepted: boolean;
-}
-
-/** The run on the shortest encoding of `point` that has a letter. Over the naturals no value may be negative. */
-export function runOf(dfa: Dfa, point: Valuation, tracks: readonly string[]): Run {
-  const { names, domain } = dfa.alphabet;
-  let length = 1;
-  for (const value of point.values())
-    length = Math.max(length, bitLength(value < 0n ? ~value : value) + Number(domain === "integers"));
-  const letters: string[] = [];
-  const states = [0];
-  for (let place = 0; place < length; place++) {
-    const digitOf = (name: string): number => Number(((point.get(name) ?? 0n) >> BigInt(place)) & 1n);
-    letters.push(tracks.map(digitOf).join(""));
-    states.push(successor(dfa, states[place], (level) => digitOf(names[level])));
-  }
-  return { letters, states, accepted: dfa.accepting[states[length]] === 1 };
-}
 
 /** The vector of a shortest accepted word. */
 export function shortestMember(dfa: Dfa, variables: readonly Variable[]): Valuation | null {

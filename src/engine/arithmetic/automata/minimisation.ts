@@ -3,12 +3,38 @@
  * and two states have the same moves exactly if they have the same diagram. A round is one pass over the
  * nodes, and number automata need about as many rounds as their constants have digits.
  */
+import { listing } from "../../base/listing";
+import { counted } from "../../base/numbers";
 import { type Dfa, stateCount } from "./dfa";
 import { childOf, Diagrams, levelOf, nodeCount } from "./diagrams";
 import { type Building, WATCHED_STATES } from "./stepTypes";
 import { TupleTable, UNSET } from "./tupleTable";
 
 const WORK_BETWEEN_PAUSES = 16384;
+
+const step = listing("number-minimisation", {
+  partition: [
+    "blocks := accepting, rejecting",
+    ({ count }: { count: number }) =>
+      `Minimising starts from ${count === 1 ? "one block: all states agree" : "two blocks: the states that accept, and the others"}.`,
+  ],
+  repeat: ["repeat"],
+  split: [
+    "  part states that a letter takes to different blocks",
+    ({ round, count }: { round: number; count: number }) =>
+      `Round ${round} parts states that some letter takes to different blocks. There are now ${count}.`,
+  ],
+  until: ["until no block splits"],
+  merge: [
+    "make each block one state",
+    ({ before, after }: { before: number; after: number }) =>
+      before === after
+        ? `Each block has one state: with ${counted(after, "state")}, the automaton was minimal already.`
+        : `No block splits any more. Each becomes one state, which leaves ${counted(after, "state")} of ${before}.`,
+  ],
+});
+
+const shown = (blocks: Int32Array): number[] | null => (blocks.length <= WATCHED_STATES ? [...blocks] : null);
 
 /** States come out in breadth-first order, so equal sets get equal arrays. */
 export function* minimise(source: Dfa, watched: boolean): Building {
@@ -20,22 +46,21 @@ export function* minimise(source: Dfa, watched: boolean): Building {
     (_, state) => source.accepting[state] ^ source.accepting[0],
   );
   let count = blocks.includes(1) ? 2 : 1;
-  for (let round = 0, work = 0; ; round++) {
-    if (watched) {
-      const shown = blocks.length <= WATCHED_STATES ? [...blocks] : null;
-      yield { algorithm: "minimisation", line: "split", round, count, blocks: shown, sets: { source } };
-    }
-    if (count === 1 || count === blocks.length) break;
+  if (watched) yield step.partition({ count, blocks: shown(blocks), sets: { source } });
+  for (let round = 1, work = 0; 1 < count && count < blocks.length; round++) {
     const refined = refine(source, blocks, images, diagrams, signatures);
     if (signatures.size === count) break;
     [blocks, count] = [refined, signatures.size];
-    if ((work += images.length) < WORK_BETWEEN_PAUSES) continue;
+    if (watched) yield step.split({ round, count, blocks: shown(blocks), sets: { source } });
+    work += images.length;
+    if (work < WORK_BETWEEN_PAUSES) continue;
     work = 0;
     alphabet.budget.tick();
     yield;
   }
   const result = quotient(source, blocks, count);
-  if (watched) yield { algorithm: "minimisation", line: "merge", sets: { source, result } };
+  if (watched)
+    yield step.merge({ before: blocks.length, after: stateCount(result), sets: { source, result } });
   return result;
 }
 

@@ -15,10 +15,11 @@ import {
   tracksOf,
 } from "./dfa";
 import { childOf, Diagrams, levelOf, nodeCount } from "./diagrams";
-import { countMembers, runOf, shortestMember } from "./members";
+import { countMembers, shortestMember } from "./members";
 import { minimise, renumbered } from "./minimisation";
 import { product } from "./product";
 import { projection } from "./projection";
+import { runOf } from "./run";
 import type { Building, Connective } from "./stepTypes";
 import { translate } from "./translation";
 

@@ -1,26 +1,26 @@
-/** ∃ names. polyhedron, exactly: the dark shadow and the splinters, each projected in turn. */
+/**
+ * Pugh's Omega test (1991) as a projection: ∃ names. polyhedron, exactly, over the integers. Equations are solved first.
+ * Then a variable goes by its shadow. Where the real shadow is too large and the dark one too small, the solutions in
+ * between lie on a few planes, the splinters, and each is projected in turn. At every step, the projection is the result
+ * so far, together with the projections of the polyhedra that are still waiting.
+ */
 import type { Budget } from "../../base/budget";
+import { listing } from "../../base/listing";
+import { counted } from "../../base/numbers";
 import { isZero } from "../formula";
-import { floorDiv } from "../integers";
-import type { Valuation } from "../term";
-import { formulaOfBound, holdsAt, withRange, withResidue } from "./bounds";
-import { nameQuotient, substitute, Targets } from "./equalities";
+import { printName, shortText } from "../print";
+import { formulaOfBound } from "./bounds";
+import { Targets } from "./equalities";
 import { isInside } from "./inclusion";
-import { solveFor, termOf, valueAt } from "./linear";
-import { casesOf, charge, type Move, nextMove, type Split } from "./moves";
+import { termOf } from "./linear";
+import { isSplit, makeMove, type PlainMove, withoutBooleans } from "./makeMove";
+import { casesOf, charge, nextMove, type Split } from "./moves";
 import { findPoint, sampleOf } from "./omegaTest";
-import {
-  type Draft,
-  includes,
-  namesOf,
-  type Polyhedron,
-  polyhedronOf,
-  takeBounds,
-  type Union,
-} from "./polyhedron";
-import { castShadow, planeCount, shadowOf } from "./shadows";
+import { namesOf, type Polyhedron, polyhedronOf, type Union } from "./polyhedron";
+import { planeCount, shadowOf } from "./shadows";
 import { absorb, tidy } from "./simplification";
-import type { Eliminating, OmegaStep } from "./stepTypes";
+import type { Eliminating } from "./stepTypes";
+import { unionText } from "./unionText";
 
 export interface Setting {
   readonly budget: Budget;
@@ -28,49 +28,78 @@ export interface Setting {
   readonly watched: boolean;
 }
 
-type PlainMove = Exclude<Move, Split>;
+const MAX_NAMES_TOLD = 5;
 
-function isSplit(move: Move): move is Split {
-  return move.kind === "shadows" || move.kind === "planes" || move.kind === "residues";
+interface Told {
+  readonly names: readonly string[];
+  readonly outcome: string;
+}
+type Using = Told & { readonly condition: string };
+type Case = Using & { readonly isEmpty: boolean };
+type Dark = Told & { readonly splinters: bigint; readonly isEmpty: boolean; readonly isRealEmpty: boolean };
+
+const v = ({ names }: Told): string =>
+  names.length > MAX_NAMES_TOLD ? counted(names.length, "variable") : names.map(printName).join(", ");
+const points = ({ isEmpty }: Case): string => (isEmpty ? "no integer point" : "integer points");
+
+function darkText(now: Dark): string {
+  if (now.isRealEmpty) return "The dark shadow lies within the real one, so it is empty too.";
+  const splinters = counted(now.splinters, "splinter");
+  if (now.isEmpty)
+    return `The dark shadow is empty: the bounds on ${v(now)} are nowhere far enough apart. Any solution is on one of ${splinters}.`;
+  const rest =
+    now.splinters === 0n ? "It is all of the real shadow." : `Any other solution is on one of ${splinters}.`;
+  return `The dark shadow is ${now.outcome}: there the bounds are so far apart that an integer ${v(now)} must fit. ${rest}`;
 }
 
-/** Null if the move shows that there is no point. */
-function makeMove(draft: Draft, move: PlainMove, budget: Budget): Draft | null {
-  charge(draft, move, budget);
-  switch (move.kind) {
-    case "quotient":
-      return nameQuotient(draft, move.bound, move.fresh) ? draft : null;
-    case "unbounded":
-      for (const name of move.names) takeBounds(draft, name);
-      return draft;
-    case "exact":
-      if (!castShadow(draft, takeBounds(draft, move.name), move.name, false)) return null;
-      return move.growth > 2 ? new Map(tidy(draft, budget)) : draft;
-    default:
-      return substitute(draft, move) ? draft : null;
-  }
-}
-
-function withoutBooleans(polyhedron: Polyhedron, targets: Targets): Draft {
-  return new Map([...polyhedron].filter(([, bound]) => bound.kind !== "truth" || !targets.occurIn(bound)));
-}
-
-function stepOf(move: PlainMove, before: Polyhedron, after: Polyhedron | null): OmegaStep {
-  const common = {
-    algorithm: "omega",
-    sets: { source: [before], result: after ? [new Map(after)] : [] },
-  } as const;
-  switch (move.kind) {
-    case "unbounded":
-      return { ...common, line: move.kind, names: move.names };
-    case "exact":
-      return { ...common, line: move.kind, names: [move.name] };
-    case "quotient":
-      return { ...common, line: move.kind, names: [move.fresh], condition: formulaOfBound(move.bound) };
-    default:
-      return { ...common, line: move.kind, names: [move.name], condition: isZero(termOf(move.equation)) };
-  }
-}
+const step = listing("omega-projection", {
+  start: ["for each polyhedron under an ∃", (now: Told) => `Eliminate ${v(now)} from ${now.outcome}.`],
+  variables: ["  while it has a bound variable v"],
+  quotient: [
+    "    m | t: write t = m·σ",
+    (now: Using) => `${now.condition} is restated with its quotient ${v(now)}, which is then eliminated too.`,
+  ],
+  change: [
+    "    large factors: change variable",
+    (now: Using) =>
+      `The change of variable ${now.condition} replaces ${v(now)}. It keeps the integer points, and makes the factors smaller.`,
+  ],
+  substitute: [
+    "    a·v = t: substitute",
+    (now: Using) =>
+      `The equation ${now.condition} gives ${v(now)}, which must be whole. Substituting leaves ${now.outcome}.`,
+  ],
+  unbounded: [
+    "    v is open-ended: drop its bounds",
+    (now: Told) =>
+      `Nothing bounds ${v(now)} on one side, so a value always fits. Dropping the bounds leaves ${now.outcome}.`,
+  ],
+  exact: [
+    "    the shadow is exact: take it",
+    (now: Told) =>
+      `Wherever a real ${v(now)} fits between its bounds, so does an integer. The shadow ${now.outcome} is exact.`,
+  ],
+  case: [
+    "    few cases: try each",
+    (now: Case) => `There are few cases, so each is tried. ${now.condition} has ${points(now)}.`,
+  ],
+  real: [
+    "    else cast the real shadow",
+    (now: Told) =>
+      `The real shadow is ${now.outcome}: there a real ${v(now)} fits between the bounds, but perhaps no integer.`,
+  ],
+  dark: ["      go on with the dark shadow", darkText],
+  splinter: [
+    "      go on with each splinter",
+    (now: Case) =>
+      `The splinter ${now.condition} runs close along a bound on ${v(now)}. It has ${points(now)}.`,
+  ],
+  keep: [
+    "  add what is left to the result",
+    (now: Told) => `Nothing is left to eliminate: ${now.outcome} joins the result.`,
+  ],
+  done: ["  return the result", (now: Told) => `The projection is exactly ${now.outcome}.`],
+});
 
 /** A polyhedron with no point is projected too, move by move, so that a student can see why it has none. */
 export function* projection(
@@ -79,7 +108,6 @@ export function* projection(
   setting: Setting,
 ): Eliminating<Union> {
   const { budget, watched } = setting;
-  const algorithm = "omega";
   const present = namesOf(whole);
   names = names.filter((name) => present.has(name));
 
@@ -102,30 +130,42 @@ export function* projection(
       }
       const before = watched ? new Map(draft) : null;
       const after = makeMove(draft, move, budget);
-      yield before ? stepOf(move, before, after) : undefined;
+      if (before) yield* tell(move, before, after);
+      else yield;
       if (!after) return;
       draft = after;
     }
     if (!sampleOf(draft, budget)) return;
     const piece = tidy(draft, budget);
     result = absorb(result, [piece], budget);
-    if (watched) yield { algorithm, line: "keep", names, sets: { source: [piece], result } };
+    if (watched) yield step.keep({ names, outcome: unionText([piece]), sets: { source: [piece], result } });
   }
 
   function* split(polyhedron: Polyhedron, move: Split): Eliminating<void> {
     charge(polyhedron, move, budget);
     const source = [polyhedron];
     const names = move.kind === "shadows" ? [move.name] : [];
+    // Only a watched run has them, without their redundant bounds.
     let shadows: { real: Union; dark: Union } | null = null;
     if (move.kind === "shadows") {
       const real = inhabited(shadowOf(polyhedron, move.name, "real"));
       const dark = inhabited(shadowOf(polyhedron, move.name, "dark"));
       const agree = real.length === 0 || (dark.length > 0 && isInside(real[0], dark[0], budget));
-      shadows = { real, dark };
       if (watched) {
+        shadows = {
+          real: real.map((each) => tidy(each, budget)),
+          dark: dark.map((each) => tidy(each, budget)),
+        };
         const splinters = agree ? 0n : planeCount(move.slabs);
-        yield { algorithm, line: "real", names, sets: { source, result: real } };
-        yield { algorithm, line: "dark", names, splinters, sets: { source, real, result: dark } };
+        yield step.real({ names, outcome: unionText(shadows.real), sets: { source, result: shadows.real } });
+        yield step.dark({
+          names,
+          splinters,
+          isEmpty: dark.length === 0,
+          isRealEmpty: real.length === 0,
+          outcome: unionText(shadows.dark),
+          sets: { source, result: shadows.dark },
+        });
       }
       if (dark.length > 0) yield* eliminate(dark[0]);
       if (agree) return;
@@ -135,55 +175,35 @@ export function* projection(
       const part = polyhedronOf([bound], polyhedron);
       const parts = part && (yield* findPoint(part, budget)) ? [part] : [];
       if (watched) {
-        const common = { algorithm, names, condition: formulaOfBound(bound) } as const;
+        const condition = shortText(formulaOfBound(bound));
+        const tried = { names, condition, outcome: unionText(parts), isEmpty: parts.length === 0 };
         const sets = { source, result: parts };
-        yield shadows
-          ? { ...common, line: "splinter", sets: { ...sets, ...shadows, plane: part ? [part] : [] } }
-          : { ...common, line: "case", sets };
+        if (shadows)
+          yield step.splinter({ ...tried, sets: { ...sets, ...shadows, plane: part ? [part] : [] } });
+        else yield step.case({ ...tried, sets });
       } else yield;
       if (parts.length > 0) yield* eliminate(parts[0]);
     }
   }
 
-  if (watched) yield { algorithm, line: "start", nest: "enter", names, sets: { source: [whole] } };
+  if (watched)
+    yield step.start({ nest: "enter", names, outcome: unionText([whole]), sets: { source: [whole] } });
   yield* eliminate(whole);
-  if (watched) yield { algorithm, line: "done", nest: "leave", names, sets: { source: [whole], result } };
+  if (watched)
+    yield step.done({ nest: "leave", names, outcome: unionText(result), sets: { source: [whole], result } });
   return result;
 }
 
-/** One polyhedron of the projection: that into which `member` falls. No other splinter is made. */
-export function projectionAround(
-  whole: Polyhedron,
-  names: readonly string[],
-  member: Valuation,
-  budget: Budget,
-): Polyhedron {
-  const targets = new Targets(names, namesOf(whole));
-  const point = new Map(member);
-  let draft = withoutBooleans(whole, targets);
-  for (let move = nextMove(draft, targets); move; move = nextMove(draft, targets)) {
-    if (move.kind === "change") point.set(move.fresh, solveFor(move.equation, move.fresh, point));
-    if (move.kind === "quotient")
-      point.set(
-        move.fresh,
-        floorDiv(valueAt(move.bound.form, point) - move.bound.residue, move.bound.modulus),
-      );
-    const next = isSplit(move) ? caseAround(draft, move, point) : makeMove(draft, move, budget);
-    if (!next) throw new Error("a point lies in neither the dark shadow nor a splinter");
-    draft = next;
+function* tell(move: PlainMove, before: Polyhedron, after: Polyhedron | null): Eliminating<void> {
+  const result = after ? [new Map(after)] : [];
+  const made = { outcome: unionText(result), sets: { source: [before], result } };
+  if (move.kind === "unbounded") yield step.unbounded({ ...made, names: move.names });
+  else if (move.kind === "exact") yield step.exact({ ...made, names: [move.name] });
+  else if (move.kind === "quotient")
+    yield step.quotient({ ...made, names: [move.fresh], condition: shortText(formulaOfBound(move.bound)) });
+  else {
+    const solved = { ...made, names: [move.name], condition: shortText(isZero(termOf(move.equation))) };
+    if (move.kind === "change") yield step.change(solved);
+    else yield step.substitute(solved);
   }
-  return draft;
-}
-
-function caseAround(polyhedron: Polyhedron, split: Split, point: Valuation): Draft | null {
-  if (split.kind === "residues") {
-    const { bound } = split;
-    return polyhedronOf([withResidue(bound, bound.modulus, valueAt(bound.form, point), true)], polyhedron);
-  }
-  const dark = split.kind === "shadows" ? shadowOf(polyhedron, split.name, "dark") : null;
-  if (dark && includes(dark, point)) return dark;
-  const slab = split.slabs.find((slab) => holdsAt(slab, point));
-  if (!slab) return null;
-  const value = valueAt(slab.form, point);
-  return polyhedronOf([withRange(slab, value, value)], polyhedron);
 }

@@ -26,7 +26,8 @@ import { type Bound, boundOf, holdsAt, interval, opposite, truthOf } from "../bo
 import { single } from "../linear";
 import { findPoint } from "../omegaTest";
 import { includes, namesOf, type Polyhedron, polyhedronOf, sidesOfAll, type Union } from "../polyhedron";
-import { projection, projectionAround, type Setting } from "../projection";
+import { projection, type Setting } from "../projection";
+import { projectionAround } from "../projectionAround";
 import { absorb } from "../simplification";
 import type { Eliminating } from "../stepTypes";
 import { type Implicant, Search, type Witnesses } from "./search";
