@@ -15,7 +15,7 @@ test("one system diverges, converges by widening, and is exact by acceleration",
   }).toPass({ intervals: [0] });
 
   await page.keyboard.press("End");
-  await expect(plain).toContainText("no fixpoint");
+  await expect(plain).toContainText("no answer yet");
   await expect(widening).toContainText("holds · upper bound");
   await expect(acceleration).toContainText("holds · exact");
   // Only the exact set knows that x and y are both odd or both even.

@@ -34,6 +34,8 @@ export class CheckSession<Options extends CheckOptions = CheckOptions> {
   /** Counts checks and stops: an answer to an earlier one is dropped. */
   private turn = 0;
   private crashes = 0;
+  /** The last text about which a view has had an answer. */
+  private answered: TextDocument | null = null;
   private progressShown = -Infinity;
 
   constructor(
@@ -77,7 +79,18 @@ export class CheckSession<Options extends CheckOptions = CheckOptions> {
   readonly ask: Ask = async (question) => {
     const { results, checking } = this.store.getState();
     if (results && !checking && !this.holds(results.document)) await this.reopen(results.document);
-    return checkingWorker.call(question);
+    const document = results?.document ?? null;
+    if (checking && document !== this.answered) this.store.setState({ areViewsWaiting: true });
+    const answer = await checkingWorker.call((services, listen) =>
+      question(services, (hear) =>
+        listen((event) => {
+          this.noteAnswer(document);
+          hear(event);
+        }),
+      ),
+    );
+    this.noteAnswer(document);
+    return answer;
   };
 
   holds(document: TextDocument): boolean {
@@ -123,6 +136,13 @@ export class CheckSession<Options extends CheckOptions = CheckOptions> {
       return;
     }
     this.watcher?.onChecked();
+  }
+
+  private noteAnswer(document: TextDocument | null): void {
+    const { results, areViewsWaiting } = this.store.getState();
+    if (document !== results?.document) return;
+    this.answered = document;
+    if (areViewsWaiting) this.store.setState({ areViewsWaiting: false });
   }
 
   private hold(document: TextDocument | null): void {

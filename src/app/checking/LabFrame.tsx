@@ -1,5 +1,5 @@
 /** The frame of every kind's lab: the properties under the text, and beside them a heading, tabs, and one view. */
-import { type JSX, type ReactNode, Suspense, useCallback } from "react";
+import { type JSX, type ReactNode, Suspense, useCallback, useState } from "react";
 import { useStore } from "zustand";
 import type { Finding, TextDocument, Trace } from "../../engine";
 import { LabBar } from "../shell/LabBar";
@@ -49,6 +49,20 @@ export function findingNamed(state: CheckState, id: string | null | undefined): 
   return findingsOf(state).find(({ trace }, index) => trace && id === `finding ${index + 1}`);
 }
 
+/**
+ * A view keeps its last answers until the next ones come. If it was opened on an older text, and a long check keeps
+ * the worker from answering, what it shows is about that text.
+ */
+function useIsBehind(
+  { results, areViewsWaiting, progress, halted }: CheckState,
+  shown: string | undefined,
+): boolean {
+  const [opened, setOpened] = useState({ shown, document: results?.document });
+  if (opened.shown !== shown || (!opened.document && results))
+    setOpened({ shown, document: results?.document });
+  return areViewsWaiting && (progress !== null || halted !== null) && opened.document !== results?.document;
+}
+
 export function LabFrame(props: LabFrameProps): JSX.Element {
   const { document, session, chosen, onChoose, panel, heading, tabs, shown, onShow, traceView, children } =
     props;
@@ -59,7 +73,8 @@ export function LabFrame(props: LabFrameProps): JSX.Element {
     useCallback((property) => onChoose(property, false), [onChoose]),
   );
   const finding = findingNamed(state, shown);
-  const stale = isStale(state) && !(finding && state.rejected);
+  const isBehind = useIsBehind(state, shown);
+  const stale = (isStale(state) || isBehind) && !(finding && state.rejected);
   const onOpenFinding = (opened: Finding): void => onShow(`finding ${findingsOf(state).indexOf(opened) + 1}`);
   const subject = finding ? (
     <span className="clipped">

@@ -40,6 +40,8 @@ export interface CheckState<Options extends CheckOptions = CheckOptions> {
   readonly profile: Profile | null;
   /** Why the last check did not reach its end. */
   readonly halted: string | null;
+  /** Views have asked about the text that was just accepted, and none has had an answer. */
+  readonly areViewsWaiting: boolean;
   readonly options: Options;
 }
 
@@ -51,6 +53,7 @@ export const UNCHECKED: CheckState = {
   progress: null,
   profile: null,
   halted: null,
+  areViewsWaiting: false,
   options: {},
 };
 
@@ -87,7 +90,11 @@ export function afterEvent(state: CheckState, document: TextDocument, event: Che
   switch (event.kind) {
     case "accepted": {
       const { properties, methods, simulates, diagnostics } = event;
-      return { results: { document, properties, methods, simulates, findings: diagnostics }, rejected: null };
+      return {
+        results: { document, properties, methods, simulates, findings: diagnostics },
+        rejected: null,
+        areViewsWaiting: false,
+      };
     }
     case "progress":
       return {

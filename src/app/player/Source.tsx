@@ -1,13 +1,20 @@
-import { type JSX, useCallback, useMemo, useRef } from "react";
+import { type JSX, type CSSProperties, useCallback, useEffect, useMemo, useRef } from "react";
 import { sources } from "virtual:listings";
 import { usePulled } from "../connection/usePulled";
 import "./source.css";
 import { colouredLines, siteOf } from "./sourceText";
-import { useRevealCurrent } from "./useRevealCurrent";
 
 interface SourceProps {
   readonly algorithm: string;
   readonly line: string;
+}
+
+/** Keeps the lit line away from the edges, so that what leads to it can be read. It moves only when it must. */
+function showInContext(view: HTMLElement | null): void {
+  const lit = view?.querySelector<HTMLElement>("[aria-current]");
+  if (!view || !lit) return;
+  const share = (lit.offsetTop - view.scrollTop) / view.clientHeight;
+  if (share < 0.15 || share > 0.8) view.scrollTop = lit.offsetTop - view.clientHeight / 2;
 }
 
 /** The file that an algorithm's listing stands in, with the statement lit that made the present step. */
@@ -21,20 +28,22 @@ export function Source({ algorithm, line }: SourceProps): JSX.Element | null {
   const text = file?.text ?? "";
   const lines = useMemo(() => colouredLines(text), [text]);
   const site = useMemo(() => siteOf(text, algorithm, line), [text, algorithm, line]);
-  const list = useRef<HTMLOListElement>(null);
-  useRevealCurrent(list, `${file?.path} ${site?.first}`);
+  const view = useRef<HTMLDivElement>(null);
+  useEffect(() => showInContext(view.current), [site]);
   if (!file) return null;
   return (
     <>
-      <div className="grow source" tabIndex={0} role="group" aria-label="Source">
-        <ol ref={list}>
+      <div ref={view} className="grow source" tabIndex={0} role="group" aria-label="Source">
+        <ol>
           {lines.map((pieces, at) => (
             <li
               key={at}
               aria-current={at === site?.first ? "step" : undefined}
               data-lit={site !== null && at >= site.first && at <= site.last}
             >
-              <code>
+              <code
+                style={{ "--indent": Math.max(0, pieces.at(0)?.text.search(/\S|$/) ?? 0) } as CSSProperties}
+              >
                 {pieces.map(({ text: piece, colour }, index) => (
                   <span key={index} data-colour={colour}>
                     {piece}

@@ -17,6 +17,14 @@ export interface Step<S = unknown> {
 
 export type Steps<Result, Yielded = Step> = Generator<Yielded, Result, void>;
 
+/** What a function gives that may take steps, or may be quick enough to need none. */
+export type MaybeSteps<Result> = Result | Steps<Result, unknown>;
+
+export function* asSteps<Result>(given: MaybeSteps<Result>): Steps<Result, unknown> {
+  const isGenerator = Object.prototype.toString.call(given) === "[object Generator]";
+  return isGenerator ? yield* given as Steps<Result, unknown> : (given as Result);
+}
+
 /** Runs an algorithm to its end, unwatched. */
 export function drain<Result>(steps: Steps<Result, unknown>): Result {
   for (;;) {

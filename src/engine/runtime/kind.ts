@@ -5,7 +5,7 @@
 import type { Budget } from "../base/budget";
 import type { Diagnostic } from "../base/diagnostic";
 import type { TextDocument } from "../base/source";
-import type { Steps } from "../base/steps";
+import type { MaybeSteps, Steps } from "../base/steps";
 import type { Answer, Method, MethodStep } from "./method";
 import type { CheckEvent, CheckOptions, CheckReport, PropertyResult, PropertySummary } from "./reportTypes";
 import type { Simulator, TransitionSystem } from "./simulation/simulator";
@@ -57,20 +57,20 @@ export interface SystemKind<
   /** In the order in which they take turns. */
   readonly methods: readonly Method<Property, Found, Own>[];
   /** Rechecks an answer by its evidence. It shares no code with the methods. Without it, no answer is `certified`. */
-  certify?(property: Property, found: Found, budget: Budget): Steps<Certificate, unknown>;
+  certify?(property: Property, found: Found, budget: Budget): MaybeSteps<Certificate>;
   /** The evidence as users get it: a trace, an invariant, notes, or data of the kind's own. */
   present(
     property: Property,
     found: Found,
     options: Options,
     budget: Budget,
-  ): Partial<PropertyResult> | Steps<Partial<PropertyResult>, unknown>;
+  ): MaybeSteps<Partial<PropertyResult>>;
   /** Plain data for the kind's picture. `view` is what its `ui` asked for. */
-  scene?(subject: SceneSubject<Model, Property, Own>, view: unknown, budget: Budget): Steps<unknown, unknown>;
+  scene?(subject: SceneSubject<Model, Property, Own>, view: unknown, budget: Budget): MaybeSteps<unknown>;
   /** Gives the lab a Simulate tab. Most kinds give a `TransitionSystem`: their initial states, and the moves from a state. */
   simulator?(model: Model, property: Property | null, budget: Budget): TransitionSystem | Simulator | null;
   /** The number of reachable states, for a kind that has finitely many. */
-  countStates?(model: Model, budget: Budget): Steps<bigint, unknown>;
+  countStates?(model: Model, budget: Budget): MaybeSteps<bigint>;
   /** The limit on work where the user sets no limit, for a kind whose questions may have no answer. */
   readonly defaultWork?: number;
   /** Replaces the portfolio where properties share work, or where there is more to say than verdicts. */

@@ -1,7 +1,6 @@
 /** Lets a kind's methods take turns on a property, and believes none of them without the kind's certifier. */
 import { type Budget, BudgetExceeded, durationLimitText } from "../base/budget";
-import type { Steps } from "../base/steps";
-import { unwatched } from "../base/steps";
+import { asSteps, type MaybeSteps, type Steps, unwatched } from "../base/steps";
 import { sentence } from "../base/wording";
 import type { Certificate, Checking, SystemKind } from "./kind";
 import {
@@ -43,7 +42,7 @@ export interface Undecided {
 }
 
 interface Certifier<Property, Found> {
-  certify?(property: Property, found: Found, budget: Budget): Steps<Certificate, unknown>;
+  certify?(property: Property, found: Found, budget: Budget): MaybeSteps<Certificate>;
 }
 
 /** One method, from its search to the check of what it found. */
@@ -55,7 +54,7 @@ export function* certifiedSearch<Property, Found extends Answer, Own extends Met
 ): Searching<Certified<Found> | Unknown, Own> {
   const found = yield* method.search(property, budget);
   if (found.verdict === "unknown") return found;
-  const certificate = certify ? yield* unwatched(certify(property, found, budget)) : "unchecked";
+  const certificate = certify ? yield* unwatched(asSteps(certify(property, found, budget))) : "unchecked";
   if (typeof certificate === "object") return { verdict: "unknown", because: certificate.fault };
   return { found, certified: certificate === "certified" };
 }
@@ -119,8 +118,7 @@ export function* resultOf<
   if ("reason" in decision) return { verdict: "unknown", reason: decision.reason, notes: [], vacuous: false };
   const { found, certified, method } = decision;
   const { verdict, exact, because } = found;
-  const presenting = present(property, found, options, budget);
-  const { notes = [], ...evidence } = Symbol.iterator in presenting ? yield* presenting : presenting;
+  const { notes = [], ...evidence } = yield* asSteps(present(property, found, options, budget));
   if (evidence.verdict === "unknown") return { ...evidence, verdict: "unknown", notes, vacuous: false };
   const how = `${verdict === true ? "Proved" : verdict === false ? "Found" : "Computed"} by ${methodName(method)}`;
   const note = because ? `${how}: ${because}.` : `${how}.`;
@@ -202,7 +200,7 @@ export function* checkByPortfolio(
   if (!options.countReachable || !kind.countStates) return report;
   try {
     budget.enter("the reachable states");
-    return { ...report, reachable: String(yield* kind.countStates(model, budget)) };
+    return { ...report, reachable: String(yield* asSteps(kind.countStates(model, budget))) };
   } catch (error) {
     if (error instanceof BudgetExceeded) return { ...report, limitReached: true };
     throw error;

@@ -1,6 +1,5 @@
 /** A worker's one session with a document of any kind: open, check, record, scene, stop. */
 import type { TextDocument } from "../base/source";
-import type { Steps } from "../base/steps";
 import { Allowance } from "./allowance";
 import { checkOpened, open, type Opened } from "./check";
 import type { SceneSubject, SystemKind } from "./kind";
@@ -14,6 +13,7 @@ import { type Frame, framesOf, recordTracks, type Track } from "./tracks";
 import type { Workbench } from "./workbench";
 import { Budget } from "../base/budget";
 import { WORK_PER_SECOND } from "../base/work";
+import { asSteps, type Steps } from "../base/steps";
 
 const MAX_SCENE_WORK = { system: 5 * WORK_PER_SECOND, step: 1.5 * WORK_PER_SECOND };
 
@@ -98,7 +98,7 @@ export class Session {
     const scene = this.opened?.kind.scene;
     if (!subject || !scene) return null;
     const budget = new Allowance(subject.shown ? MAX_SCENE_WORK.step : MAX_SCENE_WORK.system);
-    const steps: Steps<unknown, unknown> = budget.spend(scene(subject, request.view, budget));
+    const steps: Steps<unknown, unknown> = budget.spend(asSteps(scene(subject, request.view, budget)));
     return this.workbench.ask(`scene ${"column" in request ? request.column : "of the system"}`, steps);
   }
 
