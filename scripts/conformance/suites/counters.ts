@@ -74,7 +74,7 @@ function judge(
   const text = bad
     ? original.replace(/(Region\s+bad\s*:=\s*\{)[^}]*/, (_, start: string) => start + bad)
     : original;
-  const registry = countersWith((property) => !query || property.text.endsWith(`result_${query}`));
+  const registry = countersWith((property) => !query || property.text.endsWith(`result_${query})`));
   const options = { timeoutSeconds: seconds, naturals: naturals && path.endsWith(".fst") };
   const { diagnostics, properties } = engine.check(registry, { name: path, text }, options);
   const result = properties.at(0);
