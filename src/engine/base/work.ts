@@ -2,7 +2,8 @@
  * A clock that counts work in place of time. The hot loops advance it, so it runs alike on every machine and in every
  * run. Like a clock, there is one for the thread, and only the difference between two readings means something.
  *
- * A unit is about a microsecond. docs/performance.md says what the costs in the kernels were measured on.
+ * A unit is about a microsecond. The costs that the kernels pass to `addWork` were fitted to the CPU time of each
+ * method on FAST, MIST and SMT-LIB benchmarks: see docs/performance.md.
  */
 
 /** For limits, and for telling a user how large one is. */

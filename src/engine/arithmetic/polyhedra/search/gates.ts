@@ -132,7 +132,7 @@ export class Gates {
   }
 
   private ofPart(part: Formula, inputs: number[]): number {
-    addWork(8);
+    addWork(2);
     this.budget.countWork("term" in part ? contentWork(part.term) : inputs.length);
     switch (part.kind) {
       case "not":

@@ -62,7 +62,7 @@ export class Net {
   }
 
   around(piece: Polyhedron): ReturnType<typeof boxAround> {
-    this.budget.countWork(this.places.size);
+    this.budget.countWork(0.1 * this.places.size);
     return boxAround(piece.values(), this.places, this.whole);
   }
 

@@ -17,7 +17,7 @@ export interface PlaceInvariant {
 /** Weights w are kept by every rule if w·c = 0 for each of these c, and never gain if w·c ≤ 0. */
 function changesOf({ rules, whole }: Net, budget: Budget): Vector[] {
   return rules.flatMap(({ flows }) => {
-    budget.countWork(whole.low.length);
+    budget.countWork(0.1 * whole.low.length);
     const columns = new Map<number, bigint[]>();
     const add = (column: number, place: number, amount: number): void => {
       const entries = columns.get(column) ?? whole.low.map(() => 0n);
@@ -39,7 +39,7 @@ function emptyPlaces({ rules }: Net, most: readonly number[], budget: Budget): n
   for (let changed = true; changed;) {
     changed = false;
     for (const { box, flows } of rules) {
-      budget.countWork(most.length);
+      budget.countWork(0.02 * most.length);
       if (box.low.some((least, place) => least > 0 && isEmpty[place])) continue;
       for (const { place, places, constant } of flows)
         if (isEmpty[place] && (constant > 0 || places.some((source) => !isEmpty[source])))
@@ -62,7 +62,7 @@ export function* placeInvariants(
   );
   const changes = changesOf(net, budget);
   const axes = names.map((_, place) => {
-    budget.countWork(names.length);
+    budget.countWork(0.02 * names.length);
     return unit(names.length, place);
   });
   const candidates: Vector[] = hints
