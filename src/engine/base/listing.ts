@@ -66,15 +66,28 @@ type Makers<Name extends string, Lines extends Entries> = {
   ) => Listed<Facts & { readonly algorithm: Name; readonly line: Line }, ContextOf<Lines>>;
 };
 
-function codeOf(entries: Entries, step: object, context: unknown): CodeLine[] {
+function codeOf(entries: Entries, texts: readonly (string | typeof SAME_LINE)[]): CodeLine[] {
   const code: (CodeLine & { readonly lines: string[] })[] = [];
-  for (const [line, [written, caption]] of Object.entries(entries)) {
-    const text = typeof written === "function" ? written(step as never, context as never) : written;
+  for (const [at, [line, [, caption]]] of Object.entries(entries).entries()) {
+    const text = texts[at];
     if (text === "") continue;
     if (text !== SAME_LINE) code.push({ text: text.trim(), indent: text.search(/\S/) / 2, lines: [] });
     if (caption) code.at(-1)?.lines.push(line);
   }
   return code;
+}
+
+/** From one step to the next the text seldom changes, and the same code is then given again. */
+function coderOf(entries: Entries): Listing["code"] {
+  const written = Object.values(entries).map(([text]) => text);
+  let last: { texts: (string | typeof SAME_LINE)[]; code: CodeLine[] } | undefined;
+  return (step, context) => {
+    const texts = written.map((text) =>
+      typeof text === "function" ? text(step as never, context as never) : text,
+    );
+    if (!last?.texts.every((text, at) => text === texts[at])) last = { texts, code: codeOf(entries, texts) };
+    return last.code;
+  };
 }
 
 /** Gives a function for each line that has a caption. It makes that line's step from the step's facts. */
@@ -83,16 +96,14 @@ export function listing<const Name extends string, const Lines extends Entries>(
   entries: Lines,
 ): Makers<Name, Lines> {
   const lines = Object.keys(entries).filter((line) => entries[line].length === 2);
-  const isFixed = Object.values(entries).every(([text]) => typeof text !== "function");
-  const fixed = isFixed ? codeOf(entries, {}, null) : null;
   const whole: Listing = {
     lines,
-    code: (step, context) => fixed ?? codeOf(entries, step, context),
+    code: coderOf(entries),
     caption: (step, context) => entries[step.line][1]!(step as never, context as never),
   };
   const makers = lines.map((line) => [
     line,
-    (facts: object) => ({ algorithm, line, listing: whole, ...facts }),
+    (facts: object) => Object.assign({ algorithm, line, listing: whole }, facts),
   ]);
   return Object.fromEntries(makers) as Makers<Name, Lines>;
 }

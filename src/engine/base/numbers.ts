@@ -4,7 +4,9 @@ export function groupDigits(value: number | bigint): string {
 }
 
 function respell(value: number, digits: string): string {
-  return String(value).replace(/\d/g, (digit) => digits[Number(digit)]);
+  let spelt = "";
+  for (const character of String(value)) spelt += digits[Number(character)] ?? character;
+  return spelt;
 }
 
 /** `subscripted("Z", 12)` is Z₁₂. */

@@ -23,7 +23,7 @@ function joined(parts: readonly (Written | null)[], operator: string): Written |
   };
 }
 
-/** The classes of variables that are tied, where `apart` judges a pair by the four cofactors. */
+/** The classes of variables that belong together, where `apart` judges a pair by the four cofactors. */
 function blocksOf(bdd: BddManager, f: Bdd, apart: (cofactors: Bdd[]) => boolean): number[][] {
   const cofactors = (x: number, y: number): Bdd[] =>
     [0, 1, 2, 3].map((bits) =>
@@ -37,8 +37,8 @@ function blocksOf(bdd: BddManager, f: Bdd, apart: (cofactors: Bdd[]) => boolean)
     );
   let blocks: number[][] = [];
   for (const x of bdd.support(f).reverse()) {
-    const tied = blocks.filter((block) => block.some((y) => !apart(cofactors(x, y))));
-    blocks = [[x, ...tied.flat()], ...blocks.filter((block) => !tied.includes(block))];
+    const joined = blocks.filter((block) => block.some((y) => !apart(cofactors(x, y))));
+    blocks = [[x, ...joined.flat()], ...blocks.filter((block) => !joined.includes(block))];
   }
   return blocks;
 }

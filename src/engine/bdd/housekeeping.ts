@@ -35,7 +35,7 @@ const FIRST_REORDERING = 1 << 13;
 /** Nodes that automatic sifting may visit: this many at any time, and so many more for each step done. */
 const FREE_SIFTING_EFFORT = 1 << 20;
 const SIFTING_EFFORT_PER_STEP = 16;
-const LEAST_TRUST = 1 / 8;
+const MIN_TRUST = 1 / 8;
 const SIFTING_WORK_PER_TICK = 1 << 16;
 
 export class Housekeeping implements Supervisor {
@@ -171,7 +171,7 @@ export class Housekeeping implements Supervisor {
     }, Infinity);
     const paidOff = this.live < 0.85 * before;
     this.reorderAt = Math.max(FIRST_REORDERING, 2 * this.live);
-    this.trust = paidOff ? 1 : Math.max(LEAST_TRUST, this.trust / 2);
+    this.trust = paidOff ? 1 : Math.max(MIN_TRUST, this.trust / 2);
     this.censusAt = this.reorderAt;
     this.stepsAtSifting = this.store.cache.steps;
     this.patience *= paidOff ? 1 : 4;

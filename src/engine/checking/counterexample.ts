@@ -9,7 +9,7 @@ import {
   patternOf,
   statesWith,
   type Labelling,
-  type Leg,
+  type Segment,
   type Literal,
   type PathEvidence,
 } from "./evidence/claims";
@@ -48,10 +48,10 @@ export function* counterexample<S, A>(
   return { path, claims, ending: ending && { ...ending, state: last } };
 }
 
-/** The legs at the end of a finite path: those that a longer path could go on to explain. */
-function lastLegs<S, A>({ path, legs }: PathEvidence<S, A>): Leg<A>[] {
+/** The segments at the end of a finite path: those that a longer path could go on to explain. */
+function lastSegments<S, A>({ path, segments }: PathEvidence<S, A>): Segment<A>[] {
   if (path.loopStart !== null) return [];
-  return legs.filter(({ formula, last }) => formula !== FAIR && last === path.visits.length - 1);
+  return segments.filter(({ formula, last }) => formula !== FAIR && last === path.visits.length - 1);
 }
 
 /** A path from one of the states `from`, which are fair and all give the formula that value. */
@@ -68,10 +68,10 @@ function* follow<S, A>(
     const evidence = yield* witness(labelling, patternOf(formula), from, statesWith(labelling, literal));
     path = evidence.path;
     const states = path.visits.map(({ state }) => state);
-    for (const leg of evidence.legs) {
-      for (const state of states.slice(leg.first, leg.last + 1)) claims.push({ ...leg, state });
+    for (const segment of evidence.segments) {
+      for (const state of states.slice(segment.first, segment.last + 1)) claims.push({ ...segment, state });
     }
-    const onward = lastLegs(evidence).find(needsPath);
+    const onward = lastSegments(evidence).find(needsPath);
     if (onward) path = prepend(states, yield* follow(labelling, onward, states[states.length - 1], claims));
   }
   // Some part that has its value in `from` is a reason; in a conjunction, every part is.

@@ -84,12 +84,17 @@ export class Recorder<S, Sent extends Step<Held> = Step<Held>, Context = unknown
     this.summaries.clear();
   }
 
-  private add({ listing, sets: own = {}, ...facts }: NonNullable<Recordable<S, Context>>): void {
-    const sets = Object.fromEntries(Object.entries(own).map(([name, set]) => [name, this.keep(set)]));
+  private add(facts: NonNullable<Recordable<S, Context>>): void {
+    const { listing, sets: own = {} } = facts;
+    const sets: Record<string, Held> = {};
+    for (const name in own) sets[name] = this.keep(own[name]);
     const index = this.length++;
     const call = this.openCalls.at(-1) ?? -1;
     if (facts.nest === "enter") this.openCalls.push(index);
-    const step = { ...facts, sets, index, depth: this.openCalls.length, call } as Sent & Placed;
+    // A rest pattern and a spread would cost more than the step's own work.
+    const copy: Record<string, unknown> = { index, depth: this.openCalls.length, call };
+    for (const name in facts) if (name !== "listing") copy[name] ??= facts[name as keyof typeof facts];
+    const step = Object.assign(copy, { sets }) as unknown as Sent & Placed;
     if (facts.nest === "leave") this.openCalls.pop();
     const context = this.narrator.contextOf?.(step, own) as Context;
     const code = this.shared(listing?.code(step, context) ?? []);

@@ -36,7 +36,7 @@ export interface PartsEvidence<A> {
 }
 
 /** What holds at each position of a path from `first` to `last`. */
-export interface Leg<A> extends Literal<A> {
+export interface Segment<A> extends Literal<A> {
   readonly first: number;
   readonly last: number;
 }
@@ -44,7 +44,7 @@ export interface Leg<A> extends Literal<A> {
 export interface PathEvidence<S, A> {
   readonly kind: "path";
   readonly path: Path<S>;
-  readonly legs: readonly Leg<A>[];
+  readonly segments: readonly Segment<A>[];
   /** Whether it ends at `MAX_BOUNDED_STEPS`, before its window does. */
   readonly cut: boolean;
 }

@@ -18,20 +18,20 @@ import {
 } from "./claims";
 import { ranksOf } from "./ranks";
 
-/** For a false E or a true A. Past `mostRounds` images, all the states of the literal stand in: they are closed too. */
+/** For a false E or a true A. Past `maxRounds` images, all the states of the literal stand in: they are closed too. */
 export function* noWitness<S, A>(
   labelling: Labelling<S, A>,
   literal: Literal<A>,
   pattern: Pattern<A>,
   state: S,
-  mostRounds: number,
+  maxRounds: number,
 ): Search<SetEvidence<S, A>> {
   const { space } = labelling;
   if (pattern.bounds) return yield* stepByStep(labelling, pattern, pattern.bounds, state);
   // Only fair paths count, unless fairness itself is in question.
   const counted = literal.formula === FAIR ? space.all : labelling.fair;
   const regionsOf = (states: S): Region<S, A>[] => divide(labelling, pattern, states, counted, "inside");
-  const reached = yield* closure(space, state, statesIn(space, regionsOf(space.all), "through"), mostRounds);
+  const reached = yield* closure(space, state, statesIn(space, regionsOf(space.all), "through"), maxRounds);
   const regions = regionsOf(reached ?? statesWith(labelling, literal));
   const least = reached !== null;
   if (pattern.kind === "U") return { kind: "closed", regions, least };
@@ -39,10 +39,10 @@ export function* noWitness<S, A>(
   return { kind: "ranked", regions, least, ranks };
 }
 
-function* closure<S>(space: StateSpace<S>, state: S, onward: S, mostRounds: number): Search<S | null> {
+function* closure<S>(space: StateSpace<S>, state: S, onward: S, maxRounds: number): Search<S | null> {
   const mark = space.mark();
   let [reached, frontier] = [state, state];
-  for (let round = 0; round < mostRounds; round++, yield) {
+  for (let round = 0; round < maxRounds; round++, yield) {
     frontier = space.difference(space.post(space.intersect(frontier, onward)), reached);
     if (space.isEmpty(frontier)) return reached;
     reached = space.union(reached, frontier);

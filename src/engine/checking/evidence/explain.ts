@@ -41,18 +41,18 @@ export function stateSubformulasOf<A>(formula: Formula<A>): Formula<A>[] {
   return nodesOf(formula, stateOperandsOf);
 }
 
-/** Why a literal is so in one state. It must be so. `mostRounds` bounds the search for a least closed set. */
+/** Why a literal is so in one state. It must be so. `maxRounds` bounds the search for a least closed set. */
 export function* explain<S, A>(
   labelling: Labelling<S, A>,
   literal: Literal<A>,
   state: S,
-  mostRounds = Infinity,
+  maxRounds = Infinity,
 ): Search<Evidence<S, A>> {
   const { formula } = literal;
   if (!isQuantified(formula)) return { kind: "parts", parts: decidingParts(labelling, literal, state) };
   if (needsPath(literal))
     return yield* witness(labelling, patternOf(formula), state, statesWith(labelling, literal));
-  return yield* noWitness(labelling, literal, patternOf(formula), state, mostRounds);
+  return yield* noWitness(labelling, literal, patternOf(formula), state, maxRounds);
 }
 
 /** The part of the reason for a literal in a state that is about all paths, where connectives lead to one. */

@@ -10,7 +10,7 @@ import {
   MAX_BOUNDED_STEPS,
   statesWith,
   type Labelling,
-  type Leg,
+  type Segment,
   type Literal,
   type PathEvidence,
   type Pattern,
@@ -32,18 +32,18 @@ export function* witness<S, A>(
     const hold = left ? statesWith(labelling, left) : space.all;
     const states = yield* promisedPath(space, from, fairly(labelling, right), hold);
     const last = states.length - 1;
-    return ending(states, [...leg(left, 0, last - 1), ...leg(right, last, last)]);
+    return ending(states, [...segment(left, 0, last - 1), ...segment(right, last, last)]);
   }
   let region = having;
   if (left) {
     const kept = statesWith(labelling, right);
     const states = yield* shortestPath(space, from, space.intersect(kept, fairly(labelling, left)), kept);
     const last = (states?.length ?? 0) - 1;
-    if (states) return ending(states, [...leg(right, 0, last), ...leg(left, last, last)]);
+    if (states) return ending(states, [...segment(right, 0, last), ...segment(left, last, last)]);
     region = yield* unwatched(fairGlobally(space, kept, UNCAPTIONED));
   }
   const path = yield* fairLasso(space, from, region);
-  return { kind: "path", path, legs: leg(right, 0, path.visits.length - 1), cut: false };
+  return { kind: "path", path, segments: segment(right, 0, path.visits.length - 1), cut: false };
 }
 
 function* boundedWitness<S, A>(
@@ -70,8 +70,8 @@ function* boundedWitness<S, A>(
         : space.subset(states[at], sets.left);
     if (settled || at === bounds.high || at === MAX_BOUNDED_STEPS) {
       const [before, last] =
-        kind === "U" ? [leg(left, 0, at - 1), right] : [leg(right, bounds.low, at), left];
-      const evidence = ending(states, [...before, ...(settled ? leg(last, at, at) : [])]);
+        kind === "U" ? [segment(left, 0, at - 1), right] : [segment(right, bounds.low, at), left];
+      const evidence = ending(states, [...before, ...(settled ? segment(last, at, at) : [])]);
       return { ...evidence, cut: !settled && at < bounds.high };
     }
     const mark = space.mark();
@@ -84,13 +84,13 @@ function fairly<S, A>(labelling: Labelling<S, A>, literal: Literal<A>): S {
   return labelling.space.intersect(statesWith(labelling, literal), labelling.fair);
 }
 
-function leg<A>(literal: Literal<A> | null, first: number, last: number): Leg<A>[] {
+function segment<A>(literal: Literal<A> | null, first: number, last: number): Segment<A>[] {
   return literal && first <= last ? [{ ...literal, first, last }] : [];
 }
 
 /** A finite path counts only if it can go on fairly. */
-function ending<S, A>(states: readonly S[], legs: readonly Leg<A>[]): PathEvidence<S, A> {
+function ending<S, A>(states: readonly S[], segments: readonly Segment<A>[]): PathEvidence<S, A> {
   const last = states.length - 1;
-  const goesOn = leg<A>({ formula: FAIR, value: true }, last, last);
-  return { kind: "path", path: finitePath(states), legs: [...legs, ...goesOn], cut: false };
+  const goesOn = segment<A>({ formula: FAIR, value: true }, last, last);
+  return { kind: "path", path: finitePath(states), segments: [...segments, ...goesOn], cut: false };
 }

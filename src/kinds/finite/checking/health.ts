@@ -15,7 +15,7 @@ import { replay, traceOf } from "./traces";
 
 const START_OF_FILE: Span = { start: 0, end: 0 };
 /** A longer state is left to the path that comes with the warning. */
-const LONGEST_STATE_NAMED = 80;
+const MAX_STATE_LETTERS = 80;
 
 interface Suspect {
   readonly span: Span;
@@ -84,7 +84,7 @@ export function deadlockWarning(system: SymbolicSystem, path: Path<Bdd>, count: 
     .map((pair) => pair.join(" = "))
     .join(", ");
   const which =
-    values === "" || values.length > LONGEST_STATE_NAMED
+    values === "" || values.length > MAX_STATE_LETTERS
       ? ""
       : ` (${(count ?? 1n) === 1n ? "" : "such as "}${values})`;
   const message = `Deadlock: ${states} no successor${which}. CTL and LTL ignore the runs that end there.`;

@@ -3,7 +3,7 @@ import type { Bdd } from "../../../engine/bdd/manager";
 import type { SymbolicSystem } from "../symbolic/system";
 import { Witness } from "../symbolic/witness";
 
-const LONGEST_DESCRIPTION = 120;
+const MAX_DESCRIPTION_LETTERS = 120;
 
 /** Why a formula and its negation can both be false: each holds in some initial states only. */
 export function initialStateNotes(system: SymbolicSystem, judged: Bdd, violating: Bdd): string[] {
@@ -16,7 +16,7 @@ export function initialStateNotes(system: SymbolicSystem, judged: Bdd, violating
   const [holds, fails] = [satisfying, violating].map((states) =>
     Witness.of(layout, states)?.explain(bdd.implies(judged, states)),
   );
-  if (holds && fails && holds.length + fails.length <= 2 * LONGEST_DESCRIPTION) {
+  if (holds && fails && holds.length + fails.length <= 2 * MAX_DESCRIPTION_LETTERS) {
     notes.push(`It holds from a start with ${holds}, and fails from one with ${fails}.`);
   }
   return notes;

@@ -124,19 +124,26 @@ export class Reasons {
   private ofPath(formula: Quantified<Expression>, evidence: PathEvidence<Bdd, Expression>): Piece {
     const { system, labelling } = this;
     const { visits, loopStart } = evidence.path;
-    const legs = evidence.legs.filter((leg) => this.isWorthShowing(leg));
-    const positions = ({ first, last }: (typeof legs)[number]): number[] =>
+    const segments = evidence.segments.filter((segment) => this.isWorthShowing(segment));
+    const positions = ({ first, last }: (typeof segments)[number]): number[] =>
       [...visits.keys()].slice(first, last + 1);
-    const claims = legs.flatMap((leg) => positions(leg).map((at) => ({ ...leg, state: visits[at].state })));
+    const claims = segments.flatMap((segment) =>
+      positions(segment).map((at) => ({ ...segment, state: visits[at].state })),
+    );
     const execution = replay(system, evidence.path, claims, "anywhere");
-    const rows = legs.map((leg) => {
-      const states = statesWith(labelling, { formula: leg.formula, value: true });
+    const rows = segments.map((segment) => {
+      const states = statesWith(labelling, { formula: segment.formula, value: true });
       const values = execution.states.map((state) => formatValue(system.contains(states, state)));
-      return { label: words.textOf(leg.formula), span: leg.formula.span, values, marked: positions(leg) };
+      return {
+        label: words.textOf(segment.formula),
+        span: segment.formula.span,
+        values,
+        marked: positions(segment),
+      };
     });
     const trace = traceOf(system.model, execution);
-    const supports = legs.map((leg) => {
-      const { first, last } = leg;
+    const supports = segments.map((segment) => {
+      const { first, last } = segment;
       const where =
         loopStart !== null
           ? "at every step"
@@ -144,7 +151,7 @@ export class Reasons {
             ? `at step ${first}`
             : `at steps ${first}–${last}`;
       const states = trace.states.slice(first, Math.min(last + 1, first + OFFERED_STATES));
-      return { ...this.statement(leg), where, count: String(last + 1 - first), states };
+      return { ...this.statement(segment), where, count: String(last + 1 - first), states };
     });
     return {
       kind: "path",

@@ -38,7 +38,7 @@ function windowOf<A>({ bounds }: Pattern<A>): string {
 export function witnessSentence<S, A>(
   formula: Formula<A>,
   pattern: Pattern<A>,
-  { path: found, legs, cut }: PathEvidence<S, A>,
+  { path: found, segments, cut }: PathEvidence<S, A>,
   path: string,
 ): string {
   const { kind, left, right, bounds } = pattern;
@@ -53,7 +53,7 @@ export function witnessSentence<S, A>(
     const before = left ? `, and ${claim(left)} all the way before it` : "";
     return `This ${bounds ? "" : "shortest "}path comes in ${steps} to a state where ${claim(right)}${before}.`;
   }
-  const released = left && legs.some((leg) => leg.formula === left.formula);
+  const released = left && segments.some((segment) => segment.formula === left.formula);
   const end = released ? ` up to and including a state where ${claim(left)}` : windowOf(pattern);
   return `On this path, ${claim(right)}${end}.`;
 }

@@ -11,6 +11,7 @@ import type { Blocks, ProductSpace } from "../product/space";
 import { pictureOf } from "../../../engine/automata/picture";
 import type { ValueTexts } from "../../../engine/runtime/reportTypes";
 import { stateTexts } from "../checking/traces";
+import { valuesText } from "../stepper/stateNames";
 import { exploredGraphOf } from "./emptiness";
 import type { LassoPicture, ProductPart, ProductScene, ProductState, ProductSummary } from "./ltlTypes";
 import { substitutionNotes } from "./methods";
@@ -36,6 +37,8 @@ export class ProductDrawing {
     private readonly plan: Plan,
     private readonly product: Product,
     private readonly space: ProductSpace,
+    /** If not, the model's states go by their values. */
+    isDrawn: boolean,
   ) {
     const isWhole = space.count(space.all) <= MAX_DRAWN;
     const graph = exploredGraphOf(space, isWhole ? MAX_DRAWN : MAX_DRAWN_IN_PART);
@@ -51,10 +54,12 @@ export class ProductDrawing {
       space.release(space.mark(), this.drawn);
       graph.dispose();
     }
-    this.modelNameOf = modelStateNamer(
-      product.monitor.system,
-      this.drawn.map((state) => this.valuesOf(state)),
-    );
+    this.modelNameOf = !isDrawn
+      ? valuesText
+      : modelStateNamer(
+          product.monitor.system,
+          this.drawn.map((state) => this.valuesOf(state)),
+        );
   }
 
   scene(): ProductScene {

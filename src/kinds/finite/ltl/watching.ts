@@ -44,6 +44,7 @@ export function watchLtl(
   loaded: LoadedModel,
   formula: Formula<Expression>,
   request: Omit<LtlWatchRequest, "property">,
+  isDrawn = true,
 ): Watched<Blocks, LtlStep, ProductContext> {
   const { bdd, budget } = loaded.system;
   const held: { drawing?: ProductDrawing } = {};
@@ -57,7 +58,7 @@ export function watchLtl(
       retain: (set) => set,
       drop: () => undefined,
     },
-    steps: withinLimits(run(loaded, formula, request, held)),
+    steps: withinLimits(run(loaded, formula, request, held, isDrawn)),
     summarise: (set) => (held.drawing as ProductDrawing).summarise(set),
     contextOf: (recorded) => narration.after(recorded),
   };
@@ -68,13 +69,14 @@ function* run(
   formula: Formula<Expression>,
   { choice, race }: Omit<LtlWatchRequest, "property">,
   held: { drawing?: ProductDrawing },
+  isDrawn: boolean,
 ): Run {
   const plan = yield* planCheck(loaded.system, formula, race ? { ...choice, emptiness: "scc" } : choice);
   const { product, setting } = yield* unwatched(prepare(loaded, plan, "textbook"));
   product.space.budget.enter("the product");
   // As on a blackboard, the states that the product cannot reach are left out.
   const space = product.space.within(yield* unwatched(reachableStates(product.space)));
-  const drawing = (held.drawing = new ProductDrawing(plan, product, space));
+  const drawing = (held.drawing = new ProductDrawing(plan, product, space, isDrawn));
   yield step.product({ scene: drawing.scene() });
 
   const graph = exploredGraphOf(space);

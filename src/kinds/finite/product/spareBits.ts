@@ -15,9 +15,9 @@ export interface BitPair {
 }
 
 export class OutOfVariables extends RangeError {
-  constructor(most: number) {
+  constructor(limit: number) {
     super(
-      `The model and the formula together need more than the ${groupDigits(most)} BDD variables that Munu allows.`,
+      `The model and the formula together need more than the ${groupDigits(limit)} BDD variables that Munu allows.`,
     );
   }
 }

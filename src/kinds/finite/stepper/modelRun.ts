@@ -23,6 +23,9 @@ import type { SetSummary } from "../../../engine/runtime/runTypes";
 
 /** Up to so many states are all drawn by default, the unreachable ones too, as on a blackboard. */
 const FEW_STATES = 8n;
+/** To name a state costs about as much as to record a step, so a very long run goes on with counts. */
+const MAX_NAMING_STEPS = 10_000;
+const MAX_LISTED = 6;
 const STEPPED: readonly Query<unknown>["kind"][] = ["ctl", "mu", "invariant", "min", "max"];
 
 export interface ModelRun {
@@ -55,11 +58,16 @@ export function queryOf(
   return { refusal: error?.message ?? "Only CTL, the μ-calculus, invariants and COMPUTE are stepped here." };
 }
 
-export function planRun(loaded: LoadedModel, query: Query<Expression> | null, chosen?: Universe): ModelRun {
+export function planRun(
+  loaded: LoadedModel,
+  query: Query<Expression> | null,
+  chosen?: Universe,
+  isDrawn = true,
+): ModelRun {
   const universe = chosen ?? usualUniverse(loaded);
   const needsReachable = universe === "reachable" && query !== null && query.kind !== "invariant";
   let known: StateNames | undefined;
-  const names = (): StateNames => (known ??= new StateNames(loaded.system, universe));
+  const names = (): StateNames => (known ??= new StateNames(loaded.system, isDrawn ? universe : null));
   return { query, universe, needsReachable, names, steps: stepsOf(loaded, query, universe) };
 }
 
@@ -68,7 +76,10 @@ export function summaryOf(system: SymbolicSystem, set: Bdd): Omit<SetSummary, "h
 }
 
 export function narrationOf({ names }: ModelRun): FixpointNarration<Bdd> {
-  return new FixpointNarration((a, b, count) => names().mentionDifference(a, b, count));
+  let named = 0;
+  return new FixpointNarration((a, b, count) =>
+    count <= MAX_LISTED && named++ < MAX_NAMING_STEPS ? names().mentionDifference(a, b) : null,
+  );
 }
 
 export function watchedRun(

@@ -1,5 +1,6 @@
 import { subscripted } from "../../../engine/base/numbers";
 import type { Bdd } from "../../../engine/bdd/manager";
+import type { ValueTexts } from "../../../engine/runtime/reportTypes";
 import type { Universe } from "../../../engine/runtime/stateGraph";
 import type { Valuation } from "../model/model";
 import type { SymbolicSystem } from "../symbolic/system";
@@ -8,10 +9,16 @@ import { stateTexts } from "../checking/traces";
 import type { NamedState, Sample, StateBits } from "./stepperTypes";
 
 const SAMPLE_SIZE = 3;
-const MAX_VALUE_LETTERS = 30;
+const MAX_VALUE_LETTERS = 32;
 /** Of a graph that cannot be drawn whole, a part small enough to read. */
 const MAX_NEAREST_STATES = 24;
-const MAX_LISTED = 6;
+const NO_GRAPH: ListedGraph = { valuations: [], states: [], edges: [], complete: false };
+
+/** "⟨x = 1, y = TRUE⟩". */
+export function valuesText(values: ValueTexts): string {
+  const pairs = Object.entries(values).map(([variable, value]) => `${variable} = ${value}`);
+  return `⟨${pairs.join(", ")}⟩`;
+}
 
 /** The drawn states keep their numbers, and any other gets the next one when it is first shown. */
 export class StateNames {
@@ -22,9 +29,10 @@ export class StateNames {
 
   constructor(
     private readonly system: SymbolicSystem,
-    universe: Universe,
+    /** Null where no graph is drawn, as on the command line. */
+    private readonly universe: Universe | null,
   ) {
-    const whole = listGraph(system, MAX_DRAWN_STATES, universe === "all");
+    const whole = universe ? listGraph(system, MAX_DRAWN_STATES, universe === "all") : NO_GRAPH;
     const size = whole.complete ? MAX_DRAWN_STATES : MAX_NEAREST_STATES;
     this.graph = {
       complete: whole.complete,
@@ -59,19 +67,17 @@ export class StateNames {
     const { model } = this.system;
     return this.sorted(set, 0n, limit).map(({ state, number }) => {
       if (model.namedStates || number < this.graph.states.length) return this.describe(state).name;
-      const text = Object.entries(stateTexts(model, state))
-        .map(([variable, value]) => `${variable} = ${value}`)
-        .join(", ");
-      return text.length > MAX_VALUE_LETTERS ? subscripted("s", number) : `⟨${text}⟩`;
+      const text = valuesText(stateTexts(model, state));
+      return this.universe && text.length > MAX_VALUE_LETTERS ? subscripted("s", number) : text;
     });
   }
 
-  /** The `count` states that are in just one of two sets, or null if they are too many for a sentence. */
-  mentionDifference(a: Bdd, b: Bdd, count: bigint): string[] | null {
-    if (count > MAX_LISTED) return null;
+  /** The states that are in just one of two sets. They must be few. */
+  mentionDifference(a: Bdd, b: Bdd): string[] {
     const { bdd } = this.system;
     const mark = bdd.mark();
-    const names = this.mention(bdd.xor(a, b), MAX_LISTED);
+    const difference = bdd.xor(a, b);
+    const names = this.mention(difference, Number(this.system.count(difference)));
     bdd.release(mark);
     return names;
   }

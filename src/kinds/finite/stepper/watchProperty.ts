@@ -9,7 +9,7 @@ import { planRun, watchedRun } from "./modelRun";
 
 function* noSteps(): Steps<void, undefined> {}
 
-/** The textbook's run for a property of any logic, as the lab would record it. */
+/** The textbook's run for a property of any logic, as the lab would record it. With no graph, states go by their values. */
 export function watchProperty<Result>(
   loading: Loading,
   { query }: Property,
@@ -18,7 +18,7 @@ export function watchProperty<Result>(
 ): Result {
   if (loading.kind !== "loaded" || query.kind === "unsupported") return watcher({ steps: noSteps() });
   const { loaded } = loading;
-  if (query.kind === "ltl") return watcher(watchLtl(loaded, query.formula, { choice: ltl }));
+  if (query.kind === "ltl") return watcher(watchLtl(loaded, query.formula, { choice: ltl }, false));
   if (query.kind === "ctlstar") return watcher(watchCtlStar(loaded, query.formula));
-  return watcher(watchedRun(loaded, planRun(loaded, query)));
+  return watcher(watchedRun(loaded, planRun(loaded, query, undefined, false)));
 }

@@ -103,7 +103,7 @@ export function clusterPart(
 /** Unites parts of one cluster each. Either must then say that it keeps what only the other writes. */
 export function uniteParts(layout: Layout, parts: readonly ClusteredPart[], limit: number): ClusteredPart[] {
   const { bdd } = layout;
-  const widen = (part: ClusteredPart, written: readonly Variable[]): Bdd => {
+  const framed = (part: ClusteredPart, written: readonly Variable[]): Bdd => {
     const own = new Set(part.written);
     return bdd.and(
       part.clusters[0]?.bdd ?? TRUE,
@@ -120,7 +120,7 @@ export function uniteParts(layout: Layout, parts: readonly ClusteredPart[], limi
     (part) => part.clusters.map((cluster) => cluster.bdd),
     (a, b) => {
       const written = [...new Set([...a.written, ...b.written])];
-      const either = ifSmall(bdd, limit, () => bdd.or(widen(a, written), widen(b, written)));
+      const either = ifSmall(bdd, limit, () => bdd.or(framed(a, written), framed(b, written)));
       const labels = a.labels.concat(b.labels);
       return either === null ? null : { labels, written, clusters: [{ labels, bdd: either }] };
     },

@@ -1,4 +1,4 @@
-/** Which variables a model ties together: the hypergraph from which a first variable order is made. */
+/** Which variables a model relates: the hypergraph from which a first variable order is made. */
 import type { Budget } from "../../../engine/base/budget";
 import { foldDag } from "../../../engine/base/traverse";
 import { type Expression, operandsOf } from "../model/expression";
@@ -7,29 +7,29 @@ import { bitCount } from "./codes";
 import { conditionsOf, type Constraint, flatten } from "./structure";
 
 /** Variables, by index, that one assignment, conjunct or action reads or writes together. */
-export interface Tie {
+export interface Hyperedge {
   readonly members: readonly number[];
   /** The variable that the others decide, if it is an assignment. */
   readonly target?: number;
 }
 
-/** A tie of more variables says nothing about where each should go, so supports are cut off here. */
-const LARGEST_TIE = 128;
+/** A hyperedge of more variables says nothing about where each should go, so supports are cut off here. */
+const MAX_HYPEREDGE = 128;
 
 function unite(lists: readonly (readonly number[])[]): readonly number[] {
   const longest = lists.reduce((a, b) => (b.length > a.length ? b : a), []);
-  if (longest.length >= LARGEST_TIE || lists.every((list) => list === longest || list.length === 0))
+  if (longest.length >= MAX_HYPEREDGE || lists.every((list) => list === longest || list.length === 0))
     return longest;
   const union = new Set<number>();
-  for (const list of lists) for (const index of list) if (union.size < LARGEST_TIE) union.add(index);
+  for (const list of lists) for (const index of list) if (union.size < MAX_HYPEREDGE) union.add(index);
   return union.size === longest.length ? longest : [...union];
 }
 
 /** A case that chooses among this many variables is a multiplexer, such as an array with a variable index. */
-const FEWEST_MULTIPLEXED = 3;
+const MIN_MULTIPLEXED = 3;
 
 export interface Dependencies {
-  readonly ties: readonly Tie[];
+  readonly hyperedges: readonly Hyperedge[];
   /** The few variables that choose, and the many among which they do. */
   readonly multiplexers: readonly { readonly control: readonly number[]; readonly data: readonly number[] }[];
 }
@@ -39,22 +39,22 @@ export function dependenciesOf(
   constraints: readonly Constraint[],
   budget: Budget,
 ): Dependencies {
-  const ties = new Map<string, Tie>();
+  const hyperedges = new Map<string, Hyperedge>();
   const multiplexers: Dependencies["multiplexers"][number][] = [];
-  const tie = (members: readonly number[], target?: number): void => {
+  const addHyperedge = (members: readonly number[], target?: number): void => {
     budget.countWork(1 + members.length);
-    if (members.length < 2 || members.length >= LARGEST_TIE) return;
-    ties.set(`${target} ${members.toSorted().join()}`, { members, target });
+    if (members.length < 2 || members.length >= MAX_HYPEREDGE) return;
+    hyperedges.set(`${target} ${members.toSorted().join()}`, { members, target });
   };
   const combine = (node: Expression, lists: (readonly number[])[]): readonly number[] => {
     if (node.kind === "variable") return [node.variable.index];
     const members = unite(lists);
     budget.countWork(lists.length + members.length);
-    if (node.kind === "case" && node.arms.length + 1 >= FEWEST_MULTIPLEXED) {
+    if (node.kind === "case" && node.arms.length + 1 >= MIN_MULTIPLEXED) {
       const isGuard = (place: number): boolean => place % 2 === 0 && place < lists.length - 1;
       const control = unite(lists.filter((_, place) => isGuard(place)));
       const data = members.filter((index) => !control.includes(index));
-      if (data.length >= Math.max(FEWEST_MULTIPLEXED, control.length)) multiplexers.push({ control, data });
+      if (data.length >= Math.max(MIN_MULTIPLEXED, control.length)) multiplexers.push({ control, data });
     }
     return members;
   };
@@ -62,15 +62,15 @@ export function dependenciesOf(
   const support = (root: Expression): readonly number[] => foldDag(root, operandsOf, combine, memo);
 
   for (const { target, value } of model.assignments)
-    tie(unite([[target.index], support(value)]), target.index);
+    addHyperedge(unite([[target.index], support(value)]), target.index);
   for (const { expression, actions } of constraints) {
-    if (actions.every(({ kept }) => kept.length === 0)) tie(support(expression));
-    else for (const { conjuncts } of actions) tie(unite(conjuncts.map(support)));
+    if (actions.every(({ kept }) => kept.length === 0)) addHyperedge(support(expression));
+    else for (const { conjuncts } of actions) addHyperedge(unite(conjuncts.map(support)));
   }
   for (const { expression } of [...model.stateConditions, ...model.initialConditions]) {
-    for (const conjunct of flatten(expression, "and", budget)) tie(support(conjunct));
+    for (const conjunct of flatten(expression, "and", budget)) addHyperedge(support(conjunct));
   }
-  return { ties: [...ties.values()], multiplexers };
+  return { hyperedges: [...hyperedges.values()], multiplexers };
 }
 
 /** Below this many bits a variable is control and not data: remembering its value costs few nodes. */

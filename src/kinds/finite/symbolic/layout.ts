@@ -29,7 +29,7 @@ export class Layout {
   private readonly owners = new Map<number, Bit & { readonly time: Time }>();
   private readonly priming: Renaming;
 
-  /** Adds the bits to the manager from the top down, each next-state bit tied under its twin. */
+  /** Adds the bits to the manager from the top down, each next-state bit kept directly under its twin. */
   constructor(
     readonly bdd: BddManager,
     readonly variables: readonly Variable[],

@@ -1,11 +1,11 @@
 /**
- * The first variable order. Variables that are tied together are drawn close by FORCE (Aloul, Markov
+ * The first variable order. Variables that share a hyperedge are drawn close by FORCE (Aloul, Markov
  * and Sakallah), control goes above the data that it steers, and related numbers are interleaved.
  */
 import { Budget } from "../../../engine/base/budget";
 import type { FiniteModel, Variable } from "../model/model";
 import { type Bit, bitCount, bitsOf, labelOf } from "./codes";
-import { dataClassesOf, type Dependencies, dependenciesOf, type Tie } from "./dependencies";
+import { dataClassesOf, type Dependencies, dependenciesOf, type Hyperedge } from "./dependencies";
 import type { Constraint } from "./structure";
 
 /** The order of an `.ord` file. As in NuSMV, unknown and repeated names are passed over. */
@@ -34,11 +34,11 @@ export function structuralOrder(
 
   const classes = dataClassesOf(model, budget).filter(isWorthInterleaving);
   const interleaved = new Set(classes.flat());
-  const { ties, multiplexers } = dependenciesOf(model, constraints, budget);
+  const { hyperedges, multiplexers } = dependenciesOf(model, constraints, budget);
   const singles = others.filter((variable) => !interleaved.has(variable)).map(({ index }) => index);
   const placed = place(
     singles,
-    ties,
+    hyperedges,
     variables.map(({ domain }) => bitCount(domain)),
     budget,
   );
@@ -69,10 +69,14 @@ function ranksOf(order: readonly number[], widths: readonly number[]): Float64Ar
   return ranks;
 }
 
-function spanOf(order: readonly number[], ties: readonly Tie[], widths: readonly number[]): number {
+function spanOf(
+  order: readonly number[],
+  hyperedges: readonly Hyperedge[],
+  widths: readonly number[],
+): number {
   const ranks = ranksOf(order, widths);
   let total = 0;
-  for (const { members } of ties) {
+  for (const { members } of hyperedges) {
     let [first, last] = [Infinity, -Infinity];
     for (const index of members)
       [first, last] = [Math.min(first, ranks[index]), Math.max(last, ranks[index])];
@@ -83,18 +87,18 @@ function spanOf(order: readonly number[], ties: readonly Tie[], widths: readonly
 
 const FORCE_ROUNDS = 30;
 
-/** Moves each variable to the mean of its ties' centres, again and again. Gives the best order met. */
+/** Moves each variable to the mean of its hyperedges' centres, again and again. Gives the best order met. */
 function force(
   start: readonly number[],
-  ties: readonly Tie[],
+  hyperedges: readonly Hyperedge[],
   widths: readonly number[],
   budget: Budget,
 ): readonly number[] {
-  let [order, best, least] = [start, start, spanOf(start, ties, widths)];
+  let [order, best, least] = [start, start, spanOf(start, hyperedges, widths)];
   for (let round = 0; round < FORCE_ROUNDS; round++) {
     const ranks = ranksOf(order, widths);
     const [pulls, weights] = [new Float64Array(widths.length), new Float64Array(widths.length)];
-    for (const { members } of ties) {
+    for (const { members } of hyperedges) {
       budget.countWork(members.length);
       const centre = members.reduce((sum, index) => sum + ranks[index], 0) / members.length;
       for (const index of members) {
@@ -107,58 +111,62 @@ function force(
     const before = order;
     order = order.toSorted((a, b) => goal(a) - goal(b));
     if (order.every((index, rank) => index === before[rank])) break;
-    const span = spanOf(order, ties, widths);
+    const span = spanOf(order, hyperedges, widths);
     if (span < least) [best, least] = [order, span];
   }
   return best;
 }
 
-/** Walks from each variable to those tied with it, by the smallest ties first. */
-function depthFirst(indices: readonly number[], ties: readonly Tie[]): number[] {
-  const tiesAt = new Map(indices.map((index): [number, Tie[]] => [index, []]));
-  for (const tie of ties.toSorted((a, b) => b.members.length - a.members.length)) {
-    for (const index of tie.members) tiesAt.get(index)?.push(tie);
+/** Walks from each variable to those that share a hyperedge with it, by the smallest hyperedges first. */
+function depthFirst(indices: readonly number[], hyperedges: readonly Hyperedge[]): number[] {
+  const hyperedgesAt = new Map(indices.map((index): [number, Hyperedge[]] => [index, []]));
+  for (const hyperedge of hyperedges.toSorted((a, b) => b.members.length - a.members.length)) {
+    for (const index of hyperedge.members) hyperedgesAt.get(index)?.push(hyperedge);
   }
   const order = new Set<number>();
-  const followed = new Set<Tie>();
+  const followed = new Set<Hyperedge>();
   const pending = indices.toReversed();
   for (let index = pending.pop(); index !== undefined; index = pending.pop()) {
     if (order.has(index)) continue;
     order.add(index);
-    for (const tie of tiesAt.get(index) ?? []) {
-      if (!followed.has(tie)) pending.push(...tie.members.toReversed());
-      followed.add(tie);
+    for (const hyperedge of hyperedgesAt.get(index) ?? []) {
+      if (!followed.has(hyperedge)) pending.push(...hyperedge.members.toReversed());
+      followed.add(hyperedge);
     }
   }
   return [...order];
 }
 
-/** The order of the text often follows the modules, so another must shorten the ties to this share of it. */
-const LEAST_GAIN = 0.9;
+/** The order of the text often follows the modules, so another must shorten the hyperedges to this share of it. */
+const MAX_SPAN_SHARE = 0.9;
 
 function place(
   indices: readonly number[],
-  allTies: readonly Tie[],
+  allHyperedges: readonly Hyperedge[],
   widths: readonly number[],
   budget: Budget,
 ): readonly number[] {
   const included = new Set(indices);
-  const ties = allTies
-    .map((tie) => ({ ...tie, members: tie.members.filter((index) => included.has(index)) }))
+  const hyperedges = allHyperedges
+    .map((hyperedge) => ({ ...hyperedge, members: hyperedge.members.filter((index) => included.has(index)) }))
     .filter(({ members }) => members.length > 1);
-  const best = [indices, depthFirst(indices, ties)]
-    .map((start) => force(start, ties, widths, budget))
-    .map((order) => ({ order, span: spanOf(order, ties, widths) }))
+  const best = [indices, depthFirst(indices, hyperedges)]
+    .map((start) => force(start, hyperedges, widths, budget))
+    .map((order) => ({ order, span: spanOf(order, hyperedges, widths) }))
     .reduce((a, b) => (b.span < a.span ? b : a));
-  if (best.span >= LEAST_GAIN * spanOf(indices, ties, widths)) return indices;
-  return downhill(best.order, ties, widths) < 0 ? best.order.toReversed() : best.order;
+  if (best.span >= MAX_SPAN_SHARE * spanOf(indices, hyperedges, widths)) return indices;
+  return downhill(best.order, hyperedges, widths) < 0 ? best.order.toReversed() : best.order;
 }
 
 /** How many more of the variables that assignments read stand above their target than below it. */
-function downhill(order: readonly number[], ties: readonly Tie[], widths: readonly number[]): number {
+function downhill(
+  order: readonly number[],
+  hyperedges: readonly Hyperedge[],
+  widths: readonly number[],
+): number {
   const ranks = ranksOf(order, widths);
   let balance = 0;
-  for (const { members, target } of ties) {
+  for (const { members, target } of hyperedges) {
     if (target !== undefined && members.includes(target))
       for (const index of members) balance += Math.sign(ranks[target] - ranks[index]);
   }

@@ -96,7 +96,7 @@ export function referee(structure, evidenceFor) {
     else allPaths(untilIs, state, piece, reader);
   }
 
-  function onePath({ low, high }, untilIs, state, { kind, states, loopStart, legs }, reader) {
+  function onePath({ low, high }, untilIs, state, { kind, states, loopStart, segments }, reader) {
     demand(kind === "path" && states[0] === state, "a path must start in the state");
     const walk = loopStart === null ? states : [...states, states[loopStart]];
     const edges = walk.slice(1).map((to, at) => [walk[at], to]);
@@ -106,7 +106,7 @@ export function referee(structure, evidenceFor) {
     );
     const at = states.map((s, i) =>
       reader(
-        legs.filter(({ first, last }) => first <= i && i <= last),
+        segments.filter(({ first, last }) => first <= i && i <= last),
         s,
       ),
     );

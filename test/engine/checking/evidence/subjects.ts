@@ -53,7 +53,7 @@ export function labelled(structure) {
 }
 
 /** The value of a formula in each state, and its pieces of evidence in the referee's terms. */
-export function evidenceOn(system, formula, mostRounds = Infinity) {
+export function evidenceOn(system, formula, maxRounds = Infinity) {
   const { space } = system;
   const labelling = drain(labellingOf(new CtlChecker(space, (atom) => system.satisfying(atom)), formula));
   const numbers = (set) => numbersIn(system, set);
@@ -66,7 +66,7 @@ export function evidenceOn(system, formula, mostRounds = Infinity) {
     }));
   const evidenceFor = (claim) => {
     const asked = { formula: claim.formula === IS_FAIR ? FAIR : claim.formula, value: claim.value };
-    const { kind, ...piece } = drain(explain(labelling, asked, system.singleton([claim.state]), mostRounds));
+    const { kind, ...piece } = drain(explain(labelling, asked, system.singleton([claim.state]), maxRounds));
     if (kind === "parts") return { kind, parts: piece.parts };
     if (kind === "steps") return { kind, steps: piece.steps.map(regions) };
     if (kind === "path") {
@@ -75,7 +75,7 @@ export function evidenceOn(system, formula, mostRounds = Infinity) {
         kind,
         states: visits.map(({ state }) => numbers(state)[0]),
         loopStart,
-        legs: piece.legs.map(literal),
+        segments: piece.segments.map(literal),
       };
     }
     const ranks = piece.ranks?.map(({ states, starves }) => ({

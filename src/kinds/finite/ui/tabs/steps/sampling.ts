@@ -1,5 +1,5 @@
-/** At most `most` indices below `count`, evenly spread, with both ends. */
-export function evenSample(count: number, most: number): number[] {
-  if (count <= most) return [...Array(count).keys()];
-  return Array.from({ length: most }, (_, at) => Math.round((at * (count - 1)) / (most - 1)));
+/** At most `limit` indices below `count`, evenly spread, with both ends. */
+export function evenSample(count: number, limit: number): number[] {
+  if (count <= limit) return [...Array(count).keys()];
+  return Array.from({ length: limit }, (_, at) => Math.round((at * (count - 1)) / (limit - 1)));
 }
