@@ -11,6 +11,10 @@ export class CountingBudget extends Budget {
     super(limits);
   }
 
+  override get isSpent() {
+    return this.ticks > this.allowedTicks || super.isSpent;
+  }
+
   override tick(nodes?: number) {
     if (++this.ticks > this.allowedTicks) throw this.exceeded("seconds");
     super.tick(nodes);

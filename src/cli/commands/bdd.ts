@@ -6,6 +6,7 @@ import { ExitStatus, UsageError } from "../exitStatus";
 import { readInputFile } from "../inputFile";
 import { parseSeconds, wholeNumberParser } from "../optionValues";
 import { printError, printResult } from "../output";
+import { decodeText, LineMap } from "../../engine";
 
 type Format = "dot" | "svg" | "tikz";
 
@@ -55,10 +56,7 @@ function summaryText(diagram: Diagram, figures: readonly FunctionFigures[], json
 }
 
 async function run(formula: string, flags: Flags): Promise<void> {
-  const [{ buildDiagram }, { decodeText, LineMap }] = await Promise.all([
-    import("../../calculators/obdd/wholeDiagram"),
-    import("../../engine"),
-  ]);
+  const { buildDiagram } = await import("../../calculators/obdd/wholeDiagram");
   let document: TextDocument = { name: "formula", text: formula };
   if (/\.(bool|cnf|dimacs)$/i.test(formula)) {
     const input = readInputFile(formula);

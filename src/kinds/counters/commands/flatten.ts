@@ -4,16 +4,14 @@ import { ExitStatus, UsageError } from "../../../cli/exitStatus";
 import { readInputFile } from "../../../cli/inputFile";
 import { parseSeconds } from "../../../cli/optionValues";
 import { printError, printResult } from "../../../cli/output";
+import { decodeText, LineMap } from "../../../engine";
 
 async function run(file: string, { timeout }: { readonly timeout?: number }): Promise<void> {
   if (!/\.al$/i.test(file))
     throw new UsageError(`${file}: only an Action Language file (.al) can be flattened.`);
   const input = readInputFile(file);
   if ("problem" in input) throw new UsageError(`${file}: ${input.problem}`);
-  const [{ flattenAction }, { decodeText, LineMap }] = await Promise.all([
-    import("../flatten"),
-    import("../../../engine"),
-  ]);
+  const { flattenAction } = await import("../flatten");
   const text = decodeText(input.bytes);
   const { text: flat, diagnostics, limitReached } = flattenAction(text, timeout);
   const lines = new LineMap(text);
