@@ -3,7 +3,7 @@ import type { Step, Steps } from "../base/steps";
 import { sentence } from "../base/wording";
 import type { Opened } from "./check";
 import { Recorder } from "./recorder";
-import type { CheckReport, PropertySummary } from "./reportTypes";
+import type { CheckReport, PropertyResult, PropertySummary } from "./reportTypes";
 import type { Held } from "./runTypes";
 import type { Watched } from "./runSlot";
 import { recordTrack } from "./tracks";
@@ -29,10 +29,14 @@ function* captionsOfWatched<S, Sent extends Step<Held>, Context>(
 function* captionsOf(
   { kind, options, budget }: Opened,
   property: PropertySummary,
-  decidedBy = options.method,
+  result: PropertyResult,
 ): Steps<string[], undefined> {
-  const method = kind.methods.find(({ name }) => name === decidedBy) ?? kind.methods[0];
-  if (method.watch) return yield* method.watch(property, captionsOfWatched);
+  const { decidedBy = options.method } = result;
+  const method =
+    kind.methodBehind?.(result, options) ??
+    kind.methods.find(({ name }) => name === decidedBy) ??
+    kind.methods[0];
+  if (method.watch) return yield* method.watch(property, captionsOfWatched, budget);
   const { recorded, end } = yield* recordTrack(kind, method, property, budget);
   return [...recorded.map(({ caption }) => caption), end.caption];
 }
@@ -45,6 +49,6 @@ export function* withCaptions(
   const asked = opened.kind.properties(opened.model);
   const properties = [];
   for (const [index, result] of report.properties.entries())
-    properties.push({ ...result, steps: yield* captionsOf(opened, asked[index], result.decidedBy) });
+    properties.push({ ...result, steps: yield* captionsOf(opened, asked[index], result) });
   return { ...report, properties };
 }

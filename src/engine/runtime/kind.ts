@@ -56,6 +56,8 @@ export interface SystemKind<
   properties(model: Model): readonly Property[];
   /** In the order in which they take turns. */
   readonly methods: readonly Method<Property, Found, Own>[];
+  /** For `--steps`: the method behind a result, where an option put one that is not listed in place of `methods`. */
+  methodBehind?(result: PropertyResult, options: Options): Method<Property, Found, Own> | null;
   /** Rechecks an answer by its evidence. It shares no code with the methods. Without it, no answer is `certified`. */
   certify?(property: Property, found: Found, budget: Budget): MaybeSteps<Certificate>;
   /** The evidence as users get it: a trace, an invariant, notes, or data of the kind's own. */

@@ -56,7 +56,7 @@ export interface Method<
    */
   search(property: Property, budget: Budget): Searching<Found | Unknown, Own>;
   /** The same search with its shortcuts off, where `search` takes some that hide steps. */
-  watch?<Result>(property: Property, watcher: Watcher<Result>): Result;
+  watch?<Result>(property: Property, watcher: Watcher<Result>, budget: Budget): Result;
 }
 
 /** A method's title, as it stands within a sentence. */

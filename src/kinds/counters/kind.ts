@@ -53,6 +53,7 @@ export const kind: SystemKind<CounterModel, Property, Found, CounterStep, Counte
   properties: ({ properties }) =>
     properties.map((property) => ({ ...property, logic: property.claim.kind, instance: "" })),
   methods: METHODS,
+  methodBehind: ({ refinement }, { cegar }) => (cegar && !refinement?.direct ? PREDICATE_ABSTRACTION : null),
   certify,
   present,
   scene,

@@ -5,12 +5,13 @@ import {
   coarseIntegerCut,
   type Integers,
   type IntegerSpace,
+  integerNarrator,
   integerSpace,
   refineIntegers,
+  textOf,
 } from "./methods/predicates";
 import type { Failure } from "../../engine/checking/abstraction/refinement";
-import { refinementNarrator, type WatchedStep } from "../../engine/checking/abstraction/narration";
-import { formulaText } from "./wording";
+import type { WatchedStep } from "../../engine/checking/abstraction/narration";
 import { RunSlot } from "../../engine/runtime/runSlot";
 import type { Handle, RunEvent, RunOutcome } from "../../engine/runtime/runTypes";
 import type { Workbench } from "../../engine/runtime/workbench";
@@ -18,13 +19,6 @@ import type { RefinementChoices, SetLook } from "../../engine/checking/abstracti
 import type { CounterProperty } from "./model/model";
 
 const MAX_WORK = 20 * WORK_PER_SECOND;
-/** In characters. A caption has room for two formulas of this length. */
-const MAX_FORMULA_LENGTH = 100;
-
-function textOf({ sets, system }: IntegerSpace, set: Integers): string | null {
-  const formula = sets.toFormula(set);
-  return formula && formulaText(system, formula, MAX_FORMULA_LENGTH);
-}
 
 export class IntegerRuns {
   private readonly slot: RunSlot<Integers, WatchedStep>;
@@ -56,12 +50,8 @@ export class IntegerRuns {
     const steps = refineIntegers(space, property, { first, fromAnywhere, cut });
     if (typeof steps === "string")
       return { kind: "incomplete", reason: `This property cannot be refined: ${steps}.` };
-    const narrator = refinementNarrator<Integers>({
-      sizeOf: (set) => ({ isEmpty: space.isEmpty(set) }),
-      textOf: (set) => textOf(space, set),
-    });
     const outcome = await this.slot.record(
-      { engine: space, steps: space.budget.spend(steps), ...narrator },
+      { engine: space, steps: space.budget.spend(steps), ...integerNarrator(space) },
       listen,
     );
     space.budget.lift();

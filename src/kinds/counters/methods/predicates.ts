@@ -13,15 +13,19 @@ import {
 import type { Union } from "../../../engine/arithmetic/polyhedra/polyhedron";
 import { scale } from "../../../engine/arithmetic/term";
 import type { Budget } from "../../../engine/base/budget";
+import type { Steps } from "../../../engine/base/steps";
+import type { Recordable } from "../../../engine/runtime/recorder";
 import { mapAtoms } from "../../../engine/logic/formula";
 import { asPolyhedra } from "../composite/asPolyhedra";
 import type { Composite } from "../composite/sets";
 import { type CompositeSpace, compositeSpace } from "../composite/space";
 import { isStep, type Segment, type Run } from "../model/execution";
 import type { CounterProperty, CounterSystem } from "../model/model";
+import { formulaText } from "../wording";
 import type { CounterMethod } from "./method";
 import { atomsOfGoal, type Goal } from "../../../engine/checking/abstraction/abstractCheck";
 import { concretePath } from "../../../engine/checking/abstraction/follow";
+import { refinementNarrator, type Telling } from "../../../engine/checking/abstraction/narration";
 import { firstPartition, MAX_ABSTRACT_STATES } from "../../../engine/checking/abstraction/partition";
 import { isUniversal, NOT_UNIVERSAL } from "../../../engine/checking/abstraction/preservation";
 import { type Failure, refine, type Refining } from "../../../engine/checking/abstraction/refinement";
@@ -48,6 +52,21 @@ const IMPASSES: Record<Impasse, string> = {
 
 export function integerSpace(system: CounterSystem, budget: Budget): IntegerSpace {
   return compositeSpace(system, () => asPolyhedra(budget), budget);
+}
+
+/** In characters. A caption has room for two formulas of this length. */
+const MAX_FORMULA_LENGTH = 100;
+
+export function textOf({ sets, system }: IntegerSpace, set: Integers): string | null {
+  const formula = sets.toFormula(set);
+  return formula && formulaText(system, formula, MAX_FORMULA_LENGTH);
+}
+
+export function integerNarrator(space: IntegerSpace): ReturnType<typeof refinementNarrator<Integers>> {
+  return refinementNarrator({
+    sizeOf: (set) => ({ isEmpty: space.isEmpty(set) }),
+    textOf: (set) => textOf(space, set),
+  });
 }
 
 /** The constraints of the transitions that read the present state alone. */
@@ -110,17 +129,30 @@ export function refineIntegers(
   return refine(space, pieces, goal, { ...LIMITS, ...options });
 }
 
+/** With no user to choose the cuts. */
+function refineUnaided(space: IntegerSpace, property: CounterProperty): Refining<Integers> | string {
+  const cut = (failure: Failure<Integers>): Integers => coarseIntegerCut(space, failure);
+  return refineIntegers(space, property, { first: "written", fromAnywhere: true, cut });
+}
+
 /** Its verdicts are checked as any method's are: a proof is the union of the reachable abstract states. */
 export const PREDICATE_ABSTRACTION: CounterMethod = {
   name: "cegar",
   title: "Predicate abstraction",
+  watch(property, watcher, budget) {
+    const space = integerSpace(property.system, budget);
+    function* steps(): Steps<void, Recordable<Integers, Telling>> {
+      const refining = refineUnaided(space, property);
+      if (typeof refining !== "string") yield* refining;
+    }
+    return watcher({ engine: space, steps: steps(), ...integerNarrator(space) });
+  },
   *search(property, budget) {
     const { claim } = property;
     if (claim.kind === "ctl" && !isUniversal(claim.formula))
       return { verdict: "unknown", because: NOT_UNIVERSAL, cause: UNSUITED };
     const space = integerSpace(property.system, budget);
-    const cut = (failure: Failure<Integers>): Integers => coarseIntegerCut(space, failure);
-    const steps = refineIntegers(space, property, { first: "written", fromAnywhere: true, cut });
+    const steps = refineUnaided(space, property);
     if (typeof steps === "string") return { verdict: "unknown", because: steps };
     let last: AbstractStep | undefined;
     let next = steps.next();

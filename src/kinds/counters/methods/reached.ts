@@ -42,7 +42,7 @@ interface Link {
 }
 
 /** Merging is tried with so many of the latest pieces that lie close by. */
-const MERGE_TRIES = 6;
+const MAX_MERGE_TRIES = 6;
 
 export function regionOf(found: readonly Member[]): Region {
   return () => formulaOfUnion(found.map(({ piece }) => piece));
@@ -91,7 +91,7 @@ export class Reached {
 
   private merge(own: Member): Member | null {
     const { budget, members } = this;
-    for (let at = members.length - 1, tries = 0; at >= 0 && tries < MERGE_TRIES; at--) {
+    for (let at = members.length - 1, tries = 0; at >= 0 && tries < MAX_MERGE_TRIES; at--) {
       const other = members[at];
       if (areApart(own.piece, other.piece)) continue;
       tries++;

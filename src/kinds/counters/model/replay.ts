@@ -7,8 +7,8 @@ import { fire, isDeterministic, isInitial, isStep, type Segment, type Run } from
 import { type CounterSystem, stateCondition, type Transition } from "./model";
 
 /** Fewer repeats than this are fired one by one. */
-const LEAP = 1000n;
-const LONGEST_FOLDED_CYCLE = 8;
+const MIN_PASSES_AT_ONCE = 1000n;
+const MAX_FOLDED_CYCLE = 8;
 
 export function stepCount({ segments }: Pick<Run, "segments">): bigint {
   return segments.reduce((total, { transitions, times }) => total + times * BigInt(transitions.length), 0n);
@@ -45,7 +45,7 @@ export function folded({ start, segments }: Run): Run {
   const result: Segment[] = [];
   for (let at = 0; at < parts.length;) {
     let [segment, covered] = [parts[at], 1];
-    for (let period = 1; period <= LONGEST_FOLDED_CYCLE && isPlain(parts[at + period - 1]); period++) {
+    for (let period = 1; period <= MAX_FOLDED_CYCLE && isPlain(parts[at + period - 1]); period++) {
       let length = period;
       while (
         isPlain(parts[at + length]) &&
@@ -81,25 +81,25 @@ function pass(system: CounterSystem, cycle: readonly Transition[], from: Valuati
 }
 
 /**
- * The state after as many of `most` passes as two passes vouch for. If those add the same amounts, so
+ * The state after as many of `maxPasses` passes as two passes vouch for. If those add the same amounts, so
  * does every later one, and each atom's value is linear in the number of the pass. All passes then
  * go alike until some atom changes its sign.
  */
-function leap(
+function repeatCycle(
   system: CounterSystem,
   cycle: readonly Transition[],
   from: Valuation,
-  most: bigint,
+  maxPasses: bigint,
 ): { to: Valuation; times: bigint } | null {
   const first = pass(system, cycle, from);
   if (!first) return null;
   const once = { to: first[cycle.length], times: 1n };
-  const second = most >= LEAP && pass(system, cycle, once.to);
+  const second = maxPasses >= MIN_PASSES_AT_ONCE && pass(system, cycle, once.to);
   if (!second) return once;
   const gain = (states: Valuation[], name: string): bigint =>
     (states[cycle.length].get(name) ?? 0n) - (states[0].get(name) ?? 0n);
   if ([...from.keys()].some((name) => gain(first, name) !== gain(second, name))) return once;
-  let times = most;
+  let times = maxPasses;
   const watch = (atom: Constraint, at: number): void => {
     const value = valueOf(atom.term, first[at]);
     const slope = valueOf(atom.term, second[at]) - value;
@@ -135,7 +135,7 @@ export function* replayFault(system: CounterSystem, run: Run): Steps<string | nu
       if (!isStep(system, transitions[0], state, end)) return fault;
     } else {
       for (let left = times; left > 0n;) {
-        const next = leap(system, transitions, state, left);
+        const next = repeatCycle(system, transitions, state, left);
         if (!next) return fault;
         state = next.to;
         left -= next.times;

@@ -16,7 +16,9 @@ import type { CounterStep } from "../methods/method";
 
 const MAX_DISJUNCTS = 40;
 const MAX_DISJUNCT_LENGTH = 400;
+/** The step whose set frames the plot of a long run; and an earlier one, for when that plot is too wide for points. */
 const [EARLY_STEP, EARLIER_STEP] = [12, 4];
+const MAX_STEPS_FRAMED_WHOLE = 100;
 const MAX_WIDTH_WITH_POINTS = 100;
 
 function disjunctsOf(formula: Formula): readonly Formula[] {
@@ -46,7 +48,7 @@ function* piecesOf(
 
 type Sets = NonNullable<CounterStep["sets"]>;
 
-export class IterateScenes {
+export class IterateDrawer {
   private readonly windows = new Map<string, PlotWindow>();
 
   constructor(
@@ -140,7 +142,7 @@ export class IterateScenes {
     const union = [];
     for (const steps of this.runs) {
       const last = steps
-        .slice(0, steps.length > 100 ? early + 1 : undefined)
+        .slice(0, steps.length > MAX_STEPS_FRAMED_WHOLE ? early + 1 : undefined)
         .findLast(({ sets }) => sets)
         ?.sets?.reached?.();
       if (last) union.push(...(yield* onto(yield* piecesOf(pieces, last, new Map()), axes, pieces.budget)));

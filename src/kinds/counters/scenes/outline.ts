@@ -28,7 +28,10 @@ function* controlGraph(
   const nodesOf = (union: Union): number[] =>
     pieces.sets.list(pieces.project(union, others), integers(names), MAX_NODES + 1).flatMap((place) => {
       const key = [...place.values()].join();
-      if (!ids.has(key) && places.length < MAX_NODES) ids.set(key, places.push(place) - 1);
+      if (!ids.has(key) && places.length < MAX_NODES) {
+        ids.set(key, places.length);
+        places.push(place);
+      }
       isCut ||= !ids.has(key);
       return ids.get(key) ?? [];
     });

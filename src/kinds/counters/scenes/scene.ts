@@ -6,13 +6,13 @@ import type { SceneSubject } from "../../../engine/runtime/kind";
 import type { CounterStep } from "../methods/method";
 import type { CounterModel, CounterProperty } from "../model/model";
 import { Pieces } from "../model/pieces";
-import { IterateScenes } from "./iterates";
+import { IterateDrawer } from "./iterates";
 import { outlineOf } from "./outline";
 import type { CounterScene, CounterView, SystemOutline } from "./sceneTypes";
 
 type Subject = SceneSubject<CounterModel, CounterProperty, CounterStep>;
 
-const byRecording = new WeakMap<object, IterateScenes>();
+const byRecording = new WeakMap<object, IterateDrawer>();
 
 /** Text says why there is none. */
 function* outline({ model, property }: Subject, budget: Budget): Steps<SystemOutline | string, undefined> {
@@ -41,10 +41,10 @@ export function* scene(
   if (!shown || !property) return yield* outline(subject, budget);
   if (!view) return null;
   const { step, isOver, runs } = shown;
-  const scenes = byRecording.get(runs) ?? new IterateScenes(property, runs);
-  byRecording.set(runs, scenes);
+  const drawer = byRecording.get(runs) ?? new IterateDrawer(property, runs);
+  byRecording.set(runs, drawer);
   const own = runs.find((steps) => steps.includes(step)) ?? [];
   // A step that has no sets leaves the iterate as it was.
   const reached = own.slice(0, own.indexOf(step) + 1).findLast(({ sets }) => sets)?.sets?.reached;
-  return yield* scenes.sceneOf((!isOver && step.sets) || { reached }, step.isBackward ?? false, view, budget);
+  return yield* drawer.sceneOf((!isOver && step.sets) || { reached }, step.isBackward ?? false, view, budget);
 }

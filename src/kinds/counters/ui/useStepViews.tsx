@@ -1,9 +1,9 @@
-import { useMemo, useState } from "react";
-import type { PlotWindow } from "../../../engine";
+import { useMemo } from "react";
 import type { LabContext, StepViews } from "../../../app/checking/kindUi";
 import { Choice } from "../../../app/shell/Choice";
 import { Pane } from "../../../app/shell/Pane";
-import { isIndex, isTexts, useShown } from "../../../app/store/shown";
+import { isIndex, useShown } from "../../../app/store/shown";
+import { usePlotAxes } from "../../../app/checking/usePlotAxes";
 import type { CounterScene, CounterView } from "../scenes/sceneTypes";
 import { ControlGraphView, nodeLines } from "./ControlGraphView";
 import { IterateFormula, IteratePlot, type SentStep } from "./Iterate";
@@ -16,45 +16,17 @@ export function useStepViews(context: LabContext): StepViews<CounterScene, SentS
   const outlined = useOutline(context);
   const outline = typeof outlined === "object" ? outlined : null;
   const { counters = [], graph: control } = outline ?? {};
-  const [wanted, setAxes] = useShown<readonly string[]>("axes", [], isTexts);
-  const across = [wanted[0], ...counters].find((name) => counters.includes(name));
-  const up = [wanted[1], ...counters].find((name) => counters.includes(name) && name !== across);
+  const { axes, window, onWindow, choices } = usePlotAxes(counters);
   const [node, onFocus] = useShown<number | null>("control", null, isIndex);
   const focus = node !== null && node < (control?.nodes.length ?? 0) ? node : null;
-  const [moved, setMoved] = useState<{ readonly of: string; readonly window: PlotWindow | null } | null>(
-    null,
+  const view = useMemo(
+    (): CounterView | undefined =>
+      outlined === null ? undefined : { axes, window, focus, places: outline?.places ?? [] },
+    [outlined, outline, axes, window, focus],
   );
-  const window = moved?.of === `${across} ${up}` ? moved.window : null;
-  const onWindow = (next: PlotWindow | null): void => setMoved({ of: `${across} ${up}`, window: next });
-  const view = useMemo((): CounterView | undefined => {
-    if (outlined === null) return undefined;
-    return {
-      axes: across === undefined ? null : [across, up ?? null],
-      window,
-      focus,
-      places: outline?.places ?? [],
-    };
-  }, [outlined, outline, across, up, window, focus]);
-
-  const names = counters.map((name) => [name, name] as const);
   const controls = (
     <>
-      {across && (
-        <Choice
-          label="Across"
-          value={across}
-          options={names}
-          onChange={(name) => setAxes([name, name === up ? across : (up ?? "")])}
-        />
-      )}
-      {across && up && (
-        <Choice
-          label="Up"
-          value={up}
-          options={names}
-          onChange={(name) => setAxes([name === across ? up : across, name])}
-        />
-      )}
+      {choices}
       {control && control.nodes.length > 1 && (
         <Choice
           label="Control state"

@@ -1,13 +1,29 @@
 // Seeded random systems with bounded counters, each written in FAST and in SMV.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { WORK_PER_SECOND } from "../../../../src/engine/base/work";
+import { METHODS } from "../../../../src/kinds/counters/methods/methods";
 import { check } from "../../../../src/kinds/finite/checking/check";
 import { checkCounters } from "../checking";
 
-const RUNS = Number(process.env.MUNU_FUZZ_RUNS ?? 40);
+/** Of each sort. */
+const RUNS = Number(process.env.MUNU_FUZZ_RUNS ?? 20);
 const TOP = 6;
 const NAMES = ["x", "y", "z"];
-const METHODS = ["iteration", "backward", "acceleration", "hull", "coverability", "unrolling"];
+const MAX_WORK = WORK_PER_SECOND;
+/** The least share of the safe and of the unsafe systems that each method must answer within that work. */
+const RATES = {
+  acceleration: { safe: 0.9, unsafe: 0.9 },
+  coverability: { safe: 0.6, unsafe: 0.6 },
+  iteration: { safe: 1, unsafe: 1 },
+  backward: { safe: 0.9, unsafe: 0.9 },
+  hull: { safe: 0.8, unsafe: 0 },
+  unrolling: { safe: 0, unsafe: 0.9 },
+  widening: { safe: 0.9, unsafe: 0.9 },
+  "widening-backward": { safe: 0.9, unsafe: 0.9 },
+  "widening-automata": { safe: 0.9, unsafe: 0.9 },
+  "bounded-bdd": { safe: 0, unsafe: 0.9 },
+};
 
 const name = fc.constantFrom(...NAMES);
 const side = fc.oneof(
@@ -58,24 +74,34 @@ function texts({ transitions, start, bad: [counter, least, more] }) {
   return { fast, smv: smv.replaceAll("&&", "&").replaceAll("||", "|") };
 }
 
-test("every method agrees with the finite checker, or says unknown", { timeout: 3000 * RUNS }, () => {
-  const answered = new Set();
-  for (const sample of fc.sample(system, { seed: 10, numRuns: RUNS })) {
+/** As many safe systems as unsafe ones, though most that are drawn are safe. */
+function draw() {
+  const drawn = { safe: [], unsafe: [] };
+  for (const sample of fc.sample(system, { seed: 10, numRuns: 50 * RUNS })) {
     const { fast, smv } = texts(sample);
-    const expected = check({ name: "m.smv", text: smv }, { vacuity: "off" }).properties[0].verdict;
-    for (const method of METHODS) {
-      // Unrolling never ends on a safe system.
-      const timeoutSeconds = method === "unrolling" && expected ? 0.02 : 2;
-      const { verdict, reason } = checkCounters({ name: "m.fst", text: fast }, { method, timeoutSeconds })
-        .properties[0];
-      expect([expected, "unknown"], `${method} on ${fast}`).toContain(verdict);
-      expect(reason ?? "", fast).not.toMatch(/failed the check|did not replay/);
-      answered.add(`${method} ${verdict}`);
-    }
+    const isSafe = check({ name: "m.smv", text: smv }, { vacuity: "off" }).properties[0].verdict;
+    drawn[isSafe ? "safe" : "unsafe"].push(fast);
+    if (drawn.unsafe.length >= RUNS && drawn.safe.length >= RUNS) break;
   }
-  const both = ["iteration", "backward", "acceleration", "coverability"].flatMap((method) => [
-    `${method} true`,
-    `${method} false`,
-  ]);
-  expect([...answered]).toEqual(expect.arrayContaining([...both, "hull true", "unrolling false"]));
-});
+  return drawn;
+}
+const DRAWN = draw();
+
+test.each(METHODS)(
+  "$name agrees with the finite checker, and answers often enough",
+  { timeout: 6000 * RUNS },
+  ({ name: method }) => {
+    for (const sort of ["safe", "unsafe"]) {
+      const rate = RATES[method][sort];
+      // A method that cannot give this verdict may search for ever. It gets just enough work to give a wrong one.
+      const maxWork = rate > 0 ? MAX_WORK : MAX_WORK / 50;
+      const answers = DRAWN[sort].slice(0, RUNS).filter((text) => {
+        const { verdict, reason } = checkCounters({ name: "m.fst", text }, { method, maxWork }).properties[0];
+        expect([sort === "safe", "unknown"], text).toContain(verdict);
+        expect(reason ?? "", text).not.toMatch(/failed the check|did not replay/);
+        return verdict !== "unknown";
+      });
+      expect(answers.length / RUNS, sort).toBeGreaterThanOrEqual(rate);
+    }
+  },
+);

@@ -4,7 +4,7 @@ import { Budget } from "../../../../src/engine/base/budget";
 import { drain } from "../../../../src/engine/base/steps";
 import { recordTrack } from "../../../../src/engine/runtime/tracks";
 import { kind } from "../../../../src/kinds/counters/kind";
-import { compileCounters } from "../checking";
+import { checkCounters, compileCounters } from "../checking";
 
 const example = (name) => ({ name, text: readFileSync(`examples/counters/${name}`, "utf8") });
 const action = (body) => ({ name: "a.al", text: `module main() integer x, y; ${body} endmodule` });
@@ -69,4 +69,12 @@ test("a closure's caption gives its effect", () => {
   expect(recorded(document, "acceleration").map(({ caption }) => caption)).toContain(
     "Any number of passes of go at once: where y = −7, each pass adds −7 to x.",
   );
+});
+
+test("--steps with --cegar tells of the refinement, unless the property was checked directly", () => {
+  const document = action("initial: x = 0; main: x' = x + 2; spec: AG(x != 4); spec: EX(x = 2);");
+  const [refined, direct] = checkCounters(document, { cegar: true, steps: true }).properties;
+  expect(refined.steps[0]).toMatch(/^The first abstraction has 2 states/);
+  expect(refined.steps.at(-1)).toMatch(/the counterexample is real/);
+  expect(direct.steps[0]).toMatch(/the fixpoint begins/);
 });

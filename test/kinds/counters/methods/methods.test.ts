@@ -28,7 +28,7 @@ test.each([
   expect(properties.map(({ verdict }) => verdict)).toEqual(verdicts);
 });
 
-test("a closure keeps strides, holes in the guard, and swaps", () => {
+test("a closure keeps periods, holes in the guard, and swaps", () => {
   const start = "x = 0 && y = 0";
   expect(accelerated("true", "x' = x + 3", start, "x = 1000000").verdict).toBe(true);
   expect(accelerated("x != 6000", "x' = x + 3", start, "x > 6000").verdict).toBe(true);

@@ -90,7 +90,8 @@ export class Names {
           references: [],
           owner: null,
         };
-        if (entry.declarations.push(span) === 1) this.entries.push(entry);
+        if (entry.declarations.length === 0) this.entries.push(entry);
+        entry.declarations.push(span);
         this.constants.set(text, entry);
       });
   }

@@ -12,7 +12,7 @@ export interface Effort extends Precision {
   readonly rounds: number;
 }
 
-const ATTEMPTS = 9;
+const MAX_ATTEMPTS = 9;
 const MAX_WIDTH = 8;
 const MAX_THRESHOLDS = 64;
 
@@ -39,7 +39,7 @@ function thresholdsOf({ system, claim }: CounterProperty): Formula[] {
 /** The first is the textbook's: one polyhedron for each control state, and no threshold. */
 export function effortsFor(property: CounterProperty): Effort[] {
   const thresholds = thresholdsOf(property);
-  return Array.from({ length: ATTEMPTS }, (_, attempt) => ({
+  return Array.from({ length: MAX_ATTEMPTS }, (_, attempt) => ({
     delay: 2 ** (attempt + 1),
     rounds: 2 ** (attempt + 1) + 30 * (attempt + 1),
     width: Math.min(MAX_WIDTH, 2 ** Math.max(0, attempt - 1)),

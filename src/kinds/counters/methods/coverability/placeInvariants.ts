@@ -34,12 +34,12 @@ function changesOf({ rules, whole }: Net, budget: Budget): Vector[] {
 }
 
 /** The places that start empty, and that only rules which need one of them could fill. */
-function emptyPlaces({ rules }: Net, most: readonly number[], budget: Budget): number[] {
-  const isEmpty = most.map((amount) => amount === 0);
+function emptyPlaces({ rules }: Net, maxInitial: readonly number[], budget: Budget): number[] {
+  const isEmpty = maxInitial.map((amount) => amount === 0);
   for (let changed = true; changed;) {
     changed = false;
     for (const { box, flows } of rules) {
-      budget.countWork(0.02 * most.length);
+      budget.countWork(0.02 * maxInitial.length);
       if (box.low.some((least, place) => least > 0 && isEmpty[place])) continue;
       for (const { place, places, constant } of flows)
         if (isEmpty[place] && (constant > 0 || places.some((source) => !isEmpty[source])))
@@ -57,7 +57,7 @@ export function* placeInvariants(
 ): Steps<PlaceInvariant[], undefined> {
   const { names, budget } = pieces;
   const starts = pieces.initial.map((piece) => net.around(piece).box);
-  const most = names.map((_, place) =>
+  const maxInitial = names.map((_, place) =>
     net.isFinite[place] ? Infinity : Math.max(0, ...starts.map(({ high }) => high[place])),
   );
   const changes = changesOf(net, budget);
@@ -73,18 +73,18 @@ export function* placeInvariants(
     );
   yield;
   try {
-    const unbounded = axes.filter((_, place) => most[place] === Infinity);
+    const unbounded = axes.filter((_, place) => maxInitial[place] === Infinity);
     candidates.push(...dual({ lines: [...unbounded, ...changes], rays: axes }, names.length, budget).rays);
   } catch (error) {
     if (!(error instanceof BudgetExceeded && error.resource === "nodes")) throw error;
   }
-  const empty = emptyPlaces(net, most, budget);
+  const empty = emptyPlaces(net, maxInitial, budget);
   candidates.push(names.map((_, place) => BigInt(empty.includes(place))));
   const distinct = new Map(candidates.map((weights) => [weights.join(), weights]));
   return [...distinct.values()].flatMap((weights) => {
     const places = weights.flatMap((weight, place) => (weight > 0n ? [place] : []));
     const factors = places.map((place) => Number(weights[place]));
-    const total = places.reduce((sum, place, at) => sum + factors[at] * most[place], 0);
+    const total = places.reduce((sum, place, at) => sum + factors[at] * maxInitial[place], 0);
     if (places.length === 0 || total === Infinity || !weights.every(isSmall)) return [];
     const sum = linear(places.map((place) => [names[place], weights[place]]));
     return [{ excess: { places, factors, least: total + 1 }, formula: atMost(sum, number(BigInt(total))) }];
