@@ -48,7 +48,7 @@ function* search({ system, claim }: CounterProperty, budget: Budget): CounterSea
     const found = yield* claim.kind === "ctl"
       ? refuteCtl(space, width, claim.formula)
       : reach(space, width, claim.bad);
-    if (found) return { ...found, because: `it fails already with integers of ${width} bits` };
+    if (found) return { ...found, because: `integers of ${width} bits are enough to show it` };
   }
   const because = `no violation was found with integers of up to ${WIDTHS.at(-1)} bits, which proves nothing`;
   return { verdict: "unknown", because };
