@@ -25,6 +25,7 @@ import type {
   SnapshotPicture,
   SentAutomatonStep,
   SubjectSummary,
+  TranslationStep,
   Outline,
   WordReading,
   WordSearch,
@@ -121,7 +122,9 @@ export class AutomataLab {
     const budget = budgetOf(RECORDING_SECONDS);
     budget.enter("the automaton");
     const steps = automatonSteps(this.subject(request), new Alphabet(budget), request.settings);
-    const outcome = await this.slot.record({ engine: collectedEngine(budget), steps }, listen);
+    const outcome = await this.slot.record({ engine: collectedEngine(budget), steps }, (event) =>
+      listen(event.kind === "steps" ? { ...event, steps: event.steps.map(withoutFacts) } : event),
+    );
     budget.lift();
     return outcome;
   }
@@ -162,6 +165,20 @@ export class AutomataLab {
     }
     return this.built.result;
   }
+}
+
+/** A step's formulas have gone into its caption. On a large automaton they would be most of the page's memory. */
+function withoutFacts({
+  algorithm,
+  line,
+  sets,
+  index,
+  depth,
+  call,
+  caption,
+  code,
+}: TranslationStep): TranslationStep {
+  return { algorithm, line, sets, index, depth, call, caption, code };
 }
 
 function unread({ diagnostic }: OverBudget): Subjects {

@@ -4,7 +4,6 @@
  */
 
 import { listing } from "../base/listing";
-import { abbreviated } from "../base/wording";
 import { irredundantCover, type Product } from "../bdd/cover";
 import { TRUE, type Bdd } from "../bdd/manager";
 import { AutomatonTooLarge } from "./alphabet";
@@ -55,7 +54,7 @@ const step = listing("ltl-couvreur", {
   expand: [
     "  E := the expansion of s, as a BDD",
     ({ source, expansion }: { source: number; expansion: string }) =>
-      `State ${source} expands to ${abbreviated(expansion, MAX_EXPANSION_LENGTH)}.`,
+      `State ${source} expands to ${brief(expansion, MAX_EXPANSION_LENGTH)}.`,
   ],
   implicants: ["  for each prime implicant of E"],
   target: ["    t := its next[·] formulas"],

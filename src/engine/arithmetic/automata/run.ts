@@ -36,7 +36,7 @@ function moveText({ letter, isSign, from, to }: Move): string {
 /** Its context is the numbers as they are written: "x = 4, y = 7". */
 const step = listing("number-run", {
   start: ["q := 0", () => "The run starts in state 0, and reads the lowest digits first."],
-  letters: ["for each column b of digits, lowest first"],
+  letters: ["for each letter b, lowest first"],
   read: ["  q := δ(q, b)", (move: Move) => `${moveText(move)}.`],
   answer: [
     "return whether q accepts",
