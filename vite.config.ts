@@ -1,5 +1,6 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { gallery } from "./scripts/build/gallery.ts";
 import { listings } from "./scripts/build/listings.ts";
 import { offline } from "./scripts/build/offline.ts";
 import { securityPolicy } from "./scripts/build/securityPolicy.ts";
@@ -7,7 +8,13 @@ import { securityPolicy } from "./scripts/build/securityPolicy.ts";
 export default defineConfig({
   // Relative addresses let the built folder work under any sub-path.
   base: "./",
-  plugins: [react(), listings(), securityPolicy(), offline(`${import.meta.dirname}/workers/offline.ts`)],
+  plugins: [
+    react(),
+    gallery(),
+    listings(),
+    securityPolicy(),
+    offline(`${import.meta.dirname}/workers/offline.ts`),
+  ],
   worker: { format: "es" },
   build: {
     outDir: "dist/ide",

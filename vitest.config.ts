@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
+import { gallery } from "./scripts/build/gallery.ts";
 
 export default defineConfig({
+  plugins: [gallery()],
   test: {
     include: ["test/**/*.test.{ts,tsx}"],
     maxWorkers: "100%",

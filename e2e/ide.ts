@@ -64,13 +64,15 @@ export class Ide {
 
   async openExample(title: string | RegExp): Promise<void> {
     await this.button("Examples").click();
-    await this.page.getByRole("menu").waitFor();
+    await this.page.getByRole("menuitem").first().waitFor();
     for (const topic of await this.page.getByRole("menuitem").elementHandles()) {
       await topic.press("ArrowRight");
       const menu = this.page.getByRole("menu", { name: await topic.innerText(), exact: true });
       await menu.waitFor();
       const item = menu.getByRole("menuitem", { name: title }).first();
-      if (await item.count()) return item.press("Enter");
+      if (!(await item.count())) continue;
+      await item.press("Enter");
+      return expect(this.button("Examples").locator("[aria-busy=true]")).toHaveCount(0);
     }
     throw new Error(`No example is called ${title}.`);
   }

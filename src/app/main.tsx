@@ -8,11 +8,14 @@ import "./shell/controls.css";
 import { createRoot } from "react-dom/client";
 import { App } from "./shell/App";
 import { catchUp, useDocuments } from "./store/documents";
+import { resumeExample } from "./store/fetchExample";
 import { keepOffline } from "./store/offline";
 import { catchUpOnAnswers, useSavedAnswers } from "./store/savedAnswers";
 
 // A link is read first, so that the reader's own document is not checked for nothing.
-void followAddress().finally(() => createRoot(document.getElementById("root")!).render(<App />));
+void followAddress()
+  .then(resumeExample)
+  .finally(() => createRoot(document.getElementById("root")!).render(<App />));
 
 addEventListener("hashchange", () => void followAddress());
 addEventListener("storage", () => catchUp());

@@ -1,7 +1,7 @@
 /** The lab that a kind gets without writing one: evidence, the steps of any method, and methods side by side. */
-import { type JSX, lazy, useCallback, useEffect, useState } from "react";
+import { type JSX, lazy, useCallback, useMemo, useState } from "react";
 import { useStore } from "zustand";
-import type { KindManifest, KindOption, TextDocument } from "../../engine";
+import type { KindManifest, TextDocument } from "../../engine";
 import { EmptyState, TextHasErrors } from "../shell/EmptyState";
 import { isIndex, useShown } from "../store/shown";
 import { CheckSession } from "./CheckSession";
@@ -11,6 +11,7 @@ import type { KindTab, KindUi, LabContext } from "./kindUi";
 import { findingNamed, LabFrame } from "./LabFrame";
 import { LAB_WORK } from "./labWork";
 import { comparedMethods, MethodsSideBySide, MethodSteps } from "./MethodSteps";
+import { useSwitches } from "./useSwitches";
 
 const EVIDENCE_TABS = ["invariant", "counterexample"];
 
@@ -71,7 +72,9 @@ interface CheckingLabProps {
 }
 
 export function CheckingLab({ document, manifest, ui }: CheckingLabProps): JSX.Element {
-  const [session] = useState(() => new CheckSession({ maxWork: LAB_WORK.first }));
+  const { values, boxes, keepers } = useSwitches(manifest, document.name);
+  // Each setting has a session of its own, so that no verdict is ever shown under another.
+  const session = useMemo(() => new CheckSession({ maxWork: LAB_WORK.first, ...values }), [values]);
   const [allTabs] = useState(() => tabsOf(ui));
   const state = useStore(session.store);
   const { results, rejected, checking } = state;
@@ -93,66 +96,38 @@ export function CheckingLab({ document, manifest, ui }: CheckingLabProps): JSX.E
     },
     [session, setNumber, show],
   );
-  const extension = document.name.slice(document.name.lastIndexOf(".")).toLowerCase();
-  const switches = manifest.options.flatMap((option) =>
-    typeof option !== "string" && option.label && (option.extensions?.includes(extension) ?? true)
-      ? [option]
-      : [],
-  );
   const checkLonger = (): void =>
     void session.check({ name: document.name, text: document.text }, { maxWork: LAB_WORK.longer });
   return (
-    <LabFrame
-      {...{ document, session, tabs }}
-      chosen={index}
-      onChoose={choose}
-      panel={{
-        aside: switches.map((option) => <OptionSwitch key={option.name} {...{ session, option }} />),
-        advice: ui.advice?.(document),
-        longer: { action: "Check longer", onAct: checkLonger },
-      }}
-      heading={
-        results &&
-        (property ? (
-          <Judged text={property.text} result={property.result} checking={checking} />
-        ) : (
-          results.document.name
-        ))
-      }
-      shown={findingNamed(state, wanted) || isWaiting ? wanted : tab?.id}
-      onShow={show}
-      traceView={(trace, { code }) => (
-        <TracePane
-          label={code === "deadlock" ? "Deadlock" : "Run"}
-          trace={trace}
-          {...(results?.simulates && !rejected && { openTab: show })}
-        />
-      )}
-    >
-      {context && tab && <tab.Component {...context} />}
-      {isWaiting && <EmptyState title="No verdict yet">The evidence comes with it.</EmptyState>}
-      {!results && rejected && <TextHasErrors />}
-    </LabFrame>
-  );
-}
-
-function OptionSwitch({
-  session,
-  option,
-}: {
-  readonly session: CheckSession;
-  readonly option: KindOption;
-}): JSX.Element {
-  const { name, label, help } = option;
-  const [isOn, setOn] = useShown(name, false);
-  useEffect(() => {
-    const { options } = session.store.getState();
-    if (Boolean(Reflect.get(options, name)) !== isOn) void session.setOptions({ [name]: isOn });
-  }, [session, name, isOn]);
-  return (
-    <label className="choice" title={help}>
-      <input type="checkbox" checked={isOn} onChange={({ target }) => setOn(target.checked)} />
-      {label}
-    </label>
+    <>
+      {keepers}
+      <LabFrame
+        {...{ document, session, tabs }}
+        chosen={index}
+        onChoose={choose}
+        panel={{
+          aside: boxes,
+          advice: ui.advice?.(document),
+          longer: { action: "Check longer", onAct: checkLonger },
+        }}
+        heading={
+          results &&
+          (property ? (
+            <Judged text={property.text} result={property.result} checking={checking} />
+          ) : (
+            results.document.name
+          ))
+        }
+        shown={findingNamed(state, wanted) || isWaiting ? wanted : tab?.id}
+        onShow={show}
+        traceView={(trace, { code }) => (
+          <TracePane label={code === "deadlock" ? "Deadlock" : "Run"} trace={trace} {...(results?.simulates && !rejected && { openTab: show })} />
+        )}
+      >
+        {context && tab && <tab.Component {...context} />}
+        {isWaiting && <EmptyState title="No verdict yet">The evidence comes with it.</EmptyState>}
+        {!results && rejected && <TextHasErrors />}
+      </LabFrame>
+    </>
   );
 }

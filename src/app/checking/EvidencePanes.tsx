@@ -2,7 +2,7 @@
 import { type JSX, useMemo } from "react";
 import type { Trace } from "../../engine";
 import { Pane } from "../shell/Pane";
-import { isIndex, useShown } from "../store/shown";
+import { isIndex, useShown, useShownPlace } from "../store/shown";
 import { TraceView } from "../views/trace/TraceView";
 import { BranchButton } from "./simulator/BranchButton";
 import { withNamedTransitions } from "./simulator/walk";
@@ -29,7 +29,7 @@ export function TracePane({
   const { unfolded } = given;
   const trace = isUnfolded && typeof unfolded === "object" ? unfolded : given;
   const shown = useMemo(() => withNamedTransitions(trace), [trace]);
-  const [position, select] = useShown<number | null>("position", null, isIndex);
+  const [position, select] = useShownPlace<number | null>("position", null, isIndex);
   const selected = position !== null && position < trace.states.length ? position : null;
   const toggle = (): void => {
     setUnfolded(!isUnfolded);

@@ -10,7 +10,10 @@ const CHECK_DELAY_MS = 350;
 /** Checks the document at once, and again whenever the typing pauses. */
 export function useChecking(session: CheckSession, { name, text }: TextDocument): void {
   const delay = useRef(0);
-  useEffect(() => session.connect(), [session]);
+  useEffect(() => {
+    delay.current = 0;
+    return session.connect();
+  }, [session]);
   useEffect(() => {
     const timer = setTimeout(() => void session.check({ name, text }), delay.current);
     delay.current = CHECK_DELAY_MS;
@@ -34,5 +37,5 @@ export function useAnnotations(session: CheckSession, onChoose: (property: numbe
     }));
     annotate({ text: results.document.text, marks, diagnostics: results.findings });
   }, [results, rejected, onChoose]);
-  useEffect(() => () => annotate(null), []);
+  useEffect(() => () => annotate(null), [session]);
 }

@@ -1,16 +1,15 @@
 /** Keeps a Monaco editor in step with the documents, the editor's worker and the lab. */
 import type { Diagnostic } from "../../engine";
 import { editorWorker } from "../connection/workers";
-import { labFor } from "../labs/registry";
 import { activeDocument, recordText, useDocuments } from "../store/documents";
 import { bindIndentation } from "./bindIndentation";
+import { bindLanguage } from "./bindLanguage";
 import { type GutterMark, useEditorLink } from "./editorLink";
 import { historyWay } from "./historyKeys";
 import { proseMarkdown } from "./markdown";
 import { monaco, rangeOf } from "./monaco";
 import { markProblems } from "./problemMarks";
 import { isLaidOutWide } from "./wrapping";
-import { languages } from "./languages";
 
 type CodeEditor = monaco.editor.IStandaloneCodeEditor;
 type Unbind = () => void;
@@ -20,6 +19,7 @@ const DIAGNOSE_DELAY_MS = 25;
 export function bindEditor(editor: CodeEditor): Unbind {
   const bindings = [
     bindDocuments,
+    bindLanguage,
     bindWrapping,
     bindProblems,
     bindGutter,
@@ -36,12 +36,10 @@ function bindDocuments(editor: CodeEditor): Unbind {
   const models = new Map<string, monaco.editor.ITextModel>();
   const views = new WeakMap<monaco.editor.ITextModel, monaco.editor.ICodeEditorViewState | null>();
   const show = (): void => {
-    const { id, name, text } = activeDocument();
-    const language = languages.get(labFor(name))?.id ?? "plaintext";
-    const model = models.get(id) ?? monaco.editor.createModel(text, language);
+    const { id, text } = activeDocument();
+    const model = models.get(id) ?? monaco.editor.createModel(text);
     models.set(id, model);
     model.setEOL(monaco.editor.EndOfLineSequence.LF);
-    if (model.getLanguageId() !== language) monaco.editor.setModelLanguage(model, language);
     if (model.getValue() !== text) {
       // Another tab has changed it. As an edit, that can be undone.
       model.pushStackElement();
@@ -192,12 +190,16 @@ function bindCommands(editor: CodeEditor): Unbind {
   useEditorLink.setState({
     commands: {
       edit(edits) {
+        // A lab's edit needs no indenting, so it does not wait for the language.
+        const { readOnly = false } = editor.getRawOptions();
+        editor.updateOptions({ readOnly: false });
         editor.pushUndoStop();
         editor.executeEdits(
           "lab",
           edits.map(({ span, text }) => ({ range: rangeOf(editor.getModel()!, span), text })),
         );
         editor.pushUndoStop();
+        editor.updateOptions({ readOnly });
       },
       focus: () => editor.focus(),
       run(action) {

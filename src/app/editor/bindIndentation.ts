@@ -2,7 +2,8 @@
  * Indents as one types. Monaco's own rules would act on the `SPEC` of `SPECIAL`, go back one level where a
  * heading may need several, and do nothing while the colouring lags behind a fast typist.
  */
-import { languages } from "./languages";
+import { activeDocument } from "../store/documents";
+import { languageOf } from "./languages";
 import { indentOf, type Nesting, opensLevel, outdented } from "./indentation";
 import { monaco } from "./monaco";
 
@@ -17,9 +18,9 @@ interface Typing {
 /** A line's first word with the key that has just ended it, or a closing bracket. */
 const JUST_COMPLETED = /^\s+(?:[\w:-]+[\s;(]|[)\]}])$/;
 
-function nestingOf(model: Model): Nesting {
-  const language = [...languages.values()].find(({ id }) => id === model.getLanguageId());
-  return language?.nesting ?? { headings: [], blocks: [] };
+function nesting(): Nesting {
+  const language = languageOf(activeDocument().name);
+  return (language !== "unfetched" && language?.nesting) || { headings: [], blocks: [] };
 }
 
 function* linesAbove(model: Model, lineNumber: number): Generator<string> {
@@ -27,7 +28,7 @@ function* linesAbove(model: Model, lineNumber: number): Generator<string> {
 }
 
 function indentFor(model: Model, lineNumber: number, line: string): string {
-  return outdented(nestingOf(model), line, linesAbove(model, lineNumber));
+  return outdented(nesting(), line, linesAbove(model, lineNumber));
 }
 
 function reindent(lineNumber: number, line: string, text: string): Edit[] {
@@ -51,7 +52,7 @@ function afterBreak(model: Model, lineNumber: number): Edit[] {
   const indent = JUST_COMPLETED.test(`${ended}\n`)
     ? indentFor(model, lineNumber - 1, ended)
     : indentOf(ended);
-  const step = opensLevel(nestingOf(model), ended) ? " ".repeat(model.getOptions().indentSize) : "";
+  const step = opensLevel(nesting(), ended) ? " ".repeat(model.getOptions().indentSize) : "";
   const inherited = model.normalizeIndentation(indent + step);
   return [
     ...reindent(lineNumber - 1, ended, indent),

@@ -1,4 +1,4 @@
-/** Monaco's bare editor, with only the features that Munu uses, its labs' languages and its theme. */
+/** Monaco's bare editor, with only the features that Munu uses, and its theme. */
 import * as monaco from "monaco-editor/editor";
 import MonacoWorker from "monaco-editor/editor/editor.worker?worker";
 import "monaco-editor/editor/contrib/gotoSymbol/browser/goToCommands";
@@ -27,18 +27,11 @@ import "monaco-editor/features/toggleTabFocusMode/register";
 import "monaco-editor/features/wordHighlighter/register";
 import "monaco-editor/features/wordOperations/register";
 import type { Span } from "../../engine";
-import { languages } from "./languages";
 import { useTheme } from "../store/theme";
 
 export { monaco };
 
 self.MonacoEnvironment = { getWorker: () => new MonacoWorker() };
-
-for (const { id, tokens, configuration } of languages.values()) {
-  monaco.languages.register({ id });
-  monaco.languages.setMonarchTokensProvider(id, tokens);
-  monaco.languages.setLanguageConfiguration(id, configuration);
-}
 
 export function token(name: string): string {
   return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();

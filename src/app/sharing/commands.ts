@@ -2,15 +2,9 @@
 import { focusEditor, runInEditor } from "../editor/editorLink";
 import { labFor, labs } from "../labs/registry";
 import { SHARING } from "../shell/ShareMenu";
-import {
-  activate,
-  activeDocument,
-  createDocument,
-  deleteDocument,
-  openExample,
-  ownDocuments,
-} from "../store/documents";
+import { activate, activeDocument, createDocument, deleteDocument, ownDocuments } from "../store/documents";
 import { download, downloadWorkspace } from "../store/download";
+import { fetchExample } from "../store/fetchExample";
 import { examples, groupTitle } from "../store/gallery";
 import { openOverlay } from "../store/stage";
 import { regions } from "./regions";
@@ -99,7 +93,7 @@ export function commands(): Command[] {
       .map((each) => ({
         label: each.title,
         group: `Examples: ${groupTitle(each.group)}`,
-        run: () => openExample(each),
+        run: () => void fetchExample(each.path),
       })),
   ];
 }

@@ -1,6 +1,7 @@
 import { type JSX, lazy, Suspense, useEffect, useMemo, useState } from "react";
 import { labFor } from "../labs/registry";
 import { activeDocument, useDocuments } from "../store/documents";
+import { forgetView } from "../store/shown";
 import { openOverlay, useStage } from "../store/stage";
 import { ExportPicture } from "../views/canvas/picture";
 import { EditorSlot } from "./EditorSlot";
@@ -62,7 +63,7 @@ export function App(): JSX.Element {
             <div className="fill lab-area">
               <ExportPicture value={exportPicture}>
                 <LabSlots value={slots}>
-                  <FaultBoundary key={`${document.id} ${lab?.title}`} what="This lab">
+                  <FaultBoundary key={`${document.id} ${lab?.title}`} what="This lab" onFault={forgetView}>
                     <Suspense>
                       {lab ? (
                         <lab.Component document={document} />

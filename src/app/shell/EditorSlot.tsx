@@ -4,7 +4,13 @@ import { checkingWorker } from "../connection/workers";
 import { focusEditor, useEditorLink } from "../editor/editorLink";
 import { activeDocument, useDocuments } from "../store/documents";
 
-const Editor = lazy(async () => ({ default: (await import("../editor/Editor")).Editor }));
+const Editor = lazy(async () => {
+  const [{ Editor }] = await Promise.all([
+    import("../editor/Editor"),
+    import("../editor/languages").then(({ fetchLanguage }) => fetchLanguage(activeDocument().name)),
+  ]);
+  return { default: Editor };
+});
 
 /** For a lab that marks nothing in the editor, or a long first check. It counts once the checker has loaded. */
 const CHECK_WAIT_MS = 2500;

@@ -1,39 +1,19 @@
-import type { JSX } from "react";
-import { labFor } from "../labs/registry";
-import { activeDocument, openExample, useDocuments } from "../store/documents";
-import { examples, groupTitle } from "../store/gallery";
-import { Menu, MenuGroup, MenuItem, Submenu } from "./Menu";
+import { type JSX, lazy, Suspense } from "react";
+import { useFetchedExample } from "../store/fetchExample";
+import { FaultBoundary } from "./FaultBoundary";
+import { Menu } from "./Menu";
 
-const readable = examples.filter(({ name }) => labFor(name));
-const groups = [...new Set(readable.map(({ group }) => group))];
+const ExampleList = lazy(async () => ({ default: (await import("./ExampleList")).ExampleList }));
 
-/** The gallery by topic. Each example says what to look for in it. */
 export function ExampleMenu(): JSX.Element {
-  const activePath = useDocuments((state) => activeDocument(state).example);
+  const isFetching = useFetchedExample((path) => path !== null);
   return (
-    <Menu label="Examples">
-      <MenuGroup>
-        {groups.map((group) => (
-          <Submenu
-            key={group}
-            label={groupTitle(group)}
-            current={activePath?.startsWith(`${group}/`) ?? false}
-          >
-            {readable
-              .filter((example) => example.group === group)
-              .map((example) => (
-                <MenuItem
-                  key={example.path}
-                  detail={example.hint}
-                  current={example.path === activePath}
-                  onSelect={() => openExample(example)}
-                >
-                  {example.title}
-                </MenuItem>
-              ))}
-          </Submenu>
-        ))}
-      </MenuGroup>
+    <Menu label={<span aria-busy={isFetching}>Examples</span>}>
+      <FaultBoundary what="Fetching the examples">
+        <Suspense fallback={<p className="menu-title">Loading…</p>}>
+          <ExampleList />
+        </Suspense>
+      </FaultBoundary>
     </Menu>
   );
 }

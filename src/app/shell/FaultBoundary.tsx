@@ -5,6 +5,7 @@ import { EmptyState } from "./EmptyState";
 interface FaultBoundaryProps {
   /** The subject of "… failed". */
   readonly what: string;
+  readonly onFault?: () => void;
   readonly children: ReactNode;
 }
 
@@ -14,6 +15,10 @@ export class FaultBoundary extends Component<FaultBoundaryProps, { readonly faul
 
   static getDerivedStateFromError(error: unknown): { fault: string } {
     return { fault: String(error) };
+  }
+
+  override componentDidCatch(): void {
+    this.props.onFault?.();
   }
 
   override render(): ReactNode {

@@ -3,6 +3,8 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import type { TextDocument } from "../../engine";
 import type { SavedAnswer } from "../../course/courseTypes";
 import { isHandIn, nameOfFile, unusedName } from "./documentNames";
+import { isRecord } from "./jsonValues";
+import { type Kept, keptIn } from "./keptState";
 import { isSavedAnswer } from "./savedAnswers";
 import { WORKSPACE_VERSION } from "./savedDocuments";
 import { unflaggedPaths } from "./zipNames";
@@ -15,7 +17,7 @@ const MAX_MEGABYTES = 32;
 const LITTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|\.git\/|Thumbs\.db$|desktop\.ini$)|[/\\]$/;
 
 export interface Unpacked {
-  readonly files: readonly { readonly name: string; readonly bytes: Uint8Array }[];
+  readonly files: readonly { readonly name: string; readonly bytes: Uint8Array; readonly kept?: Kept }[];
   /** The paths of the files that no lab reads. */
   readonly skipped: readonly string[];
   /** The name of the document that was on screen. */
@@ -25,8 +27,8 @@ export interface Unpacked {
 
 /** `answers` are what opening the archive restores. `handIns` say the same, as files that can be sent and graded. */
 export function pack(
-  workspace: readonly TextDocument[],
-  active: TextDocument,
+  workspace: readonly (TextDocument & { readonly kept?: Kept })[],
+  active: TextDocument | undefined,
   answers: readonly SavedAnswer[] = [],
   handIns: readonly TextDocument[] = [],
 ): Uint8Array<ArrayBuffer> {
@@ -34,9 +36,11 @@ export function pack(
   // Two tabs may have chosen one name at once.
   const names: string[] = [];
   for (const { name } of documents) names.push(unusedName(name, names));
+  const kept = workspace.flatMap(({ kept }, index) => (kept ? [[names[index], kept] as const] : []));
   const manifest = {
     version: WORKSPACE_VERSION,
-    active: names[documents.indexOf(active)],
+    active: active && names[documents.indexOf(active)],
+    ...(kept.length > 0 && { documents: Object.fromEntries(kept) }),
     ...(answers.length > 0 && { answers }),
   };
   return zipSync({
@@ -71,13 +75,22 @@ export function unpack(archive: Uint8Array): Unpacked | { readonly refusal: stri
       version,
       active,
       answers: listed,
+      documents,
     } = JSON.parse(manifest ? strFromU8(manifest) : "{}") as Record<string, unknown>;
     if (Number(version) > WORKSPACE_VERSION) return { refusal: "it was made by a newer version of Munu" };
     const answers = Array.isArray(listed) ? listed.filter(isSavedAnswer) : [];
     if (count === 0 && answers.length === 0) return { refusal: "it holds no document that Munu reads" };
-    const files = entries.flatMap(([path, bytes]) =>
-      isManifest(path) ? [] : { name: nameOfFile(meant(path))!, bytes },
+    const kept = new Map(
+      Object.entries(isRecord(documents) ? documents : {}).map(([name, each]) => [
+        name.normalize(),
+        keptIn(each),
+      ]),
     );
+    const files = entries.flatMap(([path, bytes]) => {
+      if (isManifest(path)) return [];
+      const name = nameOfFile(meant(path))!;
+      return { name, bytes, kept: kept.get(name) };
+    });
     return {
       files,
       skipped: skipped.filter((path) => answers.length === 0 || !isHandIn(path)),

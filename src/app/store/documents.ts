@@ -2,34 +2,26 @@
  * The workspace: the user's documents, saved at every change. A tab overwrites only what it has itself
  * read or written. If another tab got there first, this tab's text goes on as a document of its own.
  */
-import { create } from "zustand";
 import type { TextDocument } from "../../engine";
+import {
+  activeDocument,
+  keptStateOf,
+  namesBeside,
+  normalised,
+  type OpenDocument,
+  ownDocuments,
+  useDocuments,
+} from "./documentList";
 import { unusedName } from "./documentNames";
-import { type Example, examples, firstExample } from "./gallery";
+import { firstExample } from "./firstExample";
+import { NOTHING_KEPT, sweepKept } from "./keptState";
 import { dismiss, notify } from "./notices";
 import { askForPersistence } from "./persistence";
 import { catchUpOnAnswers } from "./savedAnswers";
 import { freshKey, lastShown, rememberShown, savedKeys, Slot } from "./savedDocuments";
 import { isFigure } from "./stage";
 
-export interface OpenDocument extends TextDocument {
-  /** It stays the same for as long as the page lives. */
-  readonly id: string;
-  /** A visitor is only being looked at. Its first edit makes it the user's own, and saved. */
-  readonly isVisitor?: boolean;
-  /** The path of the example that a visitor is. */
-  readonly example?: string;
-  /** A visitor that is lent stays one. Its edits go here, and not to the workspace. */
-  readonly keeper?: (text: string) => void;
-}
-
-interface Documents {
-  /** The user's own documents, and the active one if that is a visitor. */
-  readonly documents: readonly OpenDocument[];
-  readonly activeId: string;
-  /** The documents that the browser refused to save. */
-  readonly unsaved: readonly string[];
-}
+export * from "./documentList";
 
 const OTHER_TAB = "other tab";
 
@@ -37,28 +29,10 @@ const OTHER_TAB = "other tab";
 const slots = new Map<string, Slot>();
 let hasMetNewer = false;
 
-export const useDocuments = create<Documents>(() => ({ documents: [], activeId: "", unsaved: [] }));
-
-export function activeDocument({ documents, activeId }: Documents = useDocuments.getState()): OpenDocument {
-  return documents.find(({ id }) => id === activeId) ?? documents[0];
-}
-
-export function ownDocuments({ documents }: Documents = useDocuments.getState()): OpenDocument[] {
-  return documents.filter(({ isVisitor }) => !isVisitor);
-}
-
-export function namesBeside(id: string): string[] {
-  return ownDocuments().flatMap((document) => (document.id === id ? [] : document.name));
-}
-
-/** The text as the editor will hold it, so that spans mean the same to both. */
-export function normalised(text: string): string {
-  return text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
-}
-
 export function activate(document: OpenDocument): void {
   const own = ownDocuments();
   const documents = own.some(({ id }) => id === document.id) ? own : [...own, document];
+  if (document.id !== useDocuments.getState().activeId) keptStateOf(document.id, document.example).refresh();
   useDocuments.setState({ documents, activeId: document.id });
   const place = document.example ?? slots.get(document.id)?.key;
   if (place) rememberShown(place);
@@ -82,13 +56,14 @@ export function takeBack(): void {
   if (active.keeper) keepAsVisitor({ ...active, keeper: undefined });
 }
 
-export function openExample(example: Example): void {
+export function openExample(example: TextDocument & { readonly path: string }): void {
   visit(example, example.path);
 }
 
 /** Adds a document beside the others, without showing it. */
-export function addDocument({ name, text }: TextDocument): OpenDocument {
+export function addDocument({ name, text }: TextDocument, kept = NOTHING_KEPT): OpenDocument {
   const id = freshKey();
+  keptStateOf(id).replace(kept);
   return save({ id, name: unusedName(name, namesBeside(id)), text: normalised(text) });
 }
 
@@ -115,8 +90,12 @@ export function renameDocument({ id, text }: OpenDocument, name: string): void {
 export function deleteDocument(document: OpenDocument): void {
   const { id, name, text } = document;
   const slot = slots.get(id);
+  const kept = keptStateOf(id).latest();
   // What another tab has saved there since is not what the user chose to delete.
-  if (!slot?.isOvertaken) slot?.write(null);
+  if (!slot?.isOvertaken) {
+    slot?.write(null);
+    keptStateOf(id).replace(NOTHING_KEPT);
+  }
   slots.delete(id);
   const others = ownDocuments().filter((other) => other.id !== id);
   if (id === activeDocument().id) {
@@ -130,7 +109,7 @@ export function deleteDocument(document: OpenDocument): void {
   // There may be room for them now.
   catchUpOnAnswers();
   for (const other of ownDocuments()) if (useDocuments.getState().unsaved.includes(other.id)) save(other);
-  const undo = (): void => createDocument({ name, text });
+  const undo = (): void => activate(addDocument({ name, text }, kept));
   notify({
     topic: `deleted ${id}`,
     tone: "plain",
@@ -153,6 +132,7 @@ function save(changed: OpenDocument): OpenDocument {
   }
   if (!slot || slot.isOvertaken) slots.set(id, (slot = new Slot(freshKey())));
   const isSaved = slot.write(document);
+  keptStateOf(id).saveAt(slot.key);
   askForPersistence();
   useDocuments.setState(({ documents, unsaved }) => ({
     documents: documents.some((each) => each.id === id)
@@ -219,6 +199,7 @@ function adopt(id: string, slot: Slot): OpenDocument[] {
   }
   if (saved === null || saved === "newer") return [];
   slots.set(id, slot);
+  keptStateOf(id, slot.key);
   return [{ id, name: saved.name, text: normalised(saved.text) }];
 }
 
@@ -237,8 +218,11 @@ function showLast(): void {
   const last = lastShown();
   const document = ownDocuments().find(({ id }) => slots.get(id)?.key === last);
   if (document) activate(document);
-  else openExample(examples.find(({ path }) => path === last) ?? firstExample);
+  else openExample(firstExample);
+  // `resumeExample` goes on from here.
+  if (last?.includes("/")) rememberShown(last);
 }
 
+sweepKept(savedKeys());
 catchUp();
 showLast();

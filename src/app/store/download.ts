@@ -1,6 +1,6 @@
 import { orderText } from "../../drawing/orderText";
 import type { TextDocument } from "../../engine";
-import { activeDocument, ownDocuments } from "./documents";
+import { activeDocument, keptStateOf, ownDocuments } from "./documents";
 import { notify } from "./notices";
 import { savedAnswers } from "./savedAnswers";
 
@@ -27,7 +27,9 @@ export async function downloadWorkspace(): Promise<void> {
     const { pack } = await import("./archive");
     const answers = savedAnswers();
     const handIns = answers.length > 0 ? await (await import("../../course/ui/handIns")).allHandIns() : [];
-    downloadFile("munu-workspace.zip", pack(ownDocuments(), activeDocument(), answers, handIns));
+    const documents = ownDocuments().map((each) => ({ ...each, kept: keptStateOf(each.id).latest() }));
+    const active = documents.find(({ id }) => id === activeDocument().id);
+    downloadFile("munu-workspace.zip", pack(documents, active, answers, handIns));
   } catch {
     const text = "The archive could not be made. Download the documents one by one.";
     notify({ topic: "archive", tone: "warning", text });

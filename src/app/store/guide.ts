@@ -5,7 +5,7 @@
 import { create } from "zustand";
 import type { TextDocument } from "../../engine";
 import { activate, activeDocument, openExample, ownDocuments, visit } from "./documents";
-import { firstExample } from "./gallery";
+import { firstExample } from "./firstExample";
 import { isExercise, progressOf, recordProgress } from "./progress";
 import { isIndex, isRecord } from "./shown";
 import { isFigure } from "./stage";

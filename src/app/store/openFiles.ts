@@ -2,7 +2,8 @@
 import { editorWorker } from "../connection/workers";
 import { counted } from "../shell/notation";
 import { EXTENSIONS, isHandIn, nameOfFile } from "./documentNames";
-import { activate, addDocument, normalised, type OpenDocument, ownDocuments } from "./documents";
+import { activate, addDocument, keptStateOf, normalised, type OpenDocument, ownDocuments } from "./documents";
+import type { Kept } from "./keptState";
 import { dismiss, notify } from "./notices";
 import { restoreAnswers } from "./savedAnswers";
 
@@ -44,7 +45,7 @@ async function openArchive(archiveName: string, archive: Uint8Array): Promise<st
   const { files, skipped, active, answers } = unpacked;
   const kept = restoreAnswers(answers);
   const documents: OpenDocument[] = [];
-  for (const { name, bytes } of files) documents.push(await documentOf(name, bytes));
+  for (const file of files) documents.push(await documentOf(file.name, file.bytes, file.kept));
   if (documents.length > 0)
     activate(documents[files.findIndex(({ name }) => name === active)] ?? documents[0]);
   const restored = answers.length > 0 ? ` and ${counted(answers.length - kept, "answer")}` : "";
@@ -69,9 +70,18 @@ async function textOf(bytes: Uint8Array): Promise<string> {
 }
 
 /** A new document, unless the workspace has just this one already. */
-async function documentOf(name: string, bytes: Uint8Array): Promise<OpenDocument> {
+async function documentOf(name: string, bytes: Uint8Array, kept?: Kept): Promise<OpenDocument> {
   const text = await textOf(bytes);
-  return ownDocuments().find((own) => own.name === name && own.text === text) ?? addDocument({ name, text });
+  // Under other settings, the same text has other verdicts.
+  const isSame = (own: OpenDocument): boolean =>
+    own.name === name &&
+    own.text === text &&
+    (!kept || settingsText(kept) === settingsText(keptStateOf(own.id).latest()));
+  return ownDocuments().find(isSame) ?? addDocument({ name, text }, kept);
+}
+
+function settingsText({ settings }: Kept): string {
+  return JSON.stringify(Object.entries(settings).sort(([a], [b]) => a.localeCompare(b)));
 }
 
 function listed(all: readonly string[], separator: string): string {

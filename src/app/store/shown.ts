@@ -1,14 +1,24 @@
 /**
  * What a lab shows, apart from its text: the property, the tab, the step. Each is a small JSON value under a name.
  * The lab keeps the value and tells it here. Links and lessons ask for values, and the lab takes them when it can.
+ * Choices are also kept for each document, and a view opens with them unless something else is asked for.
  */
-import { type Dispatch, type SetStateAction, useCallback, useEffect, useState } from "react";
+import {
+  type Dispatch,
+  type SetStateAction,
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+} from "react";
 import { create } from "zustand";
 import type { TextDocument } from "../../engine";
-import { useDocuments, visit } from "./documents";
+import { activeDocument, keptStateOf, useDocuments, visit } from "./documents";
+import { isLike, isRecord, type Shown, type Test } from "./jsonValues";
+import type { KeptPart } from "./keptState";
 
-export type Shown = Readonly<Record<string, unknown>>;
-type Test = (value: unknown) => boolean;
+export * from "./jsonValues";
 
 /** What is on screen now. A value that is as the lab would open it is left out. */
 export const useShownValues = create<Shown>(() => ({}));
@@ -69,11 +79,63 @@ export function useAsked(key: string, take: (value: unknown) => void): void {
   }, [key, take]);
 }
 
+/** What a view should open with: what is asked for, or else what is kept. It comes from outside: check it. */
+export function openingValue(key: string, part: KeptPart = "view"): unknown {
+  return requests.has(key) ? requests.get(key)?.value : keptStateOf(activeDocument().id).values[part][key];
+}
+
+/** Keeps a value with the document. Undefined keeps nothing. With no `part`, it leaves what is kept alone. */
+export function useKeeping(key: string, value: unknown, part: KeptPart | null): void {
+  const [kept] = useState(() => keptStateOf(activeDocument().id));
+  useEffect(() => {
+    if (part) kept.set(part, key, value);
+  }, [kept, part, key, value]);
+}
+
+/** For a choice that is held elsewhere than in `useShown`: it is told, asked for and kept. Memoise `take`. */
+export function useShownChoice(key: string, value: unknown, take: (value: unknown) => void): void {
+  const [kept] = useState(() => keptStateOf(activeDocument().id));
+  const restore = useEffectEvent(() => {
+    if (!requests.has(key) && key in kept.values.view) take(kept.values.view[key]);
+  });
+  useEffect(() => restore(), []);
+  // The value of the first render is from before `take`, and so is no choice.
+  const last = useRef(value);
+  useEffect(() => {
+    if (value !== last.current) kept.set("view", key, value);
+    last.current = value;
+  }, [kept, key, value]);
+  useTold(key, value);
+  useAsked(key, take);
+}
+
+/** For after a fault, which a kept value may have caused, and would cause again at every reload. */
+export function forgetView(): void {
+  const kept = keptStateOf(activeDocument().id);
+  kept.replace({ ...kept.values, view: {} });
+}
+
+type State<T> = [T, Dispatch<SetStateAction<T>>];
+
 /**
- * `useState` for a part of what is shown. A value from outside is ignored unless `accepts` passes it: by default, if it
- * is of the kind of `initial`. A record from outside is laid over `initial`.
+ * `useState` for a choice in a view. It outlasts the component, the open document and the page. A value from outside is
+ * ignored unless `accepts` passes it: by default, if it is of the kind of `initial`. A record is laid over `initial`.
  */
-export function useShown<T>(key: string, initial: T, accepts?: Test): [T, Dispatch<SetStateAction<T>>] {
+export function useShown<T>(key: string, initial: T, accepts?: Test): State<T> {
+  return useShownIn("view", key, initial, accepts);
+}
+
+/** As `useShown`, for a choice that changes a verdict. */
+export function useSetting<T>(key: string, initial: T, accepts?: Test): State<T> {
+  return useShownIn("settings", key, initial, accepts);
+}
+
+/** As `useShown`, for a place in one run, trace or game. It means nothing in another, so it is not kept. */
+export function useShownPlace<T>(key: string, initial: T, accepts?: Test): State<T> {
+  return useShownIn(null, key, initial, accepts);
+}
+
+function useShownIn<T>(part: KeptPart | null, key: string, initial: T, accepts?: Test): State<T> {
   const [{ usual, read }] = useState(() => ({
     usual: JSON.stringify(initial),
     read: (value: unknown): T | undefined => {
@@ -81,10 +143,13 @@ export function useShown<T>(key: string, initial: T, accepts?: Test): [T, Dispat
       return (isRecord(initial) && isRecord(value) ? { ...initial, ...value } : value) as T;
     },
   }));
-  const [value, setValue] = useState(
-    () => (requests.has(key) ? read(requests.get(key)?.value) : null) ?? initial,
-  );
-  useTold(key, JSON.stringify(value) === usual ? undefined : value);
+  const [value, setValue] = useState(() => {
+    const opening = part ? openingValue(key, part) : requests.get(key)?.value;
+    return (opening === undefined ? null : read(opening)) ?? initial;
+  });
+  const unusual = JSON.stringify(value) === usual ? undefined : value;
+  useTold(key, unusual);
+  useKeeping(key, unusual, part);
   useAsked(
     key,
     useCallback(
@@ -97,31 +162,4 @@ export function useShown<T>(key: string, initial: T, accepts?: Test): [T, Dispat
     ),
   );
   return [value, setValue];
-}
-
-export function isRecord(value: unknown): value is Shown {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-/** Of the same kind as `example`, as are the fields that both have. */
-export function isLike(example: unknown): Test {
-  return (value) => {
-    if (example === null || example === undefined) return true;
-    if (Array.isArray(example)) return Array.isArray(value);
-    if (!isRecord(example)) return typeof value === typeof example;
-    return isRecord(value) && Object.keys(value).every((key) => isLike(example[key])(value[key]));
-  };
-}
-
-/** For the choices of a `Tabs`, or plain values. */
-export function isOneOf(choices: readonly (string | { readonly value: string })[]): Test {
-  return (value) => choices.some((choice) => value === (typeof choice === "string" ? choice : choice.value));
-}
-
-export function isIndex(value: unknown): value is number {
-  return Number.isInteger(value) && (value as number) >= 0;
-}
-
-export function isTexts(value: unknown): value is readonly string[] {
-  return Array.isArray(value) && value.every((each) => typeof each === "string");
 }

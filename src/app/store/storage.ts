@@ -11,8 +11,18 @@ export function readStored(key: string, area: Area = "localStorage"): string | n
   }
 }
 
+/** Entries whose keys start so are given up when any other needs the room. */
+export const EXPENDABLE_KEY = "munu.view.";
+
 /** Null removes the key. Returns whether it worked. */
 export function writeStored(key: string, value: string | null, area: Area = "localStorage"): boolean {
+  if (tryToWrite(key, value, area)) return true;
+  if (area !== "localStorage" || key.startsWith(EXPENDABLE_KEY)) return false;
+  for (const expendable of storedKeys(EXPENDABLE_KEY)) tryToWrite(expendable, null, area);
+  return tryToWrite(key, value, area);
+}
+
+function tryToWrite(key: string, value: string | null, area: Area): boolean {
   try {
     if (value === null) globalThis[area].removeItem(key);
     else globalThis[area].setItem(key, value);

@@ -3,7 +3,7 @@ import { type JSX, type ReactNode, useState } from "react";
 import type { TextDocument } from "../../engine";
 import { IconButton } from "../../app/shell/Button";
 import { activeDocument, openExample } from "../../app/store/documents";
-import { firstExample } from "../../app/store/gallery";
+import { firstExample } from "../../app/store/firstExample";
 import { bringUp, endGuide, isExercise, isSameText } from "../../app/store/guide";
 import "./course.css";
 

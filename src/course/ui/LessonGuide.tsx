@@ -45,7 +45,10 @@ function Pages({ source, lesson }: { readonly source: TextDocument; readonly les
     record({ ...progressOf(source).predictions, [askedOn(pages[at])]: made });
     askForPersistence();
     // In place where it can be, so that the reader sees what moves.
-    if (isSameText(revealed.document, activeDocument())) changeShown(revealed.shown);
+    // A document or example that the reader has turned to keeps its own view.
+    const active = activeDocument();
+    if (active.isVisitor && !active.example && isSameText(revealed.document, active))
+      changeShown(revealed.shown);
     else open(revealed);
   };
   const place = units.findIndex((unit) => isSameText(source, unit));

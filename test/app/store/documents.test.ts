@@ -41,7 +41,8 @@ test("every example has a title and a line on what to look for", () => {
 
 test("an edited example survives opening it again, and a reload", async () => {
   const store = await load();
-  const example = examples.find(({ path }) => path === store.activeDocument().example);
+  const listed = examples.find(({ path }) => path === store.activeDocument().example);
+  const example = { ...listed, text: await listed.load() };
   store.recordText("mine");
   store.openExample(example);
   expect(store.activeDocument().text).toBe(example.text);

@@ -2,7 +2,7 @@ import { type FormEvent, type JSX, useState } from "react";
 import { Button } from "../../shell/Button";
 import { Prose } from "../../shell/Prose";
 import { Tabs } from "../../shell/Tabs";
-import { isRecord, useShown } from "../../store/shown";
+import { isRecord, useShownPlace } from "../../store/shown";
 import type { Cut } from "../../../engine/checking/abstraction/watching";
 import type { RefinementChoices } from "../../../engine/checking/abstraction/watching";
 
@@ -32,7 +32,7 @@ function isCuts(value: unknown): boolean {
 
 /** The user's splits, as a part of what is shown. They belong to the run named `run`, and a choice drops the later ones. */
 export function useCuts(run: string): [Cuts, Cutting["choose"]] {
-  const [cuts, setCuts] = useShown("splits", NO_CUTS, isCuts);
+  const [cuts, setCuts] = useShownPlace("splits", NO_CUTS, isCuts);
   const [owner, setOwner] = useState<string | null>(null);
   const own = owner === null || owner === run ? cuts : NO_CUTS;
   const choose = (round: number, cut: Cut): void => {

@@ -14,16 +14,7 @@ import type { Remote } from "../../connection/WorkerClient";
 import { counted } from "../../../drawing/text";
 import { activeDocument } from "../../store/documents";
 import type { CheckSession } from "../CheckSession";
-import {
-  changeWalk,
-  extended,
-  NO_WALK,
-  traceOfMoves,
-  useShownWalk,
-  useWalk,
-  walkIn,
-  type Walk,
-} from "./walk";
+import { changeWalk, extended, traceOfMoves, useShownWalk, useWalk, walkIn, type Walk } from "./walk";
 
 export const PAGE_MOVES = 40;
 const ANY_MOVE: Narrowing = { constraint: "", fixed: {} };
@@ -58,7 +49,8 @@ export function useSimulation<Options extends WalkOptions = WalkOptions>(
   property?: number,
 ): Simulation<Options> {
   const [{ id }] = useState(activeDocument);
-  const whole = useWalk((held) => (held.documentId === id ? held : NO_WALK));
+  const [kept] = useState(() => walkIn(id));
+  const whole = useWalk((held) => (held.documentId === id ? held : kept));
   useShownWalk(id, whole);
   const [remark, setRemark] = useState<{ readonly at: WalkMove | undefined; readonly text: string } | null>(
     null,

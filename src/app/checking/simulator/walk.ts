@@ -1,6 +1,7 @@
 import { useCallback, useMemo } from "react";
 import { create } from "zustand";
 import type { Trace, WalkMove } from "../../../engine";
+import { keptStateOf } from "../../store/documents";
 import { isLike, isRecord, isTexts, useAsked, useTold } from "../../store/shown";
 
 export interface Walk {
@@ -15,16 +16,20 @@ export interface Walk {
 
 export const NO_WALK: Walk = { documentId: null, moves: [], position: -1, watches: [], seed: 1 };
 
-/** It outlives the tab, so a walk is still there after a look at another one. */
+/** The last walk that was changed. Each document's is kept with it. */
 export const useWalk = create<Walk>(() => NO_WALK);
 
 export function walkIn(documentId: string): Walk {
   const held = useWalk.getState();
-  return held.documentId === documentId ? held : { ...NO_WALK, documentId };
+  if (held.documentId === documentId) return held;
+  const { walk } = keptStateOf(documentId).values.view;
+  return { ...NO_WALK, ...(isWalk(walk) && walk), documentId };
 }
 
 export function changeWalk(documentId: string, change: Partial<Walk>): void {
-  useWalk.setState({ ...walkIn(documentId), ...change });
+  const { moves, position, watches, seed } = { ...walkIn(documentId), ...change };
+  useWalk.setState({ documentId, moves, position, watches, seed });
+  keptStateOf(documentId).set("view", "walk", { moves, position, watches, seed });
 }
 
 function isMove(move: unknown): boolean {

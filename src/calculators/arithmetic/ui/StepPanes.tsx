@@ -5,7 +5,7 @@ import { checkingWorker } from "../../../app/connection/workers";
 import { PhaseNav } from "../../../app/player/PhaseNav";
 import { type RunStarter, useRun, type WatchedRun } from "../../../app/player/useRun";
 import { Tabs } from "../../../app/shell/Tabs";
-import { isOneOf, useShown } from "../../../app/store/shown";
+import { isOneOf, useShown, useShownPlace } from "../../../app/store/shown";
 import { AutomataStepper } from "./AutomataStepper";
 import { OmegaStepper } from "./OmegaStepper";
 import type { Subject } from "./subject";
@@ -37,7 +37,7 @@ export function StepPanes({ subject, onRow }: StepPanesProps): JSX.Element {
     "automata",
     isOneOf(CONSTRUCTIONS),
   );
-  const [asked, ask] = useShown<string | null>("eliminate", null, (value) => typeof value === "string");
+  const [asked, ask] = useShownPlace<string | null>("eliminate", null, (value) => typeof value === "string");
   // The Omega test has nothing to do without a quantifier, so one is supplied.
   const usual = construction === "omega" && isQuantifierFree ? variables.at(-1)?.name : undefined;
   const eliminated = variables.find(({ name }) => name === (asked ?? usual))?.name ?? null;

@@ -10,7 +10,7 @@ import { lightSpan } from "../../../app/editor/editorLink";
 import { Button } from "../../../app/shell/Button";
 import { Pane } from "../../../app/shell/Pane";
 import { Split, SplitHandle, SplitPart } from "../../../app/shell/Split";
-import { isIndex, useShown } from "../../../app/store/shown";
+import { isIndex, useShownPlace } from "../../../app/store/shown";
 import { type TimelineRow, TimelineView } from "../../../app/views/timeline/TimelineView";
 import { AutomatonPane } from "./AutomatonPane";
 import { doubled, letterAt, toggled, unrolledFor, without } from "./wordText";
@@ -42,7 +42,7 @@ export function WordPanes({
     useCallback(() => checkingWorker.call(({ automata }) => automata.read(request, word)), [request, word]),
   );
   const reading = pulled.value;
-  const [wanted, setPosition] = useShown("position", 0, isIndex);
+  const [wanted, setPosition] = useShownPlace("position", 0, isIndex);
   useEffect(() => () => lightSpan(null), []);
   const { length, loopStart } = reading ?? { length: word.items.length, loopStart: word.loopStart };
   const position = Math.min(wanted, length - 1);

@@ -1,5 +1,5 @@
 import { useCallback, useState } from "react";
-import { isIndex, useAsked, useTold } from "../../../app/store/shown";
+import { isIndex, useShownChoice } from "../../../app/store/shown";
 import type { Outline } from "../labTypes";
 
 /** An index into the subjects of `outline`, and the way to change it. It follows the formula that is being edited. */
@@ -7,9 +7,9 @@ export function useChosen(outline: Outline | null): [number, (index: number) => 
   const [chosen, choose] = useState(0);
   const [before, setBefore] = useState<Outline | null>(null);
   const count = outline?.subjects.length ?? Infinity;
-  useTold("property", chosen + 1);
-  useAsked(
+  useShownChoice(
     "property",
+    chosen + 1,
     useCallback((asked) => isIndex(asked) && choose(Math.max(0, Math.min(asked, count) - 1)), [count]),
   );
   if (outline && outline !== before) {

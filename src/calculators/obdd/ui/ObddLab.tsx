@@ -7,7 +7,7 @@ import type { TextDocument } from "../../../engine";
 import { checkingWorker } from "../../../app/connection/workers";
 import { lightSpan } from "../../../app/editor/editorLink";
 import { LabLayout } from "../../../app/shell/LabLayout";
-import { isTexts, useAsked, useTold } from "../../../app/store/shown";
+import { isTexts, useShownChoice } from "../../../app/store/shown";
 import type { LabProps } from "../../../app/labs/lab";
 import { type Ask, type ObddContext, shownOf, useSelection } from "./obddContext";
 import { FunctionList } from "./FunctionList";
@@ -68,9 +68,9 @@ function DocumentFunctions({ document, accepted, stale, problems }: DocumentFunc
   // A choice of functions lasts until the text makes another.
   const offered = catalogue.shown.join();
   const [choice, setChoice] = useState<{ offered: string; names: readonly string[] } | null>(null);
-  useTold("functions", choice?.offered === offered ? choice.names : undefined);
-  useAsked(
+  useShownChoice(
     "functions",
+    choice?.offered === offered ? choice.names : undefined,
     useCallback((names) => setChoice(isTexts(names) ? { offered, names } : null), [offered]),
   );
   const selection = useSelection(

@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import type { LabContext, StepViews } from "../../../app/checking/kindUi";
 import { Choice } from "../../../app/shell/Choice";
 import { Pane } from "../../../app/shell/Pane";
-import { isIndex, useShown } from "../../../app/store/shown";
+import { isIndex, useShown, useShownPlace } from "../../../app/store/shown";
 import { usePlotAxes } from "../../../app/checking/usePlotAxes";
 import type { CounterScene, CounterView } from "../scenes/sceneTypes";
 import { ControlGraphView, nodeLines } from "./ControlGraphView";
@@ -17,7 +17,7 @@ export function useStepViews(context: LabContext): StepViews<CounterScene, SentS
   const outline = typeof outlined === "object" ? outlined : null;
   const { counters = [], graph: control } = outline ?? {};
   const { axes, window, onWindow, choices } = usePlotAxes(counters);
-  const [node, onFocus] = useShown<number | null>("control", null, isIndex);
+  const [node, onFocus] = useShownPlace<number | null>("control", null, isIndex);
   const focus = node !== null && node < (control?.nodes.length ?? 0) ? node : null;
   const view = useMemo(
     (): CounterView | undefined =>

@@ -2,7 +2,7 @@ import { type JSX, useCallback, useState } from "react";
 import { useStore } from "zustand";
 import { findingNamed, LabFrame } from "../../../app/checking/LabFrame";
 import type { LabProps } from "../../../app/labs/lab";
-import { useAsked, useTold } from "../../../app/store/shown";
+import { openingValue, useAsked, useKeeping, useTold } from "../../../app/store/shown";
 import "./model.css";
 import { ModelSession } from "./ModelSession";
 import { hasSteps, type ModelState, type Subject } from "./modelState";
@@ -20,7 +20,13 @@ export function ModelLab({ document }: LabProps): JSX.Element {
   const state = useStore(session.store);
   const { results, rejected, subject, run, checking } = state;
   /** The id of a tab or of a finding. Null is the first tab that applies. */
-  const [asked, show] = useState(() => modelTabs.find(({ greets }) => greets?.(document))?.id ?? null);
+  const [asked, show] = useState(() => {
+    const opening = openingValue("tab");
+    return typeof opening === "string"
+      ? opening
+      : (modelTabs.find(({ greets }) => greets?.(document))?.id ?? null);
+  });
+  useKeeping("tab", asked ?? undefined, "view");
   useShownSession(session);
 
   const choose = useCallback(

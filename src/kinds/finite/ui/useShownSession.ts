@@ -1,7 +1,7 @@
 import { useCallback, useEffect } from "react";
 import { useStore } from "zustand";
 import type { Lens } from "../stepper/stepperTypes";
-import { isIndex, isOneOf, isRecord, isTexts, useAsked, useTold } from "../../../app/store/shown";
+import { isIndex, isOneOf, isRecord, isTexts, useShownChoice } from "../../../app/store/shown";
 import { CHECK_METHODS, methodOf } from "./checkMethods";
 import { EMPTINESS_NAMES, PRODUCT_NAMES, useChosenMethod } from "./ltl/methodChoice";
 import type { ModelSession } from "./ModelSession";
@@ -44,9 +44,9 @@ function takeMethod(change: object, names: readonly string[]): void {
 }
 
 function useShared(session: ModelSession, key: keyof typeof TAKERS, value: unknown): void {
-  useTold(key, value);
-  useAsked(
+  useShownChoice(
     key,
+    value,
     useCallback((asked) => void TAKERS[key](session, asked), [session, key]),
   );
 }

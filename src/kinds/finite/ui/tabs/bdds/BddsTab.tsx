@@ -1,9 +1,9 @@
-import { type JSX, type ReactNode, useCallback, useMemo, useState } from "react";
+import { type JSX, type ReactNode, useCallback, useMemo } from "react";
 import { createStore, useStore } from "zustand";
 import type { ObddCatalogue, ObddSource } from "../../../../../calculators/obdd/types";
 import { Player } from "../../../../../app/player/Player";
 import { Split, SplitHandle, SplitPart } from "../../../../../app/shell/Split";
-import { isRecord, isTexts, useAsked, useShown, useTold } from "../../../../../app/store/shown";
+import { isRecord, isTexts, useShown } from "../../../../../app/store/shown";
 import {
   type Ask,
   type ObddContext,
@@ -37,7 +37,7 @@ export function BddsTab({ session, results, run }: TabProps): JSX.Element {
   const { value: opened, ...answer } = useAnswer<{
     source: ObddSource;
     catalogue: ObddCatalogue;
-    model: object;
+    modelName: string;
   }>(
     ask,
     useCallback(
@@ -47,7 +47,7 @@ export function BddsTab({ session, results, run }: TabProps): JSX.Element {
           iterate: handle === undefined ? undefined : { handle, name: ITERATE },
         };
         const { catalogue } = await obdd.open(source);
-        if (catalogue) return { source, catalogue, model: results.document };
+        if (catalogue) return { source, catalogue, modelName: results.document.name };
         return checking ? null : { refusal: "The model is too large to build." };
       },
       [handle, results.document, checking],
@@ -55,17 +55,21 @@ export function BddsTab({ session, results, run }: TabProps): JSX.Element {
   );
   if (!opened) return <Waiting {...answer} />;
   const player = live && <Player playback={live} caption={step?.caption ?? ""} />;
-  return <ModelFunctions {...{ ask, session, player, ...opened }} modelName={results.document.name} />;
+  return <ModelFunctions {...{ ask, session, player, ...opened }} />;
 }
 
 interface ModelFunctionsProps extends Pick<TabProps, "session"> {
   readonly ask: Ask;
   readonly source: ObddSource;
   readonly catalogue: ObddCatalogue;
-  /** Another object for each build of the model. */
-  readonly model: object;
   readonly modelName: string;
   readonly player: ReactNode;
+}
+
+/** An order outlasts an edit of the model: bits that have gone are dropped, and new ones go last. */
+function fitted(order: readonly string[], catalogue: ObddCatalogue): string[] {
+  const bits = new Set(catalogue.order);
+  return [...new Set([...order.filter((bit) => bits.has(bit)), ...bits])];
 }
 
 function ModelFunctions({
@@ -73,51 +77,31 @@ function ModelFunctions({
   session,
   source,
   catalogue,
-  model,
   modelName,
   player,
 }: ModelFunctionsProps): JSX.Element {
-  const [moved, setMoved] = useState<{ model: object; order: readonly string[] } | null>(null);
+  const [moved, setMoved] = useShown<readonly string[] | null>("order", null, isTexts);
   const [chosen, setChosen] = useShown<readonly string[] | null>("functions", null, isTexts);
   const [pinned, setPinned] = useShown<readonly Pin[]>(
     "pins",
     [],
-    (pins) => Array.isArray(pins) && pins.every((pin) => isRecord(pin) && isTexts(pin.order)),
+    (pins) =>
+      Array.isArray(pins) &&
+      pins.every((pin) => isRecord(pin) && typeof pin.name === "string" && isTexts(pin.order)),
   );
-  useTold("order", moved?.model === model ? moved.order : undefined);
-  useAsked(
-    "order",
-    useCallback(
-      (names) => {
-        if (!isTexts(names)) return;
-        const order = [
-          ...new Set([...names.filter((bit) => catalogue.order.includes(bit)), ...catalogue.order]),
-        ];
-        setMoved({ model, order });
-      },
-      [model, catalogue],
-    ),
-  );
-  const selection = useSelection(
-    source,
-    moved?.model === model ? moved.order : catalogue.order,
-    shownOf(catalogue, chosen),
-  );
+  const order = useMemo(() => fitted(moved ?? [], catalogue), [moved, catalogue]);
+  const selection = useSelection(source, order, shownOf(catalogue, chosen));
   const picture = usePicture(ask, "main", selection);
-  // A pin outlasts an edit of the model: bits that have gone are dropped, and new ones go last.
-  const pins = useMemo(() => {
-    const bits = new Set(catalogue.order);
-    return pinned.map(({ name, order }) => ({
-      name,
-      order: [...new Set([...order.filter((bit) => bits.has(bit)), ...bits])],
-    }));
-  }, [pinned, catalogue]);
+  const pins = useMemo(
+    () => pinned.map((pin) => ({ name: pin.name, order: fitted(pin.order, catalogue) })),
+    [pinned, catalogue],
+  );
   const context: ObddContext = {
     ask,
     catalogue,
     selection,
     pins,
-    reorder: (order) => setMoved({ model, order }),
+    reorder: (to) => setMoved(to.join() === catalogue.order.join() ? null : to),
     pin: () => {
       let serial = 1;
       while (pins.some(({ name }) => name === `order${serial}`)) serial++;
@@ -132,7 +116,12 @@ function ModelFunctions({
           <div className="grow obdd-panel">
             <FunctionList context={context} figures={picture.figures} onShow={setChosen} />
           </div>
-          <OrderActions context={context} session={session} modelName={modelName} />
+          <OrderActions
+            onRelease={() => setMoved(null)}
+            context={context}
+            session={session}
+            modelName={modelName}
+          />
         </div>
       </SplitPart>
       <SplitHandle label="Resize the list of BDDs" />

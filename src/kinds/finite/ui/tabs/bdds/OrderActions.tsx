@@ -14,10 +14,12 @@ interface OrderActionsProps {
   readonly context: ObddContext;
   readonly session: ModelSession;
   readonly modelName: string;
+  /** The user has left the order to Munu. */
+  readonly onRelease: () => void;
 }
 
 /** Hands the order to the check, and reads and writes it as NuSMV's `.ord`. */
-export function OrderActions({ context, session, modelName }: OrderActionsProps): JSX.Element {
+export function OrderActions({ context, session, modelName, onRelease }: OrderActionsProps): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   const [problems, setProblems] = useState<readonly string[]>([]);
   const isFixed = useStore(session.store, ({ options }) => options.order !== undefined);
@@ -36,6 +38,10 @@ export function OrderActions({ context, session, modelName }: OrderActionsProps)
     setProblems(reading.problems);
     context.reorder(reading.order);
   };
+  const release = (): void => {
+    onRelease();
+    void session.setOrder(null);
+  };
   const notes = [
     ...problems.slice(-MAX_PROBLEMS),
     ...(isApart ? ["The check and `.ord` files keep each x′ just under its x."] : []),
@@ -51,7 +57,7 @@ export function OrderActions({ context, session, modelName }: OrderActionsProps)
       {!isUsed && (
         <Button onClick={() => context.reorder(context.catalogue.order)}>Back to the check’s order</Button>
       )}
-      {isFixed && <Button onClick={() => void session.setOrder(null)}>Let Munu choose</Button>}
+      {isFixed && <Button onClick={release}>Let Munu choose</Button>}
       <div>
         <Button onClick={() => picker.current?.click()}>Open .ord</Button>
         <Button onClick={() => downloadOrder(modelName, bits)}>Save .ord</Button>

@@ -6,7 +6,7 @@ import { checkingWorker } from "../../../../../app/connection/workers";
 import { EmptyState } from "../../../../../app/shell/EmptyState";
 import { Prose } from "../../../../../app/shell/Prose";
 import { Tabs } from "../../../../../app/shell/Tabs";
-import { isOneOf, isTexts, useShown } from "../../../../../app/store/shown";
+import { isOneOf, isTexts, useSetting, useShown } from "../../../../../app/store/shown";
 import type { TabProps } from "../../modelTab";
 import "./bisimulation.css";
 import { directiveOf } from "./directive";
@@ -39,8 +39,8 @@ export function BisimulationTab({ results }: TabProps): JSX.Element {
   const usual = directiveOf(results.document.text)?.kind === "minimise" ? "minimise" : "relation";
   const [mode, setMode] = useShown<(typeof MODES)[number]["value"]>("relating", usual, isOneOf(MODES));
   const partner = usePartner(results.document);
-  const [relation, setRelation] = useShown<RelationName>("relation", "bisimulation", isOneOf(RELATIONS));
-  const [toggled, setToggled] = useShown<readonly string[]>("unobserved", [], isTexts);
+  const [relation, setRelation] = useSetting<RelationName>("relation", "bisimulation", isOneOf(RELATIONS));
+  const [toggled, setToggled] = useSetting<readonly string[]>("unobserved", [], isTexts);
   const { models, missing } = partner;
   const isComparing = mode !== "minimise";
   const { value, current } = usePulled(
@@ -58,6 +58,7 @@ export function BisimulationTab({ results }: TabProps): JSX.Element {
 
   const related = models && value && "verdict" in value.answer ? value.answer : null;
   const body = (): ReactNode => {
+    if (partner.isFetching) return <EmptyState title="Comparing…" />;
     if (!models)
       return (
         <EmptyState

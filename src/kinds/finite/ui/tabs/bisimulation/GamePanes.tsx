@@ -9,7 +9,7 @@ import { Button } from "../../../../../app/shell/Button";
 import { MathText } from "../../../../../app/shell/MathText";
 import { counted } from "../../../../../app/shell/notation";
 import { Tabs } from "../../../../../app/shell/Tabs";
-import { isOneOf, isRecord, useShown } from "../../../../../app/store/shown";
+import { isOneOf, isRecord, useShown, useShownPlace } from "../../../../../app/store/shown";
 import type { NodeLook } from "../../../../../app/views/graph/graphTypes";
 import type { Marks } from "../../MarkedGraph";
 import { play, type Play, type Role } from "./game";
@@ -75,7 +75,7 @@ interface GamePanesProps {
 
 export function GamePanes({ request, related }: GamePanesProps): JSX.Element {
   const [role, setRole] = useShown<Role>("role", "challenger", isOneOf(ROLES));
-  const [moves, setMoves] = useShown<readonly Challenge[]>("gameMoves", [], isMoves);
+  const [moves, setMoves] = useShownPlace<readonly Challenge[]>("gameMoves", [], isMoves);
   const now = play(related, role, moves);
   const { turns, options, made, pair, end } = now;
   const make = (move: Challenge | undefined): void => move && setMoves([...moves.slice(0, made), move]);

@@ -10,9 +10,8 @@ export function PartnerMenu({
   readonly partner: Partner;
   readonly isNamed: boolean;
 }): JSX.Element {
-  const { models, own, choose } = partner;
+  const { models, own, source, choose } = partner;
   const other = models?.[1];
-  const isChosen = (text: string): boolean => other?.start === undefined && other?.text === text;
   return (
     <Menu label={other ? `With ${other.start ?? other.name}` : "Compare with…"} hint="The second model">
       {isNamed && (
@@ -23,7 +22,7 @@ export function PartnerMenu({
       {own.length > 0 && (
         <MenuGroup title="Your documents">
           {own.map((each) => (
-            <MenuItem key={each.name} current={isChosen(each.text)} onSelect={() => choose(each)}>
+            <MenuItem key={each.name} current={each === source} onSelect={() => choose(each)}>
               {each.name}
             </MenuItem>
           ))}
@@ -31,12 +30,7 @@ export function PartnerMenu({
       )}
       <MenuGroup title="Examples">
         {galleryModels.map((each) => (
-          <MenuItem
-            key={each.path}
-            aside={each.name}
-            current={isChosen(each.text)}
-            onSelect={() => choose(each)}
-          >
+          <MenuItem key={each.path} aside={each.name} current={each === source} onSelect={() => choose(each)}>
             {each.title}
           </MenuItem>
         ))}

@@ -1,7 +1,7 @@
 import { type JSX, useEffect, useState } from "react";
 import type { FormulaSource } from "../../../explaining/evidenceTypes";
 import { EmptyState } from "../../../../../app/shell/EmptyState";
-import { useShown } from "../../../../../app/store/shown";
+import { useShownPlace } from "../../../../../app/store/shown";
 import type { TabProps } from "../../modelTab";
 import { TracePanes } from "../../TracePanes";
 import { Unfolded } from "./Unfolded";
@@ -15,7 +15,7 @@ type EvidenceProps = TabProps & { readonly source: FormulaSource };
 
 export function EvidencePanes(props: EvidenceProps): JSX.Element {
   const { session, openTab, results, property, source } = props;
-  const [unfolding, setUnfolding] = useShown("unfolding", FOLDED);
+  const [unfolding, setUnfolding] = useShownPlace("unfolding", FOLDED);
   const evidence = useEvidence(session, results, source, property?.result, unfolding);
   const [overdue, setOverdue] = useState<unknown>(null);
   useEffect(() => {

@@ -6,7 +6,7 @@ import { lightSpan } from "../../../../../app/editor/editorLink";
 import { EmptyState } from "../../../../../app/shell/EmptyState";
 import { Pane } from "../../../../../app/shell/Pane";
 import { Split, SplitHandle, SplitPart } from "../../../../../app/shell/Split";
-import { isIndex, useShown } from "../../../../../app/store/shown";
+import { isIndex, useShownPlace } from "../../../../../app/store/shown";
 import { TimelineView, type TimelineRow } from "../../../../../app/views/timeline/TimelineView";
 import "../../ltl/ltl.css";
 import type { TabProps } from "../../modelTab";
@@ -52,7 +52,7 @@ interface ExplanationProps {
 
 function Explanation({ trace, lasso, graph, textIsCurrent }: ExplanationProps): JSX.Element {
   const { steps, loopStart, run } = lasso;
-  const [chosen, choose] = useShown<number | null>("position", null, isIndex);
+  const [chosen, choose] = useShownPlace<number | null>("position", null, isIndex);
   const firstCause = lasso.rows.reduce(
     (first, row) => (row.isAtom ? Math.min(first, row.causes[0] ?? first) : first),
     steps.length - 1,
