@@ -38,3 +38,28 @@ test("a counterexample is folded, and a check without an end can be stopped", as
   await expect(ide.region("Properties")).toContainText("The check was stopped.");
   await expect(ide.verdicts).toHaveText(["not checked"]);
 });
+
+test("a counterexample opens in the simulator, and an initial value is typed", async ({ ide, page }) => {
+  const status = ide.region("Simulator").getByRole("status");
+  const moves = page.getByRole("list", { name: "Moves" }).getByRole("button");
+  await ide.openExample("A reservoir that overflows");
+  await ide.button("Counterexample").click();
+  await page.getByRole("button", { name: /^Branch off at/ }).click();
+  await expect(status).toContainText(/^Step \d\d/);
+  await page.keyboard.press("Home");
+  await moves.filter({ hasText: "clouds" }).click();
+  await expect(status).toHaveText("Step 1.");
+
+  await ide.open(
+    "down.fst",
+    `model m { var x; states q; transition down := { from := q; to := q; guard := x > 999; action := x' = x - 1; }; }
+    strategy s { Region init := {x >= 7}; Region bad := {x < 0}; }`,
+  );
+  await ide.button("Simulate").click();
+  await expect(moves.first()).toContainText("x = 7");
+  await ide.region("Moves").getByRole("textbox", { name: "x" }).pressSequentially("1000");
+  await moves.filter({ hasText: "x = 1000" }).click();
+  await moves.filter({ hasText: "1000 → 999" }).click();
+  await page.reload();
+  await expect(ide.region("Moves")).toContainText("Deadlock");
+});

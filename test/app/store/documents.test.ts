@@ -160,3 +160,53 @@ test("an entry of a newer version is reported, and never overwritten", async () 
   expect(reloaded.listing()).toEqual(["mutex.smv: mine still"]);
   expect(reloaded.notice().text).toMatch(/newer version/);
 });
+
+const keptOf = (store) => store.keptStateOf(store.activeDocument().id);
+
+test("two tabs keep each other's choices, and a choice is no edit", async () => {
+  (await load()).createDocument({ name: "a.fst", text: "one" });
+  const [first, second] = [await load(), await load()];
+  keptOf(first).set("view", "method", "widening");
+  keptOf(second).set("view", "property", 2);
+  keptOf(second).set("settings", "naturals", true);
+  first.recordText("two");
+  const reloaded = await load();
+  expect(reloaded.listing()).toEqual(["a.fst: two"]);
+  expect(keptOf(reloaded).values).toEqual({
+    settings: { naturals: true },
+    view: { method: "widening", property: 2 },
+  });
+});
+
+test("what is kept follows an example into the workspace, is deleted with it, and comes back with Undo", async () => {
+  const store = await load();
+  keptOf(store).set("settings", "naturals", true);
+  store.recordText("mine");
+  expect(keptOf(await load()).values.settings).toEqual({ naturals: true });
+  store.deleteDocument(store.activeDocument());
+  expect(Object.keys(storage).filter((key) => key.includes("settings"))).toEqual([
+    "munu.settings.fixpoints/mutex.smv",
+  ]);
+  store.notice().action.run();
+  expect(keptOf(await load()).values.settings).toEqual({ naturals: true });
+});
+
+test("in a full storage, views give way to texts, and a setting that is not saved says so", async () => {
+  const store = await load();
+  store.createDocument({ name: "a.fst", text: "" });
+  keptOf(store).set("settings", "naturals", true);
+  keptOf(store).set("view", "walk", "w".repeat(QUOTA / 2));
+  store.recordText("t".repeat(QUOTA / 2));
+  expect(store.useDocuments.getState().unsaved).toEqual([]);
+  keptOf(store).set("settings", "other", "o".repeat(QUOTA));
+  expect(store.notice().text).toContain("did not save this setting");
+  expect(keptOf(await load()).values).toEqual({ settings: { naturals: true }, view: {} });
+});
+
+test.each(["null", "{", '{"values": [1]}', '{"version": 2, "values": {"tab": "bdds"}}'])(
+  "the kept entry %s is passed over",
+  async (entry) => {
+    storage["munu.view.fixpoints/mutex.smv"] = entry;
+    expect(keptOf(await load()).values.view).toEqual({});
+  },
+);
