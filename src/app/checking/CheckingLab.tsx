@@ -121,7 +121,11 @@ export function CheckingLab({ document, manifest, ui }: CheckingLabProps): JSX.E
         shown={findingNamed(state, wanted) || isWaiting ? wanted : tab?.id}
         onShow={show}
         traceView={(trace, { code }) => (
-          <TracePane label={code === "deadlock" ? "Deadlock" : "Run"} trace={trace} {...(results?.simulates && !rejected && { openTab: show })} />
+          <TracePane
+            label={code === "deadlock" ? "Deadlock" : "Run"}
+            trace={trace}
+            {...(results?.simulates && !rejected && { openTab: show })}
+          />
         )}
       >
         {context && tab && <tab.Component {...context} />}

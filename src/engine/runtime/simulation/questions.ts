@@ -1,6 +1,7 @@
 /** What the page asks of the open model's simulator. */
 import { BudgetExceeded } from "../../base/budget";
 import type { Steps } from "../../base/steps";
+import { WORK_PER_SECOND } from "../../base/work";
 import { Allowance } from "../allowance";
 import type { Trace, ValueTexts } from "../reportTypes";
 import { CANCELLED } from "../scheduler";
@@ -8,7 +9,7 @@ import type { Session } from "../session";
 import { explicitSimulator } from "./explicitSimulator";
 import type { Narrowing, RandomWalk, Simulator, WalkMove, WalkOptions, WalkReview } from "./simulator";
 
-const MAX_SECONDS = 10;
+const MAX_WORK = 10 * WORK_PER_SECOND;
 
 /** Null where no model is open, or the work was cancelled. */
 type Answer<Result> = Promise<Result | { readonly tooLarge: string } | null>;
@@ -32,7 +33,7 @@ export function createQuestions(session: Session): SimulatorQuestions {
     property: number | undefined,
     work: (simulator: Simulator) => Steps<Result | null, unknown>,
   ): Answer<Result> {
-    const budget = new Allowance(MAX_SECONDS);
+    const budget = new Allowance(MAX_WORK);
     budget.enter("the moves");
     try {
       const given = session.simulator(property, budget);
