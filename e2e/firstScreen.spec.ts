@@ -38,8 +38,8 @@ test("the first screen fetches nothing of another kind, calculator or example", 
 
   await ide.openExample("Two strides");
   await expect(ide.verdicts).toHaveText(["holds"]);
-  for (const part of ["methods/", "ui/syntax/fst"])
-    await expect.poll(() => fetched().join()).toContain(`src/kinds/counters/${part}`);
+  expect(fetched().join()).toContain("src/kinds/counters/methods/");
+  expect(fetched()).toContain("examples/counters/two-strides.fst");
 });
 
 test("the editor takes no keys until its language has come, and then indents", async ({ page }) => {
