@@ -1,5 +1,6 @@
 /** How captions speak of the states of a graph, which algorithms know only by their numbers. */
 import { counted, subscripted } from "./numbers";
+import { listed } from "./wording";
 
 export interface Naming {
   readonly name: (state: number) => string;
@@ -14,15 +15,14 @@ export function withSubscript(name: string): string {
   return match ? subscripted(match[1], Number(match[2])) : name;
 }
 
-/** "a, b and c". Past `max` items, "a, b and 3 more". */
-export function inWords(items: readonly string[], max = Infinity): string {
-  const shown = items.length > max ? [...items.slice(0, max - 1), `${items.length - max + 1} more`] : items;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
+/** "a, b and c" or, past `max` items, "a, b and 3 more". */
+export function listedUpTo(items: readonly string[], max: number): string {
+  return listed(items.length > max ? [...items.slice(0, max - 1), `${items.length - max + 1} more`] : items);
 }
 
 /** "no state", "s₁ and s₄", or "12 states". */
 export function named(states: readonly number[], { name }: Naming): string {
   if (states.length === 0) return "no state";
   if (states.length > MAX_NAMED) return counted(states.length, "state");
-  return inWords(states.toSorted((a, b) => a - b).map(name));
+  return listed(states.toSorted((a, b) => a - b).map(name));
 }

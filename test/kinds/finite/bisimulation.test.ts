@@ -305,3 +305,10 @@ test.each([
   const request = { models: [counter(2), other], challengers: [0, 1], toggled: [] };
   expect((await createCheckingServices().bisimulation.relate(request)).refusal).toContain(reason);
 });
+
+test("a drawn state shows the definitions that are observed", () => {
+  const model = smv(
+    "MODULE main VAR n : 0..3; DEFINE half := n / 2; odd := n mod 2 = 1; ASSIGN init(n) := 0; next(n) := (n + 1) mod 4;",
+  );
+  expect(quotientOf(model).graph.states[3].values).toEqual({ n: "3", half: "1", odd: "TRUE" });
+});

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { componentsIn, stronglyConnectedComponents } from "../../../src/engine/base/components";
+import { refinementNarrator } from "../../../src/engine/checking/abstraction/narration";
 import { createCheckingServices } from "../../everyKind";
 import { watch } from "./abstraction/watching";
 
@@ -100,6 +101,17 @@ describe("relations between states", () => {
 });
 
 describe("abstraction refinement", () => {
+  test("puts a set into words once, however often it is reached", () => {
+    const asked = [];
+    const { contextOf } = refinementNarrator({
+      sizeOf: () => ({ isEmpty: false }),
+      textOf: (set) => (asked.push(set), null),
+    });
+    const texts = [7, 8, 7].map((current) => contextOf({ line: "follow" }, { current }).set("current"));
+    expect(texts).toEqual(["some states", "some states", "some states"]);
+    expect(asked).toEqual([7, 8]);
+  });
+
   test("names the states of a Kripke structure", async () => {
     const text = "init a\na {}\nb {}\nc {bad}\na -> a\nb -> c\nc -> c\ninvariant !bad";
     const lines = told((await watch("m.kripke", text, { first: "atoms" })).steps);

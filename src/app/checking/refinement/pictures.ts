@@ -11,6 +11,8 @@ import type { StateGraph } from "../../../engine/runtime/stateGraph";
 import type { SetLook } from "../../../engine/checking/abstraction/watching";
 
 const MAX_LABELLED = 14;
+/** In a graph with more, two opposite edges are drawn as one with two heads, so that it stays legible. */
+const MAX_SEPARATE_EDGES = 18;
 
 export interface Pictures {
   readonly abstract: Graph;
@@ -79,7 +81,7 @@ function picturesOf(
   const abstract = {
     nodes,
     edges,
-    joinsPairs: edges.length > 18,
+    joinsPairs: edges.length > MAX_SEPARATE_EDGES,
     remark: hidden > 0 ? `${counted(hidden, "more abstract state")} not drawn.` : undefined,
   };
   const inhabited = drawn.flatMap(({ id }, at) =>

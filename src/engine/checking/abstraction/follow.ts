@@ -12,8 +12,9 @@ import type { Telling } from "./narration";
 import type { Reached, RefinementStep, SetSize } from "./stepTypes";
 
 const step = listing("following", {
+  procedure: ["follow the counterexample in M:"],
   start: [
-    "S := initial ∩ first of the path",
+    "  S := initial ∩ first of the path",
     ({ sets }: Reached<SetSize>, { at, set }: Telling) =>
       sets.current.isEmpty
         ? `No initial state lies in ${at(0)}: the counterexample is spurious from its start.`
@@ -24,9 +25,9 @@ const step = listing("following", {
     ({ position }: Reached<SetSize>, { at }: Telling) =>
       `It makes no difference how the model comes to ${at(position)}. Start there, with all of its states.`,
   ],
-  loop: ["for each next state A do"],
+  loop: ["  for each next state A do"],
   follow: [
-    "  S := post(S) ∩ A",
+    "    S := post(S) ∩ A",
     (
       { source, position, count, sets }: Reached<SetSize> & { source: number },
       { trace, at, set }: Telling,
@@ -39,8 +40,8 @@ const step = listing("following", {
         : `Step ${count} leads from ${at(source)} into ${at(position)}${again}, to ${set("current")}.`;
     },
   ],
-  spurious: ["  if S = ∅ then return spurious"],
-  real: ["return real"],
+  spurious: ["    if S = ∅ then return spurious"],
+  real: ["  return real"],
 });
 
 /** An abstract path, as the concrete states and transitions that it allows. */

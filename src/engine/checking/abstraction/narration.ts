@@ -36,6 +36,13 @@ export function refinementNarrator<S>(words: SetWords<S>): RefinementNarrator<S>
   const names = new Map<number, string | undefined>();
   let trace: AbstractTrace = { states: [], constraints: [], loopStart: null, finiteLength: null };
   const name = (id: number): string => withSubscript(names.get(id) ?? subscripted("A", id));
+  // Round after round comes to the same sets, and a formula costs more than the image that it describes.
+  const texts = new Map<S, string>();
+  const textOf = (set: S): string => {
+    const text = texts.get(set) ?? words.textOf(set) ?? sizeText(words.sizeOf(set));
+    texts.set(set, text);
+    return text;
+  };
   return {
     summarise: (set) => words.sizeOf(set),
     contextOf(step, sets) {
@@ -45,7 +52,7 @@ export function refinementNarrator<S>(words: SetWords<S>): RefinementNarrator<S>
         name,
         trace,
         at: (position) => name(trace.states[position]),
-        set: (key) => words.textOf(sets[key]) ?? sizeText(words.sizeOf(sets[key])),
+        set: (key) => textOf(sets[key]),
       };
     },
   };

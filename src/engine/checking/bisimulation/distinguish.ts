@@ -18,8 +18,8 @@ export interface Distinction {
 }
 
 /** Operators and atoms. It also bounds the depth of the recursion. */
-const LARGEST = 200;
-const LARGEST_SOUGHT = 8;
+const MAX_SIZE = 200;
+const MAX_SIZE_SOUGHT = 8;
 /** The checker's steps times the models' size, and the formulas tried. */
 const SEARCH = { work: 1_500_000, formulas: 3000 };
 
@@ -32,7 +32,7 @@ export function* distinguish(
   logic: Logic,
 ): Steps<Distinction | null, undefined> {
   const read = unmatched && readOff(new Traits(models, texts, logic), challengers, rounds, unmatched);
-  const largest = Math.min(LARGEST_SOUGHT, (read?.size ?? Infinity) - 1);
+  const largest = Math.min(MAX_SIZE_SOUGHT, (read?.size ?? Infinity) - 1);
   const shorter = yield* search(new Traits(models, texts, logic), challengers, largest);
   if (shorter || !read) return shorter;
   // The formula itself may do as well as its negation, and is often easier to read.
@@ -111,7 +111,7 @@ function readOff(
     return trait && (move.side === side ? trait : traits.not(trait));
   }
 
-  return against(unmatched.side, unmatched.state, models[across(unmatched.side)].initial, LARGEST);
+  return against(unmatched.side, unmatched.state, models[across(unmatched.side)].initial, MAX_SIZE);
 }
 
 /** Of formulas that hold in the same states, only the first is built upon. */
@@ -148,7 +148,8 @@ function* search(
   for (let size = 1, tried = 0; size <= largest; size++) {
     bySize.push([]);
     for (const trait of ofSize(size)) {
-      if (++tried > SEARCH.formulas || traits.work * weight > SEARCH.work) return null;
+      tried++;
+      if (tried > SEARCH.formulas || traits.work * weight > SEARCH.work) return null;
       const key = trait.holds.join(";");
       if (seen.has(key)) continue;
       seen.add(key);

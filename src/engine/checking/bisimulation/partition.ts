@@ -4,7 +4,7 @@
  * a label, and one on transitions as a kind of edge, so that the quotient has the same fair paths.
  */
 import { type Listed, listing } from "../../base/listing";
-import { inWords, type Naming } from "../../base/naming";
+import { listedUpTo, type Naming } from "../../base/naming";
 import { counted, subscripted } from "../../base/numbers";
 import type { Steps } from "../../base/steps";
 import type { StateSpace } from "../../systems/stateSpace";
@@ -44,7 +44,7 @@ const B = (block: number): string => subscripted("B", block);
 const edge = ({ splitter, through }: Edges): string =>
   `edge into ${B(splitter)}${through === null ? "" : ` that meets ${through}`}`;
 const have = ({ states }: Members, { name }: NamedModel): string =>
-  `${inWords(states.map(name), MAX_NAMED)} ${states.length === 1 ? "has" : "have"}`;
+  `${listedUpTo(states.map(name), MAX_NAMED)} ${states.length === 1 ? "has" : "have"}`;
 
 const step = listing("partition", {
   start: [

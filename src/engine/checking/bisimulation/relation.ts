@@ -4,7 +4,7 @@
  * moves in which the challenger wins from it. A round looks only at pairs that lead to one just dropped.
  */
 import { type Listed, listing, SAME_LINE } from "../../base/listing";
-import { inWords } from "../../base/naming";
+import { listedUpTo } from "../../base/naming";
 import { counted, subscripted } from "../../base/numbers";
 import type { Steps } from "../../base/steps";
 import { hasMember } from "../../systems/explicit/bitSet";
@@ -185,7 +185,7 @@ function whyDropped({ round, pair, challenge: { side, state } }: Drop, { models,
   const reason =
     replies.length === 0
       ? "which has no successor"
-      : `since ${inWords(replies, MAX_PAIRS_NAMED)} ${replies.length === 1 ? "is" : "are"} not in ${H(round - 1)}`;
+      : `since ${listedUpTo(replies, MAX_PAIRS_NAMED)} ${replies.length === 1 ? "is" : "are"} not in ${H(round - 1)}`;
   return (
     `${pairName(pair)} drops out: ${"MN"[side]} moves ${name(side, pair[side])} → ${name(side, state)}, ` +
     `and ${"MN"[other]} has no answer from ${name(other, pair[other])}, ${reason}.`

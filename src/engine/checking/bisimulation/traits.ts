@@ -4,6 +4,9 @@ import type { BitSet } from "../../systems/explicit/bitSet";
 import { CtlChecker } from "../ctl";
 import { both, type Both, type Labelled } from "./labelled";
 
+/** More EX in a row than this are easier to read as one bounded operator. */
+const MAX_NESTED_NEXT = 4;
+
 /** Both formulas have their negations at the atoms, which are the numbers of labels. */
 export interface Trait {
   readonly formula: Formula<number>;
@@ -87,7 +90,7 @@ export class Traits {
   after(times: number, operand: Trait): Trait {
     let trait = operand;
     for (let step = 0; step < times; step++) trait = this.under(["E", "X"], trait);
-    if (times <= 4 || this.logic === "mu") return trait;
+    if (times <= MAX_NESTED_NEXT || this.logic === "mu") return trait;
     const bounds = { low: times, high: times };
     return {
       formula: { kind: "E", operand: { kind: "F", bounds, operand: operand.formula } },

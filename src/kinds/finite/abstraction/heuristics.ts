@@ -1,4 +1,5 @@
 /** What the model's text suggests: the guards for a first abstraction, and the variables by which to split. */
+import { append } from "../../../engine/base/multimap";
 import type { Budget } from "../../../engine/base/budget";
 import type { Bdd } from "../../../engine/bdd/manager";
 import type { Failure } from "../../../engine/checking/abstraction/refinement";
@@ -49,7 +50,7 @@ function distancesFrom(
 ): Map<Variable, number> {
   const influences = new Map<Variable, Set<Variable>[]>();
   const note = (target: Variable, read: Set<Variable>): void => {
-    if (!influences.get(target)?.push(read)) influences.set(target, [read]);
+    append(influences, target, read);
   };
   for (const { target, value } of model.assignments) note(target, variablesOf([value], budget));
   for (const condition of [

@@ -13,7 +13,7 @@ import {
 import { greatestRelation, type Relation } from "../../../engine/checking/bisimulation/relation";
 import { printFormula, spellFormula } from "../../../engine/logic/print";
 import { listGraph, stateGraphOf } from "../stepper/stateGraph";
-import { labelsByState, listDocument, type ListedDocument } from "./listedDocument";
+import { labelsByState, listDocument, withObserved, type ListedDocument } from "./listedDocument";
 import { observeBoth, type Observation } from "./observing";
 import type { RelatedModels, RelationRequest } from "./types";
 
@@ -67,7 +67,9 @@ export function* relate(request: RelationRequest): Steps<RelatedModels, undefine
     models: both((side) => {
       const { loaded, system } = documents[side];
       const { initial, successors } = models[side];
-      const graph = stateGraphOf(loaded, listGraph(system, LIMITS.states, false), "reachable");
+      const plain = stateGraphOf(loaded, listGraph(system, LIMITS.states, false), "reachable");
+      const own = observables.filter(({ onlyIn }) => onlyIn === null || onlyIn === side);
+      const graph = withObserved(plain, system, labels[side], own);
       return { graph, initial, successors, labels: labelsByState(system, labels[side]) };
     }),
     notes: notesOn(documents, fair),

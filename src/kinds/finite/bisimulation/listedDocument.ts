@@ -6,9 +6,11 @@ import { hasMember, type BitSet } from "../../../engine/systems/explicit/bitSet"
 import { listSystem, type ExplicitSystem, type ListingLimits } from "../model/explicitSystem";
 import { evaluate, FAILED } from "../model/evaluate";
 import { BOOLEAN, expression, SYMBOLIC, type Expression } from "../model/expression";
-import { formatValue, type FiniteModel } from "../model/model";
+import { formatValue, type FiniteModel, type Valuation } from "../model/model";
 import { SymbolicSystem } from "../symbolic/system";
 import type { LoadedModel } from "../checking/loadedModel";
+import type { StateGraph } from "../../../engine/runtime/stateGraph";
+import type { Observable } from "./types";
 import { loadModel } from "../checking/loading";
 import type { ModelSource } from "./types";
 
@@ -75,16 +77,23 @@ export function namesOf(model: FiniteModel): Map<string, Expression> {
   return new Map([...variables, ...model.definitions].filter(([, value]) => readsStateAlone(value)));
 }
 
+/** Null where it has no one value. */
+function valueText(value: Expression, current: Valuation): string | null {
+  const outcome = evaluate(value, { current });
+  if (outcome === FAILED || typeof outcome === "object") return null;
+  const domain =
+    value.kind === "variable" ? value.variable.domain : value.type.kind === "word" ? value.type : undefined;
+  return formatValue(outcome, domain);
+}
+
 /** The labels that a name gives: itself if it is boolean, and else `name = value` for each value that it takes. */
 export function labelsOf(system: ExplicitSystem<Bdd>, name: string, value: Expression): Map<string, BitSet> {
   if (value.type.kind === "boolean") return new Map([[name, system.satisfying(value)]]);
   const holders = new Map<string, number[]>();
   for (const [state, current] of system.valuations.entries()) {
-    const outcome = evaluate(value, { current });
-    if (outcome === FAILED || typeof outcome === "object") continue;
-    const domain =
-      value.kind === "variable" ? value.variable.domain : value.type.kind === "word" ? value.type : undefined;
-    const text = `${name} = ${formatValue(outcome, domain)}`;
+    const shown = valueText(value, current);
+    if (shown === null) continue;
+    const text = `${name} = ${shown}`;
     holders.set(text, [...(holders.get(text) ?? []), state]);
   }
   return new Map([...holders].map(([text, states]) => [text, system.space.setOf(states)]));
@@ -96,4 +105,26 @@ export function labelsByState(system: ExplicitSystem<Bdd>, labels: ReadonlyMap<s
   return system.valuations.map((_, state) =>
     entries.flatMap(([text, set]) => (hasMember(set, state) ? text : [])),
   );
+}
+
+/** A graph whose states also show the definitions that are observed, which their variables leave unsaid. */
+export function withObserved(
+  graph: StateGraph,
+  system: ExplicitSystem<Bdd>,
+  labels: ReadonlyMap<string, BitSet>,
+  observables: readonly Observable[],
+): StateGraph {
+  const values = namesOf(system.model);
+  const isName = (name: string): boolean => values.has(name) || (labels.has(name) && /^\w+$/.test(name));
+  const names = observables.flatMap(({ name, observed }) => (observed && isName(name) ? name : []));
+  const valueOf = (name: string, state: number): string => {
+    const holders = labels.get(name);
+    if (holders) return formatValue(hasMember(holders, state));
+    return valueText(values.get(name) as Expression, system.valuations[state]) ?? "?";
+  };
+  const states = graph.states.map((state) => ({
+    ...state,
+    values: { ...Object.fromEntries(names.map((name) => [name, valueOf(name, state.id)])), ...state.values },
+  }));
+  return { ...graph, states };
 }

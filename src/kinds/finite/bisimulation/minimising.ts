@@ -13,6 +13,7 @@ import {
   listDocument,
   namesOf,
   readsStateAlone,
+  withObserved,
   type ListedDocument,
 } from "./listedDocument";
 import { quotientText, wordsFor, type Carried } from "./quotientText";
@@ -100,7 +101,12 @@ export function* minimise(request: QuotientRequest): Steps<Minimised, undefined>
     lost > 0 && `The document leaves out ${counted(lost, "specification")}.`,
   ];
   return {
-    graph: { universe: "reachable", count: String(space.size), complete, states, edges },
+    graph: withObserved(
+      { universe: "reachable", count: String(space.size), complete, states, edges },
+      system,
+      labels,
+      observables,
+    ),
     initial: space.graph.initial,
     successors: space.graph.successors,
     labels: byState,

@@ -32,8 +32,8 @@ import type { Goal } from "../../../engine/runtime/reportTypes";
 type Stated = Literal<Expression>;
 
 /** How many of a support's states are offered, and how many of a trap's are listed. */
-const OFFERED_STATES = 50;
-const LISTED_STATES = 8;
+const MAX_OFFERED_STATES = 50;
+const MAX_LISTED_STATES = 8;
 /** A least closed set costs a search of its own, which on a large model could outlast the check. */
 const SMALL_MODEL = 100_000n;
 const MAX_ROUNDS = 500;
@@ -42,7 +42,7 @@ export class Reasons {
   private readonly nodes: readonly Formula<Expression>[];
   private readonly maxRounds: number;
   /** What the paths that count are called. */
-  private readonly path: string;
+  private readonly counting: words.Counting;
 
   constructor(
     private readonly system: SymbolicSystem,
@@ -52,8 +52,7 @@ export class Reasons {
     const { space, fair } = labelling;
     this.nodes = stateSubformulasOf(formula);
     this.maxRounds = system.count(space.all) <= SMALL_MODEL ? MAX_ROUNDS : 0;
-    this.path =
-      space.justice.length > 0 ? "fair path" : space.equal(fair, space.all) ? "path" : "infinite path";
+    this.counting = space.justice.length > 0 ? "fair" : space.equal(fair, space.all) ? "all" : "infinite";
   }
 
   /** The initial states by what the formula is in them, the false ones first; then those that are not judged. */
@@ -90,7 +89,7 @@ export class Reasons {
     if (!isQuantified(formula)) return undefined;
     const pattern = patternOf(formula);
     const goal = { node: this.nodes.indexOf(formula), value: literal.value, state: this.listed(state, 1)[0] };
-    const clause = words.noPathClause(formula, pattern, this.path);
+    const clause = words.noPathClause(formula, pattern, this.counting);
     const sentence = `In the last state ${words.claim(literal)}: from there ${clause}.`;
     if (pattern.kind !== "U" || pattern.bounds) return { goal, sentence };
     const evidence = (yield* explain(this.labelling, literal, state, this.maxRounds)) as SetEvidence<
@@ -99,7 +98,7 @@ export class Reasons {
     >;
     const states = statesOfSet(this.labelling.space, evidence);
     const { count, formula: short } = describeSet(this.system, this.labelling.space, evidence, 0n, 0);
-    const trap = { count, formula: short, states: this.listed(states, LISTED_STATES) };
+    const trap = { count, formula: short, states: this.listed(states, MAX_LISTED_STATES) };
     return { goal, sentence: `${sentence} ${this.whyNone(formula, evidence, BigInt(count))}`, trap };
   }
 
@@ -150,13 +149,13 @@ export class Reasons {
           : first === last
             ? `at step ${first}`
             : `at steps ${first}–${last}`;
-      const states = trace.states.slice(first, Math.min(last + 1, first + OFFERED_STATES));
+      const states = trace.states.slice(first, Math.min(last + 1, first + MAX_OFFERED_STATES));
       return { ...this.statement(segment), where, count: String(last + 1 - first), states };
     });
     return {
       kind: "path",
       title: `a ${loopStart === null ? "path" : "lasso"} of ${counted(visits.length, "state")}`,
-      sentence: words.witnessSentence(formula, patternOf(formula), evidence, this.path),
+      sentence: words.witnessSentence(formula, patternOf(formula), evidence, this.counting),
       trace,
       rows: [...rows, ...fairnessRows(system.model, execution)],
       supports,
@@ -179,7 +178,7 @@ export class Reasons {
           total === 1n ? "" : count === total ? "in all of them" : `in ${formatCount(count)} of them`;
         return this.support(literal, states, where);
       });
-    const clause = words.noPathClause(formula, patternOf(formula), this.path);
+    const clause = words.noPathClause(formula, patternOf(formula), this.counting);
     const shape = { closed: "a closed set of", ranked: "a ranking of", steps: "all paths, through" }[
       evidence.kind
     ];
@@ -216,7 +215,7 @@ export class Reasons {
 
   /** Not the constant inside `FAIR`, nor `FAIR` where every path counts. */
   private isWorthShowing({ formula }: Stated): boolean {
-    return formula === FAIR ? this.path !== "path" : this.nodes.includes(formula);
+    return formula === FAIR ? this.counting !== "all" : this.nodes.includes(formula);
   }
 
   private statement({ formula, value }: Stated): Omit<Support, "where" | "count" | "states"> {
@@ -240,9 +239,9 @@ export class Reasons {
         ? statesWith(this.labelling, { formula: formula.left, value: true })
         : space.all;
     const offered = [space.intersect(states, first), space.difference(states, first)].flatMap((some) =>
-      this.listed(some, OFFERED_STATES),
+      this.listed(some, MAX_OFFERED_STATES),
     );
-    return { ...this.statement(literal), where, count, states: offered.slice(0, OFFERED_STATES) };
+    return { ...this.statement(literal), where, count, states: offered.slice(0, MAX_OFFERED_STATES) };
   }
 
   private listed(states: Bdd, limit: number): Support["states"] {

@@ -34,18 +34,27 @@ function windowOf<A>({ bounds }: Pattern<A>): string {
   return bounds ? ` from step ${bounds.low} to step ${bounds.high}` : "";
 }
 
-/** `path` is what the paths that count are called: "path", "fair path" or "infinite path". */
+/** The paths that count: all, or in a model with fairness or deadlocks only some. */
+export type Counting = "all" | "fair" | "infinite";
+
+const PATH_NOUNS: Record<Counting, string> = { all: "path", fair: "fair path", infinite: "infinite path" };
+const STARTING: Record<Counting, string> = {
+  all: "",
+  fair: " that starts a fair path",
+  infinite: " that starts an infinite path",
+};
+
 export function witnessSentence<S, A>(
   formula: Formula<A>,
   pattern: Pattern<A>,
   { path: found, segments, cut }: PathEvidence<S, A>,
-  path: string,
+  counting: Counting,
 ): string {
   const { kind, left, right, bounds } = pattern;
   const steps = counted(found.visits.length - 1, "step");
-  if (formula === FAIR) return `This ${path} starts here, so a path that leads here counts.`;
+  if (formula === FAIR) return `This ${PATH_NOUNS[counting]} starts here, so a path that leads here counts.`;
   if (found.loopStart !== null)
-    return `On this ${path === "fair path" ? "fair " : ""}lasso, ${claim(right)} for ever.`;
+    return `On this ${counting === "fair" ? "fair " : ""}lasso, ${claim(right)} for ever.`;
   if (cut) return `These are the first ${steps} of a path that fits the window; the rest is left out.`;
   if (isNext(pattern)) return `This state has a successor where ${claim(right)}.`;
   if (kind === "U") {
@@ -59,11 +68,11 @@ export function witnessSentence<S, A>(
 }
 
 /** What it means that no path fits a pattern, as a clause about the paths from one state. */
-export function noPathClause<A>(formula: Formula<A>, pattern: Pattern<A>, path: string): string {
+export function noPathClause<A>(formula: Formula<A>, pattern: Pattern<A>, counting: Counting): string {
   const { kind, left, right, bounds } = pattern;
+  const path = PATH_NOUNS[counting];
   if (formula === FAIR) return `no ${path} starts`;
-  const counting = path === "path" ? "" : ` that starts ${path.startsWith("i") ? "an" : "a"} ${path}`;
-  if (isNext(pattern)) return `${claim(opposite(right))} in every successor${counting}`;
+  if (isNext(pattern)) return `${claim(opposite(right))} in every successor${STARTING[counting]}`;
   const when = bounds ? ` between steps ${bounds.low} and ${bounds.high}` : "";
   if (kind === "U") {
     return `no ${path}${left ? ` on which ${claim(left)}` : ""} comes${when} to a state where ${claim(right)}`;

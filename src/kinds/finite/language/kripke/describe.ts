@@ -1,4 +1,5 @@
 /** What the editor offers in a `.kripke` file. */
+import { append } from "../../../../engine/base/multimap";
 import type { Span } from "../../../../engine/base/source";
 import { formulasOf } from "../../model/model";
 import type { Completion, Description, NamedSymbol } from "../../../../engine/syntax/editing/description";
@@ -85,7 +86,7 @@ function symbolsOf(structure: Structure): NamedSymbol[] {
   const uses = new Map<string, Span[]>();
   const note = (role: string | null, token: Token): void => {
     const key = `${role} ${token.text}`;
-    if (!uses.get(key)?.push(plain(token))) uses.set(key, [plain(token)]);
+    append(uses, key, plain(token));
   };
   for (const list of [...syntax.statements.filter(({ kind }) => kind === "initial"), ...fairSets])
     if ("names" in list) for (const token of list.names) note("state", token);

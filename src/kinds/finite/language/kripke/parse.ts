@@ -62,7 +62,9 @@ function splitStatements(text: string, tokens: readonly Token[], budget: Budget)
     if (separates) continue;
     if (token.text === "{" || token.text === "case") openBrackets++;
     if (token.text === "}" || token.text === "esac") openBrackets--;
-    if (statements[statements.length - 1].push(token) === 1) ownIndent = indent;
+    const statement = statements[statements.length - 1];
+    if (statement.length === 0) ownIndent = indent;
+    statement.push(token);
   }
   return statements.filter((statement) => statement.length > 0);
 }

@@ -1,4 +1,5 @@
 /** From statements to a structure. A state exists once an edge or a line of its own names it. */
+import { append } from "../../../../engine/base/multimap";
 import { groupDigits } from "../../../../engine/base/numbers";
 import type { Span } from "../../../../engine/base/source";
 import { replacement, type Reporter } from "../../../../engine/syntax/reporter";
@@ -53,7 +54,7 @@ export function buildStructure(syntax: KripkeSyntax, reporter: Reporter): Struct
   const propositions = new Map<string, Token[]>();
   const declare = (token: Token): void => {
     reporter.budget.countWork();
-    if (!propositions.get(token.text)?.push(token)) propositions.set(token.text, [token]);
+    append(propositions, token.text, token);
   };
   for (const statement of syntax.statements) {
     if (statement.kind === "propositions") statement.names.forEach(declare);
@@ -117,7 +118,8 @@ function collectStates({ statements }: KripkeSyntax, reporter: Reporter): Map<st
     reporter.budget.countWork(1 + (mention.labels?.held.length ?? 0));
     const name = mention.name.text;
     const state: State = states.get(name) ?? { name, mentions: [], labels: [], successors: new Set() };
-    if (states.set(name, state).size > MAX_STATES) refuse(MAX_STATES, "states", mention.span);
+    states.set(name, state);
+    if (states.size > MAX_STATES) refuse(MAX_STATES, "states", mention.span);
     for (const part of ["labels", "position"] as const) {
       const [mine, earlier] = [
         mention[part],
@@ -142,7 +144,8 @@ function collectStates({ statements }: KripkeSyntax, reporter: Reporter): Map<st
   for (const line of lines) {
     for (const [from, to] of edgesOf(line)) {
       reporter.budget.countWork();
-      if (++edges > MAX_EDGES) refuse(MAX_EDGES, "edges", line.span);
+      edges++;
+      if (edges > MAX_EDGES) refuse(MAX_EDGES, "edges", line.span);
       states.get(from)?.successors.add(to);
     }
   }

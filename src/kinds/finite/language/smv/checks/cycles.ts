@@ -1,4 +1,5 @@
 /** Assignments that depend on themselves within one state. As in NuSMV, guards are not looked at. */
+import { append } from "../../../../../engine/base/multimap";
 import type { Span } from "../../../../../engine/base/source";
 import { operandsOf, type Expression } from "../../../model/expression";
 import type { Assignment, Variable } from "../../../model/model";
@@ -45,7 +46,7 @@ export function checkAssignmentCycles(context: Context, assignments: readonly As
   const byProcess = new Map<string | undefined, Assignment[]>();
   for (const assignment of assignments) {
     if (assignment.kind !== "next" || !assignment.value.readsNext) continue;
-    if (!byProcess.get(assignment.process)?.push(assignment)) byProcess.set(assignment.process, [assignment]);
+    append(byProcess, assignment.process, assignment);
   }
   for (const steps of byProcess.values()) {
     const stepByTarget = byTarget(steps);

@@ -22,7 +22,6 @@ import { MarkedGraph } from "../../MarkedGraph";
 import { MAX_STATES } from "../../useGraph";
 import { LabelMenu } from "./Menus";
 import { blockName, blocksAfter, graphOfBlocks, marksOf, membersText, splitterAt, type Step } from "./blocks";
-import { withLabels } from "./wording";
 
 interface QuotientPanesProps {
   readonly document: TextDocument;
@@ -89,10 +88,6 @@ function Stepped({
   );
   const blocks = useMemo(() => blocksAfter(steps, changed), [steps, changed]);
   const quotient = useMemo(() => graphOfBlocks(minimised, blocks), [minimised, blocks]);
-  const graph = useMemo(
-    () => withLabels(minimised.graph, minimised.labels, minimised.observables),
-    [minimised],
-  );
   // A click on a block lasts until the next step.
   const [clicked, setClicked] = useState<{ step: Step; block: number } | null>(null);
   if (!step) return <EmptyState title="Minimising…" />;
@@ -126,7 +121,7 @@ function Stepped({
         <SplitPart id="states" defaultSize="40%" minSize="15%">
           <Pane label="States" aside={<small>{counted(minimised.successors.length, "state")}</small>}>
             <MarkedGraph
-              graph={graph}
+              graph={minimised.graph}
               marks={marksOf(step, blocks, splitter, chosen)}
               onSelect={(state) =>
                 setClicked({ step, block: blocks.findIndex((members) => members.includes(state)) })

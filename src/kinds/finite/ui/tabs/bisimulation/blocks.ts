@@ -12,6 +12,9 @@ export type Step = Recorded<BlockStep>;
 export type Blocks = readonly (readonly number[])[];
 type Splitter = Extract<Step, { line: "splitter" }>;
 
+/** A graph of more blocks is drawn too small for their labels to be read. */
+const MAX_LABELLED = 60;
+
 export const blockName = (block: number): string => indexed("B", block);
 
 export function blocksAfter(steps: readonly Step[], position: number): Blocks {
@@ -35,7 +38,7 @@ export function graphOfBlocks(minimised: Minimised, blocks: Blocks): Graph {
   const blockOf = new Map(blocks.flatMap((members, block) => members.map((state) => [state, block])));
   return {
     nodes: blocks.map((members, id) => ({
-      ...namedNode({ name: blockName(id), labels: labels[members[0]] }, blocks.length <= 60),
+      ...namedNode({ name: blockName(id), labels: labels[members[0]] }, blocks.length <= MAX_LABELLED),
       id,
       initial: initial.some((state) => blockOf.get(state) === id),
     })),

@@ -1,6 +1,6 @@
 /** Models, states and reasons in words. */
 import type { Both, Challenge, Pair, Side } from "../../../../../engine";
-import type { Observable, RelatedModels } from "../../../bisimulation/types";
+import type { RelatedModels } from "../../../bisimulation/types";
 import { indexed } from "../../../../../app/shell/notation";
 import { nameOfState } from "../../../../../app/views/graph/stateGraph";
 import type { StateGraph } from "../../../../../engine/runtime/stateGraph";
@@ -16,33 +16,9 @@ export function pairAfter({ side, state }: Challenge, answer: number): Pair {
   return side === 0 ? [state, answer] : [answer, state];
 }
 
-/** A graph whose states also show the definitions that are observed, which their variables leave unsaid. */
-export function withLabels(
-  graph: StateGraph,
-  labels: readonly (readonly string[])[],
-  observables: readonly Observable[],
-): StateGraph {
-  const names = observables.flatMap(({ name, observed }) =>
-    observed && /^[\w.[\]]+$/.test(name) ? name : [],
-  );
-  const valueOf = (name: string, own: readonly string[]): string =>
-    own.includes(name)
-      ? "TRUE"
-      : (own.find((label) => label.startsWith(`${name} = `))?.slice(name.length + 3) ?? "FALSE");
-  const states = graph.states.map((state) => ({
-    ...state,
-    values: {
-      ...Object.fromEntries(names.map((name) => [name, valueOf(name, labels[state.id])])),
-      ...state.values,
-    },
-  }));
-  return { ...graph, states };
-}
-
 /** Numbered states are s₀, s₁, … in M, and t₀, t₁, … in N. */
-export function graphOn({ models, observables }: RelatedModels, side: Side): StateGraph {
-  const own = observables.filter(({ onlyIn }) => onlyIn !== across(side));
-  const graph = withLabels(models[side].graph, models[side].labels, own);
+export function graphOn({ models }: RelatedModels, side: Side): StateGraph {
+  const { graph } = models[side];
   return {
     ...graph,
     states: graph.states.map((state) => ({ ...state, name: indexed("st"[side], state.id) })),
