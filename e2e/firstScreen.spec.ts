@@ -36,10 +36,10 @@ test("the first screen fetches nothing of another kind, calculator or example", 
   await page.waitForLoadState("networkidle");
   expect(fetched()).toEqual([]);
 
-  await ide.openExample("Two strides");
-  await expect(ide.verdicts).toHaveText(["holds"]);
+  await ide.openExample("A reservoir that overflows");
+  await expect(ide.verdicts).toHaveText(["fails"]);
   expect(fetched().join()).toContain("src/kinds/counters/methods/");
-  expect(fetched()).toContain("examples/counters/two-strides.fst");
+  expect(fetched()).toContain("examples/counters/reservoir.fst");
 });
 
 test("the editor takes no keys until its language has come, and then indents", async ({ page }) => {
