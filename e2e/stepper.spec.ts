@@ -64,6 +64,11 @@ test("EU and EG step forward and back, and every view follows", async ({ ide, pa
   await expect(page.getByRole("list", { name: "Pseudo-code" }).locator("[aria-current]")).toContainText(
     "EX Z",
   );
+  await ide.button("Source").click();
+  await expect(page.getByRole("group", { name: "Source" }).locator("[aria-current]")).toContainText(
+    "yield step.iterate(",
+  );
+  await ide.button("Pseudo-code").click();
   await ide.button("Table").click();
   await expect(ide.region("Table").getByRole("rowheader")).toHaveText(["+ s₂", "s₃"]);
 

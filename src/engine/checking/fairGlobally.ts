@@ -36,10 +36,9 @@ export function* fairGlobally<S>(space: StateSpace<S>, hold: S, heading: Fixpoin
     for (const constraint of space.justice) {
       const inner = innerHeading(heading, constraint);
       const y = yield* existsUntil(space, hold, goalOf(space, hold, z.current, constraint), inner);
-      const onStates = constraint.states !== null;
-      const meets = onStates ? space.pre(y) : y;
-      if (onStates) yield step.next(meeting(inner, meets, y));
-      next = space.intersect(next, meets);
+      const m = constraint.states === null ? y : space.pre(y);
+      if (constraint.states !== null) yield step.next(meeting(inner, m, y));
+      next = space.intersect(next, m);
     }
     z.advance(next);
     if (z.hasEnded) break;

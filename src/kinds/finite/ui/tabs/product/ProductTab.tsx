@@ -114,9 +114,9 @@ function Stepping({ playback, scene, race }: SteppingProps): JSX.Element {
           </SplitPart>
         </Split>
       ) : (
-        <Split key="one" className="grow">
+        <Split key="one" className="grow ltl-steps">
           <SplitPart defaultSize="40%" minSize="15%" collapsible>
-            <Split key={emptiness} orientation="vertical">
+            <Split className="ltl-algorithm" orientation="vertical">
               <SplitPart defaultSize={CODE_HEIGHT} minSize="12%" collapsible>
                 <Pane label="Algorithm" title={EMPTINESS_NAMES[emptiness].label}>
                   <ListingPane step={withCaller(step, steps)} />

@@ -143,7 +143,7 @@ export function RunPanes({ session, run, textIsCurrent }: RunPanesProps): JSX.El
         <SplitHandle label="Resize the formula" />
         <SplitPart minSize="30%">
           <div className="fill column">
-            <Split className="grow">
+            <Split className="grow steps-pictures">
               <SplitPart defaultSize="57%" minSize="20%">
                 <StatesPane
                   {...{ drawn, universe, lens, selected, graphFrame }}
