@@ -7,7 +7,7 @@ import { stateGraphOf } from "./stateGraph";
 import { around, projection, type Setting, statesOfNode } from "./scenes";
 import { formulaOfSet } from "./setFormula";
 import type { StateNames } from "./stateNames";
-import type { Fate, Lens, Picture, Scene, StateBits, TablePage } from "./stepperTypes";
+import type { Fate, Lens, Picture, LensGraph, StateBits, TablePage } from "./stepperTypes";
 
 /** In so small a model every bit keeps its row, used or not, so that rows stay put from step to step. */
 const MAX_STEADY_ROWS = 8;
@@ -17,8 +17,8 @@ const MAX_NAMED = 40;
 
 /** The views of one watched run. What they make is left on the manager's stack, for the caller to release. */
 export class Stage {
-  private whole?: Scene;
-  private last?: { readonly key: string; readonly scene: Scene };
+  private whole?: LensGraph;
+  private last?: { readonly key: string; readonly scene: LensGraph };
 
   constructor(
     readonly loaded: LoadedModel,
@@ -36,7 +36,7 @@ export class Stage {
     return this.plan.names();
   }
 
-  scene(lens: Lens): Scene {
+  scene(lens: Lens): LensGraph {
     const { names } = this;
     const scene = (this.whole ??= this.sceneOfStates());
     if (lens.kind === "states") return scene;
@@ -129,7 +129,7 @@ export class Stage {
     };
   }
 
-  private sceneOfStates(): Scene {
+  private sceneOfStates(): LensGraph {
     const { names, loaded, plan } = this;
     const nodes = names.graph.valuations.map((state) => names.describe(state));
     return {

@@ -21,7 +21,7 @@ import type {
   NamedState,
   Picture,
   RunOutline,
-  Scene,
+  LensGraph,
   StateBits,
   StepperService,
   TablePage,
@@ -89,7 +89,7 @@ export class Stepper implements StepperService {
     }));
   }
 
-  scene(lens: Lens): Scene | null {
+  scene(lens: Lens): LensGraph | null {
     return this.look([], (stage) => stage.scene(lens));
   }
 

@@ -60,7 +60,8 @@ export type Lens =
   /** One node for each combination of values that these variables take. */
   | { readonly kind: "projection"; readonly variables: readonly string[] };
 
-export interface Scene {
+/** The graph that a lens gives. */
+export interface LensGraph {
   readonly lens: Lens;
   readonly graph: StateGraph;
   /** By id. A node of a projection gives values only to the bits of its own variables, `decided`. */
@@ -180,7 +181,7 @@ export interface StepperService {
   /** What keeps a typed formula from being watched on the open model. It needs no run. */
   problemsOf(text: string): readonly Diagnostic[] | null;
   outline(): RunOutline | null;
-  scene(lens: Lens): Scene | null;
+  scene(lens: Lens): LensGraph | null;
   /** The diagram is of `drawn`, which need not be a set of states. */
   picture(lens: Lens, current: Handle, previous: Handle | null, drawn: Handle): Picture | null;
   /** For each set, the ids of the scene's nodes that meet it. */

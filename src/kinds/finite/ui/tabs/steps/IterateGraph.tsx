@@ -1,5 +1,5 @@
 import { type JSX, memo } from "react";
-import type { NamedState, Scene } from "../../../stepper/stepperTypes";
+import type { NamedState, LensGraph } from "../../../stepper/stepperTypes";
 import { counted } from "../../../../../app/shell/notation";
 import type { Tone } from "../../../../../app/views/canvas/tone";
 import type { GraphLink } from "../../../../../app/views/graph/graphTypes";
@@ -15,7 +15,7 @@ interface IterateGraphProps {
   readonly onHover: (state: NamedState | null) => void;
 }
 
-function noteOn({ lens, graph, nodes }: Scene): string | undefined {
+function noteOn({ lens, graph, nodes }: LensGraph): string | undefined {
   if (lens.kind === "around")
     return `${nodes.length} of ${counted(graph.count, "state")}. Click one to add its neighbours.`;
   if (lens.kind === "states") return undefined;

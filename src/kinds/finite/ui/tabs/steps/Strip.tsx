@@ -1,6 +1,6 @@
 import { type JSX, memo, type RefObject, useMemo, useRef } from "react";
 import { curvePath } from "../../../../../drawing/geometry";
-import type { Scene } from "../../../stepper/stepperTypes";
+import type { LensGraph } from "../../../stepper/stepperTypes";
 import { useRevealCurrent } from "../../../../../app/player/useRevealCurrent";
 import { MathText } from "../../../../../app/shell/MathText";
 import { counted, formatCount } from "../../../../../app/shell/notation";
@@ -18,7 +18,7 @@ const MAX_EDGES = 120;
 
 interface Chain {
   readonly call: Call;
-  readonly scene: Scene;
+  readonly scene: LensGraph;
   readonly rounds: readonly number[];
   readonly members: readonly (readonly number[])[];
 }
@@ -57,7 +57,7 @@ const Miniature = memo(function Miniature({
 
 interface StripProps {
   readonly call: Call;
-  readonly scene: Scene;
+  readonly scene: LensGraph;
   /** The large graph's frame. With its size, the small ones get the same layout. */
   readonly frame: RefObject<HTMLElement | null>;
   readonly position: number;

@@ -6,7 +6,7 @@ import type {
   NamedState,
   Picture,
   RunOutline,
-  Scene,
+  LensGraph,
   StepperService,
 } from "../../../stepper/stepperTypes";
 import type { SetSummary } from "../../../../../engine";
@@ -48,14 +48,14 @@ export function useOutline({ playback, live }: Run): Outline | null {
 export interface Drawn extends Picture {
   readonly playback: Run["playback"];
   readonly frame: Frame;
-  readonly scene: Scene;
+  readonly scene: LensGraph;
   /** The nodes of each of the frame's marks. */
   readonly marked: readonly (readonly number[])[];
   readonly walk: readonly NamedState[];
 }
 
 /** A run's graph is asked for once, so that it is laid out once. */
-const scenes = new WeakMap<Run["playback"], { readonly lens: Lens; readonly scene: Scene }>();
+const scenes = new WeakMap<Run["playback"], { readonly lens: Lens; readonly scene: LensGraph }>();
 
 export function handlesOf(sets: readonly SetSummary[] = []): number[] {
   return sets.map(({ handle }) => handle);
