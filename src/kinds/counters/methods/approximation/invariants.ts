@@ -25,19 +25,20 @@ const step = listing("widening", {
     (at: SetFacts) => `Z := ${terms(at).start}`,
     sized((at) => `The search starts from the ${terms(at).startState}s.`),
   ],
-  attempts: ["for delay := 2, 4, 8, …"],
-  exactly: ["  until round delay"],
+  attempts: ["for k := 2, 4, 8, …"],
+  exactly: ["  repeat until Z has had k rounds"],
   hit: [
     (at: SetFacts) => `    if Z ∩ ${terms(at).target} ≠ ∅ then return unsafe`,
     sized((at) => terms(at).meeting),
   ],
   step: [(at: SetFacts) => `    Z := Z ∪ ${terms(at).image}(Z)`, sized(imageCaption)],
   exact: ["    if Z is unchanged then return safe", sized(() => "Nothing new is added: this is a fixpoint.")],
-  widening: ["  Y := Z; until Y is unchanged"],
+  copy: ["  Y := Z"],
+  widening: ["  repeat until Y is unchanged"],
   grow: [(at: SetFacts) => `    Y′ := Y ∪ ${terms(at).image}(Y)`, sized(imageCaption)],
   widen: ["    Y := Y ∇ Y′", sized((at) => `Round ${at.round}: ${wideningText(at)}.`)],
   narrow: [
-    (at: SetFacts) => `  if need be, Y := ${terms(at).start} ∪ ${terms(at).image}(Y)`,
+    (at: SetFacts) => `  narrow: Y := ${terms(at).start} ∪ ${terms(at).image}(Y)`,
     sized(
       (at) =>
         `The bound has some ${terms(at).targetState}, so it is narrowed to what one more step really gives.`,
