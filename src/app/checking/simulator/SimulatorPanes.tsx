@@ -13,9 +13,12 @@ interface SimulatorPanesProps extends MoveAdditions {
   readonly simulation: Simulation;
   /** A pane beside the moves. */
   readonly graph?: ReactNode;
+  /** The walk's share of the height. */
+  readonly walkSize?: string;
 }
 
-export function SimulatorPanes({ simulation, graph, ...additions }: SimulatorPanesProps): JSX.Element {
+export function SimulatorPanes(props: SimulatorPanesProps): JSX.Element {
+  const { simulation, graph, walkSize = "55%", ...additions } = props;
   return (
     <>
       <Split className="grow" orientation="vertical">
@@ -35,7 +38,7 @@ export function SimulatorPanes({ simulation, graph, ...additions }: SimulatorPan
           </Split>
         </SplitPart>
         <SplitHandle label="Resize the walk" />
-        <SplitPart id="walk" defaultSize="40%" minSize="15%">
+        <SplitPart id="walk" defaultSize={walkSize} minSize="15%">
           <WalkTable simulation={simulation} hasExpressions={additions.hasExpressions} />
         </SplitPart>
       </Split>

@@ -24,6 +24,7 @@ export function SimulatorTab({ session, results: { document } }: TabProps): JSX.
     <SimulatorPanes
       {...{ simulation, names }}
       hasExpressions
+      walkSize="40%"
       graph={
         graph?.complete && (
           <Pane label="States">
