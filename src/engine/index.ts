@@ -20,6 +20,7 @@ export type * from "./bdd/teaching/stepTypes";
 export type { AutomatonFormat } from "./automata/formats";
 export type { Construction } from "./automata/translate";
 export type * from "./runtime/checkingServices";
+export type * from "./runtime/controlGraph";
 export type * from "./runtime/editorServices";
 export type * from "./runtime/manifest";
 export type * from "./runtime/reportTypes";

@@ -28,8 +28,10 @@ beforeAll(async () => {
     for (const { algorithm, line, caption, code } of steps) {
       reached.set(algorithm, (reached.get(algorithm) ?? new Set()).add(line));
       const words = [caption, ...code.map(({ text }) => text)].join("\n");
-      if (!/\w.*[.?…]$/s.test(caption) || /undefined|NaN|\[object/.test(words)) faults.add(`${algorithm}.${line} says: ${words}`);
-      if (code.filter(({ lines }) => lines.includes(line)).length !== 1) faults.add(`${algorithm}.${line} does not light one line`);
+      if (!/\w.*[.?…]$/s.test(caption) || /undefined|NaN|\[object/.test(words))
+        faults.add(`${algorithm}.${line} says: ${words}`);
+      if (code.filter(({ lines }) => lines.includes(line)).length !== 1)
+        faults.add(`${algorithm}.${line} does not light one line`);
     }
     return steps;
   });

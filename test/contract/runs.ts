@@ -28,25 +28,40 @@ const FINITE = [
     MUSPEC mu X. n = 2 | EX X MUSPEC nu X. n < 3 & EX X MUSPEC EX (mu X. n = 2 | EX X) & !EX n = 0
     COMPUTE MIN[n = 0, n = 3 & n = 2] CTLSTARSPEC E (G F n = 1) CTLSTARSPEC A (F G (EX n = 1)) LTLSPEC G (n = 1 -> F n = 3)
     LTLSPEC G n < 3 LTLSPEC F n = 3 LTLSPEC F n = 1 LTLSPEC G n < 4 LTLSPEC F G n = 1 LTLSPEC G F n = 1`),
-  smv(`${RING} FAIRNESS n = 1 FAIRNESS n = 3 SPEC EG n >= 0 SPEC EG n < 3 LTLSPEC F G n = 1 LTLSPEC G F n = 3`),
+  smv(
+    `${RING} FAIRNESS n = 1 FAIRNESS n = 3 SPEC EG n >= 0 SPEC EG n < 3 LTLSPEC F G n = 1 LTLSPEC G F n = 3`,
+  ),
   smv(`${RING} COMPASSION (n = 1, n = 2) LTLSPEC G F n = 2 LTLSPEC F G n = 1`),
-  smv(`VAR n : 0..2; ASSIGN init(n) := 0; next(n) := n = 0 ? {0, 1} : n; FAIRNESS n = 0 FAIRNESS n < 2 SPEC EG n < 2 LTLSPEC F G n < 2`),
-  kripke("init a\na {p}\nb {p}\nc {p, q}\nd {}\na -> a, b, d\nb -> c\nc -> b\nd -> a\nfair c\nctl EG p\nctl AF !p\nctl E[p U q]"),
+  smv(
+    `VAR n : 0..2; ASSIGN init(n) := 0; next(n) := n = 0 ? {0, 1} : n; FAIRNESS n = 0 FAIRNESS n < 2 SPEC EG n < 2 LTLSPEC F G n < 2`,
+  ),
+  kripke(
+    "init a\na {p}\nb {p}\nc {p, q}\nd {}\na -> a, b, d\nb -> c\nc -> b\nd -> a\nfair c\nctl EG p\nctl AF !p\nctl E[p U q]",
+  ),
 ];
 
 const INFINITE = [
-  action("integer x; initial: x = 0; main: x < 3 and x' = x + 1 or x = 3 and x' = 0; spec: AF(x = 3); spec: EF(x = 9); spec: EG(x < 3);"),
-  action("integer x; initial: x = 0; main: x' = x + 1; spec: EF(x = 9); spec: not EF(x = 0 - 1); spec: AF(x = 9);"),
-  action("integer x, y; initial: x = 0 and y = 0; main: x < 20 and x' = x + 1 and y' = y + 2; spec: AG(2 * y + x < 101);"),
+  action(
+    "integer x; initial: x = 0; main: x < 3 and x' = x + 1 or x = 3 and x' = 0; spec: AF(x = 3); spec: EF(x = 9); spec: EG(x < 3);",
+  ),
+  action(
+    "integer x; initial: x = 0; main: x' = x + 1; spec: EF(x = 9); spec: not EF(x = 0 - 1); spec: AF(x = 9);",
+  ),
+  action(
+    "integer x, y; initial: x = 0 and y = 0; main: x < 20 and x' = x + 1 and y' = y + 2; spec: AG(2 * y + x < 101);",
+  ),
   action("integer x; initial: x = 1; main: x' = 2 * x; spec: AG(x != 8);"),
   action("integer x; initial: x = 0; main: x < 3 and x' = x + 1 or x = 3 and x' = 3; spec: EF(x = 5);"),
 ];
 
 function methods() {
   for (const { manifest, documents } of KINDS) {
-    const few = INFINITE.some(({ name }) => formatOf(manifest, name)) ? [...documents, ...INFINITE] : documents.slice(0, 1);
+    const few = INFINITE.some(({ name }) => formatOf(manifest, name))
+      ? [...documents, ...INFINITE]
+      : documents.slice(0, 1);
     for (const document of few)
-      for (const method of manifest.methods) check(document, { method, steps: true, vacuity: "off", maxWork: 60_000 });
+      for (const method of manifest.methods)
+        check(document, { method, steps: true, vacuity: "off", maxWork: 60_000 });
   }
   for (const document of FINITE) check(document, { steps: true });
 }
@@ -59,11 +74,17 @@ async function details({ stepper }, steps) {
       for (const form of ["monolithic", "conjunctive", "disjunctive"])
         await stepper.watchDetail({ kind: "image", form, name: "Z", direction, set: result }, ignore);
     const { hold, goal } = start.sets;
-    await stepper.watchDetail({ ...start, kind: "opposite", hold: hold.handle, goal: goal?.handle, result }, ignore);
+    await stepper.watchDetail(
+      { ...start, kind: "opposite", hold: hold.handle, goal: goal?.handle, result },
+      ignore,
+    );
     if (goal || end.sets.current.count === "0" || start.algorithm === "bounded") continue;
     const inner = steps.filter(({ nest, call }) => nest === "enter" && call === start.index).slice(-2);
-    const rings = inner.map((first) => [first, ...steps.filter(({ call }) => call === first.index)].map(({ sets }) => sets.current.handle));
-    for (const saved of [rings, []]) await stepper.watchDetail({ kind: "lasso", title: "EG", region: result, rings: saved }, ignore);
+    const rings = inner.map((first) =>
+      [first, ...steps.filter(({ call }) => call === first.index)].map(({ sets }) => sets.current.handle),
+    );
+    for (const saved of [rings, []])
+      await stepper.watchDetail({ kind: "lasso", title: "EG", region: result, rings: saved }, ignore);
   }
 }
 
@@ -81,7 +102,12 @@ async function models() {
           await ltl.watch({ property: index, choice: { emptiness } }, ignore);
       } else if (logic === "ctl") {
         const { states = [] } = await explaining.compareExplicit(index, "reachable");
-        await explaining.watchExplicit(index, "reachable", states.map((_, id) => `s${id}`), ignore);
+        await explaining.watchExplicit(
+          index,
+          "reachable",
+          states.map((_, id) => `s${id}`),
+          ignore,
+        );
         await details(services, await stepsOf((listen) => stepper.watch({ subject }, listen)));
       }
     }
@@ -104,31 +130,51 @@ function unreachableCycle() {
 
 /** A space that gives up on its fixpoints, as those of infinitely many states do. */
 function truncated() {
-  for (const [document, formula] of [[FINITE[0], "EF n = 3 & EG n < 2"], [FINITE[0], "MUSPEC mu X. n = 3 | EX X"], [FINITE[1], "EG n < 3"]]) {
+  for (const [document, formula] of [
+    [FINITE[0], "EF n = 3 & EG n < 2"],
+    [FINITE[0], "MUSPEC mu X. n = 3 | EX X"],
+    [FINITE[1], "EG n < 3"],
+  ]) {
     const { loaded } = loadModel(document, {});
     loaded.system.space.approximation = { extrapolate: (_, next) => next, truncates: () => true };
     record(loaded, planRun(loaded, loaded.readQuery(formula).query, "all"));
   }
 }
 
-/** The explicit searches list the product's states, and stop at their limit. */
+/** The formula's own bits pass the limit on BDD variables. */
 async function tooLarge() {
   const { session, ltl } = createCheckingServices();
-  session.open(smv("VAR w : word[24]; LTLSPEC G F w = 0ud24_0"), {});
-  await ltl.watch({ property: 0, choice: {}, race: true }, ignore);
+  session.open(smv("VAR p : boolean; LTLSPEC X X X X X X p"), { maxVariables: 8 });
+  await ltl.watch({ property: 0, choice: { product: "tableau" } }, ignore);
 }
 
 async function relations() {
   const { bisimulation } = createCheckingServices();
-  const [wait, hurry] = ["a -> a, b", "a -> b"].map((edges) => kripke(`init a\na {}\nb {p}\n${edges}\nb -> b`));
-  for (const models of [[wait, hurry], [hurry, wait], [wait, wait]])
-    for (const challengers of [[0], [0, 1]]) await bisimulation.watchRelation({ models, challengers, toggled: [] }, ignore);
-  for (const model of inGallery(/^bisimulation/)) await bisimulation.watchRefinement({ model, toggled: [] }, ignore);
+  const [wait, hurry] = ["a -> a, b", "a -> b"].map((edges) =>
+    kripke(`init a\na {}\nb {p}\n${edges}\nb -> b`),
+  );
+  for (const models of [
+    [wait, hurry],
+    [hurry, wait],
+    [wait, wait],
+  ])
+    for (const challengers of [[0], [0, 1]])
+      await bisimulation.watchRelation({ models, challengers, toggled: [] }, ignore);
+  for (const model of inGallery(/^bisimulation/))
+    await bisimulation.watchRefinement({ model, toggled: [] }, ignore);
 }
 
 async function translations() {
   const { automata } = createCheckingServices();
-  const text = ["F (p & Y q) | F q", "p U q", "G F p & G F q", "F F p & G (q | X !q)", "G p & F !p", "F G p | G q", "p W (q & X p)"].join("\n");
+  const text = [
+    "F (p & Y q) | F q",
+    "p U q",
+    "G F p & G F q",
+    "F F p & G (q | X !q)",
+    "G p & F !p",
+    "F G p | G q",
+    "p W (q & X p)",
+  ].join("\n");
   for (const construction of ["classical", "transitions", "symbolic", "gpvw", "couvreur"])
     for (const index of text.split("\n").keys())
       for (const rewrite of [true, false]) {
@@ -140,23 +186,58 @@ async function translations() {
 
 async function numbers() {
   const { arithmetic } = createCheckingServices();
-  for (const document of [...inGallery(/^arithmetic/), { name: "a.pres", text: "exists y. x <= 2 * y & z <= 3 * y" }])
-    for (const engine of ["automata", "omega"]) await arithmetic.record({ document, row: 0 }, engine, null, ignore);
+  for (const document of [
+    ...inGallery(/^arithmetic/),
+    { name: "a.pres", text: "exists y. x <= 2 * y & z <= 3 * y" },
+  ])
+    for (const engine of ["automata", "omega"])
+      await arithmetic.record({ document, row: 0 }, engine, null, ignore);
   const document = { name: "a.pres", text: "x + y = 3" };
-  for (const y of [2n, 3n]) await arithmetic.run({ document, row: 0 }, new Map([["x", 1n], ["y", y]]));
+  for (const y of [2n, 3n])
+    await arithmetic.run(
+      { document, row: 0 },
+      new Map([
+        ["x", 1n],
+        ["y", y],
+      ]),
+    );
 }
 
 async function diagrams() {
   const { obdd } = createCheckingServices();
-  const source = { kind: "document", document: { name: "a.bool", text: "f := (a & b) | (c & d)\ng := a xor b xor c xor d\nh := !(!a | !b) | (d & c)\nk := a | d" } };
+  const source = {
+    kind: "document",
+    document: {
+      name: "a.bool",
+      text: "f := (a & b) | (c & d)\ng := a xor b xor c xor d\nh := !(!a | !b) | (d & c)\nk := a | d",
+    },
+  };
   const { order } = obdd.open(source).catalogue;
   const fixed = { connective: "∧", variable: "d", value: true, variables: ["b", "d"] };
   for (const algorithm of ["reduce", "count", "ite", "equivalence", "apply", "restrict", "exists", "forall"])
-    for (const operands of [["k", "g", "h"], ["f", "g", "h"], ["f", "h", "g"], ["g", "f", "h"]])
+    for (const operands of [
+      ["k", "g", "h"],
+      ["f", "g", "h"],
+      ["f", "h", "g"],
+      ["g", "f", "h"],
+    ])
       obdd.demonstrate(source, order, { algorithm, operands, ...fixed });
   const comparator = { kind: "document", document: example("obdd/comparator.bool") };
   const { catalogue } = obdd.open(comparator);
-  await obdd.watchSifting({ source: comparator, order: catalogue.order.toSorted(), shown: catalogue.shown }, ignore);
+  await obdd.watchSifting(
+    { source: comparator, order: catalogue.order.toSorted(), shown: catalogue.shown },
+    ignore,
+  );
 }
 
-export const RUNS = { methods, models, truncated, unreachableCycle, tooLarge, relations, translations, numbers, diagrams };
+export const RUNS = {
+  methods,
+  models,
+  truncated,
+  unreachableCycle,
+  tooLarge,
+  relations,
+  translations,
+  numbers,
+  diagrams,
+};

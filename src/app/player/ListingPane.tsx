@@ -2,7 +2,7 @@ import { type JSX, lazy, type ReactNode, Suspense } from "react";
 import type { Recorded } from "../../engine";
 import { Tabs } from "../shell/Tabs";
 import { isOneOf, useShown } from "../store/shown";
-import { ListedCode } from "./ListedCode";
+import { PseudoCode } from "./PseudoCode";
 
 const Source = lazy(async () => ({ default: (await import("./Source")).Source }));
 
@@ -30,7 +30,7 @@ export function ListingPane({ step, children }: ListingPaneProps): JSX.Element {
       ) : (
         <>
           <div className={children ? "pane-code" : "grow listing-code"}>
-            <ListedCode code={step?.code ?? []} running={step?.line} />
+            <PseudoCode code={step?.code ?? []} running={step?.line} />
           </div>
           {children && <div className="grow listing-rest">{children}</div>}
         </>

@@ -29,10 +29,7 @@ export interface MethodStep<S = unknown> extends Step<S> {
 }
 
 /** `undefined` is only a pause. A method should pause every few milliseconds, since others take turns with it. */
-export type Searching<Result, Own extends MethodStep = MethodStep> = Steps<
-  Result,
-  (Own & Partial<Listed<unknown>>) | undefined
->;
+export type Searching<Result, Own extends MethodStep = MethodStep> = Steps<Result, Listed<Own> | undefined>;
 
 /** What the page knows of a method. */
 export interface MethodSummary {

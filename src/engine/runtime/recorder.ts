@@ -1,6 +1,6 @@
 import { BudgetExceeded } from "../base/budget";
 import type { Lifetime } from "../base/lifetime";
-import type { CodeLine, Listing } from "../base/listing";
+import type { CodeLine, Listed } from "../base/listing";
 import { groupDigits } from "../base/numbers";
 import type { Step, Steps } from "../base/steps";
 import type { Handle, Held, Placed, Recorded, RunOutcome } from "./runTypes";
@@ -9,7 +9,7 @@ import type { Handle, Held, Placed, Recorded, RunOutcome } from "./runTypes";
 export const MAX_RECORDED_STEPS = 250_000;
 
 /** A step that can be recorded. `undefined` is a pause with nothing to show. */
-export type Recordable<S, Context> = (Step<S> & { readonly listing?: Listing<Context> }) | undefined;
+export type Recordable<S, Context> = Listed<Step<S>, Context> | undefined;
 
 /** How the steps of one run are put into words. */
 export interface Narrator<S, Sent, Context> {
@@ -97,8 +97,8 @@ export class Recorder<S, Sent extends Step<Held> = Step<Held>, Context = unknown
     const step = Object.assign(copy, { sets }) as unknown as Sent & Placed;
     if (facts.nest === "leave") this.openCalls.pop();
     const context = this.narrator.contextOf?.(step, own) as Context;
-    const code = this.shared(listing?.code(step, context) ?? []);
-    this.unsent.push(Object.assign(step, { caption: listing?.caption(step, context) ?? "", code }));
+    const code = this.shared(listing.code(step, context));
+    this.unsent.push(Object.assign(step, { caption: listing.caption(step, context), code }));
   }
 
   private shared(code: readonly CodeLine[]): readonly CodeLine[] {

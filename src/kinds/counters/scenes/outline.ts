@@ -10,7 +10,8 @@ import { controlVariables } from "../model/control";
 import { type CounterSystem, type CounterVariable, type Transition, valueText } from "../model/model";
 import type { Pieces } from "../model/pieces";
 import { formulaText } from "../wording";
-import type { ControlGraph, SystemOutline, TransitionText } from "./sceneTypes";
+import type { SystemOutline } from "./sceneTypes";
+import type { ControlGraph, TransitionText } from "../../../engine/runtime/controlGraph";
 
 const MAX_NODES = 40;
 const MAX_TEXT_LENGTH = 600;
@@ -87,26 +88,30 @@ export function* outlineOf(pieces: Pieces, asked: readonly Formula[]): Steps<Sys
       ({ from, to, transitions }) => from === to && transitions.includes(transition.name),
     );
     const closure = isLoop ? yield* closureOf(pieces, move) : null;
-    if (closure?.kind === "refused") obstacles.set(transition, closure.reason);
+    if (closure?.kind === "refused")
+      obstacles.set(transition, `This loop cannot be accelerated: ${closure.reason}.`);
   }
   const rank = (own: CounterVariable): number =>
     4 * Number(control.includes(own)) +
     2 * Number(own.parameter === true) +
     Number(!asked.some((formula) => freeSorts(formula).has(own.name)));
+  const integral = system.variables.filter(({ values }) => !values).sort((a, b) => rank(a) - rank(b));
+  const listed = (some: readonly CounterVariable[]): string => some.map(({ name }) => name).join(", ");
+  const restriction = formulaText(system, system.restriction, MAX_TEXT_LENGTH);
   return {
     graph: drawn.graph,
     places: drawn.places,
     hasPredicates: system.predicates !== undefined,
-    counters: system.variables
-      .filter(({ values }) => !values)
-      .sort((a, b) => rank(a) - rank(b))
-      .map(({ name }) => name),
-    parameters: system.variables.filter(({ parameter }) => parameter).map(({ name }) => name),
-    initial: formulaText(system, system.initial, MAX_TEXT_LENGTH),
-    restriction: formulaText(system, system.restriction, MAX_TEXT_LENGTH),
+    counters: integral.map(({ name }) => name),
+    facts: [
+      ["Counters", listed(integral.filter(({ parameter }) => !parameter))],
+      ["Parameters", listed(system.variables.filter(({ parameter }) => parameter))],
+      ["Initially", formulaText(system, system.initial, MAX_TEXT_LENGTH)],
+      ["Always", restriction === "true" ? "" : restriction],
+    ],
     transitions: system.transitions.map((own) => ({
       ...transitionText(system, own),
-      obstacle: obstacles.get(own),
+      remark: obstacles.get(own),
     })),
   };
 }

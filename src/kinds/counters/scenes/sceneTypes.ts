@@ -1,41 +1,14 @@
-import type { Span } from "../../../engine/base/source";
 import type { Plot, PlotAxes, PlotWindow } from "../../../engine/arithmetic/plot/plotTypes";
 import type { Valuation } from "../../../engine/arithmetic/term";
+import type { SystemText } from "../../../engine/runtime/controlGraph";
 
-export interface ControlGraph {
-  /** Each is the values of the control variables, as text. */
-  readonly nodes: readonly { readonly values: readonly string[]; readonly initial: boolean }[];
-  readonly edges: readonly {
-    readonly from: number;
-    readonly to: number;
-    readonly transitions: readonly string[];
-  }[];
-  readonly variables: readonly string[];
-  /** Whether there are more control states than these. */
-  readonly isCut: boolean;
-}
-
-export interface TransitionText {
-  readonly name: string;
-  readonly guard: string;
-  readonly effect: string;
-  readonly span?: Span;
-  /** Why it cannot be accelerated as a loop of its own. */
-  readonly obstacle?: string;
-}
-
-export interface SystemOutline {
-  readonly graph: ControlGraph;
+export interface SystemOutline extends SystemText {
   /** The values of the control variables at each node of the graph. */
   readonly places: readonly Valuation[];
   /** Whether the document states predicates for abstraction. */
   readonly hasPredicates: boolean;
   /** What can be plotted, the best two for it first. */
   readonly counters: readonly string[];
-  readonly parameters: readonly string[];
-  readonly initial: string;
-  readonly restriction: string;
-  readonly transitions: readonly TransitionText[];
 }
 
 export type CounterLayer = "bad" | "initial" | "reached" | "added" | "before";

@@ -2,7 +2,7 @@ import type { KindUi } from "../../../app/checking/kindUi";
 import "./counters.css";
 import { FlatPane } from "./FlatPane";
 import { IntegerRefinement } from "./IntegerRefinement";
-import { SystemPanes } from "./SystemPanes";
+import { SystemPanes } from "../../../app/checking/SystemPanes";
 import { useStepViews } from "./useStepViews";
 
 const isNet = ({ name }: { readonly name: string }): boolean => /\.spec$/i.test(name);

@@ -2,10 +2,10 @@ import { useMemo } from "react";
 import type { LabContext, StepViews } from "../../../app/checking/kindUi";
 import { Choice } from "../../../app/shell/Choice";
 import { Pane } from "../../../app/shell/Pane";
-import { isIndex, useShown, useShownPlace } from "../../../app/store/shown";
+import { isIndex, useShownPlace } from "../../../app/store/shown";
 import { usePlotAxes } from "../../../app/checking/usePlotAxes";
 import type { CounterScene, CounterView } from "../scenes/sceneTypes";
-import { ControlGraphView, nodeLines } from "./ControlGraphView";
+import { ControlGraphView, nodeLines } from "../../../app/checking/ControlGraphView";
 import { IterateFormula, IteratePlot, type SentStep } from "./Iterate";
 import { useOutline } from "./useOutline";
 

@@ -1,8 +1,8 @@
 import { type JSX, useMemo } from "react";
-import type { ControlGraph } from "../scenes/sceneTypes";
-import { EmptyState } from "../../../app/shell/EmptyState";
-import type { Graph } from "../../../app/views/graph/graphTypes";
-import { GraphView } from "../../../app/views/graph/GraphView";
+import { EmptyState } from "../shell/EmptyState";
+import type { Graph } from "../views/graph/graphTypes";
+import { GraphView } from "../views/graph/GraphView";
+import type { ControlGraph } from "../../engine";
 
 const MAX_ROWS = 8;
 

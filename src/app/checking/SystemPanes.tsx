@@ -1,33 +1,27 @@
 import { type JSX, useState } from "react";
-import type { SystemOutline } from "../scenes/sceneTypes";
-import { lightSpan } from "../../../app/editor/editorLink";
-import { Pane } from "../../../app/shell/Pane";
-import { Split, SplitHandle, SplitPart } from "../../../app/shell/Split";
+import { lightSpan } from "../editor/editorLink";
+import { Pane } from "../shell/Pane";
+import { Split, SplitHandle, SplitPart } from "../shell/Split";
 import { ControlGraphView } from "./ControlGraphView";
-import type { LabContext } from "../../../app/checking/kindUi";
-import { useOutline } from "./useOutline";
-import { EmptyState } from "../../../app/shell/EmptyState";
+import type { LabContext } from "./kindUi";
+import { EmptyState } from "../shell/EmptyState";
+import type { SystemText } from "../../engine";
+import { useSystemScene } from "./useSystemScene";
 
-/** The system that is checked: its control graph, and each transition as Munu reads it. */
+/** A tab for a kind whose scene of the system is a `SystemText`: the control graph, and each transition as Munu reads it. */
 export function SystemPanes(context: LabContext): JSX.Element | null {
-  const outline = useOutline(context);
+  const outline = useSystemScene<SystemText | string>(context);
   if (typeof outline === "string") return <EmptyState title="Too large to draw">{outline}</EmptyState>;
   return outline && <Outline outline={outline} />;
 }
 
-function Outline({ outline }: { readonly outline: SystemOutline }): JSX.Element {
-  const { graph, transitions, counters, parameters, initial, restriction } = outline;
+function Outline({ outline }: { readonly outline: SystemText }): JSX.Element {
+  const { graph, transitions, facts } = outline;
   const [pointed, setPointed] = useState<string | null>(null);
   const point = (index: number | null): void => {
     setPointed(index === null ? null : transitions[index].name);
     lightSpan(index === null ? null : (transitions[index].span ?? null));
   };
-  const facts = [
-    ["Counters", counters.filter((name) => !parameters.includes(name)).join(", ")],
-    ["Parameters", parameters.join(", ")],
-    ["Initially", initial],
-    ["Always", restriction === "true" ? "" : restriction],
-  ].filter(([, text]) => text);
   return (
     <Split orientation="horizontal" className="grow">
       <SplitPart minSize={160} defaultSize="45%">
@@ -38,14 +32,16 @@ function Outline({ outline }: { readonly outline: SystemOutline }): JSX.Element 
       <SplitHandle label="Resize the control graph" />
       <SplitPart minSize={200}>
         <Pane label="Transitions">
-          <dl className="counters-facts" tabIndex={0}>
-            {facts.map(([term, text]) => (
-              <div key={term}>
-                <dt>{term}</dt>
-                <dd>{text}</dd>
-              </div>
-            ))}
-            {transitions.map(({ name, guard, effect, obstacle }, index) => (
+          <dl className="system-facts" tabIndex={0}>
+            {facts
+              .filter(([, text]) => text)
+              .map(([term, text]) => (
+                <div key={term}>
+                  <dt>{term}</dt>
+                  <dd>{text}</dd>
+                </div>
+              ))}
+            {transitions.map(({ name, guard, effect, remark }, index) => (
               <div
                 key={name}
                 data-transition
@@ -56,7 +52,7 @@ function Outline({ outline }: { readonly outline: SystemOutline }): JSX.Element 
                 <dd>
                   {guard && guard !== "true" && <p>if {guard}</p>}
                   <p>{effect || "nothing changes"}</p>
-                  {obstacle && <small>This loop cannot be accelerated: {obstacle}.</small>}
+                  {remark && <small>{remark}</small>}
                 </dd>
               </div>
             ))}
