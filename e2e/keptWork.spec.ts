@@ -169,6 +169,8 @@ test("with full storage the tab is guarded, and the downloads bring the answers 
   await ide.open("week.exercise", WEEK);
   await nameField(ide).fill("Ana");
   await page.evaluate(() => {
+    // Kept views would give way to the answer.
+    for (const key of Object.keys(localStorage)) if (key.startsWith("munu.view.")) delete localStorage[key];
     for (let size = 2 ** 22, count = 0; size >= 1;)
       try {
         localStorage.setItem(`${count++}`, "x".repeat(size));
