@@ -51,13 +51,18 @@ describe.each(PAGES)("%s", (page) => {
 describe("the architecture page", () => {
   const page = read("docs/architecture.md");
 
-  it.each(["src", "src/engine", "src/engine/systems", "src/engine/checking", "src/app", "src/kinds", "src/calculators"])(
-    "names every folder of %s",
-    (parent) => {
-      const unnamed = foldersIn(parent).filter((name) => !new RegExp(`[\`/]${name}/?\``).test(page));
-      expect(unnamed).toEqual([]);
-    },
-  );
+  it.each([
+    "src",
+    "src/engine",
+    "src/engine/systems",
+    "src/engine/checking",
+    "src/app",
+    "src/kinds",
+    "src/calculators",
+  ])("names every folder of %s", (parent) => {
+    const unnamed = foldersIn(parent).filter((name) => !new RegExp(`[\`/]${name}/?\``).test(page));
+    expect(unnamed).toEqual([]);
+  });
 
   it("quotes the code as it is", () => {
     const quotations = [...page.matchAll(/```ts\n\/\/ (\S+)\n(.*?)```/gs)];

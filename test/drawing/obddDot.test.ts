@@ -72,6 +72,7 @@ const run = {
     { label: "f", node: 3 },
     { label: "g", node: 2 },
   ],
+  names: ["0", "1", "u2", "u1"],
 };
 const names = new Map([
   [2, "u2"],
@@ -79,7 +80,7 @@ const names = new Map([
 ]);
 
 test("an algorithm's nodes have their names, and its rows their variables", () => {
-  expect(rowsOf(drawn(operandsApart(run, names)).nodes)).toEqual(["f", "g p u1", "q u2 u2", " 0 0 1 1"]);
+  expect(rowsOf(drawn(operandsApart(run)).nodes)).toEqual(["f", "g p u1", "q u2 u2", " 0 0 1 1"]);
 });
 
 test("a growing result has no arrow from nowhere, and nothing that is yet to come", () => {

@@ -3,13 +3,15 @@ import { expect, it } from "vitest";
 import * as munu from "../../src/library";
 
 const page = readFileSync("docs/library.md", "utf8");
-const examples = Array.from(page.matchAll(/^## ([^\n]*)\n[^#]*?```js\n(.*?)```/gms), ([, title, code]) => [
-  title,
+const examples = Array.from(page.matchAll(/```js\n(.*?)```/gs), ({ 1: code, index }) => [
+  page
+    .slice(0, index)
+    .match(/(?<=^## ).*/gm)
+    .at(-1),
   code,
 ]);
 
 it("documents every export", () => {
-  expect(page.match(/```js/g)).toHaveLength(examples.length);
   for (const name of Object.keys(munu)) expect(page).toMatch(new RegExp(`import \\{.*\\b${name}\\b.*\\}`));
 });
 
