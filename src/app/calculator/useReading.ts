@@ -23,7 +23,7 @@ export interface Readings<Own extends Reading = Reading, Good extends Own = Own>
   readonly latest: Own | null;
   /** Of the newest text that can be shown. The views keep it while the text is broken. */
   readonly good: Good | null;
-  /** Whether `good` is older than `latest`. */
+  /** Whether `good` is older than `latest`, or than a text that could not be read. */
   readonly stale: boolean;
   /** Whether `latest` is of the text in the editor. */
   readonly current: boolean;
@@ -65,5 +65,6 @@ export function useReading<Own extends Reading, Good extends Own = Own>(
   const [kept, keep] = useState<Good | null>(null);
   const good = latest && isGood(latest) ? (latest as Good) : kept;
   if (good !== kept) keep(good);
-  return { latest, good, stale: latest !== good, current: latest?.document.text === text, failure, retry };
+  const stale = latest !== good || (good !== null && failure !== undefined);
+  return { latest, good, stale, current: latest?.document.text === text, failure, retry };
 }

@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from "zustand";
 import type { CheckEvent, CheckOptions, TextDocument } from "../../engine";
 import { CRASHED, failureOf } from "../connection/failure";
-import type { WorkerLost } from "../connection/WorkerClient";
+import { WorkerLost } from "../connection/WorkerClient";
 import { type Ask, checkingWorker, stopWork } from "../connection/workers";
 import { afterEvent, afterReport, type CheckState, UNCHECKED } from "./checkState";
 
@@ -9,6 +9,7 @@ import { afterEvent, afterReport, type CheckState, UNCHECKED } from "./checkStat
 const MAX_RETRIES = 1;
 /** Drawing every report of progress would let the worker's messages queue up on a slow machine. */
 const PROGRESS_MS = 300;
+const CHECK_STOPPED = "The check was stopped.";
 
 /** For a lab that keeps something of its own in step with the session. */
 export interface SessionWatcher {
@@ -34,6 +35,9 @@ export class CheckSession<Options extends CheckOptions = CheckOptions> {
   /** Counts checks and stops: an answer to an earlier one is dropped. */
   private turn = 0;
   private crashes = 0;
+  /** The options of the latest check alone. */
+  private once: CheckOptions = {};
+  private isEnded = false;
   /** The last text about which a view has had an answer. */
   private answered: TextDocument | null = null;
   private progressShown = -Infinity;
@@ -48,8 +52,10 @@ export class CheckSession<Options extends CheckOptions = CheckOptions> {
   /** Starts to look after the worker. Returns the way to end the session. */
   connect(): () => void {
     const unsubscribe = checkingWorker.onLoss((loss) => this.recover(loss));
+    this.isEnded = false;
     return () => {
       unsubscribe();
+      this.isEnded = true;
       this.turn++;
     };
   }
@@ -57,7 +63,8 @@ export class CheckSession<Options extends CheckOptions = CheckOptions> {
   /** `once` has options for this check alone. */
   check(document: TextDocument, once: CheckOptions = {}): Promise<void> {
     this.forgetCrashes();
-    return this.runCheck(document, once);
+    this.once = once;
+    return this.runCheck(document);
   }
 
   /** Changes the options of every later check, and checks the latest text again under them. */
@@ -70,13 +77,17 @@ export class CheckSession<Options extends CheckOptions = CheckOptions> {
 
   stop(): Promise<void> {
     this.turn++;
-    if (this.store.getState().checking)
-      this.store.setState({ checking: false, halted: "The check was stopped." });
+    if (this.store.getState().checking) this.store.setState({ checking: false, halted: CHECK_STOPPED });
     return stopWork();
   }
 
+  /** Has the views take up again what a Stop has ended. */
+  readonly resume = (): void => this.store.setState(({ resumptions }) => ({ resumptions: resumptions + 1 }));
+
   /** Asks the worker about the last good model, giving it that model first if it has lost it. */
   readonly ask: Ask = async (question) => {
+    // The worker is another document's by now, and opening this one would take that model's place.
+    if (this.isEnded) throw new WorkerLost(false);
     const { results, checking } = this.store.getState();
     if (results && !checking && !this.holds(results.document)) await this.reopen(results.document);
     const document = results?.document ?? null;
@@ -109,13 +120,13 @@ export class CheckSession<Options extends CheckOptions = CheckOptions> {
     return true;
   }
 
-  private async runCheck(document: TextDocument, once: CheckOptions = {}): Promise<void> {
+  private async runCheck(document: TextDocument): Promise<void> {
     const turn = ++this.turn;
     const { store } = this;
     store.setState({ latest: document, checking: true, progress: null, halted: null });
     await stopWork();
     if (turn !== this.turn) return;
-    const options = { ...store.getState().options, ...once };
+    const options = { ...store.getState().options, ...this.once };
     const hear = (event: CheckEvent): void => {
       if (event.kind === "accepted") this.hold(document);
       if (turn !== this.turn || (event.kind === "progress" && !this.progressIsDue())) return;
@@ -127,7 +138,8 @@ export class CheckSession<Options extends CheckOptions = CheckOptions> {
         session.check(document, options, listen(hear)),
       );
       if (turn !== this.turn) return;
-      store.setState((state) => ({ checking: false, ...(report && afterReport(state, document, report)) }));
+      if (!report) return store.setState({ checking: false, halted: CHECK_STOPPED });
+      store.setState((state) => ({ checking: false, ...afterReport(state, document, report) }));
     } catch (error) {
       if (turn !== this.turn) return;
       const { kind, message } = failureOf(error);

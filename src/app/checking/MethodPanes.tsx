@@ -1,28 +1,35 @@
 /** The two arrangements of a frame: one method beside its listing, or several side by side. */
 import { type JSX, useCallback } from "react";
 import type { Frame, Held, MethodStep } from "../../engine";
-import { usePulled } from "../connection/usePulled";
 import { checkingWorker } from "../connection/workers";
 import { ListingPane } from "../player/ListingPane";
 import { MathText } from "../shell/MathText";
 import { Pane } from "../shell/Pane";
 import { Split, SplitHandle, SplitPart } from "../shell/Split";
+import { Unanswered } from "../shell/Working";
+import type { CheckSession } from "./CheckSession";
 import type { ShownStep, StepViews } from "./kindUi";
+import { useScene } from "./useResumption";
 import { verdictKind } from "./VerdictIcon";
 
 interface FrameProps {
+  readonly session: CheckSession;
   readonly frame: Frame;
   readonly views: StepViews | undefined;
 }
 
 type Shown = ShownStep<unknown, MethodStep<Held>>;
 
-function useShownStep({ frame, views }: FrameProps, column: number): { shown: Shown; busy: boolean } {
+function useShownStep(
+  { session, frame, views }: FrameProps,
+  column: number,
+): { shown: Shown; busy: boolean; unanswered: JSX.Element | undefined } {
   const { run, index } = frame;
   const view = views?.view;
-  const { value, current } = usePulled(
+  const { value, current, failure, retry } = useScene(
+    session,
     useCallback(
-      () => checkingWorker.call(({ session }) => session.scene({ run, frame: index, column, view })),
+      () => checkingWorker.call((services) => services.session.scene({ run, frame: index, column, view })),
       [run, index, column, view],
     ),
   );
@@ -30,7 +37,10 @@ function useShownStep({ frame, views }: FrameProps, column: number): { shown: Sh
   const scene = own.step ? value : null;
   return {
     shown: { ...own, scene, isAlone: frame.columns.length === 1 },
-    busy: own.step !== null && !current,
+    busy: own.step !== null && !current && !failure,
+    unanswered: failure && (
+      <Unanswered failure={failure} retry={failure.kind === "stopped" ? session.resume : retry} />
+    ),
   };
 }
 
@@ -52,11 +62,13 @@ function Standing({
 
 export function MethodColumn(props: FrameProps & { readonly column: number }): JSX.Element {
   const { views } = props;
-  const { shown, busy } = useShownStep(props, props.column);
+  const { shown, busy, unanswered } = useShownStep(props, props.column);
   return (
     <Pane label={shown.method.title} aside={<Standing {...{ shown, views }} />} busy={views && busy}>
       <div className="fill column">
-        <div className="grow">{views ? views.picture(shown) : <ListingPane step={shown.step} />}</div>
+        <div className="grow">
+          {views ? (unanswered ?? views.picture(shown)) : <ListingPane step={shown.step} />}
+        </div>
         <div className="method-words" data-details={views?.details !== undefined}>
           <p className="method-caption" tabIndex={0}>
             <MathText>{shown.caption}</MathText>
@@ -70,7 +82,7 @@ export function MethodColumn(props: FrameProps & { readonly column: number }): J
 
 export function MethodPanes(props: FrameProps): JSX.Element {
   const { views } = props;
-  const { shown, busy } = useShownStep(props, 0);
+  const { shown, busy, unanswered } = useShownStep(props, 0);
   const code = <ListingPane step={shown.step}>{views?.underCode?.(shown)}</ListingPane>;
   if (!views) return <div className="grow">{code}</div>;
   return (
@@ -82,7 +94,7 @@ export function MethodPanes(props: FrameProps): JSX.Element {
       <SplitPart minSize={200}>
         <Pane label={views.label} aside={<Standing {...{ shown, views }} />} busy={busy}>
           <div className="fill column">
-            <div className="grow">{views.picture(shown)}</div>
+            <div className="grow">{unanswered ?? views.picture(shown)}</div>
             {views.details?.(shown)}
           </div>
         </Pane>

@@ -6,9 +6,12 @@ import { Player } from "../player/Player";
 import { type RunStarter, useRun, type WatchedRun } from "../player/useRun";
 import { Choice } from "../shell/Choice";
 import { EmptyState } from "../shell/EmptyState";
+import { TryAgain } from "../shell/Working";
 import { useShown } from "../store/shown";
+import type { CheckSession } from "./CheckSession";
 import type { KindUi, LabContext, StepViews } from "./kindUi";
 import { MethodColumn, MethodPanes } from "./MethodPanes";
+import { useResumption } from "./useResumption";
 
 const MAX_COMPARED = 3;
 
@@ -68,6 +71,7 @@ function Recorded({
       [session, request],
     ),
   );
+  useResumption(session, run.retry);
   return (
     <>
       {(children ?? views?.controls) && (
@@ -76,15 +80,17 @@ function Recorded({
           {views?.controls}
         </div>
       )}
-      {run && <Frames {...{ run, views }} />}
+      <Frames {...{ session, run, views }} />
     </>
   );
 }
 
 function Frames({
-  run: { playback, outcome },
+  session,
+  run: { playback, outcome, retry },
   views,
 }: {
+  readonly session: CheckSession;
   readonly run: WatchedRun<Frame>;
   readonly views?: StepViews;
 }): JSX.Element {
@@ -96,7 +102,7 @@ function Frames({
         <div className="grow">
           {!outcome && <EmptyState title="Working…" />}
           {outcome && (
-            <EmptyState title="Nothing was recorded">
+            <EmptyState title="Nothing was recorded" action={<TryAgain retry={retry && session.resume} />}>
               {outcome.kind === "incomplete" ? outcome.reason : "The run was stopped."}
             </EmptyState>
           )}
@@ -104,11 +110,11 @@ function Frames({
       ) : frame.columns.length > 1 ? (
         <div className="grow method-columns">
           {frame.columns.map(({ method }, column) => (
-            <MethodColumn key={method.name} {...{ frame, column, views }} />
+            <MethodColumn key={method.name} {...{ session, frame, column, views }} />
           ))}
         </div>
       ) : (
-        <MethodPanes {...{ frame, views }} />
+        <MethodPanes {...{ session, frame, views }} />
       )}
       <Player playback={playback} caption={frame?.caption ?? ""} />
     </>

@@ -2,6 +2,7 @@ import { type JSX, useState } from "react";
 import { lightSpan } from "../editor/editorLink";
 import { Pane } from "../shell/Pane";
 import { Split, SplitHandle, SplitPart } from "../shell/Split";
+import { Unanswered } from "../shell/Working";
 import { ControlGraphView } from "./ControlGraphView";
 import type { LabContext } from "./kindUi";
 import { EmptyState } from "../shell/EmptyState";
@@ -10,7 +11,8 @@ import { useSystemScene } from "./useSystemScene";
 
 /** A tab for a kind whose scene of the system is a `SystemText`: the control graph, and each transition as Munu reads it. */
 export function SystemPanes(context: LabContext): JSX.Element | null {
-  const outline = useSystemScene<SystemText | string>(context);
+  const { value: outline, failure, retry } = useSystemScene<SystemText | string>(context);
+  if (failure) return <Unanswered {...{ failure, retry }} />;
   if (typeof outline === "string") return <EmptyState title="Too large to draw">{outline}</EmptyState>;
   return outline && <Outline outline={outline} />;
 }

@@ -42,6 +42,8 @@ export interface CheckState<Options extends CheckOptions = CheckOptions> {
   readonly halted: string | null;
   /** Views have asked about the text that was just accepted, and none has had an answer. */
   readonly areViewsWaiting: boolean;
+  /** Grows whenever the views should take up again what a Stop has ended. */
+  readonly resumptions: number;
   readonly options: Options;
 }
 
@@ -54,6 +56,7 @@ export const UNCHECKED: CheckState = {
   profile: null,
   halted: null,
   areViewsWaiting: false,
+  resumptions: 0,
   options: {},
 };
 
@@ -117,7 +120,9 @@ export function afterReport(state: CheckState, document: TextDocument, report: C
   if (state.results?.document !== document) {
     const forgotten = withoutOtherModel(state, document);
     const profile = "results" in forgotten ? null : state.profile;
-    return { rejected: { text: document.text, problems: diagnostics }, profile, ...forgotten };
+    const rejected = { text: document.text, problems: diagnostics };
+    // This check began by stopping the views' work on the last good text, and they stay with that text.
+    return { rejected, profile, resumptions: state.resumptions + 1, ...forgotten };
   }
   const properties = report.properties.map((property) => ({ ...property, result: property }));
   return {

@@ -9,7 +9,7 @@ import { extensionOf, formatOf } from "./manifest";
 const NOWHERE = { start: 0, end: 0 };
 const SHARED_FLAGS = { properties: "--property", constants: "--const" };
 
-function ignored(message: string): Diagnostic {
+export function optionIgnored(message: string): Diagnostic {
   return { severity: "warning", code: "option-ignored", message, span: NOWHERE };
 }
 
@@ -41,13 +41,13 @@ export function applicableOptions(
   const warnings: Diagnostic[] = [];
   for (const [name, flag] of flags) {
     if (options[name] === undefined || options[name] === false || applies(own, name, extension)) continue;
-    warnings.push(ignored(`${flag} means nothing for a ${extension} file, and was ignored.`));
+    warnings.push(optionIgnored(`${flag} means nothing for a ${extension} file, and was ignored.`));
     delete options[name];
   }
   if (given.method !== undefined && !own.methods.includes(given.method)) {
     const known = `Its ${own.methods.length === 1 ? "method is" : "methods are"} ${own.methods.join(", ")}.`;
     warnings.push(
-      ignored(`--method ${given.method} is not a method for ${own.title}, and was ignored. ${known}`),
+      optionIgnored(`--method ${given.method} is not a method for ${own.title}, and was ignored. ${known}`),
     );
     delete options.method;
   }

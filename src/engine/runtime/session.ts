@@ -79,11 +79,11 @@ export class Session {
     listen: (event: RunEvent<Frame>) => void,
   ): Promise<RunOutcome> {
     const { opened } = this;
-    const property = opened?.kind.properties(opened.model).at(index);
-    const methods = names.flatMap(
-      (name) => opened?.kind.methods.find((method) => method.name === name) ?? [],
-    );
-    if (!opened || !property || methods.length === 0)
+    // The model went with a worker that had to be stopped.
+    if (!opened) return { kind: "cancelled" };
+    const property = opened.kind.properties(opened.model).at(index);
+    const methods = names.flatMap((name) => opened.kind.methods.find((method) => method.name === name) ?? []);
+    if (!property || methods.length === 0)
       return { kind: "incomplete", reason: "the model has no such property or method" };
     const tracks = await this.workbench.ask("recording", recordTracks(opened.kind, methods, property));
     if (!tracks) return { kind: "cancelled" };

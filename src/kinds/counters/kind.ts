@@ -3,6 +3,7 @@ import type { Budget } from "../../engine/base/budget";
 import type { Steps } from "../../engine/base/steps";
 import type { Checking, SystemKind } from "../../engine/runtime/kind";
 import { extensionOf } from "../../engine/runtime/manifest";
+import { optionIgnored } from "../../engine/runtime/options";
 import { checkInTurns, chosenMethods, decide, resultOf } from "../../engine/runtime/portfolio";
 import type { PropertyResult, PropertySummary } from "../../engine/runtime/reportTypes";
 import { certify } from "./certify";
@@ -29,6 +30,11 @@ const LANGUAGES: Record<string, (text: string, options: CounterOptions, budget: 
     ".spec": (text, _, budget) => readMist(text, budget),
   };
 
+/** A method that is named goes before `cegar`. */
+function refines({ cegar, method }: CounterOptions): boolean {
+  return cegar === true && method === undefined;
+}
+
 /** With `cegar`, by predicate abstraction, unless that cannot decide a property of this form. */
 function* settle(
   property: Property,
@@ -36,7 +42,12 @@ function* settle(
 ): Steps<PropertyResult, unknown> {
   const { options, budget } = checking;
   const methods = chosenMethods(METHODS, options);
-  const decision = yield* decide(kind, options.cegar ? [PREDICATE_ABSTRACTION] : methods, property, budget);
+  const decision = yield* decide(
+    kind,
+    refines(options) ? [PREDICATE_ABSTRACTION] : methods,
+    property,
+    budget,
+  );
   const refusal = "refusals" in decision && decision.refusals.find(({ cause }) => cause === UNSUITED);
   if (!refusal) return yield* resultOf(kind, property, decision, checking);
   const direct = yield* settle(property, { ...checking, options: { ...options, cegar: false } });
@@ -48,12 +59,19 @@ function* settle(
 }
 
 export const kind: SystemKind<CounterModel, Property, Found, CounterStep, CounterOptions> = {
-  compile: ({ name, text }, options, budget) =>
-    withGiven(LANGUAGES[extensionOf(name)](text, options, budget), options),
+  compile({ name, text }, options, budget) {
+    const compiled = withGiven(LANGUAGES[extensionOf(name)](text, options, budget), options);
+    if (!options.cegar || refines(options)) return compiled;
+    const warning = optionIgnored(
+      `--cegar was ignored, since --method ${options.method} chooses the method.`,
+    );
+    return { ...compiled, diagnostics: [...compiled.diagnostics, warning] };
+  },
   properties: ({ properties }) =>
     properties.map((property) => ({ ...property, logic: property.claim.kind, instance: "" })),
   methods: METHODS,
-  methodBehind: ({ refinement }, { cegar }) => (cegar && !refinement?.direct ? PREDICATE_ABSTRACTION : null),
+  methodBehind: ({ refinement }, options) =>
+    refines(options) && !refinement?.direct ? PREDICATE_ABSTRACTION : null,
   certify,
   present,
   scene,

@@ -69,6 +69,14 @@ test("Action Language states predicates, and its CTL is refined where it is univ
   ]);
 });
 
+test("a named method goes before --cegar, with a warning", () => {
+  const options = { cegar: true, method: "acceleration" };
+  expect(checkCounters({ name: "n.spec", text: LOCKSTEP }, options)).toMatchObject({
+    properties: [{ verdict: true, decidedBy: "acceleration" }],
+    diagnostics: [{ code: "option-ignored", message: expect.stringContaining("--cegar") }],
+  });
+});
+
 test("FAST states its predicates as regions, and the run can be watched", async () => {
   const text = `model m { var x; states q; transition t := { from := q; to := q; guard := true; action := x' = x + 2; }; }
     strategy s { Region init := { x = 0 }; Region bad := { x = -7 }; Region predicate1 := { x >= 0 }; }`;

@@ -4,5 +4,5 @@ import type { SystemOutline } from "../scenes/sceneTypes";
 
 /** Null while it is on its way. Text says why there is none. */
 export function useOutline(context: LabContext): SystemOutline | string | null {
-  return useSystemScene<SystemOutline | string>(context);
+  return useSystemScene<SystemOutline | string>(context).value;
 }
