@@ -5,7 +5,7 @@ import { meets, printTable, type Suite } from "../measure";
 import { answersOf, buildMunu, isAnswered, runProcess, secondsText } from "../processes";
 
 const limit = 30;
-const LEAST_GAIN = 10;
+const MIN_GAIN = 10;
 /** Bits of a shift register of full period, with the other bit that is fed back. */
 const REGISTERS = [
   [7, 6],
@@ -79,7 +79,7 @@ export const suite: Suite = {
     let gain = 0;
     for (const [bits, tap] of REGISTERS)
       gain = await compare("random scheduler", bits, randomlyScheduled(bits, tap));
-    if (gain < LEAST_GAIN) faults.push(`At the largest size, refinement is not ${LEAST_GAIN} times faster.`);
+    if (gain < MIN_GAIN) faults.push(`At the largest size, refinement is not ${MIN_GAIN} times faster.`);
     for (const { name, usualSize, text } of FAMILIES) await compare(name, usualSize, text(usualSize));
     printTable(rows);
     return meets(faults);

@@ -10,7 +10,7 @@ import {
   secondsText,
 } from "../processes";
 
-const FEWEST_ANSWERED = 14;
+const MIN_ANSWERED = 14;
 const MAX_MEGABYTES = 1024;
 
 export const suite: Suite = {
@@ -37,6 +37,6 @@ export const suite: Suite = {
     }
     printTable(rows);
     console.log(`\n${answered} of ${models.length} are answered in time and in ${MAX_MEGABYTES} MB.`);
-    return meets(answered < FEWEST_ANSWERED ? [`That is fewer than ${FEWEST_ANSWERED}.`] : []);
+    return meets(answered < MIN_ANSWERED ? [`That is fewer than ${MIN_ANSWERED}.`] : []);
   },
 };

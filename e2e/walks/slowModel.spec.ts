@@ -15,12 +15,12 @@ SPEC AG !(l & r)`,
 
 test("a researcher sees why a model is slow, stops it, and tries another method", async ({ ide, page }) => {
   await ide.open("lock.smv", LOCK);
-  const dearest = ide.region("Phases").locator("tbody tr").first();
-  await expect(dearest).toContainText("the reachable states");
+  const costliest = ide.region("Phases").locator("tbody tr").first();
+  await expect(costliest).toContainText("the reachable states");
   await ide.button("Stop").click();
   await expect(ide.region("Properties")).toContainText("The check was stopped.");
   await expect(ide.verdicts).toHaveText(["not checked"]);
-  await expect(dearest).toContainText("the reachable states");
+  await expect(costliest).toContainText("the reachable states");
 
   await page.getByRole("button", { name: /^Method/ }).click();
   await page.getByRole("menuitem", { name: /^Abstraction refinement/ }).click();

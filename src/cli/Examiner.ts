@@ -7,7 +7,7 @@ import type { Judgement } from "../course/courseTypes";
 
 /** The engine stops by itself at its time limit. This is for the parts that never look at the clock. */
 const GRACE_SECONDS = 3;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const MAX_TIMER_MS = 2 ** 31 - 1;
 const RESOURCES = { maxOldGenerationSizeMb: 1024, stackSizeMb: 8 };
 
 /** Judges one answer at a time in a thread, and replaces the thread if it is lost. */
@@ -18,7 +18,7 @@ export class Examiner {
 
   async judge(asked: Asked, answer: string): Promise<Judgement> {
     const thread = this.thread ?? (await this.start());
-    const patience = Math.min(LONGEST_TIMER_MS, Math.ceil(1000 * (this.seconds + GRACE_SECONDS)));
+    const patience = Math.min(MAX_TIMER_MS, Math.ceil(1000 * (this.seconds + GRACE_SECONDS)));
     const signal = AbortSignal.timeout(patience);
     try {
       thread.postMessage([asked, answer, this.seconds]);

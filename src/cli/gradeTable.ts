@@ -20,7 +20,7 @@ export interface Grade {
 
 type Cell = string | number;
 
-const WIDEST_CELL = 60;
+const MAX_CELL_WIDTH = 60;
 
 function remarksOn({ notes, answers }: Grade, isTold: (mark: Mark) => boolean): string[] {
   const told = answers.filter(isTold);
@@ -55,7 +55,7 @@ export function gradeTable(grades: readonly Grade[], questions: number, explain:
   );
   const widths = rows[0].map((_, at) => rows.reduce((most, row) => Math.max(most, row[at].length), 0));
   const lines = rows.map((row) =>
-    row.map((cell, at) => cell.padEnd(Math.min(widths[at], WIDEST_CELL))).join("  "),
+    row.map((cell, at) => cell.padEnd(Math.min(widths[at], MAX_CELL_WIDTH))).join("  "),
   );
   const isTold = ({ verdict }: Mark): boolean => (explain ? verdict !== "right" : verdict === "unfinished");
   const remarks = grades.flatMap((grade) =>

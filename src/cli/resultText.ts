@@ -19,10 +19,12 @@ function endingLines({ sentence, trap }: Ending): string[] {
   ];
 }
 
-const LONGEST_INVARIANT = 400;
+const MAX_INVARIANT_LENGTH = 400;
 
 function shortened(text: string): string {
-  return text.length > LONGEST_INVARIANT ? `${text.slice(0, LONGEST_INVARIANT)}… (--json has more)` : text;
+  return text.length > MAX_INVARIANT_LENGTH
+    ? `${text.slice(0, MAX_INVARIANT_LENGTH)}… (--json has more)`
+    : text;
 }
 
 function verdictLine({ kind, text, instance }: PropertySummary, { verdict, exact }: PropertyResult): string {

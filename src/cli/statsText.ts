@@ -1,7 +1,7 @@
 import type { CheckReport, Chores } from "../engine";
 import type { Cost } from "./reportJson";
 
-const DEAREST_PHASES = 8;
+const MAX_PHASES = 8;
 
 const inSeconds = (seconds: number): string => `${seconds.toFixed(3)} s`;
 const chores = ({ count, seconds }: Chores): string => `${count}, in ${inSeconds(seconds)}`;
@@ -14,16 +14,14 @@ export function statsText({ reachable, profile }: CheckReport, cost: Cost): stri
     `peak memory: ${cost.peakMegabytes} MB`,
   ];
   if (profile) {
-    const dearest = new Set(
-      profile.phases.toSorted((a, b) => b.seconds - a.seconds).slice(0, DEAREST_PHASES),
-    );
+    const costliest = new Set(profile.phases.toSorted((a, b) => b.seconds - a.seconds).slice(0, MAX_PHASES));
     lines.push(
       `peak nodes: ${profile.peakNodes}`,
       `collections: ${chores(profile.collections)}`,
       `reorderings: ${chores(profile.reorderings)}`,
-      "dearest phases:",
+      "costliest phases:",
       ...profile.phases
-        .filter((phase) => dearest.has(phase))
+        .filter((phase) => costliest.has(phase))
         .map(
           ({ name, seconds, iterations }) =>
             `${inSeconds(seconds).padStart(11)}  ${name}${iterations > 0 ? ` (${iterations} rounds)` : ""}`,

@@ -4,7 +4,7 @@ import { type Block, type Passage, type Section, SheetError } from "./language/s
 import type { Dice } from "./language/variants";
 import type { Judgement } from "./courseTypes";
 
-/** What `kinds/NAME.ts` exports as `kind`. Its view is `app/course/answers/NAME.tsx`. */
+/** What `questions/NAME.ts` exports as `kind`. Its view is `ui/answers/NAME.tsx`. */
 export interface Kind<Task> {
   /** Beside those that every question may have. */
   readonly fields: readonly string[];

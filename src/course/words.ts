@@ -31,7 +31,7 @@ export function wordText({ items, loopStart }: NamedWord): string {
   return items.map((atoms, at) => `${at === loopStart ? "loop " : ""}{${atoms.join(", ")}}`).join(" ");
 }
 
-export function truthIn({ items }: NamedWord): (atom: string, position: number) => boolean {
+function truthIn({ items }: NamedWord): (atom: string, position: number) => boolean {
   return (atom, position) => items[position].includes(atom);
 }
 

@@ -24,8 +24,8 @@ test(
           make(shape === "conjuncts in INIT" ? 20_000 : shape === "case arms" ? 5_000 : 4_000),
         ]),
       ),
-      "nested cases": `${head} SPEC ${"case TRUE : ".repeat(LIMITS.nesting.most - 5)} TRUE ${"; esac".repeat(LIMITS.nesting.most - 5)}`,
-      "nested CTL": `${head} SPEC ${"AG ".repeat(LIMITS["formula-depth"].most - 2)} EX p`,
+      "nested cases": `${head} SPEC ${"case TRUE : ".repeat(LIMITS.nesting.max - 5)} TRUE ${"; esac".repeat(LIMITS.nesting.max - 5)}`,
+      "nested CTL": `${head} SPEC ${"AG ".repeat(LIMITS["formula-depth"].max - 2)} EX p`,
     };
     const files = Object.entries(models).map(([shape, text]) => munu.write(`${shape}.smv`, text));
     const command = ["--stack-size=400", "dist/cli/munu.js", "check", "--json", ...files];

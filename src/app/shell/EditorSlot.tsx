@@ -15,14 +15,14 @@ const Editor = lazy(async () => {
 /** For a lab that marks nothing in the editor, or a long first check. It counts once the checker has loaded. */
 const CHECK_WAIT_MS = 2500;
 /** For a page that never starts the checker. */
-const LONGEST_WAIT_MS = 15_000;
+const MAX_WAIT_MS = 15_000;
 const LINES_SHOWN = 80;
 
 export function EditorSlot(): JSX.Element {
   const [isDue, setDue] = useState(false);
   useEffect(() => {
     if (isDue) return;
-    const timer = setTimeout(() => setDue(true), LONGEST_WAIT_MS);
+    const timer = setTimeout(() => setDue(true), MAX_WAIT_MS);
     void checkingWorker.settled.then(() => setTimeout(() => setDue(true), CHECK_WAIT_MS));
     const endings = [
       useDocuments.subscribe(() => setDue(true)),

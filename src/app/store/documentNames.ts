@@ -1,7 +1,7 @@
 /** A document's name is also that of its file, so it must suit every file system. */
 import { labFor, labs } from "../labs/registry";
 
-const LONGEST_NAME = 120;
+const MAX_NAME_LENGTH = 120;
 const FORBIDDEN = /[/\\:*?"<>|\p{Cc}]/gu;
 
 export const EXTENSIONS = labs.flatMap(({ extensions }) => extensions);
@@ -17,7 +17,7 @@ export function unusedName(name: string, taken: readonly string[]): string {
 
 /** The name under which a file is opened, or null if no lab reads it. Notepad adds `.txt` unasked, and macOS takes accents apart. */
 export function nameOfFile(path: string): string | null {
-  const name = path.split(/[/\\]/).pop()!.normalize().replace(FORBIDDEN, "_").slice(-LONGEST_NAME);
+  const name = path.split(/[/\\]/).pop()!.normalize().replace(FORBIDDEN, "_").slice(-MAX_NAME_LENGTH);
   return [name, name.replace(/\.txt$/i, "")].find(labFor) ?? null;
 }
 
@@ -34,7 +34,7 @@ export function completedName(typed: string, old: string): string {
 /** Why a document cannot have this name, or null. */
 export function objectionToName(name: string, taken: readonly string[]): string | null {
   if (/^(\.\w*)?$/.test(name)) return "Type a name.";
-  if (name.length > LONGEST_NAME) return `A name has at most ${LONGEST_NAME} characters.`;
+  if (name.length > MAX_NAME_LENGTH) return `A name has at most ${MAX_NAME_LENGTH} characters.`;
   if (name.search(FORBIDDEN) >= 0) return 'A file’s name cannot hold any of / \\ : * ? " < > |';
   if (!labFor(name)) return `The extension tells the kind of document. Munu reads ${EXTENSIONS.join(", ")}.`;
   return unusedName(name, taken) === name ? null : "Another of your documents has that name.";

@@ -3,14 +3,14 @@ import { useEditorLink } from "../editor/editorLink";
 import { notify } from "./notices";
 
 /** For a page that never shows the editor. */
-const LONGEST_WAIT_MS = 30_000;
+const MAX_WAIT_MS = 30_000;
 
 /** Has the whole IDE stored for use offline, once the first screen has what it needs. */
 export async function keepOffline(): Promise<void> {
   try {
     announceUpdates();
     await new Promise<void>((resolve) => {
-      setTimeout(resolve, LONGEST_WAIT_MS);
+      setTimeout(resolve, MAX_WAIT_MS);
       useEditorLink.subscribe(({ commands }) => commands && resolve());
     });
     await navigator.serviceWorker.register("offline.js");

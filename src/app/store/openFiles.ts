@@ -7,7 +7,7 @@ import type { Kept } from "./keptState";
 import { dismiss, notify } from "./notices";
 import { restoreAnswers } from "./savedAnswers";
 
-const LARGEST_MEGABYTES = 16;
+const MAX_MEGABYTES = 16;
 const MAX_LISTED = 4;
 
 export const OPENABLE = [...EXTENSIONS, ".answers", ".zip"];
@@ -27,7 +27,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
 async function openFile(file: File): Promise<string | null> {
   const name = nameOfFile(file.name);
   if (!name && !isHandIn(file.name) && !/\.zip$/i.test(file.name)) return `Munu reads ${OPENABLE.join(", ")}`;
-  if (file.size > LARGEST_MEGABYTES * 1e6) return `it is past the limit of ${LARGEST_MEGABYTES} MB`;
+  if (file.size > MAX_MEGABYTES * 1e6) return `it is past the limit of ${MAX_MEGABYTES} MB`;
   const bytes = new Uint8Array(await file.arrayBuffer());
   if (isHandIn(file.name))
     return (await import("../../course/ui/handIns")).openHandIn({

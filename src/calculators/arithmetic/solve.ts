@@ -17,7 +17,7 @@ import { type Entrant, type Failure, race } from "../../engine/runtime/race";
 import type { Problem } from "./problem";
 
 /** For each engine. An automaton of this size takes a few hundred megabytes while it is built. */
-export const DEFAULT_ARITHMETIC_NODES = 8_000_000;
+const DEFAULT_ARITHMETIC_NODES = 8_000_000;
 
 function entrantsFor(formula: Formula): Entrant<ArithmeticEngine, Valuation | null>[] {
   return [

@@ -3,6 +3,7 @@
  * Only recording is sliced: the other answers come within their few seconds.
  */
 import { Alphabet } from "../../engine/automata/alphabet";
+import { isWhole } from "./language/ltl/written";
 import { isDeterministic } from "../../engine/automata/automaton";
 import { classify } from "../../engine/automata/components";
 
@@ -60,7 +61,7 @@ export class AutomataLab {
     const earlier = this.verdicts;
     this.verdicts = new Map();
     const summaries = subjects.map((subject): SubjectSummary => {
-      const key = "written" in subject && !subject.label.includes("…") ? subject.label : null;
+      const key = "written" in subject && isWhole(subject.label) ? subject.label : null;
       const verdicts = earlier.get(key ?? "") ?? (Date.now() < deadline ? decide(subject) : null);
       if (key && verdicts) this.verdicts.set(key, verdicts);
       const late: WordSearch = {

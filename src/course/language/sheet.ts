@@ -51,7 +51,7 @@ export class SheetError extends Error {
 }
 
 export const SHEET_VERSION = 1;
-const LONGEST_SHEET = 1_000_000;
+const MAX_SHEET_LENGTH = 1_000_000;
 export const MAX_SECTIONS = 200;
 const NOUNS = { lesson: "a lesson", exercise: "an exercise", answers: "a hand-in" } as const;
 const START = { start: 0, end: 0 };
@@ -69,7 +69,7 @@ function linesOf(text: string): Passage[] {
 /** The lines after the one that names the format. */
 function bodyOf(text: string, format: SheetFormat): Passage[] {
   const expected = `\`munu ${format} ${SHEET_VERSION}\``;
-  if (text.length > LONGEST_SHEET)
+  if (text.length > MAX_SHEET_LENGTH)
     throw new SheetError("The file is past the limit of 1,000,000 characters.", START, "limit-size");
   const lines = linesOf(text);
   const at = lines.findIndex((line) => /^\s*munu\s+(lesson|exercise|answers)\b/i.test(line.text));

@@ -28,7 +28,7 @@ function shortNames(names: readonly string[]): string[] {
 function inLines(
   words: readonly (readonly string[])[],
   lineLetters: number,
-  mostLetters: number,
+  maxLetters: number,
 ): string[][] | null {
   const widths = words[0].map((_, at) => Math.max(...words.map((list) => list[at].length)));
   const rows = wrap(
@@ -36,7 +36,7 @@ function inLines(
     lineLetters,
   ).map((row) => row.split(" ").length);
   const letters = words.length * widths.reduce((sum, width) => sum + width + 1, 0);
-  if (rows.length > MAX_LINES || letters > mostLetters || widths.some((width) => width > MAX_WORD_LETTERS))
+  if (rows.length > MAX_LINES || letters > maxLetters || widths.some((width) => width > MAX_WORD_LETTERS))
     return null;
   return words.map(([...list]) => rows.map((count) => list.splice(0, count).join(" ")));
 }

@@ -178,7 +178,7 @@ export function assignCoordinates(layers: readonly Slot[][], gaps: readonly numb
 }
 
 /** A lane is not moved out further than this to meet its next row. */
-const LONGEST_STRAIGHTENING = 130;
+const MAX_STRAIGHTENING = 130;
 
 /** Lanes that run outside all nodes hug the outline of the diagram. This pulls them straight. */
 export function straightenOuterLanes(layers: readonly Slot[][]): void {
@@ -189,7 +189,7 @@ export function straightenOuterLanes(layers: readonly Slot[][]): void {
         if (!slot.virtual) break;
         const own = outwards * slot.x;
         const wanted = [...slot.above, ...slot.below]
-          .filter(({ virtual, x }) => virtual && outwards * x < own + LONGEST_STRAIGHTENING)
+          .filter(({ virtual, x }) => virtual && outwards * x < own + MAX_STRAIGHTENING)
           .reduce((most, { x }) => Math.max(most, outwards * x), own);
         slot.x = outwards * Math.max(own, Math.min(wanted, limit));
         limit = outwards * slot.x - LANE_GAP;

@@ -128,7 +128,7 @@ export interface Passage {
 }
 
 export function routeEdge({ from, to, lane, rows, twin, shared }: Passage): Curve {
-  // Between wide rows, so flat an edge is hardly ever clear, and is the dearest to test.
+  // Between wide rows, so flat an edge is hardly ever clear, and is the costliest to test.
   const flat = Math.abs(to.x - from.x) > 4 * (to.y - from.y) && rows.some((row) => row.shapes.length > 12);
   if (!flat && (lane.length === 0 || !shared)) {
     // The lane says on which side of the nodes between the edge should pass.

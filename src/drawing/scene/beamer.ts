@@ -14,9 +14,9 @@ export interface Slide {
 
 /** The room for the pictures on a 16:9 frame, in points. */
 const ROOM = { width: 410, height: 178 };
-const LONGEST_TITLE = 56;
+const MAX_TITLE_LENGTH = 56;
 const GAP = 10;
-const LARGEST_SCALE = 0.85;
+const MAX_SCALE = 0.85;
 
 /** A picture has the same place and scale in every frame, so that only what a step changes moves. */
 export function slidesToBeamer(title: string, slides: readonly Slide[]): string {
@@ -28,7 +28,7 @@ export function slidesToBeamer(title: string, slides: readonly Slide[]): string 
     );
     return { scenes, bounds: enclose(scenes.flatMap((scene) => scene?.bounds ?? [])) };
   });
-  const fitting = columns.map(({ bounds }) => Math.min(LARGEST_SCALE, ROOM.height / bounds.height));
+  const fitting = columns.map(({ bounds }) => Math.min(MAX_SCALE, ROOM.height / bounds.height));
   const wanted = columns.reduce((sum, { bounds }, place) => sum + bounds.width * fitting[place], 0);
   const shrink = Math.min(1, (ROOM.width - GAP * columns.length) / wanted);
 
@@ -38,7 +38,7 @@ export function slidesToBeamer(title: string, slides: readonly Slide[]): string 
       return `\\raisebox{-0.5\\height}{%\n${sceneToTikz(scene, shrink * fitting[place]).trimEnd()}}\\hfill\n`;
     });
     return [
-      `\\begin{frame}[t]{${texText(shorten(title, LONGEST_TITLE))}\\hskip 0pt plus 1filll{\\small step ${step}}}`,
+      `\\begin{frame}[t]{${texText(shorten(title, MAX_TITLE_LENGTH))}\\hskip 0pt plus 1filll{\\small step ${step}}}`,
       `\\leavevmode\\hfill\n${pictures.join("")}\\null\\par\\medskip`,
       `{\\small ${texText(caption)}\\par}`,
       "\\end{frame}\n",

@@ -16,11 +16,11 @@ const FONT = 12;
 const LETTER = 0.56 * FONT;
 const LINE = 19;
 const SIGN = 26;
-const LEAST_WIDTH = 220;
+const MIN_WIDTH = 220;
 
 export function withKey({ scene, heading, legend, note }: Figure): Scene {
   const { bounds } = scene;
-  const room = Math.max(LEAST_WIDTH, bounds.width - 16);
+  const room = Math.max(MIN_WIDTH, bounds.width - 16);
   const label = (text: string, x: number): SceneLabel => {
     return { kind: "label", text, x, y: 0, size: FONT, anchor: "start", colour: PALETTE.muted, prose: true };
   };

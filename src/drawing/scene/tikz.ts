@@ -5,11 +5,11 @@ import { texText } from "./tex";
 
 const POINTS_PER_PIXEL = 0.75;
 /** TeX's lengths end at 16,383 points. */
-const LONGEST_POINTS = 15_000;
+const MAX_SIDE_POINTS = 15_000;
 
 /** `scale` is the points to a pixel. Lines and letters scale with it. */
 export function sceneToTikz({ title, bounds, parts }: Scene, scale = POINTS_PER_PIXEL): string {
-  const unit = Math.min(scale, LONGEST_POINTS / Math.max(bounds.width, bounds.height));
+  const unit = Math.min(scale, MAX_SIDE_POINTS / Math.max(bounds.width, bounds.height));
   const points = (pixels: number): string => `${Math.round(100 * pixels * unit) / 100}pt`;
   const at = ({ x, y }: Point): string =>
     `(${rounded((x - bounds.x) * unit)},${rounded((bounds.y - y) * unit)})`;

@@ -20,7 +20,7 @@ import { printFormula, printTerm } from "./print";
 import { keyOf, linear, scale, type Term, type Valuation } from "./term";
 
 /** A register with larger values is a word, and not a range. */
-const LARGEST_RANGE = 1n << 16n;
+const MAX_RANGE = 1n << 16n;
 const COMMENT_LENGTH = 100;
 
 type Values = Readonly<Record<string, string>>;
@@ -80,7 +80,7 @@ function registersOf(formula: Formula): Map<Formula, Register> {
 function widthOf({ form, modulus, low, high }: Register): number | null {
   const weights = [...form.coefficients.values()].map((a) => (modulus === 0n ? abs(a) : modulus));
   const reach = 2n * (high - low) + weights.reduce((sum, weight) => sum + weight, 0n);
-  return reach < LARGEST_RANGE ? null : bitLength(reach) + 1;
+  return reach < MAX_RANGE ? null : bitLength(reach) + 1;
 }
 
 function literal(register: Register, value: bigint): string {

@@ -41,10 +41,7 @@ export function componentsOf(automaton: Pick<Automaton, "states" | "edges" | "ma
   return { list, of };
 }
 
-export function strengthOfComponent(
-  automaton: Automaton,
-  { states, edges, sharedMarks }: Component,
-): Strength {
+function strengthOfComponent(automaton: Automaton, { states, edges, sharedMarks }: Component): Strength {
   if (sharedMarks !== allMarks(automaton)) return "general";
   const { bdd } = automaton.alphabet;
   const read = new Map<number, number>();

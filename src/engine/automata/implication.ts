@@ -2,7 +2,7 @@
 import type { Budget } from "../base/budget";
 import type { Ltl } from "./ltlTable";
 
-const DEEPEST = 400;
+const MAX_DEPTH = 400;
 /** Comparisons for one translation. After them nothing more is seen, which costs only size. */
 const EFFORT = 400_000;
 
@@ -17,7 +17,7 @@ export class Implications {
     const key = f.id * 2 ** 20 + g.id;
     let answer = this.known.get(key);
     if (answer === undefined) {
-      if (depth > DEEPEST || this.known.size > EFFORT) return false;
+      if (depth > MAX_DEPTH || this.known.size > EFFORT) return false;
       answer = decide(f, g, (a, b) => this.holds(a, b, depth + 1));
       this.known.set(key, answer);
     }

@@ -42,11 +42,12 @@ class Thinned<T> {
   private stride = 1;
   private offered = 0;
 
-  constructor(private readonly most: number) {}
+  constructor(private readonly capacity: number) {}
 
   add(item: T): void {
     if (this.offered++ % this.stride !== 0) return;
-    if (this.items.push(item) <= this.most) return;
+    this.items.push(item);
+    if (this.items.length <= this.capacity) return;
     this.items = this.items.filter((_, index) => index % 2 === 0);
     this.stride *= 2;
   }

@@ -4,8 +4,8 @@ export function sentence(clause: string): string {
 }
 
 /** Cuts a text to `most` characters, the ellipsis among them. */
-export function abbreviated(text: string, most = 60): string {
-  return text.length > most ? `${text.slice(0, most - 1)}…` : text;
+export function abbreviated(text: string, maxLength = 60): string {
+  return text.length > maxLength ? `${text.slice(0, maxLength - 1)}…` : text;
 }
 
 /** "a, b and c". */

@@ -15,7 +15,7 @@ export type Bdd = number;
 export const FALSE = 0;
 export const TRUE = 1;
 
-export const TERMINAL_LEVEL = 0x3fffffff;
+const TERMINAL_LEVEL = 0x3fffffff;
 /** What the 27 index bits of a slot can name. */
 export const MAX_NODES = 0x7ffffff;
 

@@ -88,7 +88,7 @@ export function alternationDepth<A>(root: Formula<A>): number {
 }
 
 /** Which fixpoint a formula is, written out or as the CTL operator that abbreviates one. */
-export function extremeOf<A>(formula: Formula<A>): "mu" | "nu" | null {
+function extremeOf<A>(formula: Formula<A>): "mu" | "nu" | null {
   if (formula.kind === "mu" || formula.kind === "nu") return formula.kind;
   if ((formula.kind !== "A" && formula.kind !== "E") || formula.operand.kind === "X") return null;
   return formula.operand.kind === "G" ? "nu" : "mu";

@@ -6,7 +6,7 @@ import type { Step, Steps } from "../base/steps";
 import type { Handle, Held, Placed, Recorded, RunOutcome } from "./runTypes";
 
 /** The one cap on a recording: an endless run must not fill the page's memory. */
-export const MAX_RECORDED_STEPS = 250_000;
+const MAX_RECORDED_STEPS = 250_000;
 
 /** A step that can be recorded. `undefined` is a pause with nothing to show. */
 export type Recordable<S, Context> = Listed<Step<S>, Context> | undefined;

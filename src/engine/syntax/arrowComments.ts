@@ -4,7 +4,7 @@ import { replacement, Reporter } from "./reporter";
 import { type Lexicon, scan, type ScannedText, type Token } from "./scanner";
 
 const ARROW = /^--+>/;
-const LONGEST_READ = 200;
+const MAX_READ_LENGTH = 200;
 
 const isValue = ({ kind, text }: Token): boolean =>
   kind === "name" || kind === "number" || /^(TRUE|FALSE)$/.test(text);
@@ -24,7 +24,7 @@ export function warnOfArrowComments(
     const isTwoWay = before.text === "<" && before.end === start;
     const span = { start: isTwoWay ? before.start : start, end: start + arrow.length };
     const followsOperand = isTwoWay || isValue(before) || /^([)\]}]|esac)$/.test(before.text);
-    const rest = text.slice(span.end, Math.min(end, span.end + LONGEST_READ));
+    const rest = text.slice(span.end, Math.min(end, span.end + MAX_READ_LENGTH));
     if (!followsOperand || !couldBeCode(rest, lexicon, reporter)) continue;
     const meant = isTwoWay ? "<->" : "->";
     const message = `\`--\` starts a comment, so the rest of this line is ignored. The arrow is written \`${meant}\`.`;

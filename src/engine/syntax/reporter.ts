@@ -5,7 +5,7 @@ import type { Span } from "../base/source";
 export type Details = Pick<Diagnostic, "fixes" | "related">;
 
 /** Past this many errors a file is not of the language at all, and reading stops. */
-export const MAX_ERRORS = 200;
+const MAX_ERRORS = 200;
 
 /** Thrown once an error is reported, to leave the construct at hand. */
 const ABANDONED = new Error("a construct was abandoned outside of any attempt");

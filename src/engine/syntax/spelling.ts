@@ -1,8 +1,8 @@
-const LONGEST_COMPARED = 64;
+const MAX_COMPARED_LENGTH = 64;
 
 /** The candidate that `word` is most likely a misspelling of, if any is near enough. */
 export function nearestWord(word: string, candidates: Iterable<string>): string | undefined {
-  if (word.length > LONGEST_COMPARED) return undefined;
+  if (word.length > MAX_COMPARED_LENGTH) return undefined;
   const lower = word.toLowerCase();
   let best: string | undefined;
   let bound = word.length < 3 ? 1 : word.length < 7 ? 2 : 3;

@@ -14,7 +14,7 @@ export interface Walk {
   readonly seed: number;
 }
 
-export const NO_WALK: Walk = { documentId: null, moves: [], position: -1, watches: [], seed: 1 };
+const NO_WALK: Walk = { documentId: null, moves: [], position: -1, watches: [], seed: 1 };
 
 /** The last walk that was changed. Each document's is kept with it. */
 export const useWalk = create<Walk>(() => NO_WALK);

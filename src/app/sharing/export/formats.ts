@@ -18,7 +18,7 @@ export interface Format {
 const PNG_SCALE = 3;
 /** The most that a canvas may have on an iPad. */
 const MAX_PIXELS = 16e6;
-const LONGEST_SIDE = 16_000;
+const MAX_SIDE = 16_000;
 
 export function imageAddress(scene: Scene): string {
   return `data:image/svg+xml,${encodeURIComponent(sceneToSvg(scene))}`;
@@ -29,7 +29,7 @@ async function sceneToPng(scene: Scene): Promise<Blob> {
   const scale = Math.min(
     PNG_SCALE,
     Math.sqrt(MAX_PIXELS / (width * height)),
-    LONGEST_SIDE / Math.max(width, height),
+    MAX_SIDE / Math.max(width, height),
   );
   const image = Object.assign(new Image(), { src: imageAddress(scene) });
   await image.decode();

@@ -2,7 +2,7 @@ import { select, zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from "d3"
 import { Maximize, Minus, Plus } from "lucide-react";
 import { useCallback, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { FocusEvent, KeyboardEvent, ReactElement, ReactNode } from "react";
-import { fitCamera, LEAST_LEGIBLE, showsAll, type Camera } from "./camera";
+import { fitCamera, MIN_LEGIBLE_SCALE, showsAll, type Camera } from "./camera";
 import type { Box, Point, Size } from "../../../drawing/geometry";
 import { MOTION_MILLISECONDS, motionAllowed } from "./morph";
 import { type Content, ExportButton, holding } from "./picture";
@@ -14,8 +14,8 @@ export interface CanvasProps {
   readonly bounds: Box;
   /** What to open on when all of the drawing would be too small to read. */
   readonly focus?: Point;
-  readonly leastScale: number;
-  readonly mostScale?: number;
+  readonly minScale: number;
+  readonly maxScale?: number;
   /** For a drawing that is being edited: once fitted, the camera stays for as long as it shows all of `bounds`. */
   readonly steady?: boolean;
   /** Room kept free on the left, for the overlay. */
@@ -41,8 +41,8 @@ export function Canvas(props: CanvasProps): ReactElement {
     label,
     bounds,
     focus,
-    leastScale,
-    mostScale,
+    minScale,
+    maxScale,
     steady,
     gutter = 0,
     overlay,
@@ -92,11 +92,11 @@ export function Canvas(props: CanvasProps): ReactElement {
     const staying = steady && mode === "readable" && fittedPane.current === pane;
     if (staying && svg.current && showsAll(zoomTransform(svg.current), bounds, pane)) return;
     show(
-      fitCamera(bounds, pane, mode === "whole" ? 0 : leastScale, focus, gutter, mostScale),
+      fitCamera(bounds, pane, mode === "whole" ? 0 : minScale, focus, gutter, maxScale),
       fittedPane.current === pane,
     );
     fittedPane.current = pane;
-  }, [bounds, pane, mode, leastScale, mostScale, focus, gutter, steady, show]);
+  }, [bounds, pane, mode, minScale, maxScale, focus, gutter, steady, show]);
 
   const move = (dx: number, dy: number, factor = 1): void => {
     if (!svg.current) return;
@@ -133,7 +133,7 @@ export function Canvas(props: CanvasProps): ReactElement {
         <svg ref={svg} role="group" aria-label={label} onKeyDown={onKeyDown} onFocus={bringIntoView}>
           <g
             data-world
-            data-far={(camera && camera.k < LEAST_LEGIBLE) || undefined}
+            data-far={(camera && camera.k < MIN_LEGIBLE_SCALE) || undefined}
             transform={camera ? `translate(${camera.x},${camera.y}) scale(${camera.k})` : undefined}
             visibility={camera ? undefined : "hidden"}
           >

@@ -5,26 +5,26 @@ export interface Camera extends Point {
   readonly k: number;
 }
 
-export const LARGEST_FIT = 1.45;
+const MAX_FIT_SCALE = 1.45;
 /** Below this scale, a label is under 7 pixels high. */
-export const LEAST_LEGIBLE = 0.58;
+export const MIN_LEGIBLE_SCALE = 0.58;
 const MARGIN = 12;
 
 /**
- * Shows all of `bounds`, right of a gutter. If that would take a scale below `leastScale`, it shows
+ * Shows all of `bounds`, right of a gutter. If that would take a scale below `minScale`, it shows
  * the part round `focus` at that scale instead.
  */
 export function fitCamera(
   bounds: Box,
   pane: Size,
-  leastScale: number,
+  minScale: number,
   focus: Point = bounds,
   gutter = 0,
-  mostScale = LARGEST_FIT,
+  maxScale = MAX_FIT_SCALE,
 ): Camera {
   const width = Math.max(1, pane.width - gutter - 2 * MARGIN);
   const height = Math.max(1, pane.height - 2 * MARGIN);
-  const k = clamp(Math.min(width / bounds.width, height / bounds.height), leastScale, mostScale);
+  const k = clamp(Math.min(width / bounds.width, height / bounds.height), minScale, maxScale);
   const centre = (middle: number, extent: number, room: number, wanted: number): number => {
     const slack = Math.max(0, extent - room / k) / 2;
     return MARGIN + room / 2 - k * clamp(wanted, middle - slack, middle + slack);

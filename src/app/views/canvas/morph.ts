@@ -23,7 +23,7 @@ function subdivide(curve: Curve, length: number): Curve {
   return points;
 }
 
-export function blendCurves(from: Curve, to: Curve, t: number): Curve {
+function blendCurves(from: Curve, to: Curve, t: number): Curve {
   const start = subdivide(from, to.length);
   return subdivide(to, from.length).map((point, i) => between(start[i], point, t));
 }
@@ -34,7 +34,7 @@ interface Drawing {
 }
 
 /** The drawing `to`, with the parts that `from` also has moved back towards where they were. */
-export function blend<D extends Drawing>(from: D, to: D, t: number): D {
+function blend<D extends Drawing>(from: D, to: D, t: number): D {
   const nodes = new Map(from.nodes.map((node) => [node.id, node]));
   const curves = new Map(from.edges.map((edge) => [edge.key, edge.curve]));
   return {

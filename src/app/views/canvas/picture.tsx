@@ -37,7 +37,9 @@ export const contents = new WeakMap<Element, Content>();
 
 /** A `ref` for the element of class `view`. */
 export function holding(content: Content | undefined): (view: Element | null) => void {
-  return (view) => void (view && content && contents.set(view, content));
+  return (view) => {
+    if (view && content) contents.set(view, content);
+  };
 }
 
 /** Opens the export of the picture in an element of class `view`. */

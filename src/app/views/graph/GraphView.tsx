@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactElement, type ReactNode } from "react";
-import { type Camera, LEAST_LEGIBLE } from "../canvas/camera";
+import { type Camera, MIN_LEGIBLE_SCALE } from "../canvas/camera";
 import { Canvas } from "../canvas/Canvas";
 import { clamp, polygonPath, type Size } from "../../../drawing/geometry";
 import { Legend, type LegendEntry } from "../canvas/Legend";
@@ -105,12 +105,10 @@ function Drawing(props: GraphViewProps & { laidOut: LaidOutGraph }): ReactElemen
       content={{ kind: "graph", graph, nodeLook, edgeLook }}
       bounds={layout.bounds}
       focus={layout.nodes.find((node) => node.entry)}
-      leastScale={
-        graph.nodes.length <= 32 ? 0.4 : graph.nodes.some((node) => node.lines?.length) ? 0.66 : 0.55
-      }
+      minScale={graph.nodes.length <= 32 ? 0.4 : graph.nodes.some((node) => node.lines?.length) ? 0.66 : 0.55}
       overlay={(camera, pane) => (
         <>
-          {hasValues && camera.k < LEAST_LEGIBLE && <p className="graph-far">Zoom in for the values</p>}
+          {hasValues && camera.k < MIN_LEGIBLE_SCALE && <p className="graph-far">Zoom in for the values</p>}
           {tooltip(camera, pane)}
         </>
       )}

@@ -26,7 +26,7 @@ export interface ObddViewProps extends RowControls {
   readonly remark?: ReactNode;
   /** Shown beside the node under the pointer. */
   readonly tip?: ReactNode;
-  readonly leastScale?: number;
+  readonly minScale?: number;
   readonly onHoverNode?: (id: number | null) => void;
   readonly onSelectNode?: (id: number) => void;
   /** Asks for more of a truncated diagram: below one node, or anywhere when that is null. */
@@ -106,7 +106,7 @@ export function ObddView(props: ObddViewProps): ReactElement {
         content={{ kind: "obdd", diagram: shown, layout, hidden, toneOf, litEdges: lit?.edges }}
         bounds={bounds}
         focus={layout.top}
-        leastScale={props.leastScale ?? 0.55}
+        minScale={props.minScale ?? 0.55}
         gutter={gutter}
         note={note}
         legend={

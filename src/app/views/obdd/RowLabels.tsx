@@ -6,7 +6,7 @@ import { LABEL_PITCH, labelPlaces } from "./labelPlaces";
 import type { Assignment } from "./litPath";
 import { type RowMove, useRowDrag } from "./useRowDrag";
 
-const LONGEST_LABEL = 14;
+const MAX_LABEL_LENGTH = 14;
 const LEADER_WIDTH = 12;
 
 export interface RowControls {
@@ -27,7 +27,7 @@ export function gutterWidth(
   const most = (text: (level: DiagramLevel) => string): number =>
     levels.reduce((width, level) => Math.max(width, textWidth(text(level), 12)), 0);
   const text =
-    most((level) => shorten(level.label, LONGEST_LABEL)) + most((level) => formatCount(level.nodeCount));
+    most((level) => shorten(level.label, MAX_LABEL_LENGTH)) + most((level) => formatCount(level.nodeCount));
   return Math.ceil(text) + (onMoveRow ? 66 : 40) + (onCycleValue ? 28 : 0);
 }
 
@@ -93,7 +93,7 @@ export function RowLabels(props: RowLabelsProps): ReactElement {
         const content = (
           <>
             <span className="obdd-variable">
-              {shorten(label, LONGEST_LABEL)}
+              {shorten(label, MAX_LABEL_LENGTH)}
               {value !== undefined && !onCycleValue && <b>={Number(value)}</b>}
             </span>
             <span className="obdd-count">{formatCount(nodeCount)}</span>

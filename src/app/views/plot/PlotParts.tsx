@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { shorten } from "../../../drawing/text";
 import type { Plot, PlotLayer, PlotPoint } from "../../../engine";
 import type { Tone } from "../canvas/tone";
-import { LONGEST_NAME, type PlotLayout } from "./plotLayout";
+import { MAX_NAME_LENGTH, type PlotLayout } from "./plotLayout";
 
 export interface LayerLook<Name extends string = string> {
   readonly name: Name;
@@ -57,7 +57,7 @@ export function Axes({ plot: { axes, window }, layout }: { plot: Plot; layout: P
         </text>
       ))}
       <text className="plot-name plot-start" x={right + 6} y={bottom + 12}>
-        {shorten(axes[0], LONGEST_NAME)}
+        {shorten(axes[0], MAX_NAME_LENGTH)}
       </text>
       {axes[1] !== null && (
         <text className="plot-name plot-start" x={left - 14} y={10}>

@@ -1,12 +1,12 @@
 import type { Size } from "../../../drawing/geometry";
 import type { Plot, PlotWindow } from "../../../engine";
 
-export const LONGEST_NAME = 8;
+export const MAX_NAME_LENGTH = 8;
 const STRIP_HEIGHT = 22;
 const AXIS_HEIGHT = 26;
 const DIGIT_WIDTH = 7;
 const LABEL_WIDTH = 92;
-const WIDEST = 1e12;
+const MAX_WINDOW_WIDTH = 1e12;
 
 export interface PlotTick {
   /** From the window's corner. */
@@ -55,7 +55,7 @@ export function layoutPlot({ window, axes }: Plot, strips: number, size: Size): 
     strips > 0 ? LABEL_WIDTH : 0,
     ...yTicks.map(({ text }) => 18 + DIGIT_WIDTH * text.length),
   );
-  const right = Math.max(left + 40, size.width - 16 - 8 * Math.min(axes[0].length, LONGEST_NAME));
+  const right = Math.max(left + 40, size.width - 16 - 8 * Math.min(axes[0].length, MAX_NAME_LENGTH));
   const digits = Math.max(...[window.left, window.left + BigInt(width)].map((end) => String(end).length));
   const cell = { width: (right - left) / (width + 1), height: (bottom - top) / (height + 1) };
   return {
@@ -75,7 +75,7 @@ export function panned(window: PlotWindow, along: number, up: number): PlotWindo
 /** `factor` times as wide and high, about the same centre. */
 export function zoomed(window: PlotWindow, factor: number): PlotWindow {
   const scaled = (length: number): number =>
-    length && Math.max(4, Math.min(WIDEST, Math.round(length * factor)));
+    length && Math.max(4, Math.min(MAX_WINDOW_WIDTH, Math.round(length * factor)));
   const [width, height] = [scaled(window.width), scaled(window.height)];
   return { ...panned(window, (window.width - width) / 2, (window.height - height) / 2), width, height };
 }

@@ -33,7 +33,7 @@ const MAX_UNUSED_WARNINGS = 10;
 /** Stands for an integer parameter while a function is checked on its own. It may be a factor or a divisor. */
 const SAMPLE_ARGUMENT = 1009n;
 
-export const baseSort = (sort: Binder["sort"]): Sort => (sort === "nat" ? "int" : sort);
+const baseSort = (sort: Binder["sort"]): Sort => (sort === "nat" ? "int" : sort);
 
 export class Elaborator {
   readonly names: Names;
@@ -150,8 +150,11 @@ export class Elaborator {
       for (let value: Value = F.TRUE; ;) {
         const next = stack[stack.length - 1].next(value);
         if (!next.done) stack.push(next.value);
-        else if (stack.pop() && stack.length === 0) return next.value;
-        else value = next.value;
+        else {
+          stack.pop();
+          if (stack.length === 0) return next.value;
+          value = next.value;
+        }
       }
     } finally {
       this.auxiliaries.leave(0);

@@ -7,7 +7,7 @@ import type { Gate, Term } from "./circuit";
 
 type Value = Bdd | vectors.Vector;
 
-const WIDEST_NUMBER = 4096;
+const MAX_NUMBER_WIDTH = 4096;
 
 const truth = (value: Value): Bdd => (typeof value === "number" ? value : vectors.bitOf(value, 0));
 const number = (value: Value): vectors.Vector =>
@@ -43,7 +43,7 @@ function gateOf(bdd: BddManager, gate: Gate, operands: Bdd[]): Bdd {
 function product(bdd: BddManager, a: vectors.Vector, b: vectors.Vector): vectors.Vector {
   const signed = a.low < 0n || b.low < 0n;
   const width = a.bits.length + b.bits.length + 1;
-  if (width > WIDEST_NUMBER) throw bdd.budget.exceeded("nodes");
+  if (width > MAX_NUMBER_WIDTH) throw bdd.budget.exceeded("nodes");
   return vectors.multiply(bdd, a, b, { width, signed });
 }
 

@@ -9,7 +9,7 @@ import { familiesOf, familyOf, memberName } from "./families";
 import { type Operand, operate, truthOf } from "./operations";
 import type { Name, Reference, Syntax } from "./syntax";
 
-export const MAX_EXPANSION = 1_000_000;
+const MAX_EXPANSION = 1_000_000;
 
 export interface Definition {
   readonly name: Name;

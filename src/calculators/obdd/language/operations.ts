@@ -3,7 +3,7 @@ import type { Span } from "../../../engine/base/source";
 import type { Reporter } from "../../../engine/syntax/reporter";
 import { constant, gate, isNumeric, not, type Term, valuesOf } from "./circuit";
 
-const LARGEST = 1n << 4096n;
+const MAX_MAGNITUDE = 1n << 4096n;
 
 export interface Operand {
   readonly term: Term;
@@ -29,7 +29,7 @@ function arithmetic(operator: "+" | "-" | "*", operands: Term[], span: Span, rep
   const [a, b] = values;
   const value =
     operator === "+" ? values.reduce((sum, next) => sum + next, 0n) : operator === "-" ? a - b : a * b;
-  if (value > LARGEST || value < -LARGEST)
+  if (value > MAX_MAGNITUDE || value < -MAX_MAGNITUDE)
     reporter.fail("limit-number", "This number is past the limit of 4,096 bits.", span);
   return constant(value);
 }

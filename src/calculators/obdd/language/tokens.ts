@@ -60,7 +60,7 @@ const COMMENT_ADVICE = {
 export const isReserved = (word: string): boolean => MEANINGS.has(word.toLowerCase());
 
 /** `x₁′` is `x1'`. */
-export const plainName = (name: string): string => name.replace(/[′’]/g, "'").normalize("NFKC");
+const plainName = (name: string): string => name.replace(/[′’]/g, "'").normalize("NFKC");
 
 export function commentsOf(text: string, from: number): readonly Span[] {
   return scan(text, LEXICON, new Reporter(), from).comments;

@@ -142,7 +142,7 @@ export function LiveDiagram(props: LiveDiagramProps): JSX.Element {
         {...{ ask, picture, diagram, ...rows }}
         focus={null}
         remark={!compact && remark}
-        leastScale={diagram.levels.length > MAX_FITTED_ROWS ? 0.45 : 0.2}
+        minScale={diagram.levels.length > MAX_FITTED_ROWS ? 0.45 : 0.2}
         onCycleValue={onAssign && ((variable) => onAssign(cycled(assignment ?? [], variable)))}
         onSelectNode={onAssign && ((id) => onAssign(pathTo(diagram, id)?.literals ?? []))}
       />

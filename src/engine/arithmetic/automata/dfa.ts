@@ -11,7 +11,7 @@ import type { Domain } from "../integerSets";
 import { childOf, levelOf, nodeCount } from "./diagrams";
 
 /** Operations on diagrams recurse once a track, and must fit a worker's stack. */
-export const MAX_TRACKS = 1000;
+const MAX_TRACKS = 1000;
 
 /** What the automata of one engine share. A variable gets the next level when it is first met. */
 export class Alphabet {

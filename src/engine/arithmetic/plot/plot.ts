@@ -18,7 +18,7 @@ const MAX_DOTS = 130;
 const MAX_REGIONS = 200;
 /** How far a fitted window follows a set that goes on for ever. */
 const UNBOUNDED_REACH = 16n;
-const WIDEST = 10n ** 12n;
+const MAX_WINDOW_WIDTH = 10n ** 12n;
 
 export function integersOf(union: Union): string[] {
   const bounds = union.flatMap((polyhedron) => [...polyhedron.values()]);
@@ -87,7 +87,7 @@ export function windowAround(union: Union, [horizontal, vertical]: PlotAxes, bud
     let [low, high] = [ends.at(0) ?? -4n, ends.at(-1) ?? 4n];
     if (low > 0n && low <= 8n + (high - low) / 2n) low = 0n;
     if (high < 0n && -high <= 8n + (high - low) / 2n) high = 0n;
-    if (high - low > WIDEST) high = low + WIDEST;
+    if (high - low > MAX_WINDOW_WIDTH) high = low + MAX_WINDOW_WIDTH;
     const margin = high - low < 6n ? 3n : 1n + (high - low) / 25n;
     return [low - margin, Number(high - low + 2n * margin)];
   };

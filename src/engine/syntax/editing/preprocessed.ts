@@ -6,7 +6,7 @@ import type { Preprocessed } from "../preprocessor/preprocess";
 import type { Completion, Description, NamedSymbol, OutlineEntry } from "./description";
 import { placesOf } from "./navigation";
 
-const LONGEST_SHOWN = 400;
+const MAX_SHOWN_LENGTH = 400;
 
 /** All but the diagnostics and the formatter, which would write the macros out. */
 export function servicesThrough(
@@ -66,6 +66,6 @@ function symbolOf(source: string, { name, span, uses }: Macro): NamedSymbol {
     kind: "definition",
     declarations: [spanOf(name)],
     references: uses.map(spanOf),
-    facts: () => [{ code: `#define ${abbreviated(source.slice(span.start, span.end), LONGEST_SHOWN)}` }],
+    facts: () => [{ code: `#define ${abbreviated(source.slice(span.start, span.end), MAX_SHOWN_LENGTH)}` }],
   };
 }

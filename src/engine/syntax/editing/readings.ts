@@ -6,8 +6,8 @@ import type { Fact } from "./description";
 import { inEnglish } from "./english";
 
 /** Past these many operators and atoms, a reading no longer helps. */
-const LARGEST_BRACKETED = 120;
-const LARGEST_IN_ENGLISH = 30;
+const MAX_SIZE_BRACKETED = 120;
+const MAX_SIZE_IN_ENGLISH = 30;
 
 const CONNECTIVES: Readonly<Record<string, string>> = { and: "∧", or: "∨", implies: "→", iff: "↔", xor: "⊕" };
 
@@ -17,8 +17,8 @@ export function readingsOf(formula: Formula<unknown>): Fact[] {
     sizes.reduce((sum, each) => sum + each, 1),
   );
   const facts: Fact[] = [];
-  if (size <= LARGEST_BRACKETED) facts.push({ label: "Read as", text: `\`${bracketed(formula)}\`` });
-  if (size <= LARGEST_IN_ENGLISH) facts.push({ label: "In words", text: inEnglish(formula) });
+  if (size <= MAX_SIZE_BRACKETED) facts.push({ label: "Read as", text: `\`${bracketed(formula)}\`` });
+  if (size <= MAX_SIZE_IN_ENGLISH) facts.push({ label: "In words", text: inEnglish(formula) });
   return facts;
 }
 

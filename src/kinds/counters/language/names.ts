@@ -6,7 +6,7 @@ import type { Token } from "../../../engine/syntax/scanner";
 import { nearestWord } from "../../../engine/syntax/spelling";
 import type { TokenStream } from "../../../engine/syntax/tokenStream";
 
-export const MAX_COUNTERS = 2000;
+const MAX_COUNTERS = 2000;
 
 export class Names<Meaning> {
   readonly symbols: NamedSymbol[] = [];

@@ -63,7 +63,7 @@ export function substituted(formula: Formula, updates: Updates): Formula {
   });
 }
 
-export function linearOfTerm({ coefficients, constant }: T.Term): Linear {
+function linearOfTerm({ coefficients, constant }: T.Term): Linear {
   return linearOf(coefficients, constant);
 }
 

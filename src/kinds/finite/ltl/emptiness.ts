@@ -15,7 +15,7 @@ import type { Emptiness, OnTheFly } from "../../../engine/checking/ltl/stepTypes
 import { terminalSearch, weakFixpoint } from "../../../engine/checking/ltl/weak";
 
 /** An on-the-fly search costs a BDD image for each state, so it is stopped here. */
-export const MAX_SEARCHED_STATES = 50_000;
+const MAX_SEARCHED_STATES = 50_000;
 
 export interface EmptinessSetting {
   /** The product's space, or a part of it that holds all that its initial states lead to. */

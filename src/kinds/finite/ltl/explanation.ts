@@ -82,7 +82,10 @@ function variablesRead(formula: Formula<Expression>): string[] {
     foldDag<Expression, unknown>(
       atom,
       operandsOf,
-      (node) => node.kind === "variable" && names.add(node.variable.name),
+      (node) => {
+        if (node.kind === "variable") names.add(node.variable.name);
+        return true;
+      },
       seen,
     );
   }

@@ -18,7 +18,7 @@ export interface ListingLimits {
   readonly edges: number;
 }
 
-export const LISTING_LIMITS: ListingLimits = { states: 10_000, edges: 100_000 };
+const LISTING_LIMITS: ListingLimits = { states: 10_000, edges: 100_000 };
 
 /**
  * Numbers the states breadth first from the initial ones, and then, with `withUnreachable`, the rest.

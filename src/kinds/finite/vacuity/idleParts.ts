@@ -31,12 +31,12 @@ export interface IdlePart {
 
 /** Each leaf costs a walk of the formula, which the allowance does not see. */
 const MAX_LEAVES = 256;
-const LONGEST_TEXT = 20_000;
+const MAX_TEXT_LENGTH = 20_000;
 
 /** Null if the formula is too large to be taken apart. */
 export function* findIdleParts(loaded: LoadedModel, query: TemporalQuery): Steps<IdlePart[] | null, unknown> {
   const { span } = query.formula;
-  if (span && span.end - span.start > LONGEST_TEXT) return null;
+  if (span && span.end - span.start > MAX_TEXT_LENGTH) return null;
   const whole = query.split ? query.split() : query.formula;
   if (!whole) return null;
   const root = occurrencesOf(whole);

@@ -15,7 +15,7 @@ import { findIdleParts, type IdlePart, type TemporalQuery } from "./idleParts";
 import type { FiniteOptions } from "../checking/options";
 
 /** In steps of the BDD kernel. The IDE is patient: its verdicts are on the screen while the search goes on. */
-const LEAST_WORK = { off: 0, bounded: 40_000, patient: 2_000_000, full: Infinity } as const;
+const MIN_WORK = { off: 0, bounded: 40_000, patient: 2_000_000, full: Infinity } as const;
 const SHARE_OF_WORK = 1 / 8;
 const MAX_PARTS_NAMED = 5;
 
@@ -36,7 +36,7 @@ export function* reviewVerdicts(
   const { bdd, model, budget } = loaded.system;
   const { properties } = model;
   const review: Review = { results: new Map(), findings: [] };
-  const allowance = new Allowance(LEAST_WORK[vacuity] + SHARE_OF_WORK * bdd.work, {
+  const allowance = new Allowance(MIN_WORK[vacuity] + SHARE_OF_WORK * bdd.work, {
     meter: kernelMeter(bdd),
   });
   const resultOf = (index: number): PropertyResult => review.results.get(index) ?? verdicts[index];

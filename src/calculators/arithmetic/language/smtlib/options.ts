@@ -97,6 +97,6 @@ export class Options {
   }
 }
 
-export function flagNamed(option: string): Flag | undefined {
+function flagNamed(option: string): Flag | undefined {
   return Object.hasOwn(FLAGS, option) ? (option as Flag) : SYNONYMS.get(option);
 }

@@ -5,7 +5,7 @@ import type { TokenStream } from "../../../../engine/syntax/tokenStream";
 import { OPERATOR_NAMES } from "./lexicon";
 import { leaf, type Written } from "./written";
 
-export const MAX_BOUND = 1000;
+const MAX_BOUND = 1000;
 
 /**
  * `[1,3]` as NuSMV writes it; `[1:3]`, `[1..3]`, `[1 to 3]`, `[1:]` or `[2]` as Spot does. Spot's `!` before the `]`

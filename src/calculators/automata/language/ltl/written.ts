@@ -86,6 +86,11 @@ export function labelOf(written: Written, labels = new Map<Written, string>()): 
   return foldDag(written, ({ parts }) => parts, write, labels);
 }
 
+/** Whether `labelOf` has left nothing out, so that the label tells its formula from every other. */
+export function isWhole(label: string): boolean {
+  return label.length <= MAX_LABEL_LENGTH;
+}
+
 function leafLabel(formula: Formula<string>): string {
   if (formula.kind === "not") return leafLabel(formula.operand).replace(" = ", " ≠ ");
   return formula.kind === "atom" ? formula.text : String(formula.kind === "constant" && formula.value);

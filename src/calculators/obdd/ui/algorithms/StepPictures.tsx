@@ -23,7 +23,7 @@ export function ReductionPicture({ step }: PictureProps<ReductionStep>): JSX.Ele
   const { diagram, going, staying, line, level } = step;
   const marks = new Map([...toned(line === "redundant" ? [] : staying, "lit"), ...toned(going, "dropped")]);
   const markedRow = diagram.levels.at(level)?.label;
-  return <ObddView {...{ diagram, marks, markedRow }} leastScale={0.2} />;
+  return <ObddView {...{ diagram, marks, markedRow }} minScale={0.2} />;
 }
 
 export function CountPicture({ run, step }: PictureProps<CountStep>): JSX.Element {
@@ -85,7 +85,7 @@ function Result({
   );
   const hidden = new Set([...run.nodes.keys()].filter((id) => !grown.has(id)));
   if (!isOver) hidden.add(-1);
-  return <ObddView {...{ diagram, hidden, marks }} leastScale={0.25} />;
+  return <ObddView {...{ diagram, hidden, marks }} minScale={0.25} />;
 }
 
 /** The operands with the nodes in hand, and the result as far as it has grown. */
@@ -100,7 +100,7 @@ export function CallPictures({ run, step }: PictureProps<CallStep>): JSX.Element
     <Split>
       <SplitPart defaultSize={run.operands.length > 1 ? "58%" : "50%"} minSize="20%">
         <Pane label="Operands">
-          <ObddView diagram={operands} marks={new Map(inHand)} markedRow={markedRow} leastScale={0.25} />
+          <ObddView diagram={operands} marks={new Map(inHand)} markedRow={markedRow} minScale={0.25} />
         </Pane>
       </SplitPart>
       <SplitHandle label="Resize the result" />

@@ -57,6 +57,6 @@ export class Context {
   grow(amount: number, span: Span): void {
     this.reporter.budget.countWork(amount);
     this.size += amount;
-    if (this.size > LIMITS["model-size"].most) enforce("model-size", this.size, span, this.reporter);
+    if (this.size > LIMITS["model-size"].max) enforce("model-size", this.size, span, this.reporter);
   }
 }

@@ -29,7 +29,7 @@ export interface SmvPreprocessing {
 
 /** Null for a text without directives, and for one that is to be refused for its size. */
 export function preprocessSmv(text: string, budget?: Budget): SmvPreprocessing | null {
-  if (text.length > LIMITS["file-size"].most || !/(?:^|\*\/)[^\S\r\n]*#/m.test(text)) return null;
+  if (text.length > LIMITS["file-size"].max || !/(?:^|\*\/)[^\S\r\n]*#/m.test(text)) return null;
   const reporter = new Reporter(budget);
   const result = reporter.guard(() => preprocess(text, SMV_DIALECT, reporter));
   return result?.hasDirectives === false ? null : { result, diagnostics: reporter.diagnostics };

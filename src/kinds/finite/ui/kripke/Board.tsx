@@ -73,8 +73,8 @@ export function Board({ ref, placed, drawing, onEdit }: BoardProps): JSX.Element
         content={{ kind: "graph", graph }}
         bounds={resting.bounds}
         focus={resting.nodes.at(0)}
-        leastScale={0.5}
-        mostScale={1.15}
+        minScale={0.5}
+        maxScale={1.15}
         steady
         legend={
           <Legend

@@ -18,7 +18,7 @@ export const KEY_HELP: readonly (readonly [keys: string, does: string])[] = [
 const DIRECTIONS: Partial<Record<string, number>> = { ArrowRight: 0, ArrowDown: 1, ArrowLeft: 2, ArrowUp: 3 };
 
 /** The nearest state in a direction, straight ahead counting as nearer. */
-export function stateToward(places: Places, from: Point, angle: number): string | undefined {
+function stateToward(places: Places, from: Point, angle: number): string | undefined {
   const ahead = [...places]
     .map(([name, place]) => ({
       name,

@@ -6,8 +6,8 @@ const PIECE = /\/--[^]*?(?:--\/|$)|--.*|"[^"\r\n]*"|\w[\w$#-]*|[(&|]|<?->|[!<>=+
 
 /** Each name, number and operator is a term. A chain of `&` or of `|` is one, so only a bracket's first counts. */
 export function checkWrittenSize(text: string, reporter: Reporter): void {
-  const { most } = LIMITS["model-size"];
-  if (text.length <= most) return;
+  const { max } = LIMITS["model-size"];
+  if (text.length <= max) return;
   let terms = 0;
   let hasChain = false;
   for (const { 0: piece, index } of text.matchAll(PIECE)) {
@@ -17,6 +17,6 @@ export function checkWrittenSize(text: string, reporter: Reporter): void {
       if (!hasChain) terms++;
       hasChain = true;
     } else if (!piece.startsWith("--") && !piece.startsWith("/--")) terms++;
-    if (terms > most) enforce("model-size", terms, { start: index, end: index + piece.length }, reporter);
+    if (terms > max) enforce("model-size", terms, { start: index, end: index + piece.length }, reporter);
   }
 }

@@ -9,7 +9,7 @@ import type { SmvSyntax } from "../parsing/syntax";
 
 const LISTS = /^(I?VAR|FROZENVAR|M?DEFINE|ASSIGN|ABSTRACTION)$/;
 const INDENT = "  ";
-const DEEPEST_INDENT = 20;
+const MAX_INDENT = 20;
 
 type Piece = Omit<Token, "kind"> & { readonly kind: Token["kind"] | "comment" };
 
@@ -161,7 +161,7 @@ function tallCases(text: string, pieces: readonly Piece[]): Set<Piece> {
 const MAX_GAP = 16;
 
 function render(lines: readonly Line[]): string {
-  const indents = lines.map(({ level }) => INDENT.repeat(Math.min(level, DEEPEST_INDENT)));
+  const indents = lines.map(({ level }) => INDENT.repeat(Math.min(level, MAX_INDENT)));
   const colons = paddings(lines.map(({ colon }, index) => colon && indents[index].length + colon));
   const codes = lines.map(({ code, colon = 0 }, index) =>
     code === "" ? "" : indents[index] + code.slice(0, colon) + colons[index] + code.slice(colon),

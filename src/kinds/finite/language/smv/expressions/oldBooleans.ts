@@ -207,7 +207,7 @@ function outcomesOf(root: Term): Term[] {
   for (let next = stack.pop(); next; next = stack.pop()) {
     const { kind, token, operands } = next;
     const isOperator = (text: string): boolean => kind === "operator" && token.text === text;
-    if (kind === "case") operands.forEach((operand, index) => index % 2 === 1 && stack.push(operand));
+    if (kind === "case") for (let at = 1; at < operands.length; at += 2) stack.push(operands[at]);
     else if (isOperator("?")) stack.push(operands[1], operands[2]);
     else if (kind === "group" || kind === "set" || isOperator("union"))
       operands.forEach((o) => stack.push(o));

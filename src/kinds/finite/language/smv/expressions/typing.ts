@@ -77,7 +77,7 @@ export function asIntegerConstant(context: Context, operand: Operand, what: stri
 }
 
 /** Whoever writes `TRUE` does not think of it as 1, so only other booleans count as old-style numbers. */
-export function countsAsNumber({ term, meaning }: Operand): boolean {
+function countsAsNumber({ term, meaning }: Operand): boolean {
   const isBoolean = isExpression(meaning) && meaning.type.kind === "boolean" && !meaning.isSet;
   return isBoolean && withoutBrackets(term).kind !== "boolean";
 }

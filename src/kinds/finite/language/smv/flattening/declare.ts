@@ -13,7 +13,7 @@ const ROLE_NAMES: Readonly<Record<Binding["role"], string>> = {
   "built-in": "a built-in name",
 };
 
-export function describeRole(binding: Binding): string {
+function describeRole(binding: Binding): string {
   return ROLE_NAMES[binding.role];
 }
 

@@ -33,7 +33,7 @@ const CONNECTIVES = words("! & | xor xnor -> <->");
 const MONOTONE_CONNECTIVES = words("! & | ->");
 
 /** Further down, `(a & b) & c` is read as one chain: only a program writes so many brackets. */
-const DEEPEST_BRACKETS_KEPT = 32;
+const MAX_BRACKET_DEPTH_KEPT = 32;
 
 export function buildFormula(context: Context, root: Term, rootScope: Scope, logic: Logic): SmvFormula {
   const { reporter } = context;
@@ -41,7 +41,7 @@ export function buildFormula(context: Context, root: Term, rootScope: Scope, log
   const childrenOf = (node: Node): Node[] => {
     enforce("formula-depth", node.depth, node.term.span, reporter);
     context.grow(1, node.term.span);
-    const term = node.depth < DEEPEST_BRACKETS_KEPT ? node.term : withChainsJoined(node.term);
+    const term = node.depth < MAX_BRACKET_DEPTH_KEPT ? node.term : withChainsJoined(node.term);
     return partsOf(context, { term, scope: node.scope }, logic).map(({ term, scope }) => ({
       term: withoutBrackets(term),
       scope,

@@ -7,7 +7,7 @@ import { downloadOrder } from "../../../../../app/store/download";
 import type { ObddContext } from "../../../../../calculators/obdd/ui/obddContext";
 import type { ModelSession } from "../../ModelSession";
 
-const LARGEST_FILE = 1_000_000;
+const MAX_FILE_BYTES = 1_000_000;
 const MAX_PROBLEMS = 5;
 
 interface OrderActionsProps {
@@ -29,7 +29,7 @@ export function OrderActions({ context, session, modelName, onRelease }: OrderAc
   const isUsed = order.join() === context.catalogue.order.join();
 
   const read = async (file: File): Promise<void> => {
-    if (file.size > LARGEST_FILE)
+    if (file.size > MAX_FILE_BYTES)
       return setProblems([`${file.name} is past the limit of 1 MB for an order.`]);
     const bytes = new Uint8Array(await file.arrayBuffer());
     const text = await editorWorker.call((services) => services.decode(bytes));

@@ -4,7 +4,7 @@ import type { ComparisonRequest, SizeConstant } from "../../../ltl/ltlTypes";
 import { Button } from "../../../../../app/shell/Button";
 
 const MAX_SIZES = 8;
-const LARGEST = 10_000;
+const MAX_SIZE = 10_000;
 
 export type Growth = NonNullable<ComparisonRequest["growth"]>;
 
@@ -50,7 +50,7 @@ export function GrowthForm({ constants, onGrow }: GrowthFormProps): JSX.Element 
           type="number"
           required
           min={constant.value + 1}
-          max={LARGEST}
+          max={MAX_SIZE}
           value={high}
           onChange={({ target }) => setTyped(target.value)}
         />

@@ -72,7 +72,7 @@ function Phases({ profile }: { readonly profile: Profile }): JSX.Element {
       <table className="cost-phases">
         <thead>
           <tr>
-            <th scope="col">Phase, dearest first</th>
+            <th scope="col">Phase, costliest first</th>
             <th scope="col">Rounds</th>
             <th scope="col">Time</th>
             <th scope="col">Share</th>

@@ -57,7 +57,7 @@ export interface Drawn extends Picture {
 /** A run's graph is asked for once, so that it is laid out once. */
 const scenes = new WeakMap<Run["playback"], { readonly lens: Lens; readonly scene: LensGraph }>();
 
-export function handlesOf(sets: readonly SetSummary[] = []): number[] {
+function handlesOf(sets: readonly SetSummary[] = []): number[] {
   return sets.map(({ handle }) => handle);
 }
 
