@@ -19,7 +19,8 @@ export function statsText({ reachable, profile }: CheckReport, cost: Cost): stri
       `peak nodes: ${profile.peakNodes}`,
       `collections: ${chores(profile.collections)}`,
       `reorderings: ${chores(profile.reorderings)}`,
-      "costliest phases:",
+      // Scripts read this heading, so it keeps its released wording.
+      "dearest phases:",
       ...profile.phases
         .filter((phase) => costliest.has(phase))
         .map(

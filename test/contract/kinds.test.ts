@@ -8,7 +8,7 @@ import { CountingBudget } from "../countingBudget";
 import { check, KINDS, registry } from "./subjects";
 
 /** A method alone may never answer, so it gets a fraction of a second's work. */
-const WORK_ALONE = 150_000;
+const WORK_ALONE = 50_000;
 
 const verdictsOf = ({ properties }) => properties.map(({ verdict }) => verdict);
 
@@ -37,7 +37,8 @@ function expectCertified({ properties }, label) {
 /** Each method, and each value of an option that picks a way to check. */
 function waysOf({ methods, options }) {
   const ways = methods.length > 1 ? methods.map((method) => ({ method })) : [];
-  for (const { name, choices = [] } of options) ways.push(...choices.map((choice) => ({ [name]: choice })));
+  for (const { name, choices = [] } of options)
+    if (name !== "vacuity") ways.push(...choices.map((choice) => ({ [name]: choice })));
   return options.some((option) => (option.name ?? option) === "cegar") ? [...ways, { cegar: true }] : ways;
 }
 

@@ -26,7 +26,7 @@ export function failureOf(error: unknown): Failure {
 }
 
 /** Saves all that it takes to meet the fault again. */
-function faultReporter(error: unknown): () => void {
+export function faultReporter(error: unknown): () => void {
   const { name, text } = activeDocument();
   const report = [
     `Munu ${version} in ${navigator.userAgent}`,

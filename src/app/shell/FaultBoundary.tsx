@@ -1,6 +1,7 @@
 import { Component, type ReactNode } from "react";
 import { Button } from "./Button";
 import { EmptyState } from "./EmptyState";
+import { faultReporter } from "../connection/failure";
 
 interface FaultBoundaryProps {
   /** The subject of "… failed". */
@@ -9,12 +10,16 @@ interface FaultBoundaryProps {
   readonly children: ReactNode;
 }
 
-/** Keeps a fault in one part of the page from blanking the rest. */
-export class FaultBoundary extends Component<FaultBoundaryProps, { readonly fault: string | null }> {
-  override state = { fault: null };
+interface Caught {
+  readonly fault: { readonly error: unknown } | null;
+}
 
-  static getDerivedStateFromError(error: unknown): { fault: string } {
-    return { fault: String(error) };
+/** Keeps a fault in one part of the page from blanking the rest. */
+export class FaultBoundary extends Component<FaultBoundaryProps, Caught> {
+  override state: Caught = { fault: null };
+
+  static getDerivedStateFromError(error: unknown): Caught {
+    return { fault: { error } };
   }
 
   override componentDidCatch(): void {
@@ -23,10 +28,18 @@ export class FaultBoundary extends Component<FaultBoundaryProps, { readonly faul
 
   override render(): ReactNode {
     if (this.state.fault === null) return this.props.children;
-    const retry = <Button onClick={() => this.setState({ fault: null })}>Try again</Button>;
+    const { error } = this.state.fault;
+    const actions = (
+      <>
+        <Button onClick={() => this.setState({ fault: null })}>Try again</Button>
+        <Button variant="quiet" onClick={() => faultReporter(error)()}>
+          Save a report
+        </Button>
+      </>
+    );
     return (
-      <EmptyState title={`${this.props.what} failed`} action={retry}>
-        Your text is safe. {this.state.fault}
+      <EmptyState title={`${this.props.what} failed`} action={actions}>
+        Your text is safe. {String(error)}
       </EmptyState>
     );
   }

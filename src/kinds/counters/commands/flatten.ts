@@ -25,7 +25,7 @@ export function addCommand(program: Command): void {
     .command("flatten")
     .description("print the counter system of an Action Language file")
     .argument("<file>", "an .al file")
-    .option("--timeout <seconds>", "the time that it may take (default: 60)", parseSeconds)
+    .option("--timeout <seconds>", "the time that it may take", parseSeconds)
     .addHelpText("after", "\nExit status: 0 printed; 2 bad input or usage; 3 the time ran out.")
     .action(run);
 }
