@@ -1,5 +1,4 @@
 import { expect, test } from "./ide";
-import { fragmentOf } from "./links";
 
 test("two machines are compared pair by pair, and the game is won and lost", async ({ ide, page }) => {
   await ide.openExample(/Choosing early or late/);
@@ -40,14 +39,14 @@ test("a model is minimised, and is bisimilar to its quotient", async ({ ide, pag
   await expect(ide.region("Outcome")).toContainText("M and N are bisimilar");
 });
 
-test("a link carries the second model and the play", async ({ ide, page }) => {
+test("a link carries the second model and the play", async ({ ide }) => {
   const other = { name: "other.kripke", text: "t {p}; u {}; t -> u -> u" };
   const gameMoves = [
     { side: 0, state: 0 },
     { side: 0, state: 0 },
   ];
   const shown = { tab: "bisimulation", relating: "game", other, gameMoves };
-  await page.goto(`./${fragmentOf({ name: "one.kripke", text: "s {p}; s -> s", shown })}`);
+  await ide.follow({ name: "one.kripke", text: "s {p}; s -> s", shown });
   await expect(ide.region("Game").getByRole("status")).toContainText(
     "You win: p holds in M’s s but not in N’s u",
   );

@@ -1,5 +1,6 @@
 import { test as base, expect, type Locator, type Page, type Worker } from "@playwright/test";
 import { readFileSync } from "node:fs";
+import { fragmentOf } from "./links";
 
 /** The IDE as a user finds it: by the names of its parts. */
 export class Ide {
@@ -38,6 +39,12 @@ export class Ide {
     const file = { name, mimeType: "text/plain", buffer: Buffer.from(text) };
     await this.page.locator('input[type="file"]').first().setInputFiles(file);
     await expect(this.page.getByTitle("Documents")).toHaveText(name);
+  }
+
+  /** Follows a link in the open page. That is no navigation, so `goto` returns while the last document is still shown. */
+  async follow(link: { name: string; text: string; shown?: object }): Promise<void> {
+    await this.page.goto(fragmentOf(link));
+    await expect(this.page.getByTitle("Documents")).toHaveText(link.name);
   }
 
   async share(item: string): Promise<void> {

@@ -58,16 +58,16 @@ test("a link opens in a clean profile at the same property, view and step", asyn
 
 test("a link reaches the views and steps of the other labs", async ({ ide }) => {
   const apply = { view: "algorithms", algorithm: { algorithm: "apply" }, step: 4 };
-  await ide.page.goto(fragmentOf({ name: "f.bool", text: "(a & b) | (c & d)\n", shown: apply }));
+  await ide.follow({ name: "f.bool", text: "(a & b) | (c & d)\n", shown: apply });
   await expect(ide.page.getByRole("combobox", { name: "Algorithm" })).toHaveValue("apply");
   await expect(stepOf(ide)).toHaveValue("3");
 
   const shown = { property: 2, view: "steps", step: 3, settings: "nonsense", unknown: 1 };
-  await ide.page.goto(fragmentOf({ name: "f.ltl", text: "G p\np U q\n", shown }));
+  await ide.follow({ name: "f.ltl", text: "G p\np U q\n", shown });
   await expect(ide.page.getByRole("heading", { name: "p U q" })).toBeVisible();
   await expect(stepOf(ide)).toHaveValue("2");
 
-  await ide.page.goto(fragmentOf({ ...ladder, shown: { formula: "EG n < 2", step: "last" } }));
+  await ide.follow({ ...ladder, shown: { formula: "EG n < 2", step: "last" } });
   await expect(ide.page.getByRole("heading", { name: "EG n < 2" })).toContainText("fails");
   await expect(ide.button("Last step")).toBeDisabled();
 });
@@ -210,7 +210,7 @@ test("the snippet makes a live figure in a page of another origin, and does not 
 
 test("a picture, its text, a run and a trace are exported by keyboard", async ({ ide }) => {
   const { page } = ide;
-  await page.goto(fragmentOf({ ...ladder, shown: { property: 2, step: 3 } }));
+  await ide.follow({ ...ladder, shown: { property: 2, step: 3 } });
   await expect(ide.caption).toContainText("drops");
   const caption = await ide.caption.textContent();
   await ide.command("dark theme");
@@ -259,7 +259,7 @@ State: 0 "a_b%\\\\input<script>" {0}
 [0] 0
 --END--
 `;
-  await ide.page.goto(fragmentOf({ name: "names.hoa", text }));
+  await ide.follow({ name: "names.hoa", text });
   await expect(ide.page.locator(".view-stage")).toContainText("a_b%\\input<script>");
   await ide.button("Export or read as text").click();
   const textsOf = (svg) =>
