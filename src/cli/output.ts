@@ -40,14 +40,20 @@ export function printError(text: string): void {
   process.stderr.write(printable(text));
 }
 
+function isWatched(): boolean {
+  return process.stderr.isTTY && process.env.TERM !== "dumb";
+}
+
 export function showProgress({ phase, iteration, nodes, seconds }: Progress): void {
+  // The first use of a locale takes 20 ms, which a script should not pay.
+  if (!isWatched()) return;
   const round = iteration > 0 ? `, iteration ${iteration}` : "";
   showProgressLine(`${seconds.toFixed(1)} s, ${nodes.toLocaleString("en")} nodes${round}: ${phase}`);
 }
 
 /** Keeps one line up to date on a terminal, and prints nothing anywhere else. */
 export function showProgressLine(line: string): void {
-  if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
+  if (!isWatched()) return;
   process.stderr.write(WIPE_LINE + printable(line).slice(0, (process.stderr.columns || 80) - 1));
   progressShown = true;
 }

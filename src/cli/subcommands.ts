@@ -8,5 +8,5 @@ const nameOf = (path: string): string => path.slice(path.lastIndexOf("/"));
 
 /** Each file of a folder called commands/, here or in a kind, adds one subcommand. */
 export const subcommands = Object.keys(files)
-  .sort((a, b) => nameOf(a).localeCompare(nameOf(b), "en"))
+  .sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1))
   .map((path) => files[path]);
