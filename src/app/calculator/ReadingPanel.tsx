@@ -1,11 +1,11 @@
 import type { JSX, ReactNode } from "react";
-import { useStore } from "zustand";
-import { checkingWorker, stopWork } from "../connection/workers";
+import { stopWork } from "../connection/workers";
 import { EmptyState, TextHasErrors } from "../shell/EmptyState";
 import { LabPanel } from "../shell/LabPanel";
 import { ProblemList } from "../shell/ProblemList";
 import { Unanswered } from "../shell/Working";
 import { hasErrors, type Readings } from "./useReading";
+import { useIsBusy } from "../connection/useIsBusy";
 
 interface ReadingProps {
   readonly readings: Readings;
@@ -24,7 +24,7 @@ export function ReadingPanel({
   readings,
   children,
 }: ReadingProps & { readonly label: string }): JSX.Element {
-  const isBusy = useStore(checkingWorker.calls, (count) => count > 0);
+  const isBusy = useIsBusy();
   const { failure, retry } = readings;
   return (
     <LabPanel

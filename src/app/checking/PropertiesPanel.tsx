@@ -1,12 +1,12 @@
 import type { JSX, ReactNode } from "react";
 import { useStore } from "zustand";
 import type { Finding, Progress, TextDocument } from "../../engine";
-import { checkingWorker } from "../connection/workers";
 import { LabPanel } from "../shell/LabPanel";
 import { ProblemList } from "../shell/ProblemList";
 import type { CheckSession } from "./CheckSession";
 import { isStale } from "./checkState";
 import { PropertyRow, TraceButton } from "./PropertyRow";
+import { useIsBusy } from "../connection/useIsBusy";
 
 /** These are marked in the editor, and their words stand under the property that they are about. */
 const SAID_IN_NOTES = new Set(["vacuous", "vacuity-untested", "hidden-violation"]);
@@ -41,7 +41,7 @@ export function PropertiesPanel(props: PropertiesPanelProps): JSX.Element {
   const { onStop = () => void session.stop() } = props;
   const state = useStore(session.store);
   const { results, rejected, checking, progress, halted } = state;
-  const isBusy = useStore(checkingWorker.calls, (count) => count > 0);
+  const isBusy = useIsBusy();
   const stale = isStale(state);
   const problems = (list: readonly Finding[], text: string): JSX.Element => (
     <ProblemList

@@ -1,7 +1,7 @@
 import { type JSX, lazy, type ReactNode, Suspense } from "react";
 import type { Recorded } from "../../engine";
 import { Tabs } from "../shell/Tabs";
-import { isOneOf, useShown } from "../store/shown";
+import { isOneOf, useShown, useShownValues } from "../store/shown";
 import { PseudoCode } from "./PseudoCode";
 
 const Source = lazy(async () => ({ default: (await import("./Source")).Source }));
@@ -10,6 +10,11 @@ const FORMS = [
   { value: "code", label: "Pseudo-code", hint: "The algorithm as a textbook has it" },
   { value: "source", label: "Source", hint: "The TypeScript that is running" },
 ] as const;
+
+/** The class for a layout that makes room for Source. A `:has` rule would restyle a whole graph at every step. */
+export function useSourceClass(): string {
+  return useShownValues((shown) => (shown.listing === "source" ? "with-source" : ""));
+}
 
 interface ListingPaneProps {
   readonly step: Pick<Recorded, "algorithm" | "line" | "code"> | null | undefined;

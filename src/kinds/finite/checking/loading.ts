@@ -68,6 +68,7 @@ export function loadWithin(budget: Budget, document: TextDocument, options: Fini
   const excess = excessOfBits(model, options.maxVariables);
   if (excess) return { kind: "rejected", diagnostics: [...diagnostics, excess] };
   try {
+    budget.enter("the transition relation");
     const system = new SymbolicSystem(model, budget, { order: options.order });
     budget.enter("the search for errors in values");
     const faults = findFaults(system).map((fault) => placed(model, fault));

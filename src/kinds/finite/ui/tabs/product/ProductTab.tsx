@@ -2,7 +2,7 @@ import { type JSX, useEffect, useMemo, useState } from "react";
 import { useStore } from "zustand";
 import type { ProductScene } from "../../../ltl/ltlTypes";
 import { checkingWorker } from "../../../../../app/connection/workers";
-import { ListingPane } from "../../../../../app/player/ListingPane";
+import { ListingPane, useSourceClass } from "../../../../../app/player/ListingPane";
 import type { Playback } from "../../../../../app/player/Playback";
 import { Player } from "../../../../../app/player/Player";
 import { useRun, type RunStarter, type WatchedRun } from "../../../../../app/player/useRun";
@@ -92,6 +92,7 @@ interface SteppingProps {
 }
 
 function Stepping({ playback, scene, race }: SteppingProps): JSX.Element {
+  const sourceClass = useSourceClass();
   const { steps } = playback.store.getState().recording;
   const step = useStore(playback.store, ({ position }) => steps[position]);
   const graph = useMemo(() => productGraph(scene), [scene]);
@@ -114,7 +115,7 @@ function Stepping({ playback, scene, race }: SteppingProps): JSX.Element {
           </SplitPart>
         </Split>
       ) : (
-        <Split key="one" className="grow ltl-steps">
+        <Split key="one" className={`grow ltl-steps ${sourceClass}`}>
           <SplitPart defaultSize="40%" minSize="15%" collapsible>
             <Split className="ltl-algorithm" orientation="vertical">
               <SplitPart defaultSize={CODE_HEIGHT} minSize="12%" collapsible>

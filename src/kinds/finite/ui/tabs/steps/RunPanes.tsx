@@ -4,7 +4,7 @@ import { useStore } from "zustand";
 import type { NamedState } from "../../../stepper/stepperTypes";
 import type { Span } from "../../../../../engine";
 import { lightSpan } from "../../../../../app/editor/editorLink";
-import { ListingPane } from "../../../../../app/player/ListingPane";
+import { ListingPane, useSourceClass } from "../../../../../app/player/ListingPane";
 import { Player } from "../../../../../app/player/Player";
 import { Button } from "../../../../../app/shell/Button";
 import { EmptyState } from "../../../../../app/shell/EmptyState";
@@ -50,6 +50,7 @@ function captionOf({ playback, live }: Run, frame: Frame | null, pictures: Drawn
 
 /** A run's formula and pseudo-code, the pictures of its present step, and the player. */
 export function RunPanes({ session, run, textIsCurrent }: RunPanesProps): JSX.Element {
+  const sourceClass = useSourceClass();
   const { side, strip, lens } = useStore(session.store, ({ view }) => view);
   const outline = useOutline(run);
   const { step, detail, open, playback, position, frame, listed, call, growth, image } = useStepping(run);
@@ -106,7 +107,7 @@ export function RunPanes({ session, run, textIsCurrent }: RunPanesProps): JSX.El
   );
   return (
     <>
-      <Split className="grow steps">
+      <Split className={`grow steps ${sourceClass}`}>
         <SplitPart defaultSize="26%" minSize="12%" collapsible>
           <div className="fill column">
             <div className="grow">
